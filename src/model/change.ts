@@ -1,0 +1,52 @@
+import type { Board, TaskOf } from './board.js';
+import type { Location } from './location.js';
+import { statusKey, type Task } from './task.js';
+
+export type ChangeKind =
+  | 'status'
+  | 'rating'
+  | 'priority'
+  | 'assignee'
+  | 'added'
+  | 'removed'
+  | 'archived'
+  | 'renamed'
+  | 'unblocked';
+
+/** One task in two revisions. An added task has no `before`, a removed one no `after`. */
+export interface TaskPair<T extends Task = Task> {
+  readonly before: T | null;
+  readonly after: T | null;
+}
+
+export interface Change<T extends Task = Task> extends TaskPair<T> {
+  /** `detail` is a change in one of `Task.details`. */
+  readonly kind: ChangeKind | 'detail';
+  /** For `renamed`: `title`, `id` or `path`. For `detail`: its name. */
+  readonly field?: string;
+  readonly from: string | null;
+  readonly to: string | null;
+  /** In the head, except for a removed task. */
+  readonly at: Location;
+  /** A few words that qualify it: "table only". */
+  readonly remark?: string;
+}
+
+/** A board before and after a change. */
+export interface Comparison<B extends Board = Board> {
+  /** Null when the change creates the board. */
+  readonly base: B | null;
+  readonly pairs: readonly TaskPair<TaskOf<B>>[];
+}
+
+/** The tasks that a change finishes, or adds as finished. */
+export function finishedTasks<T extends Task>(pairs: readonly TaskPair<T>[]): T[] {
+  return pairs.flatMap(({ before, after }) => {
+    if (!after?.done || after.unreadable) return [];
+    if (!before) return [after];
+    if (before.done || before.unreadable) return [];
+    // Otherwise only the board's settings changed what counts as done.
+    const moved = statusKey(before) !== statusKey(after) || before.archive !== after.archive;
+    return moved ? [after] : [];
+  });
+}

@@ -1,0 +1,49 @@
+import type { Edit, Location } from './location.js';
+import type { Task } from './task.js';
+
+export const SEVERITIES = ['error', 'warning', 'notice'] as const;
+export type Severity = (typeof SEVERITIES)[number];
+export type Level = Severity | 'off';
+
+/** What a rule reports. */
+export interface Problem {
+  readonly at: Location;
+  /** Plain text that names the task, what was found and what to write. */
+  readonly message: string;
+  readonly task?: Task | null;
+  /**
+   * The offending value, which with the rule and the task tells an old finding from a new one, so
+   * it holds no line number. Give a list where one finding names several things: mending one of
+   * them then leaves the finding old.
+   */
+  readonly value?: string | readonly string[];
+  /** Only where the right text is certain. */
+  readonly fix?: Edit;
+  /** Replaces the rule's default for this one problem. The configuration still wins. */
+  readonly severity?: Severity;
+}
+
+/** A problem that a parser meets while it reads. */
+export interface Fault extends Problem {
+  readonly rule: string;
+}
+
+/** A problem once the engine has judged it. */
+export interface Finding extends Location {
+  readonly rule: string;
+  readonly severity: Severity;
+  readonly task: string | null;
+  readonly message: string;
+  readonly new: boolean;
+  /** It is a reason why the check fails. */
+  readonly blocking: boolean;
+  /** How to mark it on its line, if at all. */
+  readonly annotateAs: Severity | null;
+  /** Its file is gone from the head, so the location is in the base. */
+  readonly inBase: boolean;
+  readonly fix: Edit | null;
+  /** Unique within an outcome, and the same when lines move. */
+  readonly fingerprint: string;
+  /** The text of its first line. */
+  readonly excerpt: string | null;
+}

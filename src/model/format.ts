@@ -1,0 +1,83 @@
+import type { ZodMiniType } from 'zod/mini';
+import type { Board, TaskOf } from './board.js';
+import type { Change, Comparison } from './change.js';
+import type { Level, Problem } from './finding.js';
+import type { Files, Rule } from './rule.js';
+import type { TextFile } from './text-file.js';
+
+/**
+ * Runs `compute(input)` once in a run, for both revisions. `compute` is part of the key, so pass a
+ * top-level function. A file that the revisions share is one `TextFile` object.
+ */
+export type Memo = <Input, Output>(compute: (input: Input) => Output, input: Input) => Output;
+
+/** One revision, as a format sees it. */
+export interface FileTree {
+  /** Sorted. Leaves out what is ignored, and what another format has claimed. */
+  readonly paths: readonly string[];
+  /** Whether the revision has a file or folder there, ignored or not. */
+  exists(path: string): boolean;
+  /** The files among these paths that exist, in order. Each call may cost a request, so batch. */
+  read(paths: readonly string[]): Promise<TextFile[]>;
+  readonly memo: Memo;
+}
+
+export interface Search {
+  /**
+   * Find the boards that these paths belong to or can break. In a review they are the changed
+   * paths, so some are absent from the revision.
+   */
+  readonly candidates: readonly string[];
+  /** Paths that are in this format whatever they look like: the user said so, or they were before. */
+  readonly forced: ReadonlySet<string>;
+}
+
+/** A board that has been found but not yet parsed. */
+export interface BoardPlan {
+  /** The board's identity across revisions: its file, or its project's folder. */
+  readonly key: string;
+  /** The files that it claims. The engine reports those that are unreadable. */
+  readonly paths: readonly string[];
+}
+
+export interface StarterOptions {
+  readonly path?: string;
+  readonly category?: string;
+  readonly prefix?: string;
+  readonly semantic?: boolean;
+  readonly preset?: string;
+}
+
+export interface Format<B extends Board = Board, Plan extends BoardPlan = BoardPlan, S = unknown> {
+  readonly name: string;
+  /** What people call it. */
+  readonly title: string;
+  /** It takes files by name alone, so any other format has a better claim. */
+  readonly fallback?: boolean;
+  /** Its files are not CommonMark, so a code fence in them means nothing. */
+  readonly lineBased?: boolean;
+
+  /** Must be cheap and never throw: it sees every Markdown file, unreadable ones included. */
+  recognise(tree: FileTree, search: Search): Promise<Plan[]>;
+  /** @param settings The format's section of the configuration, if there is one. */
+  parse(plan: Plan, tree: FileTree, settings: S | undefined): Promise<B>;
+  /** The schema of that section. Loaded only when there is a configuration to read. */
+  settingsSchema?(): Promise<ZodMiniType<S>>;
+
+  /** The shared rules that apply, each with its default. May also set a `policy/` rule's default. */
+  readonly sharedRules: Readonly<Record<string, Level>>;
+  readonly rules: readonly Rule<B>[];
+  /** The default for one problem, where that depends on the board. */
+  levelOf?(rule: string, problem: Problem, board: B): Level | undefined;
+
+  /** Corrects the changes that the engine found, where the format knows better. */
+  refineChanges?(
+    changes: readonly Change<TaskOf<B>>[],
+    comparison: Comparison<B> & { readonly head: B },
+  ): { changes: readonly Change<TaskOf<B>>[]; notes?: readonly string[] };
+  /** A hint for the reader, given the rule id of each error on the board. Said once in a report. */
+  advise?(errors: readonly string[], board: B): string | undefined;
+
+  /** The files of a new board that has no findings. Throws `UsageError` on a bad option. */
+  starter(options: StarterOptions, settings: S | undefined): Files;
+}

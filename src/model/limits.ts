@@ -1,0 +1,26 @@
+/** Bounds on the work that one input can cause, set well above real use. See docs/limits.md. */
+export const LIMITS = {
+  fileBytes: 10 * 1024 * 1024,
+  lineLength: 100_000,
+  nestingDepth: 100,
+  yamlAliasNodes: 100_000,
+  filesPerBoard: 25_000,
+  findingsPerFile: 50_000,
+} as const;
+
+/** Thrown by a parser that meets a limit. The engine reports it as `file-unreadable`. */
+export class LimitError extends Error {
+  /** @param reason Names the limit and the cure, and completes "The file was not checked: …". */
+  constructor(
+    readonly path: string,
+    readonly line: number,
+    reason: string,
+  ) {
+    super(reason);
+  }
+}
+
+export function nestingError(path: string, line: number): LimitError {
+  const reason = `it passes the nesting depth limit of ${LIMITS.nestingDepth} levels. Flatten it.`;
+  return new LimitError(path, line, reason);
+}

@@ -1,0 +1,25 @@
+/** A way of saving a file that tasklint reads through, and that other tools may not. */
+export type QuirkKind = 'bom' | 'crlf' | 'cr' | 'utf-16' | 'windows-1252' | 'no-break-space';
+
+export interface Quirk {
+  readonly kind: QuirkKind;
+  /** The first line that shows it. */
+  readonly line: number;
+}
+
+/**
+ * A decoded file: no BOM, `\n` for every line end and a space for every no-break space, so parsers
+ * need not care how it was saved. Lines and columns are those of the original.
+ */
+export interface TextFile {
+  readonly path: string;
+  readonly text: string;
+  /** `lines[0]` is line 1. An empty file has one empty line; a final newline adds none. */
+  readonly lines: readonly string[];
+  readonly quirks: readonly Quirk[];
+  /**
+   * Why the file must not be parsed. `text` then holds what could be had, to recognise it by, and
+   * `lines` is one empty line.
+   */
+  readonly unreadable: { readonly reason: string; readonly line: number } | null;
+}
