@@ -1,0 +1,34 @@
+import { Buffer } from 'node:buffer';
+import type { Edit } from '../model/index.js';
+import { decode, detectEncoding, encode } from './encoding.js';
+
+/**
+ * Applies edits to a file and keeps every other byte. Of edits that overlap, the first is applied.
+ * Gives null if the file has bytes that would not survive decoding.
+ */
+export function applyEdits(bytes: Uint8Array, edits: readonly Edit[]): Uint8Array | null {
+  const encoding = detectEncoding(bytes);
+  const raw = decode(bytes, encoding);
+  if (Buffer.compare(encode(raw, encoding), bytes) !== 0) return null;
+
+  const lineStarts = [raw.startsWith('\ufeff') ? 1 : 0];
+  for (const end of raw.matchAll(/\r\n?|\n/g)) lineStarts.push(end.index + end[0].length);
+  const offset = (line: number, column: number): number =>
+    (lineStarts[line - 1] ?? raw.length) + column - 1;
+
+  let result = '';
+  let position = 0;
+  let previousStart = -1;
+  for (const { at, text } of edits.toSorted(byPosition)) {
+    const start = offset(at.line, at.column);
+    if (start < position || start === previousStart) continue;
+    result += raw.slice(position, start) + text;
+    position = offset(at.endLine, at.endColumn);
+    previousStart = start;
+  }
+  return encode(result + raw.slice(position), encoding);
+}
+
+function byPosition(a: Edit, b: Edit): number {
+  return a.at.line - b.at.line || a.at.column - b.at.column;
+}

@@ -1,0 +1,50 @@
+import type { Value } from '../../model/index.js';
+
+export interface Heading {
+  readonly depth: number;
+  readonly line: number;
+  /** Its source text, without the `#` marks. */
+  readonly content: Value;
+}
+
+export interface TableRow {
+  readonly line: number;
+  /** Each cell's source text, trimmed, with `\|` read as `|`. A row may be short. */
+  readonly cells: readonly Value[];
+}
+
+export interface Table {
+  readonly header: TableRow;
+  readonly rows: readonly TableRow[];
+}
+
+export interface ListItem {
+  readonly line: number;
+  /** How many list items it lies inside. */
+  readonly depth: number;
+  /** The box with its brackets, if GitHub renders one. */
+  readonly box: (Value & { readonly checked: boolean }) | null;
+  /** The rest of its first line, after the marker and the box. */
+  readonly content: Value;
+}
+
+/** Lines that are not content. */
+export interface Literal {
+  readonly kind: 'fence' | 'indented-code' | 'comment' | 'front-matter';
+  readonly line: number;
+  readonly endLine: number;
+  /** False for a fence or comment that only the end of the file closes. */
+  readonly closed: boolean;
+}
+
+/** The block structure of a Markdown file. Every list is in the order of the file. */
+export interface MarkdownDocument {
+  readonly headings: readonly Heading[];
+  readonly tables: readonly Table[];
+  readonly items: readonly ListItem[];
+  readonly literals: readonly Literal[];
+  /** The file's lines, with literals and inline comments turned to spaces so that columns hold. */
+  readonly visibleLines: readonly string[];
+  /** `visibleLines` with inline code turned to spaces too. */
+  readonly proseLines: readonly string[];
+}

@@ -1,0 +1,49 @@
+import { distance } from 'fastest-levenshtein';
+
+const LONGEST_COMPARED = 100;
+
+/** The candidate that `text` is most likely a typo of, if any is close. */
+export function nearest(text: string, candidates: Iterable<string>): string | undefined {
+  const typed = essence(text);
+  if (typed === '' || typed.length > LONGEST_COMPARED) return undefined;
+  let best: string | undefined;
+  let bestDistance = Math.max(1, Math.floor(typed.length / 3)) + 1;
+  for (const candidate of candidates) {
+    const found = typoDistance(typed, essence(candidate));
+    if (found < bestDistance) [best, bestDistance] = [candidate, found];
+  }
+  return best;
+}
+
+/**
+ * The one candidate that `text` can only have meant: it differs in case, separators or decoration
+ * such as an emoji, or by one slip in a long word. Safe to write in its place without asking.
+ */
+export function certainMatch(text: string, candidates: readonly string[]): string | undefined {
+  const typed = essence(text);
+  if (typed === '' || /[?!~]/.test(text)) return undefined;
+  const same = candidates.filter((candidate) => essence(candidate) === typed);
+  const matches =
+    same.length > 0 ? same : candidates.filter((word) => isSlip(typed, essence(word)));
+  return matches.length === 1 ? matches[0] : undefined;
+}
+
+// A slip in the first letter or in a digit can make another word: Locked is not Blocked.
+function isSlip(typed: string, word: string): boolean {
+  if (word.length < 6 || !word.startsWith(typed.charAt(0)) || /\d/.test(typed + word)) return false;
+  return typoDistance(typed, word) <= 1;
+}
+
+function essence(text: string): string {
+  return text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+}
+
+/** Edit distance, except that swapping two neighbours counts as less than any other slip. */
+function typoDistance(a: string, b: string): number {
+  const edits = distance(a, b);
+  if (edits !== 2 || a.length !== b.length) return edits;
+  let first = 0;
+  while (a[first] === b[first]) first++;
+  const swapped = a.slice(0, first) + a.charAt(first + 1) + a.charAt(first) + a.slice(first + 2);
+  return swapped === b ? 0.5 : edits;
+}

@@ -1,0 +1,76 @@
+import { LIMITS } from '../model/index.js';
+import type { Fault, FileContent, Quirk, TextFile } from '../model/index.js';
+import { decode, detectEncoding, type Encoding } from './encoding.js';
+import { startOf } from './locate.js';
+
+const NO_BREAK_SPACES = /[\u00a0\u2007\u202f]/g;
+/** Inside prose a no-break space is harmless. Beside a marker or at the edge of a line it is not. */
+const STRUCTURAL_NO_BREAK_SPACE = /(?:^ *|[-:#|\]*])[\u00a0\u2007\u202f]|[\u00a0\u2007\u202f]$/m;
+const LFS_POINTER = /^version https:\/\/git-lfs\S+\n(?:.+\n)*?oid sha256:/;
+
+/** The one place where bytes become text, whichever source they came from. */
+export function readTextFile(path: string, content: FileContent): TextFile {
+  if ('failure' in content) return unreadable(path, '', content.failure);
+
+  const kept = content.subarray(0, LIMITS.fileBytes);
+  const encoding = detectEncoding(kept);
+  const raw = decode(kept, encoding);
+  const unified = raw.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
+  const text = withPlainSpaces(unified);
+
+  if (content.length > LIMITS.fileBytes) {
+    const megabytes = LIMITS.fileBytes / 1024 / 1024;
+    return unreadable(path, text, `it passes the file size limit of ${megabytes} MB. Split it.`);
+  }
+  if (text.includes('\0')) {
+    // Without its NUL bytes, UTF-16 that lacks a BOM can still be recognised as a task file.
+    const reason = 'it holds binary content. Save it as UTF-8 text.';
+    return unreadable(path, text.replaceAll('\0', ''), reason, lineAt(text, text.indexOf('\0')));
+  }
+  if (text.length < 1024 && LFS_POINTER.test(text)) {
+    return unreadable(path, '', 'it is a Git LFS pointer. Keep task files in git itself.');
+  }
+
+  const lines = text.split('\n');
+  if (lines.length > 1 && lines.at(-1) === '') lines.pop();
+  const long = lines.findIndex((line) => line.length > LIMITS.lineLength);
+  if (long !== -1) {
+    const reason = `this line passes the line length limit of ${LIMITS.lineLength} characters. Shorten it.`;
+    return unreadable(path, text, reason, long + 1);
+  }
+  return { path, text, lines, quirks: quirksOf(raw, unified, encoding), unreadable: null };
+}
+
+export function withPlainSpaces(text: string): string {
+  return text.replace(NO_BREAK_SPACES, ' ');
+}
+
+function unreadable(path: string, text: string, reason: string, line = 1): TextFile {
+  return { path, text, lines: [''], quirks: [], unreadable: { reason, line } };
+}
+
+function quirksOf(raw: string, unified: string, encoding: Encoding): Quirk[] {
+  const offsets: [Quirk['kind'], string, number][] = [
+    ['utf-16', raw, encoding.startsWith('utf-16') ? 0 : -1],
+    ['windows-1252', raw, encoding === 'windows-1252' ? raw.search(/[^\0-\x7f]/) : -1],
+    ['bom', raw, encoding === 'utf-8' && raw.startsWith('\ufeff') ? 0 : -1],
+    ['crlf', raw, raw.indexOf('\r\n')],
+    ['cr', raw, raw.search(/\r(?!\n)/)],
+    ['no-break-space', unified, unified.search(STRUCTURAL_NO_BREAK_SPACE)],
+  ];
+  return offsets
+    .filter(([, , offset]) => offset !== -1)
+    .map(([kind, text, offset]) => ({ kind, line: lineAt(text, offset) }));
+}
+
+function lineAt(text: string, offset: number): number {
+  return text.slice(0, offset).split(/\r\n?|\n/).length;
+}
+
+export function unreadableFault(path: string, line: number, reason: string): Fault {
+  return {
+    rule: 'file-unreadable',
+    at: startOf(path, line),
+    message: `The file was not checked: ${reason}`,
+  };
+}

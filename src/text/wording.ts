@@ -1,0 +1,32 @@
+const QUOTED_LENGTH = 80;
+
+export function shorten(text: string, length: number): string {
+  if (text.length <= length) return text;
+  return `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+}
+
+/** A value from a file, as a message shows it. */
+export function quote(text: string): string {
+  return `"${shorten(text.replace(/\s+/g, ' '), QUOTED_LENGTH)}"`;
+}
+
+/** `a, b or c`, or `a, b and c`. */
+export function listOf(items: readonly string[], conjunction: 'and' | 'or'): string {
+  if (items.length < 2) return items.join('');
+  return `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1) ?? ''}`;
+}
+
+/** The first few, and a count of the rest. */
+export function someOf(items: readonly string[], most: number): string {
+  const rest = items.length - most;
+  return listOf(rest > 0 ? [...items.slice(0, most), `${rest} more`] : items, 'and');
+}
+
+export function count(amount: number, noun: string, plural = `${noun}s`): string {
+  return `${amount} ${amount === 1 ? noun : plural}`;
+}
+
+/** A sentence to append, with its leading space, or nothing. */
+export function didYouMean(suggestion: string | undefined): string {
+  return suggestion === undefined ? '' : ` Did you mean ${suggestion}?`;
+}

@@ -1,0 +1,56 @@
+import { LimitError, type Fault, type TextFile } from '../../model/index.js';
+import { locateLine } from '../locate.js';
+import { unreadableFault } from '../text-file.js';
+import type { YamlMap } from './nodes.js';
+import { readYaml } from './read.js';
+
+export interface FrontMatterOptions {
+  /** Whether a line ends the front matter. By default, one that starts with `---`. */
+  readonly closes?: (line: string) => boolean;
+  /** Front matter that is never closed runs to the end of the file. */
+  readonly mayStayOpen?: boolean;
+  readonly repair?: (line: string) => string;
+}
+
+export type FrontMatter =
+  | { readonly map: YamlMap; readonly closingLine: number; readonly fault?: undefined }
+  | { readonly map?: undefined; readonly fault: Fault };
+
+/** `---js` is no opening: other readers would run what follows it. */
+export function opensFrontMatter(file: TextFile): boolean {
+  return /^---(?:ya?ml)?[ \t]*(?:\n|$)/.test(file.text);
+}
+
+/** Never throws: a failure is a `front-matter-invalid` fault, or past a limit `file-unreadable`. */
+export function readFrontMatter(file: TextFile, options: FrontMatterOptions = {}): FrontMatter {
+  const { closes = (line: string): boolean => line.startsWith('---'), repair } = options;
+  const invalid = (value: string, message: string): FrontMatter => ({
+    fault: { rule: 'front-matter-invalid', at: locateLine(file, 1), value, message },
+  });
+  if (!opensFrontMatter(file)) {
+    return invalid('missing', 'The file has no front matter. Start it with "---" on line 1.');
+  }
+  const closingIndex = file.lines.findIndex((line, index) => index > 0 && closes(line));
+  if (closingIndex === -1 && !options.mayStayOpen) {
+    return invalid('unclosed', 'The front matter is never closed. End it with a "---" line.');
+  }
+  const lastLine = closingIndex === -1 ? file.lines.length : closingIndex;
+
+  try {
+    const { root, error } = readYaml(file, { firstLine: 2, lastLine, repair });
+    if (error) {
+      const message = `The front matter is not valid YAML. ${error.reason}`;
+      return { fault: { rule: 'front-matter-invalid', at: error.at, fix: error.fix, message } };
+    }
+    if (root?.kind !== 'map') {
+      return invalid(
+        'shape',
+        'The front matter holds no fields. Write them as "key: value" lines.',
+      );
+    }
+    return { map: root, closingLine: Math.min(lastLine + 1, file.lines.length) };
+  } catch (thrown) {
+    if (!(thrown instanceof LimitError)) throw thrown;
+    return { fault: unreadableFault(thrown.path, thrown.line, thrown.message) };
+  }
+}

@@ -1,0 +1,3 @@
+export * from './front-matter.js';
+export * from './nodes.js';
+export * from './read.js';

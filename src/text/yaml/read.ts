@@ -1,0 +1,95 @@
+import { parseDocument } from 'yaml';
+import { LIMITS, nestingError } from '../../model/index.js';
+import type { Edit, Location, TextFile } from '../../model/index.js';
+import { lineOf, locateLine, valueAt } from '../locate.js';
+import { indentContinuations } from './continuations.js';
+import { Converter, YamlSyntaxError } from './convert.js';
+import type { YamlNode } from './nodes.js';
+import { YamlSource } from './source.js';
+
+export interface YamlError {
+  readonly at: Location;
+  /** Sentences: what is wrong and, where known, the cure. */
+  readonly reason: string;
+  readonly fix?: Edit;
+}
+
+/** `root` is null for a document with no content. */
+export type YamlResult =
+  | { readonly root: YamlNode | null; readonly error?: undefined }
+  | { readonly root?: undefined; readonly error: YamlError };
+
+export interface YamlOptions {
+  readonly firstLine?: number;
+  readonly lastLine?: number;
+  /** Rewrites a line before parsing, as the format's own tool does. */
+  readonly repair?: (line: string) => string;
+}
+
+const TEXT_ENTRY = /^ *(?:- +)?(title|description|name): +(?=\S)/;
+/** A quoted string with nothing after it, or a block scalar's header. */
+const SOUND_TEXT = /^(?:'(?:[^']|'')*'|"(?:[^"\\]|\\.)*"|[|>][-+\d]*)(?: +#.*)?$/;
+const NEEDS_QUOTES = /^[-?] |^[[\]{}@`*%!'"|>,]|: |:$/;
+
+/** Reads YAML with positions, accepting what js-yaml accepts. Throws `LimitError` past a limit. */
+export function readYaml(file: TextFile, options: YamlOptions = {}): YamlResult {
+  const { firstLine = 1, lastLine = file.lines.length, repair } = options;
+  const lines = file.lines.slice(firstLine - 1, lastLine);
+  const source = new YamlSource(file, firstLine, repair ? lines.map(repair) : lines);
+
+  const strict = parse(source);
+  if (!strict.error) return strict;
+  const indented = source.withLines(indentContinuations(source.lines));
+  const lenient = indented.text === source.text ? strict : parse(indented);
+  return lenient.error ? { error: explainUnquoted(source, strict.error) ?? strict.error } : lenient;
+}
+
+function parse(source: YamlSource): YamlResult {
+  refuseDeepNesting(source);
+  const document = parseDocument(source.text, { uniqueKeys: false, prettyErrors: false });
+  const unknownTag = document.warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
+  const error = document.errors[0] ?? unknownTag;
+  if (error) {
+    const line = source.lineAt(error.pos[0]);
+    if (error.code === 'RESOURCE_EXHAUSTION') throw nestingError(source.file.path, line);
+    return { error: { at: locateLine(source.file, line), reason: `${error.message}.` } };
+  }
+  try {
+    return { root: document.contents && new Converter(source).convert(document.contents) };
+  } catch (thrown) {
+    if (!(thrown instanceof YamlSyntaxError)) throw thrown;
+    return { error: { at: thrown.at, reason: thrown.message } };
+  }
+}
+
+/** The parser recurses, and is slow to fail on a long run of openers. */
+function refuseDeepNesting(source: YamlSource): void {
+  const run = new RegExp(`(?:[[{]\\s*|[-?] +){${LIMITS.nestingDepth * 10}}`);
+  const offset = source.text.search(run);
+  if (offset !== -1) throw nestingError(source.file.path, source.lineAt(offset));
+}
+
+/** The commonest breakage by far is a title that needed quotes. */
+function explainUnquoted(source: YamlSource, error: YamlError): YamlError | undefined {
+  // An unclosed bracket or quote stops the parser on the next line.
+  for (const line of [error.at.line, error.at.line - 1]) {
+    const entry = TEXT_ENTRY.exec(lineOf(source.file, line));
+    if (!entry || line < source.firstLine) continue;
+    const value = valueAt(source.file, line, entry[0].length);
+    if (SOUND_TEXT.test(value.text) || !NEEDS_QUOTES.test(value.text)) continue;
+
+    const meant = /^'(.*)'$/.exec(value.text)?.[1]?.replaceAll("''", "'") ?? value.text;
+    const quoted = `'${meant.replaceAll("'", "''")}'`;
+    const mended = source.lines.with(line - source.firstLine, entry[0] + quoted);
+    const remaining = parse(source.withLines(mended)).error;
+    if (remaining && remaining.at.line <= line + 1) continue;
+    // With a quote that is never closed, or what may be a comment, the text meant is not certain.
+    const certain = !/^["']| #/.test(meant);
+    return {
+      at: value.at,
+      reason: `The ${entry[1] ?? ''} has characters that mean something in YAML. Put it in single quotes, and double any inside it.`,
+      ...(certain && { fix: { at: value.at, text: quoted } }),
+    };
+  }
+  return undefined;
+}
