@@ -1,0 +1,4 @@
+import type { Format } from '../model/index.js';
+
+/** In order of their claim to a file: a format never sees a path that an earlier one took. */
+export const FORMATS: readonly Format[] = [];

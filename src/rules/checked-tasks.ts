@@ -1,0 +1,12 @@
+import { nameOf, type Board, type Task } from '../model/index.js';
+import { shorten } from '../text/wording.js';
+
+/** The tasks that the shared rules look at. */
+export function checkedTasks(board: Board): Task[] {
+  return board.tasks.filter((task) => !task.retired && !task.unreadable);
+}
+
+/** How a message opens when it is about a task. */
+export function subject(task: Task): string {
+  return shorten(nameOf(task), 80) || 'A task with no title';
+}

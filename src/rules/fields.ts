@@ -1,0 +1,123 @@
+import type { Rule } from '../model/index.js';
+import { quote } from '../text/wording.js';
+import { checkedTasks, subject } from './checked-tasks.js';
+import { BACKLOG_CONFIG, backlogTask, taskList, taskTable } from './examples.js';
+import { readRating } from './ratings.js';
+import { outsideVocabulary } from './vocabulary.js';
+
+const MAIL = 'tasks/task-1 - Mail.md';
+
+export const fieldMissing: Rule = {
+  id: 'field-missing',
+  description: 'A required field is absent.',
+  why: 'Tools skip the task, or show it with a default that nobody chose.',
+  severity: 'error',
+  examples: {
+    given: BACKLOG_CONFIG,
+    wrong: { [`backlog/${MAIL}`]: '«---»\nid: TASK-1\ntitle: Mail\n---' },
+    right: backlogTask(MAIL, 'id: TASK-1', 'title: Mail', 'status: To Do'),
+  },
+  *check({ board }) {
+    for (const task of checkedTasks(board)) {
+      for (const { name, at, cure } of task.claims.missing ?? []) {
+        yield { task, at, value: name, message: `${subject(task)} has no ${name}. ${cure}` };
+      }
+    }
+  },
+};
+
+export const statusInvalid: Rule = {
+  id: 'status-invalid',
+  description: 'A status is not one that the board allows.',
+  why: 'The task drops out of every view and count that goes by status.',
+  severity: 'error',
+  examples: {
+    wrong: taskTable('| SSH0001 | Log in | «Doing» |'),
+    right: taskTable('| SSH0001 | Log in | In Progress |'),
+  },
+  *check({ board }) {
+    const { statuses } = board.conventions;
+    if (!statuses) return;
+    for (const task of checkedTasks(board)) {
+      yield* outsideVocabulary(task, 'status', task.claims.statuses ?? [], statuses);
+    }
+  },
+};
+
+export const priorityInvalid: Rule = {
+  id: 'priority-invalid',
+  description: 'A priority is not one that the board allows.',
+  why: 'The task cannot be sorted or filtered with the rest.',
+  severity: 'error',
+  examples: {
+    wrong: taskList('### SSH0001: Log in', '**Priority**: «Urgent»'),
+    right: taskList('### SSH0001: Log in', '**Priority**: Critical'),
+  },
+  *check({ board }) {
+    const { priorities } = board.conventions;
+    if (!priorities) return;
+    for (const task of checkedTasks(board)) {
+      yield* outsideVocabulary(task, 'priority', task.claims.priorities ?? [], priorities);
+    }
+  },
+};
+
+export const ratingInvalid: Rule = {
+  id: 'rating-invalid',
+  description: 'A review rating is not a score from 1 to 5.',
+  why: 'It cannot be compared with other ratings.',
+  severity: 'error',
+  examples: {
+    wrong: taskList('### SSH0001: Log in', '**Review Rating**: «7»'),
+    right: taskList('### SSH0001: Log in', '**Review Rating**: 4.5'),
+  },
+  *check({ board }) {
+    const { ratings } = board.conventions;
+    if (!ratings) return;
+    for (const task of checkedTasks(board)) {
+      for (const { text, at } of task.claims.ratings ?? []) {
+        if (ratings.accepts(text)) continue;
+        const opening = `${subject(task)}: review rating ${quote(text)}`;
+        const plain = readRating(text)?.plain;
+        const message = /^\d,\d/.test(text)
+          ? `${opening} has a comma, so it could be a decimal or two ratings. Write a decimal point, as in ${text.slice(0, 3).replace(',', '.')}.`
+          : `${opening} is not allowed. Use ${ratings.description}.`;
+        const fix = plain && ratings.accepts(plain) ? { at, text: plain } : undefined;
+        yield { task, at, value: text, message, fix };
+      }
+    }
+  },
+};
+
+export const dateInvalid: Rule = {
+  id: 'date-invalid',
+  description: 'A date is in no form that the format reads, or names a day that does not exist.',
+  why: 'Tools sort it wrongly, roll it over into the next month, or refuse the file.',
+  severity: 'warning',
+  examples: {
+    given: BACKLOG_CONFIG,
+    wrong: backlogTask(MAIL, 'id: TASK-1', 'due_date: «2026-02-30»'),
+    right: backlogTask(MAIL, 'id: TASK-1', 'due_date: 2026-02-28'),
+  },
+  *check({ board }) {
+    for (const task of checkedTasks(board)) {
+      for (const { field, text, at, form } of task.claims.dates ?? []) {
+        const isWellFormed = form.pattern.test(text);
+        if (isWellFormed && exists(text)) continue;
+        const fault = isWellFormed ? 'is not on the calendar' : 'cannot be read as a date';
+        const message = `${subject(task)}: ${field} ${quote(text)} ${fault}. Write a date such as ${form.example}.`;
+        yield { task, at, value: `${field}: ${text}`, message };
+      }
+    }
+  },
+};
+
+/** Forms that do not start with the year are ambiguous, so they get the benefit of the doubt. */
+function exists(text: string): boolean {
+  const parts = /^(\d{4})-(\d\d?)-(\d\d?)(?:[Tt ]+(\d\d?):(\d\d)(?::(\d\d))?)?/.exec(text);
+  if (!parts) return true;
+  const part = (index: number): number => Number(parts[index] ?? 0);
+  const day = new Date(Date.UTC(part(1), part(2) - 1, part(3)));
+  const isDay = day.getUTCMonth() === part(2) - 1 && day.getUTCDate() === part(3);
+  return isDay && part(4) < 24 && part(5) < 60 && part(6) <= 60;
+}

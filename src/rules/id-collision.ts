@@ -1,0 +1,74 @@
+import { groupBy, type Rule, type Task } from '../model/index.js';
+import { quote } from '../text/wording.js';
+import { subject } from './checked-tasks.js';
+import { BACKLOG_CONFIG, backlogTask } from './examples.js';
+
+export const idCollision: Rule = {
+  id: 'id-collision',
+  description: 'The base branch has meanwhile given an added id to another task.',
+  why: 'Both branches look clean and git merges them without a conflict, leaving two tasks with one id.',
+  severity: 'error',
+  examples: {
+    given: BACKLOG_CONFIG,
+    base: {},
+    upstream: backlogTask('tasks/task-1 - Fax.md', 'id: TASK-1', 'title: Fax'),
+    wrong: backlogTask('tasks/task-1 - Mail.md', 'id: «TASK-1»', 'title: Mail'),
+    right: backlogTask('tasks/task-2 - Mail.md', 'id: TASK-2', 'title: Mail'),
+  },
+  *check({ board, change }) {
+    if (!change?.upstream) return;
+    const { base, upstream } = change;
+    const known = new Set(base?.tasks.map((task) => task.key));
+    const theirs = groupBy(upstream.tasks, (task) => (known.has(task.key) ? null : task.key));
+    const freeId = freeIds([...board.tasks, ...upstream.tasks]);
+    const colliding = new Set<Task | null>();
+
+    for (const task of board.tasks) {
+      if (!task.id || task.key === null || task.retired || task.unreadable) continue;
+      const rivals = theirs.get(task.key) ?? [];
+      const rival = rivals.find(({ retired, unreadable }) => !retired && !unreadable);
+      if (!rival || rivals.some((other) => isSameTask(task, other))) continue;
+      colliding.add(task);
+      if (colliding.has(task.owner)) continue;
+      const offer = freeId(task.id.text);
+      yield {
+        task,
+        at: task.id.at,
+        message: `${subject(task)}: the base branch has given this id to ${quote(rival.title)} (${rival.at.path}:${rival.at.line}). Use ${offer ?? 'an id that is free on both'}.`,
+      };
+    }
+  },
+};
+
+function isSameTask(a: Task, b: Task): boolean {
+  const plain = (title: string): string => title.toLowerCase().replace(/\s+/g, ' ').trim();
+  return plain(a.title) === plain(b.title);
+}
+
+/** Gives the first id after a given one that nothing uses, and never the same one twice. */
+function freeIds(tasks: readonly Task[]): (id: string) => string | undefined {
+  const loosely = (id: string): string => id.toLowerCase().replace(/(?<!\d)0+(?=\d)/g, '');
+  const taken = new Set(tasks.flatMap(({ id }) => (id ? loosely(id.text) : [])));
+  const lastOffers = new Map<string, string>();
+  return (id) => {
+    const series = id.replace(/\d/g, '');
+    let offer = successor(lastOffers.get(series) ?? id);
+    while (offer !== undefined && taken.has(loosely(offer))) offer = successor(offer);
+    if (offer === undefined) return undefined;
+    taken.add(loosely(offer));
+    // Ids with one number count on from the last offer, which keeps many collisions linear.
+    if (/^\D*\d+$/.test(id)) lastOffers.set(series, offer);
+    return offer;
+  };
+}
+
+function successor(id: string): string | undefined {
+  const digits = /(?<!\d)\d{1,15}$/.exec(id);
+  if (digits) {
+    return (
+      id.slice(0, digits.index) + String(Number(digits[0]) + 1).padStart(digits[0].length, '0')
+    );
+  }
+  if (!/\d[a-y]$/.test(id)) return undefined;
+  return id.slice(0, -1) + String.fromCharCode(id.charCodeAt(id.length - 1) + 1);
+}

@@ -1,0 +1,96 @@
+import { groupBy, type Rule, type Task } from '../model/index.js';
+import { describePlace } from '../text/locate.js';
+import { quote } from '../text/wording.js';
+import { checkedTasks, subject } from './checked-tasks.js';
+import { BACKLOG_CONFIG, backlogTask, taskTable } from './examples.js';
+
+const idPlace = (task: Task): Task['at'] => task.id?.at ?? task.at;
+
+export const idDuplicate: Rule = {
+  id: 'id-duplicate',
+  description: 'Two tasks have the same id.',
+  why: 'Tools keep one of the two and hide the other, and a dependency on the id could mean either.',
+  severity: 'error',
+  examples: {
+    wrong: taskTable('| SSH0001 | Log in | Planned |', '| «SSH0001» | Log out | Planned |'),
+    right: taskTable('| SSH0001 | Log in | Planned |', '| SSH0002 | Log out | Planned |'),
+  },
+  *check({ board }) {
+    for (const [key, holders] of groupBy(checkedTasks(board), (task) => task.key)) {
+      const [first, second] = holders;
+      if (!first || !second) continue;
+      // Within a file the later one is the newcomer. Between files there is no telling.
+      const inOneFile = holders.every((task) => task.at.path === first.at.path);
+      for (const task of inOneFile ? holders.slice(1) : holders) {
+        const other = describePlace(idPlace(task === first ? second : first), task.at);
+        const message = `${subject(task)}: this id is also used at ${other}. Give one of the two a free id.`;
+        yield { task, at: idPlace(task), value: key, message };
+      }
+    }
+  },
+};
+
+export const idFormat: Rule = {
+  id: 'id-format',
+  description: "An id does not have the format's shape.",
+  why: 'Tools that look a task up by its id skip or refuse it.',
+  severity: 'error',
+  examples: {
+    wrong: taskTable('| «SSH1» | Log in | Planned |'),
+    right: taskTable('| SSH0001 | Log in | Planned |'),
+  },
+  *check({ board }) {
+    const { ids } = board.conventions;
+    if (!ids) return;
+    for (const task of checkedTasks(board)) {
+      if (!task.id || ids.accepts(task)) continue;
+      const message = `${quote(task.id.text)} is not a valid id. Use ${ids.description}.`;
+      yield { task, at: task.id.at, value: task.id.text, message };
+    }
+  },
+};
+
+export const idReused: Rule = {
+  id: 'id-reused',
+  description: 'A task has the id of an archived one.',
+  why: 'Old references and commit messages now seem to mean the new task.',
+  severity: 'warning',
+  examples: {
+    given: {
+      ...BACKLOG_CONFIG,
+      ...backlogTask('archive/tasks/task-1 - Fax.md', 'id: TASK-1', 'title: Fax', 'status: To Do'),
+    },
+    wrong: backlogTask('tasks/task-1 - Mail.md', 'id: «TASK-1»', 'title: Mail', 'status: To Do'),
+    right: backlogTask('tasks/task-2 - Mail.md', 'id: TASK-2', 'title: Mail', 'status: To Do'),
+  },
+  *check({ board }) {
+    const retired = groupBy(board.tasks, (task) => (task.retired ? task.key : null));
+    for (const task of checkedTasks(board)) {
+      const former = task.key === null ? undefined : retired.get(task.key)?.[0];
+      if (!former) continue;
+      const place = describePlace(idPlace(former), task.at);
+      const message = `${subject(task)}: an archived task has this id too, at ${place}. Give this one a free id.`;
+      yield { task, at: idPlace(task), message };
+    }
+  },
+};
+
+export const idFilenameMismatch: Rule = {
+  id: 'id-filename-mismatch',
+  description: "A task's id is not the one in its file's name.",
+  why: 'Some commands go by the name and others by the id, so they disagree on which task this is.',
+  severity: 'warning',
+  examples: {
+    given: BACKLOG_CONFIG,
+    wrong: backlogTask('tasks/task-1 - Mail.md', 'id: «TASK-2»', 'title: Mail', 'status: To Do'),
+    right: backlogTask('tasks/task-1 - Mail.md', 'id: TASK-1', 'title: Mail', 'status: To Do'),
+  },
+  *check({ board }) {
+    for (const task of checkedTasks(board)) {
+      const { fileId } = task.claims;
+      if (!task.id || !fileId || fileId.key === task.key) continue;
+      const message = `${subject(task)}: the file's name says ${quote(fileId.text)}. Rename the file or correct the id.`;
+      yield { task, at: task.id.at, value: fileId.key, message };
+    }
+  },
+};

@@ -1,0 +1,45 @@
+import type { Rule } from '../model/index.js';
+import {
+  dateInvalid,
+  fieldMissing,
+  priorityInvalid,
+  ratingInvalid,
+  statusInvalid,
+} from './fields.js';
+import { configInvalid, fileUnreadable, frontMatterInvalid, mergeConflict } from './files.js';
+import { idCollision } from './id-collision.js';
+import { idDuplicate, idFilenameMismatch, idFormat, idReused } from './ids.js';
+import { dependencyCycle, dependencyUnknown, parentUnknown } from './links.js';
+import { agentCompleted } from './policy/agent-completed.js';
+import { openDependency } from './policy/open-dependency.js';
+import { taskRemoved } from './policy/task-removed.js';
+import { transition } from './policy/transition.js';
+
+/** Rules that apply to the formats that list them in `sharedRules`. */
+export const SHARED_RULES: readonly Rule[] = [
+  idDuplicate,
+  idFormat,
+  idReused,
+  idFilenameMismatch,
+  fieldMissing,
+  statusInvalid,
+  priorityInvalid,
+  ratingInvalid,
+  dateInvalid,
+  dependencyUnknown,
+  dependencyCycle,
+  parentUnknown,
+  mergeConflict,
+  frontMatterInvalid,
+];
+
+/** Rules that apply to every format. */
+export const UNIVERSAL_RULES: readonly Rule[] = [
+  configInvalid,
+  fileUnreadable,
+  idCollision,
+  agentCompleted,
+  transition,
+  taskRemoved,
+  openDependency,
+];

@@ -1,0 +1,123 @@
+import { nameOf, tasksByKey } from '../model/index.js';
+import type { Board, Link, Problem, Rule, Task } from '../model/index.js';
+import { nearest } from '../text/nearest.js';
+import { didYouMean, shorten } from '../text/wording.js';
+import { checkedTasks, subject } from './checked-tasks.js';
+import { BACKLOG_CONFIG, backlogTask, taskList } from './examples.js';
+import { connectedSets, shortestRoute } from './loops.js';
+
+interface Relation {
+  readonly verb: string;
+  links(task: Task): readonly Link[];
+}
+
+const DEPENDENCY: Relation = { verb: 'depends on', links: (task) => task.dependencies };
+const PARENT: Relation = {
+  verb: 'has the parent',
+  links: ({ parent }) => (parent ? [parent] : []),
+};
+
+/** Each suggestion looks at every id, so their number is bounded to keep the rule linear. */
+const MOST_SUGGESTIONS = 50;
+const LARGEST_LOOP_SHOWN = 12;
+
+export const dependencyUnknown: Rule = {
+  id: 'dependency-unknown',
+  description: 'A task depends on one that does not exist.',
+  why: 'The dependency can never be finished, so the task waits for good or starts too soon.',
+  severity: 'error',
+  examples: {
+    wrong: taskList('### SSH0001: Log in', '### SSH0002: Log out', '**Dependencies**: «SSH0010»'),
+    right: taskList('### SSH0001: Log in', '### SSH0002: Log out', '**Dependencies**: SSH0001'),
+  },
+  check: ({ board }) => brokenLinks(board, DEPENDENCY),
+};
+
+export const parentUnknown: Rule = {
+  id: 'parent-unknown',
+  description: "A task's parent does not exist.",
+  why: 'The task is missing from the parent that it was meant to be part of.',
+  severity: 'error',
+  examples: {
+    given: { ...BACKLOG_CONFIG, ...backlogTask('tasks/task-1 - Mail.md', 'id: TASK-1') },
+    wrong: backlogTask('tasks/task-2 - Bounces.md', 'id: TASK-2', 'parent_task_id: «TASK-9»'),
+    right: backlogTask('tasks/task-2 - Bounces.md', 'id: TASK-2', 'parent_task_id: TASK-1'),
+  },
+  check: ({ board }) => brokenLinks(board, PARENT),
+};
+
+export const dependencyCycle: Rule = {
+  id: 'dependency-cycle',
+  description: 'Dependencies or parents form a loop.',
+  why: 'Each task on the loop waits for another, so none can start.',
+  severity: 'error',
+  examples: {
+    wrong: taskList(
+      '### SSH0001: Log in',
+      '**Dependencies**: «SSH0002»',
+      '### SSH0002: Log out',
+      '**Dependencies**: «SSH0001»',
+    ),
+    right: taskList(
+      '### SSH0001: Log in',
+      '**Dependencies**: None',
+      '### SSH0002: Log out',
+      '**Dependencies**: SSH0001',
+    ),
+  },
+  check: ({ board }) => [...loopingLinks(board, DEPENDENCY), ...loopingLinks(board, PARENT)],
+};
+
+function* brokenLinks(board: Board, relation: Relation): Iterable<Problem> {
+  // The target may be among the tasks that a fault hides, and that fault is already reported.
+  if (board.partial) return;
+  const byKey = tasksByKey(board.tasks);
+  let suggestions = 0;
+  for (const task of checkedTasks(board)) {
+    for (const link of relation.links(task)) {
+      if (link.explained || byKey.has(link.key)) continue;
+      const similar = suggestions++ < MOST_SUGGESTIONS ? similarId(link, task, byKey) : undefined;
+      const cure = link.hint ? ` ${link.hint}` : didYouMean(similar) || ' Correct or remove it.';
+      const message = `${subject(task)} ${relation.verb} ${shorten(link.text, 80)}, which does not exist.${cure}`;
+      yield { task, at: link.at, value: link.key, message };
+    }
+  }
+}
+
+function similarId(link: Link, source: Task, byKey: Map<string, Task>): string | undefined {
+  const otherKeys = [...byKey.keys()].filter((key) => key !== source.key);
+  return byKey.get(nearest(link.key, otherKeys) ?? '')?.id?.text;
+}
+
+function* loopingLinks(board: Board, relation: Relation): Iterable<Problem> {
+  const tasks = checkedTasks(board);
+  const byKey = tasksByKey(tasks);
+  const targets = (task: Task): Task[] =>
+    relation.links(task).flatMap(({ key }) => byKey.get(key) ?? []);
+  const sets = connectedSets(tasks, targets);
+
+  for (const task of tasks) {
+    const loop = sets.get(task);
+    for (const link of relation.links(task)) {
+      const target = byKey.get(link.key);
+      if (!target || !loop?.has(target)) continue;
+      const ending =
+        target === task
+          ? 'itself. Remove that.'
+          : `${link.text}, which makes a loop${describeLoop(task, target, loop, targets)}. Remove one link.`;
+      const message = `${subject(task)} ${relation.verb} ${ending}`;
+      yield { task, at: link.at, value: link.key, message };
+    }
+  }
+}
+
+function describeLoop(
+  task: Task,
+  target: Task,
+  loop: Set<Task>,
+  next: (of: Task) => Task[],
+): string {
+  if (loop.size > LARGEST_LOOP_SHOWN) return ` among ${loop.size} tasks`;
+  const back = shortestRoute(target, task, (of) => next(of).filter((step) => loop.has(step)));
+  return `: ${[task, ...back].map(nameOf).join(' → ')}`;
+}

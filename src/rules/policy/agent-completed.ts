@@ -1,0 +1,30 @@
+import { finishedTasks, type Rule } from '../../model/index.js';
+import { someOf } from '../../text/wording.js';
+import { subject } from '../checked-tasks.js';
+import { configuration, taskTable } from '../examples.js';
+
+export const agentCompleted: Rule = {
+  id: 'policy/agent-completed',
+  description: 'A change by an agent finishes a task, and no person has approved it.',
+  why: 'Agents should stop at review, so that a finished task means a person has looked at the work.',
+  severity: 'off',
+  examples: {
+    given: configuration('policy:', '  agents: [Copilot]'),
+    author: 'Copilot',
+    base: taskTable('| SSH0001 | Log in | In Progress |'),
+    wrong: taskTable('| SSH0001 | Log in | «Completed» |'),
+    right: taskTable('| SSH0001 | Log in | Review |'),
+  },
+  *check({ change }) {
+    if (!change?.authorship) return;
+    const { agents, approved } = change.authorship;
+    if (approved || agents.length === 0) return;
+    for (const task of finishedTasks(change.pairs)) {
+      yield {
+        task,
+        at: task.status?.at ?? task.at,
+        message: `${subject(task)} is finished in a change by an agent (${someOf(agents, 3)}). Leave it unfinished, or have a person with write access approve the latest commit.`,
+      };
+    }
+  },
+};

@@ -1,0 +1,49 @@
+import { finishedTasks, groupBy, tasksByKey, type Rule, type Task } from '../../model/index.js';
+import { someOf } from '../../text/wording.js';
+import { subject } from '../checked-tasks.js';
+import { taskList } from '../examples.js';
+
+const twoTasks = (first: string, second: string): Record<string, string> =>
+  taskList(
+    '### SSH0001: Log in',
+    `**Status**: ${first}`,
+    '### SSH0002: Log out',
+    `**Status**: ${second}`,
+    '**Dependencies**: SSH0001',
+  );
+
+export const openDependency: Rule = {
+  id: 'policy/open-dependency',
+  description: 'A task is finished while a dependency or subtask is still open.',
+  why: 'Either the task is not really finished, or the board is behind on the other one.',
+  severity: 'notice',
+  examples: {
+    base: twoTasks('Planned', 'Planned'),
+    wrong: twoTasks('Planned', '«Completed»'),
+    right: twoTasks('Completed', 'Completed'),
+  },
+  *check({ board, change }) {
+    const finished = finishedTasks(change?.pairs ?? []);
+    if (finished.length === 0) return;
+    const byKey = tasksByKey(board.tasks);
+    const parentOf = (task: Task): Task | null =>
+      task.owner ?? (task.parent && byKey.get(task.parent.key)) ?? null;
+    const children = groupBy(board.tasks, parentOf);
+
+    for (const task of finished) {
+      const dependencies = task.dependencies.flatMap(({ key }) => byKey.get(key) ?? []);
+      const open = [...new Set([...dependencies, ...(children.get(task) ?? [])])].filter(isOpen);
+      if (open.length === 0) continue;
+      const [verb, them] = open.length === 1 ? ['is', 'it'] : ['are', 'them'];
+      yield {
+        task,
+        at: task.status?.at ?? task.at,
+        message: `${subject(task)} is finished, but ${someOf(open.map(subject), 5)} ${verb} still open. Finish or unlink ${them}.`,
+      };
+    }
+  },
+};
+
+function isOpen(task: Task): boolean {
+  return task.status !== null && !task.done && !task.unreadable && task.archive === null;
+}
