@@ -1,0 +1,151 @@
+import type { TextFile, Value } from '../../model/index.js';
+import { lineOf, valueAt } from '../locate.js';
+import { cellRanges } from './cells.js';
+import type { Heading, ListItem, Literal, MarkdownDocument, TableRow } from './document.js';
+import { hiddenInHtml, hiddenInText } from './inline.js';
+import type { Leaf, LineRole } from './line-roles.js';
+import { Masks, type Segment } from './masks.js';
+import type { Work } from './work.js';
+
+const BOX_LENGTH = '[ ]'.length;
+/** What keeping one item, heading or cell counts for, which bounds the memory that they take. */
+const STEPS_PER_VALUE = 5;
+
+/** Gathers the roles of a file's lines into its document. */
+export class DocumentBuilder {
+  private readonly headings: Heading[] = [];
+  private readonly tables: { header: TableRow; rows: TableRow[] }[] = [];
+  private readonly items: ListItem[] = [];
+  private readonly literals: Literal[] = [];
+  private readonly masks: Masks;
+  /** The latest block, while lines may still be added to it. */
+  private block: { leaf: Leaf; segments: Segment[] } | null = null;
+
+  constructor(
+    private readonly file: TextFile,
+    private readonly work: Work,
+  ) {
+    this.masks = new Masks(file.lines);
+  }
+
+  addLiteral(literal: Literal): void {
+    this.literals.push(literal);
+    if (literal.kind !== 'comment') this.masks.hideLines(literal.line, literal.endLine);
+  }
+
+  addLine(line: number, role: LineRole): void {
+    const { leaf, start } = role;
+    if (leaf === 'underline') this.addUnderlinedHeading(lineOf(this.file, line).includes('='));
+    if (leaf === null ? role.prefixes.some(({ kind }) => kind === 'item') : !role.continues) {
+      this.endBlock(true);
+    }
+    this.addItems(line, role);
+    if (leaf === null) return;
+
+    if (leaf === 'heading') this.addHeading(line, start);
+    else if (leaf === 'table-header') this.tables.push({ header: this.row(line, start), rows: [] });
+    else if (leaf === 'table-row') this.tables.at(-1)?.rows.push(this.row(line, start));
+    this.block ??= { leaf, segments: [] };
+    this.block.segments.push({ line, start, text: lineOf(this.file, line).slice(start) });
+    if (leaf === 'closing-fence') this.endBlock(true);
+  }
+
+  finish(): MarkdownDocument {
+    this.endBlock(false);
+    const { headings, tables, items, literals } = this;
+    const { visibleLines, proseLines } = this.masks;
+    return { headings, tables, items, literals, visibleLines, proseLines };
+  }
+
+  private addItems(line: number, { prefixes, box }: LineRole): void {
+    let depth = 0;
+    for (const prefix of prefixes) {
+      if (prefix.kind === 'item') {
+        this.items.push({ line, depth, box: null, content: this.value(line, prefix.end) });
+      }
+      if (prefix.kind !== 'quote') depth++;
+    }
+    const item = box === null ? undefined : this.items.pop();
+    if (box === null || !item) return;
+    const { text, at } = this.value(line, box, box + BOX_LENGTH);
+    const content = this.value(line, box + BOX_LENGTH);
+    this.items.push({ ...item, box: { text, at, checked: /x/i.test(text) }, content });
+  }
+
+  private addHeading(line: number, start: number): void {
+    const source = lineOf(this.file, line);
+    const opening = source.indexOf('#', start);
+    let depth = 1;
+    while (source[opening + depth] === '#') depth++;
+    const closing = source.slice(opening + depth).search(/[ \t]#+[ \t]*$/);
+    const end = closing === -1 ? undefined : opening + depth + closing;
+    this.headings.push({ depth, line, content: this.value(line, opening + depth, end) });
+  }
+
+  /** Turns the paragraph above into a heading, which has no box. */
+  private addUnderlinedHeading(isTopLevel: boolean): void {
+    const values = this.block?.segments.map(({ line, start }) => this.value(line, start)) ?? [];
+    const [first, last] = [values[0], values.at(-1)];
+    if (!first || !last) return;
+    const content = {
+      text: values.map(({ text }) => text).join(' '),
+      at: { ...first.at, endLine: last.at.endLine, endColumn: last.at.endColumn },
+    };
+    const { line } = first.at;
+    this.headings.push({ depth: isTopLevel ? 1 : 2, line, content });
+
+    const item = this.items.at(-1);
+    if (item?.box?.at.line !== line) return;
+    const rest =
+      item.line === line ? first : this.value(item.line, lineOf(this.file, item.line).length);
+    this.items.splice(-1, 1, { ...item, box: null, content: rest });
+  }
+
+  private row(line: number, start: number): TableRow {
+    const source = lineOf(this.file, line);
+    const cells = cellRanges(source, start).map(([from, to]) => {
+      this.hideInline([{ line, start: from, text: source.slice(from, to) }]);
+      const { text, at } = this.value(line, from, to);
+      return { text: text.replaceAll('\\|', '|'), at };
+    });
+    return { line, cells };
+  }
+
+  private value(line: number, start: number, end?: number): Value {
+    this.work.spend(STEPS_PER_VALUE, line);
+    return valueAt(this.file, line, start, end);
+  }
+
+  /** @param isFollowed Something ends it other than the end of the file. */
+  private endBlock(isFollowed: boolean): void {
+    if (!this.block) return;
+    const { leaf, segments } = this.block;
+    this.block = null;
+    const line = segments[0]?.line ?? 0;
+    const endLine = segments.at(-1)?.line ?? 0;
+    if (leaf === 'paragraph' || leaf === 'heading') {
+      this.hideInline(segments);
+    } else if (leaf === 'fence' || leaf === 'indented-code') {
+      this.addLiteral({ kind: leaf, line, endLine, closed: isFollowed || leaf !== 'fence' });
+    } else if (leaf === 'html') {
+      const html = textOf(segments);
+      this.masks.hideRanges(segments, html, hiddenInHtml(html));
+      if (!html.trimStart().startsWith('<!--')) return;
+      this.addLiteral({
+        kind: 'comment',
+        line,
+        endLine,
+        closed: isFollowed || html.includes('-->'),
+      });
+    }
+  }
+
+  private hideInline(segments: readonly Segment[]): void {
+    const text = textOf(segments);
+    this.masks.hideRanges(segments, text, hiddenInText(text, segments[0]?.line ?? 1, this.work));
+  }
+}
+
+function textOf(segments: readonly Segment[]): string {
+  return segments.map(({ text }) => text).join('\n');
+}

@@ -1,0 +1,54 @@
+import type { Hidden } from './inline.js';
+
+/** Part of a line, as offsets like those of `slice`. */
+export interface Segment {
+  readonly line: number;
+  readonly start: number;
+  readonly text: string;
+}
+
+/** Copies of a file's lines in which what is not content is turned to spaces. */
+export class Masks {
+  readonly visibleLines: string[];
+  readonly proseLines: string[];
+
+  constructor(lines: readonly string[]) {
+    this.visibleLines = [...lines];
+    this.proseLines = [...lines];
+  }
+
+  hideLines(first: number, last: number): void {
+    for (let index = first - 1; index < last; index++) {
+      const spaces = ' '.repeat(this.visibleLines[index]?.length ?? 0);
+      this.visibleLines[index] = spaces;
+      this.proseLines[index] = spaces;
+    }
+  }
+
+  /** @param hidden In order, with offsets into the segments as joined by line ends. */
+  hideRanges(segments: readonly Segment[], text: string, hidden: readonly Hidden[]): void {
+    const comments = hidden.filter(({ kind }) => kind === 'comment');
+    overwrite(this.proseLines, segments, text, hidden);
+    overwrite(this.visibleLines, segments, text, comments);
+  }
+}
+
+function overwrite(
+  lines: string[],
+  segments: readonly Segment[],
+  text: string,
+  hidden: readonly Hidden[],
+): void {
+  if (hidden.length === 0) return;
+  const parts = hidden.map(({ start, end }, index) => {
+    return text.slice(hidden[index - 1]?.end ?? 0, start) + ' '.repeat(end - start);
+  });
+  const masked = parts.join('') + text.slice(hidden.at(-1)?.end);
+  let offset = 0;
+  for (const { line, start, text } of segments) {
+    const whole = lines[line - 1] ?? '';
+    const part = masked.slice(offset, offset + text.length);
+    lines[line - 1] = whole.slice(0, start) + part + whole.slice(start + text.length);
+    offset += text.length + 1;
+  }
+}

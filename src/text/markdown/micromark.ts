@@ -1,0 +1,34 @@
+import { parse, postprocess, preprocess } from 'micromark';
+import { gfm } from 'micromark-extension-gfm';
+import type { Event, Extension } from 'micromark-util-types';
+
+const LEFT_BRACKET = 91;
+const { flow, text } = gfm();
+
+/** Leaves code spans and HTML, and the escapes and autolinks that can hide their marks. */
+const ONLY_WHAT_IS_READ: Extension = {
+  disable: {
+    null: [
+      'attention',
+      'characterReference',
+      'definition',
+      'gfmFootnoteCall',
+      'hardBreakEscape',
+      'labelEnd',
+      'labelStartImage',
+      'labelStartLink',
+    ],
+  },
+};
+const TABLES_AND_BOXES: Extension = { flow, text: { [LEFT_BRACKET]: text?.[LEFT_BRACKET] } };
+
+export function tokenizeBlocks(source: string): Event[] {
+  const parser = parse({ extensions: [TABLES_AND_BOXES, ONLY_WHAT_IS_READ] });
+  return postprocess(parser.document().write(preprocess()(source, undefined, true)));
+}
+
+/** @param source The text of one paragraph, heading or cell. */
+export function tokenizeInline(source: string): Event[] {
+  const parser = parse({ extensions: [ONLY_WHAT_IS_READ] });
+  return parser.text().write(preprocess()(source, undefined, true));
+}

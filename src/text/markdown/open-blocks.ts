@@ -1,0 +1,79 @@
+import { cellRanges } from './cells.js';
+import type { LineRole } from './line-roles.js';
+
+const QUOTE = '> ';
+
+/** Follows which blocks are open from line to line, so that a new piece can open them again. */
+export class OpenBlocks {
+  /** The marker of each block quote and list item, outermost first. */
+  private containers: readonly string[] = [];
+  /** Lines that bring micromark into the innermost block. */
+  private leaf: readonly string[] = [];
+  /** Nothing has followed the innermost marker, which changes what the next lines mean. */
+  private isEmpty = false;
+  private endsBlank = false;
+
+  get depth(): number {
+    return this.containers.length;
+  }
+
+  advance(line: string, role: LineRole): void {
+    const before = this.containers;
+    const opensItem = role.prefixes.some(({ kind }) => kind === 'item');
+    const written = role.prefixes.map((prefix, index) => {
+      if (prefix.kind === 'item') return prefix.marker;
+      return prefix.kind === 'quote' ? QUOTE : (before[index] ?? '');
+    });
+    const opens = opensItem || written.some((marker, index) => marker !== before[index]);
+
+    this.endsBlank = role.leaf === null && !opens;
+    if (this.endsBlank) {
+      // A blank line continues list items without their indent, but not a quote without its mark.
+      const quote = before.indexOf(QUOTE, written.length);
+      if (quote === -1) return;
+      this.containers = before.slice(0, quote);
+    } else if (!role.continues) {
+      this.containers = [...written, ...before.slice(written.length, role.depth)];
+    }
+    this.isEmpty = role.leaf === null && opens;
+    // micromark ends indented code after its first line if that line has left a container.
+    const isCutShort = role.leaf === 'indented-code' && !opens && written.length < before.length;
+    this.leaf = isCutShort ? [] : reopenLeaf(line.slice(role.start).trimStart(), role, this.leaf);
+  }
+
+  /** A few lines after which micromark is in the state that the file so far has put it in. */
+  preamble(): string[] {
+    const lines: string[] = [];
+    let indent = '';
+    for (const [index, marker] of this.containers.entries()) {
+      // An empty heading is the shortest block that leaves nothing open.
+      const filler = this.isEmpty && index === this.depth - 1 ? '' : '#';
+      lines.push(indent + marker + filler);
+      indent += marker === QUOTE ? QUOTE : ' '.repeat(marker.length);
+    }
+    lines.push(...this.leaf.map((line) => indent + line));
+    return this.endsBlank ? [...lines, indent] : lines;
+  }
+}
+
+function reopenLeaf(text: string, role: LineRole, before: readonly string[]): readonly string[] {
+  switch (role.leaf) {
+    case 'paragraph':
+      // Unlike a word, a lone pipe cannot be taken for the header of a table.
+      return ['|'];
+    case 'indented-code':
+      return ['    a'];
+    case 'fence':
+      return role.continues ? before : [text];
+    case 'html':
+      // Its first line says what kind it is, and its last may have closed it.
+      return role.continues ? [...before.slice(0, 1), text] : [text];
+    case 'table-header':
+      return ['|a'.repeat(cellRanges(text).length)];
+    case 'table-delimiter':
+    case 'table-row':
+      return ['|a', '|-'];
+    default:
+      return [];
+  }
+}
