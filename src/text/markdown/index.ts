@@ -1,2 +1,3 @@
 export type * from './document.js';
+export { fenceTest } from './fences.js';
 export { readMarkdown } from './read.js';
