@@ -1,4 +1,5 @@
 import type { Format } from '../model/index.js';
+import { backlogMd } from './backlog-md/index.js';
 
 /** In order of their claim to a file: a format never sees a path that an earlier one took. */
-export const FORMATS: readonly Format[] = [];
+export const FORMATS: readonly Format[] = [backlogMd];

@@ -1,0 +1,52 @@
+import type { DateValue, Value } from '../../model/index.js';
+import { itemsOf, textOf, type YamlEntry, type YamlNode } from '../../text/yaml/index.js';
+
+type Fields = ReadonlyMap<string, YamlEntry>;
+
+const DUE_DATE = {
+  pattern: /^\d{4}-\d\d-\d\d(?:[ T]\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:?\d\d)?)?$/,
+  example: '2026-05-31',
+};
+const TIMESTAMP = {
+  pattern:
+    /^(?:\d{4}-\d\d?-\d\d?(?:[Tt ]+\d\d?:\d\d(?::\d\d(?:\.\d*)?)?(?: *(?:Z|[+-]\d\d?(?::?\d\d)?))?)?|\d\d([-/.])\d\d\1\d\d)$/,
+  example: '2026-05-31 or 2026-05-31 09:30',
+};
+const DATE_FORMS = { created_date: TIMESTAMP, updated_date: TIMESTAMP, due_date: DUE_DATE };
+
+function trimmed(node: YamlNode | undefined): Value | null {
+  const scalar = textOf(node);
+  return scalar && { text: scalar.text.trim(), at: scalar.at };
+}
+
+/** A field's text. Backlog.md turns any value into a string, so `[Done]` is `Done`. */
+export function textField(fields: Fields, name: string): Value | null {
+  const node = fields.get(name)?.value;
+  return node?.kind === 'list' ? joined(listField(fields, name)) : trimmed(node);
+}
+
+/** A field's items. Backlog.md reads anything but a list as empty. */
+export function listField(fields: Fields, name: string): Value[] {
+  return itemsOf(fields.get(name)?.value).flatMap((item) => trimmed(item) ?? []);
+}
+
+function joined(values: readonly Value[]): Value | null {
+  const [first] = values;
+  return first ? { text: values.map(({ text }) => text).join(', '), at: first.at } : null;
+}
+
+export function datesOf(fields: Fields): DateValue[] {
+  return Object.entries(DATE_FORMS).flatMap(([field, form]) => {
+    const value = textField(fields, field);
+    return value ? [{ ...value, field, form }] : [];
+  });
+}
+
+/** Statuses are the same whatever their case and spacing: `todo` is `To Do`. */
+export function comparableStatus(status: string): string {
+  return status.toLowerCase().replace(/\s/g, '');
+}
+
+export function lowerCase(text: string): string {
+  return text.toLowerCase();
+}

@@ -1,0 +1,30 @@
+import { fileNameOf } from '../../text/paths.js';
+
+const NUMBERED_ID = /^(?:([a-z]+)-)?(\d+(?:\.\d+)*)$/i;
+const NUMBERED_NAME = /^[a-z]+-\d+(?:\.\d+)*(?![a-z\d])/i;
+
+/** The parts of an id such as `TASK-4.1`, or of a bare `4.1`. */
+export function splitId(id: string): { prefix: string | undefined; number: string } | null {
+  const [, prefix, number] = NUMBERED_ID.exec(id.trim()) ?? [];
+  return number === undefined ? null : { prefix: prefix?.toLowerCase(), number };
+}
+
+/** `task-007`, `TASK-7` and `7` are one id, but `4.1` and `4.10` are two. */
+export function canonicalId(id: string, defaultPrefix: string): string {
+  const parts = splitId(id);
+  if (!parts) return id.trim().toUpperCase();
+  const number = parts.number.replace(/(?<!\d)0+(?=\d)/g, '');
+  return `${parts.prefix ?? defaultPrefix}-${number}`.toUpperCase();
+}
+
+/** The id that starts a file's name. */
+export function idInName(path: string): string {
+  const name = fileNameOf(path).replace(/\.md$/i, '');
+  return NUMBERED_NAME.exec(name)?.[0] ?? name.split(' ', 1).join('');
+}
+
+/** A name does not show where an id such as `task-epic-1` ends, so the id has to say. */
+export function nameStartsWith(path: string, id: string): boolean {
+  const name = fileNameOf(path).toLowerCase();
+  return name.startsWith(id.toLowerCase()) && /^(?:[ _-]|\.md$)/.test(name.slice(id.length));
+}

@@ -1,0 +1,61 @@
+import type { Conventions, FileTree, TextFile } from '../../model/index.js';
+import { DEFAULT_CONFIG, readConfig, type Config } from './config.js';
+import { comparableStatus, lowerCase } from './fields.js';
+import { guessPlace, placeOf, prefixIn } from './layout.js';
+import { linker } from './links.js';
+import type { BacklogBoard } from './model.js';
+import type { BacklogPlan } from './recognise.js';
+import type { Settings } from './settings.js';
+import { readTaskFile } from './task-file.js';
+import { buildTask, type TaskSource } from './task.js';
+
+export async function parse(
+  plan: BacklogPlan,
+  tree: FileTree,
+  settings: Settings | undefined,
+): Promise<BacklogBoard> {
+  const files = await tree.read(plan.paths);
+  const configFile = files.find(({ path }) => path === plan.configPath);
+  const config = configFile ? tree.memo(readConfig, configFile) : DEFAULT_CONFIG;
+  const doneStatuses = settings?.done_statuses ?? config.statuses.slice(-1);
+
+  const sources = files
+    .filter((file) => file !== configFile && !plan.strays.has(file.path))
+    .map((file) => sourceOf(file, plan, tree));
+  const context = {
+    statuses: config.statuses,
+    doneStatuses: new Set(doneStatuses.map(comparableStatus)),
+    link: linker(plan, sources),
+  };
+  const tasks = sources.map((source) => buildTask(source, context));
+  const taskFaults = tasks.flatMap((task, index) =>
+    task.retired ? [] : (sources[index]?.faults ?? []).map((fault) => ({ ...fault, task })),
+  );
+
+  // Without the settings, the prefix that says which files are tasks is unknown.
+  const partial = Boolean(configFile?.unreadable);
+  const knowsValues = !partial && config.faults.length === 0;
+  return {
+    files,
+    tasks,
+    conventions: knowsValues ? conventionsOf(config) : {},
+    faults: [...config.faults, ...taskFaults],
+    partial,
+    plan,
+    config,
+    knowsValues,
+    doneStatuses,
+  };
+}
+
+function sourceOf(file: TextFile, plan: BacklogPlan, tree: FileTree): TaskSource {
+  const place = placeOf(file.path, plan.folder) ?? guessPlace(file.path).place;
+  return { ...tree.memo(readTaskFile, file), file, place, prefix: prefixIn(place, plan.prefix) };
+}
+
+function conventionsOf({ statuses, priorities }: Config): Conventions {
+  return {
+    statuses: { allowed: statuses, normalise: comparableStatus },
+    priorities: { allowed: priorities, normalise: lowerCase },
+  };
+}

@@ -1,0 +1,45 @@
+import type { Fault, TextFile } from '../../model/index.js';
+import { lineOf, valueAt } from '../../text/locate.js';
+
+const REPAIRED_ENTRY = /^(\s*(assignee|reporter|due_date):\s*)(\S.*)$/;
+const NULL = /^(?:~|null|Null|NULL|)$/;
+const BARE_HANDLE_ITEM = /^( *- +)@[^#]*$/;
+
+/** Quotes what Backlog.md quotes before it parses front matter, so `assignee: @kim` works. */
+export function repairLine(line: string): string {
+  const [, opening, key, value] = REPAIRED_ENTRY.exec(line.trimEnd()) ?? [];
+  if (opening === undefined || value === undefined || /^['"]/.test(value)) return line;
+  return opening + (key === 'due_date' ? repairDate(value) : repairPeople(value));
+}
+
+function repairDate(value: string): string {
+  const comment = value.search(/(?:^|\s)#/);
+  const date = (comment === -1 ? value : value.slice(0, comment)).trimEnd();
+  return NULL.test(date) ? value : quoted(date) + value.slice(date.length);
+}
+
+function repairPeople(value: string): string {
+  if (value.startsWith('-') || NULL.test(value)) return value;
+  if (!value.startsWith('[')) return quoted(value);
+  return value.replace(/'[^']*'|"[^"]*"|[^\s,[\]][^,\]]*/g, (item) =>
+    item.startsWith('@') ? quoted(item.trimEnd()) : item,
+  );
+}
+
+function quoted(text: string): string {
+  return `'${text.replaceAll("'", "''")}'`;
+}
+
+/** Backlog.md does not repair `- @kim`. Where that stopped the parser, says so for each item. */
+export function explainBareHandles(file: TextFile, fault: Fault): Fault[] {
+  const faults: Fault[] = [];
+  for (let line = fault.at.line; /^ *- /.test(lineOf(file, line)); line++) {
+    const [, marker] = BARE_HANDLE_ITEM.exec(lineOf(file, line)) ?? [];
+    if (marker === undefined) continue;
+    const { text, at } = valueAt(file, line, marker.length);
+    const message =
+      'The front matter is not valid YAML. A list item that starts with @ must be in quotes.';
+    faults.push({ rule: fault.rule, at, message, fix: { at, text: quoted(text) } });
+  }
+  return faults[0]?.at.line === fault.at.line ? faults : [fault];
+}

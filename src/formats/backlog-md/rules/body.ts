@@ -1,0 +1,90 @@
+import type { Problem, Rule } from '../../../model/index.js';
+import { subject } from '../../../rules/checked-tasks.js';
+import { BACKLOG_CONFIG } from '../../../rules/examples.js';
+import { lineOf, locateLine } from '../../../text/locate.js';
+import { quote } from '../../../text/wording.js';
+import { isChecklist } from '../checklists.js';
+import type { StrayMarker } from '../markers.js';
+import { liveTasks, type BacklogBoard } from '../model.js';
+import { mailTask, withCriteria } from './examples.js';
+
+export const checklistMarkersMalformed: Rule<BacklogBoard> = {
+  id: 'backlog-md/checklist-markers-malformed',
+  description: 'The markers around the acceptance criteria or definition of done do not balance.',
+  why: 'Backlog.md shows none of the items and refuses to edit the list.',
+  severity: 'error',
+  examples: {
+    given: BACKLOG_CONFIG,
+    wrong: withCriteria('To Do', '«<!-- AC:BEGIN -->»', '- [ ] #1 Bounces are logged'),
+    right: withCriteria(
+      'To Do',
+      '<!-- AC:BEGIN -->',
+      '- [ ] #1 Bounces are logged',
+      '<!-- AC:END -->',
+    ),
+  },
+  check: ({ board }) => strayMarkers(board, isChecklist),
+};
+
+const notes = (...lines: string[]): Record<string, string> =>
+  mailTask('To Do', '---', '## Implementation Notes', '<!-- SECTION:NOTES:BEGIN -->', ...lines);
+
+export const sectionMarkersMalformed: Rule<BacklogBoard> = {
+  id: 'backlog-md/section-markers-malformed',
+  description: 'The markers around a section of text do not balance.',
+  why: 'Backlog.md may hide part of the text, or drop it on the next edit.',
+  severity: 'warning',
+  examples: {
+    given: BACKLOG_CONFIG,
+    wrong: notes('«<!-- SECTION:NOTES:BEGIN -->»', 'Retry twice.', '<!-- SECTION:NOTES:END -->'),
+    right: notes('Retry twice.', '<!-- SECTION:NOTES:END -->'),
+  },
+  check: ({ board }) => strayMarkers(board, (name) => !isChecklist(name)),
+};
+
+export const checklistItemIgnored: Rule<BacklogBoard> = {
+  id: 'backlog-md/checklist-item-ignored',
+  description: 'A checkbox in a checklist is written in a way that Backlog.md does not read.',
+  why: 'It looks like a criterion on GitHub, but Backlog.md neither shows nor counts it.',
+  severity: 'warning',
+  examples: {
+    given: BACKLOG_CONFIG,
+    wrong: withCriteria('To Do', '«- [X] »Bounces are logged'),
+    right: withCriteria('To Do', '- [x] Bounces are logged'),
+  },
+  *check({ board }) {
+    for (const task of liveTasks(board)) {
+      const boxes = [task.criteria, task.definitionOfDone].flatMap((list) => list?.ignored ?? []);
+      for (const { text, at, ticked } of boxes) {
+        const proper = ticked ? '- [x] ' : '- [ ] ';
+        yield {
+          task,
+          at,
+          value: lineOf(task.file, at.line).slice(text.length).trim(),
+          message: `${subject(task)}: Backlog.md ignores an item that starts with ${quote(text)}. Start it with "${proper}".`,
+          fix: { at, text: proper },
+        };
+      }
+    }
+  },
+};
+
+function* strayMarkers(board: BacklogBoard, wanted: (name: string) => boolean): Iterable<Problem> {
+  for (const task of liveTasks(board)) {
+    for (const marker of task.strayMarkers.filter(({ name }) => wanted(name))) {
+      const message = `${subject(task)}: ${describe(marker)}`;
+      yield { task, at: locateLine(task.file, marker.line), value: marker.name, message };
+    }
+  }
+}
+
+function describe({ name, problem }: StrayMarker): string {
+  switch (problem) {
+    case 'repeated':
+      return `${name}:BEGIN comes again before ${name}:END. Keep one pair of markers.`;
+    case 'unopened':
+      return `${name}:END has no ${name}:BEGIN above it. Add that marker or delete this one.`;
+    case 'unclosed':
+      return `${name}:BEGIN is never closed. End the section with <!-- ${name}:END -->.`;
+  }
+}

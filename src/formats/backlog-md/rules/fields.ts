@@ -1,0 +1,149 @@
+import { tasksByKey, type Edit, type Problem, type Rule } from '../../../model/index.js';
+import { subject } from '../../../rules/checked-tasks.js';
+import { BACKLOG_CONFIG, backlogTask } from '../../../rules/examples.js';
+import { outsideVocabulary } from '../../../rules/vocabulary.js';
+import { quote } from '../../../text/wording.js';
+import { textOf, type YamlNode } from '../../../text/yaml/index.js';
+import { lowerCase, textField } from '../fields.js';
+import { DEFAULT_PREFIX } from '../layout.js';
+import { splitId } from '../ids.js';
+import { keyUnderPrefix } from '../links.js';
+import { liveTasks, type BacklogBoard } from '../model.js';
+import { mailTask } from './examples.js';
+
+const LIST_FIELDS = [
+  ...['labels', 'dependencies', 'subtasks'],
+  ...['references', 'documentation', 'modified_files'],
+];
+const KNOWN_FIELDS = [
+  ...LIST_FIELDS,
+  ...['id', 'title', 'status', 'priority', 'type', 'project', 'milestone', 'parent_task_id'],
+  ...['assignee', 'reporter', 'created_date', 'updated_date', 'due_date', 'ordinal'],
+];
+
+export const fieldNotAList: Rule<BacklogBoard> = {
+  id: 'backlog-md/field-not-a-list',
+  description: 'A field that must be a list holds something else.',
+  why: 'Backlog.md reads it as empty, and drops the value on the next edit.',
+  severity: 'warning',
+  examples: {
+    given: BACKLOG_CONFIG,
+    wrong: mailTask('To Do', '«labels»: backend'),
+    right: mailTask('To Do', 'labels: [backend]'),
+  },
+  *check({ board }) {
+    for (const task of liveTasks(board)) {
+      for (const name of LIST_FIELDS) {
+        const { key, value } = task.fields.get(name) ?? {};
+        if (!key || (value?.kind !== 'map' && !textOf(value))) continue;
+        const fix = asList(value);
+        const message = `${subject(task)}: ${name} is not a list, so Backlog.md reads it as empty. Write ${name}: ${fix?.text ?? '[first, second], or [] for none'}.`;
+        yield { task, at: key.at, value: name, message, fix };
+      }
+    }
+  },
+};
+
+/** Only a single bare word is certainly one item, and not if it says that there is none. */
+function asList(node: YamlNode | undefined): Edit | undefined {
+  const word = textOf(node);
+  if (!word?.plain || !/^(?!(?:none|n\/a|no|tbd)$)\w[\w./-]*$/i.test(word.text)) return undefined;
+  return { at: word.at, text: `[${word.text}]` };
+}
+
+export const fieldNameCase: Rule<BacklogBoard> = {
+  id: 'backlog-md/field-name-case',
+  description: "A field's name is not in lower case.",
+  why: 'Backlog.md ignores the field, and drops it on the next edit. For the id, this is an error.',
+  severity: 'warning',
+  examples: {
+    given: BACKLOG_CONFIG,
+    wrong: mailTask('To Do', '«Priority»: high'),
+    right: mailTask('To Do', 'priority: high'),
+  },
+  *check({ board }) {
+    for (const task of liveTasks(board)) {
+      for (const [name, { key }] of task.fields) {
+        if (key.text === name || !KNOWN_FIELDS.includes(name)) continue;
+        yield {
+          task,
+          at: key.at,
+          value: name,
+          message: `${subject(task)}: Backlog.md ignores the field ${quote(key.text)}. Write "${name}".`,
+          fix: { at: key.at, text: name },
+          severity: name === 'id' ? 'error' : undefined,
+        };
+      }
+    }
+  },
+};
+
+export const typeInvalid: Rule<BacklogBoard> = {
+  id: 'backlog-md/type-invalid',
+  description: "A task's type is not among the project's `types`.",
+  why: 'No filter by type finds the task.',
+  severity: 'warning',
+  examples: {
+    given: BACKLOG_CONFIG,
+    wrong: mailTask('To Do', 'type: «defect»'),
+    right: mailTask('To Do', 'type: bug'),
+  },
+  check: ({ board }) => unlistedValues(board, 'type', board.config.types),
+};
+
+export const projectInvalid: Rule<BacklogBoard> = {
+  id: 'backlog-md/project-invalid',
+  description: "A task's project is not among the configured `projects`.",
+  why: 'No filter by project finds the task.',
+  severity: 'warning',
+  examples: {
+    given: { 'backlog/config.yml': 'project_name: Shop\nprojects: [web, api]' },
+    wrong: mailTask('To Do', 'project: «server»'),
+    right: mailTask('To Do', 'project: api'),
+  },
+  check: ({ board }) => unlistedValues(board, 'project', board.config.projects),
+};
+
+function* unlistedValues(
+  board: BacklogBoard,
+  field: string,
+  allowed: readonly string[],
+): Iterable<Problem> {
+  if (!board.knowsValues || allowed.length === 0) return;
+  for (const task of liveTasks(board)) {
+    const value = textField(task.fields, field);
+    if (value) yield* outsideVocabulary(task, field, [value], { allowed, normalise: lowerCase });
+  }
+}
+
+export const stalePrefixReference: Rule<BacklogBoard> = {
+  id: 'backlog-md/stale-prefix-reference',
+  description: 'A dependency or parent has another prefix than the task with its number.',
+  why: 'A change of `task_prefix` leaves references behind, and Backlog.md no longer follows them.',
+  severity: 'notice',
+  examples: {
+    given: {
+      'backlog/config.yml': 'project_name: Shop\ntask_prefix: shop',
+      ...backlogTask('tasks/shop-1 - Mail.md', 'id: SHOP-1'),
+    },
+    wrong: backlogTask('tasks/shop-2 - Bounces.md', 'id: SHOP-2', 'dependencies: [«task-1»]'),
+    right: backlogTask('tasks/shop-2 - Bounces.md', 'id: SHOP-2', 'dependencies: [SHOP-1]'),
+  },
+  *check({ board }) {
+    const byKey = tasksByKey(board.tasks);
+    for (const task of liveTasks(board)) {
+      for (const { text, at, key } of [
+        ...task.dependencies,
+        ...(task.parent ? [task.parent] : []),
+      ]) {
+        if (byKey.has(key)) continue;
+        const meant = byKey.get(keyUnderPrefix(text, board.plan.prefix) ?? '')?.key;
+        if (!meant) continue;
+        // Every project starts with the default prefix. Any other may name another tracker's id.
+        const isCertain = splitId(text)?.prefix === DEFAULT_PREFIX && meant !== task.key;
+        const message = `${subject(task)} refers to ${text}, which does not exist under that prefix. Write ${meant}.`;
+        yield { task, at, value: key, message, fix: isCertain ? { at, text: meant } : undefined };
+      }
+    }
+  },
+};

@@ -1,0 +1,64 @@
+import type { Quirk, Rule, TextFile } from '../../../model/index.js';
+import { BACKLOG_CONFIG, backlogTask } from '../../../rules/examples.js';
+import { misreadRule } from '../../../rules/misread.js';
+import { lineOf, locateLine } from '../../../text/locate.js';
+import { folderOf } from '../../../text/paths.js';
+import { isArchive, placeOf, prefixIn } from '../layout.js';
+import { liveTasks, type BacklogBoard } from '../model.js';
+import { mailTask } from './examples.js';
+
+const FIELDS = ['id: TASK-1', 'title: Mail', 'status: To Do'];
+
+export const taskFileNotLoaded: Rule<BacklogBoard> = {
+  id: 'backlog-md/task-file-not-loaded',
+  description: 'A task is in a sub-folder, or its file name lacks the prefix.',
+  why: 'Backlog.md never opens the file, so the task is on no board and its id may be given out again.',
+  severity: 'warning',
+  examples: {
+    given: BACKLOG_CONFIG,
+    wrong: { 'backlog/tasks/mail/task-1 - Mail.md': ['«---»', ...FIELDS, '---'].join('\n') },
+    right: backlogTask('tasks/task-1 - Mail.md', ...FIELDS),
+  },
+  *check({ board: { files, plan } }) {
+    for (const file of files.filter(({ path }) => plan.strays.has(path))) {
+      const place = placeOf(file.path, plan.folder);
+      if (!place || isArchive(place)) continue;
+      const home = `${plan.folder}/${place}`;
+      const cure =
+        folderOf(file.path) === home
+          ? `Its name must start with "${prefixIn(place, plan.prefix)}-" and end with ".md", in lower case.`
+          : `It is in a sub-folder: move it to ${home}/.`;
+      yield { at: locateLine(file, 1), message: `Backlog.md does not load this task. ${cure}` };
+    }
+  },
+};
+
+const anyMisreading = misreadRule({
+  format: 'backlog-md',
+  tool: 'Backlog.md',
+  quirks: ['cr', 'windows-1252', 'no-break-space'],
+  examples: {
+    given: BACKLOG_CONFIG,
+    wrong: mailTask('To Do', '«priority:\u00a0high»'),
+    right: mailTask('To Do', 'priority: high'),
+  },
+});
+
+/** Leaves out archived files, and the no-break spaces of prose. */
+export const toolMisreads: Rule<BacklogBoard> = {
+  ...anyMisreading,
+  check({ board, change }) {
+    const files = liveTasks(board).map(({ file }) => ({
+      ...file,
+      quirks: file.quirks.filter((quirk) => isHarmful(quirk, file)),
+    }));
+    const config = board.files.filter(({ path }) => path === board.plan.configPath);
+    return anyMisreading.check({ board: { ...board, files: [...config, ...files] }, change });
+  },
+};
+
+function isHarmful({ kind, line }: Quirk, file: TextFile): boolean {
+  if (kind !== 'no-break-space') return true;
+  const isFrontMatter = !file.lines.slice(1, line - 1).some((text) => text.startsWith('---'));
+  return isFrontMatter || /^(?:- \[|<!--)/.test(lineOf(file, line));
+}

@@ -1,0 +1,70 @@
+import type { Level, Problem, Rule } from '../../../model/index.js';
+import type { BacklogBoard } from '../model.js';
+import {
+  checklistItemIgnored,
+  checklistMarkersMalformed,
+  sectionMarkersMalformed,
+} from './body.js';
+import {
+  completedNotDone,
+  criteriaMetNotDone,
+  doneWithOpenCriteria,
+  statusHookChanged,
+} from './changes.js';
+import {
+  fieldNameCase,
+  fieldNotAList,
+  projectInvalid,
+  stalePrefixReference,
+  typeInvalid,
+} from './fields.js';
+import { taskFileNotLoaded, toolMisreads } from './files.js';
+
+export const RULES: readonly Rule<BacklogBoard>[] = [
+  checklistMarkersMalformed,
+  sectionMarkersMalformed,
+  checklistItemIgnored,
+  fieldNotAList,
+  fieldNameCase,
+  typeInvalid,
+  projectInvalid,
+  stalePrefixReference,
+  taskFileNotLoaded,
+  toolMisreads,
+  doneWithOpenCriteria,
+  criteriaMetNotDone,
+  completedNotDone,
+  statusHookChanged,
+];
+
+/** An error is something that makes Backlog.md lose a task or refuse to work on it. */
+export const SHARED_RULES: Readonly<Record<string, Level>> = {
+  'id-duplicate': 'error',
+  'dependency-cycle': 'error',
+  'merge-conflict': 'error',
+  'front-matter-invalid': 'error',
+  'id-reused': 'warning',
+  'id-filename-mismatch': 'warning',
+  'field-missing': 'warning',
+  'status-invalid': 'warning',
+  'priority-invalid': 'warning',
+  'dependency-unknown': 'warning',
+  'parent-unknown': 'warning',
+  'date-invalid': 'notice',
+};
+
+export function levelOf(rule: string, { task, value }: Problem): Level | undefined {
+  const isDraft = task?.group === 'drafts';
+  switch (rule) {
+    case 'field-missing':
+      return value === 'id' ? 'error' : undefined;
+    case 'date-invalid':
+      return String(value).startsWith('due_date') ? 'error' : undefined;
+    case 'id-filename-mismatch':
+      return isDraft ? 'error' : undefined;
+    case 'id-reused':
+      return isDraft ? 'off' : undefined;
+    default:
+      return undefined;
+  }
+}

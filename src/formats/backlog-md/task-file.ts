@@ -1,0 +1,55 @@
+import type { Fault, TextFile } from '../../model/index.js';
+import { findConflicts } from '../../text/conflicts.js';
+import { fenceTest } from '../../text/markdown/index.js';
+import { readFrontMatter, type YamlEntry, type YamlMap } from '../../text/yaml/index.js';
+import { readChecklist, type Checklist } from './checklists.js';
+import { readMarkers, type StrayMarker } from './markers.js';
+import { explainBareHandles, repairLine } from './repairs.js';
+
+export interface Body {
+  /** Null where a fault hides the items. */
+  readonly criteria: Checklist | null;
+  readonly definitionOfDone: Checklist | null;
+  readonly strayMarkers: readonly StrayMarker[];
+}
+
+export const UNKNOWN_BODY: Body = { criteria: null, definitionOfDone: null, strayMarkers: [] };
+
+/** What a task's file says, whatever the settings of its project. */
+export interface TaskFile {
+  /** By key, in lower case. Null if the front matter could not be read. */
+  readonly fields: ReadonlyMap<string, YamlEntry> | null;
+  readonly body: Body;
+  readonly faults: readonly Fault[];
+}
+
+export function readTaskFile(file: TextFile): TaskFile {
+  if (file.unreadable) return { fields: null, body: UNKNOWN_BODY, faults: [] };
+  const conflicts = findConflicts(file, fenceTest(file));
+  const frontMatter = readFrontMatter(file, { mayStayOpen: true, repair: repairLine });
+  if (frontMatter.fault) {
+    const faults = conflicts.length > 0 ? conflicts : explainBareHandles(file, frontMatter.fault);
+    return { fields: null, body: UNKNOWN_BODY, faults };
+  }
+  const body = conflicts.length > 0 ? UNKNOWN_BODY : readBody(file, frontMatter.closingLine + 1);
+  return { fields: fieldsOf(frontMatter.map), body, faults: conflicts };
+}
+
+/** A key in another case is read as it was meant, unless the proper one is there too. */
+function fieldsOf({ entries }: YamlMap): Map<string, YamlEntry> {
+  const fields = new Map<string, YamlEntry>();
+  for (const [key, entry] of entries) {
+    const name = key.toLowerCase();
+    if (name === key || !entries.has(name)) fields.set(name, entry);
+  }
+  return fields;
+}
+
+function readBody(file: TextFile, firstLine: number): Body {
+  const markers = readMarkers(file, firstLine);
+  return {
+    criteria: readChecklist(file, firstLine, markers, 'AC'),
+    definitionOfDone: readChecklist(file, firstLine, markers, 'DOD'),
+    strayMarkers: [...markers.strays.values()],
+  };
+}

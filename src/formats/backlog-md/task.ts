@@ -1,0 +1,110 @@
+import { createTask } from '../../model/index.js';
+import type { Claims, Link, MissingField, Task, TextFile, Value } from '../../model/index.js';
+import { locateLine } from '../../text/locate.js';
+import { listOf } from '../../text/wording.js';
+import { comparableStatus, datesOf, listField, textField } from './fields.js';
+import { canonicalId, idInName, nameStartsWith } from './ids.js';
+import { holdsDrafts, isArchive, type Place } from './layout.js';
+import type { BacklogTask } from './model.js';
+import type { Body, TaskFile } from './task-file.js';
+
+type Fields = BacklogTask['fields'];
+
+/** A task's file, and where in the backlog it is. */
+export interface TaskSource extends TaskFile {
+  readonly file: TextFile;
+  readonly place: Place;
+  /** The prefix that a bare number gets there. */
+  readonly prefix: string;
+}
+
+export interface TaskContext {
+  readonly statuses: readonly string[];
+  /** In their comparable form. */
+  readonly doneStatuses: ReadonlySet<string>;
+  link(mention: Value): Link;
+}
+
+/** The id that counts is the front matter's. Where that cannot be read, the name has to do. */
+export function idOf({ file, fields }: TaskSource): Value | null {
+  if (fields) return textField(fields, 'id');
+  return { text: idInName(file.path).toUpperCase(), at: locateLine(file, 1) };
+}
+
+export function buildTask(source: TaskSource, context: TaskContext): BacklogTask {
+  const { file, place, prefix, body, fields } = source;
+  const id = idOf(source);
+  const status = fields && textField(fields, 'status');
+  const hasDoneStatus = status !== null && context.doneStatuses.has(comparableStatus(status.text));
+  const task = createTask({
+    id,
+    key: id && canonicalId(id.text, prefix),
+    formerKeys: id ? [] : [canonicalId(idInName(file.path), prefix)],
+    title: '',
+    at: id?.at ?? locateLine(file, 1),
+    status: status && { ...status, key: comparableStatus(status.text) },
+    done: hasDoneStatus || place === 'completed',
+    archive: archiveOf(place),
+    retired: isArchive(place),
+    group: place,
+    details: detailsOf(body),
+    ...(fields ? valuesOf(source, fields, context) : { unreadable: true }),
+  });
+  return { ...task, ...body, file, place, hasDoneStatus, fields: fields ?? new Map() };
+}
+
+function archiveOf(place: Place): string | null {
+  if (place === 'completed') return 'completed';
+  return isArchive(place) ? 'archive' : null;
+}
+
+function detailsOf({ criteria }: Body): Task['details'] {
+  if (!criteria) return {};
+  const { total, open } = criteria;
+  return { criteria: total === 0 ? null : `${total - open.length}/${total}` };
+}
+
+function valuesOf(source: TaskSource, fields: Fields, context: TaskContext): Partial<Task> {
+  const parent = textField(fields, 'parent_task_id');
+  return {
+    title: textField(fields, 'title')?.text ?? '',
+    parent: parent && context.link(parent),
+    dependencies: listField(fields, 'dependencies').map((mention) => context.link(mention)),
+    priority: textField(fields, 'priority'),
+    assignee: textField(fields, 'assignee'),
+    created: textField(fields, 'created_date')?.text ?? null,
+    claims: claimsOf(source, fields, context),
+  };
+}
+
+function claimsOf(source: TaskSource, fields: Fields, context: TaskContext): Claims {
+  const { file, place, prefix } = source;
+  const status = holdsDrafts(place) ? null : textField(fields, 'status');
+  const priority = textField(fields, 'priority');
+  const fileId = idInName(file.path);
+  const isNamedAfterId = nameStartsWith(file.path, idOf(source)?.text ?? fileId);
+  return {
+    statuses: status ? [status] : [],
+    priorities: priority ? [priority] : [],
+    dates: datesOf(fields),
+    missing: missingFields(source, fields, context),
+    fileId: isNamedAfterId ? undefined : { text: fileId, key: canonicalId(fileId, prefix) },
+  };
+}
+
+function missingFields(source: TaskSource, fields: Fields, context: TaskContext): MissingField[] {
+  const { file, place } = source;
+  const required = holdsDrafts(place) ? ['id', 'title'] : ['id', 'title', 'status'];
+  const cureFor = (name: string): string => {
+    if (name === 'id') return `Write "id: ${idInName(file.path).toUpperCase()}".`;
+    if (name === 'title') return 'Write one after "title:".';
+    return `Write ${listOf(context.statuses, 'or')} after "status:".`;
+  };
+  return required
+    .filter((name) => !textField(fields, name))
+    .map((name) => ({
+      name,
+      at: fields.get(name)?.key.at ?? locateLine(file, 1),
+      cure: cureFor(name),
+    }));
+}
