@@ -1,0 +1,68 @@
+import { createTask, groupBy } from '../../model/index.js';
+import type { Board, Fault, Memo, Task, TextFile } from '../../model/index.js';
+import { subject } from '../../rules/checked-tasks.js';
+import { findConflicts } from '../../text/conflicts.js';
+import { locate, locateLine } from '../../text/locate.js';
+import { readMarkdown } from '../../text/markdown/index.js';
+import { quote } from '../../text/wording.js';
+import { numberingPrefixes } from './ids.js';
+import { findItems, type Item } from './items.js';
+import { boxNotRendered } from './rules.js';
+
+export interface ChecklistTask extends Task {
+  /** Its id is part of the file's own numbering, so no other item may have it. */
+  readonly numbered: boolean;
+}
+
+export type Checklist = Board<ChecklistTask>;
+
+export function parseChecklist(file: TextFile, memo: Memo): Checklist {
+  const document = readMarkdown(file, memo);
+  const conflicts = findConflicts(file, (line) => document.visibleLines[line - 1]?.trim() === '');
+  const items = findItems(file, document);
+  const uses = items.flatMap(({ id, section }) => (id ? { id, section } : []));
+  const holders = groupBy(uses, ({ id }) => id.text);
+  // Both sides of a conflict hold the same ids, which is no second mistake.
+  const numbering = numberingPrefixes(conflicts.length > 0 ? [] : uses);
+
+  const tasks = new Map<Item, ChecklistTask>();
+  const faults = [...conflicts];
+  for (const item of items) {
+    const numbered = item.id !== null && numbering.has(item.id.prefix);
+    const identifies = item.id !== null && (numbered || holders.get(item.id.text)?.length === 1);
+    const owner = (item.owner && tasks.get(item.owner)) ?? null;
+    const task = { ...toTask(file, item, owner), numbered, ...(!identifies && { key: null }) };
+    tasks.set(item, task);
+    if (item.flaw) faults.push(boxFault(item, task));
+  }
+  const partial = conflicts.length > 0 || file.unreadable !== null;
+  return { files: [file], tasks: [...tasks.values()], conventions: {}, faults, partial };
+}
+
+function toTask(file: TextFile, item: Item, owner: Task | null): Task {
+  const { box, checked, id, title } = item;
+  const { line } = box.at;
+  const idStart = item.textStart + (id?.start ?? 0);
+  return createTask({
+    id: id && { text: id.text, at: locate(file, line, idStart, idStart + id.text.length) },
+    title,
+    at: locateLine(file, line),
+    owner,
+    status: { text: checked ? 'done' : 'open', at: box.at },
+    done: checked,
+    group: item.heading,
+  });
+}
+
+function boxFault({ box, flaw }: Item, task: Task): Fault {
+  const cure = flaw?.fix
+    ? `Write ${quote(flaw.fix.text.trim())}, with a space on each side.`
+    : 'The line does not start a list item: check its indent, and put a blank line above the list.';
+  return {
+    rule: boxNotRendered.id,
+    task,
+    at: box.at,
+    fix: flaw?.fix,
+    message: `${subject(task)}: GitHub shows ${quote(box.text)} here as text, not as a box. ${cure}`,
+  };
+}
