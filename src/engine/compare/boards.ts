@@ -1,0 +1,141 @@
+import type { Format } from '../../model/index.js';
+import { isMarkdown } from '../../text/paths.js';
+import { ignoredBy, type Config } from '../config/config.js';
+import { claimedPaths, findBoards, openBoard } from '../discovery.js';
+import type { FoundBoard, OpenBoard } from '../discovery.js';
+import type { Revision } from '../revision.js';
+import { findRenames, overlap } from './files.js';
+
+const MOST_BOARDS_COMPARED = 10_000;
+
+/** A board in both revisions. One that is created has no `base`, one that is deleted no `head`. */
+export interface BoardPair {
+  readonly format: Format;
+  readonly config: Config;
+  readonly base: OpenBoard | null;
+  readonly head: OpenBoard | null;
+  /** The path that each renamed file had, by its new one. */
+  readonly formerPaths: ReadonlyMap<string, string>;
+}
+
+interface Scope {
+  readonly base: Revision;
+  readonly head: Revision;
+  /** The changed paths. */
+  readonly candidates: readonly string[];
+}
+
+/**
+ * The boards that a change touches.
+ * @param adopted Governs the boards that do not exist at the base under `config`.
+ */
+export async function touchedBoards(
+  scope: Scope,
+  config: Config,
+  adopted: Config | null,
+): Promise<BoardPair[]> {
+  const pairs = await pairBoards(scope, config);
+  if (!adopted) return pairs;
+  const existing = pairs.filter(({ base }) => base);
+  const taken = claimedPaths(existing.flatMap(({ base, head }) => [base ?? [], head ?? []].flat()));
+  const created = (await pairBoards(scope, adopted)).filter(({ head }) =>
+    head?.plan.paths.every((path) => !taken.has(path)),
+  );
+  return [...existing, ...created];
+}
+
+async function pairBoards({ base, head, candidates }: Scope, config: Config): Promise<BoardPair[]> {
+  const query = { config, ignored: ignoredBy(config), candidates };
+  const [before, recognised] = await Promise.all([
+    findBoards(base, query),
+    findBoards(head, query),
+  ]);
+  const renames = await findRenames(base, head, {
+    gone: [...claimedPaths(before).keys()].filter((path) => !head.has(path)),
+    added: candidates.filter((path) => head.has(path) && !base.has(path) && !query.ignored(path)),
+  });
+
+  const forced = lostFiles(before, recognised, head, renames);
+  const after =
+    forced.size > 0
+      ? await findBoards(head, {
+          ...query,
+          candidates: [...new Set([...candidates, ...forced.keys()])],
+          forced,
+        })
+      : recognised;
+  const open = (boards: readonly FoundBoard[]): Promise<OpenBoard[]> =>
+    Promise.all(boards.map((board) => openBoard(board, config)));
+  const [bases, heads] = await Promise.all([open(before), open(after)]);
+
+  const partners = matchBoards(bases, heads, renames);
+  const matched = new Set(partners.values());
+  const common = { config, formerPaths: new Map([...renames].map(([from, to]) => [to, from])) };
+  return [
+    ...heads.map((head) => ({
+      ...common,
+      format: head.format,
+      base: partners.get(head) ?? null,
+      head,
+    })),
+    ...bases
+      .filter((board) => !matched.has(board))
+      .map((base) => ({ ...common, format: base.format, base, head: null })),
+  ];
+}
+
+/** Task files that the change has made unrecognisable. They are checked as what they were. */
+function lostFiles(
+  before: readonly FoundBoard[],
+  after: readonly FoundBoard[],
+  head: Revision,
+  renames: ReadonlyMap<string, string>,
+): Map<string, Format> {
+  const claimed = claimedPaths(after);
+  const lost = new Map<string, Format>();
+  for (const { format, plan } of before) {
+    for (const former of plan.paths) {
+      // A file that leaves its project's folder is no longer part of that board.
+      const path = (plan.key === former ? renames.get(former) : undefined) ?? former;
+      const owner = claimed.get(path);
+      const isLost = !owner || (owner.fallback === true && owner !== format);
+      if (isLost && head.has(path) && isMarkdown(path)) lost.set(path, format);
+    }
+  }
+  return lost;
+}
+
+/** Gives each head board its base: by key, else by its files' renames, else by its tasks. */
+function matchBoards(
+  bases: readonly OpenBoard[],
+  heads: readonly OpenBoard[],
+  renames: ReadonlyMap<string, string>,
+): Map<OpenBoard, OpenBoard> {
+  const identity = ({ format }: OpenBoard, key: string): string => `${format.name}:${key}`;
+  const byKey = new Map(heads.map((head) => [identity(head, head.plan.key), head]));
+  const partners = new Map<OpenBoard, OpenBoard>();
+  const unmatched = bases.filter((base) => {
+    const { key } = base.plan;
+    const head =
+      byKey.get(identity(base, key)) ?? byKey.get(identity(base, renames.get(key) ?? key));
+    if (!head || partners.has(head)) return true;
+    partners.set(head, base);
+    return false;
+  });
+  if (unmatched.length * heads.length > MOST_BOARDS_COMPARED) return partners;
+
+  const paths = ({ plan }: OpenBoard): Set<string> =>
+    new Set(plan.paths.map((path) => renames.get(path) ?? path));
+  const tasks = ({ board }: OpenBoard): Set<string> =>
+    new Set(board.tasks.map(({ key, title }) => `${key ?? ''}:${title}`));
+  for (const base of unmatched) {
+    const head = heads.find(
+      (other) =>
+        other.format === base.format &&
+        !partners.has(other) &&
+        [paths, tasks].some((traits) => overlap(traits(base), traits(other)) >= 0.5),
+    );
+    if (head) partners.set(head, base);
+  }
+  return partners;
+}

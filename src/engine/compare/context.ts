@@ -1,0 +1,51 @@
+import { finishedTasks } from '../../model/index.js';
+import type { Authorship, Board, ChangeContext, TaskPair } from '../../model/index.js';
+import { idCollision } from '../../rules/id-collision.js';
+import { agentCompleted } from '../../rules/policy/agent-completed.js';
+import { ignoredBy } from '../config/config.js';
+import { findBoards, openBoard } from '../discovery.js';
+import { generalLevel } from '../levels.js';
+import type { Revision } from '../revision.js';
+import type { BoardPair } from './boards.js';
+
+export interface Surroundings {
+  /** Null when the base branch has not moved on. */
+  readonly tip: Revision | null;
+  readonly authorship: ((agents: readonly string[]) => Promise<Authorship>) | null;
+}
+
+/** What the rules that judge a change need. The costly parts are fetched only if they matter. */
+export async function changeContext(
+  board: BoardPair,
+  pairs: readonly TaskPair[],
+  { tip, authorship }: Surroundings,
+): Promise<ChangeContext | null> {
+  const { format, config, base } = board;
+  if (base?.parsed === false) return null;
+  const judgesAuthors =
+    generalLevel(agentCompleted, format, config) !== 'off' && finishedTasks(pairs).length > 0;
+  const mayCollide =
+    generalLevel(idCollision, format, config) !== 'off' &&
+    pairs.some(({ before, after }) => after?.key && after.key !== before?.key);
+  return {
+    base: base?.board ?? null,
+    pairs,
+    transitions: config.transitions,
+    upstream: tip && mayCollide ? await boardAtTip(board, tip) : null,
+    authorship: authorship && judgesAuthors ? await authorship(config.agents ?? []) : null,
+  };
+}
+
+async function boardAtTip(
+  { format, config, base, head }: BoardPair,
+  tip: Revision,
+): Promise<Board | null> {
+  const plans = [base, head].flatMap((board) => board?.plan ?? []);
+  const candidates = [...new Set(plans.flatMap(({ paths }) => paths))];
+  const boards = await findBoards(tip, { config, ignored: ignoredBy(config), candidates });
+  const found = boards.find(
+    (board) => board.format === format && plans.some(({ key }) => key === board.plan.key),
+  );
+  const open = found && (await openBoard(found, config));
+  return open?.parsed ? open.board : null;
+}

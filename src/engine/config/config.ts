@@ -1,0 +1,60 @@
+import type { FailOn, Fault, Level, TextFile } from '../../model/index.js';
+import { startOf } from '../../text/locate.js';
+import { readTextFile } from '../../text/text-file.js';
+import { matching, type PathTest } from '../globs.js';
+import type { Options } from '../options.js';
+import type { Revision } from '../revision.js';
+
+export const CONFIG_PATH = '.github/tasklint.yml';
+
+export interface Config {
+  readonly files: readonly { readonly glob: string; readonly format: string }[];
+  readonly ignore: readonly string[];
+  readonly failOn: FailOn;
+  readonly rules: Readonly<Record<string, Level | undefined>>;
+  /** Null when the configuration does not say who is an agent. */
+  readonly agents: readonly string[] | null;
+  readonly transitions: Readonly<Record<string, readonly string[]>>;
+  /** Each format's section, by the format's name. */
+  readonly settings: Readonly<Record<string, unknown>>;
+}
+
+export const DEFAULT_CONFIG: Config = {
+  files: [],
+  ignore: [],
+  failOn: 'new-errors',
+  rules: {},
+  agents: null,
+  transitions: {},
+  settings: {},
+};
+
+/** `config` is of no use where there are faults. */
+export interface LoadedConfig {
+  readonly file: TextFile | undefined;
+  readonly config: Config;
+  readonly faults: readonly Fault[];
+}
+
+export async function loadConfig(revision: Revision, options: Options): Promise<LoadedConfig> {
+  const { configFile, configPath = CONFIG_PATH, extraRules = [] } = options;
+  const file = configFile
+    ? readTextFile(configFile.path, configFile.content)
+    : await revision.file(configPath);
+  if (!file) return { file, config: DEFAULT_CONFIG, faults: [] };
+  // Most runs have no configuration, and need not load its schema.
+  const { parseConfig } = await import('./parse.js');
+  return { file, ...(await parseConfig(file, extraRules)) };
+}
+
+/** The default configuration is optional. One that is asked for by name must exist. */
+export function missingConfig({ configPath = CONFIG_PATH }: Options): Fault[] {
+  if (configPath === CONFIG_PATH) return [];
+  const message = 'This configuration file does not exist. Create it, or correct its path.';
+  return [{ rule: 'config-invalid', at: startOf(configPath), message }];
+}
+
+export function ignoredBy(config: Config): PathTest {
+  const ignored = matching(config.ignore);
+  return (path) => /(?:^|\/)node_modules\//.test(path) || ignored(path);
+}

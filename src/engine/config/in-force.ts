@@ -1,0 +1,61 @@
+import type { Fault, TextFile } from '../../model/index.js';
+import type { ReviewOptions } from '../options.js';
+import type { Revision } from '../revision.js';
+import { CONFIG_PATH, loadConfig, missingConfig, type Config } from './config.js';
+
+export interface ReviewConfig {
+  /** Null when the configuration in force is broken. */
+  readonly config: Config | null;
+  /** The head's, where the base has none. It governs the boards that the change creates. */
+  readonly adopted: Config | null;
+  readonly changed: boolean;
+  readonly faults: readonly Fault[];
+  /** The file that the faults are in, and whether the head has it in that form. */
+  readonly file: TextFile | undefined;
+  readonly inBase: boolean;
+  readonly notes: readonly string[];
+}
+
+interface Sides {
+  readonly base: Revision;
+  readonly head: Revision;
+  readonly tip: Revision;
+}
+
+/** Chooses the configuration of a review, so that a change cannot loosen its own gate. */
+export async function configInForce(sides: Sides, options: ReviewOptions): Promise<ReviewConfig> {
+  const path = options.configPath ?? CONFIG_PATH;
+  const [before, after, current] = await Promise.all([
+    sides.base.file(path),
+    sides.head.file(path),
+    sides.tip.file(path),
+  ]);
+  const changed = !options.configFile && before !== after && after !== current;
+  const fromHead = options.configFrom === 'head';
+  const given = await loadConfig(fromHead ? sides.head : sides.tip, options);
+  const proposed = changed && !fromHead ? await loadConfig(sides.head, options) : given;
+  const settled = { adopted: null, changed, file: proposed.file, inBase: false, notes: [] };
+
+  if (!given.file && !proposed.file && !before) {
+    const faults = missingConfig(options);
+    return { ...settled, config: faults.length > 0 ? null : given.config, faults, inBase: true };
+  }
+  const { faults } = proposed;
+  if (proposed === given) {
+    const inBase = !options.configFile && given.file !== after;
+    const notes = inBase && faults.length > 0 ? [`${path} is broken on the base branch.`] : [];
+    return { ...settled, config: faults.length > 0 ? null : given.config, faults, inBase, notes };
+  }
+  if (given.faults.length > 0) {
+    if (faults.length > 0) return { ...settled, config: null, faults };
+    const notes = [`${path} is broken on the base branch, so this change's repair of it was used.`];
+    return { ...settled, config: proposed.config, faults, notes };
+  }
+  if (faults.length > 0) return { ...settled, config: given.config, faults };
+  if (given.file) {
+    const notes = [`The change to ${path} applies after the merge.`];
+    return { ...settled, config: given.config, faults, notes };
+  }
+  const notes = [`${path} applies to new task lists now, and to existing ones after the merge.`];
+  return { ...settled, config: given.config, adopted: proposed.config, faults, notes };
+}

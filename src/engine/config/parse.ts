@@ -1,0 +1,78 @@
+import { LimitError } from '../../model/index.js';
+import type { FailOn, Fault, Location, Rule, TextFile } from '../../model/index.js';
+import { startOf } from '../../text/locate.js';
+import { isNull, readYaml, toPlain, type YamlNode } from '../../text/yaml/index.js';
+import { RULES } from '../catalogue.js';
+import { DEFAULT_CONFIG, type Config, type LoadedConfig } from './config.js';
+import { explainIssues } from './issues.js';
+import { configSchema, toJsonSchema } from './schema.js';
+
+/** What the schema lets through. */
+interface Written extends Partial<Pick<Config, 'files' | 'ignore' | 'rules'>> {
+  readonly 'fail-on'?: FailOn;
+  readonly policy?: Partial<Pick<Config, 'agents' | 'transitions'>>;
+}
+
+type Parsed = Omit<LoadedConfig, 'file'>;
+
+export async function parseConfig(file: TextFile, extraRules: readonly Rule[]): Promise<Parsed> {
+  const root = readRoot(file);
+  if (root === null) return { config: DEFAULT_CONFIG, faults: [] };
+  if ('message' in root) return broken([root]);
+
+  const rules = [...RULES, ...extraRules];
+  const schema = await configSchema(rules);
+  const result = schema.safeParse(withoutEmptySections(root));
+  if (!result.success) {
+    return broken(
+      explainIssues(result.error.issues, { root, schema: toJsonSchema(schema), rules }),
+    );
+  }
+  const {
+    files,
+    ignore,
+    rules: levels,
+    policy,
+    'fail-on': failOn,
+    ...settings
+  } = result.data as Written;
+  const config: Config = {
+    files: files ?? [],
+    ignore: ignore ?? [],
+    failOn: failOn ?? DEFAULT_CONFIG.failOn,
+    rules: levels ?? {},
+    agents: policy?.agents ?? null,
+    transitions: policy?.transitions ?? {},
+    settings,
+  };
+  return { config, faults: [] };
+}
+
+function readRoot(file: TextFile): YamlNode | { at: Location; message: string } | null {
+  const unread = (line: number, reason: string): { at: Location; message: string } => ({
+    at: startOf(file.path, line),
+    message: `The configuration could not be read: ${reason}`,
+  });
+  if (file.unreadable) return unread(file.unreadable.line, file.unreadable.reason);
+  try {
+    const { root, error } = readYaml(file);
+    if (!error) return root && !isNull(root) ? root : null;
+    return { at: error.at, message: `The configuration is not valid YAML. ${error.reason}` };
+  } catch (thrown) {
+    if (!(thrown instanceof LimitError)) throw thrown;
+    return unread(thrown.line, thrown.message);
+  }
+}
+
+/** Commenting out all that is under `rules:` should not break the file. */
+function withoutEmptySections(root: YamlNode): unknown {
+  if (root.kind !== 'map') return toPlain(root);
+  return Object.fromEntries(
+    [...root.entries].map(([key, { value }]) => [key, toPlain(value) ?? undefined]),
+  );
+}
+
+function broken(problems: readonly Omit<Fault, 'rule'>[]): Parsed {
+  const faults = problems.map((problem) => ({ ...problem, rule: 'config-invalid' }));
+  return { config: DEFAULT_CONFIG, faults };
+}

@@ -1,0 +1,90 @@
+import { LIMITS, LimitError } from '../model/index.js';
+import type { Board, BoardPlan, FileTree, Format } from '../model/index.js';
+import { isMarkdown } from '../text/paths.js';
+import { unreadableFault } from '../text/text-file.js';
+import { FORMATS, formatNamed } from './catalogue.js';
+import type { Config } from './config/config.js';
+import { matching, type PathTest } from './globs.js';
+import type { Revision } from './revision.js';
+
+export interface FoundBoard {
+  readonly format: Format;
+  readonly plan: BoardPlan;
+  readonly tree: FileTree;
+}
+
+export interface OpenBoard extends FoundBoard {
+  readonly board: Board;
+  /** False when a limit stopped the parser. `board` is then empty, and not of the format's type. */
+  readonly parsed: boolean;
+}
+
+export interface Query {
+  readonly config: Config;
+  readonly ignored: PathTest;
+  readonly candidates: readonly string[];
+  /** Formats that hold whatever a file looks like, by path. They outrank the configuration's. */
+  readonly forced?: ReadonlyMap<string, Format>;
+}
+
+export const NO_BOARD: Board = {
+  files: [],
+  tasks: [],
+  conventions: {},
+  faults: [],
+  partial: false,
+};
+
+/** Lets each format in turn claim the boards that the candidates belong to. */
+export async function findBoards(revision: Revision, query: Query): Promise<FoundBoard[]> {
+  let paths = revision.paths.filter((path) => !query.ignored(path));
+  let candidates = query.candidates.filter((path) => !query.ignored(path));
+  if (candidates.length === 0) return [];
+  const owners = new Map([...configuredFormats(paths, query.config), ...(query.forced ?? [])]);
+  // Formats recognise by content, and one batch costs fewer requests than one for each.
+  await revision.read(candidates.filter(isMarkdown));
+
+  const found: FoundBoard[] = [];
+  for (const format of FORMATS) {
+    const isOpen = (path: string): boolean => (owners.get(path) ?? format) === format;
+    const tree = revision.tree(paths.filter(isOpen));
+    const forced = new Set(tree.paths.filter((path) => owners.has(path)));
+    const plans = await format.recognise(tree, { candidates: candidates.filter(isOpen), forced });
+    const claimed = new Set(plans.flatMap((plan) => plan.paths));
+    for (const plan of plans) found.push({ format, plan, tree });
+    paths = paths.filter((path) => !claimed.has(path));
+    candidates = candidates.filter((path) => !claimed.has(path));
+  }
+  return found;
+}
+
+function configuredFormats(paths: readonly string[], config: Config): [string, Format][] {
+  return config.files.toReversed().flatMap(({ glob, format }) => {
+    const matches = matching([glob]);
+    // A wide glob such as plans/** is not meant to take the pictures in that folder.
+    const takesAnyFile = /\.\w+\}?$/.test(glob) || !/[*?]/.test(glob);
+    const isTaken = (path: string): boolean =>
+      matches(path) && (isMarkdown(path) || (takesAnyFile && !path.startsWith(`${glob}/`)));
+    return paths.filter(isTaken).map((path): [string, Format] => [path, formatNamed(format)]);
+  });
+}
+
+export function claimedPaths(boards: readonly FoundBoard[]): Map<string, Format> {
+  return new Map(boards.flatMap(({ format, plan }) => plan.paths.map((path) => [path, format])));
+}
+
+export async function openBoard(found: FoundBoard, config: Config): Promise<OpenBoard> {
+  const { format, plan, tree } = found;
+  try {
+    if (plan.paths.length > LIMITS.filesPerBoard) {
+      const reason = `its board passes the limit of ${LIMITS.filesPerBoard} files a board. Move old tasks out.`;
+      throw new LimitError(plan.paths[0] ?? plan.key, 1, reason);
+    }
+    const board = await format.parse(plan, tree, config.settings[format.name]);
+    return { ...found, board, parsed: true };
+  } catch (thrown) {
+    if (!(thrown instanceof LimitError)) throw thrown;
+    const faults = [unreadableFault(thrown.path, thrown.line, thrown.message)];
+    return { ...found, board: { ...NO_BOARD, faults, partial: true }, parsed: false };
+  }
+}

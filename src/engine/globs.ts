@@ -1,0 +1,19 @@
+import picomatch from 'picomatch';
+
+export type PathTest = (path: string) => boolean;
+
+/** A glob that names a folder takes in all below it. A later `!glob` takes paths out again. */
+export function matching(globs: readonly string[]): PathTest {
+  const tests = globs.map((written) => {
+    const negated = /^!(?!\()/.test(written);
+    const glob = written.slice(negated ? 1 : 0).replace(/^\.?\/|\/$/g, '') || '**';
+    return { negated, test: picomatch([glob, `${glob}/**`], { dot: true, windows: false }) };
+  });
+  return (path) => tests.findLast(({ test }) => test(path))?.negated === false;
+}
+
+/** The test for the `only` option. Globs that only take paths out start from every path. */
+export function selecting(globs: readonly string[] = []): PathTest {
+  if (globs.length === 0) return () => true;
+  return matching(globs.every((glob) => glob.startsWith('!')) ? ['**', ...globs] : globs);
+}

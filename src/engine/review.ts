@@ -1,0 +1,95 @@
+import type { Outcome } from '../model/index.js';
+import { isMarkdown } from '../text/paths.js';
+import { notRecognised } from './check.js';
+import { authorshipReader } from './compare/authorship.js';
+import { touchedBoards, type BoardPair } from './compare/boards.js';
+import { describeChanges } from './compare/changes.js';
+import { changedPaths } from './compare/files.js';
+import { reviewBoards } from './compare/findings.js';
+import { graphOf, progressOf, unblocked } from './compare/plan.js';
+import { pairTasks } from './compare/tasks.js';
+import { configInForce } from './config/in-force.js';
+import { claimedPaths } from './discovery.js';
+import { selecting } from './globs.js';
+import { unclaimedFailures } from './inspect.js';
+import type { ReviewOptions, Revisions } from './options.js';
+import { Revision, Shared } from './revision.js';
+import { conclude, configFindings, judge } from './verdict.js';
+
+/** Judges a change: the findings that it introduces, and what it does to the tasks. */
+export async function review(revisions: Revisions, options: ReviewOptions = {}): Promise<Outcome> {
+  const shared = new Shared();
+  const hasMoved = revisions.tip !== undefined && revisions.tip !== revisions.base;
+  const [base, head, tip] = await Promise.all([
+    Revision.open(revisions.base, shared),
+    Revision.open(revisions.head, shared),
+    hasMoved ? Revision.open(revisions.tip, shared) : null,
+  ]);
+  const settings = await configInForce({ base, head, tip: tip ?? base }, options);
+  const { config, adopted } = settings;
+  const misconfigurations = configFindings(settings, settings.inBase);
+  if (!config) {
+    const { notes } = settings;
+    return conclude({ compared: true, misconfigured: true, findings: misconfigurations, notes });
+  }
+
+  const candidates = changedPaths(base, head).filter(selecting(options.only));
+  const boards = await touchedBoards({ base, head, candidates }, config, adopted);
+  const tasks = pairTasks(boards);
+  const reviews = await reviewBoards(boards, {
+    base,
+    head,
+    tip,
+    options,
+    tasks,
+    candidates: new Set(candidates),
+    authorship: revisions.people ? authorshipReader(revisions.people) : null,
+  });
+  // A board may be read only because the change could have broken it from outside.
+  const touched = reviews.filter(
+    ({ changed, findings }) => changed || findings.some(({ rule }) => rule !== 'file-unreadable'),
+  );
+  const touchedPairs = touched.map(({ board }) => board);
+  const described = touchedPairs.map((board) => {
+    const pairs = tasks.pairs.get(board) ?? [];
+    const { changes, notes } = describeChanges(board, pairs);
+    return {
+      changes: [...changes, ...unblocked(board, pairs)],
+      notes: [...notes, ...gapsIn(board)],
+    };
+  });
+  const changes = described.flatMap((each) => each.changes);
+
+  const claimed = new Set(claimedPaths(boards.flatMap((board) => board.head ?? [])).keys());
+  const findings = [
+    ...misconfigurations,
+    ...touched.flatMap((each) => each.findings),
+    ...unclaimedFailures(head, claimed).map((failure) => judge(failure, config)),
+  ];
+  const passedOver = candidates.filter(
+    (path) =>
+      options.only?.includes(path) && head.has(path) && isMarkdown(path) && !claimed.has(path),
+  );
+  return conclude({
+    compared: true,
+    relevant: settings.changed || touched.length > 0 || findings.length > 0,
+    files: touched.flatMap(({ files }) => files),
+    findings,
+    changes,
+    progress: progressOf(touchedPairs),
+    graph: graphOf(touchedPairs, changes),
+    suppressions: touched.flatMap(({ suppressions }) => suppressions),
+    notes: [
+      ...settings.notes,
+      ...[...touched, ...described].flatMap(({ notes }) => notes),
+      ...passedOver.map(notRecognised),
+    ],
+  });
+}
+
+function gapsIn({ base, head }: BoardPair): string[] {
+  if (!base || !head || (!base.board.partial && !head.board.partial)) return [];
+  const [when, unknown] = head.board.partial ? ['', 'removed'] : [' before this change', 'added'];
+  const place = head.plan.key === '' ? 'the board' : head.plan.key;
+  return [`Part of ${place} could not be read${when}, so ${unknown} tasks are not listed.`];
+}

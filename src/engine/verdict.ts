@@ -1,0 +1,94 @@
+import { nameOf, unique } from '../model/index.js';
+import type { FailOn, Finding, Outcome, Severity, TextFile } from '../model/index.js';
+import type { LoadedConfig } from './config/config.js';
+import { asError, type Violation } from './inspect.js';
+
+export interface Circumstances {
+  readonly failOn: FailOn;
+  /** The file that the violation is in. */
+  readonly file?: TextFile;
+  readonly isNew?: boolean;
+  readonly onChangedLine?: boolean;
+  readonly inBase?: boolean;
+}
+
+const BLOCKS: Readonly<Record<FailOn, (severity: Severity, isNew: boolean) => boolean>> = {
+  'new-errors': (severity, isNew) => severity === 'error' && isNew,
+  errors: (severity) => severity === 'error',
+  warnings: (severity) => severity !== 'notice',
+  never: () => false,
+};
+
+export function judge(violation: Violation, circumstances: Circumstances): Finding {
+  const { rule, severity, at, task, message, fix, value } = violation;
+  const { failOn, file, isNew = true, onChangedLine = false, inBase = false } = circumstances;
+  const blocking = rule === 'file-unreadable' || BLOCKS[failOn](severity, isNew);
+  const mark = isNew || blocking ? severity : onChangedLine ? 'notice' : null;
+  const name = task ? nameOf(task) : null;
+  return {
+    ...at,
+    rule,
+    severity,
+    task: name,
+    message,
+    new: isNew,
+    blocking,
+    annotateAs: inBase ? null : mark,
+    inBase,
+    fix: inBase ? null : (fix ?? null),
+    fingerprint: JSON.stringify([rule, at.path, name, value ?? null]),
+    excerpt: inBase || file?.unreadable ? null : (file?.lines[at.line - 1] ?? null),
+  };
+}
+
+/** Faults in tasklint's own configuration fail the check whatever `fail-on` says. */
+export function configFindings(
+  { faults, file }: Pick<LoadedConfig, 'faults' | 'file'>,
+  inBase = false,
+): Finding[] {
+  return faults.map((fault) => judge(asError(fault), { failOn: 'errors', file, inBase }));
+}
+
+type Parts = Partial<Omit<Outcome, 'conclusion'>> & Pick<Outcome, 'findings'>;
+
+/** The one verdict, which every output repeats. */
+export async function conclude(parts: Parts): Promise<Outcome> {
+  const findings = await withFingerprints(parts.findings.toSorted(byPlace));
+  return {
+    compared: false,
+    relevant: true,
+    misconfigured: false,
+    changes: [],
+    progress: null,
+    graph: { nodes: [], edges: [] },
+    suppressions: [],
+    ...parts,
+    conclusion: findings.some(({ blocking }) => blocking) ? 'failure' : 'success',
+    files: (parts.files ?? []).toSorted((a, b) => byText(a.path, b.path)),
+    findings,
+    notes: unique(parts.notes ?? []),
+  };
+}
+
+async function withFingerprints(findings: readonly Finding[]): Promise<Finding[]> {
+  if (findings.length === 0) return [];
+  const { hash } = await import('node:crypto');
+  const seen = new Map<string, number>();
+  return findings.map((finding) => {
+    const nth = (seen.get(finding.fingerprint) ?? 0) + 1;
+    seen.set(finding.fingerprint, nth);
+    return {
+      ...finding,
+      fingerprint: hash('sha256', finding.fingerprint + String(nth)).slice(0, 32),
+    };
+  });
+}
+
+function byPlace(a: Finding, b: Finding): number {
+  return byText(a.path, b.path) || a.line - b.line || a.column - b.column;
+}
+
+/** The same in every locale. */
+function byText(a: string, b: string): number {
+  return a < b ? -1 : Number(a > b);
+}
