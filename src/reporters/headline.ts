@@ -1,0 +1,29 @@
+import { SEVERITIES, type Finding, type Outcome } from '../model/index.js';
+import { count, listOf } from '../text/wording.js';
+
+/** The verdict in a few words: "2 new errors". */
+export function headline(outcome: Outcome): string {
+  const { compared, findings } = outcome;
+  if (outcome.misconfigured) return 'the configuration is broken, so nothing was checked';
+  if (outcome.conclusion === 'failure') {
+    const blocking = findings.filter((finding) => finding.blocking);
+    const [fresh, old] = [
+      blocking.filter((each) => each.new),
+      blocking.filter((each) => !each.new),
+    ];
+    return listOf([...tallies(fresh, compared ? 'new ' : ''), ...tallies(old, 'older ')], 'and');
+  }
+  const remarks = tallies(findings.filter((finding) => finding.new));
+  if (remarks.length > 0) return `passed with ${listOf(remarks, 'and')}`;
+  if (findings.length > 0) return 'no new problems';
+  if (compared) return outcome.relevant ? 'no problems' : 'no task files changed';
+  return outcome.files.length > 0 ? 'no problems' : 'no task files found';
+}
+
+/** "2 errors", "1 warning", for each severity that occurs. */
+export function tallies(findings: readonly Finding[], adjective = ''): string[] {
+  return SEVERITIES.flatMap((severity) => {
+    const amount = findings.filter((finding) => finding.severity === severity).length;
+    return amount > 0 ? count(amount, adjective + severity) : [];
+  });
+}

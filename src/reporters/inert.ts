@@ -1,0 +1,51 @@
+/** Control characters, line and paragraph separators, and the marks that reorder text. */
+const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028\u2029\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/gu;
+
+/** Characters of markup and mentions, URLs, `:emoji:`, `GH-1`, and what looks like a commit id. */
+const ACTIVE = /[\\`*_~[\]<>&|$@#^{}]|:\/\/|:.*:|www\.|gh-\d|\b[\da-f]{7,}\b/i;
+const BLOCK_MARKER = /^(?:\d+[.)]|[-+=:]+)$/;
+
+/** Text that is safe on one line of a terminal or a workflow log. */
+export function oneLine(text: string): string {
+  // The runner takes "##[" for a command wherever it stands in a line.
+  return text.replace(UNPRINTABLE, ' ').replaceAll('##[', '## [');
+}
+
+/** JSON that is safe to print, and that parses to the same value. */
+export function printableJson(value: unknown): string {
+  const escape = (text: string): string => `\\u${text.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return JSON.stringify(value, null, 2)
+    .replace(UNPRINTABLE, (character) => (character === '\n' ? character : escape(character)))
+    .replaceAll('##[', `#${escape('#')}[`);
+}
+
+/**
+ * Inline Markdown that shows the text and does nothing else. Backslashes do not stop GitHub from
+ * linking a mention or a reference, so each run of words that could act goes in a code span.
+ */
+export function markdownText(text: string): string {
+  const runs: { active: boolean; words: string[] }[] = [];
+  for (const [index, word] of (oneLine(text).match(/\S+/g) ?? []).entries()) {
+    const active = ACTIVE.test(word) || (index === 0 && BLOCK_MARKER.test(word));
+    const run = runs.at(-1);
+    if (run?.active === active) run.words.push(word);
+    else runs.push({ active, words: [word] });
+  }
+  return runs
+    .map(({ active, words }) => (active ? inCode(words.join(' ')) : words.join(' ')))
+    .join(' ');
+}
+
+/** Leaves outside the span the punctuation of the sentence around it. */
+function inCode(run: string): string {
+  const [, opening = '', core = run, closing = ''] = /^(["(]?)(.+?)([")]?[.,]?)$/s.exec(run) ?? [];
+  return opening + codeSpan(core) + closing;
+}
+
+export function codeSpan(text: string): string {
+  const content = oneLine(text);
+  const longest = (content.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
+  const fence = '`'.repeat(longest + 1);
+  const padding = longest > 0 ? ' ' : '';
+  return fence + padding + content + padding + fence;
+}

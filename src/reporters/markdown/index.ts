@@ -1,0 +1,98 @@
+import { Buffer } from 'node:buffer';
+import type { Outcome } from '../../model/index.js';
+import { count, shorten, someOf } from '../../text/wording.js';
+import { summariseChanges } from '../changes.js';
+import { headline } from '../headline.js';
+import { codeSpan, markdownText } from '../inert.js';
+import { rest, type Layout, type MarkdownOptions } from './blocks.js';
+import { showChanges } from './changes.js';
+import { foldFindings, leadingFindings, showFindings, showPlace } from './findings.js';
+import { showGraph } from './graph.js';
+
+export type { MarkdownOptions };
+
+const SHORTEST_ROW_BYTES = 16;
+const MOST_NOTES = 10;
+
+/** The summary for a comment, a check run or a job. No text from a file can act in it. */
+export function renderMarkdown(outcome: Outcome, options: MarkdownOptions): string {
+  const { maxBytes = Infinity } = options;
+  const leading = new Set(leadingFindings(outcome));
+  const others = outcome.findings.filter((finding) => !leading.has(finding));
+  const summary = summariseChanges(outcome);
+  const graph = options.graph ? showGraph(outcome.graph) : [];
+  const opening = heading(outcome.conclusion === 'failure', options.title, headline(outcome));
+
+  const render = (rows: number): string => {
+    const layout = { ...options, rows };
+    return [
+      opening,
+      ...showFindings([...leading], layout),
+      ...showNotes(outcome, layout),
+      ...(summary ? showChanges(summary, layout) : []),
+      ...showSuppressions(outcome, layout),
+      ...(rows > 0 ? graph : []),
+      ...foldFindings(others, layout),
+      ...footer(outcome, options),
+    ].join('\n\n');
+  };
+  const { findings, changes, suppressions, notes } = outcome;
+  const longest = Math.max(
+    1,
+    ...[findings, changes, suppressions, notes].map(({ length }) => length),
+  );
+  const most = Math.min(longest, Math.floor(maxBytes / SHORTEST_ROW_BYTES));
+  return largestWithin(maxBytes, most, render) ?? opening;
+}
+
+/** What stands in for the summary when there is no outcome. */
+export function renderFailure(title: string, reason: string): string {
+  return `${heading(true, title, 'could not be checked')}\n\n${markdownText(shorten(reason, 2000))}`;
+}
+
+function heading(failed: boolean, title: string, verdict: string): string {
+  return `### ${failed ? '❌' : '✅'} ${markdownText(shorten(title, 100))}: ${verdict}`;
+}
+
+function largestWithin(
+  maxBytes: number,
+  most: number,
+  render: (rows: number) => string,
+): string | undefined {
+  let best: string | undefined;
+  for (let [low, high, rows] = [0, most, most]; low <= high; rows = Math.ceil((low + high) / 2)) {
+    const text = render(rows);
+    if (Buffer.byteLength(text) <= maxBytes) [best, low] = [text, rows + 1];
+    else high = rows - 1;
+  }
+  return best;
+}
+
+function showNotes({ notes }: Outcome, layout: Layout): string[] {
+  const rows = Math.min(layout.rows, MOST_NOTES);
+  const shown = notes.slice(0, rows).map((note) => `> ${markdownText(shorten(note, 600))}`);
+  return [...shown, ...rest(notes.length, { ...layout, rows })];
+}
+
+function showSuppressions({ suppressions }: Outcome, layout: Layout): string[] {
+  if (suppressions.length === 0) return [];
+  const items = suppressions.slice(0, layout.rows).map(({ at, rules, line }) => {
+    const silenced =
+      someOf(
+        rules.map((rule) => codeSpan(shorten(rule, 60))),
+        5,
+      ) || 'every rule';
+    return `- ${showPlace(at, false, layout)} silences ${silenced}${line === null ? ' in the whole file' : ''}`;
+  });
+  return [
+    `**${count(suppressions.length, 'suppression')} added**`,
+    ...(items.length > 0 ? [items.join('\n')] : []),
+    ...rest(suppressions.length, layout),
+  ];
+}
+
+function footer({ files }: Outcome, { commit }: MarkdownOptions): string[] {
+  const checked = files.length > 0 ? ` ${count(files.length, 'file')}` : '';
+  const where = commit ? ` at ${commit.slice(0, 7)}` : '';
+  return checked || where ? [`<sub>Checked${checked}${where}</sub>`] : [];
+}

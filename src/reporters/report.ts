@@ -1,0 +1,86 @@
+import type { Change, ChangeKind, Outcome, Severity } from '../model/index.js';
+
+export interface ReportFinding {
+  readonly rule: string;
+  readonly severity: Severity;
+  readonly path: string;
+  readonly line: number;
+  readonly endLine: number;
+  readonly column: number;
+  /** One past the last character. */
+  readonly endColumn: number;
+  /** The task's id, or its title if it has none. */
+  readonly task: string | null;
+  readonly message: string;
+  /** The merge base has no such finding. Always true where nothing is compared. */
+  readonly new: boolean;
+  /** It is a reason why the conclusion is `failure`. */
+  readonly blocking: boolean;
+  /** `tasklint check --fix` would mend it. */
+  readonly fixable: boolean;
+}
+
+export interface ReportChange<Kind = ChangeKind> {
+  readonly kind: Kind;
+  /** The task's id. */
+  readonly task: string | null;
+  readonly title: string;
+  /** In the head, except for a removed task. */
+  readonly path: string;
+  readonly line: number;
+  readonly from: string | null;
+  readonly to: string | null;
+  /** For `renamed`: `title`, `id` or `path`. For a detail: its name. */
+  readonly field: string | null;
+}
+
+export interface Report {
+  readonly version: 1;
+  readonly conclusion: 'success' | 'failure';
+  readonly files: readonly { readonly path: string; readonly format: string }[];
+  readonly findings: readonly ReportFinding[];
+  readonly changes: readonly ReportChange[];
+  /** Changes to other values, such as the progress of acceptance criteria. */
+  readonly details: readonly ReportChange<'detail'>[];
+  readonly notes: readonly string[];
+}
+
+/** The JSON report. Its fields are promised for good. */
+export function toReport(outcome: Outcome): Report {
+  return {
+    version: 1,
+    conclusion: outcome.conclusion,
+    files: outcome.files,
+    findings: outcome.findings.map((finding) => ({
+      rule: finding.rule,
+      severity: finding.severity,
+      path: finding.path,
+      line: finding.line,
+      endLine: finding.endLine,
+      column: finding.column,
+      endColumn: finding.endColumn,
+      task: finding.task,
+      message: finding.message,
+      new: finding.new,
+      blocking: finding.blocking,
+      fixable: finding.fix !== null,
+    })),
+    changes: outcome.changes.flatMap((each) =>
+      each.kind === 'detail' ? [] : entry(each.kind, each),
+    ),
+    details: outcome.changes.flatMap((each) =>
+      each.kind === 'detail' ? entry(each.kind, each) : [],
+    ),
+    notes: outcome.notes,
+  };
+}
+
+function entry<Kind>(
+  kind: Kind,
+  { before, after, at, from, to, field }: Change,
+): ReportChange<Kind> {
+  const task = after ?? before;
+  const { path, line } = at;
+  const title = task?.title ?? '';
+  return { kind, task: task?.id?.text ?? null, title, path, line, from, to, field: field ?? null };
+}

@@ -1,0 +1,54 @@
+import type { ListedTask } from '../engine/index.js';
+import { statusLabel } from '../model/index.js';
+import { shorten } from '../text/wording.js';
+import { oneLine } from './inert.js';
+import { widthOf } from './text.js';
+
+export interface TaskEntry {
+  readonly id: string | null;
+  readonly title: string;
+  readonly status: string | null;
+  readonly done: boolean;
+  readonly path: string;
+  readonly line: number;
+  readonly format: string;
+  readonly ready: boolean;
+}
+
+/** A task in the JSON of `tasklint list`. Its fields are promised for good. */
+export function toTaskEntry({ task, format, ready }: ListedTask): TaskEntry {
+  const { id, title, status, done, at } = task;
+  const { path, line } = at;
+  return {
+    id: id?.text ?? null,
+    title,
+    status: status?.text ?? null,
+    done,
+    path,
+    line,
+    format,
+    ready,
+  };
+}
+
+export function renderTaskTable(tasks: readonly ListedTask[]): string {
+  return alignColumns(
+    tasks.map(({ task }) => [
+      task.done ? '[x]' : '[ ]',
+      shorten(task.id?.text ?? '', 30),
+      shorten(statusLabel(task) ?? '', 30),
+      shorten(task.title, 60),
+      `${task.at.path}:${task.at.line}`,
+    ]),
+  );
+}
+
+export function alignColumns(table: readonly (readonly string[])[]): string {
+  const rows = table.map((row) => row.map(oneLine));
+  const widths = (rows[0] ?? []).map((_, column) =>
+    rows.reduce((widest, row) => Math.max(widest, widthOf(row[column] ?? '')), 0),
+  );
+  const pad = (cell: string, column: number): string =>
+    widths[column] ? cell + ' '.repeat(widths[column] - widthOf(cell) + 2) : '';
+  return rows.map((row) => row.map(pad).join('').trimEnd()).join('\n');
+}

@@ -1,0 +1,115 @@
+import { eastAsianWidth } from 'get-east-asian-width';
+import type { Finding, Outcome, Task } from '../model/index.js';
+import { count, someOf } from '../text/wording.js';
+import { summariseChanges, tell, type Voice } from './changes.js';
+import { headline, tallies } from './headline.js';
+import { oneLine } from './inert.js';
+
+const EXCERPT_LENGTH = 120;
+const COLOURS = { error: 31, warning: 33, notice: 36, success: 32, bold: 1, dim: 2 } as const;
+
+type Paint = (colour: keyof typeof COLOURS, text: string) => string;
+
+/** The report for a terminal. */
+export function renderText(outcome: Outcome, { colour = false } = {}): string {
+  const paint: Paint = (name, text) => (colour ? `\x1b[${COLOURS[name]}m${text}\x1b[0m` : text);
+  const blocks = [
+    ...outcome.findings.map((finding) => describeFinding(finding, paint)),
+    describeChanges(outcome, paint),
+    [
+      ...outcome.suppressions.map(({ at, rules }) =>
+        oneLine(`Suppression added at ${at.path}:${at.line}: ${rules.join(', ') || 'every rule'}`),
+      ),
+      ...outcome.notes.map((note) => `Note: ${oneLine(note)}`),
+    ],
+    describeVerdict(outcome, paint),
+  ];
+  return blocks.flatMap((lines) => (lines.length > 0 ? lines.join('\n') : [])).join('\n\n');
+}
+
+/** A workflow log takes a line that starts with `::` for a command. */
+export function printablePath(path: string): string {
+  return oneLine(path).replace(/^(?=\s*::)/, './');
+}
+
+function describeFinding(finding: Finding, paint: Paint): string[] {
+  const { path, line, column, severity, rule, message } = finding;
+  const place = paint('bold', `${printablePath(path)}:${line}:${column}`);
+  const level = paint(finding.new || finding.blocking ? severity : 'dim', severity);
+  const age = finding.new ? '' : ' (old)';
+  const heading = `${place} ${level}${age} ${oneLine(message)} ${paint('dim', `[${oneLine(rule)}]`)}`;
+  return [heading, ...excerptOf(finding, paint)];
+}
+
+/** The source line, with the spot marked. */
+function excerptOf(finding: Finding, paint: Paint): string[] {
+  const { excerpt, line, column, endLine, endColumn, severity } = finding;
+  if (!excerpt?.trim()) return [];
+  const start = column - 1;
+  const from = excerpt.length > EXCERPT_LENGTH ? Math.max(0, start - EXCERPT_LENGTH / 3) : 0;
+  const to = from + EXCERPT_LENGTH;
+  const end = Math.min(endLine === line ? endColumn - 1 : excerpt.length, to);
+  const upTo = (offset: number): string =>
+    (from > 0 ? '…' : '') + oneLine(excerpt.slice(from, offset));
+  const indent = widthOf(upTo(start));
+  const marker = '^'.repeat(Math.max(1, widthOf(upTo(end)) - indent));
+  const gutter = String(line).padStart(5);
+  return [
+    `${paint('dim', `${gutter} |`)} ${upTo(to)}${excerpt.length > to ? '…' : ''}`,
+    `${paint('dim', `${' '.repeat(gutter.length)} |`)} ${' '.repeat(indent)}${paint(severity, marker)}`,
+  ];
+}
+
+/** How many cells of a terminal the text fills. */
+export function widthOf(text: string): number {
+  if (/^[ -~]*$/.test(text)) return text.length;
+  let width = 0;
+  for (const { segment } of new Intl.Segmenter().segment(text)) {
+    if (/^[\p{M}\p{Cf}]+$/u.test(segment)) continue;
+    const isEmoji = /\p{Emoji_Presentation}|\ufe0f/u.test(segment);
+    width += isEmoji ? 2 : eastAsianWidth(segment.codePointAt(0) ?? 0);
+  }
+  return width;
+}
+
+function describeChanges(outcome: Outcome, paint: Paint): string[] {
+  const summary = summariseChanges(outcome);
+  if (!summary) return [];
+  const voice: Voice = { plain: oneLine, strong: (value) => paint('bold', oneLine(value)) };
+  const name = ({ id, title }: Task): string => oneLine(`${id?.text ?? ''} ${title}`.trim());
+  const stories = summary.stories.map((story) => {
+    const rating = tell(story, 'rating', voice);
+    const parts = [
+      tell(story, 'status', voice),
+      rating && `rating ${rating}`,
+      tell(story, 'other', voice),
+    ];
+    return `  - ${name(story.task)}: ${parts.filter(Boolean).join(', ')}`;
+  });
+  const ready = summary.unblocked.map(name);
+  return [
+    `Task changes: ${summary.totals}`,
+    ...stories,
+    ...(ready.length > 0 ? [`Ready to start: ${someOf(ready, 20)}`] : []),
+  ];
+}
+
+function describeVerdict(outcome: Outcome, paint: Paint): string[] {
+  const { conclusion, files, findings } = outcome;
+  const failed = conclusion === 'failure';
+  const others = findings.filter(({ blocking }) => !blocking);
+  const extras = [
+    ...(failed ? tallies(others.filter((finding) => finding.new)) : []),
+    ...tallies(
+      others.filter((finding) => !finding.new),
+      'older ',
+    ),
+    ...(files.length > 0 ? [`${count(files.length, 'file')} checked`] : []),
+  ];
+  const verdict = paint(failed ? 'error' : 'success', `${failed ? '✖' : '✔'} ${headline(outcome)}`);
+  const fixable = findings.filter(({ fix }) => fix).length;
+  return [
+    extras.length > 0 ? `${verdict} (${extras.join(', ')})` : verdict,
+    ...(fixable > 0 ? [`  "tasklint check --fix" mends ${count(fixable, 'finding')}.`] : []),
+  ];
+}
