@@ -6,6 +6,8 @@ export interface Link extends Value {
   readonly key: string;
   /** A rule of the format explains why the target is absent, so the shared rules keep quiet. */
   readonly explained?: boolean;
+  /** The format's tool cannot follow it, even if the target is in an archive. */
+  readonly broken?: boolean;
   /** A sentence to add if the target is absent. */
   readonly hint?: string;
 }

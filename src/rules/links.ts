@@ -75,10 +75,11 @@ function* brokenLinks(board: Board, relation: Relation): Iterable<Problem> {
   let suggestions = 0;
   for (const task of checkedTasks(board)) {
     for (const link of relation.links(task)) {
-      if (link.explained || byKey.has(link.key)) continue;
+      if (link.explained || (byKey.has(link.key) && !link.broken)) continue;
       const similar = suggestions++ < MOST_SUGGESTIONS ? similarId(link, task, byKey) : undefined;
       const cure = link.hint ? ` ${link.hint}` : didYouMean(similar) || ' Correct or remove it.';
-      const message = `${subject(task)} ${relation.verb} ${shorten(link.text, 80)}, which does not exist.${cure}`;
+      const state = link.broken ? 'is no longer on the board' : 'does not exist';
+      const message = `${subject(task)} ${relation.verb} ${shorten(link.text, 80)}, which ${state}.${cure}`;
       yield { task, at: link.at, value: link.key, message };
     }
   }
