@@ -24,7 +24,7 @@ export interface Examples {
 }
 
 export interface Authorship {
-  /** The agents among the authors of the change. */
+  /** The agents among the authors of the change. Empty where `policy/agent-completed` is off. */
   readonly agents: readonly string[];
   /** A person with write access, other than the author, has approved the head commit. */
   readonly approved: boolean;
@@ -33,7 +33,7 @@ export interface Authorship {
 export interface ChangeContext<B extends Board = Board> extends Comparison<B> {
   /** The board at the tip of the base branch, when that has moved on and the change adds ids. */
   readonly upstream: B | null;
-  /** Null when no task was finished, the policy is off, or the authors are not to be judged. */
+  /** Null when no task was finished, no rule asks, or the authors are not to be judged. */
   readonly authorship: Authorship | null;
   /** The statuses that each status may go to. */
   readonly transitions: Readonly<Record<string, readonly string[]>>;
@@ -52,6 +52,8 @@ export interface Rule<B extends Board = Board> {
   /** Why it matters. */
   readonly why: string;
   readonly severity: Level;
+  /** It reads `Authorship.approved` even where no author is an agent, which costs a request. */
+  readonly clearedByApproval?: boolean;
   readonly examples: Examples;
   check(context: RuleContext<B>): Iterable<Problem>;
 }

@@ -1,34 +1,22 @@
 import { unique, type Authorship } from '../../model/index.js';
+import { matchesAny } from '../../text/wildcard.js';
 import type { Account, People } from '../options.js';
 
-/** Asks each question at most once, and about approvals only if there is an agent. */
-export function authorshipReader(
-  people: People,
-): (patterns: readonly string[]) => Promise<Authorship> {
+export type AuthorshipReader = (
+  patterns: readonly string[],
+  needs: { readonly authors: boolean; readonly approval: boolean },
+) => Promise<Authorship>;
+
+/** Asks each question at most once, and about approvals only for an agent or a rule that needs it. */
+export function authorshipReader(people: People): AuthorshipReader {
   let authors: Promise<readonly Account[]> | undefined;
   let approvers: Promise<readonly Account[]> | undefined;
-  return async (patterns) => {
+  return async (patterns, needs) => {
     const isAgent = ({ name, bot, aliases = [] }: Account): boolean =>
-      bot || [name, ...aliases].some((each) => patterns.some((pattern) => fits(each, pattern)));
-    const agents = (await (authors ??= people.authors())).filter(isAgent);
-    if (agents.length === 0) return { agents: [], approved: false };
+      bot || [name, ...aliases].some((each) => matchesAny(each, patterns));
+    const agents = needs.authors ? (await (authors ??= people.authors())).filter(isAgent) : [];
+    if (agents.length === 0 && !needs.approval) return { agents: [], approved: false };
     const approved = (await (approvers ??= people.approvers())).some((each) => !isAgent(each));
     return { agents: unique(agents.map(({ name }) => name)), approved };
   };
-}
-
-/** `*` is the only wildcard, so that `*[bot]` means what it says. */
-function fits(name: string, pattern: string): boolean {
-  const text = name.toLowerCase();
-  const [first = '', ...parts] = pattern.toLowerCase().split('*');
-  const last = parts.pop();
-  if (last === undefined) return text === first;
-  if (!text.startsWith(first)) return false;
-  let position = first.length;
-  for (const part of parts) {
-    const found = text.indexOf(part, position);
-    if (found === -1) return false;
-    position = found + part.length;
-  }
-  return text.slice(position).endsWith(last);
 }

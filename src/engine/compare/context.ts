@@ -1,17 +1,18 @@
 import { finishedTasks } from '../../model/index.js';
-import type { Authorship, Board, ChangeContext, TaskPair } from '../../model/index.js';
+import type { Board, ChangeContext, Rule, TaskPair } from '../../model/index.js';
 import { idCollision } from '../../rules/id-collision.js';
 import { agentCompleted } from '../../rules/policy/agent-completed.js';
 import { ignoredBy } from '../config/config.js';
 import { findBoards, openBoard } from '../discovery.js';
 import { generalLevel } from '../levels.js';
 import type { Revision } from '../revision.js';
+import type { AuthorshipReader } from './authorship.js';
 import type { BoardPair } from './boards.js';
 
 export interface Surroundings {
   /** Null when the base branch has not moved on. */
   readonly tip: Revision | null;
-  readonly authorship: ((agents: readonly string[]) => Promise<Authorship>) | null;
+  readonly authorship: AuthorshipReader | null;
 }
 
 /** What the rules that judge a change need. The costly parts are fetched only if they matter. */
@@ -22,17 +23,20 @@ export async function changeContext(
 ): Promise<ChangeContext | null> {
   const { format, config, base } = board;
   if (base?.parsed === false) return null;
-  const judgesAuthors =
-    generalLevel(agentCompleted, format, config) !== 'off' && finishedTasks(pairs).length > 0;
+  const isOn = (rule: Rule): boolean => generalLevel(rule, format, config) !== 'off';
+  const needs = {
+    authors: isOn(agentCompleted),
+    approval: format.rules.some((rule) => rule.clearedByApproval && isOn(rule)),
+  };
+  const judgesAuthors = (needs.authors || needs.approval) && finishedTasks(pairs).length > 0;
   const mayCollide =
-    generalLevel(idCollision, format, config) !== 'off' &&
-    pairs.some(({ before, after }) => after?.key && after.key !== before?.key);
+    isOn(idCollision) && pairs.some(({ before, after }) => after?.key && after.key !== before?.key);
   return {
     base: base?.board ?? null,
     pairs,
     transitions: config.transitions,
     upstream: tip && mayCollide ? await boardAtTip(board, tip) : null,
-    authorship: authorship && judgesAuthors ? await authorship(config.agents ?? []) : null,
+    authorship: authorship && judgesAuthors ? await authorship(config.agents ?? [], needs) : null,
   };
 }
 
