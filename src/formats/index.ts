@@ -1,6 +1,7 @@
 import type { Format } from '../model/index.js';
+import { atrium } from './atrium/index.js';
 import { checklist } from './checklist/index.js';
 import { backlogMd } from './backlog-md/index.js';
 
 /** In order of their claim to a file: a format never sees a path that an earlier one took. */
-export const FORMATS: readonly Format[] = [backlogMd, checklist];
+export const FORMATS: readonly Format[] = [backlogMd, atrium, checklist];

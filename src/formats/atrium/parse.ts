@@ -1,0 +1,77 @@
+import type { Conventions, FileTree, Link, Task } from '../../model/index.js';
+import { PRIORITIES, STATUSES, type AtriumBoard, type AtriumTask } from './board.js';
+import { idOfFile, isGenerated, isWellFormed } from './ids.js';
+import { isRegistry, placeOf, readProjectFolders } from './layout.js';
+import type { AtriumPlan } from './recognise.js';
+import type { AtriumSettings } from './settings.js';
+import { readTaskFile } from './task-file.js';
+
+const DEFAULT_AGENTS = ['agent', 'agent-*', 'agent:*', 'agent_*', 'agent *', '*[bot]'];
+
+const CONVENTIONS: Conventions = {
+  statuses: { allowed: STATUSES },
+  priorities: { allowed: PRIORITIES },
+  ids: {
+    accepts: hasAcceptableId,
+    description: 'a category, words and a number, in lower case, such as feat-login-001',
+  },
+};
+
+/** Where only the file's name is sound, the mismatch is the one mistake. */
+function hasAcceptableId({ key, at }: Task): boolean {
+  return [key ?? '', idOfFile(at.path)].some((id) => isWellFormed(id) || isGenerated(id));
+}
+
+export async function parse(
+  plan: AtriumPlan,
+  tree: FileTree,
+  settings: AtriumSettings | undefined,
+): Promise<AtriumBoard> {
+  const files = await tree.read(plan.paths);
+  const registry = files.find(({ path }) => isRegistry(path));
+  const read = files.flatMap((file) => (file === registry ? [] : tree.memo(readTaskFile, file)));
+
+  const onBoard = read.filter(({ task }) => placeOf(task.at.path) === 'board');
+  const archived = read
+    .filter(({ task }) => placeOf(task.at.path) === 'archive')
+    .map(({ task }) => ({ ...task, archive: '.archived', retired: true }));
+  const trash = new Set(plan.trash.map(idOfFile));
+  const tasks = onBoard.map(({ task }) => task);
+
+  return {
+    files,
+    tasks: [...explainLinks(tasks, archived, trash), ...archived],
+    conventions: CONVENTIONS,
+    faults: onBoard.flatMap(({ faults }) => faults),
+    partial: false,
+    root: plan.root,
+    projectFolders: registry ? readProjectFolders(registry) : null,
+    trash,
+    agents: settings?.agents ?? DEFAULT_AGENTS,
+  };
+}
+
+/** Atrium leaves links behind when it renames, archives or deletes their target. */
+function explainLinks(
+  tasks: readonly AtriumTask[],
+  archived: readonly AtriumTask[],
+  trash: ReadonlySet<string>,
+): AtriumTask[] {
+  const hints = new Map<string, string>();
+  for (const id of trash) hints.set(id, 'It is in .trash: restore it or remove the link.');
+  for (const { key } of archived) {
+    hints.set(key, 'It is in .archived: restore its project or remove the link.');
+  }
+  for (const { key, formerKeys } of tasks) {
+    for (const former of formerKeys) hints.set(former, `It was renamed: write ${key}.`);
+  }
+  for (const { key } of tasks) hints.delete(key);
+
+  const explain = (link: Link): Link =>
+    hints.has(link.key) ? { ...link, broken: true, hint: hints.get(link.key) } : link;
+  return tasks.map((task) => ({
+    ...task,
+    parent: task.parent && explain(task.parent),
+    dependencies: task.dependencies.map(explain),
+  }));
+}

@@ -1,0 +1,90 @@
+import type { Rule } from '../../../model/index.js';
+import { subject } from '../../../rules/checked-tasks.js';
+import { outsideVocabulary } from '../../../rules/vocabulary.js';
+import { listOf, quote } from '../../../text/wording.js';
+import { isLive, TYPES, type AtriumBoard } from '../board.js';
+import { CATEGORIES, isCreatable, isGenerated, isWellFormed } from '../ids.js';
+import { projectsOf } from '../layout.js';
+import { atriumTask } from './examples.js';
+
+export const typeInvalid: Rule<AtriumBoard> = {
+  id: 'atrium/type-invalid',
+  description: "A task's type is not one of Atrium's four.",
+  why: "Filters by type miss the task, and Atrium's audit fails.",
+  severity: 'warning',
+  examples: {
+    wrong: atriumTask({ fields: { type: '«server»' } }),
+    right: atriumTask(),
+  },
+  *check({ board }) {
+    for (const task of board.tasks.filter(isLive)) {
+      const { type } = task.record;
+      if (type) yield* outsideVocabulary(task, 'type', [type], { allowed: TYPES });
+    }
+  },
+};
+
+export const projectFolderMismatch: Rule<AtriumBoard> = {
+  id: 'atrium/project-folder-mismatch',
+  description: 'A task names a project other than the one whose folder it is in.',
+  why: 'Atrium goes by the folder, so the task is not where its file says.',
+  severity: 'warning',
+  examples: {
+    wrong: atriumTask({ name: 'Personal/Shop/feat-login-001', fields: { project: '«Blog»' } }),
+    right: atriumTask({ name: 'Personal/Shop/feat-login-001', fields: { project: 'Shop' } }),
+  },
+  *check({ board }) {
+    for (const task of board.tasks.filter(isLive)) {
+      const { project } = task.record;
+      if (!project) continue;
+      const projects = projectsOf(board.root, task.at.path, board.projectFolders);
+      if (projects.includes(project.text)) continue;
+      yield {
+        task,
+        at: project.at,
+        value: project.text,
+        message: `${subject(task)}: project is ${quote(project.text)}, but its folder puts it in ${listOf(projects.map(quote), 'or')}. Move the file or delete this line.`,
+      };
+    }
+  },
+};
+
+export const generatedId: Rule<AtriumBoard> = {
+  id: 'atrium/generated-id',
+  description: 'An id is the timestamp that Atrium falls back on when it is given none.',
+  why: "It says nothing in a branch name or a dependency, and Atrium's audit fails.",
+  severity: 'warning',
+  examples: {
+    wrong: atriumTask({ name: 'task-1772355600000', fields: { id: '«task-1772355600000»' } }),
+    right: atriumTask(),
+  },
+  *check({ board }) {
+    for (const task of board.tasks.filter(isLive)) {
+      if (!isGenerated(task.key)) continue;
+      const message = `${subject(task)}: this id is a timestamp. Rename the task to an id such as feat-login-001.`;
+      yield { task, at: task.id.at, message };
+    }
+  },
+};
+
+export const newIdFormat: Rule<AtriumBoard> = {
+  id: 'atrium/new-id-format',
+  description: 'An added task has an id that Atrium tolerates only on older tasks.',
+  why: 'Atrium refuses such an id when it creates or renames a task.',
+  severity: 'notice',
+  examples: {
+    base: {},
+    wrong: atriumTask({ name: 'auth-login-1', fields: { id: '«auth-login-1»' } }),
+    right: atriumTask(),
+  },
+  *check({ change }) {
+    for (const { before, after: task } of change?.pairs ?? []) {
+      if (before || !isLive(task) || !isWellFormed(task.key) || isCreatable(task.key)) continue;
+      yield {
+        task,
+        at: task.id.at,
+        message: `${subject(task)}: a new id starts with ${listOf(CATEGORIES, 'or')} and ends in three digits, as feat-login-001 does. Rename the task.`,
+      };
+    }
+  },
+};

@@ -1,0 +1,114 @@
+import type { Rule } from '../../../model/index.js';
+import { subject } from '../../../rules/checked-tasks.js';
+import { count, quote } from '../../../text/wording.js';
+import { matchesAny } from '../../../text/wildcard.js';
+import { entriesMissingFrom, isRestore, LOG_CAPACITY } from '../activity-log.js';
+import type { ActivityLog, LogEntry } from '../activity-log.js';
+import { isLive, STATUSES, type AtriumBoard } from '../board.js';
+import { lacksStep, movesOf } from '../moves.js';
+import { atriumTask, marking } from './examples.js';
+
+export const activityLogMalformed: Rule<AtriumBoard> = {
+  id: 'atrium/activity-log-malformed',
+  description: 'The activity log is not a list of entries with a timestamp and an action.',
+  why: "The task's history cannot be shown, or checked against its status.",
+  severity: 'warning',
+  examples: {
+    wrong: marking('2026-03-01T09:00:00.000Z', atriumTask(), 'yesterday'),
+    right: atriumTask(),
+  },
+  *check({ board }) {
+    for (const task of board.tasks.filter(isLive)) {
+      for (const { at, reason } of task.record.log.flaws) {
+        yield { task, at, value: reason, message: `${subject(task)}: ${reason}` };
+      }
+    }
+  },
+};
+
+const COMMENTED = 'Comment added by maintainer';
+
+export const activityLogRewritten: Rule<AtriumBoard> = {
+  id: 'atrium/activity-log-rewritten',
+  description: 'A change alters or drops entries of the activity log.',
+  why: 'The log is the record of who did what, and Atrium only adds to it.',
+  severity: 'warning',
+  examples: {
+    base: atriumTask({ log: [COMMENTED] }),
+    wrong: marking('activity_log', atriumTask()),
+    right: atriumTask({ log: [COMMENTED, 'Comment added by Agent'] }),
+  },
+  *check({ change }) {
+    for (const { before, after: task } of change?.pairs ?? []) {
+      if (!before?.record || !isLive(task)) continue;
+      const { log } = task.record;
+      const lost = lostEntries(before.record.log, log);
+      if (!lost[0]) continue;
+      yield {
+        task,
+        at: log.at ?? task.at,
+        message: `${subject(task)}: this change alters or drops ${count(lost.length, 'log entry', 'log entries')}, starting with ${quote(lost[0].action)}. Restore the log, and only add to it.`,
+      };
+    }
+  },
+};
+
+function lostEntries(before: ActivityLog, after: ActivityLog): LogEntry[] {
+  // An entry that was made unreadable has its own finding.
+  if (before === after || after.flaws.length > before.flaws.length) return [];
+  if (entriesMissingFrom(before, after).some(isRestore)) return [];
+  const lost = entriesMissingFrom(after, before);
+  const isFull = after.entries.length + after.flaws.length >= LOG_CAPACITY;
+  return isFull ? lost.filter((entry, index) => entry !== before.entries[index]) : lost;
+}
+
+export const statusChangeUnlogged: Rule<AtriumBoard> = {
+  id: 'atrium/status-change-unlogged',
+  description: 'A status changes with no entry for it in the activity log.',
+  why: "The file was edited by hand, so nobody is on record for the move and Atrium's own checks did not run.",
+  severity: 'warning',
+  examples: {
+    base: atriumTask(),
+    wrong: atriumTask({ fields: { status: '«in_progress»' } }),
+    right: atriumTask({
+      fields: { status: 'in_progress' },
+      log: ['Status changed to IN PROGRESS by Agent'],
+    }),
+  },
+  *check({ change }) {
+    for (const move of movesOf(change)) {
+      const { task, from, to, at } = move;
+      // A task with an unknown status is off the board, so only a hand edit can mend it.
+      if (from === null || !STATUSES.includes(from) || !lacksStep(move, to)) continue;
+      const message = `${subject(task)} went from ${from} to ${to} with no entry in its activity log. Change the status through Atrium.`;
+      yield { task, at, value: to, message };
+    }
+  },
+};
+
+const inReview = { fields: { status: 'review' } };
+
+export const agentMarkedDone: Rule<AtriumBoard> = {
+  id: 'atrium/agent-marked-done',
+  description: "A task's activity log says that an agent marked it done.",
+  why: 'In Atrium agents stop at review. The log shows this even when a person commits the files.',
+  severity: 'warning',
+  clearedByApproval: true,
+  examples: {
+    author: 'maintainer',
+    base: atriumTask(inReview),
+    wrong: atriumTask({ fields: { status: '«done»' }, log: ['Task marked as DONE by Agent'] }),
+    right: atriumTask({ fields: { status: 'done' }, log: ['Task marked as DONE by maintainer'] }),
+  },
+  *check({ board, change }) {
+    const authorship = change?.authorship;
+    // A change by an agent is for `policy/agent-completed` to report.
+    if (!authorship || authorship.approved || authorship.agents.length > 0) return;
+    for (const { task, to, at, steps } of movesOf(change)) {
+      const actor = steps.findLast(({ status }) => status === 'done')?.actor;
+      if (to !== 'done' || !actor || !matchesAny(actor, board.agents)) continue;
+      const message = `${subject(task)}: the log says that an agent (${quote(actor)}) marked it done. Move it back to review, or have a person with write access approve the latest commit.`;
+      yield { task, at, message };
+    }
+  },
+};

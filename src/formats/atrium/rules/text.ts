@@ -1,0 +1,82 @@
+import type { Rule, TextFile } from '../../../model/index.js';
+import { subject } from '../../../rules/checked-tasks.js';
+import { misreadRule } from '../../../rules/misread.js';
+import { listOf } from '../../../text/wording.js';
+import { isLive, type AtriumBoard } from '../board.js';
+import { COMMENT_PARTS } from '../body.js';
+import { atriumTask, marking } from './examples.js';
+
+export const emptyBody: Rule<AtriumBoard> = {
+  id: 'atrium/empty-body',
+  description: 'Nothing follows the front matter.',
+  why: 'Whoever picks the task up has only its title to go by.',
+  severity: 'warning',
+  examples: {
+    wrong: atriumTask({ ending: ['«---»'] }),
+    right: atriumTask(),
+  },
+  *check({ board }) {
+    for (const task of board.tasks.filter(isLive)) {
+      if (task.record.hasBody) continue;
+      const message = `${subject(task)} has no description. Say what is to be done below this line.`;
+      yield { task, at: task.record.closing, message };
+    }
+  },
+};
+
+const COMMENT = '- **[Agent]**: Customers can log in.';
+const COMMENTS = ['---', '### Comments', '', COMMENT, '  - **Changes**: Added the form.'];
+
+export const commentShape: Rule<AtriumBoard> = {
+  id: 'atrium/comment-shape',
+  description: "An agent's comment lacks its Reasoning or Changes bullet.",
+  why: 'The person who reviews the task needs to know what was changed, and why.',
+  severity: 'notice',
+  examples: {
+    wrong: marking(COMMENT, atriumTask({ ending: COMMENTS })),
+    right: atriumTask({ ending: [...COMMENTS, '  - **Reasoning**: A form needs no script.'] }),
+  },
+  *check({ board }) {
+    for (const task of board.tasks.filter(isLive)) {
+      for (const { text, at, indents } of task.record.comments) {
+        const lacking = COMMENT_PARTS.filter((part) => indents.get(part.toLowerCase()) !== '  ');
+        if (lacking.length === 0) continue;
+        const absent = lacking.filter((part) => !indents.has(part.toLowerCase()));
+        const bullets = absent.map((part) => `"- **${part}**: …"`);
+        const fault =
+          absent.length > 0
+            ? `has no ${listOf(absent, 'or')}. Add ${listOf(bullets, 'and')} below it, indented by two spaces.`
+            : `has ${listOf(lacking, 'and')} at the wrong indent. Use exactly two spaces.`;
+        const value = lacking.map((part) => `${part} ${text}`);
+        yield { task, at, value, message: `${subject(task)}: this comment ${fault}` };
+      }
+    }
+  },
+};
+
+const misreads = misreadRule({
+  format: 'atrium',
+  tool: 'Atrium',
+  quirks: ['utf-16', 'windows-1252', 'cr', 'no-break-space'],
+  examples: {
+    wrong: marking('status: todo', atriumTask(), 'status:\u00a0todo'),
+    right: atriumTask(),
+  },
+});
+
+/** Atrium parses only the front matter, so a no-break space below it does no harm. */
+export const toolMisreads: Rule<AtriumBoard> = {
+  ...misreads,
+  check({ board }) {
+    const records = new Map(board.tasks.filter(isLive).map((task) => [task.at.path, task.record]));
+    const files = board.files.flatMap((file): TextFile | [] => {
+      const closing = records.get(file.path)?.closing.line;
+      if (closing === undefined) return [];
+      const quirks = file.quirks.filter(
+        ({ kind, line }) => kind !== 'no-break-space' || line < closing,
+      );
+      return { ...file, quirks };
+    });
+    return misreads.check({ board: { ...board, files }, change: null });
+  },
+};

@@ -1,0 +1,35 @@
+import type { TextFile } from '../../model/index.js';
+import { opensFrontMatter } from '../../text/yaml/index.js';
+import { TYPES } from './board.js';
+import { idOfFile, isCreatable } from './ids.js';
+
+// These tests read the raw text, so they are cheap and work on YAML that is broken.
+
+/** Its front matter has a status and an activity log, which no other kind of file has. */
+export function keepsLog(file: TextFile): boolean {
+  const text = frontMatterWithStatus(file);
+  const start = text.search(/^activity_log:/m);
+  if (start === -1) return false;
+  const [log = ''] = text.slice(start).split(/\n(?=\w+:)/, 1);
+  return /\btimestamp['"]?:/.test(log) && /\baction['"]?:/.test(log);
+}
+
+/** A task that was written by hand has no log, but is named and typed as Atrium would. */
+export function isClearlyAtrium(file: TextFile): boolean {
+  if (keepsLog(file)) return true;
+  const id = idOfFile(file.path);
+  if (!isCreatable(id)) return false;
+  const text = frontMatterWithStatus(file);
+  return wordAfter('id', text) === id && TYPES.includes(wordAfter('type', text));
+}
+
+function frontMatterWithStatus(file: TextFile): string {
+  if (!opensFrontMatter(file)) return '';
+  const end = file.text.indexOf('\n---');
+  const text = end === -1 ? file.text : file.text.slice(0, end);
+  return text.includes('\nstatus:') ? text : '';
+}
+
+function wordAfter(key: string, text: string): string {
+  return new RegExp(`^${key}:[ \\t]+['"]?([^\\s'"]+)`, 'm').exec(text)?.[1] ?? '';
+}

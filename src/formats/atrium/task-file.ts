@@ -1,0 +1,111 @@
+import { createTask } from '../../model/index.js';
+import type { Fault, Link, MissingField, TextFile, Value } from '../../model/index.js';
+import { locateLine } from '../../text/locate.js';
+import { listOf, quote } from '../../text/wording.js';
+import { childOf, readFrontMatter, textOf, toPlain } from '../../text/yaml/index.js';
+import type { YamlMap, YamlNode } from '../../text/yaml/index.js';
+import { formerIds, readLog } from './activity-log.js';
+import { PRIORITIES, STATUSES, TYPES, type AtriumTask, type TaskRecord } from './board.js';
+import { readBody } from './body.js';
+import { idOfFile } from './ids.js';
+
+interface TaskFile {
+  readonly task: AtriumTask;
+  readonly faults: readonly Fault[];
+}
+
+const REQUIRED = {
+  title: 'a few words that name the task',
+  status: listOf(STATUSES, 'or'),
+  priority: listOf(PRIORITIES, 'or'),
+  type: listOf(TYPES, 'or'),
+};
+
+export function readTaskFile(file: TextFile): TaskFile {
+  if (file.unreadable) return { task: placeholder(file), faults: [] };
+  const { comments, faults } = readBody(file);
+  const frontMatter = readFrontMatter(file);
+  if (frontMatter.fault) {
+    const isExplained = faults.length > 0 && frontMatter.fault.rule === 'front-matter-invalid';
+    return { task: placeholder(file), faults: isExplained ? faults : [frontMatter.fault] };
+  }
+  const { map, closingLine } = frontMatter;
+  const record: TaskRecord = {
+    type: valueOf(childOf(map, 'type')),
+    project: valueOf(childOf(map, 'project')),
+    tags: valuesOf(childOf(map, 'tags')).map(({ text }) => text),
+    branch: textOf(childOf(map, 'github_branch'))?.text ?? null,
+    pullRequest: textOf(childOf(map, 'github_pr_url'))?.text ?? null,
+    testStatus: valueOf(childOf(map, 'e2e_status')),
+    log: readLog(map.entries.get('activity_log')),
+    comments,
+    closing: locateLine(file, closingLine),
+    hasBody: file.lines.slice(closingLine).some((line) => line.trim() !== ''),
+  };
+  return { task: readTask(file, map, record), faults };
+}
+
+function readTask(file: TextFile, map: YamlMap, record: TaskRecord): AtriumTask {
+  const field = (name: string): Value | null => valueOf(childOf(map, name));
+  const named = idFromName(file);
+  const id = field('id') ?? named;
+  const status = field('status');
+  const priority = field('priority');
+  const parent = field('parent_task');
+  const task = createTask({
+    title: field('title')?.text ?? 'Untitled',
+    at: id.at,
+    parent: parent && linkTo(parent),
+    dependencies: valuesOf(childOf(map, 'depends_on')).map(linkTo),
+    status: status ?? { text: 'todo', at: named.at },
+    done: status?.text === 'done',
+    priority,
+    assignee: field('assignee'),
+    created: field('created_at')?.text ?? null,
+    formerKeys: formerIds(record.log),
+    claims: {
+      statuses: status ? [status] : [],
+      priorities: priority ? [priority] : [],
+      missing: missingFields(file, map),
+      fileId: { text: named.text, key: named.text },
+    },
+  });
+  return { ...task, id, key: id.text, record };
+}
+
+function placeholder(file: TextFile): AtriumTask {
+  const id = idFromName(file);
+  const task = createTask({ title: id.text, at: id.at, unreadable: true });
+  return { ...task, id, key: id.text, record: null };
+}
+
+function idFromName(file: TextFile): Value {
+  return { text: idOfFile(file.path), at: locateLine(file, 1) };
+}
+
+function missingFields(file: TextFile, map: YamlMap): MissingField[] {
+  return Object.entries(REQUIRED).flatMap(([name, expected]) => {
+    if (valueOf(childOf(map, name))) return [];
+    const key = [...map.entries.values()].find(({ key }) => key.text.toLowerCase() === name)?.key;
+    const cure =
+      key && key.text !== name
+        ? `Atrium does not read ${quote(key.text)}: write the key in lower case.`
+        : `Set it to ${expected}.`;
+    return { name, at: key?.at ?? locateLine(file, 1), cure };
+  });
+}
+
+/** A list or mapping where text belongs is kept as JSON, so that a message can show it. */
+function valueOf(node: YamlNode | undefined): Value | null {
+  if (!node || node.kind === 'scalar') return textOf(node);
+  return { text: JSON.stringify(toPlain(node)), at: node.at };
+}
+
+/** A lone value counts as a list of one. */
+function valuesOf(node: YamlNode | undefined): Value[] {
+  return (node?.kind === 'list' ? node.items : [node]).flatMap((item) => valueOf(item) ?? []);
+}
+
+function linkTo({ text, at }: Value): Link {
+  return { text, at, key: text };
+}
