@@ -23,6 +23,7 @@ export interface Query {
   readonly config: Config;
   readonly ignored: PathTest;
   readonly candidates: readonly string[];
+  readonly deleted?: readonly string[];
   /** Formats that hold whatever a file looks like, by path. They outrank the configuration's. */
   readonly forced?: ReadonlyMap<string, Format>;
 }
@@ -39,7 +40,8 @@ export const NO_BOARD: Board = {
 export async function findBoards(revision: Revision, query: Query): Promise<FoundBoard[]> {
   let paths = revision.paths.filter((path) => !query.ignored(path));
   let candidates = query.candidates.filter((path) => !query.ignored(path));
-  if (candidates.length === 0) return [];
+  const { deleted = [] } = query;
+  if (candidates.length === 0 && deleted.length === 0) return [];
   const owners = new Map([...configuredFormats(paths, query.config), ...(query.forced ?? [])]);
   // Formats recognise by content, and one batch costs fewer requests than one for each.
   await revision.read(candidates.filter(isMarkdown));
@@ -49,7 +51,8 @@ export async function findBoards(revision: Revision, query: Query): Promise<Foun
     const isOpen = (path: string): boolean => (owners.get(path) ?? format) === format;
     const tree = revision.tree(paths.filter(isOpen));
     const forced = new Set(tree.paths.filter((path) => owners.has(path)));
-    const plans = await format.recognise(tree, { candidates: candidates.filter(isOpen), forced });
+    const search = { candidates: candidates.filter(isOpen), forced, deleted };
+    const plans = await format.recognise(tree, search);
     const claimed = new Set(plans.flatMap((plan) => plan.paths));
     for (const plan of plans) found.push({ format, plan, tree });
     paths = paths.filter((path) => !claimed.has(path));

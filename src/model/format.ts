@@ -30,6 +30,11 @@ export interface Search {
   readonly candidates: readonly string[];
   /** Paths that are in this format whatever they look like: the user said so, or they were before. */
   readonly forced: ReadonlySet<string>;
+  /**
+   * Every path that the change deletes, ignored or not, for a board that refers to other files.
+   * Both revisions get the same list, so that both find the board.
+   */
+  readonly deleted: readonly string[];
 }
 
 /** A board that has been found but not yet parsed. */

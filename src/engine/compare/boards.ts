@@ -45,7 +45,8 @@ export async function touchedBoards(
 }
 
 async function pairBoards({ base, head, candidates }: Scope, config: Config): Promise<BoardPair[]> {
-  const query = { config, ignored: ignoredBy(config), candidates };
+  const deleted = base.paths.filter((path) => !head.has(path));
+  const query = { config, ignored: ignoredBy(config), candidates, deleted };
   const [before, recognised] = await Promise.all([
     findBoards(base, query),
     findBoards(head, query),
