@@ -1,26 +1,31 @@
 import type { Fault, TextFile } from '../model/index.js';
 import { locateLine } from './locate.js';
 
-/**
- * A `merge-conflict` fault for each conflict that git left in the file.
- * @param isLiteral Whether a line is quoted text, such as fenced code. Asked only of opening markers.
- */
-export function findConflicts(
+/** Whether a line is quoted text, such as fenced code. Asked only of opening markers. */
+type LiteralTest = (line: number) => boolean;
+
+/** The first and last line of each conflict that git left in the file. */
+export function conflictRanges(
   file: TextFile,
-  isLiteral: (line: number) => boolean = () => false,
-): Fault[] {
+  isLiteral: LiteralTest = () => false,
+): { line: number; endLine: number }[] {
   if (!file.text.includes('<<<<<<<')) return [];
-  const faults: Fault[] = [];
+  const ranges = [];
   let opening: number | null = null;
   for (const [index, text] of file.lines.entries()) {
     if (/^<{7}(?: |$)/.test(text) && !isLiteral(index + 1)) opening ??= index + 1;
     if (opening === null || !/^>{7}(?: |$)/.test(text)) continue;
-    faults.push({
-      rule: 'merge-conflict',
-      at: locateLine(file, opening),
-      message: `A merge conflict runs from here to line ${index + 1}. Keep one version and delete the markers.`,
-    });
+    ranges.push({ line: opening, endLine: index + 1 });
     opening = null;
   }
-  return faults;
+  return ranges;
+}
+
+/** A `merge-conflict` fault for each conflict. */
+export function findConflicts(file: TextFile, isLiteral?: LiteralTest): Fault[] {
+  return conflictRanges(file, isLiteral).map(({ line, endLine }) => ({
+    rule: 'merge-conflict',
+    at: locateLine(file, line),
+    message: `A merge conflict runs from here to line ${endLine}. Keep one version and delete the markers.`,
+  }));
 }
