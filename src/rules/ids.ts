@@ -27,6 +27,8 @@ export const idDuplicate: Rule = {
         yield { task, at: idPlace(task), value: key, message };
       }
     }
+    // A parser adds the clashes with things that have ids but are not tasks.
+    yield* board.faults.filter(({ rule }) => rule === 'id-duplicate');
   },
 };
 
