@@ -53,7 +53,8 @@ export function tasksByKey<T extends Task>(tasks: readonly T[]): Map<string, T> 
 /** The open tasks of a board whose dependencies all exist and are done. */
 export function readyTasks(board: Board): Set<Task> {
   const byKey = tasksByKey(board.tasks);
-  const isOpen = (task: Task): boolean => !task.done && !task.unreadable && task.archive === null;
+  const isOpen = (task: Task): boolean =>
+    !task.done && !task.draft && !task.unreadable && task.archive === null;
   const isFree = (task: Task): boolean =>
     task.dependencies.every(({ key }) => byKey.get(key)?.done) &&
     (task.owner === null || isFree(task.owner));

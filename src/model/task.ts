@@ -70,6 +70,8 @@ export interface Task {
   readonly archive: string | null;
   /** Its id is out of use: the shared rules skip the task, and it serves only as a target. */
   readonly retired: boolean;
+  /** It is only an idea so far: never ready, not counted, and its id is provisional. */
+  readonly draft: boolean;
   /** It stands in for a task that could not be read: nothing but its id is known. */
   readonly unreadable: boolean;
 
@@ -99,6 +101,7 @@ export function createTask(fields: Pick<Task, 'title' | 'at'> & Partial<Task>): 
     details: {},
     archive: null,
     retired: false,
+    draft: false,
     unreadable: false,
     group: null,
     created: null,

@@ -69,7 +69,7 @@ export const idReused: Rule = {
     const retired = groupBy(board.tasks, (task) => (task.retired ? task.key : null));
     for (const task of checkedTasks(board)) {
       const former = task.key === null ? undefined : retired.get(task.key)?.[0];
-      if (!former) continue;
+      if (!former || task.draft) continue;
       const place = describePlace(idPlace(former), task.at);
       const message = `${subject(task)}: an archived task has this id too, at ${place}. Give this one a free id.`;
       yield { task, at: idPlace(task), message };

@@ -35,7 +35,7 @@ function tally(boards: readonly Board[]): Tally {
     task.archive === null && !task.retired && (task.status !== null || task.id !== null);
   const tasks = boards
     .flatMap((board) => board.tasks)
-    .filter((task) => !task.owner && (task.done || isPlanned(task)));
+    .filter((task) => !task.owner && !task.draft && (task.done || isPlanned(task)));
   return { done: tasks.filter(({ done }) => done).length, total: tasks.length };
 }
 
