@@ -1,4 +1,5 @@
 import type { Format } from '../../model/index.js';
+import { refineChanges } from './changes.js';
 import type { BacklogBoard } from './model.js';
 import { parse } from './parse.js';
 import { recognise, type BacklogPlan } from './recognise.js';
@@ -15,5 +16,6 @@ export const backlogMd: Format<BacklogBoard, BacklogPlan, Settings> = {
   sharedRules: SHARED_RULES,
   rules: RULES,
   levelOf,
+  refineChanges,
   starter,
 };

@@ -3,8 +3,8 @@ import type { Claims, Link, MissingField, Task, TextFile, Value } from '../../mo
 import { locateLine } from '../../text/locate.js';
 import { listOf } from '../../text/wording.js';
 import { comparableStatus, datesOf, listField, textField } from './fields.js';
-import { canonicalId, idInName, nameStartsWith } from './ids.js';
-import { holdsDrafts, isArchive, type Place } from './layout.js';
+import { canonicalId, idInName, nameStartsWith, splitId } from './ids.js';
+import { DEFAULT_PREFIX, holdsDrafts, isArchive, type Place } from './layout.js';
 import type { BacklogTask } from './model.js';
 import type { Body, TaskFile } from './task-file.js';
 
@@ -39,18 +39,24 @@ export function buildTask(source: TaskSource, context: TaskContext): BacklogTask
   const task = createTask({
     id,
     key: id && canonicalId(id.text, prefix),
-    formerKeys: id ? [] : [canonicalId(idInName(file.path), prefix)],
+    formerKeys: id ? keysBeforePrefix(id, source) : [canonicalId(idInName(file.path), prefix)],
     title: '',
     at: id?.at ?? locateLine(file, 1),
     status: status && { ...status, key: comparableStatus(status.text) },
     done: hasDoneStatus || place === 'completed',
     archive: archiveOf(place),
     retired: isArchive(place),
-    group: place,
+    draft: holdsDrafts(place),
     details: detailsOf(body),
     ...(fields ? valuesOf(source, fields, context) : { unreadable: true }),
   });
   return { ...task, ...body, file, place, hasDoneStatus, fields: fields ?? new Map() };
+}
+
+/** A project that has a prefix of its own most often started with the default one. */
+function keysBeforePrefix(id: Value, { place, prefix }: TaskSource): string[] {
+  const number = holdsDrafts(place) || prefix === DEFAULT_PREFIX ? null : splitId(id.text)?.number;
+  return number ? [canonicalId(number, DEFAULT_PREFIX)] : [];
 }
 
 function archiveOf(place: Place): string | null {

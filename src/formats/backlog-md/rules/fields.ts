@@ -137,10 +137,11 @@ export const stalePrefixReference: Rule<BacklogBoard> = {
         ...(task.parent ? [task.parent] : []),
       ]) {
         if (byKey.has(key)) continue;
-        const meant = byKey.get(keyUnderPrefix(text, board.plan.prefix) ?? '')?.key;
-        if (!meant) continue;
+        const target = byKey.get(keyUnderPrefix(text, board.plan.prefix) ?? '');
+        if (!target?.id) continue;
+        const meant = target.id.text;
         // Every project starts with the default prefix. Any other may name another tracker's id.
-        const isCertain = splitId(text)?.prefix === DEFAULT_PREFIX && meant !== task.key;
+        const isCertain = splitId(text)?.prefix === DEFAULT_PREFIX && target !== task;
         const message = `${subject(task)} refers to ${text}, which does not exist under that prefix. Write ${meant}.`;
         yield { task, at, value: key, message, fix: isCertain ? { at, text: meant } : undefined };
       }

@@ -19,7 +19,8 @@ export const taskFileNotLoaded: Rule<BacklogBoard> = {
     wrong: { 'backlog/tasks/mail/task-1 - Mail.md': ['«---»', ...FIELDS, '---'].join('\n') },
     right: backlogTask('tasks/task-1 - Mail.md', ...FIELDS),
   },
-  *check({ board: { files, plan } }) {
+  *check({ board: { files, plan, partial } }) {
+    if (partial) return;
     for (const file of files.filter(({ path }) => plan.strays.has(path))) {
       const place = placeOf(file.path, plan.folder);
       if (!place || isArchive(place)) continue;

@@ -54,16 +54,13 @@ export const SHARED_RULES: Readonly<Record<string, Level>> = {
 };
 
 export function levelOf(rule: string, { task, value }: Problem): Level | undefined {
-  const isDraft = task?.group === 'drafts';
   switch (rule) {
     case 'field-missing':
       return value === 'id' ? 'error' : undefined;
     case 'date-invalid':
       return String(value).startsWith('due_date') ? 'error' : undefined;
     case 'id-filename-mismatch':
-      return isDraft ? 'error' : undefined;
-    case 'id-reused':
-      return isDraft ? 'off' : undefined;
+      return task?.draft ? 'error' : undefined;
     default:
       return undefined;
   }

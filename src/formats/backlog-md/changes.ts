@@ -1,0 +1,35 @@
+import type { Change, Comparison } from '../../model/index.js';
+import { count } from '../../text/wording.js';
+import { lowerCase } from './fields.js';
+import { keyUnderPrefix } from './links.js';
+import type { BacklogBoard, BacklogTask } from './model.js';
+
+type BacklogChange = Change<BacklogTask>;
+
+export function refineChanges(
+  changes: readonly BacklogChange[],
+  { base, head }: Comparison<BacklogBoard> & { readonly head: BacklogBoard },
+): { changes: BacklogChange[]; notes: string[] } {
+  const [was, now] = [base?.plan.prefix ?? head.plan.prefix, head.plan.prefix];
+  const followsPrefix = ({ field, before, after }: BacklogChange): boolean =>
+    was !== now && field === 'id' && keyUnderPrefix(before?.key ?? '', now) === after?.key;
+  const renamed = changes.filter(followsPrefix).length;
+  const note = `The task prefix changed from "${was}" to "${now}", and ${count(renamed, 'id')} with it.`;
+  return {
+    changes: changes.filter((change) => isReal(change) && !followsPrefix(change)).map(withRemark),
+    notes: renamed > 0 ? [note] : [],
+  };
+}
+
+function isReal({ kind, field, from, to, before, after }: BacklogChange): boolean {
+  if (kind === 'priority') return lowerCase(from ?? '') !== lowerCase(to ?? '');
+  // Criteria that a fault hides have not gone.
+  return field !== 'criteria' || Boolean(before?.criteria && after?.criteria);
+}
+
+function withRemark(change: BacklogChange): BacklogChange {
+  const { kind, field, before, after } = change;
+  if (kind === 'added' && after?.retired) return { ...change, remark: 'in the archive' };
+  if (field !== 'id' || before?.draft === after?.draft) return change;
+  return { ...change, remark: after?.draft ? 'demoted to a draft' : 'promoted from a draft' };
+}
