@@ -1,0 +1,71 @@
+import type { Board, Fault, TextFile } from '../../model/index.js';
+import { conflictRanges, findConflicts } from '../../text/conflicts.js';
+import { quote } from '../../text/wording.js';
+import { withoutEchoes } from './echoes.js';
+import { readDocument, type Document } from './syntax/document.js';
+import { namedFields } from './syntax/standard-fields.js';
+import { isAttachment, type Holder, type Item, type Slip } from './syntax/tree.js';
+import { isUnsupported } from './syntax/version.js';
+import { readTasks, type EmbridgeTask } from './tasks.js';
+
+export interface EmbridgeBoard extends Board<EmbridgeTask> {
+  readonly file: TextFile;
+  readonly document: Document;
+  /** The slips that are worth a finding: one for each mistake. */
+  readonly slips: readonly Slip[];
+  readonly taskOf: ReadonlyMap<Holder, EmbridgeTask>;
+  /** The lines of merge conflicts, on which no other rule reports. */
+  readonly conflicted: ReadonlySet<number>;
+}
+
+export function readBoard(file: TextFile): EmbridgeBoard {
+  const document = readDocument(file);
+  const unsupported = isUnsupported(document.version);
+  const isLiteral = (line: number): boolean => unsupported || document.quotedLines.has(line);
+  const conflicted = new Set<number>();
+  for (const { line, endLine } of conflictRanges(file, isLiteral)) {
+    for (let inside = line; inside <= endLine; inside++) conflicted.add(inside);
+  }
+
+  const runaways = document.slips.filter(({ swallowed }) => swallowed);
+  const garbled = new Set([
+    ...runaways.map(({ holder }) => holder),
+    ...document.slips.flatMap(({ at, holder }) => (conflicted.has(at.line) ? holder : [])),
+    ...document.items.filter(({ at }) => conflicted.has(at.line)),
+  ]);
+  const taskOf = readTasks(document.items, garbled);
+  return {
+    file,
+    files: [file],
+    document,
+    slips: withoutEchoes(document),
+    taskOf,
+    conflicted,
+    tasks: [...taskOf.values()],
+    conventions: {},
+    faults: [
+      ...findConflicts(file, isLiteral),
+      ...attachmentIdFaults(document.items.filter((item) => !garbled.has(item))),
+    ],
+    partial: file.unreadable !== null || unsupported || runaways.length + conflicted.size > 0,
+  };
+}
+
+/** Attachments are not tasks, so the shared rule does not see them, but they draw on the same ids. */
+function* attachmentIdFaults(items: readonly Item[]): Generator<Fault> {
+  if (!items.some(isAttachment)) return;
+  const firstLines = new Map<string, number>();
+  const heldByTask = new Set<string>();
+  for (const item of items) {
+    const id = namedFields(item).get('id')?.value;
+    if (!id) continue;
+    const first = firstLines.get(id.text);
+    if (first === undefined) {
+      firstLines.set(id.text, id.at.line);
+    } else if (isAttachment(item) || !heldByTask.has(id.text)) {
+      const message = `${quote(item.title)}: the id ${quote(id.text)} is also used at line ${first}. Tasks and attachments each need their own.`;
+      yield { rule: 'id-duplicate', at: id.at, value: id.text, message };
+    }
+    if (!isAttachment(item)) heldByTask.add(id.text);
+  }
+}

@@ -1,0 +1,93 @@
+import { groupBy, type Change, type Comparison, type TaskPair } from '../../model/index.js';
+import { quote } from '../../text/wording.js';
+import type { EmbridgeBoard } from './board.js';
+import { renamedLists, sameText, type Kept } from './renamed-lists.js';
+import type { List } from './syntax/tree.js';
+import type { EmbridgeTask } from './tasks.js';
+
+type TaskChange = Change<EmbridgeTask>;
+
+/** Tells a task's own move from that of its list or parent, and words a change of status. */
+export function refineChanges(
+  changes: readonly TaskChange[],
+  { base, head, pairs }: Comparison<EmbridgeBoard> & { readonly head: EmbridgeBoard },
+): { changes: readonly TaskChange[]; notes: readonly string[] } {
+  const kept = pairs.filter(isKept);
+  const successors = new Map(kept.map(({ before, after }) => [before, after]));
+  const renamed = base ? renamedLists(base, head, kept) : new Map<List, List>();
+
+  const progress = (pair: Kept): TaskChange[] => {
+    const { before, after } = pair;
+    const keepsParent =
+      before.owner && after.owner
+        ? successors.get(before.owner) === after.owner || before.owner.title === after.owner.title
+        : before.owner === after.owner;
+    const keepsList =
+      sameText(before.group, after.group) || renamed.get(before.item.list) === after.item.list;
+    // A subtask that goes along with its parent has not moved itself.
+    const stays = keepsList || (after.owner !== null && keepsParent);
+    const isSameStatus =
+      before.status?.key === after.status?.key ||
+      (stays && before.done === after.done && goesByList(before) && goesByList(after));
+    return [
+      ...(isSameStatus ? [] : [statusChange(pair)]),
+      ...(isSameStatus && !stays ? [move(pair, 'list', ({ group }) => group)] : []),
+      ...(keepsParent ? [] : [move(pair, 'parent', ({ owner }) => owner?.title ?? null)]),
+    ];
+  };
+
+  const found = groupBy(changes.filter(isNews), ({ before, after }) => after ?? before);
+  const refined = pairs.flatMap((pair) => {
+    const task = pair.after ?? pair.before;
+    const own = (task && found.get(task)) ?? [];
+    return isKept(pair) ? [...progress(pair), ...own.filter(({ kind }) => kind !== 'status')] : own;
+  });
+  const notes = [...renamed].flatMap(([{ title: from }, { title: to }]) =>
+    from === null || to === null
+      ? []
+      : `${head.file.path}: the list ${quote(from)} is now called ${quote(to)}.`,
+  );
+  return { changes: refined, notes };
+}
+
+/** Both sides were read, and as Embridge: a task can arrive from a file of another format. */
+function isKept(pair: TaskPair<EmbridgeTask>): pair is Kept {
+  return [pair.before, pair.after].every((task) => task && 'item' in task && !task.unreadable);
+}
+
+function isNews({ kind, field, from, before, after }: TaskChange): boolean {
+  // Tools give ids to tasks that have none whenever they write the file.
+  if (kind === 'renamed' && field === 'id') return from !== null;
+  if (kind === 'removed') return !before?.unreadable;
+  const isFromOtherFormat = before !== null && after !== null && !('item' in before);
+  if (kind === 'status') return before?.done !== after?.done;
+  return kind !== 'detail' || !isFromOtherFormat;
+}
+
+function goesByList({ stage, group }: EmbridgeTask): boolean {
+  return stage === group;
+}
+
+/** Names whichever moved: the stage, or the checkbox. When both did, the statuses say it all. */
+function statusChange({ before, after }: Kept): TaskChange {
+  const word = (task: EmbridgeTask): string | null => {
+    if (before.done === after.done) return task.stage;
+    if (sameText(before.stage, after.stage)) return task.done ? 'done' : 'open';
+    return task.status?.text ?? null;
+  };
+  const at = after.status?.at ?? after.at;
+  return { kind: 'status', before, after, from: word(before), to: word(after), at };
+}
+
+function move(pair: Kept, field: string, place: (task: EmbridgeTask) => string | null): TaskChange {
+  const { before, after } = pair;
+  return {
+    kind: 'detail',
+    field,
+    before,
+    after,
+    from: place(before),
+    to: place(after),
+    at: after.at,
+  };
+}

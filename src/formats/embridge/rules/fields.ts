@@ -1,0 +1,141 @@
+import { quote } from '../../../text/wording.js';
+import type { EmbridgeBoard } from '../board.js';
+import { namedFields, opensWithField, standardName } from '../syntax/standard-fields.js';
+import { isBareUrl, type Field, type Holder } from '../syntax/tree.js';
+import { isBefore } from '../syntax/version.js';
+import { isDoneWord } from '../tasks.js';
+import { defineRule, markerFile, slipRule } from './define.js';
+
+function* fieldsOf({ document }: EmbridgeBoard): Generator<[Field, Holder]> {
+  for (const holder of [...document.lists, ...document.items]) {
+    for (const field of holder.fields.values()) yield [field, holder];
+  }
+}
+
+const repeatedField = slipRule('repeated-field', {
+  description: 'An item or list has the same field, or a description, twice.',
+  why: 'Tools keep one value and drop the other.',
+  severity: 'warning',
+  examples: {
+    wrong: markerFile('- [ ] Log in', 'prio: low', '«prio: high»'),
+    right: markerFile('- [ ] Log in', 'prio: high'),
+  },
+  explain: ({ text }) => ({ message: `${quote(text)} is given more than once. Keep one value.` }),
+});
+
+const conflictingAlias = defineRule('conflicting-alias', {
+  description: 'Two spellings of one field have different values.',
+  why: 'Which value counts depends on the tool.',
+  severity: 'warning',
+  examples: {
+    wrong: markerFile('- [ ] Log in', 'prio: low, «priority: high»'),
+    right: markerFile('- [ ] Log in', 'prio: high'),
+  },
+  *check({ board }) {
+    const earlier = new Map<string, [Field, Holder]>();
+    for (const [field, holder] of fieldsOf(board)) {
+      const name = standardName(field.key);
+      if (!name || name === 'description' || field.value.text === '') continue;
+      const [other, otherHolder] = earlier.get(name) ?? [];
+      earlier.set(name, [field, holder]);
+      if (!other || otherHolder !== holder || other.value.text === field.value.text) continue;
+      const message = `${other.key} ${quote(other.value.text)} and ${field.key} ${quote(field.value.text)} are the same field. Keep one.`;
+      yield { holder, at: field.at, value: name, message };
+    }
+  },
+});
+
+const missingComma = defineRule('missing-comma', {
+  description: 'A value seems to hold the next field.',
+  why: 'Only a comma ends a value, so the next field is lost in it.',
+  severity: 'warning',
+  examples: {
+    wrong: markerFile('- [ ] Log in', 'prio: «high id: a1»'),
+    right: markerFile('- [ ] Log in', 'prio: high, id: a1'),
+  },
+  *check({ board }) {
+    // The first drafts had no commas, which `legacy-version` says once.
+    if (isBefore(board.document.version, 0, 5)) return;
+    for (const [{ key, value, quoted }, holder] of fieldsOf(board)) {
+      if (quoted || !value.text.includes(':') || standardName(key) === 'description') continue;
+      const parts = value.text.split(/(?<=\S) +(?=[a-z-]+ *:)/i);
+      const swallowed = parts.slice(1).find(opensWithField);
+      if (swallowed === undefined) continue;
+      // With a value of several words, or a key of the author's own, this could be a sentence.
+      const isCertain = [`${key}: ${parts[0] ?? ''}`, ...parts.slice(1)].every(
+        (pair) => opensWithField(pair) && /^[^:]+: *[^\s"]+$/.test(pair),
+      );
+      yield {
+        holder,
+        at: value.at,
+        value: value.text,
+        message: `${quote(swallowed)} is read as part of ${quote(key)}. Put a comma before it, or the whole value in double quotes.`,
+        fix: isCertain ? { at: value.at, text: parts.join(', ') } : undefined,
+      };
+    }
+  },
+});
+
+const emptyId = defineRule('empty-id', {
+  description: 'An `id` field has no value.',
+  why: 'The task looks identified, but tools cannot follow it.',
+  severity: 'warning',
+  examples: {
+    wrong: markerFile('- [ ] Log in', 'prio: high, «id:»'),
+    right: markerFile('- [ ] Log in', 'prio: high, id: a1'),
+  },
+  *check({ board }) {
+    for (const [{ key, value, at }, holder] of fieldsOf(board)) {
+      if (value.text !== '' || standardName(key) !== 'id' || namedFields(holder).has('id'))
+        continue;
+      yield { holder, at, message: 'the id is empty. Give it a value, or delete the field.' };
+    }
+  },
+});
+
+const urlAsField = defineRule('url-as-field', {
+  description: 'A bare address is read as a field.',
+  why: 'Its key is `https`, so tools do not show a link, and a second address replaces it.',
+  severity: 'notice',
+  examples: {
+    wrong: markerFile('- [ ] Log in', '«https://example.com/design»'),
+    right: markerFile('- [ ] Log in', '  - [Design](https://example.com/design)'),
+  },
+  *check({ board }) {
+    for (const [field, holder] of fieldsOf(board)) {
+      if (!isBareUrl(field)) continue;
+      const message = `this address is read as a field named ${field.key}. Put "link: " before it, or attach it as a subitem "- [label](address)".`;
+      yield { holder, at: field.at, value: field.value.text, message };
+    }
+  },
+});
+
+const statusCheckboxMismatch = defineRule('status-checkbox-mismatch', {
+  description: 'The checkbox and the `status` field disagree.',
+  why: 'The task is done in one view and open in another.',
+  severity: 'notice',
+  examples: {
+    wrong: markerFile('- [ ] Log in', 'status: «done»'),
+    right: markerFile('- [x] Log in', 'status: done'),
+  },
+  *check({ board }) {
+    for (const { item } of board.tasks) {
+      const status = namedFields(item).get('status')?.value;
+      if (!status || !item.checkbox) continue;
+      const { checked } = item.checkbox;
+      const { text, at } = status;
+      if (checked ? !/^(?:todo|doing|backlog|ideas)$/i.test(text) : !isDoneWord(text)) continue;
+      const message = `the status is ${quote(text)} but the box is ${checked ? 'ticked' : 'not ticked'}. Change one of the two.`;
+      yield { holder: item, at, value: text, message };
+    }
+  },
+});
+
+export const FIELD_RULES = [
+  repeatedField,
+  conflictingAlias,
+  missingComma,
+  emptyId,
+  urlAsField,
+  statusCheckboxMismatch,
+];

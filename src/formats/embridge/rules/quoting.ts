@@ -1,0 +1,110 @@
+import type { Edit } from '../../../model/index.js';
+import { count, quote } from '../../../text/wording.js';
+import { opensWithField, standardName } from '../syntax/standard-fields.js';
+import type { Slip } from '../syntax/tree.js';
+import { markerFile, slipRule } from './define.js';
+
+const unclosedDescription = slipRule('unclosed-description', {
+  description: 'A description has no closing quote.',
+  why: 'It runs to the end of the file, and every task below it vanishes without a word.',
+  severity: 'error',
+  examples: {
+    wrong: markerFile('- [ ] Log in', '«"With a passkey»', '- [ ] Log out'),
+    right: markerFile('- [ ] Log in', '"With a passkey"', '- [ ] Log out'),
+  },
+  explain: ({ swallowed = [] }) => ({
+    message: `this description is never closed${loss(swallowed)}. End it with a double quote.`,
+    // One that starts to hide tasks is a new fault, whatever its text.
+    value: swallowed.length > 0 ? 'hides tasks' : 'last in the file',
+    severity: swallowed.length > 0 ? undefined : 'warning',
+  }),
+});
+
+const descriptionSwallowsItems = slipRule('description-swallows-items', {
+  description: 'A description is closed only by the opening quote of a later one.',
+  why: 'The tasks between the two become its text, and vanish.',
+  severity: 'error',
+  examples: {
+    wrong: markerFile('- [ ] Log in', '«"With a passkey»', '- [ ] Log out', '"On every device"'),
+    right: markerFile('- [ ] Log in', '"With a passkey"', '- [ ] Log out', '"On every device"'),
+  },
+  explain: ({ swallowed = [] }) => ({
+    message: `this description runs on to the next opening quote${loss(swallowed)}. End it with a double quote.`,
+  }),
+});
+
+function loss(swallowed: readonly number[]): string {
+  const [first] = swallowed;
+  if (first === undefined) return '';
+  return `, and hides ${count(swallowed.length, 'item or heading', 'items or headings')} from line ${first} on`;
+}
+
+const unquotedComma = slipRule('unquoted-comma', {
+  description: 'Text on a metadata line is not a `key: value` pair.',
+  why: 'A comma ends a value, and tools drop the rest of the line from there, with any id on it.',
+  severity: 'warning',
+  examples: {
+    wrong: markerFile('- [ ] Log in', 'tags: web, «auth, id: a1»'),
+    right: markerFile('- [ ] Log in', 'tags: "web, auth", id: a1'),
+  },
+  explain(slip) {
+    const cure = slip.field
+      ? `Put the value of ${quote(slip.field.key)} in double quotes if it has commas.`
+      : 'Only fields may follow a description. Write a quote inside it as "".';
+    return { message: `${quote(slip.text)} is dropped. ${cure}`, fix: quoteTags(slip) };
+  },
+});
+
+/** Words after a tag can only be more tags. After any other field they could be a forgotten key. */
+function quoteTags({ text, at, field }: Slip): Edit | undefined {
+  if (!field || field.quoted || standardName(field.key) !== 'tags') return undefined;
+  const parts = text.split(',');
+  const end = parts.findIndex((part) => !/^ *[^\s:"]+ *$/.test(part));
+  const next = parts[end]?.trim() ?? '';
+  const tags = [field.value.text, ...(end === -1 ? parts : parts.slice(0, end))];
+  if (at.line !== at.endLine || /^$|[":]/.test(field.value.text)) return undefined;
+  if (next !== '' && !/^[a-z][a-z\d-]* *:/i.test(next)) return undefined;
+  return {
+    at: { ...field.value.at, endColumn: at.column + tags.slice(1).join(',').length },
+    text: `"${tags.map((tag) => tag.trim()).join(', ')}"`,
+  };
+}
+
+const unclosedQuote = slipRule('unclosed-quote', {
+  description: "A field's value has no closing quote.",
+  why: 'It takes in the rest of the line, with the fields on it.',
+  severity: 'warning',
+  examples: {
+    wrong: markerFile('- [ ] Log in', 'tags: «"web, auth, id: a1»'),
+    right: markerFile('- [ ] Log in', 'tags: "web, auth", id: a1'),
+  },
+  explain: ({ field }) => ({
+    message: `the value of ${quote(field?.key ?? '')} is never closed. End it with a double quote on this line.`,
+  }),
+});
+
+const textAfterQuote = slipRule('text-after-quote', {
+  description: 'Text follows a quoted value with no comma between.',
+  why: 'Tools drop it.',
+  severity: 'warning',
+  examples: {
+    wrong: markerFile('- [ ] Log in', 'tags: "web, auth" «id: a1»'),
+    right: markerFile('- [ ] Log in', 'tags: "web, auth", id: a1'),
+  },
+  explain({ text, at, field }) {
+    const opening = `${quote(text)} after the closing quote is dropped.`;
+    if (!field || !opensWithField(text)) {
+      return { message: `${opening} Move it inside the quotes, where a quote is written "".` };
+    }
+    const gap = { ...at, column: field.at.endColumn, endColumn: at.column };
+    return { message: `${opening} Put a comma before it.`, fix: { at: gap, text: ', ' } };
+  },
+});
+
+export const QUOTING_RULES = [
+  unclosedDescription,
+  descriptionSwallowsItems,
+  unquotedComma,
+  unclosedQuote,
+  textAfterQuote,
+];

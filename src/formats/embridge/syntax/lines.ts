@@ -1,0 +1,32 @@
+export type LineKind =
+  'blank' | 'heading' | 'bad-marker' | 'item' | 'comment' | 'quote' | 'keyed' | 'text';
+
+/** In the order of precedence. The white space at the end of a line plays no part. */
+const LINE_KINDS: readonly (readonly [LineKind, RegExp])[] = [
+  ['blank', /^\s*$/],
+  ['heading', /^# \s*\S/],
+  ['bad-marker', /^\s*(?:0\d+\. |(?:-|\d+\.)(?! )\s*\S)/],
+  ['item', /^\s*(?:-|0\.|[1-9]\d*\.)(?: |\s*$)/],
+  ['comment', /^\s*>/],
+  ['quote', /^\s*"/],
+  ['keyed', /(?<![a-z\d-])[\d-]*[a-z][a-z\d-]*\s*:/i],
+];
+
+export function kindOf(text: string): LineKind {
+  return LINE_KINDS.find(([, pattern]) => pattern.test(text))?.[0] ?? 'text';
+}
+
+/** Whether the line would start an item or a list. */
+export function isStructure(text: string): boolean {
+  const kind = kindOf(text);
+  return kind === 'item' || kind === 'heading';
+}
+
+export function indentOf(text: string): number {
+  return text.length - text.trimStart().length;
+}
+
+/** A task in Markdown, whose marker Embridge does not know. */
+export function hasForeignMarker(text: string): boolean {
+  return /^\s*(?:[*+]|\d+\)) \[[ xX]\](?:\s|$)/.test(text);
+}

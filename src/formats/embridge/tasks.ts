@@ -1,0 +1,96 @@
+import { createTask, groupBy, unique } from '../../model/index.js';
+import type { DateValue, Status, Task, Value } from '../../model/index.js';
+import { namedFields, standardName } from './syntax/standard-fields.js';
+import { isAttachment, type Field, type Holder, type Item } from './syntax/tree.js';
+
+export interface EmbridgeTask extends Task {
+  readonly owner: EmbridgeTask | null;
+  readonly item: Item;
+  /** The `status` field, or else the title of the list. */
+  readonly stage: string | null;
+}
+
+const DATE_FIELDS = new Set<string | undefined>(['created', 'updated', 'on', 'due']);
+const DATE_FORM = { pattern: /^\d{4}-\d\d-\d\d$/, example: '2026-03-31' };
+/** These have a place of their own in a task, or change with every edit. */
+const NO_DETAIL = new Set(['id', 'status', 'prio', 'assignee', 'created', 'updated']);
+
+export function isDoneWord(text: string | null): boolean {
+  return /^(?:done|completed?|finished|closed)$/i.test(text ?? '');
+}
+
+/** @param garbled Items whose metadata cannot be trusted. */
+export function readTasks(
+  items: readonly Item[],
+  garbled: ReadonlySet<Holder | null>,
+): Map<Holder, EmbridgeTask> {
+  const tasks = new Map<Holder, EmbridgeTask>();
+  const attachments = groupBy(items.filter(isAttachment), ({ parent }) => parent);
+  const ownerOf = ({ parent }: Item): EmbridgeTask | null =>
+    parent && (tasks.get(parent) ?? ownerOf(parent));
+
+  for (const item of items) {
+    if (isAttachment(item)) continue;
+    const fields = namedFields(item);
+    const value = (name: string): Value | null => fields.get(name)?.value ?? null;
+    const { title } = item.list;
+    const stage = value('status') ?? (title === null ? null : { text: title, at: item.at });
+    const task = createTask({
+      id: value('id'),
+      title: collapse(item.title),
+      at: item.at,
+      ...progressOf(item, stage),
+      priority: value('prio'),
+      assignee: value('assignee'),
+      details: detailsOf(item, fields, attachments.get(item)?.length ?? 0),
+      unreadable: garbled.has(item),
+      group: title,
+      created: value('created')?.text ?? null,
+      claims: { dates: datesOf(item) },
+    });
+    tasks.set(item, { ...task, owner: ownerOf(item), item, stage: stage?.text ?? null });
+  }
+  return tasks;
+}
+
+/** The checkbox says whether a task is done. Where the stage disagrees, the status is the box's. */
+function progressOf(
+  { checkbox, at }: Item,
+  stage: Value | null,
+): { status: Status; done: boolean } {
+  const isDoneStage = isDoneWord(stage?.text ?? null);
+  const done = checkbox?.checked ?? isDoneStage;
+  const state = done ? 'done' : 'open';
+  const { text, at: place } =
+    stage && done === isDoneStage ? stage : { text: state, at: checkbox?.at ?? at };
+  return { status: { text, at: place, key: `${state}:${stage?.text.toLowerCase() ?? ''}` }, done };
+}
+
+function detailsOf(item: Item, fields: Map<string, Field>, attachments: number): Task['details'] {
+  // With no prototype, as `constructor` is a key like any other.
+  const details = Object.create(null) as Record<string, string | null>;
+  for (const [name, { value }] of fields) {
+    if (!NO_DETAIL.has(name)) details[name] = name === 'tags' ? asSet(value.text) : value.text;
+  }
+  details.description = collapse(item.description ?? '') || null;
+  details['comment count'] = String(item.comments.length);
+  details['attachment count'] = String(attachments);
+  return details;
+}
+
+/** A date may be free text, so only what is shaped like one must exist. */
+function datesOf({ fields }: Item): DateValue[] {
+  return [...fields.values()]
+    .filter(
+      ({ key, value }) => DATE_FIELDS.has(standardName(key)) && DATE_FORM.pattern.test(value.text),
+    )
+    .map(({ key, value }) => ({ ...value, field: key.toLowerCase(), form: DATE_FORM }));
+}
+
+function asSet(tags: string): string {
+  return unique(tags.split(',').map(collapse).filter(Boolean)).sort().join(', ');
+}
+
+function collapse(text: string): string {
+  return text.replace(/\s+/g, ' ').trim();
+}
