@@ -97,7 +97,7 @@ describeCorpus('embridge', (folder) => {
     });
   });
 
-  test('recognises every declared file, and 16 of the 36 others', async () => {
+  test('recognises every declared file, and 15 of the 30 others', async () => {
     const counts = { declared: 0, likely: 0, other: 0 };
     for (const { file } of cases) {
       const isClaimed = (await check(file)).files[0]?.format === 'embridge';
@@ -105,6 +105,6 @@ describeCorpus('embridge', (folder) => {
       if (declared) expect([file, isClaimed]).toEqual([file, true]);
       counts[declared ? 'declared' : isClaimed ? 'likely' : 'other']++;
     }
-    expect(counts).toEqual({ declared: 20, likely: 16, other: 20 });
+    expect(counts).toEqual({ declared: 26, likely: 15, other: 15 });
   });
 });
