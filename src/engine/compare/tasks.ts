@@ -17,10 +17,13 @@ const keyAnd =
   (trait: Trait): Trait =>
   (task) =>
     task.key === null ? null : `${task.key}\0${trait(task) ?? ''}`;
+/** A placeholder's title may be a guess, so it counts only where there is no id to go by. */
+const hasTitle = (task: Task): boolean =>
+  plainTitle(task) !== '' && (!task.unreadable || task.key === null);
 const titleAnd =
   (trait: Trait): Trait =>
   (task) =>
-    task.unreadable || plainTitle(task) === '' ? null : `${plainTitle(task)}\0${trait(task) ?? ''}`;
+    hasTitle(task) ? `${plainTitle(task)}\0${trait(task) ?? ''}` : null;
 const idless =
   (trait: Trait): Trait =>
   (task) =>
