@@ -1,0 +1,48 @@
+import type { Change, Comparison } from '../../model/index.js';
+import { quote } from '../../text/wording.js';
+import type { FrameBoard } from './board.js';
+import { ARCHIVES } from './layout.js';
+import type { RosterEntry } from './settings/project.js';
+import { isLoaded } from './tasks.js';
+
+export function refineChanges(
+  changes: readonly Change[],
+  { base, head }: Comparison<FrameBoard> & { readonly head: FrameBoard },
+): { changes: Change[]; notes: string[] } {
+  const notes = base ? trackNotes(base, head) : [];
+  return { changes: changes.filter((change) => !isTrackRestored(change)).map(withRemark), notes };
+}
+
+/** A note tells it once for the whole track. */
+function isTrackRestored({ field, from }: Change): boolean {
+  return field === 'archive' && from === ARCHIVES.tracks;
+}
+
+/** frame has no state for work that is given up: such a task is done, and tagged. */
+function withRemark(change: Change): Change {
+  const { kind, after } = change;
+  if (!(kind === 'status' || kind === 'added') || !after?.done || !isLoaded(after)) return change;
+  const isDropped = after.item.tags.some(({ text }) => text === '#wontdo');
+  return isDropped ? { ...change, remark: 'dropped' } : change;
+}
+
+function trackNotes(base: FrameBoard, head: FrameBoard): string[] {
+  const olds = base.project?.roster ?? [];
+  const byId = new Map(olds.map((track) => [track.id, track]));
+  const byName = new Map(olds.map((track) => [track.name, track]));
+  const ids = new Set(head.project?.roster.map(({ id }) => id));
+  return (head.project?.roster ?? []).flatMap((track) => {
+    const namesake = byName.get(track.name);
+    const former = byId.get(track.id) ?? (namesake && !ids.has(namesake.id) ? namesake : null);
+    return former ? differences(former, track) : [];
+  });
+}
+
+function differences(before: RosterEntry, after: RosterEntry): string[] {
+  return (['id', 'name', 'state'] as const)
+    .filter((key) => before[key] !== after[key])
+    .map(
+      (key) =>
+        `The ${key} of the track ${quote(before.name)} is now ${quote(after[key])} (was ${quote(before[key])}).`,
+    );
+}

@@ -1,0 +1,125 @@
+import type { TextFile } from '../../../model/index.js';
+import type { Headline, Item } from './item.js';
+import { Cursor, linesOf, type Line } from './lines.js';
+import { ListReader } from './list.js';
+import { readNearMiss } from './near-miss.js';
+
+export const SECTION_NAMES = ['Backlog', 'Parked', 'Done'] as const;
+export type SectionName = (typeof SECTION_NAMES)[number];
+
+export interface Section {
+  /** Null for the one list of a done archive. */
+  readonly heading: { readonly name: SectionName; readonly line: Line } | null;
+  readonly items: readonly Item[];
+}
+
+/** Tasks that frame takes for text, and why. */
+export interface HiddenRun {
+  readonly items: readonly Item[];
+  /** The line that ended the list before them, or what else is wrong. */
+  readonly cause: Line | 'no section' | 'unknown section' | 'indent';
+}
+
+/** A track or a done archive. */
+export interface TaskFile {
+  readonly file: TextFile;
+  readonly sections: readonly Section[];
+  readonly unknownHeadings: readonly Line[];
+  readonly hidden: readonly HiddenRun[];
+  readonly nearMisses: readonly Headline[];
+  /** Runs of indented lines among the tasks that are part of none. */
+  readonly strays: readonly (readonly Line[])[];
+}
+
+export function readTrack(file: TextFile): TaskFile {
+  const reader = new FileReader(file);
+  const endsText = (line: Line): boolean => sectionOpenedBy(line) !== undefined;
+  reader.readText(endsText, 'no section');
+  for (let line = reader.cursor.peek(); line; line = reader.cursor.peek()) {
+    const name = sectionOpenedBy(line);
+    reader.cursor.advance();
+    if (name) reader.readSection({ name, line }, endsText);
+  }
+  return reader.result();
+}
+
+export function readDoneArchive(file: TextFile): TaskFile {
+  const reader = new FileReader(file);
+  reader.readText((line) => line.isTask, 'no section');
+  reader.readSection(null, () => false);
+  return reader.result();
+}
+
+export function isSectionHeading(line: Line): boolean {
+  return line.text.startsWith('## ');
+}
+
+function sectionOpenedBy(line: Line): SectionName | undefined {
+  const text = line.text.trimStart();
+  if (!text.startsWith('## ')) return undefined;
+  const title = text.slice('## '.length).trim().toLowerCase();
+  return SECTION_NAMES.find((name) => name.toLowerCase() === title);
+}
+
+class FileReader {
+  readonly cursor: Cursor;
+  private readonly lists: ListReader;
+  private readonly sections: Section[] = [];
+  private readonly unknownHeadings: Line[] = [];
+  private readonly hidden: HiddenRun[] = [];
+  private readonly nearMisses: Headline[] = [];
+
+  constructor(private readonly file: TextFile) {
+    this.cursor = new Cursor(linesOf(file));
+    this.lists = new ListReader(file, this.cursor);
+  }
+
+  readSection(heading: Section['heading'], ends: (line: Line) => boolean): void {
+    const items = this.lists.readList();
+    this.sections.push({ heading, items });
+    const trailing = this.cursor.takeWhile(
+      (line) => line.indent > 0 && !line.isTask && !ends(line),
+    );
+    const next = this.cursor.peek();
+    if (items.length > 0 && trailing.length > 0 && !next?.isTask) this.lists.strays.push(trailing);
+    else for (const line of trailing) this.noteNearMiss(line);
+    this.readText(ends, (next?.isTask ? trailing[0] : next) ?? 'indent');
+  }
+
+  /** Passes over what frame takes for text, and keeps what was meant as more than that. */
+  readText(ends: (line: Line) => boolean, firstCause: HiddenRun['cause']): void {
+    // A reader of its own, since stray lines among hidden tasks are not worth a word.
+    const hiddenLists = new ListReader(this.file, this.cursor);
+    const items: Item[] = [];
+    const underUnknown: Item[] = [];
+    let target = items;
+    for (let line = this.cursor.peek(); line && !ends(line); line = this.cursor.peek()) {
+      if (line.isTask) {
+        target.push(hiddenLists.readItem(line));
+        continue;
+      }
+      if (isSectionHeading(line)) {
+        this.unknownHeadings.push(line);
+        target = underUnknown;
+      }
+      if (target === items && firstCause !== 'no section') this.noteNearMiss(line);
+      this.cursor.advance();
+    }
+    this.hidden.push(
+      { items, cause: firstCause },
+      { items: underUnknown, cause: 'unknown section' },
+    );
+  }
+
+  result(): TaskFile {
+    const { file, sections, unknownHeadings, nearMisses, lists } = this;
+    for (const line of lists.strays.flat()) this.noteNearMiss(line);
+    const hidden = this.hidden.filter(({ items }) => items.length > 0);
+    return { file, sections, unknownHeadings, hidden, nearMisses, strays: lists.strays };
+  }
+
+  private noteNearMiss(line: Line): void {
+    const nearMiss = readNearMiss(this.file, line);
+    if (nearMiss) this.nearMisses.push(nearMiss);
+  }
+}

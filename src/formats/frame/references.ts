@@ -1,0 +1,55 @@
+import { unique, type FileTree } from '../../model/index.js';
+import { folderOf, joinPath, resolvePath } from '../../text/paths.js';
+import { withPlainSpaces } from '../../text/text-file.js';
+import { entriesOf, withSubtasks } from './grammar/item.js';
+import { readTrack } from './grammar/task-file.js';
+
+export const REFERENCE_FIELDS = ['ref', 'spec'] as const;
+export type ReferenceField = (typeof REFERENCE_FIELDS)[number];
+
+const LINE_NUMBERS = /:\d+(?:-\d+)?$/;
+
+/**
+ * The repository paths that a `ref` or `spec` can mean, the barest last: with and without an
+ * anchor, a line and a column. Empty if it leaves the project.
+ */
+export function targetsOf(written: string, root: string): string[] {
+  const forms = [written, written.replace(/#.*/s, '')].flatMap((form) => {
+    const shorter = form.replace(LINE_NUMBERS, '');
+    return [form, shorter, shorter.replace(LINE_NUMBERS, '')];
+  });
+  const paths = unique(forms).map((form) => resolvePath('', form));
+  return paths.every((path) => path !== null) ? paths.map((path) => joinPath(root, path)) : [];
+}
+
+/** Whether a task in these tracks refers to one of the paths, to a folder above it, or into it. */
+export async function mentionsAny(
+  tree: FileTree,
+  root: string,
+  tracks: readonly string[],
+  paths: readonly string[],
+): Promise<boolean> {
+  if (paths.length === 0) return false;
+  const files = new Set(paths.map(plain));
+  const filesAndFolders = new Set([...files].flatMap(withFolders));
+  const items = (await tree.read(tracks))
+    .flatMap((file) => tree.memo(readTrack, file).sections)
+    .flatMap((section) => withSubtasks(section.items));
+  return items
+    .flatMap((item) => REFERENCE_FIELDS.flatMap((field) => entriesOf(item, field)))
+    .flatMap(({ text }) => targetsOf(text, root).map(plain))
+    .some(
+      (target) =>
+        filesAndFolders.has(target) || withFolders(target).some((path) => files.has(path)),
+    );
+}
+
+function plain(path: string): string {
+  return withPlainSpaces(path).normalize();
+}
+
+function withFolders(path: string): string[] {
+  const paths: string[] = [];
+  for (let at = path; at !== ''; at = folderOf(at)) paths.push(at);
+  return paths;
+}

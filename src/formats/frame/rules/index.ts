@@ -1,0 +1,52 @@
+import type { Rule } from '../../../model/index.js';
+import type { FrameBoard } from '../board.js';
+import { archivedPrefixStale, dependencyArchived, duplicateArchivedId } from './archives.js';
+import { hiddenTask, malformedTask } from './hidden.js';
+import { toolMisreads } from './misreads.js';
+import { repeatedNoteText, unclosedFence } from './notes.js';
+import { brokenRef, brokenSpec, refOutsideProject } from './references.js';
+import { archivedTrackUnclaimed, trackFileMissing, trackFileUnreferenced } from './roster.js';
+import { duplicateSection, oversizeTrack, unknownSection } from './sections.js';
+import { strandedLine } from './strays.js';
+import {
+  childIdMismatch,
+  fieldCase,
+  lostTask,
+  missingAddedDate,
+  missingId,
+  missingResolvedDate,
+  unresolvedConflict,
+  wrongSection,
+} from './tasks.js';
+import { actorNameCollision, localFileCommitted } from './working-copies.js';
+
+export const RULES: readonly Rule<FrameBoard>[] = [
+  hiddenTask,
+  malformedTask,
+  strandedLine,
+  unknownSection,
+  duplicateSection,
+  wrongSection,
+  missingId,
+  childIdMismatch,
+  missingAddedDate,
+  missingResolvedDate,
+  fieldCase,
+  lostTask,
+  unresolvedConflict,
+  brokenRef,
+  brokenSpec,
+  refOutsideProject,
+  unclosedFence,
+  repeatedNoteText,
+  oversizeTrack,
+  trackFileMissing,
+  trackFileUnreferenced,
+  archivedTrackUnclaimed,
+  dependencyArchived,
+  duplicateArchivedId,
+  archivedPrefixStale,
+  actorNameCollision,
+  localFileCommitted,
+  toolMisreads,
+];

@@ -1,0 +1,25 @@
+import type { Fault, Location, TextFile } from '../../../model/index.js';
+import { isTable, readToml, tableEntries } from './toml.js';
+
+/** A working copy that issues ids under its own token. */
+export interface Actor {
+  readonly token: string;
+  readonly name: string;
+  readonly at: Location;
+}
+
+export interface Registry {
+  readonly active: readonly Actor[];
+  readonly faults: readonly Fault[];
+}
+
+export async function readActors(file: TextFile): Promise<Registry> {
+  const toml = await readToml(file);
+  const active = tableEntries(toml.root?.actors).flatMap(([token, actor]) =>
+    isTable(actor) && actor.state === 'active' && typeof actor.name === 'string'
+      ? [{ token, name: actor.name, at: toml.locate('actors', token, 'name') }]
+      : [],
+  );
+  // A mistake here does not keep frame from reading the tasks.
+  return { active, faults: toml.faults.map((fault) => ({ ...fault, severity: 'warning' })) };
+}

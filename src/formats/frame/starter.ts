@@ -1,0 +1,54 @@
+import { UsageError, type Files, type StarterOptions } from '../../model/index.js';
+import { joinPath } from '../../text/paths.js';
+import { quote } from '../../text/wording.js';
+import { FOLDER_NAME, PROJECT_FILE } from './layout.js';
+
+/** One track. It has no task, since a task needs the date on which it was added. */
+export function starter({ path = '', prefix = 'MAIN', ...others }: StarterOptions): Files {
+  for (const option of ['category', 'semantic', 'preset'] as const) {
+    if (others[option]) throw new UsageError(`frame has no --${option}. Leave it out.`);
+  }
+  if (!/^[A-Za-z0-9]+$/.test(prefix)) {
+    throw new UsageError(
+      `${quote(prefix)} cannot start a frame id. Use letters and digits, such as API.`,
+    );
+  }
+  const project = [
+    '[project]',
+    'name = "project"',
+    '',
+    '[[tracks]]',
+    'id = "main"',
+    'name = "Main"',
+    'state = "active"',
+    'file = "tracks/main.md"',
+    '',
+    '[ids.prefixes]',
+    `main = "${prefix}"`,
+  ];
+  const track = [
+    '# Main',
+    `> Add a task with \`fr add main "Its title"\`. The first is ${prefix}-001.`,
+    '## Backlog',
+    '## Parked',
+    '## Done',
+  ];
+  const folder = folderFor(path);
+  return {
+    [joinPath(folder, PROJECT_FILE)]: `${project.join('\n')}\n`,
+    [joinPath(folder, 'tracks/main.md')]: `${track.join('\n\n')}\n`,
+    [joinPath(folder, 'inbox.md')]: '# Inbox\n',
+  };
+}
+
+/** Takes the project's root, its `frame` folder or its `project.toml`. */
+function folderFor(path: string): string {
+  const parts = path.split('/').filter((part) => part !== '' && part !== '.');
+  if (parts.at(-1) === PROJECT_FILE && parts.at(-2) === FOLDER_NAME) parts.pop();
+  if (/\.(?:md|toml)$/i.test(parts.at(-1) ?? '')) {
+    throw new UsageError(
+      `A frame project is a folder, and ${quote(path)} names a file. Give the folder that is to hold ${FOLDER_NAME}/.`,
+    );
+  }
+  return joinPath(...parts, parts.at(-1) === FOLDER_NAME ? '' : FOLDER_NAME);
+}

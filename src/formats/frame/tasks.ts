@@ -1,0 +1,80 @@
+import { createTask, type DateValue, type Task } from '../../model/index.js';
+import { entriesOf, fieldsOf, type Headline, type Item } from './grammar/item.js';
+import type { SectionName, TaskFile } from './grammar/task-file.js';
+
+interface State {
+  readonly name: string;
+  readonly section: SectionName;
+}
+
+const TODO: State = { name: 'todo', section: 'Backlog' };
+
+/** By box. frame reads any other box as `todo`. */
+export const STATES: ReadonlyMap<string, State> = new Map([
+  ['[ ]', TODO],
+  ['[>]', { name: 'active', section: 'Backlog' }],
+  ['[-]', { name: 'blocked', section: 'Backlog' }],
+  ['[~]', { name: 'parked', section: 'Parked' }],
+  ['[x]', { name: 'done', section: 'Done' }],
+]);
+
+const DATE_FORM: DateValue['form'] = { pattern: /^\d{4}-\d\d-\d\d$/, example: '2026-05-14' };
+
+export interface FrameTask extends Task {
+  readonly item: Item;
+  readonly section: SectionName | null;
+}
+
+interface Setting {
+  /** The name of the archive that the file is, if it is one. */
+  readonly archive: string | null;
+  /** Not every track is at hand, so a dependency that is not found may still exist. */
+  readonly excerpt: boolean;
+}
+
+export function tasksOf({ sections }: TaskFile, { archive, excerpt }: Setting): FrameTask[] {
+  const tasks: FrameTask[] = [];
+  const add = (item: Item, owner: Task | null, section: SectionName | null): void => {
+    const { name } = STATES.get(item.box.text) ?? TODO;
+    const task = createTask({
+      id: item.id,
+      title: item.title,
+      at: item.line.at,
+      owner,
+      dependencies: entriesOf(item, 'dep').map((id) => ({
+        ...id,
+        key: id.text,
+        explained: excerpt,
+      })),
+      status: { text: name, at: item.box.at },
+      done: name === 'done',
+      archive,
+      retired: archive !== null,
+      group: item.line.at.path,
+      created: fieldsOf(item, 'added')[0]?.value.text ?? null,
+      claims: { statuses: [item.box], dates: datesOf(item) },
+    });
+    const added = { ...task, item, section };
+    tasks.push(added);
+    for (const child of item.children) add(child, added, section);
+  };
+  for (const { heading, items } of sections) {
+    for (const item of items) add(item, null, heading?.name ?? null);
+  }
+  return tasks;
+}
+
+function datesOf({ fields }: Item): DateValue[] {
+  return fields
+    .filter(({ name }) => name === 'added' || name === 'resolved')
+    .map(({ name, value }) => ({ ...value, field: name, form: DATE_FORM }));
+}
+
+/** Stands in for a task that is in the file but that frame does not load. */
+export function placeholderFor({ id, title, line }: Headline): Task {
+  return createTask({ id, title, at: line.at, group: line.at.path, unreadable: true });
+}
+
+export function isLoaded(task: Task): task is FrameTask {
+  return !task.unreadable;
+}
