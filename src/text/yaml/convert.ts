@@ -114,6 +114,6 @@ export class Converter {
   }
 }
 
-function emptyScalar(at: Location): YamlScalar {
+export function emptyScalar(at: Location): YamlScalar {
   return { kind: 'scalar', value: null, text: '', plain: true, at };
 }

@@ -4,6 +4,7 @@ import type { Edit, Location, TextFile } from '../../model/index.js';
 import { lineOf, locateLine, valueAt } from '../locate.js';
 import { indentContinuations } from './continuations.js';
 import { Converter, YamlSyntaxError } from './convert.js';
+import { readFlat } from './flat.js';
 import type { YamlNode } from './nodes.js';
 import { YamlSource } from './source.js';
 
@@ -37,6 +38,8 @@ export function readYaml(file: TextFile, options: YamlOptions = {}): YamlResult 
   const lines = file.lines.slice(firstLine - 1, lastLine);
   const source = new YamlSource(file, firstLine, repair ? lines.map(repair) : lines);
 
+  const flat = readFlat(source);
+  if (flat) return { root: flat };
   const strict = parse(source);
   if (!strict.error) return strict;
   const indented = source.withLines(indentContinuations(source.lines));
