@@ -76,7 +76,8 @@ function* brokenLinks(board: Board, relation: Relation): Iterable<Problem> {
   for (const task of checkedTasks(board)) {
     for (const link of relation.links(task)) {
       if (link.explained || (byKey.has(link.key) && !link.broken)) continue;
-      const similar = suggestions++ < MOST_SUGGESTIONS ? similarId(link, task, byKey) : undefined;
+      const wantsSuggestion = !link.hint && suggestions++ < MOST_SUGGESTIONS;
+      const similar = wantsSuggestion ? similarId(link, task, byKey) : undefined;
       const cure = link.hint ? ` ${link.hint}` : didYouMean(similar) || ' Correct or remove it.';
       const state = link.broken ? 'is no longer on the board' : 'does not exist';
       const message = `${subject(task)} ${relation.verb} ${shorten(link.text, 80)}, which ${state}.${cure}`;
