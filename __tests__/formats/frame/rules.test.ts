@@ -48,6 +48,16 @@ describe('one mistake in a track gives one finding', () => {
       [ONE, '  - [ ] `A-1.1` Sub', '  - dep: A-2', TWO],
       'frame/stranded-line 4:3',
     ],
+    [
+      'boxes below an unknown field',
+      [ONE, '  - steps:', '    * [ ] Plan'],
+      'frame/stranded-line 3:3',
+    ],
+    [
+      "boxes in a malformed task's note",
+      ['* [ ] One', '  - note:', '    * [ ] Plan'],
+      'frame/malformed-task 2:1',
+    ],
     ['a capital X', ['- [X] `A-1` One'], 'status-invalid 2:3'],
     ['a day that does not exist', [ONE, '  - added: 2026-02-30'], 'date-invalid 3:12'],
     ['a repeated id', [ONE, ONE], 'id-duplicate 3:8'],

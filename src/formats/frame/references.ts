@@ -1,4 +1,4 @@
-import { unique, type FileTree } from '../../model/index.js';
+import { LIMITS, unique, type FileTree } from '../../model/index.js';
 import { folderOf, joinPath, resolvePath } from '../../text/paths.js';
 import { withPlainSpaces } from '../../text/text-file.js';
 import { entriesOf, withSubtasks } from './grammar/item.js';
@@ -11,7 +11,8 @@ const LINE_NUMBERS = /:\d+(?:-\d+)?$/;
 
 /**
  * The repository paths that a `ref` or `spec` can mean, the barest last: with and without an
- * anchor, a line and a column. Empty if it leaves the project.
+ * anchor, a line and a column. Empty if it leaves the project. A path is cut at the nesting
+ * limit, as each of its folders is looked up.
  */
 export function targetsOf(written: string, root: string): string[] {
   const forms = [written, written.replace(/#.*/s, '')].flatMap((form) => {
@@ -19,7 +20,9 @@ export function targetsOf(written: string, root: string): string[] {
     return [form, shorter, shorter.replace(LINE_NUMBERS, '')];
   });
   const paths = unique(forms).map((form) => resolvePath('', form));
-  return paths.every((path) => path !== null) ? paths.map((path) => joinPath(root, path)) : [];
+  return paths.every((path) => path !== null)
+    ? paths.map((path) => joinPath(root, ...path.split('/', LIMITS.nestingDepth)))
+    : [];
 }
 
 /** Whether a task in these tracks refers to one of the paths, to a folder above it, or into it. */

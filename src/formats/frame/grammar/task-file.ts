@@ -2,7 +2,7 @@ import type { TextFile } from '../../../model/index.js';
 import type { Headline, Item } from './item.js';
 import { Cursor, linesOf, type Line } from './lines.js';
 import { ListReader } from './list.js';
-import { readNearMiss } from './near-miss.js';
+import { nearMissesIn } from './near-miss.js';
 
 export const SECTION_NAMES = ['Backlog', 'Parked', 'Done'] as const;
 export type SectionName = (typeof SECTION_NAMES)[number];
@@ -67,7 +67,8 @@ class FileReader {
   private readonly sections: Section[] = [];
   private readonly unknownHeadings: Line[] = [];
   private readonly hidden: HiddenRun[] = [];
-  private readonly nearMisses: Headline[] = [];
+  /** Runs of text within sections. */
+  private readonly passedOver: Line[][] = [];
 
   constructor(private readonly file: TextFile) {
     this.cursor = new Cursor(linesOf(file));
@@ -82,7 +83,7 @@ class FileReader {
     );
     const next = this.cursor.peek();
     if (items.length > 0 && trailing.length > 0 && !next?.isTask) this.lists.strays.push(trailing);
-    else for (const line of trailing) this.noteNearMiss(line);
+    else this.passedOver.push(trailing);
     this.readText(ends, (next?.isTask ? trailing[0] : next) ?? 'indent');
   }
 
@@ -92,6 +93,7 @@ class FileReader {
     const hiddenLists = new ListReader(this.file, this.cursor);
     const items: Item[] = [];
     const underUnknown: Item[] = [];
+    const text: Line[] = [];
     let target = items;
     for (let line = this.cursor.peek(); line && !ends(line); line = this.cursor.peek()) {
       if (line.isTask) {
@@ -102,9 +104,10 @@ class FileReader {
         this.unknownHeadings.push(line);
         target = underUnknown;
       }
-      if (target === items && firstCause !== 'no section') this.noteNearMiss(line);
+      if (target === items) text.push(line);
       this.cursor.advance();
     }
+    if (firstCause !== 'no section') this.passedOver.push(text);
     this.hidden.push(
       { items, cause: firstCause },
       { items: underUnknown, cause: 'unknown section' },
@@ -112,14 +115,9 @@ class FileReader {
   }
 
   result(): TaskFile {
-    const { file, sections, unknownHeadings, nearMisses, lists } = this;
-    for (const line of lists.strays.flat()) this.noteNearMiss(line);
+    const { file, sections, unknownHeadings, passedOver, lists } = this;
+    const nearMisses = [...lists.strays, ...passedOver].flatMap((run) => nearMissesIn(file, run));
     const hidden = this.hidden.filter(({ items }) => items.length > 0);
     return { file, sections, unknownHeadings, hidden, nearMisses, strays: lists.strays };
-  }
-
-  private noteNearMiss(line: Line): void {
-    const nearMiss = readNearMiss(this.file, line);
-    if (nearMiss) this.nearMisses.push(nearMiss);
   }
 }
