@@ -3,7 +3,7 @@ export const LIMITS = {
   fileBytes: 10 * 1024 * 1024,
   lineLength: 100_000,
   nestingDepth: 100,
-  markdownSteps: 10_000_000,
+  markdownSteps: 5_000_000,
   yamlAliasNodes: 100_000,
   filesPerBoard: 25_000,
   findingsPerFile: 50_000,

@@ -2,14 +2,13 @@ import type { TextFile, Value } from '../../model/index.js';
 import { lineOf, valueAt } from '../locate.js';
 import { cellRanges } from './cells.js';
 import type { Heading, ListItem, Literal, MarkdownDocument, TableRow } from './document.js';
-import { hiddenInHtml, hiddenInText } from './inline.js';
+import { hiddenInHtml, hiddenInText, INLINE, type Hidden } from './inline.js';
 import type { Leaf, LineRole } from './line-roles.js';
 import { Masks, type Segment } from './masks.js';
-import type { Work } from './work.js';
+import { occurrences, type Metered, type Work } from './work.js';
 
-const BOX_LENGTH = '[ ]'.length;
 /** What keeping one item, heading or cell counts for, which bounds the memory that they take. */
-const STEPS_PER_VALUE = 5;
+const STEPS_PER_VALUE = 3;
 
 /** Gathers the roles of a file's lines into its document. */
 export class DocumentBuilder {
@@ -18,6 +17,7 @@ export class DocumentBuilder {
   private readonly items: ListItem[] = [];
   private readonly literals: Literal[] = [];
   private readonly masks: Masks;
+  private readonly parseInline: Metered<Hidden[]>;
   /** The latest block, while lines may still be added to it. */
   private block: { leaf: Leaf; segments: Segment[] } | null = null;
 
@@ -26,6 +26,7 @@ export class DocumentBuilder {
     private readonly work: Work,
   ) {
     this.masks = new Masks(file.lines);
+    this.parseInline = work.metered(INLINE);
   }
 
   addLiteral(literal: Literal): void {
@@ -61,15 +62,17 @@ export class DocumentBuilder {
     let depth = 0;
     for (const prefix of prefixes) {
       if (prefix.kind === 'item') {
-        this.items.push({ line, depth, box: null, content: this.value(line, prefix.end) });
+        const own = box !== null && prefix === prefixes.at(-1) ? this.box(line, box) : null;
+        const content = this.value(line, own ? own.at.endColumn - 1 : prefix.end);
+        this.items.push({ line, depth, box: own, content });
       }
       if (prefix.kind !== 'quote') depth++;
     }
-    const item = box === null ? undefined : this.items.pop();
-    if (box === null || !item) return;
-    const { text, at } = this.value(line, box, box + BOX_LENGTH);
-    const content = this.value(line, box + BOX_LENGTH);
-    this.items.push({ ...item, box: { text, at, checked: /x/i.test(text) }, content });
+  }
+
+  private box(line: number, start: number): ListItem['box'] {
+    const { text, at } = this.value(line, start, start + '[ ]'.length);
+    return { text, at, checked: /x/i.test(text) };
   }
 
   private addHeading(line: number, start: number): void {
@@ -95,19 +98,22 @@ export class DocumentBuilder {
     this.headings.push({ depth: isTopLevel ? 1 : 2, line, content });
 
     const item = this.items.at(-1);
-    if (item?.box?.at.line !== line) return;
-    const rest =
-      item.line === line ? first : this.value(item.line, lineOf(this.file, item.line).length);
-    this.items.splice(-1, 1, { ...item, box: null, content: rest });
+    if (item?.line === line) this.items.splice(-1, 1, { ...item, box: null, content: first });
   }
 
   private row(line: number, start: number): TableRow {
     const source = lineOf(this.file, line);
-    const cells = cellRanges(source, start).map(([from, to]) => {
-      this.hideInline([{ line, start: from, text: source.slice(from, to) }]);
+    const ranges = cellRanges(source, start);
+    const cells = ranges.map(([from, to]) => {
       const { text, at } = this.value(line, from, to);
       return { text: text.replaceAll('\\|', '|'), at };
     });
+    const hidden = ranges.flatMap(([from, to]) =>
+      this.findHidden(source.slice(from, to), line).map(({ kind, start, end }) => {
+        return { kind, start: from + start, end: from + end };
+      }),
+    );
+    this.masks.hideRanges([{ line, start: 0, text: source }], source, hidden);
     return { line, cells };
   }
 
@@ -124,7 +130,8 @@ export class DocumentBuilder {
     const line = segments[0]?.line ?? 0;
     const endLine = segments.at(-1)?.line ?? 0;
     if (leaf === 'paragraph' || leaf === 'heading') {
-      this.hideInline(segments);
+      const text = textOf(segments);
+      this.masks.hideRanges(segments, text, this.findHidden(text, line));
     } else if (leaf === 'fence' || leaf === 'indented-code') {
       this.addLiteral({ kind: leaf, line, endLine, closed: isFollowed || leaf !== 'fence' });
     } else if (leaf === 'html') {
@@ -140,9 +147,9 @@ export class DocumentBuilder {
     }
   }
 
-  private hideInline(segments: readonly Segment[]): void {
-    const text = textOf(segments);
-    this.masks.hideRanges(segments, text, hiddenInText(text, segments[0]?.line ?? 1, this.work));
+  private findHidden(text: string, line: number): Hidden[] {
+    this.work.spend(occurrences(text, /[\\`]|<!--/g), line);
+    return hiddenInText(text, line, this.parseInline);
   }
 }
 

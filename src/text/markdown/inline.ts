@@ -1,5 +1,5 @@
 import { tokenizeInline } from './micromark.js';
-import type { Parser, Work } from './work.js';
+import { occurrences, type Metered, type Parser } from './work.js';
 
 /** Text that is not prose, as offsets like those of `slice`. */
 export interface Hidden {
@@ -8,29 +8,43 @@ export interface Hidden {
   readonly end: number;
 }
 
-const INLINE: Parser<Hidden[]> = {
+/** A `<` that may hide a backtick or a comment: any but that of a plain tag or comment. */
+const INTRICATE_HTML = /<(?!\s|[^!"'<>?`]*>|!--[^<>\\`]*-->)/;
+const MARKS = /[\\`]|<!--[^<>\\`]*-->/g;
+
+export const INLINE: Parser<Hidden[]> = {
   parse: (text) =>
     tokenizeInline(text).flatMap(([event, { type, start, end }]): Hidden[] => {
       const isComment = type === 'htmlText' && text.startsWith('<!--', start.offset);
       if (event === 'exit' || (type !== 'codeText' && !isComment)) return [];
       return [{ kind: isComment ? 'comment' : 'code', start: start.offset, end: end.offset }];
     }),
-  cost: (text) => text.length,
+  cost(text) {
+    const marks = occurrences(text, /[\n<\\`]/g);
+    // Each opening that is never closed sends micromark to the end of the text and back.
+    const openings = occurrences(text, /<[!?]|\\`|``+/g) + 1;
+    return 30 + 10 * marks + marks ** 2 / 500 + (openings * text.length) / 4;
+  },
 };
 
 /** The code spans and comments of a paragraph, heading or cell. */
-export function hiddenInText(text: string, line: number, work: Work): Hidden[] {
+export function hiddenInText(text: string, line: number, parse: Metered<Hidden[]>): Hidden[] {
   if (!text.includes('`') && !text.includes('<!--')) return [];
-  if (text.includes('<')) return work.parse(INLINE, text, line);
+  if (text.includes('>') && INTRICATE_HTML.test(text)) return parse(text, line);
 
-  // Without HTML only backticks and backslashes matter, and that outline is the same for many texts.
-  const offsets: number[] = [];
-  const outline = text.replace(/[`\\]|[^`\\]+/g, (part, offset: number) => {
-    offsets.push(offset);
-    return part === '`' || part === '\\' ? part : 'a';
-  });
-  return work.parse(INLINE, outline, line).map(({ kind, start, end }) => {
-    return { kind, start: offsets[start] ?? 0, end: offsets[end] ?? text.length };
+  // Only the marks matter, and with a letter for whatever lies between them many texts are alike.
+  let outline = '';
+  let end = 0;
+  const offsets = [0];
+  for (const { index, 0: mark } of text.matchAll(MARKS)) {
+    if (index > end) outline += 'a';
+    offsets[outline.length] = index;
+    outline += mark.length > 1 ? '<!---->' : mark;
+    end = index + mark.length;
+    offsets[outline.length] = end;
+  }
+  return parse(outline, line).map(({ kind, start, end }) => {
+    return { kind, start: offsets[start] ?? 0, end: offsets[end] ?? 0 };
   });
 }
 

@@ -21,6 +21,8 @@ const ONLY_WHAT_IS_READ: Extension = {
   },
 };
 const TABLES_AND_BOXES: Extension = { flow, text: { [LEFT_BRACKET]: text?.[LEFT_BRACKET] } };
+/** Only blocks leave state in a parser, so one serves for all inline text. */
+const INLINE_PARSER = parse({ extensions: [ONLY_WHAT_IS_READ] });
 
 export function tokenizeBlocks(source: string): Event[] {
   const parser = parse({ extensions: [TABLES_AND_BOXES, ONLY_WHAT_IS_READ] });
@@ -29,6 +31,5 @@ export function tokenizeBlocks(source: string): Event[] {
 
 /** @param source The text of one paragraph, heading or cell. */
 export function tokenizeInline(source: string): Event[] {
-  const parser = parse({ extensions: [ONLY_WHAT_IS_READ] });
-  return parser.text().write(preprocess()(source, undefined, true));
+  return INLINE_PARSER.text().write(preprocess()(source, undefined, true));
 }

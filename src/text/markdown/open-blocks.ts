@@ -42,7 +42,7 @@ export class OpenBlocks {
   }
 
   /** A few lines after which micromark is in the state that the file so far has put it in. */
-  preamble(): string[] {
+  preamble(): string {
     const lines: string[] = [];
     let indent = '';
     for (const [index, marker] of this.containers.entries()) {
@@ -52,7 +52,8 @@ export class OpenBlocks {
       indent += marker === QUOTE ? QUOTE : ' '.repeat(marker.length);
     }
     lines.push(...this.leaf.map((line) => indent + line));
-    return this.endsBlank ? [...lines, indent] : lines;
+    if (this.endsBlank) lines.push(indent);
+    return lines.map((line) => `${line}\n`).join('');
   }
 }
 

@@ -1,53 +1,59 @@
-import { LIMITS, nestingError, type TextFile } from '../../model/index.js';
 import { rolesOf, type LineRole } from './line-roles.js';
 import { tokenizeBlocks } from './micromark.js';
 import { OpenBlocks } from './open-blocks.js';
-import { outlineOf } from './outline.js';
-import type { Parser, Work } from './work.js';
+import { outlineOf, withBoundedDepth, withoutPadding } from './outline.js';
+import { occurrences, type Parser } from './work.js';
 
-export const LONGEST_PIECE = 32;
-/** A table's header and a box at the end of a line are known only by the lines that follow. */
-const LOOKAHEAD = 2;
+/** Ends the line that a piece is about. No readable file holds it. */
+const END_OF_LINE = '\0';
+const MAY_DELIMIT_TABLE = /^(?=[^-]*-)(?=[^|:]*[|:])[-\t :>|]+$/;
+const ENDS_IN_BOX = /\[[\t xX]\][\t ]*$/;
 
-const BLOCKS: Parser<LineRole[]> = {
-  parse: (piece) => rolesOf(piece.split('\n'), tokenizeBlocks(piece)),
-  cost: (piece) => piece.length,
-};
+export interface Step {
+  readonly role: LineRole;
+  /** How many block quotes and list items are open after the line. */
+  readonly depth: number;
+  /** Lines that put micromark in the state that it is in after the line. */
+  readonly preamble: string;
+}
 
 /**
- * The role of each line from index `first` on. micromark's cost grows faster than its input, so it
- * is given a few lines at a time, behind a preamble that reopens the blocks open at the cut.
+ * What micromark needs to tell the role of one line: a preamble that reopens the blocks around it,
+ * the line's outline, and the lines below if they can change its meaning. micromark's cost grows
+ * faster than its input, while pieces are short and recur, within a file and across revisions.
  */
-export function* readRoles(
-  file: TextFile,
-  first: number,
-  longestPiece: number,
-  work: Work,
-): Generator<[line: number, role: LineRole]> {
-  const open = new OpenBlocks();
-  for (let start = first, end; start < file.lines.length; start = end) {
-    end = endOfPiece(file.lines, start, longestPiece);
-    const lookahead = file.lines[end - 1] === '' ? 0 : LOOKAHEAD;
-    const outlines = file.lines.slice(start, end + lookahead).map(outlineOf);
-    const preamble = open.preamble();
-    const roles = work.parse(BLOCKS, `${[...preamble, ...outlines].join('\n')}\n`, start + 1);
-
-    for (const [index, role] of roles
-      .slice(preamble.length, preamble.length + end - start)
-      .entries()) {
-      open.advance(outlines[index] ?? '', role);
-      if (open.depth > LIMITS.nestingDepth) throw nestingError(file.path, start + index + 1);
-      yield [start + index + 1, role];
-    }
-  }
+export function pieceAt(lines: readonly string[], index: number, preamble: string): string {
+  const shorten = (at: number): string => {
+    const line = withBoundedDepth(lines[at] ?? '');
+    return mayHeadTable(lines, at) ? withoutPadding(line) : outlineOf(line);
+  };
+  const line = shorten(index);
+  // A box needs text after it, which may be on the next line, unless that one heads a table.
+  const below = ENDS_IN_BOX.test(line)
+    ? `${shorten(index + 1)}\n${shorten(index + 2)}\n`
+    : mayHeadTable(lines, index)
+      ? `${shorten(index + 1)}\n`
+      : '';
+  return preamble + line + END_OF_LINE + below;
 }
 
-/** The lines themselves decide the cuts, so after an edit they soon fall where they did before. */
-function endOfPiece(lines: readonly string[], start: number, longest: number): number {
-  const last = Math.min(start + longest, lines.length);
-  for (let end = start + 1; end < last; end++) {
-    const { length } = lines[end - 1] ?? '';
-    if (length === 0 || (end - start >= longest / 4 && length % 8 === 0)) return end;
-  }
-  return last;
+function mayHeadTable(lines: readonly string[], index: number): boolean {
+  return MAY_DELIMIT_TABLE.test(lines[index + 1] ?? '');
 }
+
+export const PIECES: Parser<Step> = {
+  parse(piece) {
+    const source = piece.replace(END_OF_LINE, '\n');
+    const lines = piece.slice(0, piece.indexOf(END_OF_LINE)).split('\n');
+    const roles = rolesOf(lines, tokenizeBlocks(source));
+    const open = new OpenBlocks();
+    for (const [index, role] of roles.entries()) open.advance(lines[index] ?? '', role);
+    const [role] = roles.slice(-1) as [LineRole];
+    return { role, depth: open.depth, preamble: open.preamble() };
+  },
+  cost(piece) {
+    const cells = occurrences(piece, /\|/g);
+    const marks = occurrences(piece, /[\t\n>|]| {1,4}|([^\w ])\1*/g);
+    return 400 + 40 * marks + piece.length / 2 + cells ** 2 / 20;
+  },
+};

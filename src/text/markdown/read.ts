@@ -1,25 +1,28 @@
-import type { Memo, TextFile } from '../../model/index.js';
+import { LIMITS, nestingError, type Memo, type TextFile } from '../../model/index.js';
 import { DocumentBuilder } from './builder.js';
 import type { MarkdownDocument } from './document.js';
-import { LONGEST_PIECE, readRoles } from './pieces.js';
+import { pieceAt, PIECES } from './pieces.js';
 import { Work } from './work.js';
 
-/**
- * Reads the block structure of a Markdown file. Throws `LimitError` past a limit.
- * @param longestPiece How many lines micromark is given at once. It has no effect on the result.
- */
-export function readMarkdown(
-  file: TextFile,
-  memo: Memo,
-  longestPiece = LONGEST_PIECE,
-): MarkdownDocument {
+const STEPS_PER_LINE = 2;
+const PREAMBLE_CHARACTERS_PER_STEP = 100;
+
+/** Reads the block structure of a Markdown file. Throws `LimitError` past a limit. */
+export function readMarkdown(file: TextFile, memo: Memo): MarkdownDocument {
   const work = new Work(file.path, memo);
-  work.spend(file.lines.length, 1);
+  work.spend(file.lines.length * STEPS_PER_LINE, 1);
   const builder = new DocumentBuilder(file, work);
   const endLine = frontMatterLength(file.lines);
   if (endLine > 0) builder.addLiteral({ kind: 'front-matter', line: 1, endLine, closed: true });
-  for (const [line, role] of readRoles(file, endLine, longestPiece, work)) {
-    builder.addLine(line, role);
+
+  const parsePiece = work.metered(PIECES);
+  let preamble = '';
+  for (let line = endLine + 1; line <= file.lines.length; line++) {
+    const step = parsePiece(pieceAt(file.lines, line - 1, preamble), line);
+    if (step.depth > LIMITS.nestingDepth) throw nestingError(file.path, line);
+    work.spend(preamble.length / PREAMBLE_CHARACTERS_PER_STEP, line);
+    builder.addLine(line, step.role);
+    preamble = step.preamble;
   }
   return builder.finish();
 }

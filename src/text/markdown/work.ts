@@ -1,9 +1,14 @@
 import { LimitError, LIMITS, type Memo } from '../../model/index.js';
 
-/** What reading one file may cost. It counts steps, not time, so a file passes everywhere or nowhere. */
+export interface Parser<T> {
+  readonly parse: (text: string) => T;
+  /** The steps that `parse` may take, judged beforehand. A step is about a microsecond. */
+  readonly cost: (text: string) => number;
+}
+
+/** Bounds the cost of reading a file. It counts steps, so the speed of the machine plays no part. */
 export class Work {
   private steps = 0;
-  private readonly charged = new Set<unknown>();
 
   constructor(
     private readonly path: string,
@@ -17,18 +22,25 @@ export class Work {
     throw new LimitError(this.path, line, reason);
   }
 
-  /** Parses a text once in a run, and charges for it once in a file, whichever file came first. */
-  parse<T>(parser: Parser<T>, text: string, line: number): T {
-    if (!this.charged.has(text)) {
-      this.charged.add(text);
-      this.spend(parser.cost(text), line);
-    }
-    return this.memo(parser.parse, text);
+  /** Parses each text once in a run, and charges for it once in a file, whichever file came first. */
+  metered<T>({ parse, cost }: Parser<T>): Metered<T> {
+    const results = new Map<string, T>();
+    return (text, line) => {
+      let result = results.get(text);
+      if (result === undefined) {
+        this.spend(cost(text), line);
+        result = this.memo(parse, text);
+        results.set(text, result);
+      }
+      return result;
+    };
   }
 }
 
-export interface Parser<T> {
-  readonly parse: (text: string) => T;
-  /** An estimate of the steps that `parse` will take. */
-  readonly cost: (text: string) => number;
+export type Metered<T> = (text: string, line: number) => T;
+
+export function occurrences(text: string, pattern: RegExp): number {
+  let count = 0;
+  while (pattern.test(text)) count++;
+  return count;
 }
