@@ -1,8 +1,8 @@
 import { nameOf, type Board, type Task } from '../model/index.js';
 import { shorten } from '../text/wording.js';
 
-/** The tasks that the shared rules look at. */
-export function checkedTasks(board: Board): Task[] {
+/** The tasks that rules look at. */
+export function checkedTasks<T extends Task>(board: Board<T>): T[] {
   return board.tasks.filter((task) => !task.retired && !task.unreadable);
 }
 
