@@ -22,6 +22,19 @@ describe('the repairs that Backlog.md makes', () => {
     expect((await tasksOf(board(withFields(line))))[0].assignee?.text).toBe(assignee);
   });
 
+  test.each([
+    ['assignee: # who', "  - '@web'"],
+    ['reporter: >-', '  web'],
+  ])('%j is valid YAML that the repair breaks', async (entry, below) => {
+    expect(await findingsOf(withFields(entry, below))).toMatchObject([
+      {
+        rule: 'front-matter-invalid',
+        line: 5,
+        message: expect.stringContaining('rest of this line'),
+      },
+    ]);
+  });
+
   test('a handle in a block list is not repaired', async () => {
     expect(await marksOf(withFields('assignee:', '  - @backend', '  - ops', '  - @web'))).toEqual([
       `front-matter-invalid ${ONE}:6:5`,

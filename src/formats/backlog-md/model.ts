@@ -21,8 +21,3 @@ export interface BacklogBoard extends Board<BacklogTask> {
   readonly knowsValues: boolean;
   readonly doneStatuses: readonly string[];
 }
-
-/** The tasks that the format's own rules look at. */
-export function liveTasks(board: BacklogBoard): BacklogTask[] {
-  return board.tasks.filter((task) => !task.retired && !task.unreadable);
-}

@@ -1,11 +1,11 @@
 import type { Fault, TextFile } from '../../model/index.js';
-import { lineOf, valueAt } from '../../text/locate.js';
+import { lineOf, locateLine, valueAt } from '../../text/locate.js';
 
 const REPAIRED_ENTRY = /^(\s*(assignee|reporter|due_date):\s*)(\S.*)$/;
 const NULL = /^(?:~|null|Null|NULL|)$/;
 const BARE_HANDLE_ITEM = /^( *- +)@[^#]*$/;
 
-/** Quotes what Backlog.md quotes before it parses front matter, so `assignee: @kim` works. */
+/** Quotes what Backlog.md quotes before it parses front matter, so `assignee: @name` works. */
 export function repairLine(line: string): string {
   const [, opening, key, value] = REPAIRED_ENTRY.exec(line.trimEnd()) ?? [];
   if (opening === undefined || value === undefined || /^['"]/.test(value)) return line;
@@ -30,8 +30,19 @@ function quoted(text: string): string {
   return `'${text.replaceAll("'", "''")}'`;
 }
 
-/** Backlog.md does not repair `- @kim`. Where that stopped the parser, says so for each item. */
-export function explainBareHandles(file: TextFile, fault: Fault): Fault[] {
+/** Names the cause where front matter fails because of a repair, or for want of one. */
+export function explainFault(file: TextFile, fault: Fault): Fault[] {
+  const line = fault.at.line - 1;
+  const [, , key, value = ''] = REPAIRED_ENTRY.exec(lineOf(file, line)) ?? [];
+  const continuesBelow = /^[#>|]/.test(value) && /^[ -]/.test(lineOf(file, line + 1));
+  if (key === undefined || key === 'due_date' || !continuesBelow)
+    return explainBareHandles(file, fault);
+  const message = `Backlog.md takes the rest of this line as the ${key}, and fails on the lines below. Write the value on this line, or nothing after "${key}:".`;
+  return [{ rule: fault.rule, at: locateLine(file, line), message }];
+}
+
+/** Backlog.md does not repair `- @name`. Where that stopped the parser, says so for each item. */
+function explainBareHandles(file: TextFile, fault: Fault): Fault[] {
   const faults: Fault[] = [];
   for (let line = fault.at.line; /^ *- /.test(lineOf(file, line)); line++) {
     const [, marker] = BARE_HANDLE_ITEM.exec(lineOf(file, line)) ?? [];

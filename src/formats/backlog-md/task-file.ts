@@ -4,7 +4,7 @@ import { fenceTest } from '../../text/markdown/index.js';
 import { readFrontMatter, type YamlEntry, type YamlMap } from '../../text/yaml/index.js';
 import { readChecklist, type Checklist } from './checklists.js';
 import { readMarkers, type StrayMarker } from './markers.js';
-import { explainBareHandles, repairLine } from './repairs.js';
+import { explainFault, repairLine } from './repairs.js';
 
 export interface Body {
   /** Null where a fault hides the items. */
@@ -28,7 +28,7 @@ export function readTaskFile(file: TextFile): TaskFile {
   const conflicts = findConflicts(file, fenceTest(file));
   const frontMatter = readFrontMatter(file, { mayStayOpen: true, repair: repairLine });
   if (frontMatter.fault) {
-    const faults = conflicts.length > 0 ? conflicts : explainBareHandles(file, frontMatter.fault);
+    const faults = conflicts.length > 0 ? conflicts : explainFault(file, frontMatter.fault);
     return { fields: null, body: UNKNOWN_BODY, faults };
   }
   const body = conflicts.length > 0 ? UNKNOWN_BODY : readBody(file, frontMatter.closingLine + 1);

@@ -1,11 +1,11 @@
 import type { Problem, Rule } from '../../../model/index.js';
-import { subject } from '../../../rules/checked-tasks.js';
+import { checkedTasks, subject } from '../../../rules/checked-tasks.js';
 import { BACKLOG_CONFIG } from '../../../rules/examples.js';
 import { lineOf, locateLine } from '../../../text/locate.js';
 import { quote } from '../../../text/wording.js';
 import { isChecklist } from '../checklists.js';
 import type { StrayMarker } from '../markers.js';
-import { liveTasks, type BacklogBoard } from '../model.js';
+import type { BacklogBoard } from '../model.js';
 import { mailTask, withCriteria } from './examples.js';
 
 export const checklistMarkersMalformed: Rule<BacklogBoard> = {
@@ -53,7 +53,7 @@ export const checklistItemIgnored: Rule<BacklogBoard> = {
     right: withCriteria('To Do', '- [x] Bounces are logged'),
   },
   *check({ board }) {
-    for (const task of liveTasks(board)) {
+    for (const task of checkedTasks(board)) {
       const boxes = [task.criteria, task.definitionOfDone].flatMap((list) => list?.ignored ?? []);
       for (const { text, at, ticked } of boxes) {
         const proper = ticked ? '- [x] ' : '- [ ] ';
@@ -70,7 +70,7 @@ export const checklistItemIgnored: Rule<BacklogBoard> = {
 };
 
 function* strayMarkers(board: BacklogBoard, wanted: (name: string) => boolean): Iterable<Problem> {
-  for (const task of liveTasks(board)) {
+  for (const task of checkedTasks(board)) {
     for (const marker of task.strayMarkers.filter(({ name }) => wanted(name))) {
       const message = `${subject(task)}: ${describe(marker)}`;
       yield { task, at: locateLine(task.file, marker.line), value: marker.name, message };

@@ -1,5 +1,5 @@
 import { tasksByKey, type Edit, type Problem, type Rule } from '../../../model/index.js';
-import { subject } from '../../../rules/checked-tasks.js';
+import { checkedTasks, subject } from '../../../rules/checked-tasks.js';
 import { BACKLOG_CONFIG, backlogTask } from '../../../rules/examples.js';
 import { outsideVocabulary } from '../../../rules/vocabulary.js';
 import { quote } from '../../../text/wording.js';
@@ -8,7 +8,7 @@ import { lowerCase, textField } from '../fields.js';
 import { DEFAULT_PREFIX } from '../layout.js';
 import { splitId } from '../ids.js';
 import { keyUnderPrefix } from '../links.js';
-import { liveTasks, type BacklogBoard } from '../model.js';
+import type { BacklogBoard } from '../model.js';
 import { mailTask } from './examples.js';
 
 const LIST_FIELDS = [
@@ -32,7 +32,7 @@ export const fieldNotAList: Rule<BacklogBoard> = {
     right: mailTask('To Do', 'labels: [backend]'),
   },
   *check({ board }) {
-    for (const task of liveTasks(board)) {
+    for (const task of checkedTasks(board)) {
       for (const name of LIST_FIELDS) {
         const { key, value } = task.fields.get(name) ?? {};
         if (!key || (value?.kind !== 'map' && !textOf(value))) continue;
@@ -62,7 +62,7 @@ export const fieldNameCase: Rule<BacklogBoard> = {
     right: mailTask('To Do', 'priority: high'),
   },
   *check({ board }) {
-    for (const task of liveTasks(board)) {
+    for (const task of checkedTasks(board)) {
       for (const [name, { key }] of task.fields) {
         if (key.text === name || !KNOWN_FIELDS.includes(name)) continue;
         yield {
@@ -110,7 +110,7 @@ function* unlistedValues(
   allowed: readonly string[],
 ): Iterable<Problem> {
   if (!board.knowsValues || allowed.length === 0) return;
-  for (const task of liveTasks(board)) {
+  for (const task of checkedTasks(board)) {
     const value = textField(task.fields, field);
     if (value) yield* outsideVocabulary(task, field, [value], { allowed, normalise: lowerCase });
   }
@@ -131,7 +131,7 @@ export const stalePrefixReference: Rule<BacklogBoard> = {
   },
   *check({ board }) {
     const byKey = tasksByKey(board.tasks);
-    for (const task of liveTasks(board)) {
+    for (const task of checkedTasks(board)) {
       for (const { text, at, key } of [
         ...task.dependencies,
         ...(task.parent ? [task.parent] : []),

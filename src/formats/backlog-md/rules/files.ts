@@ -1,10 +1,11 @@
 import type { Quirk, Rule, TextFile } from '../../../model/index.js';
+import { checkedTasks } from '../../../rules/checked-tasks.js';
 import { BACKLOG_CONFIG, backlogTask } from '../../../rules/examples.js';
 import { misreadRule } from '../../../rules/misread.js';
 import { lineOf, locateLine } from '../../../text/locate.js';
 import { folderOf } from '../../../text/paths.js';
 import { isArchive, placeOf, prefixIn } from '../layout.js';
-import { liveTasks, type BacklogBoard } from '../model.js';
+import type { BacklogBoard } from '../model.js';
 import { mailTask } from './examples.js';
 
 const FIELDS = ['id: TASK-1', 'title: Mail', 'status: To Do'];
@@ -49,7 +50,7 @@ const anyMisreading = misreadRule({
 export const toolMisreads: Rule<BacklogBoard> = {
   ...anyMisreading,
   check({ board, change }) {
-    const files = liveTasks(board).map(({ file }) => ({
+    const files = checkedTasks(board).map(({ file }) => ({
       ...file,
       quirks: file.quirks.filter((quirk) => isHarmful(quirk, file)),
     }));
