@@ -5,3 +5,4 @@ export { defaultLevel } from './levels.js';
 export * from './list.js';
 export * from './options.js';
 export { review } from './review.js';
+export { starterFor } from './starter.js';

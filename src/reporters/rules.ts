@@ -29,13 +29,14 @@ export function toRuleEntry(rule: Rule): RuleEntry {
   return { id: rule.id, description: rule.description, why: rule.why, defaults };
 }
 
+/** The default severity, if the formats that have the rule agree on it. */
+export function usualLevel(rule: Rule): string {
+  const [level = rule.severity, other] = new Set(Object.values(toRuleEntry(rule).defaults));
+  return other ? 'by format' : level;
+}
+
 export function renderRuleTable(): string {
-  return alignColumns(
-    RULES.map((rule) => {
-      const [level = rule.severity, other] = new Set(Object.values(toRuleEntry(rule).defaults));
-      return [rule.id, other ? 'by format' : level, rule.description];
-    }),
-  );
+  return alignColumns(RULES.map((rule) => [rule.id, usualLevel(rule), rule.description]));
 }
 
 /** A rule's documentation, in Markdown that reads well in a terminal too. */

@@ -1,0 +1,48 @@
+// Writes docs/rules/ from the rules' own data, and the configuration's JSON Schema.
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { register } from 'node:module';
+import { join } from 'node:path';
+import { ROOT } from './support/root.js';
+
+register('./support/typescript-hooks.js', import.meta.url);
+const { FORMATS, RULES } = await import('../src/engine/index.ts');
+const { configSchema, toJsonSchema } = await import('../src/engine/config/schema.ts');
+const { groupBy } = await import('../src/model/index.ts');
+const { explainRule, ruleGroup, rulePage, usualLevel } = await import('../src/reporters/rules.ts');
+
+const TITLES = {
+  shared: 'Rules that formats share',
+  policy: 'Rules on what a change may do',
+  ...Object.fromEntries(FORMATS.map(({ name, title }) => [name, `${title} rules`])),
+};
+const MARKS = 'In a wrong example, « and » enclose what is marked.';
+
+function write(name, blocks) {
+  const text = ['<!-- Generated from the source by "npm run docs". -->', ...blocks].join('\n\n');
+  writeFileSync(join(ROOT, 'docs/rules', name), `${text}\n`);
+}
+
+function indexOf(rules) {
+  const row = (rule) => {
+    const link = `[\`${rule.id}\`](${rulePage(rule.id).replace('docs/rules/', '')})`;
+    return `| ${link} | ${usualLevel(rule)} | ${rule.description.replaceAll('|', '\\|')} |`;
+  };
+  return ['| Rule | Default | Reported when |', '| --- | --- | --- |', ...rules.map(row)].join(
+    '\n',
+  );
+}
+
+rmSync(join(ROOT, 'docs/rules'), { recursive: true, force: true });
+mkdirSync(join(ROOT, 'docs/rules'), { recursive: true });
+const groups = [...groupBy(RULES, ({ id }) => ruleGroup(id))];
+for (const [group, rules] of groups) {
+  write(`${group}.md`, [`# ${TITLES[group]}`, MARKS, ...rules.map(explainRule)]);
+}
+write('README.md', [
+  '# Rules',
+  'The [configuration](../configuration.md) can give any rule another severity. `tasklint rules ID` explains one in the terminal.',
+  ...groups.flatMap(([group, rules]) => [`## ${TITLES[group]}`, indexOf(rules)]),
+]);
+
+const schema = { title: 'tasklint configuration', ...toJsonSchema(await configSchema(RULES)) };
+writeFileSync(join(ROOT, 'docs/tasklint.schema.json'), `${JSON.stringify(schema, null, 2)}\n`);

@@ -1,0 +1,31 @@
+import { RULES, ruleNamed, type TaskFilter } from '../engine/index.js';
+import { explainRule, printableJson, renderRuleTable } from '../reporters/index.js';
+import { renderTaskTable, toRuleEntry, toTaskEntry } from '../reporters/index.js';
+import { listPaths } from '../sources/local.js';
+import { FAILED, PASSED, complain, optionsOf, print, refuseConfig } from './output.js';
+import type { CommonFlags } from './output.js';
+
+export type ListFlags = CommonFlags & TaskFilter;
+
+export async function runList(paths: readonly string[], flags: ListFlags): Promise<number> {
+  const { status, ready, reporter } = flags;
+  const { tasks, outcome, incomplete } = await listPaths(paths, {
+    ...optionsOf(flags),
+    status,
+    ready,
+  });
+  if (outcome.misconfigured) return refuseConfig(outcome);
+  if (reporter === 'json') print(printableJson({ version: 1, tasks: tasks.map(toTaskEntry) }));
+  else print(renderTaskTable(tasks) || 'No tasks found.');
+  if (!incomplete) return PASSED;
+  complain('some tasks could not be read, and are not listed. "tasklint check" says why.');
+  return FAILED;
+}
+
+export function runRules(id: string | undefined, { reporter }: CommonFlags): number {
+  const rules = id === undefined ? RULES : [ruleNamed(id)];
+  if (reporter === 'json') print(printableJson({ version: 1, rules: rules.map(toRuleEntry) }));
+  else if (reporter === 'text' && id === undefined) print(renderRuleTable());
+  else print(rules.map(explainRule).join('\n\n'));
+  return PASSED;
+}

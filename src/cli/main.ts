@@ -1,0 +1,111 @@
+import { Command, CommanderError, Option } from 'commander';
+import { CONFIG_PATH, FORMATS } from '../engine/index.js';
+import { FAIL_ON, UsageError, messageOf } from '../model/index.js';
+import { runCheck, runDiff, type CheckFlags, type DiffFlags } from './check.js';
+import type { InitFlags } from './init.js';
+import { runList, runRules, type ListFlags } from './list.js';
+import { COULD_NOT_RUN, PASSED, REPORTERS, complain, type CommonFlags } from './output.js';
+
+type Exit = (code: number) => void;
+
+/** Runs the command, and gives its exit code. */
+export async function run(args: readonly string[], version: string): Promise<number> {
+  let code = PASSED;
+  try {
+    await program(version, (result) => (code = result)).parseAsync(args, { from: 'user' });
+    return code;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? PASSED : COULD_NOT_RUN;
+    complain(error instanceof UsageError ? error.message : `unexpected error: ${messageOf(error)}`);
+    return COULD_NOT_RUN;
+  }
+}
+
+function program(version: string, exit: Exit): Command {
+  const root = new Command('tasklint')
+    .description('Checks the Markdown task lists in a repository, and what a change does to them.')
+    .version(version)
+    .exitOverride()
+    .configureOutput({
+      outputError: (text) => {
+        complain(text.replace(/^error: /, '').trim());
+      },
+    })
+    .addHelpText('after', '\nExit codes: 0 passed, 1 failed, 2 could not run.');
+  const command = (
+    usage: string,
+    description: string,
+    reporters: readonly string[] = REPORTERS,
+  ): Command =>
+    root
+      .command(usage, { isDefault: usage.startsWith('check') })
+      .description(description)
+      .addOption(
+        new Option('--reporter <name>', 'how to write the result')
+          .choices(reporters)
+          .default('text'),
+      );
+  const config = new Option('--config <file>', `the configuration (default: ${CONFIG_PATH})`);
+  const failOn = new Option('--fail-on <level>', 'which findings fail').choices(FAIL_ON);
+  const format = (description: string): Option =>
+    new Option('--format <name>', `${description}: ${FORMATS.map(({ name }) => name).join(', ')}`);
+  const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+  command(
+    'check [paths...]',
+    'validate task files; with no path, all below this folder (the default command)',
+  )
+    .option(
+      '--path <file>',
+      'a file to check, as a TaskList.md if no format recognises it',
+      collect,
+    )
+    .addOption(format('the format of the files named'))
+    .option('--fix', 'mend what has one certain cure')
+    .addOption(config)
+    .addOption(failOn)
+    .action(async (paths: string[], flags: CheckFlags) => {
+      exit(await runCheck(paths, flags));
+    });
+
+  command('diff', 'review a change as its pull request would be reviewed')
+    .option('--base <ref>', 'the branch to merge into (default: the main branch)')
+    .option('--head <ref>', 'the change (default: the working tree)')
+    .addOption(config)
+    .addOption(failOn)
+    .action(async (flags: DiffFlags) => {
+      exit(await runDiff(flags));
+    });
+
+  root
+    .command('init')
+    .description('write a starter task list')
+    .option('--path <file>', 'where to write it')
+    .addOption(format('its format').default('tasklist'))
+    .option('--category <name>', 'TaskList.md: the kind of work that the tasks are')
+    .option('--prefix <letters>', 'what the ids start with')
+    .option('--semantic', "TaskList.md: use the category's own prefix")
+    .option('--preset <name>', 'TaskList.md: standard, strict, v0.6 or generic')
+    .option('--workflow', 'also write the GitHub workflow')
+    .option('--force', 'overwrite files that exist')
+    .addOption(config)
+    .action(async (flags: InitFlags) => {
+      exit(await (await import('./init.js')).runInit(flags));
+    });
+
+  command('list [paths...]', 'list the tasks of all formats', ['text', 'json'])
+    .option('--status <status>', 'only tasks with this status')
+    .option('--ready', 'only open tasks whose dependencies are done')
+    .addOption(config)
+    .action(async (paths: string[], flags: ListFlags) => {
+      exit(await runList(paths, flags));
+    });
+
+  command('rules [id]', 'list the rules, or explain one', ['text', 'json', 'markdown']).action(
+    (id: string | undefined, flags: CommonFlags) => {
+      exit(runRules(id, flags));
+    },
+  );
+
+  return root;
+}

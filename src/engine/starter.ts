@@ -1,0 +1,28 @@
+import { UsageError, type Files, type Snapshot, type StarterOptions } from '../model/index.js';
+import { formatNamed } from './catalogue.js';
+import { loadConfig } from './config/config.js';
+import type { Options } from './options.js';
+import { Revision } from './revision.js';
+
+export interface Starter {
+  readonly files: Files;
+  /** The configuration that the files need and do not yet have, as YAML. */
+  readonly needs: string | null;
+}
+
+/** The files of a new board, written to suit the configuration in force. */
+export async function starterFor(
+  snapshot: Snapshot,
+  options: Options & StarterOptions & { readonly format: string },
+): Promise<Starter> {
+  const format = formatNamed(options.format);
+  const { config, faults } = await loadConfig(await Revision.open(snapshot), options);
+  const [fault] = faults;
+  if (fault) throw new UsageError(`${fault.at.path}:${fault.at.line}: ${fault.message}`);
+
+  const { path, category, prefix, semantic, preset } = options;
+  const settings = config.settings[format.name] as { preset?: string } | undefined;
+  const files = format.starter({ path, category, prefix, semantic, preset }, settings);
+  const isInForce = preset === undefined || preset === (settings?.preset ?? 'standard');
+  return { files, needs: isInForce ? null : `${format.name}:\n  preset: ${preset}\n` };
+}

@@ -1,0 +1,97 @@
+import { realpathSync } from 'node:fs';
+import { join } from 'node:path';
+import type { FileContent, Snapshot, SnapshotEntry } from '../model/index.js';
+import { folderOf, isInside } from '../text/paths.js';
+import { readBlobs } from './commit.js';
+import { entryAt, readBounded, walk } from './disk.js';
+import { askGit, kindOfMode } from './git.js';
+
+/** Outside git, the folder around a named file may be a whole home directory. */
+const MOST_SURROUNDING_FILES = 20_000;
+
+const LIST_FILES = [
+  'ls-files',
+  '-z',
+  '-t',
+  '--stage',
+  '--cached',
+  '--modified',
+  '--others',
+  '--exclude-standard',
+];
+
+export interface FolderOptions {
+  /** Whether to ask git which files count. Otherwise the folder is walked. */
+  readonly inGit: boolean;
+  /** Files and folders that are listed in full, even if git ignores them. */
+  readonly targets?: readonly string[];
+  /** Files that are listed if they exist, even if git ignores them. */
+  readonly extras?: readonly string[];
+}
+
+/** The files of a folder as they are now. `root` must be a real path, with no link in it. */
+export function folderSnapshot(root: string, options: FolderOptions): Snapshot {
+  const { inGit, targets = [''], extras = [] } = options;
+  /** The blob ids of the files that a sparse checkout leaves out. */
+  const sparse = new Map<string, string>();
+  const realFolders = new Map<string, boolean>();
+
+  // Git's index may list a file in a folder that has since become a link.
+  const isInRealFolder = (path: string): boolean => {
+    const folder = join(root, folderOf(path));
+    if (!realFolders.has(folder)) realFolders.set(folder, realPath(folder) === folder);
+    return realFolders.get(folder) ?? false;
+  };
+  const readFile = (path: string): FileContent =>
+    isInRealFolder(path)
+      ? readBounded(join(root, path))
+      : { failure: 'its folder is a symbolic link. Keep the folder itself here.' };
+
+  return {
+    async list() {
+      const listing = inGit ? await askGit(root, LIST_FILES) : null;
+      const tracked = listing ? readListing(root, listing, sparse) : [];
+      const unlisted = targets.filter((target) =>
+        tracked.every(({ path }) => path !== target && !isInside(path, target)),
+      );
+      const surroundings =
+        listing || targets.includes('') ? [] : walk(root, '', MOST_SURROUNDING_FILES);
+      const entries = [
+        ...extras.flatMap((path) => entryAt(root, path) ?? []),
+        ...surroundings,
+        ...unlisted.flatMap((target) => walk(root, target)),
+        ...tracked,
+      ];
+      return [...new Map(entries.map((entry) => [entry.path, entry])).values()];
+    },
+    async read(paths) {
+      const wanted = new Set(paths);
+      const absent = new Map([...sparse].filter(([path]) => wanted.has(path)));
+      const blobs = absent.size > 0 ? await readBlobs(root, absent) : undefined;
+      return new Map(paths.map((path) => [path, blobs?.get(path) ?? readFile(path)]));
+    },
+  };
+}
+
+/** An entry keeps its blob id only while git knows the file to be unchanged. */
+function readListing(root: string, listing: string, sparse: Map<string, string>): SnapshotEntry[] {
+  const entries = new Map<string, SnapshotEntry | undefined>();
+  for (const record of listing.split('\0').slice(0, -1)) {
+    const [, tag, mode = '', id = '', path = record.slice(2)] =
+      /^([^?]) (\d+) (\w+) \d\t(.*)$/s.exec(record) ?? [];
+    const kind = kindOfMode(mode);
+    const onDisk = tag === 'H' || kind === 'submodule' ? undefined : entryAt(root, path);
+    if (tag === 'S' && !onDisk) sparse.set(path, id);
+    const isIntact = tag === 'H' || kind === 'submodule' || sparse.has(path);
+    entries.set(path, isIntact ? { path, kind, id } : onDisk);
+  }
+  return [...entries.values()].filter((entry) => entry !== undefined);
+}
+
+export function realPath(path: string): string | null {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return null;
+  }
+}

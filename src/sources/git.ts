@@ -1,0 +1,46 @@
+import { Buffer } from 'node:buffer';
+import { spawn } from 'node:child_process';
+import { UsageError, type SnapshotEntry } from '../model/index.js';
+
+/** Runs git, and hands over its output as it comes. */
+export function streamGit(
+  folder: string,
+  args: readonly string[],
+  onOutput: (chunk: Buffer) => void,
+  input = '',
+): Promise<void> {
+  return new Promise((resolve, reject) => {
+    const child = spawn('git', args, { cwd: folder });
+    let complaint = '';
+    child.stdout.on('data', onOutput);
+    child.stderr.on('data', (chunk: Buffer) => (complaint += chunk.toString()));
+    // If git has stopped reading, its exit code says why.
+    child.stdin.on('error', () => undefined).end(input);
+    child.on('error', (error) => {
+      reject(new UsageError(`git could not be started (${error.message}). Install it.`));
+    });
+    child.on('close', (code) => {
+      if (code === 0) resolve();
+      else reject(new UsageError(`git ${args[0] ?? ''} failed: ${complaint.trim()}`));
+    });
+  });
+}
+
+export async function git(folder: string, args: readonly string[]): Promise<string> {
+  const chunks: Buffer[] = [];
+  await streamGit(folder, args, (chunk) => chunks.push(chunk));
+  return Buffer.concat(chunks).toString();
+}
+
+/** For a question that git answers "no" to by failing. */
+export function askGit(folder: string, args: readonly string[]): Promise<string | null> {
+  return git(folder, args).then(
+    (answer) => answer.replace(/\n$/, ''),
+    () => null,
+  );
+}
+
+export function kindOfMode(mode: string): SnapshotEntry['kind'] {
+  if (mode === '120000') return 'symlink';
+  return mode === '160000' ? 'submodule' : 'file';
+}

@@ -1,0 +1,83 @@
+import { EMPTY_SNAPSHOT, type Account, type Revisions } from '../engine/index.js';
+import { UsageError } from '../model/index.js';
+import { quote } from '../text/wording.js';
+import { commitSnapshot } from './commit.js';
+import { folderSnapshot } from './folder.js';
+import { askGit, git } from './git.js';
+
+const USUAL_BASES = ['origin/HEAD', 'origin/main', 'origin/master', 'main', 'master'];
+
+export interface Refs {
+  /** By default, the repository's main branch. */
+  readonly base?: string;
+  /** By default, the working tree. */
+  readonly head?: string;
+}
+
+/** What a pull request from `head` to `base` would compare, below a folder of a repository. */
+export async function revisionsOf(folder: string, refs: Refs): Promise<Revisions> {
+  const workingTree = folderSnapshot(folder, { inGit: true });
+  const [tip, head] = await Promise.all([
+    refs.base === undefined ? usualBase(folder) : commitNamed(folder, refs.base),
+    refs.head === undefined ? findCommit(folder, 'HEAD') : commitNamed(folder, refs.head),
+  ]);
+  if (head === null) return { base: EMPTY_SNAPSHOT, head: workingTree };
+  if (tip === null)
+    throw new UsageError('There is no main branch to compare with. Give one with --base.');
+
+  const mergeBase = tip === head ? tip : await askGit(folder, ['merge-base', tip, head]);
+  if (mergeBase === null) {
+    throw new UsageError(
+      'The base and the head have no commit in common. In a shallow clone, run "git fetch --unshallow".',
+    );
+  }
+  const base = commitSnapshot(folder, mergeBase);
+  return {
+    base,
+    head: refs.head === undefined ? workingTree : commitSnapshot(folder, head),
+    tip: tip === mergeBase ? base : commitSnapshot(folder, tip),
+    people: { authors: () => authorsOf(folder, tip, head), approvers: () => Promise.resolve([]) },
+  };
+}
+
+function findCommit(folder: string, ref: string): Promise<string | null> {
+  return askGit(folder, [
+    'rev-parse',
+    '--verify',
+    '--quiet',
+    '--end-of-options',
+    `${ref}^{commit}`,
+  ]);
+}
+
+async function commitNamed(folder: string, ref: string): Promise<string> {
+  const commit = await findCommit(folder, ref);
+  if (commit !== null) return commit;
+  throw new UsageError(`git knows no commit ${quote(ref)}. Check the name, or fetch it.`);
+}
+
+async function usualBase(folder: string): Promise<string | null> {
+  for (const ref of USUAL_BASES) {
+    const commit = await findCommit(folder, ref);
+    if (commit !== null) return commit;
+  }
+  return null;
+}
+
+async function authorsOf(folder: string, tip: string, head: string): Promise<Account[]> {
+  const log = await git(folder, [
+    'log',
+    '--no-show-signature',
+    '--format=%an%x00%ae',
+    `${tip}..${head}`,
+  ]);
+  return [...new Set(log.split('\n').filter(Boolean))].map((line) => {
+    const [name = '', email = ''] = line.split('\0');
+    const login = /^(?:\d+\+)?(.+)@users\.noreply\./.exec(email)?.[1] ?? name;
+    return {
+      name,
+      aliases: [login, email],
+      bot: [name, login].some((each) => each.endsWith('[bot]')),
+    };
+  });
+}
