@@ -33,7 +33,7 @@ const layerRules = LAYERS.map((layer, index) => {
 });
 
 export default defineConfig(
-  { ignores: ['dist', 'coverage', 'fixtures'] },
+  { ignores: ['dist', '.build', 'coverage', 'fixtures'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {

@@ -1,7 +1,7 @@
 // Builds dist/: one ncc bundle whose parts load on demand, and a small launcher for each entry point.
+import { transformFileSync, transformSync } from '@swc/core';
 import ncc from '@vercel/ncc';
-import { generateDtsBundle } from 'dts-bundle-generator';
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { ROOT } from './support/root.js';
 
@@ -30,34 +30,42 @@ export const { review, validateFile, validateText } = await loadLibrary();
 // Only the App and the MCP server need these, and they run where the package is installed.
 const external = Object.keys(manifest.dependencies).filter((name) => name !== 'zod');
 
-const { code, assets } = await ncc(join(ROOT, 'src/bundle.ts'), {
+// ncc's own TypeScript loader emits CommonJS here, from which no unused module can be dropped.
+const compiled = join(ROOT, '.build');
+rmSync(compiled, { recursive: true, force: true });
+for (const name of readdirSync(join(ROOT, 'src'), { recursive: true })) {
+  if (!name.endsWith('.ts')) continue;
+  const { code } = transformFileSync(join(ROOT, 'src', name), { jsc: { target: 'es2023' } });
+  write(join(compiled, name.replace(/\.ts$/, '.js')), code);
+}
+
+const { code, assets } = await ncc(join(compiled, 'bundle.js'), {
   filename: 'bundle.js',
   externals: Object.fromEntries(external.map((name) => [`/^(${name}(?:\\/.*)?)$/`, '$1'])),
   license: 'licenses.txt',
   target: 'es2022',
-  transpileOnly: true,
   cache: false,
   quiet: true,
 });
-const [types] = generateDtsBundle(
-  [
-    {
-      filePath: join(ROOT, 'src/index.ts'),
-      output: { noBanner: true, exportReferencedTypes: false },
-    },
-  ],
-  { preferredConfigPath: join(ROOT, 'tsconfig.json') },
-);
+rmSync(compiled, { recursive: true });
 
-const files = {
-  ...Object.fromEntries(Object.entries(assets).map(([name, { source }]) => [name, source])),
-  ...LAUNCHERS,
-  'bundle.js': code,
-  'library.d.ts': types,
-};
+const bundled = Object.entries({ ...assets, 'bundle.js': { source: code } }).map(
+  ([name, { source }]) => [name, name.endsWith('.js') ? withoutDeadWeight(String(source)) : source],
+);
 rmSync(join(ROOT, 'dist'), { recursive: true, force: true });
-for (const [name, content] of Object.entries(files)) {
-  const path = join(ROOT, 'dist', name);
+for (const [name, content] of [...bundled, ...Object.entries(LAUNCHERS)]) {
+  write(join(ROOT, 'dist', name), content);
+}
+
+/** Drops comments and declarations that nothing uses. Names and statements stay as written. */
+function withoutDeadWeight(source) {
+  const compress = { defaults: false, unused: true };
+  const minify = { compress, mangle: false, format: { comments: false } };
+  const { code } = transformSync(source, { jsc: { target: 'es2023', minify }, swcrc: false });
+  return code;
+}
+
+function write(path, content) {
   mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, content, { mode: name === 'cli.js' ? 0o755 : 0o644 });
+  writeFileSync(path, content, { mode: String(content).startsWith('#!') ? 0o755 : 0o644 });
 }

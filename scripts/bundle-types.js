@@ -1,0 +1,11 @@
+// Writes dist/library.d.ts: the library's types in one file that needs no other package.
+import { generateDtsBundle } from 'dts-bundle-generator';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT } from './support/root.js';
+
+const output = { noBanner: true, exportReferencedTypes: false };
+const [types] = generateDtsBundle([{ filePath: join(ROOT, 'src/index.ts'), output }], {
+  preferredConfigPath: join(ROOT, 'tsconfig.json'),
+});
+writeFileSync(join(ROOT, 'dist/library.d.ts'), types);
