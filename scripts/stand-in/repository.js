@@ -1,0 +1,70 @@
+import { Git } from './git.js';
+
+/** A repository, and all that GitHub keeps beside it. Tests read and change these fields freely. */
+export class Repository {
+  defaultBranch = 'main';
+  pullRequests = [];
+  checkRuns = [];
+  /** The logins that have write access. */
+  writers = new Set(['maintainer']);
+  /** The most entries that a tree listing gives. */
+  treeLimit = 100_000;
+
+  constructor(github, fullName, folder, objectFormat) {
+    this.github = github;
+    this.id = github.nextId();
+    this.fullName = fullName;
+    this.git = new Git(folder, objectFormat);
+  }
+
+  /** See `Git.commit`. A new branch starts from the default one. */
+  commit(branch, files, options = {}) {
+    const from = this.git.branches.has(branch) ? branch : this.defaultBranch;
+    return this.git.commit(branch, files, { from, ...options });
+  }
+
+  openPullRequest(branch, options = {}) {
+    const pull = new PullRequest(this, this.pullRequests.length + 1, branch, options);
+    this.pullRequests.push(pull);
+    return pull;
+  }
+}
+
+class PullRequest {
+  state = 'open';
+  locked = false;
+  comments = [];
+  reviews = [];
+
+  constructor(repository, number, branch, { base, author = 'contributor', fork = false }) {
+    this.repository = repository;
+    this.id = repository.github.nextId();
+    this.number = number;
+    this.branch = branch;
+    this.base = base ?? repository.defaultBranch;
+    /** As on GitHub, this stays behind when the base branch moves. */
+    this.baseSha = repository.git.resolve(this.base);
+    this.author = author;
+    this.fork = fork;
+  }
+
+  get head() {
+    return this.repository.git.resolve(this.branch);
+  }
+
+  push(files, options) {
+    return this.repository.commit(this.branch, files, { author: this.author, ...options });
+  }
+
+  addComment(author, body) {
+    const comment = { id: this.repository.github.nextId(), author, body };
+    this.comments.push(comment);
+    return comment;
+  }
+
+  addReview(author, state, { commit = this.head, body = '', comments = [] } = {}) {
+    const review = { id: this.repository.github.nextId(), author, state, commit, body, comments };
+    this.reviews.push(review);
+    return review;
+  }
+}

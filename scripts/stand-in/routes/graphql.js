@@ -1,0 +1,114 @@
+import { isUtf8 } from 'node:buffer';
+import { readFileSync } from 'node:fs';
+import { buildSchema, graphql } from 'graphql';
+import { may, NOT_ACCESSIBLE } from '../refusal.js';
+import { isBot } from '../shapes.js';
+
+const SCHEMA = new URL(
+  '../../../node_modules/@octokit/graphql-schema/schema.graphql',
+  import.meta.url,
+);
+const TEXT_BYTES = 512_000;
+
+let schema;
+
+/** Queries are validated and run against GitHub's published schema. */
+export const graphqlRoutes = [
+  {
+    operation: 'graphql',
+    nameOf: ({ query }) => `graphql/${/query (\w+)/.exec(query)?.[1]}`,
+    route: 'POST /graphql',
+    async handle({ github, actor, body: { query: source, variables = {} } }) {
+      schema ??= buildSchema(readFileSync(SCHEMA, 'utf8'), { assumeValid: true, noLocation: true });
+      const rootValue = {
+        viewer: { login: actor.login },
+        repository({ owner, name }) {
+          const repository = github.repositories.get(`${owner}/${name}`);
+          if (!repository) throw failure('NOT_FOUND', 'Could not resolve to a Repository.');
+          repository.git.load(Object.values(variables));
+          return repositoryNode(repository, actor);
+        },
+      };
+      const { data, errors } = await graphql({
+        schema,
+        source,
+        rootValue,
+        variableValues: variables,
+      });
+      const described = errors?.map((error) => ({
+        ...error.toJSON(),
+        type: error.originalError?.type,
+      }));
+      return { body: { data, errors: described } };
+    },
+  },
+];
+
+function failure(type, message) {
+  return Object.assign(new Error(message), { type });
+}
+
+function repositoryNode(repository, actor) {
+  const guarded = (permission, resolve) => (args) => {
+    if (!may(actor, permission)) throw failure('FORBIDDEN', NOT_ACCESSIBLE);
+    return resolve(args);
+  };
+  return {
+    object: guarded('contents: read', ({ oid }) => blobNode(oid, repository.git.object(oid))),
+    pullRequest: guarded('pull-requests: read', ({ number }) => {
+      const pull = repository.pullRequests[number - 1];
+      if (!pull) throw failure('NOT_FOUND', 'Could not resolve to a PullRequest.');
+      return pullRequestNode(pull);
+    }),
+  };
+}
+
+/** The text is not the bytes: it is converted to UTF-8, loses its BOM and is cut short. */
+function blobNode(oid, object) {
+  if (object?.type !== 'blob') return null;
+  const { bytes } = object;
+  const isBinary = bytes.includes(0);
+  const text = bytes.toString(isUtf8(bytes) ? 'utf8' : 'latin1', 0, TEXT_BYTES);
+  return {
+    __typename: 'Blob',
+    oid,
+    isBinary,
+    byteSize: bytes.length,
+    isTruncated: bytes.length > TEXT_BYTES,
+    text: isBinary ? null : text.replace(/^\ufeff/, ''),
+  };
+}
+
+function pullRequestNode(pull) {
+  const common = ({ id, author, body }) => ({
+    fullDatabaseId: String(id),
+    author: actorNode(author),
+    body,
+  });
+  return {
+    headRefOid: pull.head,
+    comments: connection(pull.comments, common),
+    reviews: connection(pull.reviews, (review) => ({
+      ...common(review),
+      state: review.state,
+      commit: { oid: review.commit },
+      authorCanPushToRepository: pull.repository.writers.has(review.author),
+    })),
+  };
+}
+
+/** Here, unlike in `viewer`, a bot's login has no suffix. A deleted account is null. */
+function actorNode(login) {
+  if (login === null) return null;
+  return { __typename: isBot(login) ? 'Bot' : 'User', login: login.replace('[bot]', '') };
+}
+
+function connection(items, toNode) {
+  return ({ first, after }) => {
+    if (!(first <= 100)) throw failure('EXCESSIVE_PAGINATION', '`first` must be at most 100.');
+    const rest = items.filter(({ id }) => id > Number(after ?? 0));
+    const page = rest.slice(0, first);
+    const endCursor = page.at(-1)?.id.toString() ?? null;
+    return { nodes: page.map(toNode), pageInfo: { hasNextPage: rest.length > first, endCursor } };
+  };
+}
