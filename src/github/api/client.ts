@@ -1,0 +1,27 @@
+import { Octokit } from '@octokit/rest';
+import { reliableFetch, type Transport } from './transport.js';
+
+export interface Connection extends Transport {
+  /** Of the REST API. On Enterprise Server it ends in `/api/v3`. */
+  readonly apiUrl: string;
+}
+
+/** A repository, and a client that may read it. For a fork's pull request, the base repository. */
+export interface Repository {
+  readonly client: Octokit;
+  /** As the API takes them. */
+  readonly at: { readonly owner: string; readonly repo: string };
+}
+
+/** The one place where a client is set up. Its instances differ only in their credentials. */
+export function clientClass(connection: Connection): typeof Octokit {
+  // We report failures ourselves. Octokit would also print them, unescaped.
+  const ignore = (): void => undefined;
+  const log = { debug: ignore, info: ignore, warn: ignore, error: ignore };
+  return Octokit.defaults({
+    baseUrl: connection.apiUrl.replace(/\/+$/, ''),
+    userAgent: 'tasklint',
+    log,
+    request: { fetch: reliableFetch(connection), log },
+  });
+}

@@ -1,0 +1,27 @@
+import type { Buffer } from 'node:buffer';
+
+export interface Answer {
+  readonly status: number;
+  readonly headers: Record<string, string>;
+  readonly body: Buffer;
+}
+
+/** The seconds to wait before asking again, or null if the answer is no rate limit. */
+export function rateLimitWait(answer: Answer, retry: number, now: number): number | null {
+  if (!isRateLimit(answer)) return null;
+  const { headers } = answer;
+  const asked = Number(headers['retry-after']);
+  if (asked >= 0) return asked;
+  const reset = Number(headers['x-ratelimit-reset']);
+  if (headers['x-ratelimit-remaining'] === '0' && reset > 0) {
+    return Math.max(Math.ceil(reset - now / 1000), 0) + 1;
+  }
+  return 60 * 2 ** retry;
+}
+
+function isRateLimit({ status, body }: Answer): boolean {
+  if (status === 429) return true;
+  if (status === 403) return /rate limit/i.test(body.toString());
+  // GraphQL answers 200, with errors in place of data. Only they can open the answer.
+  return status === 200 && /^\{\s*"errors":[^]*"RATE_LIMIT/.test(body.toString('utf8', 0, 500));
+}

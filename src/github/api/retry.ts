@@ -1,0 +1,33 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { statusOf } from './errors.js';
+
+export const RETRIES = 3;
+
+export function backoffSeconds(retry: number): number {
+  return 0.5 * 2 ** retry;
+}
+
+export function wait(seconds: number): Promise<void> {
+  return sleep(seconds * 1000);
+}
+
+/**
+ * Makes a write that must not happen twice. After a timeout or a 5xx nobody knows whether it
+ * happened, so it is repeated only if `findResult` finds no trace of it.
+ */
+export async function writeOnce<T>(
+  write: () => Promise<T>,
+  findResult: () => Promise<T | undefined>,
+): Promise<T> {
+  for (let retry = 0; ; retry++) {
+    try {
+      return await write();
+    } catch (error) {
+      if (statusOf(error) < 500) throw error;
+      await wait(backoffSeconds(retry));
+      const result = await findResult();
+      if (result !== undefined) return result;
+      if (retry === RETRIES) throw error;
+    }
+  }
+}

@@ -1,0 +1,87 @@
+import { Buffer } from 'node:buffer';
+import { LIMITS } from '../../model/index.js';
+import { count } from '../../text/wording.js';
+import type { Log } from './log.js';
+import { rateLimitWait, type Answer } from './rate-limit.js';
+import { backoffSeconds, RETRIES, wait } from './retry.js';
+
+const API_VERSION = '2022-11-28';
+const TIMEOUT_SECONDS = 30;
+/** A check that waits out an hourly limit holds up the merge, and burns a runner's minutes. */
+const LONGEST_WAIT_SECONDS = 150;
+/** Besides reads: our GraphQL holds only queries, and a comment is edited or deleted whole. */
+const REPEATABLE_PATH = /\/(?:graphql|issues\/comments\/\d+)$/;
+
+export const RAW_MEDIA_TYPE = 'application/vnd.github.raw+json';
+
+interface Request {
+  readonly method: string;
+  readonly headers: Record<string, string>;
+}
+type Fetch = (url: string, request: Request & { signal?: AbortSignal }) => Promise<Response>;
+
+export interface Transport {
+  /** The entry point's own, which knows the proxy. */
+  readonly fetch: Fetch;
+  readonly log: Log;
+  /** For one attempt, up to the last byte of the answer. */
+  readonly timeoutSeconds?: number;
+}
+
+/**
+ * Adds a timeout, waits out short rate limits, and repeats failed requests where that is harmless.
+ * Other writes are for `writeOnce` to repeat.
+ */
+export function reliableFetch(transport: Transport): Fetch {
+  return async (url, request) => {
+    const repeatable = request.method === 'GET' || REPEATABLE_PATH.test(url);
+    for (let retry = 0; ; retry++) {
+      const mayRepeat = repeatable && retry < RETRIES;
+      const answer = await exchange(transport, url, request).catch((error: unknown) => {
+        if (!mayRepeat) throw error;
+        return null;
+      });
+      if (!answer || (answer.status >= 500 && mayRepeat)) {
+        await wait(backoffSeconds(retry));
+        continue;
+      }
+      // A request that met a rate limit was not carried out, so any may be sent again.
+      const seconds = rateLimitWait(answer, retry, Date.now());
+      if (seconds === null || seconds > LONGEST_WAIT_SECONDS || retry === RETRIES) {
+        return new Response(answer.body.length > 0 ? answer.body : null, answer);
+      }
+      transport.log.info(`Waiting ${count(seconds, 'second')} for GitHub's rate limit.`);
+      await wait(seconds);
+    }
+  };
+}
+
+/** Reads the body here, because Octokit takes one that breaks off for an empty one. */
+async function exchange(transport: Transport, url: string, request: Request): Promise<Answer> {
+  const { fetch, timeoutSeconds = TIMEOUT_SECONDS } = transport;
+  const signal = AbortSignal.timeout(Math.ceil(timeoutSeconds * 1000));
+  const headers = { ...request.headers, 'x-github-api-version': API_VERSION };
+  const mostBytes = request.headers.accept === RAW_MEDIA_TYPE ? LIMITS.fileBytes + 1 : Infinity;
+  try {
+    const response = await fetch(url, { ...request, headers, signal });
+    const body = await firstBytes(response.body ?? [], mostBytes);
+    return { status: response.status, headers: Object.fromEntries(response.headers), body };
+  } catch (error) {
+    if (!signal.aborted) throw error;
+    throw new Error(`no answer within ${count(timeoutSeconds, 'second')}`, { cause: error });
+  }
+}
+
+async function firstBytes(
+  stream: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
+  most: number,
+): Promise<Buffer> {
+  const pieces: Uint8Array[] = [];
+  let length = 0;
+  for await (const piece of stream) {
+    pieces.push(piece);
+    length += piece.length;
+    if (length >= most) break;
+  }
+  return Buffer.concat(pieces, Math.min(length, most));
+}

@@ -1,0 +1,69 @@
+import { messageOf, UsageError, type Location, type Outcome } from '../../model/index.js';
+import { headline, renderFailure, renderMarkdown, rulePage } from '../../reporters/index.js';
+import { shorten } from '../../text/wording.js';
+import { GitHubError } from '../api/errors.js';
+import type { Revisions } from '../read/revisions.js';
+
+/** What the review found, or why there was none. Every output is made from this. */
+export type Verdict =
+  | { readonly outcome: Outcome; readonly revisions: Revisions }
+  | { readonly outcome: null; readonly reason: string };
+
+export interface Presentation {
+  /** Of the check run. It also tells our comment from that of another configuration. */
+  readonly name: string;
+  /** The web address of the repository. */
+  readonly repositoryUrl: string;
+  /** The web address below which tasklint's own files are, if it is known. */
+  readonly docsUrl?: string;
+  /** Where to see all of a report that had to be shortened. */
+  readonly moreUrl?: string;
+}
+
+const REASON_LENGTH = 2000;
+
+/** Why a review could not be done, in words for the person who waits for it. */
+export function reasonOf(error: unknown): string {
+  const foreseen = error instanceof GitHubError || error instanceof UsageError;
+  return shorten(`${foreseen ? '' : 'Internal error: '}${messageOf(error)}`, REASON_LENGTH);
+}
+
+export function conclusionOf({ outcome }: Verdict): Outcome['conclusion'] {
+  return outcome?.conclusion ?? 'failure';
+}
+
+export function titleOf({ outcome }: Verdict): string {
+  return outcome ? headline(outcome) : 'could not be checked';
+}
+
+export function markdownOf(
+  verdict: Verdict,
+  { name, repositoryUrl, docsUrl, moreUrl }: Presentation,
+  room: { readonly maxBytes: number; readonly graph?: boolean },
+): string {
+  if (!verdict.outcome) return renderFailure(name, verdict.reason);
+  const { head, base } = verdict.revisions;
+  // Without `plain`, GitHub renders Markdown and ignores the line.
+  const link = ({ path, line }: Location, inBase: boolean): string =>
+    `${repositoryUrl}/blob/${(inBase ? base : null) ?? head}/${urlPath(path)}?plain=1#L${line}`;
+  return renderMarkdown(verdict.outcome, {
+    ...room,
+    title: name,
+    commit: head,
+    link,
+    ruleLink: docsUrl === undefined ? undefined : (id) => ruleUrl(docsUrl, id),
+    moreLink: moreUrl,
+  });
+}
+
+export function ruleUrl(docsUrl: string, rule: string): string {
+  return `${docsUrl}/${rulePage(rule)}`;
+}
+
+/** Also encodes the brackets, which would end a Markdown link. */
+export function urlPath(path: string): string {
+  return encodeURIComponent(path)
+    .replaceAll('%2F', '/')
+    .replaceAll('(', '%28')
+    .replaceAll(')', '%29');
+}
