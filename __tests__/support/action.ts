@@ -1,0 +1,85 @@
+import { pullRequestEvent } from '../../scripts/stand-in/events.js';
+import { startStandIn } from '../../scripts/stand-in/index.js';
+import { Runner } from '../../scripts/stand-in/runner.js';
+
+/** A `TODO.md` with these items, the first on line 3. */
+export const todo = (...items) =>
+  ['# To do', '', ...items.map((item) => `- ${item}`), ''].join('\n');
+
+export const CLEAN = { 'TODO.md': todo('[ ] T001 Log in', '[ ] T002 Log out') };
+/** Ticks a task. */
+export const PROGRESS = { 'TODO.md': todo('[x] T001 Log in', '[ ] T002 Log out') };
+/** Repeats an id on line 5. */
+export const MISTAKE = { 'TODO.md': todo('[ ] T001 Log in', '[ ] T002 Log out', '[ ] T002 Reset') };
+
+/** A list in which so many items repeat an id. */
+export function mistakes(amount, title = 'Copy') {
+  const ids = Array.from({ length: amount }, (_, index) => `T${1000 + index}`);
+  return {
+    'TODO.md': todo(...ids.flatMap((id) => [`[ ] ${id} ${title}`, `[ ] ${id} ${title} again`])),
+  };
+}
+
+/**
+ * Gives each test a stand-in GitHub with one repository, and runs the built Action against it.
+ * `TASKLINT_TEST_NODE` names another node binary to run it with.
+ */
+export function useAction() {
+  let runner;
+  const world = {
+    github: null,
+    repository: null,
+
+    /** Starts over, with another kind of server or repository. */
+    async reset({ enterprise = false, objectFormat = 'sha1' } = {}) {
+      await world.github?.stop();
+      world.github = await startStandIn({ enterprise });
+      world.repository = world.github.createRepository('acme/shop', { objectFormat });
+    },
+
+    /** Commits `base` to main, and opens a pull request that commits `change`. */
+    open(base, change, options = {}) {
+      world.repository.commit('main', base, { author: 'maintainer' });
+      world.repository.commit('feature', change, { author: options.author });
+      return world.repository.openPullRequest('feature', options);
+    },
+
+    /** Takes a pull request or an event. `as` describes the token. */
+    run(what, { as = {}, ...options } = {}) {
+      const event = 'payload' in what ? what : pullRequestEvent(what);
+      return runner.run(world.repository, event, {
+        token: world.github.issueToken(as),
+        ...options,
+      });
+    },
+
+    get checkRun() {
+      return world.repository.checkRuns.at(-1);
+    },
+
+    /** `level rule path:line` for each annotation of the newest check run. */
+    get marks() {
+      return world.checkRun.annotations.map(
+        ({ annotation_level: level, title, path, start_line: line }) =>
+          `${level} ${title} ${path}:${line}`,
+      );
+    },
+
+    /** The operations requested so far that start with this. */
+    asked(start = '') {
+      return world.github.requests
+        .map(({ operation }) => operation)
+        .filter((name) => name.startsWith(start));
+    },
+  };
+
+  beforeAll(() => {
+    runner = new Runner(process.env.TASKLINT_TEST_NODE || undefined);
+  });
+  beforeEach(() => world.reset());
+  afterAll(async () => {
+    runner.remove();
+    await world.github.stop();
+  });
+  return world;
+}

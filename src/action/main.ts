@@ -1,0 +1,77 @@
+import { context, defaults } from '@actions/github/lib/utils';
+import {
+  annotationsOf,
+  clientClass,
+  conclusionOf,
+  markdownOf,
+  reviewAndPublish,
+} from '../github/index.js';
+import { targetOf, titleOf, urlPath, reasonOf } from '../github/index.js';
+import type { Presentation, Repository, ReviewResult } from '../github/index.js';
+import { renderFailure } from '../reporters/index.js';
+import { DEFAULT_NAME, readInputs, type Inputs } from './inputs.js';
+import { annotate, fail, listFindings, log } from './log.js';
+import { setOutputs, SUMMARY_BYTES, writeReports, writeSummary } from './outputs.js';
+
+export async function run(): Promise<void> {
+  try {
+    await review(readInputs());
+  } catch (error) {
+    const reason = reasonOf(error);
+    setOutputs('failure', null);
+    await writeSummary(renderFailure(DEFAULT_NAME, reason));
+    fail(reason);
+  }
+}
+
+async function review(inputs: Inputs): Promise<void> {
+  const repository = connect(inputs);
+  const { eventName: name, payload, sha } = context;
+  const target = await targetOf(repository, { name, payload, sha });
+  if ('skip' in target) {
+    log.info(`Nothing to check. ${target.skip}`);
+    setOutputs('success', null);
+    return;
+  }
+  const presentation = presentationOf(inputs.name);
+  const result = await reviewAndPublish(repository, target, { ...inputs, ...presentation }, log);
+  await report(result, presentation);
+  if (result.verdict.outcome) await writeReports(result.verdict.outcome, inputs.sarifFile);
+}
+
+function connect({ token, timeoutSeconds }: Inputs): Repository {
+  // The toolkit's `fetch` honours the runner's proxy settings.
+  const fetch = defaults.request?.fetch as typeof globalThis.fetch;
+  const Client = clientClass({ apiUrl: context.apiUrl, fetch, log, timeoutSeconds });
+  return { client: new Client({ auth: token }), at: context.repo };
+}
+
+function presentationOf(name: string): Presentation {
+  const server = context.serverUrl.replace(/\/+$/, '');
+  const repositoryUrl = `${server}/${context.repo.owner}/${context.repo.repo}`;
+  // Neither is set for an Action that is used by its path.
+  const { GITHUB_ACTION_REPOSITORY: own, GITHUB_ACTION_REF: ref } = process.env;
+  return {
+    name,
+    repositoryUrl,
+    docsUrl: own && ref ? `${server}/${own}/blob/${urlPath(ref)}` : undefined,
+    moreUrl: `${repositoryUrl}/actions/runs/${context.runId}`,
+  };
+}
+
+/** Gives the verdict in the ways that need no token. */
+async function report(result: ReviewResult, presentation: Presentation): Promise<void> {
+  const { verdict, checkRunWritten } = result;
+  const annotations = annotationsOf(verdict.outcome?.findings ?? [], presentation.docsUrl);
+  if (checkRunWritten) listFindings(annotations);
+  else annotate(annotations);
+
+  const room = { maxBytes: SUMMARY_BYTES, graph: true };
+  await writeSummary(markdownOf(verdict, { ...presentation, moreUrl: undefined }, room));
+  const conclusion = conclusionOf(verdict);
+  setOutputs(conclusion, verdict.outcome);
+
+  const line = `${presentation.name}: ${titleOf(verdict)}.`;
+  if (conclusion === 'success') log.info(line);
+  else fail(verdict.outcome ? line : `${line} ${verdict.reason}`);
+}
