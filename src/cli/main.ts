@@ -107,5 +107,25 @@ function program(version: string, exit: Exit): Command {
     },
   );
 
+  root
+    .command('mcp')
+    .description('serve this folder to a coding agent, over MCP on standard input and output')
+    .action(async () => {
+      await (await installed(import('../mcp/server.js'))).serve(process.cwd(), version);
+    });
+
   return root;
+}
+
+/** The servers use packages that the bundle leaves out. */
+async function installed<T>(loading: Promise<T>): Promise<T> {
+  try {
+    return await loading;
+  } catch (error) {
+    const missing = /Cannot find (?:package|module) '([^']+)'/.exec(messageOf(error))?.[1];
+    if (missing === undefined) throw error;
+    throw new UsageError(
+      `This command needs ${missing}. Run "npm ci --omit=dev" in tasklint's folder.`,
+    );
+  }
 }

@@ -1,4 +1,4 @@
-import { readyTasks } from '../model/index.js';
+import { groupBy, parentIn, readyTasks, tasksByKey } from '../model/index.js';
 import type { Outcome, Snapshot, Task } from '../model/index.js';
 import { survey } from './check.js';
 import type { CheckOptions } from './options.js';
@@ -8,6 +8,9 @@ export interface ListedTask {
   readonly format: string;
   /** It is open, and all that it depends on is done. */
   readonly ready: boolean;
+  /** The dependencies that are not done or do not exist, as written. */
+  readonly waitsFor: readonly string[];
+  readonly subtasks: readonly Task[];
 }
 
 export interface TaskFilter {
@@ -32,9 +35,19 @@ export async function listTasks(
   const checked = new Set(outcome.files.map(({ path }) => path));
   const tasks = boards.flatMap(({ board, format }) => {
     const ready = readyTasks(board);
+    const byKey = tasksByKey(board.tasks);
+    const children = groupBy(board.tasks, (task) => parentIn(byKey, task));
     return board.tasks
       .filter((task) => !task.unreadable && checked.has(task.at.path))
-      .map((task) => ({ task, format: format.name, ready: ready.has(task) }));
+      .map((task) => ({
+        task,
+        format: format.name,
+        ready: ready.has(task),
+        waitsFor: task.dependencies
+          .filter(({ key }) => !byKey.get(key)?.done)
+          .map(({ text }) => text),
+        subtasks: children.get(task) ?? [],
+      }));
   });
   const incomplete =
     outcome.findings.some(({ rule }) => rule === 'file-unreadable') ||

@@ -50,6 +50,11 @@ export function tasksByKey<T extends Task>(tasks: readonly T[]): Map<string, T> 
   return byKey;
 }
 
+/** The task that this one is written inside, or names as its parent. */
+export function parentIn(byKey: ReadonlyMap<string, Task>, task: Task): Task | null {
+  return task.owner ?? (task.parent && byKey.get(task.parent.key)) ?? null;
+}
+
 /** The open tasks of a board whose dependencies all exist and are done. */
 export function readyTasks(board: Board): Set<Task> {
   const byKey = tasksByKey(board.tasks);

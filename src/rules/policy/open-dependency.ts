@@ -1,4 +1,11 @@
-import { finishedTasks, groupBy, tasksByKey, type Rule, type Task } from '../../model/index.js';
+import {
+  finishedTasks,
+  groupBy,
+  parentIn,
+  tasksByKey,
+  type Rule,
+  type Task,
+} from '../../model/index.js';
 import { someOf } from '../../text/wording.js';
 import { subject } from '../checked-tasks.js';
 import { taskList } from '../examples.js';
@@ -26,9 +33,7 @@ export const openDependency: Rule = {
     const finished = finishedTasks(change?.pairs ?? []);
     if (finished.length === 0) return;
     const byKey = tasksByKey(board.tasks);
-    const parentOf = (task: Task): Task | null =>
-      task.owner ?? (task.parent && byKey.get(task.parent.key)) ?? null;
-    const children = groupBy(board.tasks, parentOf);
+    const children = groupBy(board.tasks, (task) => parentIn(byKey, task));
 
     for (const task of finished) {
       const dependencies = task.dependencies.flatMap(({ key }) => byKey.get(key) ?? []);

@@ -1,0 +1,97 @@
+import { ruleNamed, type ListedTask, type Listing } from '../engine/index.js';
+import { UsageError, nameOf, type Outcome } from '../model/index.js';
+import { explainRule, headline, toReport, toRuleEntry, toTaskEntry } from '../reporters/index.js';
+import { nearest } from '../text/nearest.js';
+import { didYouMean, quote, someOf } from '../text/wording.js';
+import { nextOffset, page, type Paging } from './schemas.js';
+
+export type Answer = Record<string, unknown>;
+
+export function verdictOf(outcome: Outcome, paging: Paging): Answer {
+  const { conclusion, files, findings, changes, notes } = toReport(outcome);
+  return {
+    conclusion,
+    summary: headline(outcome),
+    filesChecked: files.length,
+    findings: page(
+      findings.toSorted((a, b) => Number(b.blocking) - Number(a.blocking)),
+      paging,
+    ),
+    totalFindings: findings.length,
+    changes: page(changes, paging),
+    totalChanges: changes.length,
+    notes,
+    nextOffset: nextOffset(Math.max(findings.length, changes.length), paging),
+  };
+}
+
+export function taskPageOf(listing: Listing, paging: Paging): Answer {
+  const tasks = tasksIn(listing);
+  return {
+    tasks: page(tasks, paging).map(toTaskEntry),
+    total: tasks.length,
+    nextOffset: nextOffset(tasks.length, paging),
+    incomplete: listing.incomplete,
+  };
+}
+
+export function detailsOf(listing: Listing, name: string): Answer {
+  const listed = taskNamed(tasksIn(listing), name);
+  const { task, waitsFor, subtasks } = listed;
+  const { findings } = toReport(listing.outcome);
+  return {
+    ...toTaskEntry(listed),
+    priority: task.priority?.text ?? null,
+    rating: task.rating?.text ?? null,
+    assignee: task.assignee?.text ?? null,
+    parent: task.parent?.text ?? (task.owner && nameOf(task.owner)),
+    dependencies: task.dependencies.map(({ text }) => text),
+    waitsFor,
+    subtasks: subtasks.map(({ id, title, status, done }) => ({
+      id: id?.text ?? null,
+      title,
+      status: status?.text ?? null,
+      done,
+    })),
+    findings: page(
+      findings.filter((each) => each.task === nameOf(task) && each.path === task.at.path),
+      {},
+    ),
+  };
+}
+
+export function explanationOf(id: string): Answer {
+  const rule = ruleNamed(id);
+  return { ...toRuleEntry(rule), documentation: explainRule(rule) };
+}
+
+function tasksIn({ tasks, outcome }: Listing): readonly ListedTask[] {
+  if (!outcome.misconfigured) return tasks;
+  throw new UsageError(
+    outcome.findings.map(({ path, line, message }) => `${path}:${line}: ${message}`).join('\n'),
+  );
+}
+
+function taskNamed(tasks: readonly ListedTask[], name: string): ListedTask {
+  const named = tasks.filter(
+    ({ task }) => nameOf(task).toLowerCase() === name.trim().toLowerCase(),
+  );
+  const current = named.filter(({ task }) => !task.retired);
+  const [match, rival] = current.length > 0 ? current : named;
+  if (!match) {
+    const hint = didYouMean(
+      nearest(
+        name,
+        tasks.map(({ task }) => nameOf(task)),
+      ),
+    );
+    throw new UsageError(
+      `There is no task ${quote(name)}.${hint || ' tasklint_list_tasks lists them.'}`,
+    );
+  }
+  if (!rival) return match;
+  const places = named.map(({ task }) => `${task.at.path}:${task.at.line}`);
+  throw new UsageError(
+    `${quote(name)} names the tasks at ${someOf(places, 10)}. Choose a file with "path", or give each its own id.`,
+  );
+}

@@ -1,0 +1,112 @@
+import * as z from 'zod/mini';
+import { SEVERITIES } from '../model/index.js';
+
+const PAGE_SIZE = 100;
+const LARGEST_PAGE = 500;
+
+export const optional = <T extends z.ZodMiniType>(schema: T, text: string): z.ZodMiniOptional<T> =>
+  z.optional(schema).check(z.describe(text));
+
+const maybeText = z.nullable(z.string());
+
+export const paths = optional(z.array(z.string()), 'Files or folders. By default, everything.');
+
+export const paging = {
+  offset: optional(z.int().check(z.gte(0)), 'Where to start: the nextOffset of the last answer.'),
+  limit: optional(
+    z.int().check(z.gte(1), z.lte(LARGEST_PAGE)),
+    `How many to give. By default, ${PAGE_SIZE}.`,
+  ),
+};
+
+export interface Paging {
+  readonly offset?: number;
+  readonly limit?: number;
+}
+
+export function page<T>(items: readonly T[], { offset = 0, limit = PAGE_SIZE }: Paging): T[] {
+  return items.slice(offset, offset + limit);
+}
+
+export function nextOffset(
+  total: number,
+  { offset = 0, limit = PAGE_SIZE }: Paging,
+): number | null {
+  return offset + limit < total ? offset + limit : null;
+}
+
+const place = { path: z.string(), line: z.int() };
+
+export const finding = z.looseObject({
+  rule: z.string(),
+  severity: z.enum(SEVERITIES),
+  ...place,
+  column: z.int(),
+  task: maybeText,
+  message: z.string(),
+  new: z.boolean(),
+  blocking: z.boolean(),
+  fixable: z.boolean(),
+});
+
+export const verdict = {
+  conclusion: z.enum(['success', 'failure']),
+  summary: z.string(),
+  filesChecked: z.int(),
+  findings: z.array(finding).check(z.describe('Those that block come first.')),
+  totalFindings: z.int(),
+  changes: z.array(
+    z.looseObject({
+      kind: z.string(),
+      task: maybeText,
+      title: z.string(),
+      ...place,
+      from: maybeText,
+      to: maybeText,
+    }),
+  ),
+  totalChanges: z.int(),
+  notes: z.array(z.string()),
+  nextOffset: z.nullable(z.int()),
+};
+
+const taskFields = {
+  id: maybeText,
+  title: z.string(),
+  status: maybeText,
+  done: z.boolean(),
+  ...place,
+  format: z.string(),
+  ready: z.boolean(),
+};
+
+export const taskPage = {
+  tasks: z.array(z.looseObject(taskFields)),
+  total: z.int(),
+  nextOffset: z.nullable(z.int()),
+  incomplete: z
+    .boolean()
+    .check(z.describe('Some tasks could not be read. tasklint_check says why.')),
+};
+
+export const taskDetails = {
+  ...taskFields,
+  priority: maybeText,
+  rating: maybeText,
+  assignee: maybeText,
+  parent: maybeText,
+  dependencies: z.array(z.string()),
+  waitsFor: z.array(z.string()).check(z.describe('The dependencies that are not done.')),
+  subtasks: z.array(
+    z.object({ id: maybeText, title: z.string(), status: maybeText, done: z.boolean() }),
+  ),
+  findings: z.array(finding),
+};
+
+export const ruleDetails = {
+  id: z.string(),
+  description: z.string(),
+  why: z.string(),
+  defaults: z.record(z.string(), z.string()).check(z.describe('Its severity in each format.')),
+  documentation: z.string().check(z.describe('Markdown, with a wrong and a right example.')),
+};
