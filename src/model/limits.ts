@@ -4,6 +4,7 @@ export const LIMITS = {
   lineLength: 100_000,
   nestingDepth: 100,
   markdownSteps: 5_000_000,
+  yamlTokens: 1_000_000,
   yamlAliasNodes: 100_000,
   filesPerBoard: 25_000,
   findingsPerFile: 50_000,

@@ -1,7 +1,7 @@
-import { parseDocument } from 'yaml';
-import { LIMITS, nestingError } from '../../model/index.js';
+import { LIMITS } from '../../model/index.js';
 import type { Edit, Location, TextFile } from '../../model/index.js';
 import { lineOf, locateLine, valueAt } from '../locate.js';
+import { compose, yamlSizeError } from './compose.js';
 import { indentContinuations } from './continuations.js';
 import { Converter, YamlSyntaxError } from './convert.js';
 import { readFlat } from './flat.js';
@@ -27,6 +27,8 @@ export interface YamlOptions {
   readonly repair?: (line: string) => string;
 }
 
+/** Past this many characters, tokens must be counted, and no parse is spent on a better message. */
+const LARGE = 500_000;
 const TEXT_ENTRY = /^ *(?:- +)?(title|description|name): +(?=\S)/;
 /** A quoted string with nothing after it, or a block scalar's header. */
 const SOUND_TEXT = /^(?:'(?:[^']|'')*'|"(?:[^"\\]|\\.)*"|[|>][-+\d]*)(?: +#.*)?$/;
@@ -35,41 +37,38 @@ const NEEDS_QUOTES = /^[-?] |^[[\]{}@`*%!'"|>,]|: |:$/;
 /** Reads YAML with positions, accepting what js-yaml accepts. Throws `LimitError` past a limit. */
 export function readYaml(file: TextFile, options: YamlOptions = {}): YamlResult {
   const { firstLine = 1, lastLine = file.lines.length, repair } = options;
+  // Each line takes at least one token, so most of what is too large need not be looked at.
+  if (lastLine - firstLine > LIMITS.yamlTokens) throw yamlSizeError(file.path, firstLine);
   const lines = file.lines.slice(firstLine - 1, lastLine);
   const source = new YamlSource(file, firstLine, repair ? lines.map(repair) : lines);
 
-  const flat = readFlat(source);
+  const isLarge = source.text.length > LARGE;
+  const flat = isLarge ? null : readFlat(source);
   if (flat) return { root: flat };
   const strict = parse(source);
   if (!strict.error) return strict;
   const indented = source.withLines(indentContinuations(source.lines));
   const lenient = indented.text === source.text ? strict : parse(indented);
-  return lenient.error ? { error: explainUnquoted(source, strict.error) ?? strict.error } : lenient;
+  if (!lenient.error) return lenient;
+  return { error: (isLarge ? undefined : explainUnquoted(source, strict.error)) ?? strict.error };
 }
 
 function parse(source: YamlSource): YamlResult {
-  refuseDeepNesting(source);
-  const document = parseDocument(source.text, { uniqueKeys: false, prettyErrors: false });
+  const failure = (offset: number, reason: string): YamlResult => ({
+    error: { at: locateLine(source.file, source.lineAt(offset)), reason },
+  });
+  const [document, second] = compose(source);
+  if (!document) return { root: null };
   const unknownTag = document.warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
   const error = document.errors[0] ?? unknownTag;
-  if (error) {
-    const line = source.lineAt(error.pos[0]);
-    if (error.code === 'RESOURCE_EXHAUSTION') throw nestingError(source.file.path, line);
-    return { error: { at: locateLine(source.file, line), reason: `${error.message}.` } };
-  }
+  if (error) return failure(error.pos[0], `${error.message}.`);
+  if (second) return failure(second.range[0], 'A second YAML document starts here. Keep one.');
   try {
     return { root: document.contents && new Converter(source).convert(document.contents) };
   } catch (thrown) {
     if (!(thrown instanceof YamlSyntaxError)) throw thrown;
     return { error: { at: thrown.at, reason: thrown.message } };
   }
-}
-
-/** The parser recurses, and is slow to fail on a long run of openers. */
-function refuseDeepNesting(source: YamlSource): void {
-  const run = new RegExp(`(?:[[{]\\s*|[-?] +){${LIMITS.nestingDepth * 10}}`);
-  const offset = source.text.search(run);
-  if (offset !== -1) throw nestingError(source.file.path, source.lineAt(offset));
 }
 
 /** The commonest breakage by far is a title that needed quotes. */
