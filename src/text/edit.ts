@@ -4,7 +4,7 @@ import { decode, detectEncoding, encode } from './encoding.js';
 
 /**
  * Applies edits to a file and keeps every other byte. Of edits that overlap, the first is applied.
- * Gives null if the file has bytes that would not survive decoding.
+ * Gives null if the file has bytes that would not survive decoding, or cannot hold the new text.
  */
 export function applyEdits(bytes: Uint8Array, edits: readonly Edit[]): Uint8Array | null {
   const encoding = detectEncoding(bytes);
@@ -26,7 +26,9 @@ export function applyEdits(bytes: Uint8Array, edits: readonly Edit[]): Uint8Arra
     position = offset(at.endLine, at.endColumn);
     previousStart = start;
   }
-  return encode(result + raw.slice(position), encoding);
+  result += raw.slice(position);
+  const edited = encode(result, encoding);
+  return decode(edited, encoding) === result ? edited : null;
 }
 
 function byPosition(a: Edit, b: Edit): number {
