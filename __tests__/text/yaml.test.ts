@@ -14,13 +14,22 @@ describe('values', () => {
     [['log', 0, 'on'], '2026-03-02', '5:9-19'],
     [['empty'], '', '6:1-6'],
   ])('%j keeps its text and place', (path, text, place) => {
-    const { root } = read('title: "😀 Mail"\nrating: 4.10\ntags: [a, b]\nlog:\n  - on: 2026-03-02\nempty:');
+    const { root } = read(
+      'title: "😀 Mail"\nrating: 4.10\ntags: [a, b]\nlog:\n  - on: 2026-03-02\nempty:',
+    );
     const node = nearestNode(root, path);
-    expect([node.text, `${node.at.line}:${node.at.column}-${node.at.endColumn}`]).toEqual([text, place]);
+    expect([node.text, `${node.at.line}:${node.at.column}-${node.at.endColumn}`]).toEqual([
+      text,
+      place,
+    ]);
   });
 
   test.each([
-    ['aliases and merges', 'a: &a { x: 1, y: 2 }\nb: { <<: *a, y: 3 }', { a: { x: 1, y: 2 }, b: { x: 1, y: 3 } }],
+    [
+      'aliases and merges',
+      'a: &a { x: 1, y: 2 }\nb: { <<: *a, y: 3 }',
+      { a: { x: 1, y: 2 }, b: { x: 1, y: 3 } },
+    ],
     ['a string continued without an indent', 'a: "one\ntwo"', { a: 'one two' }],
     ['a list continued without an indent', 'a: [\nb,\nc\n]', { a: ['b', 'c'] }],
     ['a key with no value in braces', 'a: { b }', { a: { b: null } }],
@@ -30,7 +39,10 @@ describe('values', () => {
 
   test('a repaired line keeps the columns of the file', () => {
     const { root } = read('assignee: @backend', { repair: (line) => line.replace(/@\w+/, "'$&'") });
-    expect(nearestNode(root, ['assignee'])).toMatchObject({ text: '@backend', at: { column: 11, endColumn: 19 } });
+    expect(nearestNode(root, ['assignee'])).toMatchObject({
+      text: '@backend',
+      at: { column: 11, endColumn: 19 },
+    });
   });
 
   test('a file of comments has no root', () => {
@@ -46,17 +58,24 @@ describe('errors', () => {
     ['a: 1\nb: !!js/function f', 2, 'tag'],
     ['a:\n\tb: 1', 2, 'Tabs'],
   ])('%j is refused on line %i', (text, line, reason) => {
-    expect(read(text).error).toMatchObject({ at: { line }, reason: expect.stringContaining(reason) });
+    expect(read(text).error).toMatchObject({
+      at: { line },
+      reason: expect.stringContaining(reason),
+    });
   });
 
-  test.each(['Mail: add bounces', '[WIP] Mail', "@backend's mail", '`mail` fails', '*Mail* fails', 'Mail:'])(
-    'the unquoted title %s is fixed',
-    (title) => {
-      const text = `id: 1\ntitle: ${title}\nstatus: Done\n`;
-      const fixed = applyEdits(Buffer.from(text), [read(text).error.fix]);
-      expect(toPlain(read(fixed).root)).toEqual({ id: 1, title, status: 'Done' });
-    },
-  );
+  test.each([
+    'Mail: add bounces',
+    '[WIP] Mail',
+    "@backend's mail",
+    '`mail` fails',
+    '*Mail* fails',
+    'Mail:',
+  ])('the unquoted title %s is fixed', (title) => {
+    const text = `id: 1\ntitle: ${title}\nstatus: Done\n`;
+    const fixed = applyEdits(Buffer.from(text), [read(text).error.fix]);
+    expect(toPlain(read(fixed).root)).toEqual({ id: 1, title, status: 'Done' });
+  });
 
   test.each(['"Mail', 'Mail: bounces # later'])('the title %s has no certain fix', (title) => {
     const { error } = read(`title: ${title}\n`);
@@ -71,7 +90,8 @@ describe('errors', () => {
 });
 
 describe('limits', () => {
-  const lines = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join('\n');
+  const lines = (count, line) =>
+    Array.from({ length: count }, (_, index) => line(index)).join('\n');
   const brackets = (depth, inner) => '['.repeat(depth) + inner + ']'.repeat(depth);
 
   test('nesting may reach its limit', () => {
@@ -79,7 +99,10 @@ describe('limits', () => {
   });
 
   test.each([
-    ['aliases expand past', `a0: &a0 x\n${lines(30, (n) => `a${n + 1}: &a${n + 1} [*a${n}, *a${n}]`)}`],
+    [
+      'aliases expand past',
+      `a0: &a0 x\n${lines(30, (n) => `a${n + 1}: &a${n + 1} [*a${n}, *a${n}]`)}`,
+    ],
     ['nesting depth limit', brackets(LIMITS.nestingDepth + 1, 'a')],
     ['nesting depth limit', '[a, '.repeat(20_000)],
     ['nesting depth limit', lines(1000, (n) => `${' '.repeat(n)}a:`)],
@@ -94,7 +117,11 @@ describe('limits', () => {
 describe('front matter', () => {
   test('has the lines of its file', () => {
     const { map, closingLine } = readFrontMatter(fileOf('---\nid: 1\n---\nbody: 2'));
-    expect([toPlain(map), nearestNode(map, ['id']).at.line, closingLine]).toEqual([{ id: 1 }, 2, 3]);
+    expect([toPlain(map), nearestNode(map, ['id']).at.line, closingLine]).toEqual([
+      { id: 1 },
+      2,
+      3,
+    ]);
   });
 
   test.each([
@@ -105,6 +132,9 @@ describe('front matter', () => {
     ['---\n- a\n---', 'front-matter-invalid', 'no fields'],
     [`---\na: ${'['.repeat(500)}\n---`, 'file-unreadable', 'nesting depth'],
   ])('%#: gives a fault and does not throw', (text, rule, message) => {
-    expect(readFrontMatter(fileOf(text)).fault).toMatchObject({ rule, message: expect.stringContaining(message) });
+    expect(readFrontMatter(fileOf(text)).fault).toMatchObject({
+      rule,
+      message: expect.stringContaining(message),
+    });
   });
 });

@@ -1,8 +1,17 @@
 import { checklist } from '../../../src/formats/checklist/index.js';
-import { changesOf, checkFiles, fixFiles, fixture, marks, reviewFiles, tasksOf } from '../../support/engine.js';
+import {
+  changesOf,
+  checkFiles,
+  fixFiles,
+  fixture,
+  marks,
+  reviewFiles,
+  tasksOf,
+} from '../../support/engine.js';
 
 const todo = (...lines) => ({ 'TODO.md': `${lines.join('\n')}\n` });
-const items = (...texts) => todo(...texts.map((text) => (/^#|^\s*-/.test(text) ? text : `- [ ] ${text}`)));
+const items = (...texts) =>
+  todo(...texts.map((text) => (/^# |^\s*-/.test(text) ? text : `- [ ] ${text}`)));
 const marksOf = async (files) => marks(await checkFiles(files));
 const clean = fixture('checklist/clean');
 
@@ -10,7 +19,14 @@ describe('recognition', () => {
   const pathsOf = async (files) => (await checkFiles(files)).files.map(({ path }) => path);
 
   test('goes by the name, in any case and folder', async () => {
-    const names = ['README.md', 'TODO.md', 'a/Tasks.MD', 'b/c/roadmap.md', 'my-todo.md', 'todo.txt'];
+    const names = [
+      'README.md',
+      'TODO.md',
+      'a/Tasks.MD',
+      'b/c/roadmap.md',
+      'my-todo.md',
+      'todo.txt',
+    ];
     const files = Object.fromEntries(names.map((name) => [name, '- [ ] Ship']));
     expect(await pathsOf(files)).toEqual(['TODO.md', 'a/Tasks.MD', 'b/c/roadmap.md']);
   });
@@ -39,7 +55,13 @@ describe('recognition', () => {
 
 describe('tasks', () => {
   const summaryOf = async (files) =>
-    (await tasksOf(files)).map(({ id, title, status, owner, at }) => [at.line, id?.text, title, status.text, owner?.title]);
+    (await tasksOf(files)).map(({ id, title, status, owner, at }) => [
+      at.line,
+      id?.text,
+      title,
+      status.text,
+      owner?.title,
+    ]);
 
   test('are the items with a box, outside code and comments', async () => {
     expect(await summaryOf({ 'TODO.md': clean['TODO.md'] })).toEqual([
@@ -62,7 +84,9 @@ describe('tasks', () => {
     ['no-break spaces', (text) => text.replaceAll(' ', '\u00a0')],
     ['no final newline', (text) => text.trimEnd()],
   ])('are the same with %s', async (_, save) => {
-    const saved = Object.fromEntries(Object.entries(clean).map(([path, text]) => [path, save(text)]));
+    const saved = Object.fromEntries(
+      Object.entries(clean).map(([path, text]) => [path, save(text)]),
+    );
     expect(await summaryOf(saved)).toEqual(await summaryOf(clean));
     expect(await reviewFiles(clean, saved)).toMatchObject({ findings: [], changes: [] });
   });
@@ -85,7 +109,15 @@ describe('tasks', () => {
   });
 
   test.each([
-    ...['Q3 launch', 'P1 crash', 'H264 input', 'ES2015 build', 'UTF-8 names', 'SHA-256 sums', 'v2 API'],
+    ...[
+      'Q3 launch',
+      'P1 crash',
+      'H264 input',
+      'ES2015 build',
+      'UTF-8 names',
+      'SHA-256 sums',
+      'v2 API',
+    ],
     ...['CVE-2024-1234 patch', '1.2 release', '#12 crash', '[AUTH-7](https://example.com) log in'],
     ...['T001-T004 merged', 'T001 - T004 merged', 'T001 and T002 merged', 'T001, T002 merged'],
   ])('%s has none', async (text) => {
@@ -108,17 +140,35 @@ describe('a box that GitHub does not render', () => {
     expect(marks(outcome)).toEqual([`checklist/box-not-rendered TODO.md:1:${column}`]);
     expect(outcome.conclusion).toBe('success');
     expect(await fixFiles(todo(wrong))).toEqual(todo(right));
-    expect(await reviewFiles(todo(wrong), todo(right))).toMatchObject({ findings: [], changes: [] });
+    expect(await reviewFiles(todo(wrong), todo(right))).toMatchObject({
+      findings: [],
+      changes: [],
+    });
   });
 
   test('in an HTML block it has no fix', async () => {
     const { findings } = await checkFiles(todo('<details>', '- [ ] Ship', '</details>'));
-    expect(findings).toMatchObject([{ line: 2, fix: null, message: expect.stringContaining('blank line') }]);
+    expect(findings).toMatchObject([
+      { line: 2, fix: null, message: expect.stringContaining('blank line') },
+    ]);
   });
 
   test.each([
-    ...['- [x](https://example.com)', '- [x][site]', '- [](a.png)', '- []string is slow', '*[x]* is a tick'],
-    ...['- [ ]', '- [~] Ship', '- [1] A source', 'Write `\n- [] a`', '<!--\n- [] Ship\n-->', '    - [] code'],
+    ...[
+      '- [x](https://example.com)',
+      '- [x][site]',
+      '- [](a.png)',
+      '- []string is slow',
+      '*[x]* is a tick',
+    ],
+    ...[
+      '- [ ]',
+      '- [~] Ship',
+      '- [1] A source',
+      'Write `\n-[] a`',
+      '<!--\n- [] Ship\n-->',
+      '    - [] code',
+    ],
   ])('%j is not one', async (text) => {
     expect(await marksOf(todo(text, '', '# Next', '- [ ] Test'))).toEqual([]);
   });
@@ -129,10 +179,16 @@ describe('a repeated id', () => {
     ['in one list', ['T001 Ship', 'T001 Test'], [2]],
     ['across sections', ['# A', 'T001 a', 'T002 b', '# B', 'T002 c', 'T003 d'], [5]],
     ['under another prefix', ['AUTH-1 a', 'AUTH-2 b', '**AUTH-2** c'], [3]],
-    ['after both sides of a merge were kept', ['T01 a', 'T02 b', 'T03 c', 'T02 d', 'T03 e'], [4, 5]],
+    [
+      'after both sides of a merge were kept',
+      ['T01 a', 'T02 b', 'T03 c', 'T02 d', 'T03 e'],
+      [4, 5],
+    ],
   ])('is an error %s', async (_, texts, lines) => {
     const { findings } = await checkFiles(items(...texts));
-    expect(findings).toMatchObject(lines.map((line) => ({ rule: 'id-duplicate', severity: 'error', line })));
+    expect(findings).toMatchObject(
+      lines.map((line) => ({ rule: 'id-duplicate', severity: 'error', line })),
+    );
   });
 
   test.each([
@@ -140,14 +196,34 @@ describe('a repeated id', () => {
     ['an error code', ['E0308 in the parser', 'E0308 in the lexer']],
     ['a label', ['US-1 a', 'US-1 b', 'US-2 c', 'US-2 d']],
     ['the steps of a task', ['T001 Ship', '  - [ ] T001 tests', '  - [ ] T001 docs', 'T002 Tell']],
-    ['a recap', ['T001 a', 'T002 b', 'T003 c', 'T004 d', 'T005 e', '# Check', 'T001 works', 'T004 works']],
-    ['numbering that starts again', ['Log in', '  - [ ] AC-1 a', '  - [ ] AC-2 b', '  - [ ] AC-3 c', 'Log out', '  - [ ] AC-1 d', '  - [ ] AC-2 e']],
+    [
+      'a recap',
+      ['T001 a', 'T002 b', 'T003 c', 'T004 d', 'T005 e', '# Check', 'T001 works', 'T004 works'],
+    ],
+    [
+      'numbering that starts again',
+      [
+        'Log in',
+        '  - [ ] AC-1 a',
+        '  - [ ] AC-2 b',
+        '  - [ ] AC-3 c',
+        'Log out',
+        '  - [ ] AC-1 d',
+        '  - [ ] AC-2 e',
+      ],
+    ],
   ])('is no mistake in %s', async (_, texts) => {
     expect(await marksOf(items(...texts))).toEqual([]);
   });
 
   test('on both sides of a conflict is only a conflict', async () => {
-    const conflict = todo('<<<<<<< HEAD', '- [x] T001 Ship', '=======', '- [ ] T001 Ship', '>>>>>>> main');
+    const conflict = todo(
+      '<<<<<<< HEAD',
+      '- [x] T001 Ship',
+      '=======',
+      '- [ ] T001 Ship',
+      '>>>>>>> main',
+    );
     const outcome = await reviewFiles(items('T001 Ship'), conflict);
     expect(marks(outcome)).toEqual(['merge-conflict TODO.md:1:1']);
     expect(outcome.changes).toEqual([]);
@@ -156,7 +232,9 @@ describe('a repeated id', () => {
   test('on the base branch is a collision, unless it is a ticket', async () => {
     const collisions = async (id) => {
       const tip = items('T001 Ship', `${id} Test`);
-      return marks(await reviewFiles(items('T001 Ship'), items('T001 Ship', `${id} Tell`), { tip }));
+      return marks(
+        await reviewFiles(items('T001 Ship'), items('T001 Ship', `${id} Tell`), { tip }),
+      );
     };
     expect(await collisions('T002')).toEqual(['id-collision TODO.md:2:7']);
     expect(await collisions('SHOP-412')).toEqual([]);
@@ -164,18 +242,50 @@ describe('a repeated id', () => {
 });
 
 test('conflict markers in a fence are an example', async () => {
-  expect(await marksOf(todo('- [ ] Ship', '```', '<<<<<<< a', '=======', '>>>>>>> b', '```'))).toEqual([]);
+  expect(
+    await marksOf(todo('- [ ] Ship', '```', '<<<<<<< a', '=======', '>>>>>>> b', '```')),
+  ).toEqual([]);
 });
 
 describe('changes', () => {
   test.each([
-    ['ticking and unticking', ['Ship', '- [x] Test'], ['- [x] ~~Ship~~', 'Test'], ['status Ship: open → done', 'status Test: done → open']],
-    ['adding and removing', ['Ship', 'Test'], ['Ship', 'Tell'], ['added Tell: none → open', 'removed Test: open → none']],
+    [
+      'ticking and unticking',
+      ['Ship', '- [x] Test'],
+      ['- [x] ~~Ship~~', 'Test'],
+      ['status Ship: open → done', 'status Test: done → open'],
+    ],
+    [
+      'adding and removing',
+      ['Ship', 'Test'],
+      ['Ship', 'Tell'],
+      ['added Tell: none → open', 'removed Test: open → none'],
+    ],
     ['rewording under an id', ['T001 Ship'], ['T001 Release'], ['renamed T001: Ship → Release']],
-    ['moving', ['# Now', 'Ship', 'Test', '# Done'], ['# Now', 'Test', '# Done', '- [x] Ship'], ['status Ship: open → done']],
-    ['a second item for a ticket', ['SHOP-412 server'], ['SHOP-412 client', 'SHOP-412 server'], ['added SHOP-412: none → open']],
-    ['one of two with the same text', ['# A', 'Test', '# B', '- [x] Test'], ['# B', '- [x] Test'], ['removed Test: open → none']],
-    ['finishing above an open subtask', ['Ship', '  - [ ] Test'], ['- [x] Ship', '  - [ ] Test'], ['status Ship: open → done']],
+    [
+      'moving',
+      ['# Now', 'Ship', 'Test', '# Done'],
+      ['# Now', 'Test', '# Done', '- [x] Ship'],
+      ['status Ship: open → done'],
+    ],
+    [
+      'a second item for a ticket',
+      ['SHOP-412 server'],
+      ['SHOP-412 client', 'SHOP-412 server'],
+      ['added SHOP-412: none → open'],
+    ],
+    [
+      'one of two with the same text',
+      ['# A', 'Test', '# B', '- [x] Test'],
+      ['# B', '- [x] Test'],
+      ['removed Test: open → none'],
+    ],
+    [
+      'finishing above an open subtask',
+      ['Ship', '  - [ ] Test'],
+      ['- [x] Ship', '  - [ ] Test'],
+      ['status Ship: open → done'],
+    ],
     ['removing the last box', ['Ship'], ['# Nothing left'], ['removed Ship: open → none']],
   ])('%s', async (_, before, after, expected) => {
     const outcome = await reviewFiles(items(...before), items(...after));

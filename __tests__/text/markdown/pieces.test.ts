@@ -28,7 +28,8 @@ test.each([
 test('revisions share their pieces, and a longer file has no more of them', () => {
   const pieces = new Set();
   const read = (tasks, status) => {
-    const task = (id) => `### T${id}: Task ${id}\n\n- [ ] Run \`step${id}\`\n  - ${status}\n\n| a | b |\n|-|-|\n`;
+    const task = (id) =>
+      `### T${id}: Task ${id}\n\n- [ ] Run \`step${id}\`\n  - ${status}\n\n| a | b |\n|-|-|\n`;
     const text = Array.from({ length: tasks }, (_, id) => task(id)).join('\n');
     readMarkdown(fileOf(text), (compute, piece) => (pieces.add(piece), compute(piece)));
     return pieces.size;

@@ -2,7 +2,8 @@ import { LimitError } from '../../../src/model/index.js';
 import { readMarkdown } from '../../../src/text/markdown/index.js';
 import { fileOf } from './whole-text.js';
 
-const read = (...lines) => readMarkdown(fileOf(lines.join('\n')), (compute, input) => compute(input));
+const read = (...lines) =>
+  readMarkdown(fileOf(lines.join('\n')), (compute, input) => compute(input));
 const placed = ({ text, at }) => `${at.line}:${at.column} ${text}`;
 
 test('headings come without their marks', () => {
@@ -15,7 +16,14 @@ test('headings come without their marks', () => {
 });
 
 test('a table may lack outer pipes, and ends at a comment', () => {
-  const [{ header, rows }] = read('ID | Title', ':-- | --:', '漢 | a \\| b', '| short', '<!-- -->', 'c | d').tables;
+  const [{ header, rows }] = read(
+    'ID | Title',
+    ':-- | --:',
+    '漢 | a \\| b',
+    '| short',
+    '<!-- -->',
+    'c | d',
+  ).tables;
   expect([header, ...rows].map(({ cells }) => cells.map(placed))).toEqual([
     ['1:1 ID', '1:6 Title'],
     ['3:1 漢', '3:5 a | b'],
@@ -54,7 +62,10 @@ test.each([
 });
 
 test('text between two thematic breaks is not front matter', () => {
-  expect(read('---', '# Tasks', '- [ ] a', '', '---')).toMatchObject({ literals: [], items: [{ line: 3 }] });
+  expect(read('---', '# Tasks', '- [ ] a', '', '---')).toMatchObject({
+    literals: [],
+    items: [{ line: 3 }],
+  });
 });
 
 test('inline comments and code are blanked in place', () => {
@@ -67,9 +78,17 @@ test('inline comments and code are blanked in place', () => {
 describe('size', () => {
   test.each([
     ['a list', '- [ ] a\n  - b\n'.repeat(10_000), ({ items }) => items.length / 2],
-    ['the sub-items of one item', `- a\n${'  - b\n'.repeat(10_000)}`, ({ items }) => items.length - 1],
+    [
+      'the sub-items of one item',
+      `- a\n${'  - b\n'.repeat(10_000)}`,
+      ({ items }) => items.length - 1,
+    ],
     ['a table', `a|b\n-|-\n${'c|`d`\n'.repeat(10_000)}`, ({ tables }) => tables[0].rows.length],
-    ['a lazy paragraph in a quote', `> ${'a `b`\n'.repeat(10_000)}`, ({ proseLines }) => proseLines.filter((line) => !line.includes('b')).length],
+    [
+      'a lazy paragraph in a quote',
+      `> ${'a `b`\n'.repeat(10_000)}`,
+      ({ proseLines }) => proseLines.filter((line) => !line.includes('b')).length,
+    ],
   ])('%s may be long', (_, text, count) => {
     expect(count(read(text))).toBe(10_000);
   });

@@ -1,7 +1,7 @@
 import { createTask, groupBy } from '../../model/index.js';
 import type { Board, Fault, Memo, Task, TextFile } from '../../model/index.js';
 import { subject } from '../../rules/checked-tasks.js';
-import { findConflicts } from '../../text/conflicts.js';
+import { conflictRanges, findConflicts } from '../../text/conflicts.js';
 import { locate, locateLine } from '../../text/locate.js';
 import { readMarkdown } from '../../text/markdown/index.js';
 import { quote } from '../../text/wording.js';
@@ -18,12 +18,15 @@ export type Checklist = Board<ChecklistTask>;
 
 export function parseChecklist(file: TextFile, memo: Memo): Checklist {
   const document = readMarkdown(file, memo);
-  const conflicts = findConflicts(file, (line) => document.visibleLines[line - 1]?.trim() === '');
-  const items = findItems(file, document);
+  const isLiteral = (line: number): boolean => document.visibleLines[line - 1]?.trim() === '';
+  const conflicts = findConflicts(file, isLiteral);
+  // Which side of a conflict will stay is unknown, so neither holds tasks.
+  const disputed = new Uint8Array(file.lines.length + 1);
+  for (const { line, endLine } of conflictRanges(file, isLiteral)) disputed.fill(1, line, endLine);
+  const items = findItems(file, document).filter(({ box }) => !disputed[box.at.line]);
   const uses = items.flatMap(({ id, section }) => (id ? { id, section } : []));
   const holders = groupBy(uses, ({ id }) => id.text);
-  // Both sides of a conflict hold the same ids, which is no second mistake.
-  const numbering = numberingPrefixes(conflicts.length > 0 ? [] : uses);
+  const numbering = numberingPrefixes(uses);
 
   const tasks = new Map<Item, ChecklistTask>();
   const faults = [...conflicts];
