@@ -48,7 +48,7 @@ const newerVersion = versionRule('newer-version', {
   severity: 'warning',
   example: '0.9.0',
   applies: (version) => !isUnsupported(version) && !isBefore(version, 3, 0),
-  verdict: `is newer than v${NEWEST}, as which the file was checked. Correct the version, or update tasklint.`,
+  verdict: `is newer than tasklint knows, so the file was checked as v${NEWEST}. Correct the version, or update tasklint.`,
 });
 
 const legacyVersion = versionRule('legacy-version', {
