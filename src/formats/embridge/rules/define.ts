@@ -28,12 +28,7 @@ export function defineRule(
         const task = holder && taskOf.get(holder);
         const owner = task ? subject(task) : holder?.title && quote(holder.title);
         const opening = owner ? `${owner}: ${message.charAt(0)}` : message.charAt(0).toUpperCase();
-        // An unreadable task may find no partner at the base, which would make an old finding new.
-        yield {
-          ...problem,
-          task: task?.unreadable ? null : task,
-          message: opening + message.slice(1),
-        };
+        yield { ...problem, task, message: opening + message.slice(1) };
       }
     },
   };

@@ -48,9 +48,10 @@ const unquotedComma = slipRule('unquoted-comma', {
     right: markerFile('- [ ] Log in', 'tags: "web, auth", id: a1'),
   },
   explain(slip) {
-    const cure = slip.field
-      ? `Put the value of ${quote(slip.field.key)} in double quotes if it has commas.`
-      : 'Only fields may follow a description. Write a quote inside it as "".';
+    const cure =
+      slip.field && !slip.field.quoted
+        ? `Put the value of ${quote(slip.field.key)} in double quotes if it has commas.`
+        : 'Only fields may follow a closing quote. Inside quotes, write a quote as "".';
     return { message: `${quote(slip.text)} is dropped. ${cure}`, fix: quoteTags(slip) };
   },
 });
