@@ -1,5 +1,6 @@
 /** A way of saving a file that tasklint reads through, and that other tools may not. */
-export type QuirkKind = 'bom' | 'crlf' | 'cr' | 'utf-16' | 'windows-1252' | 'no-break-space';
+export type QuirkKind =
+  'bom' | 'crlf' | 'cr' | 'utf-16' | 'windows-1252' | 'stray-byte' | 'no-break-space';
 
 export interface Quirk {
   readonly kind: QuirkKind;

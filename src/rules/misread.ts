@@ -10,13 +10,17 @@ const QUIRKS: Readonly<Record<QuirkKind, { found: string; cure: string }>> = {
     found: 'The file is not UTF-8 and was read as Windows-1252',
     cure: 'Save it as UTF-8.',
   },
+  'stray-byte': {
+    found: 'This line has a byte that is not UTF-8',
+    cure: 'Type the character again.',
+  },
   'no-break-space': { found: 'This line has a no-break space', cure: 'Use an ordinary space.' },
 };
 
 interface Misreading {
   readonly format: string;
   readonly tool: string;
-  /** The ways of saving a file that the tool gets wrong. */
+  /** The ways of saving a file that the tool gets wrong. Every tool gets a stray byte wrong. */
   readonly quirks: readonly QuirkKind[];
   readonly examples: Examples;
 }
@@ -31,7 +35,9 @@ export function misreadRule({ format, tool, quirks, examples }: Misreading): Rul
     examples,
     *check({ board }) {
       for (const file of board.files) {
-        const misread = file.quirks.filter(({ kind }) => quirks.includes(kind));
+        const misread = file.quirks.filter(
+          ({ kind }) => kind === 'stray-byte' || quirks.includes(kind),
+        );
         const [first] = misread;
         if (!first) continue;
         const { found, cure } = QUIRKS[first.kind];

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { LIMITS } from '../model/index.js';
 import type { Fault, FileContent, Quirk, TextFile } from '../model/index.js';
 import { decode, detectEncoding, type Encoding } from './encoding.js';
@@ -38,7 +39,7 @@ export function readTextFile(path: string, content: FileContent): TextFile {
     const reason = `this line passes the line length limit of ${LIMITS.lineLength} characters. Shorten it.`;
     return unreadable(path, text, reason, long + 1);
   }
-  return { path, text, lines, quirks: quirksOf(raw, unified, encoding), unreadable: null };
+  return { path, text, lines, quirks: quirksOf(kept, raw, unified, encoding), unreadable: null };
 }
 
 export function withPlainSpaces(text: string): string {
@@ -49,10 +50,11 @@ function unreadable(path: string, text: string, reason: string, line = 1): TextF
   return { path, text, lines: [''], quirks: [], unreadable: { reason, line } };
 }
 
-function quirksOf(raw: string, unified: string, encoding: Encoding): Quirk[] {
+function quirksOf(bytes: Uint8Array, raw: string, unified: string, encoding: Encoding): Quirk[] {
   const offsets: [Quirk['kind'], string, number][] = [
     ['utf-16', raw, encoding.startsWith('utf-16') ? 0 : -1],
     ['windows-1252', raw, encoding === 'windows-1252' ? raw.search(/[^\0-\x7f]/) : -1],
+    ['stray-byte', raw, encoding === 'utf-8' && !isUtf8(bytes) ? raw.indexOf('\ufffd') : -1],
     ['bom', raw, encoding === 'utf-8' && raw.startsWith('\ufeff') ? 0 : -1],
     ['crlf', raw, raw.indexOf('\r\n')],
     ['cr', raw, raw.search(/\r(?!\n)/)],

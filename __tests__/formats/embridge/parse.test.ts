@@ -67,6 +67,14 @@ test('the last block of document metadata outranks other blocks and tags', () =>
   expect([metadata.entries.title.text, version.text]).toEqual(['B', '0.2.2']);
 });
 
+test('warns of one stray byte in a UTF-8 file, but not of a written U+FFFD', async () => {
+  const saved = (bytes) => ({
+    'plan.md': Buffer.concat([Buffer.from(`${TAG}\n- Café\n- Zo`), bytes]),
+  });
+  expect(await spotsIn(saved(Buffer.from([0xeb])))).toEqual(['tool-misreads 3:1']);
+  expect(await spotsIn(saved(Buffer.from('\ufffd')))).toEqual([]);
+});
+
 test('names the limit on nesting', async () => {
   const lines = Array.from({ length: 101 }, (_, depth) => `${'  '.repeat(depth)}- a`);
   expect(await spotsIn(plan(...lines.slice(0, 100)))).toEqual([]);
