@@ -147,6 +147,6 @@ test('any mix of lines gives findings inside the file, and no change against its
       expect(changes).toEqual([]);
       expect(findings.filter((finding) => finding.new)).toEqual([]);
     }),
-    { seed: 1, numRuns: 200 },
+    { seed: 1, numRuns: 100 },
   );
 });

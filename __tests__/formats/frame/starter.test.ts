@@ -19,3 +19,8 @@ test.each([{ prefix: 'A-B' }, { path: 'plan.md' }, { semantic: true }, { preset:
   'the starter refuses %j',
   (options) => expect(() => frame.starter(options, undefined)).toThrow(UsageError),
 );
+
+test('the starter keeps an absolute path absolute', () => {
+  const files = frame.starter({ path: '/srv/shop' }, undefined);
+  expect(Object.keys(files)).toContain('/srv/shop/frame/project.toml');
+});

@@ -43,12 +43,13 @@ export function starter({ path = '', prefix = 'MAIN', ...others }: StarterOption
 
 /** Takes the project's root, its `frame` folder or its `project.toml`. */
 function folderFor(path: string): string {
-  const parts = path.split('/').filter((part) => part !== '' && part !== '.');
+  const parts = path.split(/[/\\]/).filter((part) => part !== '' && part !== '.');
   if (parts.at(-1) === PROJECT_FILE && parts.at(-2) === FOLDER_NAME) parts.pop();
   if (/\.(?:md|toml)$/i.test(parts.at(-1) ?? '')) {
     throw new UsageError(
       `A frame project is a folder, and ${quote(path)} names a file. Give the folder that is to hold ${FOLDER_NAME}/.`,
     );
   }
-  return joinPath(...parts, parts.at(-1) === FOLDER_NAME ? '' : FOLDER_NAME);
+  const folder = joinPath(...parts, parts.at(-1) === FOLDER_NAME ? '' : FOLDER_NAME);
+  return path.startsWith('/') ? `/${folder}` : folder;
 }
