@@ -18,9 +18,9 @@ function brokenPathRule(field: ReferenceField, wrong: string, right: string): Ru
       wrong: taskWith(`  - ${field}: «${wrong}»`),
       right: taskWith(`  - ${field}: ${right}`),
     },
-    *check({ board: { root, tree, liveTasks } }) {
+    *check({ board: { root, folder, tree, liveTasks } }) {
       if (root === null) return;
-      const namesake = namesakeFinder(tree.paths, root);
+      const namesake = namesakeFinder(tree.paths, root, folder);
       for (const task of liveTasks) {
         for (const { text, at } of entriesOf(task.item, field)) {
           const targets = targetsOf(text, root);
@@ -42,11 +42,14 @@ function brokenPathRule(field: ReferenceField, wrong: string, right: string): Ru
 function namesakeFinder(
   paths: readonly string[],
   root: string,
+  folder: string,
 ): (path: string) => string | undefined {
   const nameOf = (path: string): string => fileNameOf(path.replaceAll('\\', '/')).toLowerCase();
   let byName: Map<string, string[]> | undefined;
   return (lost) => {
-    byName ??= groupBy(paths, (path) => (isInside(path, root) ? nameOf(path) : null));
+    byName ??= groupBy(paths, (path) =>
+      isInside(path, root) && !isInside(path, folder) ? nameOf(path) : null,
+    );
     const [only, another] = byName.get(nameOf(lost)) ?? [];
     return another === undefined ? only?.slice(root === '' ? 0 : root.length + 1) : undefined;
   };
