@@ -125,3 +125,7 @@ describe('a change outside the board', () => {
     expect(marks(outcome)).toEqual([`frame/broken-ref ${API}:11:10`]);
   });
 });
+
+test('does not pass a project whose project.toml is empty', async () => {
+  expect(await found({ ...shop, [SETTINGS]: '' })).toEqual([`config-invalid ${SETTINGS}:1:1`]);
+});

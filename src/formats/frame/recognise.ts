@@ -4,7 +4,7 @@ import { fileNameOf, folderOf, isInside, joinPath } from '../../text/paths.js';
 import { FOLDER_NAME, frameFoldersOf, placeOf, PROJECT_FILE } from './layout.js';
 import { mentionsAny } from './references.js';
 import { readProject, type Project } from './settings/project.js';
-import { isTable } from './settings/toml.js';
+import { isTable, tableEntries } from './settings/toml.js';
 
 export interface FramePlan extends BoardPlan {
   /** The `frame` folder, or the folder of a track that stands alone. */
@@ -84,7 +84,8 @@ function liveAmong(tracks: readonly string[], { folder }: Site): string[] {
 function isFrame({ root }: Project, { folder }: Site, tree: FileTree): boolean {
   if (isTable(root?.project)) return true;
   const hasSiblings = ['tracks', 'inbox.md'].some((name) => tree.exists(joinPath(folder, name)));
-  return hasSiblings && (root === null || Array.isArray(root.tracks));
+  // Beside frame's other files, settings that are broken or empty are frame's too.
+  return hasSiblings && (tableEntries(root).length === 0 || Array.isArray(root?.tracks));
 }
 
 /** Files with no project. Those that lie where a project would have them still form one board. */

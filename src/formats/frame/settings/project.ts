@@ -70,7 +70,8 @@ export async function readProject(file: TextFile): Promise<Project> {
   return {
     root,
     roster,
-    rosterIsWhole: root !== null && entries === tracks && roster.length === entries.length,
+    rosterIsWhole:
+      tableEntries(root).length > 0 && entries === tracks && roster.length === entries.length,
     prefixes: readPrefixes(table(table(ids, 'ids').prefixes, 'ids', 'prefixes'), complain),
     limits: readLimits(table(limits, 'limits'), complain),
     faults,
