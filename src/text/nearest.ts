@@ -7,7 +7,8 @@ export function nearest(text: string, candidates: Iterable<string>): string | un
   const typed = essence(text);
   if (typed === '' || typed.length > LONGEST_COMPARED) return undefined;
   let best: string | undefined;
-  let bestDistance = Math.max(1, Math.floor(typed.length / 3)) + 1;
+  // One edit turns a single character into any other, so that is no sign of a typo.
+  let bestDistance = Math.min(typed.length, Math.max(1, Math.floor(typed.length / 3)) + 1);
   for (const candidate of candidates) {
     const found = typoDistance(typed, essence(candidate));
     if (found < bestDistance) [best, bestDistance] = [candidate, found];

@@ -306,3 +306,9 @@ describe('fixes', () => {
     expect(await fixFiles(files)).toEqual(files);
   });
 });
+
+test('an unknown box is not taken for a typo of another', async () => {
+  expect(await messages(backlog('- [v] `A-1` One'))).toEqual([
+    'A-1: status "[v]" is not allowed. Use [ ], [>], [-], [~] or [x].',
+  ]);
+});
