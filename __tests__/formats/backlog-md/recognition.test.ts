@@ -53,6 +53,15 @@ test('with no settings, a folder needs a task with the usual name and fields', a
   ).toEqual([]);
 });
 
+test('settings that lack a name still count beside a usual task', async () => {
+  const path = 'backlog/tasks/shop-1 - Mail.md';
+  const beside = (settings) => ({ 'backlog/config.yml': settings, [path]: taskText('SHOP-1') });
+  expect(await idsOf(beside('task_prefix: shop'))).toEqual(['SHOP-1']);
+  expect(marks(await checkFiles(beside('')))).toEqual([
+    `backlog-md/task-file-not-loaded ${path}:1:1`,
+  ]);
+});
+
 test("another tool's backlog folder is left alone", async () => {
   const files = {
     'backlog/config.yml': 'jira:\n  statuses: [a]',

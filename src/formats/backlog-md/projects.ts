@@ -8,8 +8,9 @@ export interface Project {
   /** The backlog folder. */
   readonly folder: string;
   readonly prefix: string;
-  /** Null for a folder that has only the name of a backlog. Its tasks must prove that it is one. */
   readonly configPath: string | null;
+  /** False for a folder that has only the name of a backlog. Its tasks must prove that it is one. */
+  readonly isCertain: boolean;
 }
 
 const IN_USUAL_FOLDER = /(?:^|\/)\.?backlog\/(?:config\.ya?ml$|tasks\/task-)/;
@@ -60,8 +61,6 @@ function projectAt(
   { forced }: Search,
 ): Project | null {
   const usual = USUAL_FOLDERS.map((name) => joinPath(root, name));
-  const withTasks = usual.find((folder) => tree.exists(`${folder}/tasks`));
-
   const rootConfig = configs.get(joinPath(root, ROOT_CONFIG));
   if (rootConfig) {
     const { isNamed, directory, prefix } = tree.memo(readLocator, rootConfig);
@@ -69,17 +68,31 @@ function projectAt(
     const folder = named ? joinPath(root, named) : usual.find((path) => tree.exists(path));
     if (isNamed || rootConfig.unreadable || forced.has(rootConfig.path)) {
       const configPath = rootConfig.path;
-      return { root, folder: folder ?? joinPath(root, 'backlog'), prefix, configPath };
+      return {
+        root,
+        folder: folder ?? joinPath(root, 'backlog'),
+        prefix,
+        configPath,
+        isCertain: true,
+      };
     }
   }
 
-  for (const folder of usual) {
-    for (const file of FOLDER_CONFIGS.flatMap((name) => configs.get(`${folder}/${name}`) ?? [])) {
-      const { isNamed, hasStatuses, prefix } = tree.memo(readLocator, file);
-      // Other tools have a backlog/config.yml too.
-      const isOurs = isNamed || hasStatuses || (file.unreadable && folder === withTasks);
-      if (isOurs || forced.has(file.path)) return { root, folder, prefix, configPath: file.path };
+  const inFolders = usual.flatMap((folder): Project[] => {
+    const [file] = FOLDER_CONFIGS.flatMap((name) => configs.get(`${folder}/${name}`) ?? []);
+    const hasTasks = tree.exists(`${folder}/tasks`);
+    if (!file) {
+      return hasTasks
+        ? [{ root, folder, prefix: DEFAULT_PREFIX, configPath: null, isCertain: false }]
+        : [];
     }
-  }
-  return withTasks ? { root, folder: withTasks, prefix: DEFAULT_PREFIX, configPath: null } : null;
+    const { isNamed, hasStatuses, prefix } = tree.memo(readLocator, file);
+    // Other tools have a backlog/config.yml too.
+    const isCertain =
+      isNamed || hasStatuses || forced.has(file.path) || (hasTasks && file.unreadable !== null);
+    return isCertain || hasTasks
+      ? [{ root, folder, prefix, configPath: file.path, isCertain }]
+      : [];
+  });
+  return inFolders.find(({ isCertain }) => isCertain) ?? inFolders[0] ?? null;
 }

@@ -25,7 +25,7 @@ interface Listing {
   readonly others: readonly string[];
 }
 
-const NUMBERED_TASK = /\/tasks\/task-\d[\d.]* - [^/]*$/;
+const USUAL_NAME = /\/tasks\/[a-z]+-\d[\d.]* - [^/]*$/;
 
 export async function recognise(tree: FileTree, search: Search): Promise<BacklogPlan[]> {
   const listings = listFiles(tree, await findProjects(tree, search));
@@ -33,9 +33,10 @@ export async function recognise(tree: FileTree, search: Search): Promise<Backlog
   const taskLike = new Set(doubtful.filter(looksLikeTask).map(({ path }) => path));
   const isTask = (path: string): boolean => taskLike.has(path) || search.forced.has(path);
 
-  const plans = listings.flatMap(({ project, loaded, others }): BacklogPlan[] => {
-    const { root, folder, prefix, configPath } = project;
-    if (configPath === null && !loaded.some(isTask)) return [];
+  const plans = listings.flatMap((listing): BacklogPlan[] => {
+    const { project, loaded, others } = listing;
+    const { root, folder, prefix, configPath, isCertain } = project;
+    if (!isCertain && !evidenceIn(listing).some(isTask)) return [];
     const strays = new Set(others.filter(isTask));
     const paths = [...(configPath === null ? [] : [configPath]), ...loaded, ...strays];
     return [{ key: root || '.', paths, folder, prefix, configPath, strays, loose: false }];
@@ -62,12 +63,19 @@ function listFiles(tree: FileTree, projects: readonly Project[]): Listing[] {
 }
 
 /** The files whose text decides whether they are tasks, or whether their folder is a backlog. */
-function pathsInDoubt({ project, loaded, others }: Listing): string[] {
-  const evidence = loaded.filter((path) => project.configPath === null && NUMBERED_TASK.test(path));
-  if (project.configPath === null && evidence.length === 0) return [];
+function pathsInDoubt(listing: Listing): string[] {
+  const { project, others } = listing;
+  const evidence = project.isCertain ? [] : evidenceIn(listing);
+  if (!project.isCertain && evidence.length === 0) return [];
   const mayBeStray = (path: string): boolean =>
     !isArchive(placeOf(path, project.folder) ?? 'tasks') && !/\/readme\.md$/i.test(path);
   return [...evidence, ...others.filter(mayBeStray)];
+}
+
+/** Beside settings that may have lost their `task_prefix`, a name with any prefix counts. */
+function evidenceIn({ project, loaded, others }: Listing): string[] {
+  const paths = project.configPath === null ? loaded : [...loaded, ...others];
+  return paths.filter((path) => USUAL_NAME.test(path));
 }
 
 function looksLikeTask(file: TextFile): boolean {
