@@ -18,6 +18,8 @@ export const fieldMissing: Rule = {
     right: backlogTask(MAIL, 'id: TASK-1', 'title: Mail', 'status: To Do'),
   },
   *check({ board }) {
+    // A board or a column has required fields too, and no task to claim them.
+    yield* board.faults.filter(({ rule }) => rule === 'field-missing');
     for (const task of checkedTasks(board)) {
       for (const { name, at, cure } of task.claims.missing ?? []) {
         yield { task, at, value: name, message: `${subject(task)} has no ${name}. ${cure}` };
