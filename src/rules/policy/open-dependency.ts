@@ -37,7 +37,9 @@ export const openDependency: Rule = {
 
     for (const task of finished) {
       const dependencies = task.dependencies.flatMap(({ key }) => byKey.get(key) ?? []);
-      const open = [...new Set([...dependencies, ...(children.get(task) ?? [])])].filter(isOpen);
+      const open = [...new Set([...dependencies, ...(children.get(task) ?? [])])].filter((other) =>
+        isOpen(other, task),
+      );
       if (open.length === 0) continue;
       const [verb, them] = open.length === 1 ? ['is', 'it'] : ['are', 'them'];
       yield {
@@ -49,6 +51,8 @@ export const openDependency: Rule = {
   },
 };
 
-function isOpen(task: Task): boolean {
-  return task.status !== null && !task.done && !task.unreadable && task.archive === null;
+/** A subtask that went to the archive with the finished task was still left open. */
+function isOpen(task: Task, finished: Task): boolean {
+  const isPutAway = task.archive !== null && task.owner !== finished;
+  return task.status !== null && !task.done && !task.unreadable && !isPutAway;
 }
