@@ -1,9 +1,17 @@
 import type { Format } from '../model/index.js';
 import { atrium } from './atrium/index.js';
+import { brainfile } from './brainfile/index.js';
 import { checklist } from './checklist/index.js';
 import { embridge } from './embridge/index.js';
 import { frame } from './frame/index.js';
 import { backlogMd } from './backlog-md/index.js';
 
 /** In order of their claim to a file: a format never sees a path that an earlier one took. */
-export const FORMATS: readonly Format[] = [backlogMd, atrium, frame, embridge, checklist];
+export const FORMATS: readonly Format[] = [
+  backlogMd,
+  atrium,
+  frame,
+  brainfile,
+  embridge,
+  checklist,
+];

@@ -6,6 +6,8 @@ export const LIMITS = {
   markdownSteps: 5_000_000,
   yamlTokens: 1_000_000,
   yamlAliasNodes: 100_000,
+  schemaSteps: 3_000_000,
+  schemaFiles: 25,
   filesPerBoard: 25_000,
   findingsPerFile: 50_000,
 } as const;

@@ -1,0 +1,44 @@
+import type { Board, BoardPlan, Link, Task } from '../../model/index.js';
+import type { YamlMap } from '../../text/yaml/index.js';
+
+export interface BrainfilePlan extends BoardPlan {
+  readonly board: string | null;
+  readonly archive: string | null;
+  /** Those in `board/` and `logs/`, the ledger included. */
+  readonly taskFiles: readonly string[];
+  /** The file that tools open in place of this board. */
+  readonly shadowedBy: string | null;
+}
+
+export interface Column {
+  readonly title: string;
+  readonly done: boolean;
+}
+
+/** Where a task is written: in a board or archive file, in a file of its own, or only in the ledger. */
+export type Origin = 'embedded' | 'file' | 'ledger';
+
+export interface BrainfileTask extends Task {
+  readonly origin: Origin;
+  /** Null for a subtask, a ledger record or a file that could not be read. */
+  readonly fields: YamlMap | null;
+  readonly description: string;
+  /** The ids under `children` and `supersededBy`, for which the common model has no place. */
+  readonly mentions: readonly (Link & { readonly field: string })[];
+}
+
+export interface BrainfileBoard extends Board<BrainfileTask> {
+  readonly columns: ReadonlyMap<string, Column>;
+  readonly strict: boolean;
+  /** The declared types with their id prefixes. Null if the board has no `types`. */
+  readonly types: ReadonlyMap<string, string | null> | null;
+  /** Files in `board/` or `logs/` that seem to be no tasks. */
+  readonly strays: ReadonlySet<string>;
+}
+
+/** The values of `Task.archive`. */
+export const ARCHIVE = 'archive';
+export const LOGS = 'logs';
+
+/** What a task has when nothing but its common fields is known. */
+export const NO_CONTENT = { fields: null, description: '', mentions: [] } as const;

@@ -1,0 +1,138 @@
+import { unique, type Change, type Comparison, type TaskPair } from '../../model/index.js';
+import type { YamlNode } from '../../text/yaml/index.js';
+import { ARCHIVE, LOGS, type BrainfileBoard, type BrainfileTask } from './board.js';
+import { looseKey } from './read/keys.js';
+
+type TaskChange = Change<BrainfileTask>;
+type Boards = Comparison<BrainfileBoard> & { readonly head: BrainfileBoard };
+
+/** Keys whose change is reported in another way, or is bookkeeping. */
+const ACCOUNTED_FOR = new Set(
+  [
+    'id',
+    'title',
+    'description',
+    'priority',
+    'assignee',
+    'column',
+    'status',
+    'type',
+    'effort',
+    'dueDate',
+    'parentId',
+    'tags',
+    'blockedBy',
+    'dependsOn',
+    'subtasks',
+    'contract',
+    'position',
+    'createdAt',
+    'updatedAt',
+    'completedAt',
+  ].map(looseKey),
+);
+
+export function refineChanges(
+  changes: readonly TaskChange[],
+  boards: Boards,
+): { changes: TaskChange[]; notes: string[] } {
+  const { base, head, pairs } = boards;
+  const hasEmbedded = (board: BrainfileBoard | null): boolean =>
+    board?.tasks.some(({ origin, archive }) => origin === 'embedded' && archive === null) ?? false;
+  const migrates =
+    !hasEmbedded(head) &&
+    pairs.some(({ before, after }) => before?.origin === 'embedded' && after?.origin === 'file');
+
+  const refined = changes.flatMap((change): TaskChange | TaskChange[] => {
+    const { before, after } = change;
+    // A subtask shows in its task's progress.
+    if ((after ?? before)?.owner) return [];
+    if (!after && head.strays.has(change.at.path)) return [];
+    if (!before || !after || !base) return change;
+    const isMove =
+      change.kind === 'status' || change.kind === 'archived' || change.field === 'archive';
+    if (isMove)
+      return migrates && wasSettled(before) && after.archive !== null
+        ? []
+        : move(change, before, after, base, head);
+    // A ledger record holds too little of a task to tell what else changed.
+    return before.origin === 'ledger' || after.origin === 'ledger' ? [] : change;
+  });
+  const notes = migrates ? ['The Brainfile board was migrated to a file per task.'] : [];
+  return { changes: [...refined, ...pairs.flatMap(otherEdits)], notes };
+}
+
+function wasSettled({ done, archive }: BrainfileTask): boolean {
+  return done || archive !== null;
+}
+
+/** Leaving or rejoining the board changes both status and archive. Only one of the two is news. */
+function move(
+  change: TaskChange,
+  before: BrainfileTask,
+  after: BrainfileTask,
+  base: BrainfileBoard,
+  head: BrainfileBoard,
+): TaskChange | [] {
+  const isStatus = change.kind === 'status';
+  if (after.archive !== null) {
+    const isCompletion = after.archive === LOGS && !wasSettled(before);
+    return isStatus === isCompletion ? change : [];
+  }
+  if (before.archive !== null) {
+    if (!isStatus) return before.status?.text === after.status?.text ? change : [];
+    return {
+      ...change,
+      from: before.archive === ARCHIVE ? 'archived' : change.from,
+      remark: 'restored',
+    };
+  }
+  return isStatus && isColumnRename(change, base, head) ? [] : change;
+}
+
+function isColumnRename(
+  { from, to }: TaskChange,
+  base: BrainfileBoard,
+  head: BrainfileBoard,
+): boolean {
+  if (from === null || to === null || head.columns.has(from) || base.columns.has(to)) return false;
+  const title = base.columns.get(from)?.title;
+  return title !== undefined && title === head.columns.get(to)?.title;
+}
+
+/** Long or free-form values are named and not shown. */
+function otherEdits({ before, after }: TaskPair<BrainfileTask>): TaskChange[] {
+  if (!before?.fields || !after?.fields) return [];
+  const [old, now] = [before.fields.entries, after.fields.entries];
+  const keys = old === now ? [] : unique([...old.keys(), ...now.keys()]);
+  const edited = keys.filter(
+    (key) =>
+      !ACCOUNTED_FOR.has(looseKey(key)) &&
+      canonical(old.get(key)?.value) !== canonical(now.get(key)?.value),
+  );
+  const words = (text: string): string => text.replace(/\s+/g, ' ');
+  if (words(before.description) !== words(after.description)) edited.unshift('description');
+  if (edited.length === 0) return [];
+  return [
+    {
+      kind: 'detail',
+      field: 'edited',
+      before,
+      after,
+      from: null,
+      to: edited.join(', '),
+      at: after.at,
+    },
+  ];
+}
+
+/** Brainfile rewrites the front matter on each save, so order and style mean nothing. */
+function canonical(node: YamlNode | undefined): string {
+  if (!node) return '';
+  if (node.kind === 'scalar') return JSON.stringify(node.value);
+  const parts =
+    node.kind === 'list'
+      ? node.items.map(canonical)
+      : [...node.entries].map(([key, { value }]) => `${key}:${canonical(value)}`);
+  return parts.length > 0 ? `[${parts.sort().join()}]` : '';
+}

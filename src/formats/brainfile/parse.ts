@@ -1,0 +1,147 @@
+import type { Conventions, Fault, FileTree, TextFile, Value } from '../../model/index.js';
+import { subject } from '../../rules/checked-tasks.js';
+import { quote } from '../../text/wording.js';
+import type { YamlMap } from '../../text/yaml/index.js';
+import type { BrainfileBoard, BrainfilePlan } from './board.js';
+import { layoutFaults } from './layout.js';
+import { isLedger, isLogged } from './names.js';
+import {
+  mayHideTasks,
+  otherTypeOf,
+  readArchivedTasks,
+  readColumnTasks,
+} from './read/board-file.js';
+import { settingsFaults, statsFaults } from './read/board-file.js';
+import { readColumns } from './read/columns.js';
+import { readBoardDocument, readTaskDocument, type Document } from './read/document.js';
+import { PRIORITIES, TASK_ID } from './read/fields.js';
+import { fieldOf, isSet, textIn } from './read/keys.js';
+import { readLedger, type Ledger } from './read/ledger.js';
+import { isStray, readTaskFile } from './read/task-file.js';
+import { TaskCollector } from './read/task.js';
+import { findSchemas } from './schema/sources.js';
+
+export async function parse(plan: BrainfilePlan, tree: FileTree): Promise<BrainfileBoard> {
+  const files = await tree.read(plan.paths);
+  const documentAt = (path: string | null): Document | undefined => {
+    const file = files.find((candidate) => candidate.path === path);
+    return file && tree.memo(readBoardDocument, file);
+  };
+  const board = documentAt(plan.board);
+  const archive = documentAt(plan.archive);
+  const settings = board?.map ?? null;
+  const otherType = otherTypeOf(settings);
+  if (otherType) return notABoard(files, otherType);
+
+  const { columns, faults: columnFaults } = readColumns(settings);
+  const documents = [board ?? [], archive ?? []].flat();
+  const taskPaths = new Set(plan.taskFiles);
+  const inFolders = files.filter(({ path }) => taskPaths.has(path));
+  const ledgers = inFolders.filter(({ path }) => isLedger(path));
+  const pages = inFolders.filter(({ path }) => !isLedger(path));
+
+  const collector = new TaskCollector();
+  const readFiles = (logged: boolean): void => {
+    for (const file of pages) {
+      if (isLogged(file.path) !== logged || isStray(file)) continue;
+      readTaskFile(tree.memo(readTaskDocument, file), columns, collector);
+    }
+  };
+  if (board) readColumnTasks(board, columns, collector);
+  readFiles(false);
+  for (const document of documents) readArchivedTasks(document, collector);
+  readFiles(true);
+  for (const file of ledgers) addRecords(tree.memo(readLedger, file), collector);
+
+  const tasks = collector.finish();
+  const types = typesOf(settings);
+  const faults = [
+    ...layoutFaults(plan, board, inFolders[0]),
+    ...documents.flatMap((document) =>
+      settingsFaults(document, document === board ? 'board' : 'archive'),
+    ),
+    ...columnFaults,
+    ...statsFaults(settings, columns),
+    ...collector.faults,
+  ];
+  return {
+    files,
+    tasks,
+    columns,
+    types,
+    strict: isSet(settings, 'strict'),
+    strays: new Set(pages.filter(isStray).map(({ path }) => path)),
+    conventions: conventionsOf([...columns.keys()], types),
+    faults: [...faults, ...(await schemaFaults(documents, { tasks, faults }, tree))],
+    partial: documents.some(mayHideTasks) || ledgers.some(({ unreadable }) => unreadable),
+  };
+}
+
+function notABoard(files: readonly TextFile[], { text, at }: Value): BrainfileBoard {
+  const message = `${quote(text)} marks a Brainfile document that is not a board, so nothing in it was checked.`;
+  return {
+    files,
+    tasks: [],
+    columns: new Map(),
+    types: null,
+    strict: false,
+    strays: new Set(),
+    conventions: {},
+    faults: [{ rule: 'brainfile/unsupported-type', at, value: text, message }],
+    partial: true,
+  };
+}
+
+/** A record stands for a task only where no file does. */
+function addRecords({ records, faults }: Ledger, collector: TaskCollector): void {
+  collector.report(faults);
+  for (const [id, record] of records) {
+    const holder = collector.holderOf(id);
+    if (!holder) collector.add({ ...record });
+    else if (holder.archive === null && !holder.unreadable && !record.unreadable) {
+      const message = `${subject(holder)} is on the board, but the ledger has it as completed (${record.at.path}:${record.at.line}). Unless it was reopened, give it a free id.`;
+      collector.report(
+        [{ rule: 'brainfile/completion-mismatch', at: holder.at, value: 'ledger', message }],
+        holder,
+      );
+    }
+  }
+}
+
+function typesOf(settings: YamlMap | null): BrainfileBoard['types'] {
+  const types = fieldOf(settings, 'types');
+  if (types?.kind !== 'map') return null;
+  return new Map(
+    [...types.entries].map(([name, { value }]) => [name, textIn(value, 'idPrefix')?.text ?? null]),
+  );
+}
+
+function conventionsOf(columnIds: readonly string[], types: BrainfileBoard['types']): Conventions {
+  const prefixes = new Set(types?.values());
+  return {
+    statuses: columnIds.length > 0 ? { allowed: columnIds } : undefined,
+    priorities: { allowed: PRIORITIES },
+    ids: {
+      description: 'a lower-case prefix, a hyphen and a number, such as task-1',
+      accepts({ id, owner }) {
+        const text = id?.text ?? '';
+        // An id that is not text has been reported as that.
+        if (id && 'value' in id && typeof id.value !== 'string') return true;
+        return (
+          owner !== null || TASK_ID.test(text) || prefixes.has(/^(.+)-\d+$/.exec(text)?.[1] ?? '')
+        );
+      },
+    },
+  };
+}
+
+async function schemaFaults(
+  documents: readonly Document[],
+  found: Pick<BrainfileBoard, 'tasks' | 'faults'>,
+  tree: FileTree,
+): Promise<readonly Fault[]> {
+  const schemas = await findSchemas(documents, tree);
+  if (schemas.uses.length === 0 || !schemas.usable) return schemas.faults;
+  const { applySchemas } = await import('./schema/apply.js');
+  return [...schemas.faults, ...applySchemas(schemas, found)];
+}

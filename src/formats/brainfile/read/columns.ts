@@ -1,0 +1,73 @@
+import type { Fault, Location, Status, Value } from '../../../model/index.js';
+import { quote } from '../../../text/wording.js';
+import { itemsOf, type YamlMap, type YamlNode } from '../../../text/yaml/index.js';
+import type { Column } from '../board.js';
+import { COLUMN_ID } from './fields.js';
+import { entryOf, fieldOf, isSet, textIn } from './keys.js';
+
+/** The whole word, never a part of one: "Not done" and "Done soon" are open. */
+const DONE_WORD = /^(?:done|completed?|finished|closed)$/i;
+
+export function columnNodes(board: YamlMap | null): readonly YamlNode[] {
+  return itemsOf(fieldOf(board, 'columns'));
+}
+
+/** Of columns that share an id, Brainfile keeps the first and gives it the tasks of all. */
+export function readColumns(board: YamlMap | null): {
+  columns: Map<string, Column>;
+  faults: Fault[];
+} {
+  const columns = new Map<string, Column>();
+  const firsts = new Map<string, YamlNode>();
+  const faults: Fault[] = [];
+  for (const node of columnNodes(board)) {
+    const id = textIn(node, 'id');
+    if (!id) continue;
+    const first = firsts.get(id.text);
+    if (first) {
+      faults.push(repeatedColumn(id, node, first));
+      continue;
+    }
+    const title = textIn(node, 'title')?.text.trim() ?? id.text;
+    const done =
+      isSet(node, 'completionColumn') || DONE_WORD.test(id.text) || DONE_WORD.test(title);
+    columns.set(id.text, { title, done });
+    firsts.set(id.text, node);
+    if (typeof id.value !== 'string' || COLUMN_ID.test(id.text)) continue;
+    faults.push({
+      rule: 'brainfile/column-id-format',
+      at: id.at,
+      value: id.text,
+      message: `${quote(id.text)} is not a valid column id. Use lower-case words joined by hyphens, such as in-progress.`,
+    });
+  }
+  return { columns, faults };
+}
+
+function repeatedColumn(id: Value, node: YamlNode, first: YamlNode): Fault {
+  const canMerge = entryOf(node, 'tasks') && entryOf(first, 'tasks');
+  return {
+    rule: 'brainfile/duplicate-column-id',
+    at: id.at,
+    value: id.text,
+    severity: canMerge ? undefined : 'error',
+    message: `The column ${quote(id.text)} is also declared at line ${first.at.line}, so Brainfile ${canMerge ? 'merges the two' : 'cannot read the board'}. Remove one or give it another id.`,
+  };
+}
+
+/** What being in a column, declared or not, says about a task. */
+export function inColumn(
+  id: string,
+  at: Location,
+  columns: ReadonlyMap<string, Column>,
+): { status: Status; done: boolean } {
+  const column = columns.get(id);
+  return {
+    status: { text: id, label: column?.title, at },
+    done: column?.done ?? DONE_WORD.test(id),
+  };
+}
+
+export function completed(at: Location): { status: Status; done: boolean } {
+  return { status: { text: 'completed', label: 'Completed', at }, done: true };
+}

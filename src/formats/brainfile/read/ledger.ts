@@ -1,0 +1,85 @@
+import { createTask, type Fault, type Location, type TextFile } from '../../../model/index.js';
+import { findConflicts } from '../../../text/conflicts.js';
+import { valueAt } from '../../../text/locate.js';
+import { shorten } from '../../../text/wording.js';
+import type { YamlNode } from '../../../text/yaml/index.js';
+import { LOGS, NO_CONTENT, type BrainfileTask } from '../board.js';
+import { completed } from './columns.js';
+import { LEDGER_RECORD } from './fields.js';
+import { inspect } from './inspect.js';
+import { textIn } from './keys.js';
+import { placeholder } from './task-file.js';
+
+export interface Ledger {
+  /** The last record of each id. */
+  readonly records: ReadonlyMap<string, BrainfileTask>;
+  readonly faults: readonly Fault[];
+}
+
+const CONFLICT_MARKER = /^(?:<{7}|={7}|>{7}|\|{7})(?: |$)/;
+/** A record, its lists and their items. Nothing deeper is looked at. */
+const RECORD_DEPTH = 2;
+
+export function readLedger(file: TextFile): Ledger {
+  const records = new Map<string, BrainfileTask>();
+  const faults = findConflicts(file);
+  const isConflicted = faults.length > 0;
+
+  for (let line = 1; line <= file.lines.length; line++) {
+    const { text, at } = valueAt(file, line);
+    if (text === '' || (isConflicted && CONFLICT_MARKER.test(text))) continue;
+    const record = parseLine(text, at);
+    const id = textIn(record, 'id')?.text;
+    if (record && id !== undefined) {
+      const title = textIn(record, 'title')?.text ?? id;
+      const task = createTask({ id: { text: id, at }, title, at, ...completed(at), archive: LOGS });
+      records.set(id, { ...task, ...NO_CONTENT, origin: 'ledger' });
+      faults.push(...recordFault(record, id, file));
+      continue;
+    }
+    const found =
+      record?.kind === 'map' ? 'This record has no id' : 'This line is not a JSON object';
+    const message = `${found}, so the completion is lost. Write one object a line, each with an "id".`;
+    faults.push({ rule: 'brainfile/ledger-syntax', at, value: text, message });
+    const salvaged = /"id": *"([^"]+)"/.exec(text)?.[1];
+    if (salvaged !== undefined && !records.has(salvaged)) {
+      records.set(salvaged, placeholder(salvaged, at, 'ledger', LOGS));
+    }
+  }
+  return { records, faults };
+}
+
+function parseLine(text: string, at: Location): YamlNode | undefined {
+  try {
+    return toNode(JSON.parse(text), at, RECORD_DEPTH);
+  } catch {
+    return undefined;
+  }
+}
+
+function toNode(value: unknown, at: Location, depth: number): YamlNode {
+  if (typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean') {
+    return { kind: 'scalar', value, text: String(value), plain: false, at };
+  }
+  if (typeof value !== 'object' || value === null) {
+    return { kind: 'scalar', value: null, text: '', plain: false, at };
+  }
+  const entries = (depth > 0 ? Object.entries(value) : []).map(
+    ([text, inner]) => [text, { key: { text, at }, value: toNode(inner, at, depth - 1) }] as const,
+  );
+  if (Array.isArray(value))
+    return { kind: 'list', at, items: entries.map(([, entry]) => entry.value) };
+  return { kind: 'map', at, entries: new Map(entries) };
+}
+
+/** A record is one line, so it gets one finding however much is wrong with it. */
+function recordFault(record: YamlNode, id: string, file: TextFile): Fault[] {
+  const { at } = record;
+  const name = `The record of ${shorten(id, 80)}`;
+  const { faults } = inspect(record, LEDGER_RECORD, { file, name, at });
+  const [first] = faults;
+  if (!first) return [];
+  const rest = faults.length > 1 ? ` ${faults.length - 1} more of its fields need mending.` : '';
+  const value = faults.map((fault) => `${id} ${String(fault.value)}`);
+  return [{ rule: 'brainfile/ledger-record', at, value, message: first.message + rest }];
+}

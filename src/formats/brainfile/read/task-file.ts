@@ -1,0 +1,85 @@
+import { createTask, type Fault, type TextFile } from '../../../model/index.js';
+import { subject } from '../../../rules/checked-tasks.js';
+import { locateLine, startOf } from '../../../text/locate.js';
+import { fileNameOf } from '../../../text/paths.js';
+import type { YamlMap } from '../../../text/yaml/index.js';
+import { LOGS, NO_CONTENT, type BrainfileTask, type Column, type Origin } from '../board.js';
+import { isLogged } from '../names.js';
+import { completed, inColumn } from './columns.js';
+import { attemptsFrontMatter, type Document } from './document.js';
+import { TASK_ID } from './fields.js';
+import { entryOf, textIn } from './keys.js';
+import type { TaskCollector } from './task.js';
+
+const DEFAULT_COLUMN = 'todo';
+
+const stemOf = (file: TextFile): string => fileNameOf(file.path).replace(/\.md$/, '');
+
+/** A README, say: nothing in its name or its text suggests a task. */
+export function isStray(file: TextFile): boolean {
+  return !file.unreadable && !attemptsFrontMatter(file) && !TASK_ID.test(stemOf(file));
+}
+
+export function readTaskFile(
+  { file, map, bodyStart, faults }: Document,
+  columns: ReadonlyMap<string, Column>,
+  collector: TaskCollector,
+): void {
+  const logged = isLogged(file.path);
+  const archive = logged ? LOGS : null;
+  if (!map) {
+    const id = /^id: *["']?([\w.-]+)/m.exec(file.text)?.[1] ?? stemOf(file);
+    const task = placeholder(id, startOf(file.path), 'file', archive);
+    collector.add(task);
+    collector.report(faults, task);
+    return;
+  }
+
+  const column = logged ? null : textIn(map, 'column');
+  const { at } = textIn(map, logged ? 'completedAt' : 'column') ?? textIn(map, 'id') ?? map;
+  const task = collector.read(map, {
+    file,
+    archive,
+    ...(logged ? completed(at) : inColumn(column?.text ?? DEFAULT_COLUMN, at, columns)),
+    own: { stem: stemOf(file), column, description: descriptionIn(file.lines.slice(bodyStart)) },
+  });
+  if (task) collector.report([...faults, ...placeFaults(task, map, file)], task);
+}
+
+/** Stands in for a task that cannot be read, so that it is not called removed. */
+export function placeholder(
+  id: string,
+  at: BrainfileTask['at'],
+  origin: Origin,
+  archive: string | null,
+): BrainfileTask {
+  const task = createTask({ id: { text: id, at }, title: id, at, archive, unreadable: true });
+  return { ...task, ...NO_CONTENT, origin };
+}
+
+function* placeFaults(task: BrainfileTask, map: YamlMap, file: TextFile): Iterable<Fault> {
+  const rule = 'brainfile/completion-mismatch';
+  const completedAt = entryOf(map, 'completedAt');
+  const at = locateLine(file, 1);
+  if (task.archive !== null) {
+    const message = `${subject(task)} is in logs/ but has no completedAt. Add the time, or move the file back to board/.`;
+    if (!completedAt) yield { rule, at, message };
+    return;
+  }
+  if (completedAt) {
+    const message = `${subject(task)} has a completedAt but is still in board/. Move the file to logs/, or remove the key.`;
+    yield { rule, at: completedAt.key.at, message };
+  }
+  if (!entryOf(map, 'column')) {
+    const message = `${subject(task)} has no column, so Brainfile takes it for ${DEFAULT_COLUMN}. Add the id of a column.`;
+    yield { rule: 'field-missing', at, value: 'column', severity: 'warning', message };
+  }
+}
+
+function descriptionIn(body: readonly string[]): string {
+  const heading = body.findIndex((line) => /^## +description *$/i.test(line));
+  if (heading === -1) return '';
+  const section = body.slice(heading + 1);
+  const end = section.findIndex((line) => line.startsWith('## '));
+  return section.slice(0, end === -1 ? undefined : end).join('\n');
+}

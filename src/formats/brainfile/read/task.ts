@@ -1,0 +1,222 @@
+import { createTask, unique } from '../../../model/index.js';
+import type { Fault, Link, Location, Status, TextFile, Value } from '../../../model/index.js';
+import { locateLine } from '../../../text/locate.js';
+import { quote, shorten } from '../../../text/wording.js';
+import { childOf, itemsOf, textOf, type YamlMap, type YamlNode } from '../../../text/yaml/index.js';
+import { NO_CONTENT, type BrainfileTask } from '../board.js';
+import { ADR, SUBTASK, TASK } from './fields.js';
+import { inspect } from './inspect.js';
+import { fieldOf, isSet, textIn } from './keys.js';
+
+/** What the place of a task says about it. */
+export interface Placement {
+  readonly file: TextFile;
+  readonly status: Status | null;
+  readonly done: boolean;
+  readonly archive: string | null;
+  /** For a task with a file of its own. */
+  readonly own?: {
+    /** The file's name, without `.md`. */
+    readonly stem: string;
+    readonly column: Value | null;
+    readonly description: string;
+  };
+}
+
+/** Gathers the tasks of one board. Give it the active ones first, as they have first claim to an id. */
+export class TaskCollector {
+  private readonly tasks: BrainfileTask[] = [];
+  readonly faults: Fault[] = [];
+  private readonly byKey = new Map<string, BrainfileTask>();
+
+  holderOf(key: string): BrainfileTask | undefined {
+    return this.byKey.get(key);
+  }
+
+  add(task: BrainfileTask): void {
+    this.tasks.push(task);
+    if (task.key !== null && !this.byKey.has(task.key)) this.byKey.set(task.key, task);
+  }
+
+  report(faults: readonly Fault[], task?: BrainfileTask): void {
+    for (const fault of faults) this.faults.push({ ...fault, task });
+  }
+
+  /** The tasks, once a child that names no parent has been given the epic that lists it. */
+  finish(): BrainfileTask[] {
+    for (const { key, mentions } of this.tasks) {
+      for (const { field, key: childKey, at } of mentions) {
+        const child = field === 'supersededBy' ? undefined : this.byKey.get(childKey);
+        if (key !== null && child && !child.parent)
+          Object.assign(child, { parent: { text: key, key, at } });
+      }
+    }
+    return this.tasks;
+  }
+
+  read(node: YamlNode, placement: Placement): BrainfileTask | undefined {
+    const { file, status, done, archive, own } = placement;
+    const id = textIn(node, 'id');
+    const title = textIn(node, 'title')?.text.trim() ?? '';
+    const start = own ? locateLine(file, 1) : node.at;
+    const shape = textIn(node, 'type')?.text === 'adr' ? ADR : TASK;
+    const { faults, dates } = inspect(node, shape, {
+      file,
+      name: nameFor(node, 'task'),
+      at: start,
+    });
+    if (node.kind !== 'map') {
+      this.report(faults);
+      return undefined;
+    }
+
+    const key = id?.text ?? own?.stem ?? null;
+    const isRepeat = key !== null && this.byKey.has(key);
+    const priority = childOf(node, 'priority');
+    const [parent = null] = linksIn(node, 'parentId');
+    const task: BrainfileTask = {
+      ...createTask({
+        id,
+        key,
+        title,
+        status,
+        done,
+        archive,
+        parent,
+        at: id?.at ?? start,
+        dependencies: dependenciesOf(node),
+        priority: textIn(node, 'priority'),
+        assignee: textIn(node, 'assignee'),
+        created: textIn(node, 'createdAt')?.text ?? null,
+        details: detailsOf(node),
+        // Archived tasks are checked like any other, until another task takes their id.
+        retired: isRepeat && archive !== null,
+        claims: {
+          dates,
+          statuses: own?.column ? [own.column] : [],
+          priorities: priority?.kind === 'scalar' ? [priority] : [],
+          fileId: own && { text: own.stem, key: own.stem },
+        },
+      }),
+      origin: own ? 'file' : 'embedded',
+      fields: node,
+      description: (textIn(node, 'description')?.text ?? own?.description ?? '').trim(),
+      mentions: mentionsIn(node),
+    };
+    this.add(task);
+    this.report(own ? faults.map(softened) : faults, task);
+    this.report(repeatedChildren(task), task);
+    for (const item of itemsOf(fieldOf(node, 'subtasks'))) {
+      if (!isEpic(node) || !textOf(item)) this.readSubtask(item, task, file, isRepeat ? null : key);
+    }
+    return task;
+  }
+
+  /** @param ownerKey Null where the owner's id is repeated, which is one mistake and not many. */
+  private readSubtask(
+    node: YamlNode,
+    owner: BrainfileTask,
+    file: TextFile,
+    ownerKey: string | null,
+  ): void {
+    const name = nameFor(node, `subtask${owner.id ? ` of ${shorten(owner.id.text, 80)}` : ''}`);
+    const { faults } = inspect(node, SUBTASK, { file, name, at: node.at });
+    const graded = owner.origin === 'file' ? faults.map(asWarning) : faults;
+    if (node.kind !== 'map') {
+      this.report(graded, owner);
+      return;
+    }
+    const id = textIn(node, 'id');
+    const done = isSet(node, 'completed');
+    const at: Location = id?.at ?? node.at;
+    const subtask: BrainfileTask = {
+      ...createTask({
+        id,
+        at,
+        owner,
+        done,
+        key: id && ownerKey !== null ? `${ownerKey}/${id.text}` : null,
+        title: textIn(node, 'title')?.text.trim() ?? '',
+        status: { text: done ? 'done' : 'open', at: fieldOf(node, 'completed')?.at ?? at },
+        archive: owner.archive,
+      }),
+      ...NO_CONTENT,
+      origin: owner.origin,
+    };
+    this.add(subtask);
+    this.report(graded, subtask);
+  }
+}
+
+function nameFor(node: YamlNode, noun: string): string {
+  const id = textIn(node, 'id');
+  const title = textIn(node, 'title');
+  if (id) return shorten(id.text, 80);
+  return title ? `The ${noun} ${quote(title.text)}` : `A ${noun}`;
+}
+
+function asWarning(fault: Fault): Fault {
+  return fault.rule === 'brainfile/misspelled-key' ? fault : { ...fault, severity: 'warning' };
+}
+
+/** Brainfile never lints a task file. It only drops one that has no usable id or title. */
+function softened(fault: Fault): Fault {
+  return /^(?:id|title)(?::|$)/.test(String(fault.value)) ? fault : asWarning(fault);
+}
+
+function isEpic(map: YamlMap): boolean {
+  return textIn(map, 'type')?.text === 'epic';
+}
+
+/** One id or a list of them. */
+function linksIn(map: YamlMap, field: string): Link[] {
+  const node = fieldOf(map, field);
+  return (node?.kind === 'list' ? node.items : [node]).flatMap((item) => {
+    const id = textOf(item);
+    return id ? { text: id.text, at: id.at, key: id.text } : [];
+  });
+}
+
+function dependenciesOf(map: YamlMap): Link[] {
+  const links = [...linksIn(map, 'blockedBy'), ...linksIn(map, 'dependsOn')];
+  return [...new Map(links.map((link) => [link.key, link])).values()];
+}
+
+function mentionsIn(map: YamlMap): BrainfileTask['mentions'] {
+  const fields = ['children', 'supersededBy', ...(isEpic(map) ? ['subtasks'] : [])];
+  return fields.flatMap((field) => linksIn(map, field).map((link) => ({ ...link, field })));
+}
+
+function repeatedChildren({ mentions, key: owner }: BrainfileTask): Fault[] {
+  const seen = new Set<string>();
+  return mentions.flatMap(({ field, key, at }) => {
+    if (field !== 'children') return [];
+    const isRepeat = seen.has(key);
+    seen.add(key);
+    const message = `${shorten(owner ?? 'A task', 80)}: children lists ${quote(key)} twice. Remove one.`;
+    return isRepeat
+      ? { rule: 'brainfile/unexpected-value', at, value: `children: ${key}`, message }
+      : [];
+  });
+}
+
+function detailsOf(map: YamlMap): BrainfileTask['details'] {
+  const text = (key: string): string | null => textIn(map, key)?.text ?? null;
+  const asSet = (links: Link[]): string | null =>
+    unique(links.map(({ key }) => key))
+      .sort()
+      .join(', ') || null;
+  const subtasks = itemsOf(fieldOf(map, 'subtasks')).filter(({ kind }) => kind === 'map');
+  const completed = subtasks.filter((subtask) => isSet(subtask, 'completed'));
+  return {
+    subtasks: subtasks.length > 0 ? `${completed.length}/${subtasks.length}` : null,
+    contract: textIn(fieldOf(map, 'contract'), 'status')?.text ?? null,
+    state: text('status'),
+    type: text('type') ?? 'task',
+    effort: text('effort'),
+    due: text('dueDate'),
+    parent: text('parentId'),
+    tags: asSet(linksIn(map, 'tags')),
+    dependencies: asSet(dependenciesOf(map)),
+  };
+}

@@ -1,0 +1,53 @@
+import type { Level, Problem, Rule } from '../../../model/index.js';
+import type { BrainfileBoard, BrainfileTask } from '../board.js';
+import { FILE_RULES } from './files.js';
+import { SETTINGS_RULES } from './settings.js';
+import { undeclaredType, unknownReference } from './tasks.js';
+import { VALUE_RULES } from './values.js';
+
+export const RULES: readonly Rule<BrainfileBoard>[] = [
+  ...VALUE_RULES,
+  ...SETTINGS_RULES,
+  ...FILE_RULES,
+  undeclaredType,
+  unknownReference,
+];
+
+/** An error is what Brainfile's linter refuses, or what loses a task or its identity. */
+export const SHARED_RULES: Readonly<Record<string, Level>> = {
+  'front-matter-invalid': 'error',
+  'merge-conflict': 'error',
+  'field-missing': 'error',
+  'priority-invalid': 'error',
+  'id-duplicate': 'error',
+  'id-format': 'warning',
+  'id-reused': 'warning',
+  'id-filename-mismatch': 'warning',
+  'status-invalid': 'warning',
+  'date-invalid': 'warning',
+  'dependency-unknown': 'warning',
+  'dependency-cycle': 'warning',
+  'parent-unknown': 'warning',
+};
+
+export function levelOf(rule: string, problem: Problem, board: BrainfileBoard): Level | undefined {
+  const task = problem.task as BrainfileTask | null | undefined;
+  switch (rule) {
+    case 'status-invalid':
+      return board.strict ? 'error' : undefined;
+    // Brainfile never lints a task file.
+    case 'priority-invalid':
+      return task?.origin === 'file' ? 'warning' : undefined;
+    case 'id-duplicate':
+      return task?.owner ? 'warning' : undefined;
+    case 'dependency-cycle':
+      return task?.archive ? 'off' : undefined;
+    // A subtask is a tick box within its task, and has no workflow of its own.
+    case 'policy/transition':
+      return task?.owner ? 'off' : undefined;
+    case 'policy/task-removed':
+      return task?.owner || board.strays.has(problem.at.path) ? 'off' : undefined;
+    default:
+      return undefined;
+  }
+}

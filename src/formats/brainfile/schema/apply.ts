@@ -1,0 +1,84 @@
+import { LIMITS, groupBy, messageOf, type Fault, type Location } from '../../../model/index.js';
+import { startOf } from '../../../text/locate.js';
+import { unreadableFault } from '../../../text/text-file.js';
+import { shorten } from '../../../text/wording.js';
+import { toPlain, type YamlNode } from '../../../text/yaml/index.js';
+import type { BrainfileBoard, BrainfileTask } from '../board.js';
+import { PRIORITIES } from '../read/fields.js';
+import { CompiledSchemas } from './compile.js';
+import { Meter, OverBudget } from './meter.js';
+import type { Schemas } from './sources.js';
+import { causes, violation, type Violation } from './violation.js';
+
+const BUILT_IN_ERRORS = new Set([
+  'field-missing',
+  'brainfile/invalid-type',
+  'brainfile/invalid-template',
+]);
+/** These can fail because a part that is behind a URL was taken to match. */
+const NEGATIONS = new Set(['not', 'oneOf']);
+
+/** Validates the board and its tasks against the schemas that it names. */
+export function applySchemas(
+  { uses, files }: Schemas,
+  found: Pick<BrainfileBoard, 'tasks' | 'faults'>,
+): Fault[] {
+  const { tasks } = found;
+  const isKnown = knownErrors(found);
+  const owners = new Map<YamlNode | null, BrainfileTask>(tasks.map((task) => [task.fields, task]));
+  const byType = groupBy(tasks, (task) => task.details.type ?? null);
+  const jobs = uses.flatMap(({ path, document, type }) => {
+    const maps =
+      type === null ? [document.map] : (byType.get(type) ?? []).map(({ fields }) => fields);
+    return maps.flatMap((root) => (root ? { path, root } : []));
+  });
+  const keys = new Set<string>();
+  for (const { root } of jobs) collectKeys(root, keys);
+
+  let current = uses[0]?.path ?? '';
+  try {
+    const schemas = new CompiledSchemas(files, keys, new Meter());
+    return jobs.flatMap(({ path, root }) => {
+      current = path;
+      return causes(schemas.validate(toPlain(root), path))
+        .filter(({ keyword }) => !(schemas.hasGaps && NEGATIONS.has(keyword)))
+        .map((error) => violation(error, root, path, owners))
+        .filter((fault) => !isKnown(fault));
+    });
+  } catch (thrown) {
+    // A reference that leads back to itself overflows the stack before it runs out of steps.
+    if (thrown instanceof OverBudget || thrown instanceof RangeError) {
+      const reason = `applying this schema passes the limit of ${LIMITS.schemaSteps} steps, or never ends. Simplify its references and patterns.`;
+      return [unreadableFault(current, 1, reason)];
+    }
+    const [cause = ''] = messageOf(thrown).split('\n');
+    const message = `The schema cannot be applied: ${shorten(cause.replace(/\.$/, ''), 200)}. Correct it, or a file that it refers to.`;
+    return [{ rule: 'config-invalid', at: startOf(current), message }];
+  }
+}
+
+function collectKeys(node: YamlNode, keys: Set<string>): void {
+  if (node.kind === 'list') for (const item of node.items) collectKeys(item, keys);
+  if (node.kind !== 'map') return;
+  for (const [key, { value }] of node.entries) collectKeys(value, keys.add(key));
+}
+
+/** A schema may restate a built-in rule. Where that is already an error, one finding is enough. */
+function knownErrors({
+  tasks,
+  faults,
+}: Pick<BrainfileBoard, 'tasks' | 'faults'>): (violation: Violation) => boolean {
+  const mark = ({ path, line, column }: Location, missing = ''): string =>
+    `${path}:${line}:${column} ${missing}`;
+  const errors = faults.filter(({ rule, severity }) => BUILT_IN_ERRORS.has(rule) && !severity);
+  const priorities = tasks
+    .flatMap(({ origin, claims }) => (origin === 'embedded' ? (claims.priorities ?? []) : []))
+    .filter(({ text }) => !PRIORITIES.includes(text));
+  const known = new Set([
+    ...errors.map(({ rule, at, value }) =>
+      mark(at, rule === 'field-missing' ? String(value).split('.').at(-1) : ''),
+    ),
+    ...priorities.map(({ at }) => mark(at)),
+  ]);
+  return ({ at, missing }) => known.has(mark(at, missing));
+}

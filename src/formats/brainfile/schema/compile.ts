@@ -1,0 +1,157 @@
+import { dereference, format, schemaArrayKeyword, schemaKeyword } from '@cfworker/json-schema';
+import { ucs2length, validate } from '@cfworker/json-schema';
+import type { OutputUnit, Schema, SchemaDraft } from '@cfworker/json-schema';
+import { count, quote } from '../../../text/wording.js';
+import { toPlain } from '../../../text/yaml/index.js';
+import type { Meter } from './meter.js';
+import { compilePattern } from './pattern.js';
+import type { SchemaFile } from './sources.js';
+
+type Subschema = Schema | boolean;
+
+const REPOSITORY = 'file:///';
+const SCHEMA_MAPS = ['properties', 'patternProperties', 'dependentSchemas', 'dependencies'];
+/** The others are matched by expressions that backtrack. JSON Schema lets a validator skip formats. */
+const CHEAP_FORMATS = [
+  'date',
+  'time',
+  'date-time',
+  'duration',
+  'email',
+  'hostname',
+  'ipv4',
+  'uuid',
+];
+/** Starts the name of a stand-in format. The rest says what the text must do. */
+export const MUST = 'must ';
+
+/** A board's schemas, rewritten so that all the work they cause is on the meter. */
+export class CompiledSchemas {
+  /** They refer to a URL, which is taken to allow anything. */
+  hasGaps = false;
+  private readonly lookup: Record<string, Subschema> = {};
+  private readonly textChecks = new Map<string, (text: string) => boolean>();
+
+  /** @param keys Every key in the values that will be validated. */
+  constructor(
+    files: readonly SchemaFile[],
+    private readonly keys: ReadonlySet<string>,
+    private readonly meter: Meter,
+  ) {
+    const urlsById = new Map<string, string>();
+    for (const { file, root } of files) {
+      const schema = (root ? toPlain(root) : true) as Subschema;
+      if (typeof schema === 'object') {
+        // A relative reference means the file beside this one, wherever the `$id` says it is published.
+        urlsById.set(schema.$id?.replace(/#$/, '') ?? '', urlOf(file.path));
+        delete schema.$id;
+        delete schema.id;
+      }
+      dereference(schema, meter.watch(this.lookup), new URL(urlOf(file.path)));
+    }
+
+    const subschemas = new Set(Object.values(this.lookup));
+    for (const schema of subschemas) for (const child of childrenOf(schema)) subschemas.add(child);
+    for (const schema of subschemas) {
+      if (typeof schema !== 'object') continue;
+      this.resolveReference(schema, urlsById);
+      this.replaceTextKeywords(schema);
+      this.replacePatternProperties(schema);
+    }
+  }
+
+  validate(value: unknown, path: string): OutputUnit[] {
+    const schema = this.lookup[urlOf(path)] ?? true;
+    const { meter } = this;
+    // The validator's one table of formats is its only way to call our code.
+    for (const [name, check] of this.textChecks) {
+      meter.spend(1);
+      format[name] = check;
+    }
+    try {
+      const { errors } = validate(
+        meter.watch(value),
+        meter.watch(schema),
+        draftOf(schema),
+        meter.watch(this.lookup),
+        false,
+      );
+      for (const error of errors) meter.spendOnText(error.keywordLocation + error.instanceLocation);
+      return errors;
+    } finally {
+      for (const name of this.textChecks.keys()) Reflect.deleteProperty(format, name);
+    }
+  }
+
+  private resolveReference(schema: Schema, urlsById: ReadonlyMap<string, string>): void {
+    const url = schema.__absolute_ref__;
+    if (url === undefined || typeof schema.$ref !== 'string' || url in this.lookup) return;
+    const [id = ''] = url.split('#');
+    const local = (urlsById.get(id) ?? id) + url.slice(id.length);
+    const target = this.lookup[local];
+    if (target === undefined && id in this.lookup)
+      throw new Error(`$ref ${quote(schema.$ref)} leads nowhere`);
+    this.hasGaps ||= target === undefined;
+    this.lookup[url] = target ?? true;
+  }
+
+  /** These keywords take time by the length of the text, which the meter would not see. */
+  private replaceTextKeywords(schema: Schema): void {
+    const { pattern, minLength, maxLength, format: name } = schema;
+    const require = (demand: string, check: (text: string) => boolean): void => {
+      this.textChecks.set(MUST + demand, (text) => {
+        this.meter.spendOnText(text);
+        return check(text);
+      });
+      schema.allOf = [...(schema.allOf ?? []), { format: MUST + demand }];
+    };
+    if (pattern !== undefined) require(`match ${pattern}`, compilePattern(pattern, this.meter));
+    if (minLength !== undefined) {
+      require(`have at least ${count(minLength, 'character')}`, (text) =>
+        ucs2length(text) >= minLength);
+    }
+    if (maxLength !== undefined) {
+      require(`have at most ${count(maxLength, 'character')}`, (text) =>
+        ucs2length(text) <= maxLength);
+    }
+    const builtIn = name !== undefined && CHEAP_FORMATS.includes(name) && format[name];
+    if (builtIn) require(`be a valid ${name}`, builtIn);
+    for (const keyword of ['pattern', 'minLength', 'maxLength', 'format'])
+      Reflect.deleteProperty(schema, keyword);
+  }
+
+  /** As the keys are known, a pattern can give way to the list of those that match it. */
+  private replacePatternProperties(schema: Schema): void {
+    if (!schema.patternProperties) return;
+    const properties = new Map(Object.entries(schema.properties ?? {}));
+    for (const [pattern, subschema] of Object.entries(schema.patternProperties)) {
+      const matches = compilePattern(pattern, this.meter);
+      for (const key of this.keys) {
+        if (matches(key))
+          properties.set(key, { allOf: [properties.get(key) ?? true, subschema] as Schema[] });
+      }
+    }
+    schema.properties = Object.fromEntries(properties);
+    delete schema.patternProperties;
+  }
+}
+
+function urlOf(path: string): string {
+  return new URL(path.replace(/[#?%]/g, encodeURIComponent), REPOSITORY).href;
+}
+
+/** Whatever the validator may descend into, which is more than `dereference` lists. */
+function childrenOf(schema: Subschema): Subschema[] {
+  return Object.entries(schema)
+    .flatMap(([keyword, value]: [string, unknown]): unknown => {
+      if (SCHEMA_MAPS.includes(keyword)) return Object.values(value ?? {});
+      return schemaKeyword[keyword] || schemaArrayKeyword[keyword] ? value : [];
+    })
+    .filter((child): child is Schema => typeof child === 'object' && child !== null);
+}
+
+function draftOf(schema: Subschema): SchemaDraft {
+  const declared = typeof schema === 'object' ? String(schema.$schema) : '';
+  if (declared.includes('draft-04')) return '4';
+  return /draft-0[67]/.test(declared) ? '7' : '2020-12';
+}
