@@ -1,0 +1,52 @@
+import type { Board, Location, Task, Value } from '../../model/index.js';
+import type { Settings } from './settings/index.js';
+import type { Block, Outline } from './syntax/outline.js';
+import type { Source } from './syntax/source.js';
+import type { Subtask } from './syntax/subtasks.js';
+import type { Row } from './syntax/tables.js';
+
+/** The values that can be written both in a table and under a heading. */
+export const TABLED_FIELDS = ['status', 'priority', 'rating'] as const;
+export type TabledField = (typeof TABLED_FIELDS)[number];
+export type FieldValues = Readonly<Record<TabledField, Value | null>>;
+
+/** Something required that a block lacks. */
+export interface Gap {
+  /** The rule that demands it. */
+  readonly rule: string;
+  readonly name: string;
+  /** Where it is written in a way that does not count: in a subtask, code or a comment. */
+  readonly misplaced: Location | null;
+}
+
+/** A task or subtask, joined from the places that mention it. */
+export interface ListedTask extends Task {
+  readonly id: Value;
+  readonly isSubtask: boolean;
+  /** False if the id fits no pattern, which is then all that is reported of the task. */
+  readonly isValid: boolean;
+  /** Its place among those that have this id, from 0, and whether there are others. */
+  readonly occurrence: number;
+  readonly isDuplicated: boolean;
+  readonly row: Row | null;
+  /** A task's details. */
+  readonly block: Block | null;
+  /** A subtask's details. */
+  readonly subtask: Subtask | null;
+  /** What the details say, which outranks the row. */
+  readonly written: FieldValues;
+  /** What the row says. */
+  readonly tabled: FieldValues;
+  readonly gaps: readonly Gap[];
+  /** An inline Dependencies value that says neither "none" nor an id. */
+  readonly unreadableDependencies: Value | null;
+}
+
+/** A file that has been read, but whose tasks have not been put together yet. */
+export interface Reading {
+  readonly settings: Settings;
+  readonly source: Source;
+  readonly outline: Outline;
+}
+
+export interface TaskList extends Board<ListedTask>, Reading {}

@@ -1,0 +1,46 @@
+import type { Change, Comparison } from '../../model/index.js';
+import { TABLED_FIELDS, type ListedTask, type TabledField, type TaskList } from './board.js';
+
+type ListChange = Change<ListedTask>;
+
+/** Rows and details are updated at different times, which the merged values alone do not show. */
+export function refineChanges(
+  changes: readonly ListChange[],
+  { pairs }: Comparison<TaskList>,
+): { changes: ListChange[] } {
+  const tableOnly = pairs.flatMap(({ before, after }) =>
+    TABLED_FIELDS.flatMap((field): ListChange[] => {
+      const cell = after?.tabled[field];
+      if (!before || !cell || !movedInTableOnly(before, after, field)) return [];
+      const from = before.tabled[field]?.text ?? before.written[field]?.text ?? null;
+      return [{ kind: field, before, after, from, to: cell.text, at: cell.at, remark: 'table only' }];
+    }),
+  );
+  return { changes: [...changes.filter((change) => !isLayoutOnly(change)), ...tableOnly] };
+}
+
+/** The cell changed to something other than the details say, and the details stayed as they were. */
+export function movedInTableOnly(before: ListedTask, after: ListedTask, field: TabledField): boolean {
+  const written = after.written[field]?.text;
+  const cell = after.tabled[field]?.text;
+  if (!written || written !== before.written[field]?.text) return false;
+  return cell !== undefined && cell !== written && cell !== before.tabled[field]?.text;
+}
+
+function isLayoutOnly({ kind, field, before, after, to }: ListChange): boolean {
+  if (!before || !after) {
+    const task = before ?? after;
+    return task !== null && task.occurrence > 0 && !task.block && !task.subtask;
+  }
+  if (kind === 'priority' || kind === 'assignee') {
+    const movedTo = before.row?.table.title === after.row?.table.title ? null : after.row?.table;
+    return to === null && movedTo?.columns.has(kind) === false;
+  }
+  // Details were added or archived, so the title now comes from another place.
+  const hasDetails = ({ block, subtask }: ListedTask): boolean => (block ?? subtask) !== null;
+  return (
+    field === 'title' &&
+    hasDetails(before) !== hasDetails(after) &&
+    before.row?.description?.text === after.row?.description?.text
+  );
+}

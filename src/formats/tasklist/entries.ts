@@ -1,0 +1,117 @@
+import { groupBy, unique, type Value } from '../../model/index.js';
+import type { Reading } from './board.js';
+import type { Block } from './syntax/outline.js';
+import type { Subtask } from './syntax/subtasks.js';
+import type { Row } from './syntax/tables.js';
+
+/** The places that are about one task or subtask. */
+export interface Entry {
+  readonly id: Value;
+  readonly row: Row | null;
+  readonly block: Block | null;
+  readonly subtask: Subtask | null;
+  readonly occurrence: number;
+  readonly isDuplicated: boolean;
+  /** The id belongs to another subtask, and a rule other than `id-duplicate` says why. */
+  readonly isCopy: boolean;
+}
+
+export interface Family {
+  /** Null for subtasks whose parent is not in the file. */
+  readonly task: Entry | null;
+  readonly subtasks: readonly Entry[];
+}
+
+interface Placed {
+  readonly id: Value;
+  readonly subtask: Subtask;
+  /** The block that it is written inside, as a part of it. */
+  readonly block: Block | null;
+}
+
+/** Of the forms that one subtask may be written in, the one that says most comes first. */
+const FORMS = ['numbered', 'titled', 'checkbox'] as const;
+
+/** Joins rows and details by id. The second row with an id goes with the second block, and so on. */
+export function joinEntries(reading: Reading): Family[] {
+  const { outline, settings } = reading;
+  const rows = groupBy(outline.rows, ({ id }) => id.text);
+  const blocks = groupBy(outline.blocks, ({ id }) => id.text);
+  const tasks = unique([...rows.keys(), ...blocks.keys()])
+    .filter((id) => settings.ids.parentOf(id) === null)
+    .flatMap((id) =>
+      zip(rows.get(id), blocks.get(id), (block) => ({ block, subtask: null, isCopy: false })),
+    );
+
+  const byBlock = new Map(tasks.map((task) => [task.block, task]));
+  const byId = new Map(tasks.toReversed().map((task) => [task.id.text, task]));
+  const owned = groupBy(subtaskEntries(reading, rows, blocks), ({ entry, block }) => {
+    const parent = settings.ids.parentOf(entry.id.text) ?? '';
+    return (block ? byBlock.get(block) : byId.get(parent)) ?? 'none';
+  });
+  return [...tasks, null].map((task) => ({
+    task,
+    subtasks: owned.get(task ?? 'none')?.map(({ entry }) => entry) ?? [],
+  }));
+}
+
+function subtaskEntries(
+  { outline, settings: { ids } }: Reading,
+  rows: ReadonlyMap<string, Row[]>,
+  blocks: ReadonlyMap<string, Block[]>,
+): { entry: Entry; block: Block | null }[] {
+  const place = (subtask: Subtask, block: Block | null): Placed[] =>
+    subtask.id ? [{ id: subtask.id, subtask, block }] : [];
+  const placed = [
+    ...outline.blocks.flatMap((block) =>
+      block.subtasks.flatMap((subtask) => place(subtask, isPartOf(subtask, block) ? block : null)),
+    ),
+    ...outline.detached.flatMap((subtask) => place(subtask, null)),
+  ];
+  const homes = new Map(placed.map(({ subtask, block }) => [subtask, block]));
+  const byId = groupBy(placed, ({ id }) => id.text);
+
+  return unique([...byId.keys(), ...rows.keys()]).flatMap((id) => {
+    const parent = ids.parentOf(id);
+    if (parent === null) return [];
+    const home = blocks.get(parent)?.[0];
+    const all = byId.get(id) ?? [];
+    const atHome = all.filter(({ block }) => block === null || block === home);
+    const rivals = atHome.length > 0 ? atHome : all.filter(({ block }) => block === all[0]?.block);
+    const byForm = groupBy(rivals, ({ subtask }) => subtask.form);
+    const best = FORMS.map((form) => byForm.get(form)).find((found) => found) ?? [];
+    const repeats = [...byForm.values()].flatMap((found) => (found === best ? [] : found.slice(1)));
+    const contenders = new Set(rivals);
+
+    const entryOf = ({ subtask }: Partial<Placed>, isCopy = false): Details => {
+      return { block: null, subtask: subtask ?? null, isCopy };
+    };
+    return [
+      ...zip(rows.get(id), [...best, ...repeats], (found) => entryOf(found ?? {})),
+      ...all
+        .filter((found) => !contenders.has(found))
+        .flatMap((copy) => zip([], [copy], () => entryOf(copy, true))),
+    ].map((entry) => ({ entry, block: (entry.subtask && homes.get(entry.subtask)) ?? null }));
+  });
+}
+
+/** A subtask whose heading is no deeper than the task's follows that task, but is not part of it. */
+function isPartOf(subtask: Subtask, block: Block): boolean {
+  return subtask.form !== 'titled' || subtask.depth > block.depth;
+}
+
+type Details = Pick<Entry, 'block' | 'subtask' | 'isCopy'>;
+
+function zip<T extends { id: Value }>(
+  rows: readonly Row[] = [],
+  written: readonly T[] = [],
+  details: (item: T | null) => Details,
+): Entry[] {
+  const total = Math.max(rows.length, written.length);
+  return Array.from({ length: total }).flatMap((_, occurrence) => {
+    const row = rows[occurrence] ?? null;
+    const item = written[occurrence] ?? null;
+    const id = row?.id ?? item?.id;
+    return id ? { id, row, occurrence, isDuplicated: total > 1, ...details(item) } : [];
+  });
+}

@@ -1,0 +1,26 @@
+import type { Memo, TextFile } from '../../model/index.js';
+import type { ListedTask, TaskList } from './board.js';
+import { ratingConvention } from './ratings.js';
+import type { Settings } from './settings/index.js';
+import { readOutline } from './syntax/outline.js';
+import { readSource } from './syntax/source.js';
+import { readTasks } from './tasks.js';
+
+export function parseTaskList(file: TextFile, settings: Settings, memo: Memo): TaskList {
+  const source = readSource(file, memo);
+  const reading = { settings, source, outline: readOutline(source, settings.ids) };
+  const hasUnclosedLiteral = source.document.literals.some(({ closed }) => !closed);
+  return {
+    ...reading,
+    files: [file],
+    tasks: readTasks(reading),
+    conventions: {
+      statuses: { allowed: settings.statuses },
+      priorities: { allowed: settings.priorities },
+      ratings: ratingConvention(settings),
+      ids: { accepts: (task: ListedTask) => task.isValid, description: settings.ids.description },
+    },
+    faults: source.conflicts,
+    partial: file.unreadable !== null || source.conflicts.length > 0 || hasUnclosedLiteral,
+  };
+}

@@ -1,0 +1,100 @@
+import type { Location, Problem } from '../../../model/index.js';
+import { taskList, taskTable } from '../../../rules/examples.js';
+import { misreadRule } from '../../../rules/misread.js';
+import { lineOf, locateLine } from '../../../text/locate.js';
+import type { TaskList } from '../board.js';
+import { bold, COMPLETED_SECTIONS, LABELS } from '../sections.js';
+import { keyOf } from '../syntax/passage.js';
+import { isBlank, type Source } from '../syntax/source.js';
+import type { Column, TaskTable } from '../syntax/tables.js';
+import type { ListRule } from './support.js';
+
+/** TaskValidator takes these columns by position. */
+const COLUMN_ORDER: readonly Column[] = ['id', 'description', 'status', 'priority'];
+const EXACT_LABELS = [
+  ...[LABELS.description, LABELS.status, LABELS.priority, LABELS.rating, LABELS.dependencies],
+  ...[LABELS.kpis, LABELS.errorHandling, ...COMPLETED_SECTIONS],
+];
+
+const savedFile = misreadRule({
+  format: 'tasklist',
+  tool: 'TaskValidator',
+  quirks: ['crlf', 'cr', 'utf-16', 'no-break-space'],
+  examples: {
+    wrong: taskList('## Current Tasks', '', '«ID | Description»', '--- | ---', 'SSH0001 | Log in'),
+    right: taskTable('| SSH0001 | Log in | Planned |'),
+  },
+});
+
+export const toolMisreads: ListRule = {
+  ...savedFile,
+  description: 'The file is saved or laid out in a way that TaskValidator misreads.',
+  *check({ board }) {
+    if (board.tasks.length === 0) return;
+    yield* savedFile.check({ board, change: null });
+    // A habit runs through the whole file, so each is reported once.
+    const seen = new Set<Problem['value']>();
+    for (const problem of layoutProblems(board)) {
+      if (!seen.has(problem.value)) yield problem;
+      seen.add(problem.value);
+    }
+  },
+};
+
+function misread(at: Location, found: string, cure: string): Problem {
+  return { at, value: found, message: `${found}, which TaskValidator misreads. ${cure}` };
+}
+
+function* layoutProblems({ source, outline }: TaskList): Iterable<Problem> {
+  for (const table of outline.tables) yield* tableProblems(source, table);
+
+  for (const { whole, subtasks } of outline.blocks) {
+    for (const name of EXACT_LABELS) {
+      const label = whole.marks.get(keyOf(name));
+      if (!label || label.text === name) continue;
+      yield misread(label.at, 'A label is in another letter case', `Write ${bold(name)}.`);
+    }
+    for (const { form, id, at } of subtasks) {
+      const rest = id ? lineOf(source.file, at.line).slice(id.at.endColumn - 1) : '';
+      if (form !== 'checkbox' || !/^\] +$/.test(rest)) continue;
+      yield misread(at, "A space follows a checkbox's id", 'Remove it.');
+    }
+  }
+  for (const { name } of outline.references.definitions) {
+    if (!lineOf(source.file, name.at.line).endsWith(' ')) continue;
+    yield misread(name.at, "A space follows a reference's heading", 'Remove it.');
+  }
+}
+
+function* tableProblems({ file }: Source, table: TaskTable): Iterable<Problem> {
+  const { title, heading, header, columns, lines } = table;
+  if (!header || lines.length === 0) return;
+  const on = (line: number, found: string, cure: string): Problem =>
+    misread(locateLine(file, line), found, cure);
+
+  if (heading.line === 1 && file.quirks.some(({ kind }) => kind === 'bom')) {
+    yield on(1, 'A byte-order mark comes before this heading', 'Save the file without one.');
+  }
+  if (lineOf(file, heading.line).trimEnd() !== `## ${title}`) {
+    yield on(heading.line, "A table's heading is not in the exact form", `Write "## ${title}".`);
+  } else if (header.line !== heading.line + 2) {
+    const cure = 'Leave one blank line between them, and nothing else.';
+    yield on(header.line, 'A table is not two lines below its heading', cure);
+  }
+  if (COLUMN_ORDER.some((column, index) => (columns.get(column) ?? index) !== index)) {
+    const cure = 'Start with ID, Description, Status and Priority.';
+    yield on(header.line, "A table's columns are in another order", cure);
+  }
+  if (!lineOf(file, header.line).startsWith('|')) {
+    yield on(header.line, 'A table has no outer pipes', 'Start and end each row with |.');
+  } else if (/^\| *:|^\| *-+:/.test(lineOf(file, header.line + 1))) {
+    yield on(header.line + 1, 'A table has alignment marks', 'Remove the colons.');
+  }
+  for (const { line, cells } of lines) {
+    if (isBlank(file, line - 1)) yield on(line, 'A blank line splits a table', 'Remove it.');
+    if (cells.every(({ text }) => text === '')) yield on(line, 'A row is empty', 'Remove it.');
+    if (cells.slice(0, COLUMN_ORDER.length - 1).some(({ text }) => text.includes('|'))) {
+      yield on(line, 'A cell holds an escaped pipe', 'Write &#124; instead.');
+    }
+  }
+}

@@ -1,0 +1,126 @@
+import type { Problem, Value } from '../../../model/index.js';
+import { subject } from '../../../rules/checked-tasks.js';
+import { quote } from '../../../text/wording.js';
+import type { ListedTask, TaskList } from '../board.js';
+import { movedInTableOnly } from '../changes.js';
+import { detailedTasks, rowExample, validTasks, type ListRule } from './support.js';
+
+const HEADING = '### SSH0001: Log in';
+const PLANNED = '| SSH0001 | Log in | Planned |';
+
+type Compared = 'status' | 'priority';
+
+const tableMismatch: ListRule = {
+  id: 'tasklist/table-mismatch',
+  description: "A task's row and its details disagree on the status or priority.",
+  why: 'The details count, so the table misleads whoever reads only that.',
+  severity: 'warning',
+  examples: {
+    wrong: rowExample('Current', '| SSH0001 | Log in | «Planned» |', HEADING, '**Status**: Review'),
+    right: rowExample('Current', '| SSH0001 | Log in | Review |', HEADING, '**Status**: Review'),
+  },
+  *check({ board, change }) {
+    const earlier = new Map(change?.pairs.map(({ before, after }) => [after, before]));
+    for (const task of board.tasks) {
+      if (!task.isValid || task.isDuplicated) continue;
+      for (const field of ['status', 'priority'] as const) {
+        const [cell, written] = [task.tabled[field], task.written[field]];
+        if (!cell || !written || agree(task, field, cell, written, board)) continue;
+        const isFiled = field === 'status' && task.row?.table.title === 'Completed Tasks';
+        const details = `line ${written.at.line} says ${quote(written.text)}`;
+        const message = isFiled
+          ? `${subject(task)} is under Completed Tasks, but ${details}. Move the row or change the status.`
+          : `${subject(task)}: the table gives the ${field} ${quote(cell.text)}, but ${details}. Make them agree.`;
+        const canFix = !isFiled && isBehind(task, earlier.get(task) ?? null, field, board);
+        const fix = canFix ? { at: cell.at, text: written.text } : undefined;
+        yield { task, at: cell.at, value: `${field}: ${cell.text}, ${written.text}`, message, fix };
+      }
+    }
+  },
+};
+
+/** A value that is not allowed has its own finding, and a checkbox says only whether it is done. */
+function agree(
+  task: ListedTask,
+  field: Compared,
+  cell: Value,
+  written: Value,
+  { settings }: TaskList,
+): boolean {
+  const allowed = field === 'status' ? settings.statuses : settings.priorities;
+  if (!allowed.includes(cell.text) || !allowed.includes(written.text)) return true;
+  if (task.subtask?.form !== 'checkbox') return cell.text === written.text;
+  return task.subtask.checked === (cell.text === settings.roles.done);
+}
+
+/** A cell that is ahead of the details holds someone's update, which a fix must not undo. */
+function isBehind(
+  task: ListedTask,
+  before: ListedTask | null,
+  field: Compared,
+  { settings: { roles, statuses } }: TaskList,
+): boolean {
+  const [cell, written] = [task.tabled[field]?.text, task.written[field]?.text];
+  if (before && movedInTableOnly(before, task, field)) return false;
+  if (field === 'priority') return true;
+  if (before && before.written.status?.text === cell && before.tabled.status?.text === cell) return true;
+  const rank = (status = ''): number => {
+    if (status === roles.planned) return -1;
+    return status === roles.done ? statuses.length : statuses.indexOf(status);
+  };
+  return rank(cell) < rank(written);
+}
+
+const taskNotInTable: ListRule = {
+  id: 'tasklist/task-not-in-table',
+  description: 'A task has details but no row.',
+  why: 'Whoever reads the tables does not learn that it exists.',
+  severity: 'warning',
+  examples: {
+    wrong: rowExample('Current', PLANNED, HEADING, '### «SSH0002: Log out»'),
+    right: rowExample('Current', `${PLANNED}\n| SSH0002 | Log out | Planned |`, HEADING, '### SSH0002: Log out'),
+  },
+  *check({ board }) {
+    if (board.outline.rows.length === 0 || board.partial) return;
+    for (const task of detailedTasks(board)) {
+      if (task.row || task.occurrence > 0) continue;
+      const table = task.done ? 'Completed Tasks' : 'Current Tasks';
+      yield { task, at: task.at, message: `${subject(task)} is in no table. Add a row for it under ${table}.` };
+    }
+  },
+};
+
+function* rowsWithoutDetails(board: TaskList, done: boolean): Iterable<Problem> {
+  if (board.partial) return;
+  for (const task of validTasks(board)) {
+    if (task.block || task.occurrence > 0 || task.done !== done) continue;
+    const message = `${subject(task)} has a row but no details. Add a section that starts with "### ${task.id.text}: " and its title.`;
+    yield { task, at: task.at, message };
+  }
+}
+
+const taskDetailsMissing: ListRule = {
+  id: 'tasklist/task-details-missing',
+  description: 'An unfinished task has a row but no details.',
+  why: 'Nothing says what the work is, or what it depends on.',
+  severity: 'error',
+  examples: {
+    wrong: rowExample('Current', '| «SSH0001» | Log in | Planned |'),
+    right: rowExample('Current', PLANNED, HEADING),
+  },
+  check: ({ board }) => rowsWithoutDetails(board, false),
+};
+
+const completedDetailsMissing: ListRule = {
+  id: 'tasklist/completed-details-missing',
+  description: 'A completed task has a row but no details.',
+  why: 'The record of how it was done is gone. Switch this off if you move details to an archive.',
+  severity: 'warning',
+  examples: {
+    wrong: rowExample('Completed', '| «SSH0001» | Log in | Completed |'),
+    right: rowExample('Completed', '| SSH0001 | Log in | Completed |', HEADING),
+  },
+  check: ({ board }) => rowsWithoutDetails(board, true),
+};
+
+export const ROW_RULES = [tableMismatch, taskNotInTable, taskDetailsMissing, completedDetailsMissing];

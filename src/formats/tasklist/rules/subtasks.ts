@@ -1,0 +1,132 @@
+import type { Value } from '../../../model/index.js';
+import { subject } from '../../../rules/checked-tasks.js';
+import { quote } from '../../../text/wording.js';
+import type { ListedTask, TaskList } from '../board.js';
+import { ERROR_TOPIC, usesUndefined } from '../gaps.js';
+import { LABELS } from '../sections.js';
+import { keyOf, STANDS_FOR } from '../syntax/passage.js';
+import { isMeantAsSubtask } from './subtask-ids.js';
+import { blockExample, boldList, detailedTasks, type ListRule } from './support.js';
+
+const NUMBERED = '#### 1. Check the key (SSH0001-1)';
+const CHECKBOX = '- [ ] Check the key [SSH0001a]';
+const WITH_ERROR_HANDLING = blockExample(
+  NUMBERED,
+  '**Error Handling**',
+  '**Task-Specific Approach**: Refuse an unknown key.',
+  '**Error Reporting**: Log its fingerprint.',
+);
+
+const inProgressNeedsSubtasks: ListRule = {
+  id: 'tasklist/in-progress-needs-subtasks',
+  description: 'A task is in progress but has no subtasks.',
+  why: 'Subtasks are how a reader sees how far the work has come.',
+  severity: 'error',
+  examples: {
+    wrong: blockExample('**Status**: «In Progress»'),
+    right: blockExample('**Status**: In Progress', CHECKBOX),
+  },
+  *check({ board }) {
+    const owners = new Set(board.tasks.map(({ owner }) => owner));
+    for (const task of detailedTasks(board)) {
+      const { status } = task.written;
+      if (!status || status.text !== board.settings.roles.active) continue;
+      if (owners.has(task) || task.block.subtasks.some(isMeantAsSubtask)) continue;
+      const message = `${subject(task)} is ${status.text}, but has no subtasks. Add one, such as "- [ ] First step [${task.id.text}a]".`;
+      yield { task, at: status.at, message };
+    }
+  },
+};
+
+const checkboxMalformed: ListRule = {
+  id: 'tasklist/checkbox-malformed',
+  description: "A subtask's checkbox is written in a way that GitHub does not render.",
+  why: 'It shows as plain text, and TaskValidator does not see the subtask.',
+  severity: 'warning',
+  examples: { wrong: blockExample('- «[]» Check the key [SSH0001a]'), right: blockExample(CHECKBOX) },
+  *check({ board }) {
+    for (const task of detailedTasks(board)) {
+      for (const entry of task.block.subtasks) {
+        if (entry.form !== 'checkbox' || !entry.repair || !isMeantAsSubtask(entry)) continue;
+        const name = entry.id?.text ?? subject(task);
+        const message = `${name}: this checkbox will not render. Start the line with "${entry.repair.text}".`;
+        yield { task, at: entry.box, value: entry.id?.text ?? entry.title, message, fix: entry.repair };
+      }
+    }
+  },
+};
+
+const subtaskHeadingStyle: ListRule = {
+  id: 'tasklist/subtask-heading-style',
+  description: "A subtask's heading starts with its id, as a task's does.",
+  why: 'TaskValidator does not take it for a subtask, so its fields are not checked.',
+  severity: 'warning',
+  examples: { wrong: blockExample('#### «SSH0001-1: Check the key»'), right: blockExample(NUMBERED) },
+  *check({ board }) {
+    for (const task of board.tasks) {
+      if (task.subtask?.form !== 'titled') continue;
+      const number = /-(\d+)$/.exec(task.id.text)?.[1] ?? '1';
+      const message = `${subject(task)}: with this heading its fields are not checked. Write ${quote(`#### ${number}. Title (${task.id.text})`)}.`;
+      yield { task, at: task.at, message };
+    }
+  },
+};
+
+/** The numbered subtasks whose error handling is not in the documented form. */
+function* poorErrorHandling(
+  board: TaskList,
+): Iterable<{ task: ListedTask; label: Value | undefined; absent: string[] }> {
+  const { references } = board.outline;
+  for (const task of board.tasks) {
+    if (task.subtask?.form !== 'numbered') continue;
+    const { passage } = task.subtask;
+    if (references.find(passage, STANDS_FOR.subtaskErrorHandling)) continue;
+    if (references.find({ uses: passage.uses, marks: new Map() }, keyOf(LABELS.approach))) continue;
+    if (usesUndefined(passage, ERROR_TOPIC, references)) continue;
+    const absent = [LABELS.approach, LABELS.errorReporting].filter(
+      (name) => !references.find(passage, keyOf(name)),
+    );
+    yield { task, label: passage.marks.get(keyOf(LABELS.errorHandling)), absent };
+  }
+}
+
+const subtaskSectionsMissing: ListRule = {
+  id: 'tasklist/subtask-sections-missing',
+  description: 'A numbered subtask has no error handling.',
+  why: 'The format has each numbered subtask say how its own part fails.',
+  severity: 'error',
+  examples: { wrong: blockExample('#### «1. Check the key (SSH0001-1)»'), right: WITH_ERROR_HANDLING },
+  *check({ board }) {
+    for (const { task, label } of poorErrorHandling(board)) {
+      if (label) continue;
+      const message = `${subject(task)} has no error handling. Use the reference {{error-handling-subtask}}, or add an **Error Handling** section.`;
+      yield { task, at: task.at, message };
+    }
+  },
+};
+
+const subtaskErrorHandlingFormat: ListRule = {
+  id: 'tasklist/subtask-error-handling-format',
+  description: "A subtask's error handling lacks Task-Specific Approach or Error Reporting.",
+  why: 'TaskValidator documents both parts, but accepts the bare label.',
+  severity: 'warning',
+  examples: {
+    wrong: blockExample(NUMBERED, '«**Error Handling**»', 'As usual.'),
+    right: WITH_ERROR_HANDLING,
+  },
+  *check({ board }) {
+    for (const { task, label, absent } of poorErrorHandling(board)) {
+      if (!label || absent.length === 0) continue;
+      const message = `${subject(task)}: its error handling lacks ${boldList(absent)}. Add that, or use the reference {{error-handling-subtask}}.`;
+      yield { task, at: label.at, value: absent, message };
+    }
+  },
+};
+
+export const SUBTASK_RULES = [
+  inProgressNeedsSubtasks,
+  checkboxMalformed,
+  subtaskHeadingStyle,
+  subtaskSectionsMissing,
+  subtaskErrorHandlingFormat,
+];

@@ -1,0 +1,60 @@
+/** The labels that the format gives a meaning. */
+export const LABELS = {
+  description: 'Description',
+  status: 'Status',
+  priority: 'Priority',
+  rating: 'Review Rating',
+  assignee: 'Assignee',
+  dependencies: 'Dependencies',
+  subtasks: 'Subtasks',
+  kpis: 'Code Quality KPIs',
+  complexity: 'Complexity Assessment',
+  errorHandling: 'Error Handling',
+  approach: 'Task-Specific Approach',
+  errorReporting: 'Error Reporting',
+} as const;
+
+export const TEST_SECTIONS = ['ExUnit Test Requirements', 'Integration Test Scenarios'];
+
+export const TYPESPEC_SECTIONS = [
+  'Typespec Requirements',
+  'TypeSpec Documentation',
+  'TypeSpec Verification',
+];
+
+export const COMPLETED_SECTIONS = [
+  'Implementation Notes',
+  LABELS.complexity,
+  'Maintenance Impact',
+  'Error Handling Implementation',
+];
+
+/** What a task must say, word for word, when no reference stands for its error handling. */
+export const ERROR_HANDLING_LINES = [
+  '**Error Handling**',
+  '**Core Principles**',
+  '- Pass raw errors',
+  '- Use {:ok, result} | {:error, reason}',
+  '- Let it crash',
+  '**Error Implementation**',
+  '- No wrapping',
+  '- Minimal rescue',
+  '- function/1 & /! versions',
+  '**Error Examples**',
+  '- Raw error passthrough',
+  '- Simple rescue case',
+  '- Supervisor handling',
+  '**GenServer Specifics**',
+  '- Handle_call/3 error pattern',
+  '- Terminate/2 proper usage',
+  '- Process linking considerations',
+];
+
+/** A label without its asterisks and colon. */
+export function bareLabel(label: string): string {
+  return label.replaceAll('*', '').trim().replace(/:$/, '');
+}
+
+export function bold(label: string): string {
+  return `**${label}**`;
+}

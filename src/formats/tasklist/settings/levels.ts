@@ -1,0 +1,92 @@
+import type { Level } from '../../../model/index.js';
+import type { Options } from './schema.js';
+
+const own = (...names: string[]): string[] => names.map((name) => `tasklist/${name}`);
+
+/** The rules that do the work of each of TaskValidator's validators. */
+export const VALIDATORS = {
+  id_validator: ['id-format', 'id-duplicate', 'parent-unknown'],
+  status_validator: [
+    'status-invalid',
+    'priority-invalid',
+    ...own('in-progress-needs-subtasks', 'task-rating-missing'),
+  ],
+  error_handling_validator: own(
+    'error-handling-missing',
+    'error-handling-incomplete',
+    'subtask-sections-missing',
+    'subtask-error-handling-format',
+  ),
+  section_validator: [
+    'field-missing',
+    ...own('completed-sections-missing', 'test-sections-missing', 'typespec-sections-missing'),
+  ],
+  subtask_validator: own(
+    'subtask-id-missing',
+    'checkbox-without-id',
+    'subtask-prefix',
+    'subtask-parent-mismatch',
+    'subtask-heading-style',
+    'subtask-sections-missing',
+    'subtask-rating-missing',
+  ),
+  dependency_validator: [
+    'dependency-unknown',
+    'dependency-cycle',
+    ...own('dependencies-missing', 'dependencies-format'),
+  ],
+  category_validator: own(
+    'category-range',
+    'category-sections-missing',
+    'otp-sections-missing',
+    'prefix-category-mismatch',
+  ),
+  kpi_validator: own('kpi-section-missing', 'kpi-metric-missing', 'kpi-limit', 'kpi-limit-indirect'),
+};
+
+/** Demands that make sense only in an Elixir project. */
+export const ELIXIR_RULES = [
+  ...VALIDATORS.error_handling_validator,
+  ...own('completed-sections-missing', 'test-sections-missing', 'typespec-sections-missing'),
+  ...own('kpi-section-missing', 'kpi-metric-missing', 'otp-sections-missing'),
+];
+
+/** Warnings that matter only to a team that also runs TaskValidator. */
+const COMPATIBILITY_RULES = own('tool-misreads', 'checkbox-without-id', 'subtask-heading-style');
+
+const TEST_RULES = own('test-sections-missing', 'typespec-sections-missing');
+
+/** What TaskValidator documents and does not enforce. */
+const STRICT_RULES = [
+  ...TEST_RULES,
+  ...own('table-missing', 'completed-details-missing', 'otp-sections-missing'),
+  ...own('task-rating-missing', 'rating-nonstandard'),
+  ...own('subtask-error-handling-format', 'kpi-limit-indirect'),
+];
+
+/** The rules whose level the options change. Later entries win. */
+export function levelsOf(options: Options): Map<string, Level> {
+  const { preset } = options;
+  const isStrict = options.strict_mode ?? preset === 'strict';
+  const level = options.validation_level ?? (isStrict ? 'strict' : 'standard');
+  const changes: [boolean, Level, string[]][] = [
+    [level === 'strict', 'error', STRICT_RULES],
+    [preset === 'v0.6', 'error', TEST_RULES],
+    [preset === 'generic' || level === 'lenient', 'off', [...ELIXIR_RULES, ...COMPATIBILITY_RULES]],
+    [level === 'lenient', 'off', [...VALIDATORS.category_validator, ...VALIDATORS.kpi_validator]],
+    [
+      options.enforce_category_sections === false,
+      'off',
+      own('category-sections-missing', 'otp-sections-missing'),
+    ],
+    [
+      options.enable_semantic_prefixes === false,
+      'off',
+      own('prefix-category-mismatch', 'prefix-unknown'),
+    ],
+    [true, 'off', options.disabled_validators?.flatMap((name) => VALIDATORS[name]) ?? []],
+  ];
+  return new Map(
+    changes.flatMap(([applies, to, rules]) => (applies ? rules.map((rule) => [rule, to]) : [])),
+  );
+}

@@ -1,0 +1,115 @@
+import type { Link, Value } from '../../../model/index.js';
+import { lineOf, valueAt } from '../../../text/locate.js';
+import { METRIC_KEYS, METRICS, type MetricKey } from '../metrics.js';
+import { keyOf, labelAt, type Passage } from './passage.js';
+import { isBlank, partOf, type Source } from './source.js';
+
+/** A reference, a thematic break or a checkbox, none of which is the value of the label above. */
+const NOT_A_VALUE = /^ *(?:(?:- +)?\{\{|[-*_]{3,} *$|[-*+] \[[ xX]\])/;
+const NO_DEPENDENCIES = /^(?:[*_(]*none\b|\{\{|[-–—]$|n\/a\b)/i;
+const WORDS = /[\p{L}\p{N}]+(?:[-_.][\p{L}\p{N}]+)*/gu;
+const METRIC_NAMES = new Map(METRIC_KEYS.map((key) => [METRICS[key].name.toLowerCase(), key]));
+const METRIC = new RegExp(
+  String.raw`(${[...METRIC_NAMES.keys()].join('|')})\*{0,2}:\*{0,2} *(?:(?:[≤≥]|[<>]=?) *)?(\d+(?:\.\d+)?)`,
+  'gi',
+);
+
+/** What follows a label on its own line. */
+export function inlineValue({ visible }: Source, label: Value): Value {
+  return valueAt(visible, label.at.line, label.at.endColumn - 1);
+}
+
+/** A label's value, inline or on the next line. An empty one has the label's place. */
+export function valueOf(source: Source, label: Value): Value {
+  const inline = inlineValue(source, label);
+  if (inline.text !== '') return inline;
+  const [line] = linesBelow(source, label, (next) => endsValue(source, next));
+  return line === undefined ? { text: '', at: label.at } : withoutBullet(source, line);
+}
+
+/** Null if the passage lacks the label. */
+export function fieldOf(source: Source, passage: Passage, name: string): Value | null {
+  const label = passage.marks.get(keyOf(name));
+  return label ? valueOf(source, label) : null;
+}
+
+function endsValue({ visible }: Source, line: number): boolean {
+  return labelAt(visible, line) !== null || NOT_A_VALUE.test(lineOf(visible, line));
+}
+
+function withoutBullet({ visible }: Source, line: number): Value {
+  return valueAt(visible, line, /^ *[-*+] +(?=\S)/.exec(lineOf(visible, line))?.[0].length);
+}
+
+/** The first run of lines under a label, up to a blank line or a heading. Comments are skipped. */
+function* linesBelow(
+  source: Source,
+  label: Value,
+  ends: (line: number) => boolean,
+): Iterable<number> {
+  let started = false;
+  for (let line = label.at.line + 1; line <= source.file.lines.length; line++) {
+    if (started && isBlank(source.file, line)) return;
+    if (isBlank(source.visible, line)) continue;
+    if (source.headings.has(line) || ends(line)) return;
+    started = true;
+    yield line;
+  }
+}
+
+export interface Dependencies {
+  readonly links: readonly Link[];
+  /** An inline value that says neither "none" nor an id. */
+  readonly unreadable: Value | null;
+}
+
+export function readDependencies(
+  source: Source,
+  label: Value,
+  isId: (text: string) => boolean,
+): Dependencies {
+  const links = (words: Value[]): Link[] => words.map((word) => ({ ...word, key: word.text }));
+  const inline = inlineValue(source, label);
+  if (inline.text === '') {
+    const items = [...linesBelow(source, label, (line) => endsValue(source, line))]
+      .map((line) => withoutBullet(source, line))
+      .filter(({ text }) => !NO_DEPENDENCIES.test(text));
+    const words = items.flatMap((item) => wordsOf(item, /\([^()]*\)/g));
+    return { links: links(words.filter(({ text }) => isId(text))), unreadable: null };
+  }
+
+  if (NO_DEPENDENCIES.test(inline.text)) return { links: [], unreadable: null };
+  const words = wordsOf(inline, /(?<=\])\([^()]*\)/g);
+  if (!words.some(({ text }) => isId(text))) return { links: [], unreadable: inline };
+  // In a list of ids, an item such as SSH01 is a mistyped id and not a remark.
+  const items = new Set(inline.text.split(',').map((item) => item.trim()));
+  const isMeant = (text: string): boolean => items.has(text) && /^[a-z]+-?\d/i.test(text);
+  return { links: links(words.filter(({ text }) => isId(text) || isMeant(text))), unreadable: null };
+}
+
+function wordsOf(value: Value, ignored: RegExp): Value[] {
+  const text = value.text.replace(ignored, (part) => ' '.repeat(part.length));
+  return [...text.matchAll(WORDS)].map(({ 0: word, index }) => partOf(value, index, word));
+}
+
+/** The first number that these lines give for each metric. */
+export function readMetrics({ visible }: Source, lines: Iterable<number>): Map<MetricKey, Value> {
+  const metrics = new Map<MetricKey, Value>();
+  for (const line of lines) {
+    for (const match of lineOf(visible, line).matchAll(METRIC)) {
+      const { 0: whole, 1: name = '', 2: number = '', index } = match;
+      const key = METRIC_NAMES.get(name.toLowerCase());
+      const end = index + whole.length;
+      if (key && !metrics.has(key)) metrics.set(key, valueAt(visible, line, end - number.length, end));
+    }
+  }
+  return metrics;
+}
+
+export function metricsUnder(source: Source, label: Value): Map<MetricKey, Value> {
+  const isOtherLabel = (line: number): boolean => {
+    const next = labelAt(source.visible, line);
+    return next !== null && !METRIC_NAMES.has(keyOf(next.text));
+  };
+  return readMetrics(source, [label.at.line, ...linesBelow(source, label, isOtherLabel)]);
+}

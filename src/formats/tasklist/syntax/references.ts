@@ -1,0 +1,84 @@
+import { groupBy, type Value } from '../../../model/index.js';
+import { nearest } from '../../../text/nearest.js';
+import { readMetrics } from './fields.js';
+import { meaningsOf, readPassage, type Passage } from './passage.js';
+import type { Lines, Source } from './source.js';
+
+/** A shared passage. Besides the usual marks, it has one for each metric, by its `MetricKey`. */
+export interface Definition extends Passage {
+  readonly name: Value;
+}
+
+export interface Found {
+  readonly mark: Value;
+  /** The reference that brought it in. Null if it is written in the passage itself. */
+  readonly use: Value | null;
+}
+
+/** Each guess looks at every name, so their number is bounded to keep reading linear. */
+const MOST_GUESSES = 50;
+
+export function readDefinition(source: Source, name: Value, [first, last]: Lines): Definition {
+  const { marks, uses } = readPassage(source, [first, last]);
+  const lines = Array.from({ length: last - first + 1 }, (_, index) => first + index);
+  const meanings = meaningsOf(name.text).map((meaning) => [meaning, name] as const);
+  return { name, uses, marks: new Map([...marks, ...meanings, ...readMetrics(source, lines)]) };
+}
+
+/** Looks through the references that a passage uses, however deeply they nest. */
+export class References {
+  private readonly byName: ReadonlyMap<string, Definition>;
+  private readonly users: ReadonlyMap<string, { user: string }[]>;
+  private readonly providers = new Map<string, ReadonlyMap<string, Value>>();
+  private readonly guesses = new Map<string, string | undefined>();
+
+  constructor(readonly definitions: readonly Definition[]) {
+    this.byName = new Map(definitions.map((definition) => [definition.name.text, definition]));
+    const uses = [...this.byName].flatMap(([user, { uses }]) =>
+      uses.map(({ text }) => ({ user, used: text })),
+    );
+    this.users = groupBy(uses, ({ used }) => used);
+  }
+
+  isDefined(name: string): boolean {
+    return this.byName.has(name);
+  }
+
+  /** The defined name that an undefined one is a typo of. */
+  guess(name: string): string | undefined {
+    if (!this.guesses.has(name) && this.guesses.size < MOST_GUESSES) {
+      this.guesses.set(name, nearest(name, this.byName.keys()));
+    }
+    return this.guesses.get(name);
+  }
+
+  /** A mistyped name counts as the one that was meant, so that the typo is the only finding. */
+  find(passage: Passage, key: string): Found | undefined {
+    const written = passage.marks.get(key);
+    if (written) return { mark: written, use: null };
+    for (const use of passage.uses) {
+      const name = this.isDefined(use.text) ? use.text : this.guess(use.text);
+      const mark = name === undefined ? undefined : this.providersOf(key).get(name);
+      if (mark) return { mark, use };
+    }
+    return undefined;
+  }
+
+  /** Works back from the definitions that hold the mark, so each key costs one pass. */
+  private providersOf(key: string): ReadonlyMap<string, Value> {
+    const known = this.providers.get(key);
+    if (known) return known;
+    const providers = new Map<string, Value>();
+    for (const [name, { marks }] of this.byName) {
+      const mark = marks.get(key);
+      if (mark) providers.set(name, mark);
+    }
+    for (const [name, mark] of providers) {
+      for (const { user } of this.users.get(name) ?? []) {
+        if (!providers.has(user)) providers.set(user, mark);
+      }
+    }
+    this.providers.set(key, providers);
+    return providers;
+  }
+}

@@ -1,0 +1,71 @@
+import type { Fault, Memo, TextFile, Value } from '../../../model/index.js';
+import { findConflicts } from '../../../text/conflicts.js';
+import { lineOf } from '../../../text/locate.js';
+import type { Heading, MarkdownDocument } from '../../../text/markdown/document.js';
+import { readMarkdown } from '../../../text/markdown/index.js';
+
+/** A task list as Markdown. */
+export interface Source {
+  /** As written, except that a merge conflict is reduced to its first side. */
+  readonly file: TextFile;
+  /** The same lines, with code blocks and comments turned to spaces. */
+  readonly visible: TextFile;
+  readonly document: MarkdownDocument;
+  /** By line. Only those with `#` marks: a rule right under a field does not make it a heading. */
+  readonly headings: ReadonlyMap<number, Heading>;
+  readonly conflicts: readonly Fault[];
+}
+
+/** From the first line to the last, both included. */
+export type Lines = readonly [number, number];
+
+export function readSource(written: TextFile, memo: Memo): Source {
+  let file = written.unreadable ? { ...written, text: '' } : written;
+  let document = readMarkdown(file, memo);
+  const { visibleLines } = document;
+  const conflicts = findConflicts(file, (line) => visibleLines[line - 1]?.trim() === '');
+  if (conflicts.length > 0) {
+    file = withFirstSides(file, conflicts);
+    document = readMarkdown(file, memo);
+  }
+  const headings = document.headings.filter(({ line }) => /^ {0,3}#/.test(lineOf(file, line)));
+  return {
+    file,
+    visible: { ...file, lines: document.visibleLines },
+    document,
+    headings: new Map(headings.map((heading) => [heading.line, heading])),
+    conflicts,
+  };
+}
+
+/** Reading both sides would report every repeated row and block on top of the conflict. */
+function withFirstSides(file: TextFile, conflicts: readonly Fault[]): TextFile {
+  const openings = new Set(conflicts.map(({ at }) => at.line));
+  let side: 'outside' | 'first' | 'second' = 'outside';
+  const lines = file.lines.map((text, index) => {
+    const opens = openings.has(index + 1);
+    if (opens) side = 'first';
+    else if (side === 'first' && /^(?:={7}|\|{7}|>{7})(?: |$)/.test(text)) side = 'second';
+    const isHidden = opens || side === 'second';
+    if (side === 'second' && text.startsWith('>>>>>>>')) side = 'outside';
+    return isHidden ? '<!-- -->' : text;
+  });
+  return { ...file, lines, text: lines.join('\n') };
+}
+
+export function isBlank(file: TextFile, line: number): boolean {
+  return lineOf(file, line).trim() === '';
+}
+
+/** Part of a value, given as an offset into its text. */
+export function partOf({ at }: Value, offset: number, text: string): Value {
+  const column = at.column + offset;
+  return { text, at: { ...at, column, endColumn: column + text.length } };
+}
+
+/** An id without the bold, code or link markup around it. */
+export function withoutMarkup(value: Value): Value {
+  const [, opening, text] = /^([*_`~[]+)([^*`~[\]]+)(?:[*`~\]]|$)/.exec(value.text) ?? [];
+  if (opening === undefined || text === undefined) return value;
+  return partOf(value, opening.length, opening.includes('_') ? text.replace(/_{1,3}$/, '') : text);
+}
