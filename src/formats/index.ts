@@ -5,6 +5,7 @@ import { checklist } from './checklist/index.js';
 import { embridge } from './embridge/index.js';
 import { frame } from './frame/index.js';
 import { backlogMd } from './backlog-md/index.js';
+import { tasklist } from './tasklist/index.js';
 
 /** In order of their claim to a file: a format never sees a path that an earlier one took. */
 export const FORMATS: readonly Format[] = [
@@ -12,6 +13,7 @@ export const FORMATS: readonly Format[] = [
   atrium,
   frame,
   brainfile,
+  tasklist,
   embridge,
   checklist,
 ];

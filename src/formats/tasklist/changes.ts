@@ -13,14 +13,20 @@ export function refineChanges(
       const cell = after?.tabled[field];
       if (!before || !cell || !movedInTableOnly(before, after, field)) return [];
       const from = before.tabled[field]?.text ?? before.written[field]?.text ?? null;
-      return [{ kind: field, before, after, from, to: cell.text, at: cell.at, remark: 'table only' }];
+      return [
+        { kind: field, before, after, from, to: cell.text, at: cell.at, remark: 'table only' },
+      ];
     }),
   );
   return { changes: [...changes.filter((change) => !isLayoutOnly(change)), ...tableOnly] };
 }
 
 /** The cell changed to something other than the details say, and the details stayed as they were. */
-export function movedInTableOnly(before: ListedTask, after: ListedTask, field: TabledField): boolean {
+export function movedInTableOnly(
+  before: ListedTask,
+  after: ListedTask,
+  field: TabledField,
+): boolean {
   const written = after.written[field]?.text;
   const cell = after.tabled[field]?.text;
   if (!written || written !== before.written[field]?.text) return false;

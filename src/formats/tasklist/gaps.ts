@@ -58,7 +58,11 @@ function demandsOn(block: Block, isDone: boolean, { settings }: Reading): Demand
       topic: /sections/i,
       tolerated: 'mid-line',
     },
-    { rule: 'tasklist/otp-sections-missing', labels: category?.documented ?? [], topic: /sections/i },
+    {
+      rule: 'tasklist/otp-sections-missing',
+      labels: category?.documented ?? [],
+      topic: /sections/i,
+    },
     { rule: 'tasklist/test-sections-missing', labels: TEST_SECTIONS, topic: /test/i },
     { rule: 'tasklist/typespec-sections-missing', labels: TYPESPEC_SECTIONS, topic: /spec/i },
   ];
@@ -76,7 +80,9 @@ export function gapsIn(block: Block, isDone: boolean, reading: Reading): Gap[] {
       const keys = standIn ? [keyOf(name), standIn] : [keyOf(name)];
       const isValue = name === LABELS.status || name === LABELS.priority;
       const placeIn = (passage: Passage): Location | null =>
-        isValue ? (passage.marks.get(keyOf(name))?.at ?? null) : locateAny(passage, keys, references);
+        isValue
+          ? (passage.marks.get(keyOf(name))?.at ?? null)
+          : locateAny(passage, keys, references);
       if (placeIn(ownText ? block.own : block.whole)) return [];
       return [{ rule, name, misplaced: tolerated ? placeIn(careless(tolerated)) : null }];
     });

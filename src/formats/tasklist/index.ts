@@ -49,7 +49,8 @@ export const tasklist: Format<TaskList, BoardPlan, Options> = {
   refineChanges,
   advise(errors, { settings }) {
     const onElixir = errors.filter((rule) => DROPPED_BY_GENERIC.has(rule)).length;
-    if (settings.preset === 'generic' || onElixir < 2 || onElixir * 2 <= errors.length) return undefined;
+    if (settings.preset === 'generic' || onElixir < 2 || onElixir * 2 <= errors.length)
+      return undefined;
     return 'Most of these errors are about the sections that TaskValidator asks of Elixir projects. To check only ids, statuses, subtasks and dependencies, set "tasklist: { preset: generic }" in .github/tasklint.yml.';
   },
   starter,

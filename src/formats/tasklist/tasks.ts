@@ -109,7 +109,10 @@ function writtenValues({ block, subtask }: Entry, { source, settings }: Reading)
   };
 }
 
-function tabledValues({ id, status, priority, rating, table }: Row, { roles }: Settings): FieldValues {
+function tabledValues(
+  { id, status, priority, rating, table }: Row,
+  { roles }: Settings,
+): FieldValues {
   const isCompleted = table.title === 'Completed Tasks';
   return {
     status: isCompleted ? { text: roles.done, at: (status ?? id).at } : status,
@@ -136,7 +139,11 @@ function claimsOf(entry: Entry, written: FieldValues, gaps: Gap[], settings: Set
   };
 }
 
-function missingFields({ block, subtask }: Entry, written: FieldValues, gaps: Gap[]): MissingField[] {
+function missingFields(
+  { block, subtask }: Entry,
+  written: FieldValues,
+  gaps: Gap[],
+): MissingField[] {
   const at = (block ?? subtask)?.at;
   const names = gaps.flatMap(({ rule, name, misplaced }) =>
     rule === 'field-missing' && !misplaced ? name : [],

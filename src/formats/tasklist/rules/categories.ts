@@ -41,7 +41,10 @@ const prefixCategoryMismatch: ListRule = {
   description: "A task's prefix stands for one category and its number for another.",
   why: 'The number decides, so the task is held to the demands of a category that was not meant.',
   severity: 'warning',
-  examples: { wrong: taskList('### «DB0101»: Add an index'), right: taskList('### DB0301: Add an index') },
+  examples: {
+    wrong: taskList('### «DB0101»: Add an index'),
+    right: taskList('### DB0301: Add an index'),
+  },
   *check({ board }) {
     const { categories } = board.settings;
     for (const task of validTasks(board)) {

@@ -63,7 +63,8 @@ function isBehind(
   const [cell, written] = [task.tabled[field]?.text, task.written[field]?.text];
   if (before && movedInTableOnly(before, task, field)) return false;
   if (field === 'priority') return true;
-  if (before && before.written.status?.text === cell && before.tabled.status?.text === cell) return true;
+  if (before && before.written.status?.text === cell && before.tabled.status?.text === cell)
+    return true;
   const rank = (status = ''): number => {
     if (status === roles.planned) return -1;
     return status === roles.done ? statuses.length : statuses.indexOf(status);
@@ -78,14 +79,23 @@ const taskNotInTable: ListRule = {
   severity: 'warning',
   examples: {
     wrong: rowExample('Current', PLANNED, HEADING, '### «SSH0002: Log out»'),
-    right: rowExample('Current', `${PLANNED}\n| SSH0002 | Log out | Planned |`, HEADING, '### SSH0002: Log out'),
+    right: rowExample(
+      'Current',
+      `${PLANNED}\n| SSH0002 | Log out | Planned |`,
+      HEADING,
+      '### SSH0002: Log out',
+    ),
   },
   *check({ board }) {
     if (board.outline.rows.length === 0 || board.partial) return;
     for (const task of detailedTasks(board)) {
       if (task.row || task.occurrence > 0) continue;
       const table = task.done ? 'Completed Tasks' : 'Current Tasks';
-      yield { task, at: task.at, message: `${subject(task)} is in no table. Add a row for it under ${table}.` };
+      yield {
+        task,
+        at: task.at,
+        message: `${subject(task)} is in no table. Add a row for it under ${table}.`,
+      };
     }
   },
 };
@@ -123,4 +133,9 @@ const completedDetailsMissing: ListRule = {
   check: ({ board }) => rowsWithoutDetails(board, true),
 };
 
-export const ROW_RULES = [tableMismatch, taskNotInTable, taskDetailsMissing, completedDetailsMissing];
+export const ROW_RULES = [
+  tableMismatch,
+  taskNotInTable,
+  taskDetailsMissing,
+  completedDetailsMissing,
+];

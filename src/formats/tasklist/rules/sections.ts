@@ -10,13 +10,15 @@ import { blockExample, boldList, detailedTasks, gapRule, type ListRule } from '.
 const MARKED_HEADING = taskList('### «SSH0001: Log in»');
 const ERROR_REFERENCE = ['{{error-handling}}', '## #{{error-handling}}', 'Return tagged tuples.'];
 
-const filledIn = (labels: readonly string[]): string[] => labels.map((label) => `${bold(label)}: …`);
+const filledIn = (labels: readonly string[]): string[] =>
+  labels.map((label) => `${bold(label)}: …`);
 const addThem = (names: string[]): string =>
   `lacks ${boldList(names)}. Add ${names.length > 1 ? 'them' : 'it'}, written out or in a reference.`;
 
 const fieldMisplaced: ListRule = {
   id: 'tasklist/field-misplaced',
-  description: 'What a task needs is there only in a subtask, in code, in a comment or in mid-line.',
+  description:
+    'What a task needs is there only in a subtask, in code, in a comment or in mid-line.',
   why: "TaskValidator accepts it, but a reader does not find it where the task's own fields are.",
   severity: 'warning',
   examples: {

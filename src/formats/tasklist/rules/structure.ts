@@ -29,7 +29,10 @@ const noTasks: ListRule = {
   description: 'The file has no task, in a table or under a heading.',
   why: 'Either the list was emptied by mistake, or its tasks are in a form that nothing reads.',
   severity: 'error',
-  examples: { wrong: taskList('«# Tasks»', '', 'SSH0001 is about logging in.'), right: taskTable(ROW) },
+  examples: {
+    wrong: taskList('«# Tasks»', '', 'SSH0001 is about logging in.'),
+    right: taskTable(ROW),
+  },
   *check({ board }) {
     const { file, conflicts } = board.source;
     if (board.tasks.length > 0 || file.unreadable || conflicts.length > 0) return;
@@ -45,7 +48,10 @@ const tasksOnlyInCode: ListRule = {
   description: 'The only tasks in the file are inside a code fence.',
   why: 'Code is not content, so none of them is checked or tracked.',
   severity: 'warning',
-  examples: { wrong: taskList('«~~~markdown»', '### SSH0001: Log in', '~~~'), right: blockExample() },
+  examples: {
+    wrong: taskList('«~~~markdown»', '### SSH0001: Log in', '~~~'),
+    right: blockExample(),
+  },
   *check({ board }) {
     const fence = fenceWithTasks(board);
     if (!fence) return;

@@ -60,9 +60,11 @@ function* strays(board: TaskList, differing: 'prefix' | 'number'): Iterable<Prob
     if (!id || !named || !owner || named === owner || !board.settings.ids.isTask(owner)) continue;
     const right = owner + id.text.slice(named.length);
     // If the id is in use elsewhere, the subtask may be in the wrong place and not misnamed.
-    const isCertain = !taken.has(right) && !taken.has(named) && !task.row && !dependedOn.has(id.text);
+    const isCertain =
+      !taken.has(right) && !taken.has(named) && !task.row && !dependedOn.has(id.text);
     if (isCertain) taken.add(right);
-    if ((splitId(named).prefix === splitId(owner).prefix ? 'number' : 'prefix') !== differing) continue;
+    if ((splitId(named).prefix === splitId(owner).prefix ? 'number' : 'prefix') !== differing)
+      continue;
     const cure = isCertain ? `Write ${right}` : `Start its id with ${owner}, or move it`;
     const message = `${id.text} is a subtask of ${owner}, but has another ${differing}. ${cure}.`;
     const fix = isCertain ? { at: id.at, text: right } : undefined;
@@ -75,7 +77,10 @@ const subtaskPrefix: ListRule = {
   description: "A subtask's prefix is not its parent's.",
   why: 'A search for the parent misses it, and its id points to another task.',
   severity: 'error',
-  examples: { wrong: blockExample('**Subtasks**', '- [ ] Check the key [«SCP0001a»]'), right: SOUND },
+  examples: {
+    wrong: blockExample('**Subtasks**', '- [ ] Check the key [«SCP0001a»]'),
+    right: SOUND,
+  },
   check: ({ board }) => strays(board, 'prefix'),
 };
 
@@ -84,8 +89,16 @@ const subtaskParentMismatch: ListRule = {
   description: "A subtask has its parent's prefix but another number.",
   why: 'It was likely copied from another task, which its id still points to.',
   severity: 'error',
-  examples: { wrong: blockExample('**Subtasks**', '- [ ] Check the key [«SSH0007a»]'), right: SOUND },
+  examples: {
+    wrong: blockExample('**Subtasks**', '- [ ] Check the key [«SSH0007a»]'),
+    right: SOUND,
+  },
   check: ({ board }) => strays(board, 'number'),
 };
 
-export const SUBTASK_ID_RULES = [subtaskIdMissing, checkboxWithoutId, subtaskPrefix, subtaskParentMismatch];
+export const SUBTASK_ID_RULES = [
+  subtaskIdMissing,
+  checkboxWithoutId,
+  subtaskPrefix,
+  subtaskParentMismatch,
+];

@@ -30,7 +30,7 @@ const inProgressNeedsSubtasks: ListRule = {
     const owners = new Set(board.tasks.map(({ owner }) => owner));
     for (const task of detailedTasks(board)) {
       const { status } = task.written;
-      if (!status || status.text !== board.settings.roles.active) continue;
+      if (status?.text !== board.settings.roles.active) continue;
       if (owners.has(task) || task.block.subtasks.some(isMeantAsSubtask)) continue;
       const message = `${subject(task)} is ${status.text}, but has no subtasks. Add one, such as "- [ ] First step [${task.id.text}a]".`;
       yield { task, at: status.at, message };
@@ -43,14 +43,23 @@ const checkboxMalformed: ListRule = {
   description: "A subtask's checkbox is written in a way that GitHub does not render.",
   why: 'It shows as plain text, and TaskValidator does not see the subtask.',
   severity: 'warning',
-  examples: { wrong: blockExample('- «[]» Check the key [SSH0001a]'), right: blockExample(CHECKBOX) },
+  examples: {
+    wrong: blockExample('- «[]» Check the key [SSH0001a]'),
+    right: blockExample(CHECKBOX),
+  },
   *check({ board }) {
     for (const task of detailedTasks(board)) {
       for (const entry of task.block.subtasks) {
         if (entry.form !== 'checkbox' || !entry.repair || !isMeantAsSubtask(entry)) continue;
         const name = entry.id?.text ?? subject(task);
         const message = `${name}: this checkbox will not render. Start the line with "${entry.repair.text}".`;
-        yield { task, at: entry.box, value: entry.id?.text ?? entry.title, message, fix: entry.repair };
+        yield {
+          task,
+          at: entry.box,
+          value: entry.id?.text ?? entry.title,
+          message,
+          fix: entry.repair,
+        };
       }
     }
   },
@@ -61,7 +70,10 @@ const subtaskHeadingStyle: ListRule = {
   description: "A subtask's heading starts with its id, as a task's does.",
   why: 'TaskValidator does not take it for a subtask, so its fields are not checked.',
   severity: 'warning',
-  examples: { wrong: blockExample('#### «SSH0001-1: Check the key»'), right: blockExample(NUMBERED) },
+  examples: {
+    wrong: blockExample('#### «SSH0001-1: Check the key»'),
+    right: blockExample(NUMBERED),
+  },
   *check({ board }) {
     for (const task of board.tasks) {
       if (task.subtask?.form !== 'titled') continue;
@@ -95,7 +107,10 @@ const subtaskSectionsMissing: ListRule = {
   description: 'A numbered subtask has no error handling.',
   why: 'The format has each numbered subtask say how its own part fails.',
   severity: 'error',
-  examples: { wrong: blockExample('#### «1. Check the key (SSH0001-1)»'), right: WITH_ERROR_HANDLING },
+  examples: {
+    wrong: blockExample('#### «1. Check the key (SSH0001-1)»'),
+    right: WITH_ERROR_HANDLING,
+  },
   *check({ board }) {
     for (const { task, label } of poorErrorHandling(board)) {
       if (label) continue;

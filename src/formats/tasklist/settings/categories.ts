@@ -39,7 +39,9 @@ export function categoriesOf(options: Options): Category[] {
 /** The category that a task's number selects. */
 export function categoryOf(id: string, categories: readonly Category[]): Category | undefined {
   const { number } = splitId(id);
-  return categories.find(({ range }) => number !== null && number >= range[0] && number <= range[1]);
+  return categories.find(
+    ({ range }) => number !== null && number >= range[0] && number <= range[1],
+  );
 }
 
 /** The category that a prefix stands for. */

@@ -69,5 +69,8 @@ function* unlessAmong(
 ): Iterable<Clash> {
   if (known.includes(name)) return;
   const cure = known.length > 0 ? `Use ${listOf(known, 'or')}.` : 'Define it first.';
-  yield { path, message: `${quote(name)} is not a ${noun}. ${cure}${didYouMean(nearest(name, known))}` };
+  yield {
+    path,
+    message: `${quote(name)} is not a ${noun}. ${cure}${didYouMean(nearest(name, known))}`,
+  };
 }

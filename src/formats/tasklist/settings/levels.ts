@@ -41,7 +41,12 @@ export const VALIDATORS = {
     'otp-sections-missing',
     'prefix-category-mismatch',
   ),
-  kpi_validator: own('kpi-section-missing', 'kpi-metric-missing', 'kpi-limit', 'kpi-limit-indirect'),
+  kpi_validator: own(
+    'kpi-section-missing',
+    'kpi-metric-missing',
+    'kpi-limit',
+    'kpi-limit-indirect',
+  ),
 };
 
 /** Demands that make sense only in an Elixir project. */

@@ -52,7 +52,9 @@ function choosePrefix(
     const [first] = category?.prefixes ?? [];
     if (first !== undefined) return first;
     const owner = category ? `${category.name} category` : `${settings.preset} preset`;
-    throw new UsageError(`The ${owner} has no prefix of its own. Use --prefix instead of --semantic.`);
+    throw new UsageError(
+      `The ${owner} has no prefix of its own. Use --prefix instead of --semantic.`,
+    );
   }
   const meant = categoryWithPrefix(prefix, settings.categories);
   if (!meant || meant === category) return prefix;

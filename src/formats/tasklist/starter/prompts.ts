@@ -13,7 +13,10 @@ export const TITLES = new Map<string, Titles>([
   ['business_logic', ['Create the orders context', 'Price an order', 'Handle refunds']],
   ['data_layer', ['Create the repository', 'Add the orders table', 'Index orders by customer']],
   ['infrastructure', ['Build a release', 'Deploy on every merge', 'Alert on failed health checks']],
-  ['testing', ['Run the tests on every push', 'Add test data builders', 'Test checkout end to end']],
+  [
+    'testing',
+    ['Run the tests on every push', 'Add test data builders', 'Test checkout end to end'],
+  ],
   ['documentation', ['Write the README', 'Write the first guide', 'Document the public API']],
 ]);
 

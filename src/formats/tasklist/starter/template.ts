@@ -24,7 +24,11 @@ const field = (label: string, value: string): string => `${bold(label)}: ${value
 const prompt = (label: string): string => field(label, PROMPTS.get(label) ?? 'Fill this in.');
 
 /** A list of three tasks that shows each part of the format that the settings ask for. */
-export function writeTemplate(ids: TaskIds, category: Category | undefined, settings: Settings): string {
+export function writeTemplate(
+  ids: TaskIds,
+  category: Category | undefined,
+  settings: Settings,
+): string {
   const isElixir = settings.preset !== 'generic';
   const [done, active, planned] = samples(ids, category, settings, isElixir);
   const shared = isElixir ? sharedPassages(settings) : new Map<string, string[]>();

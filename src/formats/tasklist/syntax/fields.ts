@@ -84,7 +84,10 @@ export function readDependencies(
   // In a list of ids, an item such as SSH01 is a mistyped id and not a remark.
   const items = new Set(inline.text.split(',').map((item) => item.trim()));
   const isMeant = (text: string): boolean => items.has(text) && /^[a-z]+-?\d/i.test(text);
-  return { links: links(words.filter(({ text }) => isId(text) || isMeant(text))), unreadable: null };
+  return {
+    links: links(words.filter(({ text }) => isId(text) || isMeant(text))),
+    unreadable: null,
+  };
 }
 
 function wordsOf(value: Value, ignored: RegExp): Value[] {
@@ -100,7 +103,8 @@ export function readMetrics({ visible }: Source, lines: Iterable<number>): Map<M
       const { 0: whole, 1: name = '', 2: number = '', index } = match;
       const key = METRIC_NAMES.get(name.toLowerCase());
       const end = index + whole.length;
-      if (key && !metrics.has(key)) metrics.set(key, valueAt(visible, line, end - number.length, end));
+      if (key && !metrics.has(key))
+        metrics.set(key, valueAt(visible, line, end - number.length, end));
     }
   }
   return metrics;

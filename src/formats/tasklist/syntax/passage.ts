@@ -69,7 +69,10 @@ export function readCarelessly(
     if (!text.includes('**')) continue;
     for (const { 0: whole, 1: label = '', index } of text.matchAll(LABELS_ANYWHERE)) {
       if (!midLine && lineOf(visible, line)[index] === '*') continue;
-      passage.add(keyOf(label), { text: label, at: locate(file, line, index, index + whole.length) });
+      passage.add(keyOf(label), {
+        text: label,
+        at: locate(file, line, index, index + whole.length),
+      });
     }
   }
   return passage;

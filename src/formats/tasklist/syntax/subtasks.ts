@@ -71,7 +71,8 @@ export function readCheckboxes(source: Source, [first, last]: Lines, ids: IdSche
   let listed = false;
   for (let line = first; line <= last; line++) {
     const label = labelAt(visible, line);
-    if (label || source.headings.has(line)) listed = keyOf(label?.text ?? '') === keyOf(LABELS.subtasks);
+    if (label || source.headings.has(line))
+      listed = keyOf(label?.text ?? '') === keyOf(LABELS.subtasks);
     const match = CHECKBOX.exec(lineOf(visible, line));
     if (!match) continue;
 

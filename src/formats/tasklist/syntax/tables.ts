@@ -1,5 +1,6 @@
 import type { Value } from '../../../model/index.js';
 import { lineOf, valueAt } from '../../../text/locate.js';
+import { cellRanges } from '../../../text/markdown/cells.js';
 import type { Heading, Table, TableRow } from '../../../text/markdown/document.js';
 import { isBlank, withoutMarkup, type Source } from './source.js';
 
@@ -81,11 +82,9 @@ function* strandedRows(
   for (let line = last + 1; line <= visible.lines.length && !tables.has(line); line++) {
     if (isBlank(visible, line)) continue;
     const text = lineOf(visible, line);
-    const pipes = [...text.matchAll(/(?<!\\)\|/g)].map(({ index }) => index);
-    const opens = text.trimStart().startsWith('|');
-    if (!opens && (isFramed || pipes.length < Math.max(table.header.cells.length - 1, 1))) return;
-    const edges = opens ? pipes : [-1, ...pipes];
-    const cells = edges.map((edge, index) => valueAt(visible, line, edge + 1, edges[index + 1]));
+    const cells = cellRanges(text).map(([start, end]) => valueAt(visible, line, start, end));
+    const isFull = cells.length > 1 && cells.length === table.header.cells.length;
+    if (!text.trimStart().startsWith('|') && (isFramed || !isFull)) return;
     yield { line, cells: cells.map(({ text, at }) => ({ text: text.replaceAll('\\|', '|'), at })) };
   }
 }
