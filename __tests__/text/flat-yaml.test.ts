@@ -32,6 +32,13 @@ test('usual front matter is read without the package', () => {
       '- https://example.com/a#b',
       '- .github/ci.yml',
       'ordinal: 1000',
+      'done_at: null',
+      'activity_log:',
+      "  - timestamp: '2026-05-31T09:30:00.000Z'",
+      '    action: >-',
+      '      Task created',
+      '      by maintainer',
+      '  - action: Comment added',
     ]),
   );
 });
@@ -50,11 +57,26 @@ test('whatever is read without the package is what the package reads', () => {
     line('a: ', 'b:  ', 'c_d: ', 'e:', 'Null: ').map((only) => [only]),
     fc.tuple(fc.constantFrom('f:', 'g: '), line('- ', '  - '), line('- ', '  - ', '  ', 'h: ')),
     fc.tuple(fc.constant('i: >-'), line('  '), line('  ', ' ', '   ', 'j: ')),
+    fc.tuple(
+      fc.constant('k:'),
+      fc.oneof(line('- l: ', '  - l: ', '  -  l: '), fc.constant('  - l: >-')),
+      line(
+        '  m: ',
+        '    m: ',
+        '    l: ',
+        '     m: ',
+        '      ',
+        '    ',
+        '  - ',
+        '  - m: ',
+        '    - ',
+      ),
+    ),
   );
 
   const samples = fc.sample(fc.array(entry, { minLength: 1, maxLength: 2 }), {
     seed: 1,
-    numRuns: 5000,
+    numRuns: 7000,
   });
   const flat = samples.map((entries) => sourceOf(entries.flat())).filter(readFlat);
   expect(flat.length).toBeGreaterThan(500);

@@ -14,12 +14,12 @@ const MEANS_MORE = /: |:$| #|^(?:true|false|null)$/i;
 const UNUSUAL = /[^\S \n]|[^\P{Cc}\n]/u;
 
 /**
- * Reads the YAML that tools write as front matter: keys with a scalar or a list of scalars. On a
- * board of many files the `yaml` package would take most of the run. Gives null for anything else,
- * errors included, and otherwise exactly what the package would.
+ * Reads the YAML that tools write as front matter: keys with a scalar, or a list of scalars or of
+ * flat mappings. On a board of many files the `yaml` package would take most of the run. Gives null
+ * for anything else, errors included, and otherwise exactly what the package would.
  */
 export function readFlat(source: YamlSource): YamlMap | null {
-  return UNUSUAL.test(source.text) ? null : new FlatReader(source).readMap();
+  return UNUSUAL.test(source.text) ? null : new FlatReader(source).readMap(0);
 }
 
 class FlatReader {
@@ -28,45 +28,50 @@ class FlatReader {
 
   constructor(private readonly source: YamlSource) {}
 
-  readMap(): YamlMap | null {
-    const at = this.place(0);
+  /** @param indent Where its keys start. The first may follow a list marker. */
+  readMap(indent: number): YamlMap | null {
+    const at = this.place(indent);
+    const margin = ' '.repeat(indent);
     const entries = new Map<string, YamlEntry>();
     do {
-      const [opening, name] = KEY.exec(this.line) ?? [];
+      const [opening, name] = KEY.exec(this.line.slice(indent)) ?? [];
       if (!opening || !name || entries.has(name) || MEANS_MORE.test(name)) return null;
-      const key = { text: name, at: this.place(0, name.length) };
-      const value = this.readValue(opening.length, key.at);
+      const key = { text: name, at: this.place(indent, indent + name.length) };
+      const value = this.readValue(indent + opening.length, key.at, indent);
       if (!value) return null;
       entries.set(name, { key, value });
-    } while (this.index < this.source.lines.length);
+    } while (this.index < this.source.lines.length && this.line.startsWith(margin));
     return { kind: 'map', entries, at };
   }
 
-  private readValue(start: number, keyAt: Location): YamlNode | null {
+  private readValue(start: number, keyAt: Location, indent: number): YamlNode | null {
     const text = this.line.slice(start).trimEnd();
-    if (text !== '' && text !== '[]' && text !== '>-') return this.readScalar(start);
+    if (!['', 'null', '[]', '>-'].includes(text)) return this.readScalar(start);
     const at = this.place(start);
     this.advance();
-    if (text === '>-') return this.readFolded(at);
+    if (text === 'null') return emptyScalar(keyAt);
+    if (text === '>-') return this.readFolded(at, indent);
     if (text === '[]') return { kind: 'list', items: [], at };
+    if (indent > 0) return null;
     const marker = ITEM.exec(this.line)?.[0];
     return marker === undefined ? emptyScalar(keyAt) : this.readList(marker);
   }
 
   private readList(marker: string): YamlNode | null {
     const at = this.place(marker.indexOf('-'));
-    const items: YamlScalar[] = [];
+    const items: YamlNode[] = [];
     while (this.line.startsWith(marker)) {
-      const item = this.readScalar(marker.length);
+      const isMap = KEY.test(this.line.slice(marker.length));
+      const item = isMap ? this.readMap(marker.length) : this.readScalar(marker.length);
       if (!item) return null;
       items.push(item);
     }
     return { kind: 'list', items, at };
   }
 
-  private readFolded(at: Location): YamlScalar | null {
+  private readFolded(at: Location, keyIndent: number): YamlScalar | null {
     const indent = INDENT.exec(this.line)?.[0];
-    if (indent === undefined) return null;
+    if (indent === undefined || indent.length <= keyIndent) return null;
     const parts: string[] = [];
     while (INDENT.exec(this.line)?.[0] === indent) {
       parts.push(this.line.slice(indent.length));
