@@ -31,6 +31,28 @@ describe('changes', () => {
     expect(kinds(outcome).sort()).toEqual(expected);
   });
 
+  test('finishing a dependency unblocks a task, but not a draft', async () => {
+    const waiting = [
+      { depends_on: OTHER.id },
+      { id: 'ui-logo-003', depends_on: OTHER.id, status: 'draft' },
+    ];
+    const outcome = await reviewFiles(
+      board(...waiting, { ...OTHER, status: 'review' }),
+      board(...waiting, { ...OTHER, status: 'done', log: [doneBy('maintainer')] }),
+    );
+    expect(changesOf(outcome)).toEqual([
+      `status ${OTHER.id}: review → done`,
+      `unblocked ${ID}: none → none`,
+    ]);
+  });
+
+  test('an id that the base branch has since used in another project collides', async () => {
+    const tip = board(OTHER, { folder: 'Blog', title: 'Let authors log in' });
+    const outcome = await reviewFiles(board(OTHER), board(OTHER, { folder: 'Shop' }), { tip });
+    expect(spots(outcome)).toEqual(['id-collision 2:5']);
+    expect(outcome.findings[0].message).toContain('Use feat-login-002.');
+  });
+
   test('emptying the trash changes no task', async () => {
     expect(kinds(await reviewFiles(board({}, { ...OTHER, folder: '.trash' }), board({})))).toEqual(
       [],

@@ -1,6 +1,6 @@
 import type { Board, Location, Task, Value } from '../../model/index.js';
 import type { ActivityLog } from './activity-log.js';
-import type { AgentComment } from './body.js';
+import type { FlawedComment } from './body.js';
 
 export const STATUSES = ['draft', 'todo', 'in_progress', 'waiting_input', 'review', 'done'];
 export const PRIORITIES = ['low', 'medium', 'high'];
@@ -15,7 +15,7 @@ export interface TaskRecord {
   readonly pullRequest: string | null;
   readonly testStatus: Value | null;
   readonly log: ActivityLog;
-  readonly comments: readonly AgentComment[];
+  readonly flawedComments: readonly FlawedComment[];
   /** The line that closes the front matter. */
   readonly closing: Location;
   readonly hasBody: boolean;

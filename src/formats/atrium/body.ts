@@ -1,49 +1,65 @@
-import { LimitError, type Fault, type TextFile, type Value } from '../../model/index.js';
+import { LimitError, type Fault, type Memo, type TextFile, type Value } from '../../model/index.js';
 import { findConflicts } from '../../text/conflicts.js';
 import { valueAt } from '../../text/locate.js';
 import { fenceTest, readMarkdown } from '../../text/markdown/index.js';
 import { unreadableFault } from '../../text/text-file.js';
 
-export const COMMENT_PARTS = ['Reasoning', 'Changes'];
-
-/** A bullet under the Comments heading that opens with a name in brackets. */
-export interface AgentComment extends Value {
-  /** The indent of each labelled bullet that follows it, by its label in lower case. */
-  readonly indents: ReadonlyMap<string, string>;
-}
-
-const OPENING = /^- \*\*\[[^\]\n]*\](?:\*\*:|:\*\*)/m;
+const PARTS = ['Reasoning', 'Changes'];
+const PART_INDENT = '  ';
+const OPENING = /^- \*\*\[[^\]]*\](?:\*\*:|:\*\*)/;
 const LABELLED_BULLET = /^([ \t]*)[-*+] +\*\*(\w+):?\*\*/;
 
-/** The body is free text, so it is parsed only if it may hold an agent's comment or a conflict. */
-export function readBody(file: TextFile): { comments: AgentComment[]; faults: Fault[] } {
+/** A bullet that opens with a name in brackets, and lacks a part below it. */
+export interface FlawedComment extends Value {
+  readonly absent: readonly string[];
+  readonly misindented: readonly string[];
+}
+
+export function readBody(
+  file: TextFile,
+  memo: Memo,
+): { comments: FlawedComment[]; faults: Fault[] } {
   try {
     const faults = findConflicts(file, fenceTest(file));
-    const hasComments = faults.length === 0 && OPENING.test(file.text);
-    return { comments: hasComments ? readComments(file) : [], faults };
+    // Parsing costs more than all else, so it serves only to confirm what the raw lines suggest.
+    const isSuspect = faults.length === 0 && flawedComments(file, file.lines, 1).length > 0;
+    return { comments: isSuspect ? readCommentsSection(file, memo) : [], faults };
   } catch (thrown) {
     if (!(thrown instanceof LimitError)) throw thrown;
     return { comments: [], faults: [unreadableFault(thrown.path, thrown.line, thrown.message)] };
   }
 }
 
-function readComments(file: TextFile): AgentComment[] {
-  const { headings, visibleLines } = readMarkdown(file, (compute, input) => compute(input));
+function readCommentsSection(file: TextFile, memo: Memo): FlawedComment[] {
+  const { headings, visibleLines } = readMarkdown(file, memo);
   const heading = headings.find(({ content }) => content.text.toLowerCase() === 'comments');
   if (!heading) return [];
   const next = headings.find(({ line, depth }) => line > heading.line && depth <= heading.depth);
   const section = visibleLines.slice(heading.line, next && next.line - 1);
+  return flawedComments(file, section, heading.line + 1);
+}
 
-  const comments: AgentComment[] = [];
-  let indents: Map<string, string> | null = null;
-  for (const [index, text] of section.entries()) {
-    const [, indent = '', label] = LABELLED_BULLET.exec(text) ?? [];
+function flawedComments(
+  file: TextFile,
+  lines: readonly string[],
+  firstLine: number,
+): FlawedComment[] {
+  /** For each comment's line, the indent of each bullet below it by its label. */
+  const comments = new Map<number, Map<string, string>>();
+  let current: Map<string, string> | null = null;
+  for (const [index, text] of lines.entries()) {
+    const [, indent = '', label] = LABELLED_BULLET.exec(text.toLowerCase()) ?? [];
     if (OPENING.test(text)) {
-      indents = new Map();
-      comments.push({ ...valueAt(file, heading.line + index + 1), indents });
+      current = new Map();
+      comments.set(firstLine + index, current);
     } else if (label !== undefined) {
-      if (!indents?.has(label.toLowerCase())) indents?.set(label.toLowerCase(), indent);
-    } else if (/^[-*+] /.test(text)) indents = null;
+      if (!current?.has(label)) current?.set(label, indent);
+    } else if (/^[-*+] /.test(text)) current = null;
   }
-  return comments;
+  return [...comments].flatMap(([line, indents]) => {
+    const lacking = PARTS.filter((part) => indents.get(part.toLowerCase()) !== PART_INDENT);
+    const misindented = lacking.filter((part) => indents.has(part.toLowerCase()));
+    const absent = lacking.filter((part) => !misindented.includes(part));
+    return lacking.length > 0 ? { ...valueAt(file, line), absent, misindented } : [];
+  });
 }

@@ -4,7 +4,7 @@ import { idOfFile, isGenerated, isWellFormed } from './ids.js';
 import { isRegistry, placeOf, readProjectFolders } from './layout.js';
 import type { AtriumPlan } from './recognise.js';
 import type { AtriumSettings } from './settings.js';
-import { readTaskFile } from './task-file.js';
+import { taskReader } from './task-file.js';
 
 const DEFAULT_AGENTS = ['agent', 'agent-*', 'agent:*', 'agent_*', 'agent *', '*[bot]'];
 
@@ -29,6 +29,7 @@ export async function parse(
 ): Promise<AtriumBoard> {
   const files = await tree.read(plan.paths);
   const registry = files.find(({ path }) => isRegistry(path));
+  const readTaskFile = tree.memo(taskReader, tree.memo);
   const read = files.flatMap((file) => (file === registry ? [] : tree.memo(readTaskFile, file)));
 
   const onBoard = read.filter(({ task }) => placeOf(task.at.path) === 'board');

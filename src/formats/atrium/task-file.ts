@@ -1,5 +1,5 @@
 import { createTask } from '../../model/index.js';
-import type { Fault, Link, MissingField, TextFile, Value } from '../../model/index.js';
+import type { Fault, Link, Memo, MissingField, TextFile, Value } from '../../model/index.js';
 import { locateLine } from '../../text/locate.js';
 import { listOf, quote } from '../../text/wording.js';
 import { childOf, readFrontMatter, textOf, toPlain } from '../../text/yaml/index.js';
@@ -21,9 +21,14 @@ const REQUIRED = {
   type: listOf(TYPES, 'or'),
 };
 
-export function readTaskFile(file: TextFile): TaskFile {
+/** Ask `memo` for the reader too, so that both revisions get one function and share its results. */
+export function taskReader(memo: Memo): (file: TextFile) => TaskFile {
+  return (file) => readTaskFile(file, memo);
+}
+
+function readTaskFile(file: TextFile, memo: Memo): TaskFile {
   if (file.unreadable) return { task: placeholder(file), faults: [] };
-  const { comments, faults } = readBody(file);
+  const { comments, faults } = readBody(file, memo);
   const frontMatter = readFrontMatter(file);
   if (frontMatter.fault) {
     const isExplained = faults.length > 0 && frontMatter.fault.rule === 'front-matter-invalid';
@@ -38,7 +43,7 @@ export function readTaskFile(file: TextFile): TaskFile {
     pullRequest: textOf(childOf(map, 'github_pr_url'))?.text ?? null,
     testStatus: valueOf(childOf(map, 'e2e_status')),
     log: readLog(map.entries.get('activity_log')),
-    comments,
+    flawedComments: comments,
     closing: locateLine(file, closingLine),
     hasBody: file.lines.slice(closingLine).some((line) => line.trim() !== ''),
   };
@@ -59,6 +64,7 @@ function readTask(file: TextFile, map: YamlMap, record: TaskRecord): AtriumTask 
     dependencies: valuesOf(childOf(map, 'depends_on')).map(linkTo),
     status: status ?? { text: 'todo', at: named.at },
     done: status?.text === 'done',
+    draft: status?.text === 'draft',
     priority,
     assignee: field('assignee'),
     created: field('created_at')?.text ?? null,

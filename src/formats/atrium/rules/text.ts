@@ -3,7 +3,6 @@ import { subject } from '../../../rules/checked-tasks.js';
 import { misreadRule } from '../../../rules/misread.js';
 import { listOf } from '../../../text/wording.js';
 import { isLive, type AtriumBoard } from '../board.js';
-import { COMMENT_PARTS } from '../body.js';
 import { atriumTask, marking } from './examples.js';
 
 export const emptyBody: Rule<AtriumBoard> = {
@@ -38,16 +37,13 @@ export const commentShape: Rule<AtriumBoard> = {
   },
   *check({ board }) {
     for (const task of board.tasks.filter(isLive)) {
-      for (const { text, at, indents } of task.record.comments) {
-        const lacking = COMMENT_PARTS.filter((part) => indents.get(part.toLowerCase()) !== '  ');
-        if (lacking.length === 0) continue;
-        const absent = lacking.filter((part) => !indents.has(part.toLowerCase()));
+      for (const { text, at, absent, misindented } of task.record.flawedComments) {
         const bullets = absent.map((part) => `"- **${part}**: …"`);
         const fault =
           absent.length > 0
             ? `has no ${listOf(absent, 'or')}. Add ${listOf(bullets, 'and')} below it, indented by two spaces.`
-            : `has ${listOf(lacking, 'and')} at the wrong indent. Use exactly two spaces.`;
-        const value = lacking.map((part) => `${part} ${text}`);
+            : `has ${listOf(misindented, 'and')} at the wrong indent. Use exactly two spaces.`;
+        const value = [...absent, ...misindented].map((part) => `${part} ${text}`);
         yield { task, at, value, message: `${subject(task)}: this comment ${fault}` };
       }
     }
