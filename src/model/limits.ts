@@ -8,6 +8,7 @@ export const LIMITS = {
   yamlAliasNodes: 100_000,
   schemaSteps: 3_000_000,
   schemaFiles: 25,
+  itemsPerChecklist: 50_000,
   filesPerBoard: 25_000,
   findingsPerFile: 50_000,
 } as const;

@@ -45,6 +45,7 @@ describe('recognition', () => {
 
   test.each([
     ['binary', '- [ ] Ship\n\0', 2],
+    ['too long', '- [ ] Ship\n'.repeat(50_001), 50_001],
     ['nested too deeply', `- [ ] Ship\n${'> '.repeat(101)}a`, 2],
   ])('a list that is %s fails, and loses no task', async (_, text, line) => {
     const outcome = await reviewFiles(items('Ship', 'Test'), { 'TODO.md': text });

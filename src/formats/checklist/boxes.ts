@@ -1,4 +1,4 @@
-import type { Edit, TextFile, Value } from '../../model/index.js';
+import { LimitError, LIMITS, type Edit, type TextFile, type Value } from '../../model/index.js';
 import { locate } from '../../text/locate.js';
 import type { MarkdownDocument } from '../../text/markdown/index.js';
 
@@ -26,17 +26,21 @@ export function hasBox(text: string): boolean {
 /** The entry on each line that has one. */
 export function findEntries(file: TextFile, document: MarkdownDocument): Map<number, Entry> {
   const entries = new Map<number, Entry>();
+  const add = (entry: Entry): void => {
+    const { line } = entry.box.at;
+    if (entries.set(line, entry).size <= LIMITS.itemsPerChecklist) return;
+    const reason = `it passes the limit of ${LIMITS.itemsPerChecklist} items in a checklist. Split it.`;
+    throw new LimitError(file.path, line, reason);
+  };
   for (const { box } of document.items) {
     if (!box) continue;
     const textStart = box.at.endColumn - 1;
-    entries.set(box.at.line, { box, checked: box.checked, textStart, flaw: null });
+    add({ box, checked: box.checked, textStart, flaw: null });
   }
   for (const [index, text] of document.visibleLines.entries()) {
     const entry = entries.has(index + 1) ? null : unrenderedEntry(file, index + 1, text);
     // The inside of a code span that runs over several lines is no entry.
-    if (entry && document.proseLines[index]?.[entry.box.at.column - 1] === '[') {
-      entries.set(index + 1, entry);
-    }
+    if (entry && document.proseLines[index]?.[entry.box.at.column - 1] === '[') add(entry);
   }
   return entries;
 }
