@@ -11,15 +11,16 @@ test.each([
   ['a BOM', `\ufeff${TEXT}`, ['bom 1']],
   ['mixed line ends', TEXT.replace(/\n$/, '\r\n'), ['crlf 2']],
   ['CR', TEXT.replaceAll('\n', '\r'), ['cr 1']],
-  ['UTF-16LE', utf16, ['utf-16 1']],
-  ['UTF-16BE', Buffer.from(utf16).swap16(), ['utf-16 1']],
+  ['UTF-16LE', utf16, ['utf-16le 1']],
+  ['UTF-16BE', Buffer.from(utf16).swap16(), ['utf-16be 1']],
   ['Windows-1252', Buffer.from('# Tasks\n- Caf\xe9 \x93menu\x94\n', 'latin1'), ['windows-1252 2']],
   ['a no-break space after a marker', TEXT.replace('- ', '-\u00a0'), ['no-break-space 2']],
+  ['two no-break spaces', TEXT.replace(/(?<=[#-]) /g, '\u00a0'), ['no-break-space 1,2']],
   ['a no-break space in prose', TEXT.replace('é ', 'é\u202f'), []],
 ])('%s gives the same lines', (_, content, quirks) => {
   const file = read(content);
   expect(file.lines).toEqual(['# Tasks', '- Café “menu”']);
-  expect(file.quirks.map(({ kind, line }) => `${kind} ${line}`)).toEqual(quirks);
+  expect(file.quirks.map(({ kind, lines }) => `${kind} ${lines}`)).toEqual(quirks);
 });
 
 test('one stray byte does not garble a UTF-8 file', () => {

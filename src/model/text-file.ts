@@ -1,11 +1,18 @@
 /** A way of saving a file that tasklint reads through, and that other tools may not. */
 export type QuirkKind =
-  'bom' | 'crlf' | 'cr' | 'utf-16' | 'windows-1252' | 'stray-byte' | 'no-break-space';
+  | 'bom'
+  | 'crlf'
+  | 'cr'
+  | 'utf-16le'
+  | 'utf-16be'
+  | 'windows-1252'
+  | 'stray-byte'
+  | 'no-break-space';
 
 export interface Quirk {
   readonly kind: QuirkKind;
-  /** The first line that shows it. */
-  readonly line: number;
+  /** The first line that shows it, or for a no-break space each line, as only some may do harm. */
+  readonly lines: readonly number[];
 }
 
 /**

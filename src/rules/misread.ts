@@ -1,11 +1,12 @@
-import type { Examples, QuirkKind, Rule } from '../model/index.js';
+import type { Board, Examples, QuirkKind, Rule, TextFile } from '../model/index.js';
 import { locateLine } from '../text/locate.js';
 
 const QUIRKS: Readonly<Record<QuirkKind, { found: string; cure: string }>> = {
   bom: { found: 'The file starts with a byte-order mark', cure: 'Save it as UTF-8 without one.' },
   crlf: { found: 'The file has CRLF line ends', cure: 'Save it with LF.' },
   cr: { found: 'The file has lone CR line ends', cure: 'Save it with LF.' },
-  'utf-16': { found: 'The file is UTF-16', cure: 'Save it as UTF-8.' },
+  'utf-16le': { found: 'The file is UTF-16', cure: 'Save it as UTF-8.' },
+  'utf-16be': { found: 'The file is big-endian UTF-16', cure: 'Save it as UTF-8.' },
   'windows-1252': {
     found: 'The file is not UTF-8 and was read as Windows-1252',
     cure: 'Save it as UTF-8.',
@@ -17,16 +18,21 @@ const QUIRKS: Readonly<Record<QuirkKind, { found: string; cure: string }>> = {
   'no-break-space': { found: 'This line has a no-break space', cure: 'Use an ordinary space.' },
 };
 
-interface Misreading {
+export type HarmTest = (kind: QuirkKind, line: number) => boolean;
+
+interface Misreading<B extends Board> {
   readonly format: string;
   readonly tool: string;
   /** The ways of saving a file that the tool gets wrong. Every tool gets a stray byte wrong. */
   readonly quirks: readonly QuirkKind[];
+  /** The files that the tool reads, and where in each it matters. By default all, and anywhere. */
+  readonly exposed?: (board: B) => readonly { file: TextFile; isHarmful?: HarmTest }[];
   readonly examples: Examples;
 }
 
 /** Builds `<format>/tool-misreads`: tasklint reads such a file, but the format's own tool does not. */
-export function misreadRule({ format, tool, quirks, examples }: Misreading): Rule {
+export function misreadRule<B extends Board>(misreading: Misreading<B>): Rule<B> {
+  const { format, tool, quirks, exposed, examples } = misreading;
   return {
     id: `${format}/tool-misreads`,
     description: `The file is saved in a way that ${tool} misreads.`,
@@ -34,10 +40,13 @@ export function misreadRule({ format, tool, quirks, examples }: Misreading): Rul
     severity: 'warning',
     examples,
     *check({ board }) {
-      for (const file of board.files) {
-        const misread = file.quirks.filter(
-          ({ kind }) => kind === 'stray-byte' || quirks.includes(kind),
-        );
+      const files = exposed?.(board) ?? board.files.map((file) => ({ file, isHarmful: undefined }));
+      for (const { file, isHarmful } of files) {
+        const misread = file.quirks.flatMap(({ kind, lines }) => {
+          if (kind !== 'stray-byte' && !quirks.includes(kind)) return [];
+          const line = lines.find((each) => isHarmful?.(kind, each) ?? true);
+          return line === undefined ? [] : { kind, line };
+        });
         const [first] = misread;
         if (!first) continue;
         const { found, cure } = QUIRKS[first.kind];

@@ -6,7 +6,7 @@ import { startOf } from './locate.js';
 
 const NO_BREAK_SPACES = /[\u00a0\u2007\u202f]/g;
 /** Inside prose a no-break space is harmless. Beside a marker or at the edge of a line it is not. */
-const STRUCTURAL_NO_BREAK_SPACE = /(?:^ *|[-:#|\]*])[\u00a0\u2007\u202f]|[\u00a0\u2007\u202f]$/m;
+const STRUCTURAL_NO_BREAK_SPACE = /(?:^ *|[-:#|\]*])[\u00a0\u2007\u202f]|[\u00a0\u2007\u202f]$/;
 const LFS_POINTER = /^version https:\/\/git-lfs\S+\n(?:.+\n)*?oid sha256:/;
 
 /** The one place where bytes become text, whichever source they came from. */
@@ -51,18 +51,27 @@ function unreadable(path: string, text: string, reason: string, line = 1): TextF
 }
 
 function quirksOf(bytes: Uint8Array, raw: string, unified: string, encoding: Encoding): Quirk[] {
-  const offsets: [Quirk['kind'], string, number][] = [
-    ['utf-16', raw, encoding.startsWith('utf-16') ? 0 : -1],
-    ['windows-1252', raw, encoding === 'windows-1252' ? raw.search(/[^\0-\x7f]/) : -1],
-    ['stray-byte', raw, encoding === 'utf-8' && !isUtf8(bytes) ? raw.indexOf('\ufffd') : -1],
-    ['bom', raw, encoding === 'utf-8' && raw.startsWith('\ufeff') ? 0 : -1],
-    ['crlf', raw, raw.indexOf('\r\n')],
-    ['cr', raw, raw.search(/\r(?!\n)/)],
-    ['no-break-space', unified, unified.search(STRUCTURAL_NO_BREAK_SPACE)],
+  const offsets: [Quirk['kind'], number][] = [
+    ['utf-16le', encoding === 'utf-16le' ? 0 : -1],
+    ['utf-16be', encoding === 'utf-16be' ? 0 : -1],
+    ['windows-1252', encoding === 'windows-1252' ? raw.search(/[^\0-\x7f]/) : -1],
+    ['stray-byte', encoding === 'utf-8' && !isUtf8(bytes) ? raw.indexOf('\ufffd') : -1],
+    ['bom', encoding === 'utf-8' && raw.startsWith('\ufeff') ? 0 : -1],
+    ['crlf', raw.indexOf('\r\n')],
+    ['cr', raw.search(/\r(?!\n)/)],
   ];
-  return offsets
-    .filter(([, , offset]) => offset !== -1)
-    .map(([kind, text, offset]) => ({ kind, line: lineAt(text, offset) }));
+  const quirks: Quirk[] = offsets
+    .filter(([, offset]) => offset !== -1)
+    .map(([kind, offset]) => ({ kind, lines: [lineAt(raw, offset)] }));
+  const lines = linesWithNoBreakSpace(unified);
+  return lines.length > 0 ? [...quirks, { kind: 'no-break-space', lines }] : quirks;
+}
+
+function linesWithNoBreakSpace(text: string): number[] {
+  if (text.search(NO_BREAK_SPACES) === -1) return [];
+  return text
+    .split('\n')
+    .flatMap((line, index) => (STRUCTURAL_NO_BREAK_SPACE.test(line) ? index + 1 : []));
 }
 
 function lineAt(text: string, offset: number): number {

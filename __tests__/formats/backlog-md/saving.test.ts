@@ -22,6 +22,7 @@ test.each([
   ['trailing spaces', (text) => text.replaceAll('\n', '  \n'), 0],
   ['no final newline', (text) => text.trimEnd(), 0],
   ['a heading in capitals', (text) => text.replace(/^## .*/m, (line) => line.toUpperCase()), 0],
+  ['big-endian UTF-16', (text) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16(), 2],
   ['CR', (text) => text.replaceAll('\n', '\r'), 2],
   ['Windows-1252', (text) => Buffer.from(text, 'latin1'), 2],
   ['no-break spaces', (text) => text.replaceAll(': ', ':\u00a0'), 2],
@@ -44,4 +45,9 @@ test('a no-break space is harmless in prose, but not after a checkbox', async ()
   expect(await marksOf(task(1, { body: criteria('- [x]\u00a0a') }))).toEqual([
     `${MISREAD} ${pathOf(1)}:8:1`,
   ]);
+});
+
+test('a harmless no-break space does not hide a harmful one below it', async () => {
+  const body = ['Note:\u00a0soon', ...criteria('- [x]\u00a0a')];
+  expect(await marksOf(task(1, { body }))).toEqual([`${MISREAD} ${pathOf(1)}:9:1`]);
 });

@@ -1,4 +1,4 @@
-import type { Rule, TextFile } from '../../../model/index.js';
+import type { Rule } from '../../../model/index.js';
 import { subject } from '../../../rules/checked-tasks.js';
 import { misreadRule } from '../../../rules/misread.js';
 import { listOf } from '../../../text/wording.js';
@@ -50,29 +50,21 @@ export const commentShape: Rule<AtriumBoard> = {
   },
 };
 
-const misreads = misreadRule({
+export const toolMisreads = misreadRule<AtriumBoard>({
   format: 'atrium',
   tool: 'Atrium',
-  quirks: ['utf-16', 'windows-1252', 'cr', 'no-break-space'],
+  quirks: ['utf-16le', 'utf-16be', 'windows-1252', 'cr', 'no-break-space'],
+  // Atrium parses only the front matter, so a no-break space below it does no harm.
+  exposed({ files, tasks }) {
+    const records = new Map(tasks.filter(isLive).map((task) => [task.at.path, task.record]));
+    return files.flatMap((file) => {
+      const closing = records.get(file.path)?.closing.line;
+      if (closing === undefined) return [];
+      return { file, isHarmful: (kind, line) => kind !== 'no-break-space' || line < closing };
+    });
+  },
   examples: {
     wrong: marking('status: todo', atriumTask(), 'status:\u00a0todo'),
     right: atriumTask(),
   },
 });
-
-/** Atrium parses only the front matter, so a no-break space below it does no harm. */
-export const toolMisreads: Rule<AtriumBoard> = {
-  ...misreads,
-  check({ board }) {
-    const records = new Map(board.tasks.filter(isLive).map((task) => [task.at.path, task.record]));
-    const files = board.files.flatMap((file): TextFile | [] => {
-      const closing = records.get(file.path)?.closing.line;
-      if (closing === undefined) return [];
-      const quirks = file.quirks.filter(
-        ({ kind, line }) => kind !== 'no-break-space' || line < closing,
-      );
-      return { ...file, quirks };
-    });
-    return misreads.check({ board: { ...board, files }, change: null });
-  },
-};

@@ -1,7 +1,7 @@
-import type { Quirk, Rule, TextFile } from '../../../model/index.js';
+import type { Rule, TextFile } from '../../../model/index.js';
 import { checkedTasks } from '../../../rules/checked-tasks.js';
 import { BACKLOG_CONFIG, backlogTask } from '../../../rules/examples.js';
-import { misreadRule } from '../../../rules/misread.js';
+import { misreadRule, type HarmTest } from '../../../rules/misread.js';
 import { lineOf, locateLine } from '../../../text/locate.js';
 import { folderOf } from '../../../text/paths.js';
 import { isArchive, placeOf, prefixIn } from '../layout.js';
@@ -35,10 +35,14 @@ export const taskFileNotLoaded: Rule<BacklogBoard> = {
   },
 };
 
-const anyMisreading = misreadRule({
+export const toolMisreads = misreadRule<BacklogBoard>({
   format: 'backlog-md',
   tool: 'Backlog.md',
-  quirks: ['cr', 'windows-1252', 'no-break-space'],
+  quirks: ['cr', 'utf-16be', 'windows-1252', 'no-break-space'],
+  exposed: (board) => [
+    ...board.files.filter(({ path }) => path === board.plan.configPath).map((file) => ({ file })),
+    ...checkedTasks(board).map(({ file }) => ({ file, isHarmful: harmIn(file) })),
+  ],
   examples: {
     given: BACKLOG_CONFIG,
     wrong: mailTask('To Do', '«priority:\u00a0high»'),
@@ -46,21 +50,12 @@ const anyMisreading = misreadRule({
   },
 });
 
-/** Leaves out archived files, and the no-break spaces of prose. */
-export const toolMisreads: Rule<BacklogBoard> = {
-  ...anyMisreading,
-  check({ board, change }) {
-    const files = checkedTasks(board).map(({ file }) => ({
-      ...file,
-      quirks: file.quirks.filter((quirk) => isHarmful(quirk, file)),
-    }));
-    const config = board.files.filter(({ path }) => path === board.plan.configPath);
-    return anyMisreading.check({ board: { ...board, files: [...config, ...files] }, change });
-  },
-};
-
-function isHarmful({ kind, line }: Quirk, file: TextFile): boolean {
-  if (kind !== 'no-break-space') return true;
-  const isFrontMatter = !file.lines.slice(1, line - 1).some((text) => text.startsWith('---'));
-  return isFrontMatter || /^(?:- \[|<!--)/.test(lineOf(file, line));
+/** A no-break space does harm in the front matter, a checklist item or a marker, but not in prose. */
+function harmIn(file: TextFile): HarmTest {
+  let closing: number | undefined;
+  return (kind, line) => {
+    if (kind !== 'no-break-space') return true;
+    closing ??= file.lines.findIndex((text, index) => index > 0 && text.startsWith('---')) + 1;
+    return closing === 0 || line <= closing || /^(?:- \[|<!--)/.test(lineOf(file, line));
+  };
 }

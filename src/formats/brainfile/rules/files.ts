@@ -125,7 +125,7 @@ export const FILE_RULES: readonly Rule<BrainfileBoard>[] = [
   misreadRule({
     format: 'brainfile',
     tool: 'Brainfile',
-    quirks: ['utf-16', 'windows-1252', 'cr', 'no-break-space'],
+    quirks: ['utf-16le', 'utf-16be', 'windows-1252', 'cr', 'no-break-space'],
     examples: { wrong: boardWithTask('«title:\u00a0Mail»'), right: boardWithTask('title: Mail') },
   }),
 ];

@@ -83,7 +83,7 @@ const missingDocumentMetadata = defineRule('missing-document-metadata', {
 const toolMisreads = misreadRule({
   format: 'embridge',
   tool: "Embridge's parser",
-  quirks: ['utf-16', 'windows-1252', 'no-break-space'],
+  quirks: ['utf-16le', 'utf-16be', 'windows-1252', 'no-break-space'],
   examples: { wrong: markerFile('«-\u00a0[ ] Log in»'), right: markerFile('- [ ] Log in') },
 });
 

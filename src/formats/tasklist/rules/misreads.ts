@@ -19,7 +19,7 @@ const EXACT_LABELS = [
 const savedFile = misreadRule({
   format: 'tasklist',
   tool: 'TaskValidator',
-  quirks: ['crlf', 'cr', 'utf-16', 'no-break-space'],
+  quirks: ['crlf', 'cr', 'utf-16le', 'utf-16be', 'no-break-space'],
   examples: {
     wrong: taskList('## Current Tasks', '', '«ID | Description»', '--- | ---', 'SSH0001 | Log in'),
     right: taskTable('| SSH0001 | Log in | Planned |'),
