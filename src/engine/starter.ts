@@ -4,6 +4,8 @@ import { loadConfig } from './config/config.js';
 import type { Options } from './options.js';
 import { Revision } from './revision.js';
 
+const SPECIAL_OPTIONS = ['category', 'semantic', 'preset'] as const;
+
 export interface Starter {
   readonly files: Files;
   /** The configuration that the files need and do not yet have, as YAML. */
@@ -16,6 +18,11 @@ export async function starterFor(
   options: Options & StarterOptions & { readonly format: string },
 ): Promise<Starter> {
   const format = formatNamed(options.format);
+  const unfit = SPECIAL_OPTIONS.find(
+    (name) => options[name] && !format.starterOptions?.includes(name),
+  );
+  if (unfit) throw new UsageError(`--${unfit} does not apply to ${format.name}. Leave it out.`);
+
   const { config, faults } = await loadConfig(await Revision.open(snapshot), options);
   const [fault] = faults;
   if (fault) throw new UsageError(`${fault.at.path}:${fault.at.line}: ${fault.message}`);

@@ -83,6 +83,8 @@ export interface Format<B extends Board = Board, Plan extends BoardPlan = BoardP
   /** A hint for the reader, given the rule id of each error on the board. Said once in a report. */
   advise?(errors: readonly string[], board: B): string | undefined;
 
+  /** The options that `starter` takes besides `path` and `prefix`. The engine refuses the rest. */
+  readonly starterOptions?: readonly (keyof StarterOptions)[];
   /** The files of a new board that has no findings. Throws `UsageError` on a bad option. */
   starter(options: StarterOptions, settings: S | undefined): Files;
 }

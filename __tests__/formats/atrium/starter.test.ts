@@ -14,7 +14,6 @@ test.each([
 
 test.each([
   { prefix: 'SSH' },
-  { preset: 'strict' },
   { path: 'docs' },
   { path: 'tasks/.trash' },
   { path: 'tasks/first.md' },

@@ -13,16 +13,11 @@ test.each([
   expect((await tasksOf(files)).map(({ key }) => key)).toEqual([id]);
 });
 
-test.each([
-  { prefix: 'A1' },
-  { prefix: 'draft' },
-  { path: '../backlog' },
-  { path: 'TaskList.md' },
-  { category: 'testing' },
-  { semantic: true },
-  { preset: 'strict' },
-])('the starter refuses %j', (options) => {
-  const start = () => backlogMd.starter(options, undefined);
-  expect(start).toThrow(UsageError);
-  expect(start).toThrow(`--${Object.keys(options)[0]}`);
-});
+test.each([{ prefix: 'A1' }, { prefix: 'draft' }, { path: '../backlog' }, { path: 'TaskList.md' }])(
+  'the starter refuses %j',
+  (options) => {
+    const start = () => backlogMd.starter(options, undefined);
+    expect(start).toThrow(UsageError);
+    expect(start).toThrow(`--${Object.keys(options)[0]}`);
+  },
+);

@@ -259,12 +259,9 @@ describe('the starter', () => {
     expect(await findingsIn(files)).toEqual([]);
   });
 
-  test.each([
-    { prefix: '1x' },
-    { path: '../brainfile.md' },
-    { path: 'brainfile-archive.md' },
-    { semantic: true },
-  ])('refuses %j', (options) =>
-    expect(() => brainfile.starter(options, undefined)).toThrow(`--${Object.keys(options)[0]}`),
+  test.each([{ prefix: '1x' }, { path: '../brainfile.md' }, { path: 'brainfile-archive.md' }])(
+    'refuses %j',
+    (options) =>
+      expect(() => brainfile.starter(options, undefined)).toThrow(`--${Object.keys(options)[0]}`),
   );
 });

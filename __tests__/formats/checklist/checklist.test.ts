@@ -302,10 +302,7 @@ describe('the starter', () => {
     expect((await tasksOf(files)).map(({ key }) => key)).toEqual(['WEB001', 'WEB002']);
   });
 
-  test.each([
-    [{ prefix: 'web' }, 'capital letters'],
-    [{ preset: 'strict' }, '--preset'],
-  ])('refuses %j', (options, cure) => {
-    expect(() => checklist.starter(options, undefined)).toThrow(cure);
+  test('refuses a prefix that gives no id', () => {
+    expect(() => checklist.starter({ prefix: 'web' }, undefined)).toThrow('capital letters');
   });
 });

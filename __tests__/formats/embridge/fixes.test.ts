@@ -53,10 +53,7 @@ describe('the starter', () => {
     ]);
   });
 
-  test.each([
-    [{ category: 'core' }, '--category'],
-    [{ prefix: 'a, b' }, '"a, b"'],
-  ])('refuses %j', (options, named) => {
-    expect(() => embridge.starter(options, undefined)).toThrow(named);
+  test('refuses a prefix that gives no id', () => {
+    expect(() => embridge.starter({ prefix: 'a, b' }, undefined)).toThrow('"a, b"');
   });
 });

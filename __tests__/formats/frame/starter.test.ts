@@ -15,9 +15,8 @@ test.each([
   expect(outcome.findings).toEqual([]);
 });
 
-test.each([{ prefix: 'A-B' }, { path: 'plan.md' }, { semantic: true }, { preset: 'strict' }])(
-  'the starter refuses %j',
-  (options) => expect(() => frame.starter(options, undefined)).toThrow(UsageError),
+test.each([{ prefix: 'A-B' }, { path: 'plan.md' }])('the starter refuses %j', (options) =>
+  expect(() => frame.starter(options, undefined)).toThrow(UsageError),
 );
 
 test('the starter keeps an absolute path absolute', () => {

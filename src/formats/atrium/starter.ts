@@ -29,10 +29,7 @@ export function starter(options: StarterOptions): Files {
   return { [path]: `${lines.join('\n')}\n` };
 }
 
-function starterPath({ path = DEFAULT_ROOT, prefix, ...others }: StarterOptions): string {
-  for (const option of ['category', 'semantic', 'preset'] as const) {
-    if (others[option]) throw new UsageError(`Atrium has no --${option}. Leave it out.`);
-  }
+function starterPath({ path = DEFAULT_ROOT, prefix }: StarterOptions): string {
   const categories = listOf(CATEGORIES, 'or');
   if (prefix !== undefined && !CATEGORIES.includes(prefix)) {
     throw new UsageError(`${quote(prefix)} cannot start an Atrium id. Use ${categories}.`);

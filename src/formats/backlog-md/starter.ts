@@ -4,8 +4,6 @@ import { quote } from '../../text/wording.js';
 import { DEFAULT_PREFIX, DRAFT_PREFIX, ROOT_CONFIG, USUAL_FOLDERS } from './layout.js';
 
 export function starter(options: StarterOptions): Files {
-  const unfit = (['category', 'semantic', 'preset'] as const).find((name) => options[name]);
-  if (unfit) throw new UsageError(`--${unfit} does not apply to backlog-md. Leave it out.`);
   const folder = backlogFolder(options.path ?? 'backlog');
   const prefix = taskPrefix(options.prefix ?? DEFAULT_PREFIX);
 

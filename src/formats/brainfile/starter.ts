@@ -13,8 +13,6 @@ const FIRST_TITLE = 'Plan the first tasks';
 
 /** In `.brainfile/` each task gets a file, which is what Brainfile's command expects. Elsewhere the board is one file. */
 export function starter(options: StarterOptions): Files {
-  const unfit = (['category', 'semantic', 'preset'] as const).find((name) => options[name]);
-  if (unfit) throw new UsageError(`--${unfit} does not apply to brainfile. Leave it out.`);
   const path = boardPath(options.path ?? `${HOME}/brainfile.md`);
   const id = firstId(options.prefix ?? 'task');
   const folder = folderOf(path);

@@ -3,9 +3,6 @@ import { quote } from '../../text/wording.js';
 import { leadingId } from './ids.js';
 
 export function starter(options: StarterOptions): Files {
-  for (const name of ['category', 'semantic', 'preset'] as const) {
-    if (options[name]) throw new UsageError(`A checklist has no use for --${name}. Leave it out.`);
-  }
   const { path = 'TODO.md', prefix = 'T' } = options;
   if (leadingId(`${prefix}001`)?.text !== `${prefix}001`) {
     throw new UsageError(`${quote(prefix)} cannot start an id. Use up to 10 capital letters.`);

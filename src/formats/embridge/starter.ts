@@ -2,9 +2,7 @@ import { UsageError, type Files, type StarterOptions } from '../../model/index.j
 import { quote } from '../../text/wording.js';
 import { NEWEST } from './syntax/version.js';
 
-export function starter({ path = 'TASKS.md', prefix = 'task', ...rest }: StarterOptions): Files {
-  const [refused] = Object.entries(rest).find(([, value]) => Boolean(value)) ?? [];
-  if (refused) throw new UsageError(`--${refused} does not apply to Embridge. Leave it out.`);
+export function starter({ path = 'TASKS.md', prefix = 'task' }: StarterOptions): Files {
   if (!/^[a-z][a-z\d]*$/i.test(prefix)) {
     throw new UsageError(
       `The prefix ${quote(prefix)} is not valid. Use a letter, then letters or digits.`,

@@ -4,10 +4,7 @@ import { quote } from '../../text/wording.js';
 import { FOLDER_NAME, PROJECT_FILE } from './layout.js';
 
 /** One track. It has no task, since a task needs the date on which it was added. */
-export function starter({ path = '', prefix = 'MAIN', ...others }: StarterOptions): Files {
-  for (const option of ['category', 'semantic', 'preset'] as const) {
-    if (others[option]) throw new UsageError(`frame has no --${option}. Leave it out.`);
-  }
+export function starter({ path = '', prefix = 'MAIN' }: StarterOptions): Files {
   if (!/^[A-Za-z0-9]+$/.test(prefix)) {
     throw new UsageError(
       `${quote(prefix)} cannot start a frame id. Use letters and digits, such as API.`,

@@ -53,5 +53,6 @@ export const tasklist: Format<TaskList, BoardPlan, Options> = {
       return undefined;
     return 'Most of these errors are about the sections that TaskValidator asks of Elixir projects. To check only ids, statuses, subtasks and dependencies, set "tasklist: { preset: generic }" in .github/tasklint.yml.';
   },
+  starterOptions: ['category', 'semantic', 'preset'],
   starter,
 };
