@@ -52,7 +52,7 @@ export async function findBoards(revision: Revision, query: Query): Promise<Foun
     const tree = revision.tree(paths.filter(isOpen));
     const forced = new Set(tree.paths.filter((path) => owners.has(path)));
     const search = { candidates: candidates.filter(isOpen), forced, deleted };
-    const plans = await format.recognise(tree, search);
+    const plans = await format.recognise(tree, search, query.config.settings[format.name]);
     const claimed = new Set(plans.flatMap((plan) => plan.paths));
     for (const plan of plans) found.push({ format, plan, tree });
     paths = paths.filter((path) => !claimed.has(path));

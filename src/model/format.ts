@@ -63,7 +63,7 @@ export interface Format<B extends Board = Board, Plan extends BoardPlan = BoardP
   readonly lineBased?: boolean;
 
   /** Must be cheap and never throw: it sees every Markdown file, unreadable ones included. */
-  recognise(tree: FileTree, search: Search): Promise<Plan[]>;
+  recognise(tree: FileTree, search: Search, settings?: S): Promise<Plan[]>;
   /** @param settings The format's section of the configuration, if there is one. */
   parse(plan: Plan, tree: FileTree, settings: S | undefined): Promise<B>;
   /** The schema of that section. Loaded only when there is a configuration to read. */

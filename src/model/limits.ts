@@ -10,6 +10,7 @@ export const LIMITS = {
   schemaFiles: 25,
   itemsPerChecklist: 50_000,
   filesPerBoard: 25_000,
+  dependenciesPerFile: 500_000,
   findingsPerFile: 50_000,
 } as const;
 
