@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { describeCorpus } from '../support/corpus.js';
 import { changesOf, checkFiles, reviewFiles } from '../support/engine.js';
 
-const SHARED = /^(?:id-duplicate|id-format|field-missing|(?:status|priority|rating)-invalid|dependency-)/;
+const SHARED =
+  /^(?:id-duplicate|id-format|field-missing|(?:status|priority|rating)-invalid|dependency-)/;
 const ruleId = (name) => (SHARED.test(name) ? name : `tasklist/${name}`);
 
 describeCorpus('tasklist', (folder) => {

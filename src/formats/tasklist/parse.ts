@@ -3,13 +3,12 @@ import type { ListedTask, TaskList } from './board.js';
 import { ratingConvention } from './ratings.js';
 import type { Settings } from './settings/index.js';
 import { readOutline } from './syntax/outline.js';
-import { readSource } from './syntax/source.js';
+import { readSource, type Source } from './syntax/source.js';
 import { readTasks } from './tasks.js';
 
 export function parseTaskList(file: TextFile, settings: Settings, memo: Memo): TaskList {
   const source = readSource(file, memo);
   const reading = { settings, source, outline: readOutline(source, settings.ids) };
-  const hasUnclosedLiteral = source.document.literals.some(({ closed }) => !closed);
   return {
     ...reading,
     files: [file],
@@ -21,6 +20,12 @@ export function parseTaskList(file: TextFile, settings: Settings, memo: Memo): T
       ids: { accepts: (task: ListedTask) => task.isValid, description: settings.ids.description },
     },
     faults: source.conflicts,
-    partial: file.unreadable !== null || source.conflicts.length > 0 || hasUnclosedLiteral,
+    partial: file.unreadable !== null || source.conflicts.length > 0 || hidesHeadings(source),
   };
+}
+
+/** Whether a fence or comment that is never closed has swallowed tasks, tables or definitions. */
+function hidesHeadings({ file, document }: Source): boolean {
+  const open = document.literals.find(({ closed }) => !closed);
+  return open !== undefined && file.lines.slice(open.line).some((line) => /^#{2,6} /.test(line));
 }

@@ -1,16 +1,19 @@
 import type { BoardPlan, FileTree, Search, TextFile } from '../../model/index.js';
-import { unique } from '../../model/index.js';
-import { fileNameOf, isMarkdown } from '../../text/paths.js';
+import { fileNameOf, isMarkdown, resolvePath } from '../../text/paths.js';
+import type { Options } from './settings/schema.js';
 import { columnsOf, tableTitleOf } from './syntax/tables.js';
 
 /** Each file is a board of its own: ids and references never resolve across files. */
-export async function recognise(tree: FileTree, search: Search): Promise<BoardPlan[]> {
+export async function recognise(
+  tree: FileTree,
+  search: Search,
+  options?: Options,
+): Promise<BoardPlan[]> {
+  const named = options?.default_path && resolvePath('', options.default_path);
   const isGiven = (path: string): boolean =>
-    search.forced.has(path) || fileNameOf(path).toLowerCase() === 'tasklist.md';
+    search.forced.has(path) || path === named || fileNameOf(path).toLowerCase() === 'tasklist.md';
   const available = new Set(tree.paths);
-  const paths = unique([...search.candidates, ...search.forced]).filter((path) =>
-    available.has(path),
-  );
+  const paths = search.candidates.filter((path) => available.has(path));
   const others = await tree.read(paths.filter((path) => !isGiven(path) && isMarkdown(path)));
   const found = [...paths.filter(isGiven), ...others.filter(hasTaskTable).map(({ path }) => path)];
   return found.sort().map((path) => ({ key: path, paths: [path] }));

@@ -1,52 +1,32 @@
 import { createTask, type Claims, type MissingField, type Value } from '../../model/index.js';
 import type { FieldValues, Gap, ListedTask, Reading } from './board.js';
+import { dependenciesLabel, dependencyReader } from './dependencies.js';
 import { joinEntries, type Entry } from './entries.js';
 import { gapsIn } from './gaps.js';
-import { isId } from './ids.js';
 import { isNonstandard } from './ratings.js';
 import { bold, LABELS } from './sections.js';
 import type { Settings } from './settings/index.js';
-import { fieldOf, readDependencies, type Dependencies } from './syntax/fields.js';
-import type { Block } from './syntax/outline.js';
+import { fieldOf, type Dependencies } from './syntax/fields.js';
 import { keyOf } from './syntax/passage.js';
 import { orNone, type Row } from './syntax/tables.js';
 
 const NO_VALUES: FieldValues = { status: null, priority: null, rating: null };
-const NO_DEPENDENCIES: Dependencies = { links: [], unreadable: null };
 
 export function readTasks(reading: Reading): ListedTask[] {
   const families = joinEntries(reading);
-  const known = new Set(families.map(({ task }) => task?.id.text));
-  const isTarget = (text: string): boolean => known.has(text) || isId(reading.settings.ids, text);
-  // A label in a reference serves many tasks, and is read once.
-  const read = new Map<Value, Dependencies>();
-  const dependenciesAt = (label: Value | undefined): Dependencies => {
-    if (!label) return NO_DEPENDENCIES;
-    const dependencies = read.get(label) ?? readDependencies(reading.source, label, isTarget);
-    read.set(label, dependencies);
-    return dependencies;
-  };
-
+  const known = new Set(families.flatMap(({ task }) => task?.id.text ?? []));
+  const dependenciesAt = dependencyReader(reading, known);
   return families.flatMap(({ task, subtasks }) => {
     const label = task?.block ? dependenciesLabel(task.block, reading) : undefined;
     const owner = task && buildTask(task, null, dependenciesAt(label), reading);
     const owned = subtasks.map((entry) => {
       const section = entry.subtask?.form === 'numbered' ? entry.subtask : null;
       const own = section?.passage.marks.get(keyOf(LABELS.dependencies));
-      const { links } = dependenciesAt(own?.at.line === label?.at.line ? undefined : own);
-      return buildTask(entry, owner, { links, unreadable: null }, reading);
+      const dependencies = dependenciesAt(own?.at.line === label?.at.line ? undefined : own);
+      return buildTask(entry, owner, dependencies, reading);
     });
     return owner ? [owner, ...owned] : owned;
   });
-}
-
-/** A task that has no label of its own may have closed its block with one, after the last subtask. */
-function dependenciesLabel(block: Block, { outline }: Reading): Value | undefined {
-  const key = keyOf(LABELS.dependencies);
-  const own = outline.references.find(block.own, key)?.mark;
-  const first = block.whole.marks.get(key);
-  const lastSection = block.subtasks.findLast(({ form }) => form !== 'checkbox');
-  return own ?? (first && first.at.line > (lastSection?.at.line ?? 0) ? first : undefined);
 }
 
 function buildTask(

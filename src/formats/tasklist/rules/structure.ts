@@ -1,4 +1,4 @@
-import { groupBy } from '../../../model/index.js';
+import { groupBy, tasksByKey } from '../../../model/index.js';
 import { subject } from '../../../rules/checked-tasks.js';
 import { taskList, taskTable } from '../../../rules/examples.js';
 import { describePlace, locateLine } from '../../../text/locate.js';
@@ -7,7 +7,13 @@ import { didYouMean, listOf, shorten } from '../../../text/wording.js';
 import type { TaskList } from '../board.js';
 import { ID_LIKE } from '../syntax/outline.js';
 import { TABLE_TITLES, tableTitleOf } from '../syntax/tables.js';
-import { blockExample, detailedTasks, type ListRule } from './support.js';
+import {
+  blockExample,
+  detailedTasks,
+  hasUndefinedUse,
+  validTasks,
+  type ListRule,
+} from './support.js';
 
 const ROW = '| SSH0001 | Log in | Planned |';
 
@@ -64,7 +70,7 @@ const tasksOnlyInCode: ListRule = {
 const fenceUnclosed: ListRule = {
   id: 'tasklist/fence-unclosed',
   description: 'A code fence or comment runs to the end of the file.',
-  why: 'Every task below it is hidden, from readers and from this check.',
+  why: 'Every task below it is hidden, from readers and from this check. It is an error if the rest of the file needs what is hidden.',
   severity: 'warning',
   examples: {
     wrong: blockExample('«~~~sh»', 'ssh host', '### SSH0002: Log out'),
@@ -75,9 +81,20 @@ const fenceUnclosed: ListRule = {
     if (!open || fenceWithTasks(board)) return;
     const noun = open.kind === 'comment' ? 'comment' : 'code fence';
     const message = `This ${noun} is never closed, so the rest of the file was not checked. Close it.`;
-    yield { at: locateLine(board.source.file, open.line), message };
+    const severity = board.partial && hasLooseEnds(board) ? 'error' : undefined;
+    yield { at: locateLine(board.source.file, open.line), message, severity };
   },
 };
+
+/** The rules that would report these keep quiet on a partial board, which must not then pass. */
+function hasLooseEnds(board: TaskList): boolean {
+  const byKey = tasksByKey(board.tasks);
+  return (
+    validTasks(board).some(({ block, done }) => !block && !done) ||
+    detailedTasks(board).some((task) => hasUndefinedUse(task, board)) ||
+    board.tasks.some(({ dependencies }) => dependencies.some(({ key }) => !byKey.has(key)))
+  );
+}
 
 const tableMissing: ListRule = {
   id: 'tasklist/table-missing',

@@ -19,6 +19,10 @@ export function detailedTasks(board: TaskList): DetailedTask[] {
   return validTasks(board).filter((task): task is DetailedTask => task.block !== null);
 }
 
+export function hasUndefinedUse({ block }: DetailedTask, { outline }: TaskList): boolean {
+  return block.whole.uses.some(({ text }) => !outline.references.isDefined(text));
+}
+
 export function boldList(labels: readonly string[]): string {
   return listOf(labels.map(bold), 'and');
 }
@@ -38,6 +42,8 @@ export function gapRule({ explain, place, ...rule }: GapRule): ListRule {
       for (const task of detailedTasks(board)) {
         const gaps = task.gaps.filter((gap) => gap.rule === rule.id && !gap.misplaced);
         if (gaps.length === 0) continue;
+        // What it lacks may be in a definition that an unclosed fence hides.
+        if (board.partial && hasUndefinedUse(task, board)) continue;
         const names = gaps.map(({ name }) => name);
         const message = `${subject(task)} ${explain(names, task, board)}`;
         yield { task, at: place?.(task, board) ?? task.at, value: names, message };

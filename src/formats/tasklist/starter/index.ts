@@ -1,6 +1,7 @@
 import { UsageError, type Files, type StarterOptions } from '../../../model/index.js';
 import { nearest } from '../../../text/nearest.js';
 import { didYouMean, listOf, quote } from '../../../text/wording.js';
+import { splitId } from '../ids.js';
 import { categoryWithPrefix } from '../settings/categories.js';
 import { resolveSettings, type Settings } from '../settings/index.js';
 import { PRESET_NAMES, type Category } from '../settings/presets.js';
@@ -76,7 +77,9 @@ function chooseIds(prefix: string, category: Category | undefined, settings: Set
       const id = (offset: number): string =>
         prefix + separator + String(first + offset).padStart(width, '0');
       const ids = { done: id(0), active: id(1), planned: id(2) };
-      if (Object.values(ids).every((text) => settings.ids.isTask(text))) return ids;
+      const isValid = Object.values(ids).every((text) => settings.ids.isTask(text));
+      // A prefix that ends in a digit would change the number, and with it the category.
+      if (isValid && splitId(ids.done).number === first) return ids;
     }
   }
   throw new UsageError(

@@ -39,17 +39,16 @@ export function writeTemplate(
     ...(category?.documented ?? []),
   ]).map(prompt);
 
-  const block = (task: Sample): string[] =>
-    unique([
-      `### ${task.id}: ${task.title}`,
-      field(LABELS.description, 'Say what is to be done, and why.'),
-      field(LABELS.status, task.status),
-      field(LABELS.priority, task.priority),
-      field(LABELS.dependencies, task.dependency),
-      ...sections,
-      ...(isElixir ? [uses.map((name) => `{{${name}}}`).join('\n')] : []),
-      ...task.closing,
-    ]);
+  const block = (task: Sample): string[] => [
+    `### ${task.id}: ${task.title}`,
+    field(LABELS.description, 'Say what is to be done, and why.'),
+    field(LABELS.status, task.status),
+    field(LABELS.priority, task.priority),
+    field(LABELS.dependencies, task.dependency),
+    ...sections,
+    ...(isElixir ? [uses.map((name) => `{{${name}}}`).join('\n')] : []),
+    ...task.closing.filter((paragraph) => !sections.includes(paragraph)),
+  ];
   const paragraphs = [
     '# Tasks',
     '## Current Tasks',

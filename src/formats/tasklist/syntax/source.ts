@@ -65,7 +65,7 @@ export function partOf({ at }: Value, offset: number, text: string): Value {
 
 /** An id without the bold, code or link markup around it. */
 export function withoutMarkup(value: Value): Value {
-  const [, opening, text] = /^([*_`~[]+)([^*`~[\]]+)(?:[*`~\]]|$)/.exec(value.text) ?? [];
+  const [, opening, text] = /^([*_`~[]{1,6})([^*`~[\]]+)(?:[*`~\]]|$)/.exec(value.text) ?? [];
   if (opening === undefined || text === undefined) return value;
   return partOf(value, opening.length, opening.includes('_') ? text.replace(/_{1,3}$/, '') : text);
 }

@@ -1,0 +1,39 @@
+import { LimitError, LIMITS, type Value } from '../../model/index.js';
+import type { Reading } from './board.js';
+import { isId } from './ids.js';
+import { LABELS } from './sections.js';
+import { readDependencies, type Dependencies } from './syntax/fields.js';
+import type { Block } from './syntax/outline.js';
+import { keyOf } from './syntax/passage.js';
+
+/** A task that has no label of its own may have closed its block with one, after the last subtask. */
+export function dependenciesLabel(block: Block, { outline }: Reading): Value | undefined {
+  const key = keyOf(LABELS.dependencies);
+  const own = outline.references.find(block.own, key)?.mark;
+  const first = block.whole.marks.get(key);
+  const lastSection = block.subtasks.findLast(({ form }) => form !== 'checkbox');
+  return own ?? (first && first.at.line > (lastSection?.at.line ?? 0) ? first : undefined);
+}
+
+/**
+ * A label in a reference serves many tasks, so it is read once, and the total is bounded: it could
+ * otherwise grow with the square of the file's size.
+ * @param known The ids of the file's tasks, valid or not.
+ */
+export function dependencyReader(
+  { source, settings }: Reading,
+  known: ReadonlySet<string>,
+): (label: Value | undefined) => Dependencies {
+  const isTarget = (text: string): boolean => known.has(text) || isId(settings.ids, text);
+  const read = new Map<Value, Dependencies>();
+  let total = 0;
+  return (label) => {
+    if (!label) return { links: [], unreadable: null };
+    const dependencies = read.get(label) ?? readDependencies(source, label, isTarget);
+    read.set(label, dependencies);
+    total += dependencies.links.length;
+    if (total <= LIMITS.dependenciesPerFile) return dependencies;
+    const reason = `it passes the limit of ${LIMITS.dependenciesPerFile} dependencies a file. Split it.`;
+    throw new LimitError(source.file.path, label.at.line, reason);
+  };
+}
