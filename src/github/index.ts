@@ -1,5 +1,6 @@
 export { clientClass, type Repository } from './api/client.js';
 export type { Log } from './api/log.js';
+export { judge } from './judge.js';
 export { annotationsOf, type Annotation } from './publish/annotations.js';
 export { COMMENT_MODES } from './publish/comment.js';
 export { conclusionOf, markdownOf, reasonOf, titleOf, urlPath } from './publish/verdict.js';

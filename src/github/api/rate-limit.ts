@@ -19,9 +19,10 @@ export function rateLimitWait(answer: Answer, retry: number, now: number): numbe
   return 60 * 2 ** retry;
 }
 
-function isRateLimit({ status, body }: Answer): boolean {
+function isRateLimit({ status, headers, body }: Answer): boolean {
   if (status === 429) return true;
   if (status === 403) return /rate limit/i.test(body.toString());
-  // GraphQL answers 200, with errors in place of data. Only they can open the answer.
-  return status === 200 && /^\{\s*"errors":[^]*"RATE_LIMIT/.test(body.toString('utf8', 0, 500));
+  // GraphQL answers 200. In JSON, text from a file cannot match, as its quotes are escaped.
+  const isJson = headers['content-type']?.startsWith('application/json') ?? false;
+  return isJson && /"type":\s*"RATE_LIMIT/.test(body.toString('utf8', 0, 500));
 }

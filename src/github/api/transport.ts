@@ -48,7 +48,9 @@ export function reliableFetch(transport: Transport): Fetch {
       // A request that met a rate limit was not carried out, so any may be sent again.
       const seconds = rateLimitWait(answer, retry, Date.now());
       if (seconds === null || seconds > LONGEST_WAIT_SECONDS || retry === RETRIES) {
-        return new Response(answer.body.length > 0 ? answer.body : null, answer);
+        const response = new Response(answer.body.length > 0 ? answer.body : null, answer);
+        // Octokit's paging reads the address, which the constructor cannot set.
+        return Object.defineProperty(response, 'url', { value: url });
       }
       transport.log.info(`Waiting ${count(seconds, 'second')} for GitHub's rate limit.`);
       await wait(seconds);

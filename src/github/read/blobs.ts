@@ -1,6 +1,6 @@
 import { Buffer } from 'node:buffer';
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { buffer } from 'node:stream/consumers';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { LIMITS, type FileContent } from '../../model/index.js';
 import type { Repository } from '../api/client.js';
 import { attempting } from '../api/errors.js';
