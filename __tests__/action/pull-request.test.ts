@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pullRequestEvent } from '../../scripts/stand-in/events.js';
-import { CLEAN, MISTAKE, mistakes, PROGRESS, todo, useAction } from '../support/action.js';
+import { BACKLOG, backlogTask, CLEAN, CONFIG, MISTAKE, mistakes } from '../support/action.js';
+import { PROGRESS, reportOf, todo, useAction } from '../support/action.js';
 
 const world = useAction();
-const CONFIG = '.github/tasklint.yml';
 
 describe('a pull request', () => {
   test('with a mistake fails, and is told so on its line, in a comment and in the summary', async () => {
@@ -35,7 +35,7 @@ describe('a pull request', () => {
       expect(markdown).toContain('### ❌ Task lists: 1 new error');
       expect(markdown).toContain(link);
     }
-    expect(JSON.parse(readFileSync(job.outputs['report-file'], 'utf8'))).toMatchObject({
+    expect(reportOf(job)).toMatchObject({
       conclusion: 'failure',
       findings: [{ rule: 'id-duplicate', line: 5, new: true }],
     });
@@ -67,7 +67,7 @@ describe('a pull request', () => {
       'ROADMAP.md': todo('[ ] Sell abroad'),
     });
     const job = await world.run(pull);
-    const { files, changes } = JSON.parse(readFileSync(job.outputs['report-file'], 'utf8'));
+    const { files, changes } = reportOf(job);
     expect(files.map(({ path }) => path)).toEqual(['ROADMAP.md', 'docs/TODO.md']);
     const addedOrRemoved = changes.filter(({ kind }) => ['added', 'removed'].includes(kind));
     expect(addedOrRemoved.map(({ kind, title }) => `${kind} ${title}`).sort()).toEqual([
@@ -91,17 +91,16 @@ describe('a pull request', () => {
       world.open(base, { 'TODO.md': `${base['TODO.md']}- [ ] T001 Log in\n` }),
     );
     expect(job.outputs).toMatchObject({ conclusion: 'success', errors: '0' });
+    expect(reportOf(job).findings).toHaveLength(1500);
     expect(world.marks).toEqual([]);
   });
 
   test('is marked in a file that it does not touch only if it broke that file', async () => {
-    const task = (id, more) =>
-      `---\nid: ${id}\ntitle: Work\nstatus: To Do\ncreated_date: '2026-01-05'\n${more}\n---\n`;
     const base = {
-      'backlog/config.yml': 'project_name: Shop\n',
-      'backlog/tasks/task-1 - Work.md': task('TASK-1', 'dependencies: []'),
-      'backlog/tasks/task-2 - Work.md': task('TASK-2', 'dependencies: [TASK-1]'),
-      'backlog/tasks/task-3 - Work.md': task('TASK-3', 'dependencies: [TASK-99]'),
+      ...BACKLOG,
+      ...backlogTask(1),
+      ...backlogTask(2, { needs: 'TASK-1' }),
+      ...backlogTask(3, { needs: 'TASK-99' }),
     };
     await world.run(world.open(base, { 'backlog/tasks/task-1 - Work.md': null }));
     expect(world.marks).toEqual([

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { pullRequestEvent } from '../../scripts/stand-in/events.js';
 import { startStandIn } from '../../scripts/stand-in/index.js';
 import { Runner } from '../../scripts/stand-in/runner.js';
@@ -14,11 +15,36 @@ export const MISTAKE = { 'TODO.md': todo('[ ] T001 Log in', '[ ] T002 Log out', 
 
 /** A list in which so many items repeat an id. */
 export function mistakes(amount, title = 'Copy') {
-  const ids = Array.from({ length: amount }, (_, index) => `T${1000 + index}`);
-  return {
-    'TODO.md': todo(...ids.flatMap((id) => [`[ ] ${id} ${title}`, `[ ] ${id} ${title} again`])),
-  };
+  const items = Array.from({ length: amount }, (_, index) => 1000 + 2 * index).flatMap((number) => [
+    `[ ] T${number} ${title}`,
+    `[ ] T${number} ${title} again`,
+    `[ ] T${number + 1} Rest`,
+  ]);
+  return { 'TODO.md': todo(...items) };
 }
+
+/** A task file of a Backlog.md board, whose settings are `BACKLOG`. */
+export function backlogTask(number, { status = 'To Do', title = 'Work', needs = '' } = {}) {
+  const fields = [`id: TASK-${number}`, `title: ${title}`, `status: ${status}`];
+  const text = [
+    '---',
+    ...fields,
+    "created_date: '2026-01-05'",
+    `dependencies: [${needs}]`,
+    '---',
+    '',
+  ];
+  return { [`backlog/tasks/task-${number} - ${title}.md`]: text.join('\n') };
+}
+
+export const BACKLOG = { 'backlog/config.yml': 'project_name: Shop\n' };
+export const CONFIG = '.github/tasklint.yml';
+
+/** The files that a function gives for the numbers from 1. */
+export const filesFor = (amount, filesOf) =>
+  Object.assign({}, ...Array.from({ length: amount }, (_, index) => filesOf(index + 1)));
+
+export const reportOf = (job) => JSON.parse(readFileSync(job.outputs['report-file'], 'utf8'));
 
 /**
  * Gives each test a stand-in GitHub with one repository, and runs the built Action against it.

@@ -1,0 +1,61 @@
+import { BACKLOG, backlogTask, CLEAN, CONFIG, filesFor } from '../support/action.js';
+import { MISTAKE, reportOf, todo, useAction } from '../support/action.js';
+
+const world = useAction();
+
+describe('a pull request that changes one task list', () => {
+  test('takes 9 requests with its first comment, and 8 after that', async () => {
+    const pull = world.open(CLEAN, MISTAKE);
+    await world.run(pull);
+    expect(world.github.requests.splice(0)).toHaveLength(9);
+
+    pull.push({ 'README.md': '# Shop\n' });
+    await world.run(pull);
+    expect(world.asked()).toHaveLength(8);
+  });
+
+  test('takes at most 12 with a configuration, a moved base, a policy and a suggestion', async () => {
+    const pull = world.open(
+      { ...CLEAN, [CONFIG]: 'policy:\n  agents: [Copilot]\n' },
+      { 'TODO.md': todo('[x] T001 Log in', '[] T002 Log out', '[ ] T003 Ours') },
+      { author: 'Copilot' },
+    );
+    world.repository.commit('main', { 'TODO.md': `${CLEAN['TODO.md']}- [ ] T003 Theirs\n` });
+    const job = await world.run(pull);
+
+    expect(reportOf(job).findings.map(({ rule }) => rule)).toEqual([
+      'policy/agent-completed',
+      'checklist/box-not-rendered',
+      'id-collision',
+    ]);
+    expect([pull.comments.length, pull.reviews.length]).toEqual([1, 1]);
+    expect(world.asked().length).toBeLessThanOrEqual(12);
+  });
+});
+
+test('a pull request that changes only code takes 6', async () => {
+  await world.run(world.open(CLEAN, { 'src/app.js': '' }));
+  expect(world.asked()).toHaveLength(6);
+});
+
+describe('a board of 700 files', () => {
+  const board = (fields) => filesFor(700, (number) => backlogTask(number, fields));
+
+  test.each([
+    ['one changed', backlogTask(7, { status: 'Done' })],
+    ['all changed', board({ status: 'Done' })],
+  ])('with %s takes at most 30, and no blob is read twice', async (_, change) => {
+    const base = { ...BACKLOG, ...board(), [CONFIG]: 'fail-on: errors\n' };
+    const pull = world.open(base, { ...change, ...backlogTask(701, { title: 'Ours' }) });
+    world.repository.commit('main', backlogTask(701, { title: 'Theirs' }));
+    await world.run(pull);
+
+    expect(world.marks).toEqual(['failure id-collision backlog/tasks/task-701 - Ours.md:2']);
+    expect(world.asked().length).toBeLessThanOrEqual(30);
+    const blobs = world.github.requests
+      .flatMap(({ body }) => Object.entries(body?.variables ?? {}))
+      .flatMap(([name, id]) => (name.startsWith('blob') ? [id] : []));
+    expect(blobs.length).toBeGreaterThan(700);
+    expect(new Set(blobs).size).toBe(blobs.length);
+  });
+});

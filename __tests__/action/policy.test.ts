@@ -1,0 +1,74 @@
+import { mergeGroupEvent, pullRequestEvent } from '../../scripts/stand-in/events.js';
+import { BACKLOG, backlogTask, CLEAN, CONFIG, PROGRESS, useAction } from '../support/action.js';
+
+const world = useAction();
+const GUARDED = { ...CLEAN, [CONFIG]: "policy:\n  agents: ['Build Agent']\n" };
+const BLOCKED = ['failure policy/agent-completed TODO.md:3'];
+
+describe('who finishes a task', () => {
+  test('a person may, and nobody is asked for approvals', async () => {
+    await world.run(world.open(GUARDED, PROGRESS));
+    expect(world.marks).toEqual([]);
+    expect(world.asked('graphql/Conversation')).toHaveLength(2);
+  });
+
+  test('a bot account that opens the pull request may not', async () => {
+    const pull = world.open(GUARDED, PROGRESS);
+    pull.author = 'Copilot';
+    await world.run(pull);
+    expect(world.marks).toEqual(BLOCKED);
+    expect(world.checkRun.annotations[0].message).toContain('(Copilot)');
+  });
+
+  test('nor a listed agent with no account, even in the 260th commit', async () => {
+    const pull = world.open(GUARDED, PROGRESS);
+    for (let number = 2; number < 260; number++) pull.push({});
+    pull.push({}, { author: 'Build Agent' });
+    await world.run(pull);
+    expect(world.marks).toEqual(BLOCKED);
+  });
+
+  test('a merge queue does not judge it again', async () => {
+    const { baseSha: base, head } = world.open(GUARDED, PROGRESS, { author: 'agent[bot]' });
+    expect((await world.run(mergeGroupEvent(world.repository, { base, head }))).exitCode).toBe(0);
+  });
+});
+
+describe("an agent's change", () => {
+  test('is cleared when a person with write access approves its head', async () => {
+    const pull = world.open(GUARDED, PROGRESS, { author: 'agent[bot]' });
+    await world.run(pull);
+    expect(world.marks).toEqual(BLOCKED);
+
+    for (let number = 0; number < 100; number++) pull.addReview('maintainer', 'CHANGES_REQUESTED');
+    pull.addReview('maintainer', 'APPROVED');
+    pull.addReview('maintainer', 'COMMENTED');
+    const job = await world.run(pullRequestEvent(pull, 'pull_request_review'));
+    expect(job.exitCode).toBe(0);
+    expect(pull.comments).toMatchObject([{ body: expect.stringContaining('✅') }]);
+  });
+
+  test('is not cleared by any other approval', async () => {
+    const pull = world.open(GUARDED, PROGRESS, { author: 'agent[bot]' });
+    pull.author = 'author';
+    const outdated = pull.head;
+    pull.push({ 'README.md': '' });
+    for (const login of ['author', 'early', 'dismissed', 'doubter', 'reviewer[bot]']) {
+      world.repository.writers.add(login);
+      pull.addReview(login, 'APPROVED', login === 'early' ? { commit: outdated } : {});
+    }
+    pull.addReview('dismissed', 'DISMISSED');
+    pull.addReview('doubter', 'CHANGES_REQUESTED');
+    pull.addReview('passer-by', 'APPROVED');
+    pull.addReview(null, 'APPROVED');
+    await world.run(pull);
+    expect(world.marks).toEqual(BLOCKED);
+  });
+});
+
+test('an id that the base branch has taken since is a collision', async () => {
+  const pull = world.open({ ...BACKLOG, ...backlogTask(1) }, backlogTask(2, { title: 'Ours' }));
+  world.repository.commit('main', backlogTask(2, { title: 'Theirs' }));
+  await world.run(pull);
+  expect(world.marks).toEqual(['failure id-collision backlog/tasks/task-2 - Ours.md:2']);
+});

@@ -1,0 +1,88 @@
+import { failWith, loseAnswer } from '../../scripts/stand-in/faults.js';
+import { BACKLOG, backlogTask, CLEAN, todo, useAction } from '../support/action.js';
+
+const world = useAction();
+const BAD_BOX = { 'TODO.md': todo('[ ] T001 Log in', '[] T002 Log out') };
+const badBoxes = (amount) => Array.from({ length: amount }, (_, index) => `[] Item ${index}`);
+
+/** `path:line text` for each suggestion, by review. */
+const suggested = (pull) =>
+  pull.reviews.map(({ comments }) =>
+    comments.map(
+      ({ path, line, body }) => `${path}:${line} ${/(`{3,})suggestion\n([^]*)\n\1$/.exec(body)[2]}`,
+    ),
+  );
+
+test('a fix is suggested for its whole line, and accepting it clears the finding', async () => {
+  const pull = world.open(CLEAN, BAD_BOX);
+  await world.run(pull);
+  expect(suggested(pull)).toEqual([['TODO.md:4 - [ ] T002 Log out']]);
+  expect(pull.reviews).toMatchObject([{ state: 'COMMENTED', commit: pull.head }]);
+  expect(pull.reviews[0].comments[0].body).toMatch(/^`checklist\/[\w-]+`: T002: /);
+
+  pull.push({ 'TODO.md': todo('[ ] T001 Log in', '[ ] T002 Log out') });
+  expect((await world.run(pull)).outputs.warnings).toBe('0');
+});
+
+test('it is never made twice, even when its line has moved', async () => {
+  const pull = world.open(CLEAN, BAD_BOX);
+  await world.run(pull);
+  pull.push({ 'TODO.md': todo('[] T003 Reset', '[ ] T001 Log in', '[] T002 Log out') });
+  await world.run(pull);
+  expect(suggested(pull)).toEqual([
+    ['TODO.md:4 - [ ] T002 Log out'],
+    ['TODO.md:3 - [ ] T003 Reset'],
+  ]);
+});
+
+test('or when the answer was lost', async () => {
+  world.github.fault('pulls/create-review', loseAnswer);
+  const pull = world.open(CLEAN, BAD_BOX);
+  expect((await world.run(pull)).commands).toEqual([]);
+  expect(pull.reviews).toHaveLength(1);
+});
+
+test('at most 20 are made, errors first, and running again adds none', async () => {
+  const change = {
+    'TODO.md': todo(...badBoxes(25)),
+    ...backlogTask(1, { title: 'Mail: bounces' }),
+  };
+  const pull = world.open({ ...CLEAN, ...BACKLOG }, change);
+  await world.run(pull);
+  await world.run(pull);
+  expect(suggested(pull).map(({ length }) => length)).toEqual([20]);
+  expect(suggested(pull)[0][0]).toMatch(/^backlog.*:3 title: (['"])Mail: bounces\1$/);
+});
+
+test('none is made outside the diff', async () => {
+  const list = (last) => ({ 'TODO.md': todo('[] Old', ...Array(10).fill('Note'), last) });
+  const pull = world.open(list('Note'), list('[] New'));
+  const job = await world.run(pull, { inputs: { 'fail-on': 'warnings' } });
+  expect(job.outputs.warnings).toBe('2');
+  expect(suggested(pull)).toEqual([['TODO.md:14 - [ ] New']]);
+});
+
+test('the rest of the line is kept, and a file that a suggestion would damage gets none', async () => {
+  const pull = world.open(CLEAN, {
+    'TODO.md': '# To do\r\n\r\n- [] Run\u00a0````sh```` 🎉  \r\n',
+    'bom/TODO.md': '\ufeff- [] First line\n',
+    'cr/TODO.md': '# To do\r\r- [] Old line ends\n\n\n',
+    'latin/TODO.md': Buffer.from('- [] Café\n', 'latin1'),
+  });
+  expect((await world.run(pull)).outputs.warnings).toBe('4');
+  expect(suggested(pull)).toEqual([['TODO.md:3 - [ ] Run\u00a0````sh```` 🎉  ']]);
+});
+
+test('a refused review changes neither the verdict nor the comment', async () => {
+  world.github.fault('pulls/create-review', failWith(422, 'Line could not be resolved'));
+  const pull = world.open(CLEAN, BAD_BOX);
+  const job = await world.run(pull);
+  expect(job).toMatchObject({ exitCode: 0, commands: [{ name: 'warning' }] });
+  expect(pull.comments).toHaveLength(1);
+});
+
+test('they can be switched off', async () => {
+  const pull = world.open(CLEAN, BAD_BOX);
+  await world.run(pull, { inputs: { suggestions: 'false' } });
+  expect(pull.reviews).toEqual([]);
+});
