@@ -1,6 +1,6 @@
+import { writeFile } from 'atomically';
 import { Buffer } from 'node:buffer';
 import { accessSync, constants, readFileSync } from 'node:fs';
-import writeFileAtomic from 'write-file-atomic';
 import { UsageError, groupBy, type Edit, type Outcome } from '../model/index.js';
 import { systemReason } from '../sources/disk.js';
 import { applyEdits } from '../text/edit.js';
@@ -41,7 +41,7 @@ async function mend(path: string, edits: readonly Edit[]): Promise<boolean> {
     if (after === null || before.equals(after)) return false;
     // An atomic write replaces the file, so it would not notice that the file is read-only.
     accessSync(path, constants.W_OK);
-    await writeFileAtomic(path, Buffer.from(after));
+    await writeFile(path, Buffer.from(after));
     return true;
   } catch (error) {
     throw new UsageError(`${path} could not be fixed, and is unchanged: ${systemReason(error)}.`);
