@@ -22,11 +22,14 @@ export interface Workspace {
 /** Sorts paths into the repositories that they lie in. With no path, takes all below `cwd`. */
 export function workspacesOf(paths: readonly string[], place: Place): Workspace[] {
   const cwd = existing('.', place.cwd);
-  const targets = paths.length > 0 ? paths.map((path) => existing(path, cwd)) : [cwd];
-  const outside = targets.findIndex((target) => place.confined && !contains(cwd, target));
-  if (outside !== -1) {
-    throw new UsageError(`${paths[outside] ?? ''} lies outside the folder that may be read.`);
-  }
+  const locate = (path: string): string => {
+    // Asked before the disk is, so that a refusal does not tell what exists outside.
+    const isOutside =
+      place.confined && !contains(cwd, realPath(resolve(cwd, path)) ?? resolve(cwd, path));
+    if (isOutside) throw new UsageError(`${path} lies outside the folder that may be read.`);
+    return existing(path, cwd);
+  };
+  const targets = paths.length > 0 ? paths.map(locate) : [cwd];
   const byRoot = groupBy(targets, (target) => (place.confined ? cwd : rootOf(target, cwd)));
   return [...byRoot].map(([root, own]) => {
     const inGit = nearestWith(root, ['.git']) !== null;
