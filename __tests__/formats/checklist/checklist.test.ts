@@ -217,6 +217,13 @@ describe('a repeated id', () => {
     expect(await marksOf(items(...texts))).toEqual([]);
   });
 
+  test.each([
+    ['a line pasted twice', ['T001 a', 'T001 b', 'T001 c']],
+    ['two branches that number on', ['T001 a', 'T002 b', 'T003 c', '# Mail', 'T002 x', 'T003 y']],
+  ])('is a mistake each time in %s', async (_, texts) => {
+    expect(await marksOf(items(...texts))).toHaveLength(2);
+  });
+
   test('on both sides of a conflict is only a conflict', async () => {
     const conflict = todo(
       '<<<<<<< HEAD',

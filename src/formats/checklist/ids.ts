@@ -6,6 +6,7 @@ const ID = /(T|[A-Z][A-Z\d]{0,9}-|[A-Z]{1,10}(?=0\d))(\d{1,9})(?:\.\d{1,4}){0,4}
 const LEADING_ID = new RegExp(
   String.raw`^(\s*(?:~~)?([*_\`[]{0,3}))(${ID.source})([*_\`\]]{0,3}[:.)]?[*_]{0,2})(?:\s+(?:[-–—·:] )?|$)`,
 );
+const TASK_NUMBER = /^(?:T\d\d|T-|TASK|TODO)/;
 const NAME_OF_A_THING = /^(?:AES|COVID|CRC|GPL|GPT|HTTP|ISO|MPEG|OSX|RFC|RS|RSA|SHA|USB|UTF|X)-/;
 /** What follows the first id of a range or a list: `T001 - T004`, `T001 and T002`. */
 const MORE_IDS = /^(?:(?:[-–&+/]|\.\.\.?|…|to|through|and) ?)?[A-Z][A-Z\d]*-?\d/;
@@ -56,16 +57,24 @@ function isCounted(uses: readonly IdUse[]): boolean {
   const numbers = new Set(uses.map(({ id }) => Number(id.digits)));
   return uses.some(({ id: { text, digits } }) => {
     const countsOn = (digits === '1' || digits.startsWith('0')) && numbers.has(Number(digits) + 1);
-    return countsOn || /^(?:T\d\d|T-|TASK|TODO)/.test(text);
+    return countsOn || TASK_NUMBER.test(text);
   });
 }
 
 /** Labels repeat throughout. A recap, or numbering that starts again, repeats within a section. */
 function repeatsOnPurpose(uses: readonly IdUse[]): boolean {
-  const firstUses = new Set([...groupBy(uses, ({ id }) => id.text).values()].map(([use]) => use));
-  const isMostlyRepeats = (some: readonly IdUse[]): boolean => {
-    const repeats = some.filter((use) => !firstUses.has(use)).length;
-    return repeats >= 2 && repeats * 2 >= some.length;
+  const byId = groupBy(uses, ({ id }) => id.text);
+  const firstOf = ({ id }: IdUse): IdUse | undefined => byId.get(id.text)?.[0];
+  const repeatsIn = (some: readonly IdUse[]): IdUse[] => {
+    const repeats = some.filter((use) => firstOf(use) !== use);
+    return repeats.length >= 2 && repeats.length * 2 >= some.length ? repeats : [];
   };
-  return [uses, ...groupBy(uses, ({ section }) => section).values()].some(isMostlyRepeats);
+  // Two branches that each number on from the same id repeat several too, but not the first.
+  const goesOverAgain = (repeats: readonly IdUse[]): boolean =>
+    new Set(repeats.map(firstOf)).size >= 2 &&
+    (repeats.some((use) => firstOf(use) === uses[0]) ||
+      repeats.every((use) => use.id.rest === firstOf(use)?.id.rest));
+  const areLabels = !uses.some(({ id }) => TASK_NUMBER.test(id.text)) && repeatsIn(uses).length > 0;
+  const sections = groupBy(uses, ({ section }) => section).values();
+  return areLabels || [uses, ...sections].map(repeatsIn).some(goesOverAgain);
 }
