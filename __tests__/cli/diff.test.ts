@@ -1,0 +1,90 @@
+import { CONFIG, backlog } from '../support/boards.js';
+import { reportOf, tasklint, tempFolder, tempRepository, writeFiles } from '../support/cli.js';
+import { execFileSync } from 'node:child_process';
+
+const rulesOf = ({ findings }) => findings.map(({ rule }) => rule);
+
+test('compares the working tree, new files included, with the main branch', () => {
+  const { folder, git, commit } = tempRepository({ 'TODO.md': '- [ ] Pack\n- [ ] Ship\n' });
+  git('switch', '--create', 'feature');
+  commit({ 'TODO.md': '- [x] Pack\n- [ ] Ship\n' });
+  writeFiles(folder, { 'web/TODO.md': '- [ ] Style\n' });
+  expect(tasklint(folder, ['diff'])).toEqual({
+    status: 0,
+    stderr: '',
+    stdout: `Task changes: 1 completed, 1 added · 1 of 3 done (was 0 of 2)
+  - Pack: open → done
+  - Style: added as open
+
+✔ no problems (2 files checked)
+`,
+  });
+  expect(reportOf(folder, ['diff', '--base', 'main', '--head', 'feature']).changes).toEqual([
+    {
+      kind: 'status',
+      task: null,
+      title: 'Pack',
+      path: 'TODO.md',
+      line: 1,
+      from: 'open',
+      to: 'done',
+      field: null,
+    },
+  ]);
+});
+
+test('starts from the merge base, and finds an id that the base branch has taken since', () => {
+  const { folder, git, commit } = tempRepository(backlog({ number: 1 }));
+  git('branch', 'feature');
+  commit(backlog({ number: 1, status: 'Done' }, { number: 2, title: 'Fax' }));
+  git('switch', 'feature');
+  commit(backlog({ number: 2, title: 'Mail' }));
+  const report = reportOf(folder, ['diff']);
+  expect(rulesOf(report)).toEqual(['id-collision']);
+  expect(report.changes).toMatchObject([{ kind: 'added', title: 'Mail' }]);
+});
+
+test.each([
+  ['Copilot <1+Copilot@users.noreply.example.com>', ['policy/agent-completed']],
+  ['Helper <2+helper[bot]@users.noreply.example.com>', ['policy/agent-completed']],
+  ['Maintainer <maintainer@example.com>', []],
+])('a task finished in a commit by %s', (author, expected) => {
+  const { folder, git, commit } = tempRepository({
+    [CONFIG]: 'policy: { agents: [Copilot] }',
+    ...backlog({ number: 1 }),
+  });
+  git('switch', '--create', 'feature');
+  commit(backlog({ number: 1, status: 'Done' }), '--author', author);
+  expect(rulesOf(reportOf(folder, ['diff']))).toEqual(expected);
+});
+
+test('before the first commit, everything is new', () => {
+  const folder = tempFolder({ 'TODO.md': '- [ ] Pack\n' });
+  execFileSync('git', ['init', '--quiet'], { cwd: folder });
+  expect(reportOf(folder, ['diff']).changes).toMatchObject([{ kind: 'added' }]);
+});
+
+test('a sparse checkout does not make tasks look removed', () => {
+  const { folder, git } = tempRepository({
+    'a/TODO.md': '- [ ] Pack\n',
+    'b/TODO.md': '- [ ] Ship\n',
+  });
+  git('sparse-checkout', 'set', 'a');
+  expect(tasklint(folder, ['diff']).stdout).toBe('✔ no task files changed\n');
+  expect(reportOf(folder, ['check']).files).toHaveLength(2);
+});
+
+test.each([
+  ['nope', 'git knows no commit "nope"'],
+  ['--output=x', 'git knows no commit "--output=x"'],
+  ['unrelated', 'no commit in common'],
+])('--base %s is one line and exit 2', (base, cause) => {
+  const { folder, git, commit } = tempRepository();
+  git('switch', '--orphan', 'unrelated');
+  commit({ 'a.txt': '' });
+  git('switch', 'main');
+  expect(tasklint(folder, ['diff', `--base=${base}`])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(cause),
+  });
+});

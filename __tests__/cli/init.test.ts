@@ -1,0 +1,79 @@
+import { readFileSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { FORMATS } from '../../src/engine/index.js';
+import { CONFIG } from '../support/boards.js';
+import { reportOf, tasklint, tempFolder } from '../support/cli.js';
+import { ROOT, readFolder } from '../support/engine.js';
+
+const WORKFLOW = '.github/workflows/tasklint.yml';
+
+test.each(FORMATS.map(({ name }) => name))('the %s starter is recognised, and clean', (format) => {
+  const folder = tempFolder();
+  expect(tasklint(folder, ['init', '--format', format]).status).toBe(0);
+  const { files, findings } = reportOf(folder, ['check']);
+  expect(new Set(files.map((file) => file.format))).toEqual(new Set([format]));
+  expect(findings).toEqual([]);
+  expect(reportOf(folder, ['list']).tasks).not.toEqual([]);
+});
+
+test.each(['strict', 'v0.6', 'generic'])(
+  '--preset %s writes the configuration that its starter needs',
+  (preset) => {
+    const folder = tempFolder();
+    tasklint(folder, [
+      'init',
+      '--preset',
+      preset,
+      '--path',
+      'docs/TaskList.md',
+      '--prefix',
+      'SHOP',
+    ]);
+    expect(readFolder(folder)[CONFIG]).toBe(`tasklist:\n  preset: ${preset}\n`);
+    expect(reportOf(folder, ['check'])).toMatchObject({
+      files: [{ path: 'docs/TaskList.md' }],
+      findings: [],
+    });
+    expect(reportOf(folder, ['list']).tasks[0].id).toMatch(/^SHOP\d+$/);
+  },
+);
+
+test('a configuration that exists is left alone, with the line to add', () => {
+  const folder = tempFolder({ [CONFIG]: 'ignore: [old]\n' });
+  expect(tasklint(folder, ['init', '--preset', 'generic']).stdout).toContain(
+    'Set "preset: generic" under "tasklist:"',
+  );
+  expect(readFolder(folder)[CONFIG]).toBe('ignore: [old]\n');
+});
+
+test('it overwrites only with --force', () => {
+  const folder = tempFolder({ 'TaskList.md': 'mine' });
+  expect(tasklint(folder, ['init', '--preset', 'generic'])).toMatchObject({
+    status: 2,
+    stderr: 'tasklint: TaskList.md already exists. Use --force to overwrite it.\n',
+  });
+  expect(readFolder(folder)).toEqual({ 'TaskList.md': 'mine' });
+  expect(tasklint(folder, ['init', '--force']).status).toBe(0);
+  expect(readFolder(folder)['TaskList.md']).toContain('Current Tasks');
+});
+
+test.each([
+  ['--prefix', 'x1'],
+  ['--category', 'nope'],
+  ['--preset', 'nope'],
+  ['--format', 'nope'],
+])('%s %s is refused before anything is written', (...args) => {
+  const folder = tempFolder();
+  expect(tasklint(folder, ['init', '--workflow', ...args])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(args[1]),
+  });
+  expect(readdirSync(folder)).toEqual([]);
+});
+
+test("--workflow writes the README's workflow, and keeps a task list that exists", () => {
+  const folder = tempFolder({ 'TaskList.md': 'mine' });
+  expect(tasklint(folder, ['init', '--workflow']).status).toBe(0);
+  const [, workflow] = /```yaml\n([^`]+)```/.exec(readFileSync(join(ROOT, 'README.md'), 'utf8'));
+  expect(readFolder(folder)).toEqual({ 'TaskList.md': 'mine', [WORKFLOW]: workflow });
+});

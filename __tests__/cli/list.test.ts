@@ -1,0 +1,60 @@
+import { backlog } from '../support/boards.js';
+import { reportOf, tasklint, tempFolder } from '../support/cli.js';
+
+const files = {
+  ...backlog(
+    { number: 1, status: 'Done' },
+    { number: 2, status: 'In Progress', dependencies: ['TASK-1'] },
+    { number: 3, dependencies: ['TASK-2'] },
+  ),
+  'TODO.md': '- [ ] Ship\n',
+};
+const titles = (args) =>
+  reportOf(tempFolder(files), ['list', ...args]).tasks.map(({ title }) => title);
+
+test('list shows the tasks of all formats', () => {
+  const folder = tempFolder(files);
+  expect(tasklint(folder, ['list']).stdout)
+    .toBe(`[x]  TASK-1  Done         Job 1  backlog/tasks/task-1 - Job-1.md:2
+[ ]  TASK-2  In Progress  Job 2  backlog/tasks/task-2 - Job-2.md:2
+[ ]  TASK-3  To Do        Job 3  backlog/tasks/task-3 - Job-3.md:2
+[ ]          open         Ship   TODO.md:1
+`);
+  const { version, tasks } = reportOf(folder, ['list']);
+  expect(version).toBe(1);
+  expect(tasks.at(-1)).toMatchObject({
+    id: null,
+    title: 'Ship',
+    status: 'open',
+    done: false,
+    path: 'TODO.md',
+    line: 1,
+  });
+});
+
+test('--ready and --status filter it', () => {
+  expect(titles(['--ready'])).toEqual(['Job 2', 'Ship']);
+  expect(titles(['--status', 'in-progress'])).toEqual(['Job 2']);
+});
+
+test('list says when a fault hides tasks', () => {
+  const run = tasklint(
+    tempFolder({ ...files, 'backlog/tasks/task-4 - X.md': '---\nid: [\n---\n' }),
+    ['list'],
+  );
+  expect(run).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('Job 3'),
+    stderr: expect.stringContaining('could not be read'),
+  });
+});
+
+test('rules lists them, and explains one', () => {
+  const folder = tempFolder();
+  expect(tasklint(folder, ['rules']).stdout).toMatch(/^id-collision +error +The base branch/m);
+  expect(tasklint(folder, ['rules', 'status-invalid']).stdout).toMatch(/Wrong[^]+«Doing»[^]+Right/);
+  expect(reportOf(folder, ['rules', 'policy/agent-completed']).rules[0].defaults).toMatchObject({
+    atrium: 'warning',
+    tasklist: 'off',
+  });
+});

@@ -1,0 +1,105 @@
+import { Client } from '@modelcontextprotocol/sdk/client/index.js';
+import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js';
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { backlog } from '../support/boards.js';
+import { CLI, NODE, tempRepository, writeFiles } from '../support/cli.js';
+
+const inApp = (files) =>
+  Object.fromEntries(Object.entries(files).map(([path, text]) => [`app/${path}`, text]));
+const repository = tempRepository({
+  'TODO.md': '- [ ] Outside\n',
+  ...inApp(
+    backlog(
+      { number: 1 },
+      { number: 2, dependencies: ['TASK-1'], priority: 'high' },
+      { number: 2.1, parent_task_id: 'TASK-2' },
+    ),
+  ),
+});
+const client = new Client({ name: 'test', version: '0' });
+const protocolErrors = [];
+
+const call = (name, args = {}) => client.callTool({ name: `tasklint_${name}`, arguments: args });
+async function answer(name, args) {
+  const { structuredContent, content, isError } = await call(name, args);
+  if (isError) throw new Error(content[0].text);
+  return structuredContent;
+}
+
+beforeAll(async () => {
+  const cwd = join(repository.folder, 'app');
+  symlinkSync(join(repository.folder, 'TODO.md'), join(cwd, 'TASKS.md'));
+  writeFiles(repository.folder, {
+    'TODO.md': '- [x] Outside\n',
+    ...inApp(backlog({ number: 3, due_date: 'soon' })),
+  });
+  client.onerror = (error) => protocolErrors.push(error);
+  await client.connect(new StdioClientTransport({ command: NODE, args: [CLI, 'mcp'], cwd }));
+  // Listing the tools makes the client validate each answer against its schema.
+  await client.listTools();
+});
+afterAll(() => client.close());
+afterEach(() => expect(protocolErrors).toEqual([]));
+
+test('offers five typed, read-only tools', async () => {
+  const { tools } = await client.listTools();
+  expect(tools.map(({ name }) => name)).toEqual(
+    ['check', 'diff', 'list_tasks', 'get_task', 'explain_rule'].map((name) => `tasklint_${name}`),
+  );
+  for (const tool of tools)
+    expect(tool).toMatchObject({
+      annotations: { readOnlyHint: true },
+      outputSchema: { type: 'object' },
+    });
+  expect(tools[1].inputSchema.properties.base.description).toContain('git ref');
+});
+
+test('check and diff give the verdict, for this folder alone', async () => {
+  const findings = [{ rule: 'date-invalid', path: 'backlog/tasks/task-3 - Job-3.md' }];
+  expect(await answer('check')).toMatchObject({ conclusion: 'failure', findings });
+  expect(await answer('diff')).toMatchObject({
+    summary: '1 new error',
+    findings,
+    changes: [{ kind: 'added', task: 'TASK-3' }],
+  });
+});
+
+test('tasks are listed in pages, and filtered', async () => {
+  const ids = ({ tasks }) => tasks.map(({ id }) => id);
+  const first = await answer('list_tasks', { limit: 3 });
+  const second = await answer('list_tasks', { offset: first.nextOffset });
+  expect([ids(first), ids(second), first.total, second.nextOffset]).toEqual([
+    ['TASK-1', 'TASK-2', 'TASK-2.1'],
+    ['TASK-3'],
+    4,
+    null,
+  ]);
+  expect(ids(await answer('list_tasks', { ready: true }))).not.toContain('TASK-2');
+  expect(ids(await answer('list_tasks', { status: 'Done' }))).toEqual([]);
+});
+
+test('a task and a rule are explained', async () => {
+  expect(await answer('get_task', { id: 'task-2' })).toMatchObject({
+    title: 'Job 2',
+    priority: 'high',
+    waitsFor: ['TASK-1'],
+    subtasks: [{ id: 'TASK-2.1' }],
+    findings: [],
+  });
+  expect((await answer('explain_rule', { id: 'date-invalid' })).documentation).toContain(
+    '2026-02-30',
+  );
+});
+
+test.each([
+  ['check', { paths: ['../TODO.md'] }, 'lies outside'],
+  ['check', { paths: ['../absent.md'] }, 'lies outside'],
+  ['list_tasks', { paths: ['TASKS.md'] }, 'lies outside'],
+  ['get_task', { id: 'Outside', path: repository.folder }, 'lies outside'],
+  ['get_task', { id: 'TASK-33' }, 'Did you mean TASK-3?'],
+  ['diff', { base: 'nope' }, 'git knows no commit'],
+  ['list_tasks', { limit: 0 }, 'limit'],
+])('%s refuses %j', async (name, args, reason) => {
+  await expect(answer(name, args)).rejects.toThrow(reason);
+});

@@ -1,0 +1,106 @@
+import fc from 'fast-check';
+import { micromark } from 'micromark';
+import { gfm, gfmHtml } from 'micromark-extension-gfm';
+import { markdownText, printableJson, renderFailure } from '../../src/reporters/index.js';
+import { renderMarkdown, renderText, toReport } from '../../src/reporters/index.js';
+import { backlog } from '../support/boards.js';
+import { reviewFiles } from '../support/engine.js';
+
+const PIECES = [
+  ...['@octocat', '@org/team', '#12', 'GH-12', 'a/b#3', 'deadbeef12', ':tada:', '$x$', 'a@b.co'],
+  ...['https://a.test/x', 'www.a.test', '[x](y)', '![i](u)', '<img src=x>', '</details>', '<!--'],
+  ...['&lt;', '&#64;', '[^1]', '**', '_', '~~', '`', '``', '```', '|', '\\', '\\|', '"', '(', ')'],
+  ...['\n', '\r', '\n\n# ', '\n::error::', '::', '##[', 'add-mask]', '\x1b[31m', '\x9b', '\u202e'],
+  ...[' ', ' ', ' ', '-', '1.', '>', '!', '.', ',', ':', '=', 'word', 'é', '日本', '🎉'],
+];
+const hostile = fc
+  .array(fc.constantFrom(...PIECES), { minLength: 1, maxLength: 6 })
+  .map((parts) => parts.join(''));
+const SETTINGS = { seed: 20261221, numRuns: 150 };
+
+const toHtml = (markdown) =>
+  micromark(markdown, {
+    allowDangerousHtml: true,
+    extensions: [gfm()],
+    htmlExtensions: [gfmHtml()],
+  });
+const outsideCode = (html) => html.replace(/<code[^>]*>[^<]*<\/code>/g, ' ');
+const tagsOf = (html) => outsideCode(html).match(/<[^>]*>/g);
+/** What GitHub acts on once the Markdown is rendered. */
+const LINKED_BY_GITHUB = /@\w|#\d|\bGH-\d|\b[\da-f]{7,40}\b|:\w+:|\$|:\/\//i;
+
+function reviewWith(text) {
+  const folder = `x${text.replaceAll('/', '')}`;
+  const within = (files) =>
+    Object.fromEntries(
+      Object.entries(files).map(([path, content]) => [`${folder}/${path}`, content]),
+    );
+  const task = (fields) => ({
+    'backlog/tasks/task-1 - A.md': Object.values(backlog({ number: 1, ...fields }))[1],
+  });
+  const others = backlog({ number: 2, dependencies: ['TASK-1'] });
+  const value = `x${text}`;
+  return reviewFiles(
+    within({ ...others, ...task({ title: 'Before', priority: 'low' }) }),
+    within({ ...others, ...task({ title: `${text}x`, status: value, priority: value }) }),
+  );
+}
+
+test('no title, value or file name adds markup, a link or a mention to the summary', async () => {
+  const options = { title: 'Task lists', graph: true, link: ({ line }) => `/blob#L${line}` };
+  const html = async (text) =>
+    toHtml(renderMarkdown(await reviewWith(text), options)).replace(/#L\d+/g, '');
+  const expected = tagsOf(await html('harmless'));
+  expect(expected).toContain('<td>');
+  await fc.assert(
+    fc.asyncProperty(hostile, async (text) => {
+      const rendered = await html(text);
+      expect(tagsOf(rendered)).toEqual(expected);
+      expect(outsideCode(rendered).replace(/<[^>]*>/g, ' ')).not.toMatch(LINKED_BY_GITHUB);
+      const labels = [...rendered.matchAll(/^ {2}t\d+\[&quot;(.*)&quot;\]:::\w+$/gm)];
+      expect(labels).toHaveLength(2);
+      for (const [, label] of labels)
+        expect(label.replace(/#\d+;|&lt;br&gt;/g, '')).toMatch(/^[^!-/:-@[-`{-~]*$/);
+    }),
+    SETTINGS,
+  );
+});
+
+test('escaped text still reads as it was written', () => {
+  const shown = (html) =>
+    html
+      .replace(/<[^>]*>/g, '')
+      .replace(
+        /&(lt|gt|quot|amp);/g,
+        (_, name) => ({ lt: '<', gt: '>', quot: '"', amp: '&' })[name],
+      );
+  const visible = (text) => text.replace(/[\s\p{Cc}\u202e]/gu, '');
+  fc.assert(
+    fc.property(hostile, (text) => {
+      const html = toHtml(markdownText(text));
+      expect(visible(shown(html))).toBe(visible(text));
+      expect(outsideCode(html)).toMatch(/^(?:<p>[^<]*<\/p>)?$/);
+      expect(tagsOf(toHtml(renderFailure(text, `x ${text}`)))).toEqual([
+        '<h3>',
+        '</h3>',
+        '<p>',
+        '</p>',
+      ]);
+    }),
+    { ...SETTINGS, numRuns: 1000 },
+  );
+});
+
+test('no workflow command or escape sequence reaches a terminal or a log', async () => {
+  await fc.assert(
+    fc.asyncProperty(hostile, async (text) => {
+      const outcome = await reviewWith(text);
+      const json = printableJson(toReport(outcome));
+      expect(JSON.parse(json)).toEqual(toReport(outcome));
+      for (const line of [renderText(outcome), json].flatMap((output) => output.split('\n'))) {
+        expect(line).not.toMatch(/^\s*::|##\[|[\p{Cc}\u202e]/u);
+      }
+    }),
+    SETTINGS,
+  );
+});
