@@ -1,0 +1,235 @@
+// Clean boards of any size. No two tasks have the same text, so nothing is saved by repetition.
+const WORDS =
+  'order cart price stock invoice refund search export import login audit report coupon parcel basket receipt'.split(
+    ' ',
+  );
+const range = (length) => Array.from({ length }, (_, index) => index);
+const word = (seed) => WORDS[(Math.imul(seed + 1, 2654435761) >>> 12) % WORDS.length];
+const title = (n) => `Rework the ${word(n)} ${word(n * 7)} step ${n}`;
+const prose = (n) =>
+  `Keep \`${word(n * 3)}_${n}\` in step with the **${word(n * 5)}** service, and log each ${word(n * 11)} that fails.`;
+const lines = (...parts) => `${parts.flat(Infinity).join('\n')}\n`;
+/** Each task waits for the one before. */
+export const chain = (n) => (n > 0 ? [n - 1] : []);
+/** Each waits for the two before, so the number of routes grows as the Fibonacci numbers. */
+export const braid = (n) => [n - 1, n - 2].filter((other) => other >= 0);
+
+const REFERENCES = lines(
+  '## References',
+  [
+    '',
+    '## #{{test-requirements}}',
+    '**ExUnit Test Requirements**: All.',
+    '**Integration Test Scenarios**: All.',
+  ],
+  [
+    '',
+    '## #{{typespec-requirements}}',
+    '**Typespec Requirements**: All.',
+    '**TypeSpec Documentation**: All.',
+    '**TypeSpec Verification**: All.',
+  ],
+  [
+    '',
+    '## #{{standard-kpis}}',
+    '**Code Quality KPIs**',
+    '- Functions per module: 8',
+    '- Lines per function: 15',
+    '- Call depth: 3',
+  ],
+  ['', '## #{{error-handling}}', '**Error Handling**: Let it crash.'],
+);
+
+/** @param blocked The one task that is Blocked, to make a change. */
+export function tasklist(size, { dependencies = chain, blocked = -1 } = {}) {
+  const letter = (index) => String.fromCharCode(65 + (index % 26));
+  const id = (n) =>
+    `P${letter(Math.floor(n / 2600))}${letter(Math.floor(n / 100))}0${100 + (n % 100)}`;
+  const status = (n) => (n === blocked ? 'Blocked' : 'Planned');
+  const header = ['', '| ID | Description | Status | Priority |', '| --- | --- | --- | --- |'];
+  const block = (n) => [
+    ['', `### ${id(n)}: ${title(n)}`, '', `**Description**: ${prose(n)}`],
+    [`**Status**: ${status(n)}`, '**Priority**: High'],
+    `**Dependencies**: ${dependencies(n).map(id).join(', ') || 'None'}`,
+    [
+      `**Route Design**: /${word(n)}/${n}`,
+      `**Context Integration**: ${word(n * 2)}`,
+      '**Template/Component Strategy**: Reuse',
+    ],
+    [
+      '',
+      '{{test-requirements}}',
+      '{{typespec-requirements}}',
+      '{{standard-kpis}}',
+      '{{error-handling}}',
+    ],
+  ];
+  const rows = range(size).map((n) => `| ${id(n)} | ${title(n)} | ${status(n)} | High |`);
+  const tables = ['## Current Tasks', header, rows, '', '## Completed Tasks', header];
+  return {
+    'TaskList.md': lines(
+      '# Tasks',
+      '',
+      tables,
+      '',
+      '## Task Details',
+      range(size).map(block),
+      '',
+      REFERENCES,
+    ),
+  };
+}
+
+const filePerTask = (size, file) => Object.fromEntries(range(size).map(file));
+
+function backlog(size) {
+  const task = (n) => [
+    `backlog/tasks/task-${n + 1} - ${title(n).replaceAll(' ', '-')}.md`,
+    lines(
+      [
+        '---',
+        `id: TASK-${n + 1}`,
+        `title: ${title(n)}`,
+        'status: To Do',
+        'assignee:',
+        "  - '@backend'",
+      ],
+      [
+        "created_date: '2026-01-05 09:30'",
+        'labels: []',
+        `dependencies: [${chain(n).map((other) => `TASK-${other + 1}`)}]`,
+        '---',
+      ],
+      [
+        '',
+        '## Description',
+        '',
+        '<!-- SECTION:DESCRIPTION:BEGIN -->',
+        prose(n),
+        '<!-- SECTION:DESCRIPTION:END -->',
+      ],
+      [
+        '',
+        '## Acceptance Criteria',
+        '<!-- AC:BEGIN -->',
+        [1, 2, 3].map((k) => `- [ ] #${k} ${prose(n + k)}`),
+        '<!-- AC:END -->',
+      ],
+    ),
+  ];
+  const config = lines(
+    'project_name: "Shop"',
+    'statuses: ["To Do", "In Progress", "Done"]',
+    'check_active_branches: false',
+    'remote_operations: false',
+  );
+  return { 'backlog/config.yml': config, ...filePerTask(size, task) };
+}
+
+function atrium(size) {
+  const id = (n) =>
+    `feat-${word(n)}-${Math.floor(n / 999)}-${String((n % 999) + 1).padStart(3, '0')}`;
+  return filePerTask(size, (n) => [
+    `backend/tasks/${id(n)}.md`,
+    lines(
+      [
+        '---',
+        `id: ${id(n)}`,
+        `title: ${title(n)}`,
+        'status: draft',
+        'priority: medium',
+        'type: backend',
+      ],
+      [
+        `depends_on: [${chain(n).map(id)}]`,
+        '---',
+        '',
+        '### Description',
+        '',
+        prose(n),
+        '',
+        '### Comments',
+      ],
+    ),
+  ]);
+}
+
+function brainfile(size) {
+  const task = (n) => [
+    `      - id: task-${n + 1}`,
+    `        title: ${title(n)}`,
+    `        description: ${prose(n)}`,
+    '        priority: high',
+  ];
+  return {
+    'brainfile.md': lines(
+      '---',
+      'title: Shop',
+      'columns:',
+      '  - id: todo',
+      '    title: To Do',
+      '    tasks:',
+      range(size).map(task),
+      '---',
+    ),
+  };
+}
+
+function embridge(size) {
+  const task = (n) => [`- [ ] ${title(n)}`, `"${prose(n)}", prio: high, id: t${n}`];
+  return {
+    'plan.md': lines('# To-do', range(size).map(task), '', '<!-- format: Embridge v0.2.2 -->'),
+  };
+}
+
+function frame(size) {
+  const id = (n) => `API-${String(n + 1).padStart(3, '0')}`;
+  const task = (n) => [
+    `- [ ] \`${id(n)}\` ${title(n)}`,
+    '  - added: 2026-01-05',
+    chain(n).map((other) => `  - dep: ${id(other)}`),
+    `  - note: ${prose(n)}`,
+  ];
+  const track = [
+    '[[tracks]]',
+    'id = "api"',
+    'name = "API"',
+    'state = "active"',
+    'file = "tracks/api.md"',
+  ];
+  return {
+    'frame/project.toml': lines(
+      '[project]',
+      'name = "shop"',
+      track,
+      '[ids.prefixes]',
+      'api = "API"',
+    ),
+    'frame/tracks/api.md': lines(
+      '# API',
+      '',
+      '## Backlog',
+      '',
+      range(size).map(task),
+      '',
+      '## Parked',
+      '',
+      '## Done',
+    ),
+  };
+}
+
+function checklist(size) {
+  const task = (n) => [`- [ ] T${String(n + 1).padStart(3, '0')} ${title(n)}`, `  ${prose(n)}`];
+  return { 'TODO.md': lines('# To do', '', range(size).map(task)) };
+}
+
+export const BOARDS = {
+  tasklist,
+  'backlog-md': backlog,
+  brainfile,
+  embridge,
+  frame,
+  atrium,
+  checklist,
+};

@@ -1,0 +1,67 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+
+const RUNS = 7;
+const REPORT_MEMORY = `data:text/javascript,process.on('exit', () => console.error(process.resourceUsage().maxRSS))`;
+
+export function writeFiles(folder, files) {
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text);
+  }
+}
+
+/** A git repository with these files committed on `main`. */
+export function repositoryOf(folder, files) {
+  writeFiles(folder, files);
+  const identity = [
+    '-c',
+    'user.name=Bench',
+    '-c',
+    'user.email=bench@example.com',
+    '-c',
+    'gc.auto=0',
+  ];
+  for (const args of [
+    ['init', '-b', 'main'],
+    ['add', '.'],
+    ['commit', '-q', '-m', 'Tasks'],
+  ]) {
+    execFileSync('git', [...identity, ...args], { cwd: folder, stdio: 'pipe' });
+  }
+  return folder;
+}
+
+/** A run that did not do its work would give a flattering figure, so it stops the benchmark. */
+function run({ command: [program, ...args], cwd, expect }) {
+  const start = performance.now();
+  const { stdout, stderr } = spawnSync(program, args, {
+    cwd,
+    encoding: 'utf8',
+    maxBuffer: 1 << 28,
+  });
+  const seconds = (performance.now() - start) / 1000;
+  if (!expect.test(stdout + stderr)) {
+    throw new Error(`${args.join(' ')} in ${cwd} said:\n${(stdout + stderr).slice(-2000)}`);
+  }
+  return { seconds, stderr };
+}
+
+/** The median seconds of each whole process. They take turns, after one round that is not counted. */
+export function medians(...jobs) {
+  const rounds = Array.from({ length: RUNS + 1 }, () => jobs.map((job) => run(job).seconds));
+  return jobs.map(
+    (_, index) =>
+      rounds
+        .slice(1)
+        .map((round) => round[index])
+        .sort((a, b) => a - b)[RUNS >> 1],
+  );
+}
+
+/** The peak resident memory of a Node process, in MB. */
+export function peakMemory({ command: [node, ...args], ...job }) {
+  const { stderr } = run({ ...job, command: [node, '--import', REPORT_MEMORY, ...args] });
+  return Number(stderr.trim().split('\n').at(-1)) / 1024;
+}

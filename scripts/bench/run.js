@@ -1,0 +1,130 @@
+// Measures dist/ and its peers in one run, and prints the tables of docs/performance.md.
+// Name parts to run only those: npm run bench -- peers growth app
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { cpus, tmpdir, totalmem } from 'node:os';
+import { join } from 'node:path';
+import { ROOT } from '../support/root.js';
+import { BOARDS, braid, tasklist } from './boards.js';
+import { medians, peakMemory, repositoryOf, writeFiles } from './measure.js';
+
+const PEERS = ['markdownlint-cli2@0.22', 'backlog.md@1.52'];
+const TASKS_IN_12_KB = 25;
+
+const scratch = mkdtempSync(join(tmpdir(), 'tasklint-bench-'));
+const repository = (files) => repositoryOf(mkdtempSync(join(scratch, 'board-')), files);
+const tasklint = (cwd, command = 'check', expect = /^✔ no problems/) => ({
+  command: [process.execPath, join(ROOT, 'dist/cli.js'), command],
+  cwd,
+  expect,
+});
+const seconds = (amount) => `${amount.toFixed(2)} s`;
+const row = (...cells) => console.log(`| ${cells.join(' | ')} |`);
+function header(...names) {
+  console.log();
+  row(...names);
+  row(...names.map(() => '---'));
+}
+
+function peers() {
+  execFileSync('npm', ['install', '--prefix', scratch, '--no-audit', '--no-fund', ...PEERS], {
+    stdio: 'pipe',
+  });
+  const peer = (name, ...args) => [join(scratch, 'node_modules/.bin', name), ...args];
+  const named = (name) =>
+    `${name} ${JSON.parse(readFileSync(join(scratch, 'node_modules', name, 'package.json'), 'utf8')).version}`;
+  const compare = (work, job, other, otherJob, target) => {
+    const [ours, theirs] = medians(job, otherJob);
+    const ratio = ours / theirs;
+    row(
+      work,
+      seconds(ours),
+      `${other}: ${seconds(theirs)}`,
+      ratio.toFixed(2),
+      `${target}: ${ratio <= target ? 'met' : '**missed**'}`,
+    );
+  };
+
+  header('Work', 'tasklint', 'Against', 'Ratio', 'Target');
+  for (const [size, target] of [
+    [TASKS_IN_12_KB, 0.6],
+    [1000, 0.5],
+  ]) {
+    const files = tasklist(size);
+    const cwd = repository(files);
+    const work = `TaskList.md of ${size} tasks, ${Math.round(files['TaskList.md'].length / 1024)} KB`;
+    const markdownlint = {
+      command: peer('markdownlint-cli2', 'TaskList.md'),
+      cwd,
+      expect: /Linting: 1 file/,
+    };
+    compare(work, tasklint(cwd), named('markdownlint-cli2'), markdownlint, target);
+  }
+
+  const edited = repository(tasklist(1000));
+  writeFiles(edited, tasklist(1000, { blocked: 500 }));
+  compare(
+    'A review that changes one task of 1000',
+    tasklint(edited, 'diff', /1 changed status/),
+    'one check',
+    tasklint(edited),
+    1.3,
+  );
+
+  const cwd = repository(BOARDS['backlog-md'](700));
+  const doctor = { command: peer('backlog', 'doctor'), cwd, expect: /no duplicate/i };
+  compare(
+    'Backlog.md board of 700 files',
+    tasklint(cwd),
+    `\`backlog doctor\`, ${named('backlog.md')}`,
+    doctor,
+    0.5,
+  );
+
+  const [braided, chained] = [{ dependencies: braid }, {}].map((options) =>
+    tasklint(repository(tasklist(28, options))),
+  );
+  compare('28 tasks whose dependencies branch and rejoin', braided, 'a chain of 28', chained, 1.1);
+
+  const [bare] = medians({ command: [process.execPath, '--eval', ''], expect: /^$/ });
+  const dist = readdirSync(join(ROOT, 'dist')).reduce(
+    (sum, name) => sum + statSync(join(ROOT, 'dist', name)).size,
+    0,
+  );
+  console.log(
+    `\nNode alone starts in ${seconds(bare)}. \`dist/\` has ${(dist / 1e6).toFixed(2)} MB.`,
+  );
+}
+
+function growth() {
+  header('Format', '1000 tasks', '10,000 tasks', 'Time', 'Memory', 'Target');
+  for (const [name, generate] of Object.entries(BOARDS)) {
+    const jobs = [1000, 10_000].map((size) => tasklint(repository(generate(size))));
+    const [times, memories] = [medians(...jobs), jobs.map(peakMemory)];
+    const factors = [times, memories].map(([small, large]) => large / small);
+    const isMet = factors.every((factor) => factor <= 11) && memories[1] < 512;
+    const figures = times.map(
+      (time, index) => `${seconds(time)}, ${Math.round(memories[index])} MB`,
+    );
+    row(
+      name,
+      ...figures,
+      ...factors.map((factor) => `× ${factor.toFixed(1)}`),
+      isMet ? 'met' : '**missed**',
+    );
+  }
+}
+
+const PARTS = { peers, growth };
+try {
+  const memory = Math.round(totalmem() / 2 ** 30);
+  console.log(
+    `${cpus().length} cores of ${cpus()[0].model}, ${memory} GB, ${process.platform}, Node ${process.versions.node}`,
+  );
+  const chosen = process.argv.slice(2);
+  for (const [name, part] of Object.entries(PARTS)) {
+    if (chosen.length === 0 || chosen.includes(name)) await part();
+  }
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}
