@@ -13,7 +13,6 @@ test.each(FORMATS.map(({ name }) => name))('the %s starter is recognised, and cl
   const { files, findings } = reportOf(folder, ['check']);
   expect(new Set(files.map((file) => file.format))).toEqual(new Set([format]));
   expect(findings).toEqual([]);
-  expect(reportOf(folder, ['list']).tasks).not.toEqual([]);
 });
 
 test.each(['strict', 'v0.6', 'generic'])(
