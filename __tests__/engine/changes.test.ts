@@ -53,10 +53,13 @@ test('two lists that use one id for different tasks are not confused', async () 
   const base = { ...list(login, logout), 'web/TaskList.md': taskList({ id: 'WEB0001' }) };
   const head = {
     ...list(logout),
-    'web/TaskList.md': taskList({ id: 'WEB0001' }, { id: 'SSH0001', title: 'Other' }),
+    'web/TaskList.md': taskList(
+      { id: 'WEB0001' },
+      { id: 'SSH0001', title: 'Other', status: 'Completed' },
+    ),
   };
   expect((await changesBetween(base, head)).sort()).toEqual([
-    'added SSH0001: none → Planned',
+    'added SSH0001: none → Completed',
     'removed SSH0001: Planned → none',
   ]);
 });

@@ -1,7 +1,7 @@
 import { statusKey, unique } from '../../model/index.js';
 import type { Change, Task, TaskPair } from '../../model/index.js';
 import type { BoardPair } from './boards.js';
-import { isArchived } from './tasks.js';
+import { isInArchive } from './tasks.js';
 
 const VALUES = ['rating', 'priority', 'assignee'] as const;
 
@@ -47,7 +47,7 @@ function differences(before: Task, after: Task, isFromElsewhere: boolean): Chang
   if (after.archive !== null && after.archive !== before.archive) {
     compare({ kind: 'archived' }, (task) => task.archive);
   } else if (isFromElsewhere) {
-    const isPutAway = isArchived(after.owner ?? after);
+    const isPutAway = (after.owner ?? after).done || isInArchive(after);
     const what = isPutAway
       ? ({ kind: 'archived' } as const)
       : ({ kind: 'renamed', field: 'path' } as const);

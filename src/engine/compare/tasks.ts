@@ -62,8 +62,9 @@ export function pairTasks(boards: readonly BoardPair[]): PairedTasks {
   );
   if (boards.length > 1) {
     everywhere.match(keyAnd(plainTitle));
+    // Two boards may use one id for different tasks, so a new title is believed only of an archive.
     everywhere.matchUnique(keyAnd(nothing), (before, after) =>
-      !before.owner ? isArchived(after) : pairing.haveOneOwner(before, after),
+      before.owner ? pairing.haveOneOwner(before, after) : isInArchive(after),
     );
     everywhere.match(idless(titleAnd(nothing)));
   }
@@ -92,8 +93,8 @@ export function pairTasks(boards: readonly BoardPair[]): PairedTasks {
 }
 
 /** Whether a task that has moved to another board was put away there. */
-export function isArchived(task: Task): boolean {
-  return task.done || task.archive !== null || /archive|completed|done/i.test(task.at.path);
+export function isInArchive(task: Task): boolean {
+  return task.archive !== null || /archive|completed|done/i.test(task.at.path);
 }
 
 /** Where a fault may hide tasks on one side, a task on the other is not called added or removed. */
