@@ -37,7 +37,7 @@ rmSync(compiled, { recursive: true, force: true });
 for (const name of readdirSync(join(ROOT, 'src'), { recursive: true })) {
   if (!name.endsWith('.ts')) continue;
   const { code } = transformFileSync(join(ROOT, 'src', name), { jsc: { target: 'es2023' } });
-  write(join(compiled, name.replace(/\.ts$/, '.js')), code);
+  write(join(compiled, name.replace(/\.ts$/, '.js')), withLateImports(code));
 }
 
 const { code, assets } = await ncc(join(compiled, 'bundle.js'), {
@@ -56,6 +56,18 @@ const bundled = Object.entries({ ...assets, 'bundle.js': { source: code } }).map
 rmSync(join(ROOT, 'dist'), { recursive: true, force: true });
 for (const [name, content] of [...bundled, ...Object.entries(LAUNCHERS)]) {
   write(join(ROOT, 'dist', name), content);
+}
+
+/** ncc would move these imports to the top of the bundle, where the Action cannot resolve them. */
+function withLateImports(code) {
+  const named = new RegExp(
+    `^import (\\{[^}]*\\}) from ('(?:${external.join('|')})(?:/.*)?');`,
+    'gm',
+  );
+  return code.replace(named, (_, names, source) => {
+    const pattern = names.replaceAll(' as ', ': ');
+    return `const ${pattern} = await import(/* webpackIgnore: true */ ${source});`;
+  });
 }
 
 /** Drops comments and declarations that nothing uses. Names and statements stay as written. */
