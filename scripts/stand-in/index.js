@@ -35,6 +35,8 @@ class StandIn {
   repositories = new Map();
   /** `{ login, permissions }` by token. Delete one to make it expire. */
   tokens = new Map();
+  /** By id. See `app.js`. */
+  apps = new Map();
   server = createServer((request, response) => serve(this, request, response));
   #folder = mkdtempSync(join(tmpdir(), 'stand-in-'));
   // Past 32 bits, as GitHub's ids are.

@@ -1,6 +1,6 @@
 import { getInput, getMultilineInput } from '@actions/core';
 import { CONFIG_PATH } from '../engine/index.js';
-import { COMMENT_MODES, type ReviewOptions } from '../github/index.js';
+import { COMMENT_MODES, DEFAULT_NAME, type ReviewOptions } from '../github/index.js';
 import { FAIL_ON, UsageError } from '../model/index.js';
 import { resolvePath } from '../text/paths.js';
 import { listOf, quote } from '../text/wording.js';
@@ -11,7 +11,6 @@ export interface Inputs extends Pick<ReviewOptions, 'name' | 'engine' | 'comment
   readonly timeoutSeconds: number | undefined;
 }
 
-export const DEFAULT_NAME = 'Task lists';
 const NAME_LENGTH = 100;
 
 /** An input that an expression has left empty means the same as one that is not given. */

@@ -6,10 +6,10 @@ import {
   markdownOf,
   reviewAndPublish,
 } from '../github/index.js';
-import { targetOf, titleOf, urlPath, reasonOf } from '../github/index.js';
+import { DEFAULT_NAME, targetOf, titleOf, urlPath, reasonOf } from '../github/index.js';
 import type { Presentation, Repository, ReviewResult } from '../github/index.js';
 import { renderFailure } from '../reporters/index.js';
-import { DEFAULT_NAME, readInputs, type Inputs } from './inputs.js';
+import { readInputs, type Inputs } from './inputs.js';
 import { annotate, fail, listFindings, log } from './log.js';
 import { setOutputs, SUMMARY_BYTES, writeReports, writeSummary } from './outputs.js';
 

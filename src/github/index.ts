@@ -1,10 +1,16 @@
 export { clientClass, type Repository } from './api/client.js';
+export { statusOf } from './api/errors.js';
 export type { Log } from './api/log.js';
+export { withToken, type TokenSource } from './api/token.js';
 export { judge } from './judge.js';
 export { annotationsOf, type Annotation } from './publish/annotations.js';
+export { cancelAbandoned } from './publish/abandoned.js';
 export { COMMENT_MODES } from './publish/comment.js';
+export { DEFAULT_NAME } from './publish/verdict.js';
 export { conclusionOf, markdownOf, reasonOf, titleOf, urlPath } from './publish/verdict.js';
 export type { Presentation, Verdict } from './publish/verdict.js';
-export { targetOf } from './read/target.js';
+export { openPullRequests } from './read/pull-requests.js';
+export { revisionsOf } from './read/revisions.js';
+export { targetOf, type Target } from './read/target.js';
 export { reviewAndPublish } from './review.js';
 export type { ReviewOptions, ReviewResult } from './review.js';

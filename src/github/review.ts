@@ -22,6 +22,8 @@ export interface ReviewOptions extends Presentation {
    * cancelled job leaves none running.
    */
   readonly showProgress?: boolean;
+  /** Is given the commit before a check run is started on it. */
+  readonly beforeCheckRun?: (head: string) => Promise<void>;
   /** Takes the place of `judge`, to run it elsewhere. If it rejects, the check fails and says why. */
   readonly judge?: typeof judge;
 }
@@ -49,6 +51,7 @@ export async function reviewAndPublish(
   try {
     const subject = await subjectOf(repository, target);
     head = subject.head;
+    await options.beforeCheckRun?.(head);
     checkRun = checkRunOn(head);
     // If this fails, completing tries again and reports it.
     if (options.showProgress) await checkRun.open().catch(() => undefined);

@@ -52,6 +52,8 @@ export const checkRoutes = [
       const head = found(repository.git.resolve(params.ref));
       const all = repository.checkRuns
         .filter((run) => run.head === head && (query.check_name ?? run.name) === run.name)
+        .filter((run) => (query.status ?? run.status) === run.status)
+        .filter((run) => !query.app_id || run.author === github.apps.get(query.app_id)?.login)
         .reverse();
       const isLatest = (run) => all.find(({ name }) => name === run.name) === run;
       const runs = query.filter === 'all' ? all : all.filter(isLatest);

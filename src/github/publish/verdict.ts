@@ -20,6 +20,7 @@ export interface Presentation {
   readonly moreUrl?: string;
 }
 
+export const DEFAULT_NAME = 'Task lists';
 const REASON_LENGTH = 2000;
 
 /** Why a review could not be done, in words for the person who waits for it. */
