@@ -175,6 +175,18 @@ describe('the board file', () => {
   });
 });
 
+test('tasks in the columns of an archive are read too', async () => {
+  const files = { 'brainfile-archive.md': board({ done: ['id: task-1'] }) };
+  expect(await findingsIn(files)).toEqual(['error field-missing 7:9']);
+  expect((await tasksOf(files)).map(({ archive }) => archive)).toEqual(['archive']);
+});
+
+test('a message on a subtask names its task', async () => {
+  const text = board({ todo: ['id: task-1, title: Mail, subtasks: [{ id: a, title: Send }]'] });
+  const { findings } = await checkFiles({ 'brainfile.md': text });
+  expect(findings[0].message).toBe('task-1, subtask a has no completed. Add it, as true or false.');
+});
+
 describe('the ledger', () => {
   const LEDGER = '.brainfile/logs/ledger.jsonl';
   const clean = fixture('brainfile/clean');

@@ -1,10 +1,13 @@
 import { unique, type Change, type Comparison, type TaskPair } from '../../model/index.js';
+import { shorten } from '../../text/wording.js';
 import type { YamlNode } from '../../text/yaml/index.js';
 import { ARCHIVE, LOGS, type BrainfileBoard, type BrainfileTask } from './board.js';
 import { looseKey } from './read/keys.js';
 
 type TaskChange = Change<BrainfileTask>;
 type Boards = Comparison<BrainfileBoard> & { readonly head: BrainfileBoard };
+
+const EXCERPT_LENGTH = 40;
 
 /** Keys whose change is reported in another way, or is bookkeeping. */
 const ACCOUNTED_FOR = new Set(
@@ -100,39 +103,42 @@ function isColumnRename(
   return title !== undefined && title === head.columns.get(to)?.title;
 }
 
-/** Long or free-form values are named and not shown. */
+/** Changes to the description, and to keys that the common model has no place for. */
 function otherEdits({ before, after }: TaskPair<BrainfileTask>): TaskChange[] {
   if (!before?.fields || !after?.fields) return [];
+  const compare = (field: string, was: string, is: string): TaskChange | [] => {
+    const difference = differenceOf(was, is);
+    return difference ? { kind: 'detail', field, before, after, ...difference, at: after.at } : [];
+  };
   const [old, now] = [before.fields.entries, after.fields.entries];
   const keys = old === now ? [] : unique([...old.keys(), ...now.keys()]);
-  const edited = keys.filter(
-    (key) =>
-      !ACCOUNTED_FOR.has(looseKey(key)) &&
-      canonical(old.get(key)?.value) !== canonical(now.get(key)?.value),
-  );
-  const words = (text: string): string => text.replace(/\s+/g, ' ');
-  if (words(before.description) !== words(after.description)) edited.unshift('description');
-  if (edited.length === 0) return [];
   return [
-    {
-      kind: 'detail',
-      field: 'edited',
-      before,
-      after,
-      from: null,
-      to: edited.join(', '),
-      at: after.at,
-    },
-  ];
+    compare('description', before.description, after.description),
+    ...keys
+      .filter((key) => !ACCOUNTED_FOR.has(looseKey(key)))
+      .map((key) => compare(key, canonical(old.get(key)?.value), canonical(now.get(key)?.value))),
+  ].flat();
 }
 
 /** Brainfile rewrites the front matter on each save, so order and style mean nothing. */
 function canonical(node: YamlNode | undefined): string {
-  if (!node) return '';
-  if (node.kind === 'scalar') return JSON.stringify(node.value);
+  if (!node || node.kind === 'scalar') return String(node?.value ?? '');
   const parts =
     node.kind === 'list'
       ? node.items.map(canonical)
-      : [...node.entries].map(([key, { value }]) => `${key}:${canonical(value)}`);
-  return parts.length > 0 ? `[${parts.sort().join()}]` : '';
+      : [...node.entries].map(([key, { value }]) => `${key}: ${canonical(value)}`);
+  return parts.sort().join(', ');
+}
+
+/** Long texts often start alike, so each is shown from the word at which they part. */
+function differenceOf(was: string, is: string): Pick<Change, 'from' | 'to'> | null {
+  if (was === is) return null;
+  const [old, now] = [was.match(/\S+/g) ?? [], is.match(/\S+/g) ?? []];
+  let shared = 0;
+  while (shared < old.length && old[shared] === now[shared]) shared++;
+  if (shared === old.length && shared === now.length) return null;
+  const start = Math.max(shared - 1, 0);
+  const excerpt = (words: string[]): string | null =>
+    shorten(`${start > 0 ? '…' : ''}${words.slice(start).join(' ')}`, EXCERPT_LENGTH) || null;
+  return { from: excerpt(old), to: excerpt(now) };
 }

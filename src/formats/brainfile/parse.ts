@@ -11,7 +11,7 @@ import {
   readArchivedTasks,
   readColumnTasks,
 } from './read/board-file.js';
-import { settingsFaults, statsFaults } from './read/board-file.js';
+import { settingsFaults, statsFaults, type Role } from './read/board-file.js';
 import { readColumns } from './read/columns.js';
 import { readBoardDocument, readTaskDocument, type Document } from './read/document.js';
 import { PRIORITIES, TASK_ID } from './read/fields.js';
@@ -35,6 +35,7 @@ export async function parse(plan: BrainfilePlan, tree: FileTree): Promise<Brainf
 
   const { columns, faults: columnFaults } = readColumns(settings);
   const documents = [board ?? [], archive ?? []].flat();
+  const roleOf = (document: Document): Role => (document === board ? 'board' : 'archive');
   const taskPaths = new Set(plan.taskFiles);
   const inFolders = files.filter(({ path }) => taskPaths.has(path));
   const ledgers = inFolders.filter(({ path }) => isLedger(path));
@@ -49,7 +50,7 @@ export async function parse(plan: BrainfilePlan, tree: FileTree): Promise<Brainf
   };
   if (board) readColumnTasks(board, columns, collector);
   readFiles(false);
-  for (const document of documents) readArchivedTasks(document, collector);
+  for (const document of documents) readArchivedTasks(document, roleOf(document), collector);
   readFiles(true);
   for (const file of ledgers) addRecords(tree.memo(readLedger, file), collector);
 
@@ -57,9 +58,7 @@ export async function parse(plan: BrainfilePlan, tree: FileTree): Promise<Brainf
   const types = typesOf(settings);
   const faults = [
     ...layoutFaults(plan, board, inFolders[0]),
-    ...documents.flatMap((document) =>
-      settingsFaults(document, document === board ? 'board' : 'archive'),
-    ),
+    ...documents.flatMap((document) => settingsFaults(document, roleOf(document))),
     ...columnFaults,
     ...statsFaults(settings, columns),
     ...collector.faults,

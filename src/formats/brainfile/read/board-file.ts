@@ -11,6 +11,8 @@ import { inspect } from './inspect.js';
 import { entryOf, fieldOf, textIn } from './keys.js';
 import type { TaskCollector } from './task.js';
 
+export type Role = 'board' | 'archive';
+
 const MOST_STATS_COLUMNS = 4;
 const OTHER_SCHEMA = /\b(?:journal|checklist|collection|document)\.json$/;
 
@@ -23,10 +25,7 @@ export function otherTypeOf(map: YamlMap | null): Value | null {
 }
 
 /** What is wrong with a board or archive file, apart from its tasks. */
-export function settingsFaults(
-  { file, map, faults }: Document,
-  role: 'board' | 'archive',
-): Fault[] {
+export function settingsFaults({ file, map, faults }: Document, role: Role): Fault[] {
   if (!map) return [...faults];
   const inspection = inspect(map, BOARD, { file, name: `The ${role}`, at: locateLine(file, 1) });
   const found = [...faults, ...inspection.faults];
@@ -83,8 +82,14 @@ export function readColumnTasks(
 }
 
 /** Nothing but `completedAt` says whether an archived task was finished. */
-export function readArchivedTasks({ file, map }: Document, collector: TaskCollector): void {
-  for (const node of itemsOf(fieldOf(map, 'archive'))) {
+export function readArchivedTasks(
+  { file, map }: Document,
+  role: Role,
+  collector: TaskCollector,
+): void {
+  const columns = role === 'archive' ? columnNodes(map) : [];
+  const lists = [...columns.map((column) => fieldOf(column, 'tasks')), fieldOf(map, 'archive')];
+  for (const node of lists.flatMap(itemsOf)) {
     const done = textIn(node, 'completedAt') !== null;
     collector.read(node, { file, status: null, done, archive: ARCHIVE });
   }

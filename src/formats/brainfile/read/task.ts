@@ -1,12 +1,15 @@
-import { createTask, unique } from '../../../model/index.js';
-import type { Fault, Link, Location, Status, TextFile, Value } from '../../../model/index.js';
+import { createTask } from '../../../model/index.js';
+import type { Fault, Location, Status, TextFile, Value } from '../../../model/index.js';
+import { subject } from '../../../rules/checked-tasks.js';
 import { locateLine } from '../../../text/locate.js';
 import { quote, shorten } from '../../../text/wording.js';
-import { childOf, itemsOf, textOf, type YamlMap, type YamlNode } from '../../../text/yaml/index.js';
+import { childOf, itemsOf, textOf, type YamlNode } from '../../../text/yaml/index.js';
 import { NO_CONTENT, type BrainfileTask } from '../board.js';
 import { ADR, SUBTASK, TASK } from './fields.js';
 import { inspect } from './inspect.js';
 import { fieldOf, isSet, textIn } from './keys.js';
+import { dependenciesOf, detailsOf, isEpic, linksIn } from './task-values.js';
+import { mentionsIn, repeatedChildren } from './task-values.js';
 
 /** What the place of a task says about it. */
 export interface Placement {
@@ -62,7 +65,7 @@ export class TaskCollector {
     const shape = textIn(node, 'type')?.text === 'adr' ? ADR : TASK;
     const { faults, dates } = inspect(node, shape, {
       file,
-      name: nameFor(node, 'task'),
+      name: labelOf(node) ?? 'A task',
       at: start,
     });
     if (node.kind !== 'map') {
@@ -119,7 +122,7 @@ export class TaskCollector {
     file: TextFile,
     ownerKey: string | null,
   ): void {
-    const name = nameFor(node, `subtask${owner.id ? ` of ${shorten(owner.id.text, 80)}` : ''}`);
+    const name = `${subject(owner)}, subtask ${labelOf(node) ?? 'with no id'}`;
     const { faults } = inspect(node, SUBTASK, { file, name, at: node.at });
     const graded = owner.origin === 'file' ? faults.map(asWarning) : faults;
     if (node.kind !== 'map') {
@@ -148,11 +151,10 @@ export class TaskCollector {
   }
 }
 
-function nameFor(node: YamlNode, noun: string): string {
+function labelOf(node: YamlNode): string | null {
   const id = textIn(node, 'id');
   const title = textIn(node, 'title');
-  if (id) return shorten(id.text, 80);
-  return title ? `The ${noun} ${quote(title.text)}` : `A ${noun}`;
+  return id ? shorten(id.text, 80) : title && quote(title.text);
 }
 
 function asWarning(fault: Fault): Fault {
@@ -162,61 +164,4 @@ function asWarning(fault: Fault): Fault {
 /** Brainfile never lints a task file. It only drops one that has no usable id or title. */
 function softened(fault: Fault): Fault {
   return /^(?:id|title)(?::|$)/.test(String(fault.value)) ? fault : asWarning(fault);
-}
-
-function isEpic(map: YamlMap): boolean {
-  return textIn(map, 'type')?.text === 'epic';
-}
-
-/** One id or a list of them. */
-function linksIn(map: YamlMap, field: string): Link[] {
-  const node = fieldOf(map, field);
-  return (node?.kind === 'list' ? node.items : [node]).flatMap((item) => {
-    const id = textOf(item);
-    return id ? { text: id.text, at: id.at, key: id.text } : [];
-  });
-}
-
-function dependenciesOf(map: YamlMap): Link[] {
-  const links = [...linksIn(map, 'blockedBy'), ...linksIn(map, 'dependsOn')];
-  return [...new Map(links.map((link) => [link.key, link])).values()];
-}
-
-function mentionsIn(map: YamlMap): BrainfileTask['mentions'] {
-  const fields = ['children', 'supersededBy', ...(isEpic(map) ? ['subtasks'] : [])];
-  return fields.flatMap((field) => linksIn(map, field).map((link) => ({ ...link, field })));
-}
-
-function repeatedChildren({ mentions, key: owner }: BrainfileTask): Fault[] {
-  const seen = new Set<string>();
-  return mentions.flatMap(({ field, key, at }) => {
-    if (field !== 'children') return [];
-    const isRepeat = seen.has(key);
-    seen.add(key);
-    const message = `${shorten(owner ?? 'A task', 80)}: children lists ${quote(key)} twice. Remove one.`;
-    return isRepeat
-      ? { rule: 'brainfile/unexpected-value', at, value: `children: ${key}`, message }
-      : [];
-  });
-}
-
-function detailsOf(map: YamlMap): BrainfileTask['details'] {
-  const text = (key: string): string | null => textIn(map, key)?.text ?? null;
-  const asSet = (links: Link[]): string | null =>
-    unique(links.map(({ key }) => key))
-      .sort()
-      .join(', ') || null;
-  const subtasks = itemsOf(fieldOf(map, 'subtasks')).filter(({ kind }) => kind === 'map');
-  const completed = subtasks.filter((subtask) => isSet(subtask, 'completed'));
-  return {
-    subtasks: subtasks.length > 0 ? `${completed.length}/${subtasks.length}` : null,
-    contract: textIn(fieldOf(map, 'contract'), 'status')?.text ?? null,
-    state: text('status'),
-    type: text('type') ?? 'task',
-    effort: text('effort'),
-    due: text('dueDate'),
-    parent: text('parentId'),
-    tags: asSet(linksIn(map, 'tags')),
-    dependencies: asSet(dependenciesOf(map)),
-  };
 }

@@ -1,0 +1,62 @@
+import { unique, type Fault, type Link } from '../../../model/index.js';
+import { quote, shorten } from '../../../text/wording.js';
+import { itemsOf, textOf, type YamlMap } from '../../../text/yaml/index.js';
+import type { BrainfileTask } from '../board.js';
+import { fieldOf, isSet, textIn } from './keys.js';
+
+export function isEpic(map: YamlMap): boolean {
+  return textIn(map, 'type')?.text === 'epic';
+}
+
+/** One id or a list of them. */
+export function linksIn(map: YamlMap, field: string): Link[] {
+  const node = fieldOf(map, field);
+  return (node?.kind === 'list' ? node.items : [node]).flatMap((item) => {
+    const id = textOf(item);
+    return id ? { text: id.text, at: id.at, key: id.text } : [];
+  });
+}
+
+export function dependenciesOf(map: YamlMap): Link[] {
+  const links = [...linksIn(map, 'blockedBy'), ...linksIn(map, 'dependsOn')];
+  return [...new Map(links.map((link) => [link.key, link])).values()];
+}
+
+export function mentionsIn(map: YamlMap): BrainfileTask['mentions'] {
+  const fields = ['children', 'supersededBy', ...(isEpic(map) ? ['subtasks'] : [])];
+  return fields.flatMap((field) => linksIn(map, field).map((link) => ({ ...link, field })));
+}
+
+export function repeatedChildren({ mentions, key: owner }: BrainfileTask): Fault[] {
+  const seen = new Set<string>();
+  return mentions.flatMap(({ field, key, at }) => {
+    if (field !== 'children') return [];
+    const isRepeat = seen.has(key);
+    seen.add(key);
+    const message = `${shorten(owner ?? 'A task', 80)}: children lists ${quote(key)} twice. Remove one.`;
+    return isRepeat
+      ? { rule: 'brainfile/unexpected-value', at, value: `children: ${key}`, message }
+      : [];
+  });
+}
+
+export function detailsOf(map: YamlMap): BrainfileTask['details'] {
+  const text = (key: string): string | null => textIn(map, key)?.text ?? null;
+  const asSet = (links: Link[]): string | null =>
+    unique(links.map(({ key }) => key))
+      .sort()
+      .join(', ') || null;
+  const subtasks = itemsOf(fieldOf(map, 'subtasks')).filter(({ kind }) => kind === 'map');
+  const completed = subtasks.filter((subtask) => isSet(subtask, 'completed'));
+  return {
+    subtasks: subtasks.length > 0 ? `${completed.length}/${subtasks.length}` : null,
+    contract: textIn(fieldOf(map, 'contract'), 'status')?.text ?? null,
+    state: text('status'),
+    type: text('type') ?? 'task',
+    effort: text('effort'),
+    due: text('dueDate'),
+    parent: text('parentId'),
+    tags: asSet(linksIn(map, 'tags')),
+    dependencies: asSet(dependenciesOf(map)),
+  };
+}
