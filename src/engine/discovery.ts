@@ -1,5 +1,6 @@
 import { LIMITS, LimitError } from '../model/index.js';
-import type { Board, BoardPlan, FileTree, Format } from '../model/index.js';
+import type { Board, BoardPlan, FileTree, Format, TextFile } from '../model/index.js';
+import { withBoundedEntries } from '../text/entries.js';
 import { isMarkdown } from '../text/paths.js';
 import { unreadableFault } from '../text/text-file.js';
 import { FORMATS, formatNamed } from './catalogue.js';
@@ -49,7 +50,7 @@ export async function findBoards(revision: Revision, query: Query): Promise<Foun
   const found: FoundBoard[] = [];
   for (const format of FORMATS) {
     const isOpen = (path: string): boolean => (owners.get(path) ?? format) === format;
-    const tree = revision.tree(paths.filter(isOpen));
+    const tree = treeFor(format, revision.tree(paths.filter(isOpen)));
     const forced = new Set(tree.paths.filter((path) => owners.has(path)));
     const search = { candidates: candidates.filter(isOpen), forced, deleted };
     const plans = await format.recognise(tree, search, query.config.settings[format.name]);
@@ -59,6 +60,13 @@ export async function findBoards(revision: Revision, query: Query): Promise<Foun
     candidates = candidates.filter((path) => !claimed.has(path));
   }
   return found;
+}
+
+/** Markdown and YAML have limits of their own, which a format that reads lines does not meet. */
+function treeFor({ lineBased }: Format, tree: FileTree): FileTree {
+  if (!lineBased) return tree;
+  const bounded = (file: TextFile): TextFile => tree.memo(withBoundedEntries, file);
+  return { ...tree, read: async (paths) => (await tree.read(paths)).map(bounded) };
 }
 
 function configuredFormats(paths: readonly string[], config: Config): [string, Format][] {

@@ -66,7 +66,7 @@ export async function inspect(open: OpenBoard, setting: Setting): Promise<Inspec
     counts.set(path, count);
     found.push(violation);
     if (count <= LIMITS.findingsPerFile) continue;
-    const reason = `it passes the limit of ${LIMITS.findingsPerFile} findings a file. The first is ${found.find(({ at }) => at.path === path)?.message ?? ''}`;
+    const reason = `it passes the limit of ${LIMITS.findingsPerFile} findings a file. The first of them: ${found.find(({ at }) => at.path === path)?.message ?? ''}`;
     stops.set(path, unreadableFault(path, line, reason));
     if (files.size === 1) break;
   }

@@ -1,10 +1,12 @@
-import { LimitError } from '../model/index.js';
+import { LimitError, LIMITS } from '../model/index.js';
 import type { Fault, Format, Location, Memo, Rule, Suppression, TextFile } from '../model/index.js';
 import { locate } from '../text/locate.js';
 import { readMarkdown } from '../text/markdown/index.js';
 import { isMarkdown } from '../text/paths.js';
 import { unknownRule } from './catalogue.js';
 
+/** Each suggestion looks at every rule. */
+const MOST_SUGGESTIONS = 50;
 const DIRECTIVE = /(<!--|(?<=^|\s)#) *tasklint-disable(-next-line|-line|-file)?(?=\s|-->|$)/;
 
 /** The suppression comments of a file. `#` opens one in YAML and TOML, `<!--` in Markdown. */
@@ -79,19 +81,23 @@ export function silencer(
     [at.line, null].some((line) => [rule, ''].some((id) => covered.has(key(at.path, line, id))));
 }
 
-/** A warning for each rule that a suppression names in vain. */
-export function suppressionFaults(
+/** A warning for each rule that a suppression names in vain, until a file has too many findings. */
+export function* suppressionFaults(
   suppressions: readonly Suppression[],
   known: readonly Rule[],
-): Fault[] {
-  return suppressions.flatMap(({ at, rules }) =>
-    rules.flatMap((rule): Fault[] => {
-      const exists = known.some(({ id }) => id === rule);
-      if (exists && canBeSilenced(rule)) return [];
-      const message = exists
+): Iterable<Fault> {
+  const ids = new Set(known.map(({ id }) => id));
+  const counts = new Map<string, number>();
+  for (const { at, rules } of suppressions) {
+    for (const rule of rules) {
+      const earlier = counts.get(at.path) ?? 0;
+      if (earlier > LIMITS.findingsPerFile) break;
+      if (ids.has(rule) && canBeSilenced(rule)) continue;
+      counts.set(at.path, earlier + 1);
+      const message = ids.has(rule)
         ? `A comment cannot silence ${rule}. Remove it from the comment.`
-        : unknownRule(rule, known);
-      return [{ rule: 'config-invalid', at, value: rule, severity: 'warning', message }];
-    }),
-  );
+        : unknownRule(rule, earlier < MOST_SUGGESTIONS ? known : []);
+      yield { rule: 'config-invalid', at, value: rule, severity: 'warning', message };
+    }
+  }
 }

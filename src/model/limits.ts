@@ -8,7 +8,8 @@ export const LIMITS = {
   yamlAliasNodes: 100_000,
   schemaSteps: 3_000_000,
   schemaFiles: 25,
-  itemsPerChecklist: 50_000,
+  entriesPerFile: 200_000,
+  tasksPerFile: 50_000,
   filesPerBoard: 25_000,
   dependenciesPerFile: 500_000,
   findingsPerFile: 50_000,
@@ -28,5 +29,10 @@ export class LimitError extends Error {
 
 export function nestingError(path: string, line: number): LimitError {
   const reason = `it passes the nesting depth limit of ${LIMITS.nestingDepth} levels. Flatten it.`;
+  return new LimitError(path, line, reason);
+}
+
+export function taskCountError(path: string, line: number): LimitError {
+  const reason = `it passes the limit of ${LIMITS.tasksPerFile} tasks or items a file. Split it.`;
   return new LimitError(path, line, reason);
 }

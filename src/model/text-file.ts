@@ -30,4 +30,6 @@ export interface TextFile {
    * `lines` is one empty line.
    */
   readonly unreadable: { readonly reason: string; readonly line: number } | null;
+  /** It is past the size limit, so `text` lacks its end. */
+  readonly cut?: true;
 }

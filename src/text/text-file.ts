@@ -11,7 +11,7 @@ const LFS_POINTER = /^version https:\/\/git-lfs\S+\n(?:.+\n)*?oid sha256:/;
 
 /** The one place where bytes become text, whichever source they came from. */
 export function readTextFile(path: string, content: FileContent): TextFile {
-  if ('failure' in content) return unreadable(path, '', content.failure);
+  if ('failure' in content) return unreadableFile(path, '', content.failure);
 
   const kept = content.subarray(0, LIMITS.fileBytes);
   const encoding = detectEncoding(kept);
@@ -21,15 +21,21 @@ export function readTextFile(path: string, content: FileContent): TextFile {
 
   if (content.length > LIMITS.fileBytes) {
     const megabytes = LIMITS.fileBytes / 1024 / 1024;
-    return unreadable(path, text, `it passes the file size limit of ${megabytes} MB. Split it.`);
+    const reason = `it passes the file size limit of ${megabytes} MB. Split it.`;
+    return { ...unreadableFile(path, text, reason), cut: true };
   }
   if (text.includes('\0')) {
     // Without its NUL bytes, UTF-16 that lacks a BOM can still be recognised as a task file.
     const reason = 'it holds binary content. Save it as UTF-8 text.';
-    return unreadable(path, text.replaceAll('\0', ''), reason, lineAt(text, text.indexOf('\0')));
+    return unreadableFile(
+      path,
+      text.replaceAll('\0', ''),
+      reason,
+      lineAt(text, text.indexOf('\0')),
+    );
   }
   if (text.length < 1024 && LFS_POINTER.test(text)) {
-    return unreadable(path, '', 'it is a Git LFS pointer. Keep task files in git itself.');
+    return unreadableFile(path, '', 'it is a Git LFS pointer. Keep task files in git itself.');
   }
 
   const lines = text.split('\n');
@@ -37,7 +43,7 @@ export function readTextFile(path: string, content: FileContent): TextFile {
   const long = lines.findIndex((line) => line.length > LIMITS.lineLength);
   if (long !== -1) {
     const reason = `this line passes the line length limit of ${LIMITS.lineLength} characters. Shorten it.`;
-    return unreadable(path, text, reason, long + 1);
+    return unreadableFile(path, text, reason, long + 1);
   }
   return { path, text, lines, quirks: quirksOf(kept, raw, unified, encoding), unreadable: null };
 }
@@ -46,7 +52,7 @@ export function withPlainSpaces(text: string): string {
   return text.replace(NO_BREAK_SPACES, ' ');
 }
 
-function unreadable(path: string, text: string, reason: string, line = 1): TextFile {
+export function unreadableFile(path: string, text: string, reason: string, line = 1): TextFile {
   return { path, text, lines: [''], quirks: [], unreadable: { reason, line } };
 }
 

@@ -1,4 +1,5 @@
-import { LimitError, type Fault, type Memo, type TextFile, type Value } from '../../model/index.js';
+import { LimitError, LIMITS, taskCountError } from '../../model/index.js';
+import type { Fault, Memo, TextFile, Value } from '../../model/index.js';
 import { findConflicts } from '../../text/conflicts.js';
 import { valueAt } from '../../text/locate.js';
 import { fenceTest, readMarkdown } from '../../text/markdown/index.js';
@@ -52,6 +53,7 @@ function flawedComments(
     if (OPENING.test(text)) {
       current = new Map();
       comments.set(firstLine + index, current);
+      if (comments.size > LIMITS.tasksPerFile) throw taskCountError(file.path, firstLine + index);
     } else if (label !== undefined) {
       if (!current?.has(label)) current?.set(label, indent);
     } else if (/^[-*+] /.test(text)) current = null;

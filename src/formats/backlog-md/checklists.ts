@@ -1,3 +1,4 @@
+import { LIMITS, taskCountError } from '../../model/index.js';
 import type { Location, TextFile, Value } from '../../model/index.js';
 import { lineOf, locate, locateLine } from '../../text/locate.js';
 import type { MarkerPair, Markers } from './markers.js';
@@ -38,14 +39,15 @@ export function readChecklist(
   for (const line of checklistLines(file, firstLine, pairs, name)) {
     const text = lineOf(file, line);
     const item = ITEM.exec(text);
+    const [box, tick] = item ?? CHECKBOX.exec(text) ?? [];
+    if (box === undefined) continue;
+    if (total + ignored.length >= LIMITS.tasksPerFile) throw taskCountError(file.path, line);
     if (item) {
       total++;
-      if (item[1] === ' ') open.push(locateLine(file, line));
-      continue;
+      if (tick === ' ') open.push(locateLine(file, line));
+    } else {
+      ignored.push({ text: box, at: locate(file, line, 0, box.length), ticked: tick !== '' });
     }
-    const [box, tick] = CHECKBOX.exec(text) ?? [];
-    if (box === undefined) continue;
-    ignored.push({ text: box, at: locate(file, line, 0, box.length), ticked: tick !== '' });
   }
   return { total, open, ignored };
 }

@@ -1,4 +1,5 @@
-import { LimitError, LIMITS, type Edit, type TextFile, type Value } from '../../model/index.js';
+import { LIMITS, taskCountError } from '../../model/index.js';
+import type { Edit, TextFile, Value } from '../../model/index.js';
 import { locate } from '../../text/locate.js';
 import type { MarkdownDocument } from '../../text/markdown/index.js';
 
@@ -28,9 +29,7 @@ export function findEntries(file: TextFile, document: MarkdownDocument): Map<num
   const entries = new Map<number, Entry>();
   const add = (entry: Entry): void => {
     const { line } = entry.box.at;
-    if (entries.set(line, entry).size <= LIMITS.itemsPerChecklist) return;
-    const reason = `it passes the limit of ${LIMITS.itemsPerChecklist} items in a checklist. Split it.`;
-    throw new LimitError(file.path, line, reason);
+    if (entries.set(line, entry).size > LIMITS.tasksPerFile) throw taskCountError(file.path, line);
   };
   for (const { box } of document.items) {
     if (!box) continue;

@@ -3,6 +3,7 @@ import { findConflicts } from '../../text/conflicts.js';
 import { folderOf } from '../../text/paths.js';
 import { readInbox, type Inbox } from './grammar/inbox.js';
 import { withSubtasks, type Headline } from './grammar/item.js';
+import { boundTasks } from './grammar/lines.js';
 import { readDoneArchive, readTrack, type TaskFile } from './grammar/task-file.js';
 import { ARCHIVES, placeOf, type Place } from './layout.js';
 import type { FramePlan } from './recognise.js';
@@ -44,6 +45,8 @@ export async function parseBoard(plan: FramePlan, tree: FileTree): Promise<Frame
   const roleOf = roles(plan, project);
   const withRole = (...wanted: Role[]): TextFile[] =>
     files.filter(({ path }) => wanted.includes(roleOf(path)));
+  const taskFiles = withRole('track', 'unlisted', 'done archive', 'archived track');
+  taskFiles.forEach(boundTasks);
   const read = (file: TextFile): TaskFile =>
     tree.memo(roleOf(file.path) === 'done archive' ? readDoneArchive : readTrack, file);
 
@@ -55,7 +58,6 @@ export async function parseBoard(plan: FramePlan, tree: FileTree): Promise<Frame
     const isDone = roleOf(held.file.path) === 'done archive';
     return tasksOf(held, { archive: isDone ? ARCHIVES.done : ARCHIVES.tracks, excerpt });
   });
-  const taskFiles = withRole('track', 'unlisted', 'done archive', 'archived track');
   const [inbox] = withRole('inbox').filter(isSound);
   const [actors] = withRole('actors').filter(isSound);
   const registry = actors && (await tree.memo(readActors, actors));

@@ -1,4 +1,4 @@
-import type { Memo, TextFile } from '../../model/index.js';
+import { LIMITS, taskCountError, type Memo, type TextFile } from '../../model/index.js';
 import type { ListedTask, TaskList } from './board.js';
 import { ratingConvention } from './ratings.js';
 import type { Settings } from './settings/index.js';
@@ -8,6 +8,7 @@ import { readTasks } from './tasks.js';
 
 export function parseTaskList(file: TextFile, settings: Settings, memo: Memo): TaskList {
   const source = readSource(file, memo);
+  boundTasks(source);
   const reading = { settings, source, outline: readOutline(source, settings.ids) };
   return {
     ...reading,
@@ -22,6 +23,13 @@ export function parseTaskList(file: TextFile, settings: Settings, memo: Memo): T
     faults: source.conflicts,
     partial: file.unreadable !== null || source.conflicts.length > 0 || hidesHeadings(source),
   };
+}
+
+/** Any row, heading or checkbox may be a task, and it is too late to count once they are. */
+function boundTasks({ file, document: { tables, headings, items } }: Source): void {
+  const kinds = [tables.flatMap(({ rows }) => rows), headings, items.filter(({ box }) => box)];
+  const excess = kinds.map((found) => found[LIMITS.tasksPerFile]).find(Boolean);
+  if (excess) throw taskCountError(file.path, excess.line);
 }
 
 /** Whether a fence or comment that is never closed has swallowed tasks, tables or definitions. */

@@ -1,4 +1,5 @@
-import { createTask, type Fault, type Location, type TextFile } from '../../../model/index.js';
+import { createTask, LIMITS, taskCountError } from '../../../model/index.js';
+import type { Fault, Location, TextFile } from '../../../model/index.js';
 import { findConflicts } from '../../../text/conflicts.js';
 import { valueAt } from '../../../text/locate.js';
 import { shorten } from '../../../text/wording.js';
@@ -24,10 +25,12 @@ export function readLedger(file: TextFile): Ledger {
   const records = new Map<string, BrainfileTask>();
   const faults = findConflicts(file);
   const isConflicted = faults.length > 0;
+  let recordCount = 0;
 
   for (let line = 1; line <= file.lines.length; line++) {
     const { text, at } = valueAt(file, line);
     if (text === '' || (isConflicted && CONFLICT_MARKER.test(text))) continue;
+    if (++recordCount > LIMITS.tasksPerFile) throw taskCountError(file.path, line);
     const record = parseLine(text, at);
     const id = textIn(record, 'id')?.text;
     if (record && id !== undefined) {

@@ -1,4 +1,4 @@
-import { LIMITS, nestingError, type TextFile } from '../../../model/index.js';
+import { LIMITS, nestingError, taskCountError, type TextFile } from '../../../model/index.js';
 import { lineOf, valueAt } from '../../../text/locate.js';
 import type { Frame } from './document-metadata.js';
 import { addComment, createList, readItem } from './items.js';
@@ -17,6 +17,7 @@ class BodyReader {
   private readonly slips: Slip[] = [];
   private readonly quotedLines = new Set<number>();
   private line = 0;
+  private itemCount = 0;
   /** The latest item, after its ancestors. */
   private stack: Item[] = [];
   /** What a metadata line would now belong to. */
@@ -95,10 +96,10 @@ class BodyReader {
     if (!window) {
       this.report('stray-metadata');
     } else if (kind === 'keyed') {
-      this.slips.push(...addFields(file, line, window));
+      for (const slip of addFields(file, line, window)) this.slips.push(slip);
     } else {
       const { slips, endLine } = addDescription(file, line, this.frame.body.endLine, window);
-      this.slips.push(...slips);
+      for (const slip of slips) this.slips.push(slip);
       while (this.line < endLine) this.quotedLines.add(++this.line);
     }
   }
@@ -119,6 +120,7 @@ class BodyReader {
     const indent = indentOf(this.text);
     while ((this.stack.at(-1)?.indent ?? -1) >= indent) this.stack.pop();
     if (this.stack.length >= LIMITS.nestingDepth) throw nestingError(this.file.path, this.line);
+    if (++this.itemCount > LIMITS.tasksPerFile) throw taskCountError(this.file.path, this.line);
     const list = this.lists.at(-1) ?? this.addList(null);
     const parent = this.stack.at(-1) ?? null;
     const item = readItem(this.file, this.line, { list, parent, isBare });

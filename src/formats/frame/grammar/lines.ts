@@ -1,4 +1,4 @@
-import type { Location, TextFile } from '../../../model/index.js';
+import { LIMITS, taskCountError, type Location, type TextFile } from '../../../model/index.js';
 
 /** A line that is not blank. */
 export interface Line {
@@ -12,6 +12,13 @@ export interface Line {
 }
 
 const TASK_LINE = /^ *- \[[\0-\x7f]\]/;
+
+/** Throws `LimitError` if the file has too many task lines. */
+export function boundTasks({ path, lines }: TextFile): void {
+  let tasks = 0;
+  const last = lines.findIndex((text) => TASK_LINE.test(text) && ++tasks > LIMITS.tasksPerFile);
+  if (last !== -1) throw taskCountError(path, last + 1);
+}
 
 export function linesOf({ path, lines }: TextFile): Line[] {
   const result: Line[] = [];

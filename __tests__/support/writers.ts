@@ -1,0 +1,146 @@
+const text = (...lines) => `${lines.flat(Infinity).join('\n')}\n`;
+const padded = (number) => String(number).padStart(3, '0');
+const when = (condition, ...lines) => (condition ? lines : []);
+
+/** A file for each task. The name goes by position, since numbers may repeat. */
+function filePerTask(tasks, pathOf, frontMatterOf) {
+  const seen = new Set();
+  return Object.fromEntries(
+    tasks.map((task, index) => {
+      const path = pathOf(task.number, seen.has(task.number) ? `-${index}` : '');
+      seen.add(task.number);
+      return [path, text('---', frontMatterOf(task), '---')];
+    }),
+  );
+}
+
+/** For each format: a task's id, its open and its finished status, and a board of such tasks. */
+export const WRITERS = {
+  atrium: {
+    idOf: (number) => `feat-work-${padded(number)}`,
+    statuses: ['todo', 'done'],
+    write: (tasks) =>
+      filePerTask(
+        tasks,
+        (number, copy) => `backend/tasks/feat-work${copy}-${padded(number)}.md`,
+        ({ id, title, status, needs }) => [
+          [`id: ${id}`, `title: ${title}`, `status: ${status}`, 'priority: low', 'type: backend'],
+          when(needs.length, 'depends_on:', ...needs.map((other) => `  - ${other}`)),
+          ['activity_log:', "  - timestamp: '2026-03-05T16:45:10.250Z'"],
+          '    action: Task created by maintainer',
+        ],
+      ),
+  },
+  'backlog-md': {
+    idOf: (number) => `TASK-${number}`,
+    statuses: ['To Do', 'Done'],
+    write: (tasks) => ({
+      'backlog/config.yml': text('project_name: Shop'),
+      ...filePerTask(
+        tasks,
+        (number, copy) => `backlog/tasks/task-${number} - Work${copy}.md`,
+        ({ id, title, status, needs }) => [
+          [`id: ${id}`, `title: ${title}`, `status: ${status}`],
+          when(needs.length, 'dependencies:', ...needs.map((other) => `  - ${other}`)),
+        ],
+      ),
+    }),
+  },
+  brainfile: {
+    idOf: (number) => `task-${number}`,
+    statuses: ['todo', 'done'],
+    write(tasks) {
+      const entry = ({ id, title, needs }) => [
+        [`      - id: ${id}`, `        title: ${title}`],
+        when(needs.length, `        blockedBy: [${needs.join(', ')}]`),
+      ];
+      const column = (name) => {
+        const own = tasks.filter(({ status }) => status === name);
+        const list = own.length > 0 ? ['    tasks:', own.map(entry)] : '    tasks: []';
+        return [`  - id: ${name}`, `    title: ${name}`, list];
+      };
+      const columns = this.statuses.map(column);
+      return { 'brainfile.md': text('---', 'title: Shop', 'columns:', columns, '---') };
+    },
+  },
+  checklist: {
+    idOf: (number) => `T${padded(number)}`,
+    statuses: ['open', 'done'],
+    write: (tasks) => ({
+      'TODO.md': text(
+        ['# To do', ''],
+        tasks.map(({ id, title, box }) => `- ${box} ${id} ${title}`),
+      ),
+    }),
+  },
+  embridge: {
+    idOf: (number) => `task-${number}`,
+    statuses: ['open', 'done'],
+    write: (tasks) => ({
+      'plan.md': text(
+        '# open',
+        tasks.map(({ id, title, box }) => [`- ${box} ${title}`, `id: ${id}`]),
+        ['', '<!-- format: Embridge v0.2.2 -->'],
+      ),
+    }),
+  },
+  frame: {
+    idOf: (number) => `API-${padded(number)}`,
+    statuses: ['todo', 'done'],
+    write(tasks) {
+      const entry = ({ id, title, box, done, needs }) => [
+        [`- ${box} \`${id}\` ${title}`, '  - added: 2026-05-10'],
+        when(needs.length, `  - dep: ${needs.join(', ')}`),
+        when(done, '  - resolved: 2026-05-12'),
+      ];
+      const section = (name, own) => ['', `## ${name}`, '', own.map(entry)];
+      const [open, finished] = [false, true].map((is) => tasks.filter(({ done }) => done === is));
+      return {
+        'frame/project.toml': text(
+          ['[project]', 'name = "shop"', '[[tracks]]', 'id = "api"', 'name = "API"'],
+          ['state = "active"', 'file = "tracks/api.md"', '[ids.prefixes]', 'api = "API"'],
+        ),
+        'frame/tracks/api.md': text('# API', section('Backlog', open), section('Done', finished)),
+      };
+    },
+  },
+  tasklist: {
+    // An id has four digits, so each ten thousand tasks take another prefix.
+    idOf: (number) =>
+      `${'STUVWXYZ'[Math.floor(number / 10_000)]}SH${String(number % 10_000).padStart(4, '0')}`,
+    statuses: ['Planned', 'Completed'],
+    write: (tasks) => ({
+      '.github/tasklint.yml': text('tasklist: { preset: generic }'),
+      'TaskList.md': text(
+        ['# Tasks', '', '## Current Tasks', ''],
+        ['| ID | Description | Status | Priority |', '| --- | --- | --- | --- |'],
+        tasks.map(({ id, title, status }) => `| ${id} | ${title} | ${status} | Low |`),
+        tasks.map(({ id, title, needs }) =>
+          when(needs.length, '', `### ${id}: ${title}`, `**Dependencies**: ${needs.join(', ')}`),
+        ),
+      ),
+    }),
+  },
+};
+
+export const FORMAT_NAMES = Object.keys(WRITERS);
+
+/** The files of a board. A task is `{ number, title?, done?, needs? }`, where `needs` has numbers. */
+export function boardOf(format, tasks) {
+  const writer = WRITERS[format];
+  return writer.write(
+    tasks.map(({ number, title = `Work ${number}`, done = false, needs = [] }) => ({
+      number,
+      title,
+      done,
+      id: writer.idOf(number),
+      status: writer.statuses[Number(done)],
+      box: done ? '[x]' : '[ ]',
+      needs: needs.map(writer.idOf),
+    })),
+  );
+}
+
+/** Applies `change(content, path)` to every file. */
+export const mapFiles = (files, change) =>
+  Object.fromEntries(Object.entries(files).map(([path, content]) => [path, change(content, path)]));
