@@ -46,6 +46,14 @@ test('gives the verdict, the rules that failed and then the task changes', async
   );
 });
 
+test('gives findings that read alike one row, and counts subtasks apart', async () => {
+  const head = { 'TODO.md': '- [ ] T001 Pack\n  - [x] Fold\n- [ ] T001 Ship\n- [ ] T001 Bill\n' };
+  const text = await render({ 'TODO.md': '- [ ] T001 Pack\n  - [ ] Fold\n' }, head);
+  expect(text).toContain('2 new errors');
+  expect(text).toContain('| `id-duplicate` | TODO.md:3, 4 |');
+  expect(text).toContain('**Task changes:** 2 added, 1 subtask completed ·');
+});
+
 test('leaves out empty parts', async () => {
   expect(await render({}, {})).toBe('### ✅ Task lists: no task files changed');
 });
@@ -81,7 +89,8 @@ test.each([1000, 8000, 65_000])(
     expect(text).toContain('2000 new errors');
     const rows = text.split('\n').filter((line) => line.startsWith('| `id-duplicate`'));
     expect(rows.every((row) => row.endsWith(' |'))).toBe(true);
-    expect(rows.length + Number(/… and (\d+) more/.exec(text)[1])).toBe(2000);
+    const listed = rows.flatMap((row) => row.split(' | ')[1].split(', '));
+    expect(listed.length + Number(/… and (\d+) more/.exec(text)[1])).toBe(2000);
   },
 );
 

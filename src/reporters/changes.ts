@@ -1,6 +1,6 @@
 import { groupBy, statusLabel } from '../model/index.js';
 import type { Change, Outcome, Task } from '../model/index.js';
-import { shorten } from '../text/wording.js';
+import { count, shorten } from '../text/wording.js';
 
 /** More tasks than this, if only archived or moved, are counted and not listed. */
 const MOST_MOVES_LISTED = 5;
@@ -57,10 +57,15 @@ export function summariseChanges({ changes, progress }: Outcome): ChangeSummary 
     eventOf,
   );
 
-  const counts = EVENTS.flatMap((event) => {
-    const amount = byEvent.get(event)?.length;
-    return amount ? `${amount} ${event}` : [];
-  });
+  // Subtasks are counted apart, as the progress leaves them out.
+  const counts = [false, true].flatMap((ofSubtasks) =>
+    EVENTS.flatMap((event) => {
+      const amount = byEvent
+        .get(event)
+        ?.filter(({ task }) => (task.owner !== null) === ofSubtasks).length;
+      return amount ? `${ofSubtasks ? count(amount, 'subtask') : amount} ${event}` : [];
+    }),
+  );
   const stories = EVENTS.flatMap((event) => {
     const own = byEvent.get(event) ?? [];
     const isBulk = (event === 'archived' || event === 'moved') && own.length > MOST_MOVES_LISTED;

@@ -40,7 +40,9 @@ function tally(boards: readonly Board[]): Tally {
 }
 
 export function graphOf(boards: readonly BoardPair[], changes: readonly Change[]): DependencyGraph {
-  const changed = new Set(changes.flatMap(({ after }) => after ?? []));
+  const changed = new Set(
+    changes.flatMap(({ kind, after }) => (kind !== 'unblocked' && after) || []),
+  );
   const edges = boards.flatMap(({ head }) => {
     const tasks = head?.board.tasks ?? [];
     const byKey = tasksByKey(tasks);

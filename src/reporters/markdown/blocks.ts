@@ -42,6 +42,12 @@ export interface Table<T> {
   readonly items: readonly T[];
   /** Markdown for each column. */
   cells(item: T): readonly string[];
+  /** How many things a row stands for, if not one. */
+  weight?(item: T): number;
+}
+
+function countOf<T>(content: Table<T>, items: readonly T[]): number {
+  return items.reduce((sum, item) => sum + (content.weight?.(item) ?? 1), 0);
 }
 
 /** As many rows as fit, and a count of the rest. */
@@ -49,7 +55,10 @@ export function table<T>(content: Table<T>, layout: Layout): string[] {
   const { header, items } = content;
   const shown = items.slice(0, layout.rows).map((item) => content.cells(item));
   const rows = [header, header.map(() => '---'), ...shown].map(row);
-  return [...(shown.length > 0 ? [rows.join('\n')] : []), ...rest(items.length, layout)];
+  return [
+    ...(shown.length > 0 ? [rows.join('\n')] : []),
+    ...rest(countOf(content, items.slice(layout.rows)), layout),
+  ];
 }
 
 /** A table whose first rows are open and whose others fold. */
@@ -61,17 +70,15 @@ export function openTable<T>(content: Table<T>, layout: Layout): string[] {
   return [
     ...table({ ...content, items: items.slice(0, OPEN_ROWS) }, layout),
     ...fold(
-      `${later.length} more`,
+      `${countOf(content, later)} more`,
       table({ ...content, items: later }, { ...layout, rows: layout.rows - OPEN_ROWS }),
     ),
   ];
 }
 
-export function rest(total: number, { rows, moreLink }: Layout): string[] {
-  if (total <= rows) return [];
-  return [
-    `… and ${total - rows} more${moreLink ? `: ${link('see the full report', moreLink)}` : ''}.`,
-  ];
+export function rest(left: number, { moreLink }: Layout): string[] {
+  if (left <= 0) return [];
+  return [`… and ${left} more${moreLink ? `: ${link('see the full report', moreLink)}` : ''}.`];
 }
 
 function row(cells: readonly string[]): string {

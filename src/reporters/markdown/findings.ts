@@ -1,4 +1,4 @@
-import { SEVERITIES, groupBy } from '../../model/index.js';
+import { SEVERITIES, chunks, groupBy } from '../../model/index.js';
 import type { Finding, Location, Outcome } from '../../model/index.js';
 import { count, listOf, shorten } from '../../text/wording.js';
 import { tallies } from '../headline.js';
@@ -7,6 +7,7 @@ import { fold, link, openTable, table, type Layout, type Table } from './blocks.
 
 const LONGEST_MESSAGE = 600;
 const LONGEST_PATH = 48;
+const LINES_A_ROW = 5;
 /** With more findings than this, a count for each rule comes first. */
 const MANY = 12;
 /** Up to this many warnings are shown unfolded, when nothing blocks. */
@@ -48,7 +49,8 @@ export function showPlace(at: Location, inBase: boolean, layout: Layout): string
   return link(markdownText(`${path}:${at.line}`), layout.link?.(at, inBase));
 }
 
-function tableOf(findings: readonly Finding[], layout: Layout): Table<Finding> {
+/** Findings of one file that read alike, such as a status in a table and in its block, share a row. */
+function tableOf(findings: readonly Finding[], layout: Layout): Table<readonly Finding[]> {
   const rank = (finding: Finding): number =>
     SEVERITIES.indexOf(finding.severity) * 2 + Number(!finding.new);
   const isMixed = new Set(findings.map(rank)).size > 1;
@@ -56,13 +58,22 @@ function tableOf(findings: readonly Finding[], layout: Layout): Table<Finding> {
     isMixed
       ? ` <sub>${finding.new || !finding.blocking ? '' : 'older '}${finding.severity}</sub>`
       : '';
+  const alike = groupBy(
+    findings.toSorted((a, b) => rank(a) - rank(b)),
+    (finding) => [rank(finding), finding.rule, finding.path, finding.message].join('\0'),
+  );
+  const line = (at: Finding): string => link(String(at.line), layout.link?.(at, at.inBase));
   return {
     header: ['Rule', 'Where', 'Problem'],
-    items: findings.toSorted((a, b) => rank(a) - rank(b)),
-    cells: (finding) => [
-      link(codeSpan(finding.rule), layout.ruleLink?.(finding.rule)) + label(finding),
-      showPlace(finding, finding.inBase, layout),
-      markdownText(shorten(finding.message, LONGEST_MESSAGE)),
-    ],
+    items: [...alike.values()].flatMap((own) => chunks(own, LINES_A_ROW)),
+    weight: (row) => row.length,
+    cells: ([first, ...others]) =>
+      first
+        ? [
+            link(codeSpan(first.rule), layout.ruleLink?.(first.rule)) + label(first),
+            [showPlace(first, first.inBase, layout), ...others.map(line)].join(', '),
+            markdownText(shorten(first.message, LONGEST_MESSAGE)),
+          ]
+        : [],
   };
 }

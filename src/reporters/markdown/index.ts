@@ -71,7 +71,7 @@ function largestWithin(
 function showNotes({ notes }: Outcome, layout: Layout): string[] {
   const rows = Math.min(layout.rows, MOST_NOTES);
   const shown = notes.slice(0, rows).map((note) => `> ${markdownText(shorten(note, 600))}`);
-  return [...shown, ...rest(notes.length, { ...layout, rows })];
+  return [...shown, ...rest(notes.length - rows, layout)];
 }
 
 function showSuppressions({ suppressions }: Outcome, layout: Layout): string[] {
@@ -87,7 +87,7 @@ function showSuppressions({ suppressions }: Outcome, layout: Layout): string[] {
   return [
     `**${count(suppressions.length, 'suppression')} added**`,
     ...(items.length > 0 ? [items.join('\n')] : []),
-    ...rest(suppressions.length, layout),
+    ...rest(suppressions.length - items.length, layout),
   ];
 }
 
