@@ -16,7 +16,7 @@ export interface Entry {
   readonly isCopy: boolean;
 }
 
-export interface Family {
+interface Family {
   /** Null for subtasks whose parent is not in the file. */
   readonly task: Entry | null;
   readonly subtasks: readonly Entry[];

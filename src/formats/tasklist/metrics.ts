@@ -1,4 +1,4 @@
-export interface Metric {
+interface Metric {
   readonly name: string;
   /** Every KPI section must state it. */
   readonly required?: boolean;

@@ -1,5 +1,5 @@
 /** The titles of a template's three tasks: the finished one, the one under way, and the next. */
-export type Titles = readonly [done: string, active: string, planned: string];
+type Titles = readonly [done: string, active: string, planned: string];
 
 export const GENERAL_TITLES: Titles = [
   'Set up the project',

@@ -15,7 +15,7 @@ const METRIC = new RegExp(
 );
 
 /** What follows a label on its own line. */
-export function inlineValue({ visible }: Source, label: Value): Value {
+function inlineValue({ visible }: Source, label: Value): Value {
   return valueAt(visible, label.at.line, label.at.endColumn - 1);
 }
 

@@ -13,7 +13,7 @@ interface Entry {
 }
 
 /** `#### 1. Title (AB001-1)` is numbered, and `#### AB001-1: Title` is titled. */
-export interface SubtaskHeading extends Entry {
+interface SubtaskHeading extends Entry {
   readonly form: 'numbered' | 'titled';
   readonly depth: number;
 }
@@ -22,7 +22,7 @@ export interface SubtaskSection extends SubtaskHeading {
   readonly passage: Passage;
 }
 
-export interface Checkbox extends Entry {
+interface Checkbox extends Entry {
   readonly form: 'checkbox';
   readonly box: Location;
   readonly checked: boolean;

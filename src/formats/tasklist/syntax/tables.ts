@@ -5,7 +5,7 @@ import type { Heading, Table, TableRow } from '../../../text/markdown/document.j
 import { isBlank, withoutMarkup, type Source } from './source.js';
 
 export const TABLE_TITLES = ['Current Tasks', 'Completed Tasks'] as const;
-export type TableTitle = (typeof TABLE_TITLES)[number];
+type TableTitle = (typeof TABLE_TITLES)[number];
 
 const COLUMN_NAMES = {
   id: ['id', 'taskid'],
