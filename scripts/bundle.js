@@ -1,9 +1,9 @@
 // Builds dist/: one ncc bundle whose parts load on demand, and a small launcher for each entry point.
-import { transformFileSync, transformSync } from '@swc/core';
+import { transformFileSync } from '@swc/core';
 import ncc from '@vercel/ncc';
-import { parse, tokTypes } from 'acorn';
 import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { withoutDeadWeight } from './support/dead-weight.js';
 import { ROOT } from './support/root.js';
 
 const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
@@ -67,29 +67,6 @@ function withLateImports(code) {
   return code.replace(named, (_, names, source) => {
     const pattern = names.replaceAll(' as ', ': ');
     return `const ${pattern} = await import(/* webpackIgnore: true */ ${source});`;
-  });
-}
-
-/** Drops comments and declarations that nothing uses. Names and statements stay as written. */
-function withoutDeadWeight(source) {
-  const compress = { defaults: false, unused: true };
-  const minify = { compress, mangle: false, format: { comments: false } };
-  const { code } = transformSync(source, { jsc: { target: 'es2023', minify }, swcrc: false });
-  return indentWithTabs(code);
-}
-
-/** Four spaces a level would be a quarter of the bundle. Those inside templates are text. */
-function indentWithTabs(code) {
-  const templates = [];
-  const onToken = ({ type, start, end }) => {
-    if (type === tokTypes.template || type === tokTypes.invalidTemplate)
-      templates.push({ start, end });
-  };
-  parse(code, { ecmaVersion: 'latest', sourceType: 'module', onToken });
-  let next = 0;
-  return code.replace(/^(?: {4})+/gm, (indent, offset) => {
-    while (templates[next]?.end <= offset) next++;
-    return templates[next]?.start <= offset ? indent : '\t'.repeat(indent.length / 4);
   });
 }
 
