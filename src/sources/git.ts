@@ -26,9 +26,9 @@ export function streamGit(
   });
 }
 
-export async function git(folder: string, args: readonly string[]): Promise<string> {
+export async function git(folder: string, args: readonly string[], input = ''): Promise<string> {
   const chunks: Buffer[] = [];
-  await streamGit(folder, args, (chunk) => chunks.push(chunk));
+  await streamGit(folder, args, (chunk) => chunks.push(chunk), input);
   return Buffer.concat(chunks).toString();
 }
 

@@ -17,10 +17,13 @@ export interface Refs {
 /** What a pull request from `head` to `base` would compare, below a folder of a repository. */
 export async function revisionsOf(folder: string, refs: Refs): Promise<Revisions> {
   const workingTree = folderSnapshot(folder, { inGit: true });
-  const [tip, head] = await Promise.all([
-    refs.base === undefined ? usualBase(folder) : commitNamed(folder, refs.base),
-    refs.head === undefined ? findCommit(folder, 'HEAD') : commitNamed(folder, refs.head),
-  ]);
+  const bases = refs.base === undefined ? USUAL_BASES : [refs.base];
+  const [head = null, ...tips] = await findCommits(folder, [refs.head ?? 'HEAD', ...bases]);
+  const tip = tips.find((commit) => commit !== null) ?? null;
+  const unknown = (tip === null ? refs.base : undefined) ?? (head === null ? refs.head : undefined);
+  if (unknown !== undefined) {
+    throw new UsageError(`git knows no commit ${quote(unknown)}. Check the name, or fetch it.`);
+  }
   if (head === null) return { base: EMPTY_SNAPSHOT, head: workingTree };
   if (tip === null)
     throw new UsageError('There is no main branch to compare with. Give one with --base.');
@@ -40,28 +43,11 @@ export async function revisionsOf(folder: string, refs: Refs): Promise<Revisions
   };
 }
 
-function findCommit(folder: string, ref: string): Promise<string | null> {
-  return askGit(folder, [
-    'rev-parse',
-    '--verify',
-    '--quiet',
-    '--end-of-options',
-    `${ref}^{commit}`,
-  ]);
-}
-
-async function commitNamed(folder: string, ref: string): Promise<string> {
-  const commit = await findCommit(folder, ref);
-  if (commit !== null) return commit;
-  throw new UsageError(`git knows no commit ${quote(ref)}. Check the name, or fetch it.`);
-}
-
-async function usualBase(folder: string): Promise<string | null> {
-  for (const ref of USUAL_BASES) {
-    const commit = await findCommit(folder, ref);
-    if (commit !== null) return commit;
-  }
-  return null;
+/** The commit that each ref names, if any. Refs go in as input, so none can pass for an option. */
+async function findCommits(folder: string, refs: readonly string[]): Promise<(string | null)[]> {
+  const input = refs.map((ref) => `${ref.replace(/[\0\r\n]/g, ' ')}^{commit}\n`).join('');
+  const answers = (await git(folder, ['cat-file', '--batch-check'], input)).split('\n');
+  return refs.map((_, index) => /^(\w+) commit \d+$/.exec(answers[index] ?? '')?.[1] ?? null);
 }
 
 async function authorsOf(folder: string, tip: string, head: string): Promise<Account[]> {

@@ -43,7 +43,8 @@ function buildTask(
   const tabled = row ? tabledValues(row, settings) : NO_VALUES;
   const status = orNone(written.status) ?? tabled.status;
   const isDone = written.status?.text === settings.roles.done;
-  const gaps = block && isValid ? gapsIn(block, isDone, reading) : [];
+  let gaps: Gap[] | undefined;
+  let claims: Claims | undefined;
 
   const task = createTask({
     key: entry.isCopy ? null : id.text,
@@ -57,9 +58,9 @@ function buildTask(
     priority: orNone(written.priority) ?? tabled.priority,
     rating: written.rating ?? tabled.rating,
     assignee: row?.assignee ?? orNone(block && fieldOf(source, block.own, LABELS.assignee)),
-    claims: isValid ? claimsOf(entry, written, gaps, settings) : {},
   });
-  return Object.assign(task, {
+  return {
+    ...task,
     id,
     row,
     block,
@@ -70,9 +71,15 @@ function buildTask(
     isValid,
     written,
     tabled,
-    gaps,
     unreadableDependencies: dependencies.unreadable,
-  });
+    // Only rules ask for these two, and on the base of a review most rules never run.
+    get gaps() {
+      return (gaps ??= block && isValid ? gapsIn(block, isDone, reading) : []);
+    },
+    get claims() {
+      return (claims ??= isValid ? claimsOf(entry, written, this.gaps, settings) : {});
+    },
+  };
 }
 
 function writtenValues({ block, subtask }: Entry, { source, settings }: Reading): FieldValues {
@@ -101,7 +108,12 @@ function tabledValues(
   };
 }
 
-function claimsOf(entry: Entry, written: FieldValues, gaps: Gap[], settings: Settings): Claims {
+function claimsOf(
+  entry: Entry,
+  written: FieldValues,
+  gaps: readonly Gap[],
+  settings: Settings,
+): Claims {
   const { id, row, block, subtask } = entry;
   const checked = block || subtask?.form === 'numbered' ? written : NO_VALUES;
   const taskRow = settings.ids.isTask(id.text) ? row : null;
@@ -122,7 +134,7 @@ function claimsOf(entry: Entry, written: FieldValues, gaps: Gap[], settings: Set
 function missingFields(
   { block, subtask }: Entry,
   written: FieldValues,
-  gaps: Gap[],
+  gaps: readonly Gap[],
 ): MissingField[] {
   const at = (block ?? subtask)?.at;
   const names = gaps.flatMap(({ rule, name, misplaced }) =>

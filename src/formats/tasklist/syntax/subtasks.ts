@@ -67,6 +67,7 @@ export function readSubtaskHeading(heading: Heading, ids: IdScheme): SubtaskHead
 
 export function readCheckboxes(source: Source, [first, last]: Lines, ids: IdScheme): Checkbox[] {
   const { visible } = source;
+  if (!visible.lines.slice(first - 1, last).some((text) => CHECKBOX.test(text))) return [];
   const checkboxes: Checkbox[] = [];
   let listed = false;
   for (let line = first; line <= last; line++) {
