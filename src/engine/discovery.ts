@@ -2,7 +2,7 @@ import { LIMITS, LimitError } from '../model/index.js';
 import type { Board, BoardPlan, FileTree, Format, TextFile } from '../model/index.js';
 import { withBoundedEntries } from '../text/entries.js';
 import { isMarkdown } from '../text/paths.js';
-import { unreadableFault } from '../text/text-file.js';
+import { limitFault } from '../text/text-file.js';
 import { FORMATS, formatNamed } from './catalogue.js';
 import type { Config } from './config/config.js';
 import { matching, type PathTest } from './globs.js';
@@ -94,8 +94,7 @@ export async function openBoard(found: FoundBoard, config: Config): Promise<Open
     const board = await format.parse(plan, tree, config.settings[format.name]);
     return { ...found, board, parsed: true };
   } catch (thrown) {
-    if (!(thrown instanceof LimitError)) throw thrown;
-    const faults = [unreadableFault(thrown.path, thrown.line, thrown.message)];
+    const faults = [limitFault(thrown)];
     return { ...found, board: { ...NO_BOARD, faults, partial: true }, parsed: false };
   }
 }

@@ -45,6 +45,13 @@ export interface BoardPlan {
   readonly paths: readonly string[];
 }
 
+/** The file of a board that is one file. */
+export async function onlyFile({ key, paths }: BoardPlan, tree: FileTree): Promise<TextFile> {
+  const [file] = await tree.read(paths);
+  if (!file) throw new Error(`${key} was recognised, but is not in the revision.`);
+  return file;
+}
+
 export interface StarterOptions {
   readonly path?: string;
   readonly category?: string;

@@ -25,6 +25,11 @@ export interface DateValue extends Value {
   readonly form: { readonly pattern: RegExp; readonly example: string };
 }
 
+export const PLAIN_DATE: DateValue['form'] = {
+  pattern: /^\d{4}-\d\d-\d\d$/,
+  example: '2026-05-14',
+};
+
 export interface MissingField {
   readonly name: string;
   readonly at: Location;

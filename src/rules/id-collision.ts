@@ -1,5 +1,5 @@
 import { groupBy, type Rule, type Task } from '../model/index.js';
-import { quote } from '../text/wording.js';
+import { plainTitle, quote } from '../text/wording.js';
 import { subject } from './checked-tasks.js';
 import { BACKLOG_CONFIG, backlogTask } from './examples.js';
 
@@ -41,8 +41,7 @@ export const idCollision: Rule = {
 };
 
 function isSameTask(a: Task, b: Task): boolean {
-  const plain = (title: string): string => title.toLowerCase().replace(/\s+/g, ' ').trim();
-  return plain(a.title) === plain(b.title);
+  return plainTitle(a) === plainTitle(b);
 }
 
 /** Gives the first id after a given one that nothing uses, and never the same one twice. */

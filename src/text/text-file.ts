@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { LIMITS } from '../model/index.js';
+import { LimitError, LIMITS } from '../model/index.js';
 import type { Fault, FileContent, Quirk, TextFile } from '../model/index.js';
 import { decode, detectEncoding, type Encoding } from './encoding.js';
 import { startOf } from './locate.js';
@@ -90,4 +90,10 @@ export function unreadableFault(path: string, line: number, reason: string): Fau
     at: startOf(path, line),
     message: `The file was not checked: ${reason}`,
   };
+}
+
+/** The fault for a limit that stopped a parser. Anything else that was thrown is thrown on. */
+export function limitFault(thrown: unknown): Fault {
+  if (!(thrown instanceof LimitError)) throw thrown;
+  return unreadableFault(thrown.path, thrown.line, thrown.message);
 }

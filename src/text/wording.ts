@@ -5,6 +5,19 @@ export function shorten(text: string, length: number): string {
   return `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
 }
 
+export function collapseSpaces(text: string): string {
+  return text.replace(/\s+/g, ' ').trim();
+}
+
+/** The form in which two titles are the same to a reader. */
+export function plainTitle({ title }: { readonly title: string }): string {
+  return collapseSpaces(title).toLowerCase();
+}
+
+export function textOfLines(lines: readonly string[]): string {
+  return `${lines.join('\n')}\n`;
+}
+
 /** A value from a file, as a message shows it. */
 export function quote(text: string): string {
   return `"${shorten(text.replace(/\s+/g, ' '), QUOTED_LENGTH)}"`;

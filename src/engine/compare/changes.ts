@@ -1,5 +1,6 @@
 import { statusKey, unique } from '../../model/index.js';
 import type { Change, Task, TaskPair } from '../../model/index.js';
+import { collapseSpaces } from '../../text/wording.js';
 import type { BoardPair } from './boards.js';
 import { isInArchive } from './tasks.js';
 
@@ -42,7 +43,7 @@ function differences(before: Task, after: Task, isFromElsewhere: boolean): Chang
   }
   for (const kind of VALUES) compare({ kind }, (task) => task[kind]?.text, after[kind]?.at);
   if (before.key !== after.key) compare({ kind: 'renamed', field: 'id' }, (task) => task.id?.text);
-  compare({ kind: 'renamed', field: 'title' }, (task) => task.title.replace(/\s+/g, ' '));
+  compare({ kind: 'renamed', field: 'title' }, (task) => collapseSpaces(task.title));
 
   if (after.archive !== null && after.archive !== before.archive) {
     compare({ kind: 'archived' }, (task) => task.archive);

@@ -1,5 +1,6 @@
 import { groupBy, type Task, type TaskPair } from '../../model/index.js';
 import { fileNameOf } from '../../text/paths.js';
+import { plainTitle } from '../../text/wording.js';
 import type { BoardPair } from './boards.js';
 
 /** Something that two tasks have in common if they are one. Null where it says nothing. */
@@ -12,7 +13,6 @@ export interface PairedTasks {
   readonly origins: ReadonlyMap<Task, Task>;
 }
 
-const plainTitle = ({ title }: Task): string => title.toLowerCase().replace(/\s+/g, ' ').trim();
 const keyAnd =
   (trait: Trait): Trait =>
   (task) =>

@@ -1,9 +1,9 @@
-import { LimitError, LIMITS, taskCountError } from '../../model/index.js';
+import { LIMITS, taskCountError } from '../../model/index.js';
 import type { Fault, Memo, TextFile, Value } from '../../model/index.js';
 import { findConflicts } from '../../text/conflicts.js';
 import { valueAt } from '../../text/locate.js';
 import { fenceTest, readMarkdown } from '../../text/markdown/index.js';
-import { unreadableFault } from '../../text/text-file.js';
+import { limitFault } from '../../text/text-file.js';
 
 const PARTS = ['Reasoning', 'Changes'];
 const PART_INDENT = '  ';
@@ -26,8 +26,7 @@ export function readBody(
     const isSuspect = faults.length === 0 && flawedComments(file, file.lines, 1).length > 0;
     return { comments: isSuspect ? readCommentsSection(file, memo) : [], faults };
   } catch (thrown) {
-    if (!(thrown instanceof LimitError)) throw thrown;
-    return { comments: [], faults: [unreadableFault(thrown.path, thrown.line, thrown.message)] };
+    return { comments: [], faults: [limitFault(thrown)] };
   }
 }
 

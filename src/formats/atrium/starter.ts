@@ -1,6 +1,6 @@
 import { UsageError, type Files, type StarterOptions } from '../../model/index.js';
 import { joinPath } from '../../text/paths.js';
-import { listOf, quote } from '../../text/wording.js';
+import { listOf, quote, textOfLines } from '../../text/wording.js';
 import { CATEGORIES, idOfFile, isCreatable } from './ids.js';
 import { DEFAULT_ROOT, placeOf, rootOf } from './layout.js';
 
@@ -26,7 +26,7 @@ export function starter(options: StarterOptions): Files {
     '',
     '### Comments',
   ];
-  return { [path]: `${lines.join('\n')}\n` };
+  return { [path]: textOfLines(lines) };
 }
 
 function starterPath({ path = DEFAULT_ROOT, prefix }: StarterOptions): string {

@@ -1,6 +1,6 @@
 import { UsageError, type Files, type StarterOptions } from '../../model/index.js';
 import { fileNameOf, resolvePath } from '../../text/paths.js';
-import { quote } from '../../text/wording.js';
+import { quote, textOfLines } from '../../text/wording.js';
 import { DEFAULT_PREFIX, DRAFT_PREFIX, ROOT_CONFIG, USUAL_FOLDERS } from './layout.js';
 
 export function starter(options: StarterOptions): Files {
@@ -63,8 +63,4 @@ function firstTask(prefix: string): string {
     '- [ ] #2 The next three tasks are written down',
     '<!-- AC:END -->',
   ]);
-}
-
-function textOfLines(lines: readonly string[]): string {
-  return `${lines.join('\n')}\n`;
 }

@@ -1,4 +1,4 @@
-import { unique, type BoardPlan, type Format, type TextFile } from '../../model/index.js';
+import { onlyFile, unique, type Format, type TextFile } from '../../model/index.js';
 import { fileNameOf } from '../../text/paths.js';
 import { hasBox } from './boxes.js';
 import { parseChecklist, type Checklist } from './parse.js';
@@ -7,11 +7,7 @@ import { starter } from './starter.js';
 
 const FILE_NAME = /^(?:todo|tasks|roadmap)\.md$/i;
 
-interface ChecklistPlan extends BoardPlan {
-  readonly file: TextFile;
-}
-
-export const checklist: Format<Checklist, ChecklistPlan> = {
+export const checklist: Format<Checklist> = {
   name: 'checklist',
   title: 'Checklist',
   fallback: true,
@@ -21,10 +17,10 @@ export const checklist: Format<Checklist, ChecklistPlan> = {
     const files = await tree.read(unique([...named, ...forced]));
     return files
       .filter((file) => forced.has(file.path) || mayBeChecklist(file))
-      .map((file) => ({ key: file.path, paths: [file.path], file }));
+      .map(({ path }) => ({ key: path, paths: [path] }));
   },
 
-  parse: ({ file }, tree) => Promise.resolve(parseChecklist(file, tree.memo)),
+  parse: async (plan, tree) => parseChecklist(await onlyFile(plan, tree), tree.memo),
 
   // In a free-form list, deleting an item is a usual way to finish it, and nesting promises nothing.
   sharedRules: {

@@ -1,5 +1,6 @@
 import type { TextFile } from '../../model/index.js';
 import type { MarkdownDocument } from '../../text/markdown/index.js';
+import { collapseSpaces } from '../../text/wording.js';
 import { findEntries, type Entry } from './boxes.js';
 import { leadingId, type LeadingId } from './ids.js';
 
@@ -56,7 +57,7 @@ function readText(text: string, owner: Item | null): Pick<Item, 'id' | 'title'> 
   // The steps of a task often repeat its id.
   const id = found && !isWithin(owner, found.text) ? found : null;
   // People strike an item through as they tick it, and it is still the same item.
-  const title = (id?.rest ?? text).replaceAll('~~', '').replace(/\s+/g, ' ').trim();
+  const title = collapseSpaces((id?.rest ?? text).replaceAll('~~', ''));
   return { id, title };
 }
 

@@ -1,5 +1,5 @@
 import { UsageError, type Files, type StarterOptions } from '../../model/index.js';
-import { quote } from '../../text/wording.js';
+import { quote, textOfLines } from '../../text/wording.js';
 import { leadingId } from './ids.js';
 
 export function starter(options: StarterOptions): Files {
@@ -13,5 +13,5 @@ export function starter(options: StarterOptions): Files {
     `- [x] ${prefix}001 Start a checklist`,
     `- [ ] ${prefix}002 Replace these items with your own`,
   ];
-  return { [path]: `${lines.join('\n')}\n` };
+  return { [path]: textOfLines(lines) };
 }

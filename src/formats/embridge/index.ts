@@ -1,4 +1,4 @@
-import type { Format } from '../../model/index.js';
+import { onlyFile, type Format } from '../../model/index.js';
 import { readBoard, type EmbridgeBoard } from './board.js';
 import { refineChanges } from './changes.js';
 import { recognise } from './recognise.js';
@@ -16,11 +16,7 @@ export const embridge: Format<EmbridgeBoard> = {
   title: 'Embridge',
   lineBased: true,
   recognise,
-  async parse({ key, paths }, tree) {
-    const [file] = await tree.read(paths);
-    if (!file) throw new Error(`${key} was recognised but is not in the revision.`);
-    return tree.memo(readBoard, file);
-  },
+  parse: async (plan, tree) => tree.memo(readBoard, await onlyFile(plan, tree)),
   sharedRules: { 'id-duplicate': 'error', 'merge-conflict': 'error', 'date-invalid': 'warning' },
   rules: [
     ...ITEM_RULES,

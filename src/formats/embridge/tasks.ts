@@ -1,5 +1,6 @@
-import { createTask, groupBy, unique } from '../../model/index.js';
+import { createTask, groupBy, PLAIN_DATE, unique } from '../../model/index.js';
 import type { DateValue, Status, Task, Value } from '../../model/index.js';
+import { collapseSpaces } from '../../text/wording.js';
 import { namedFields, standardName } from './syntax/standard-fields.js';
 import { isAttachment, type Field, type Holder, type Item } from './syntax/tree.js';
 
@@ -11,7 +12,6 @@ export interface EmbridgeTask extends Task {
 }
 
 const DATE_FIELDS = new Set<string | undefined>(['created', 'updated', 'on', 'due']);
-const DATE_FORM = { pattern: /^\d{4}-\d\d-\d\d$/, example: '2026-03-31' };
 /** These have a place of their own in a task, or change with every edit. */
 const NO_DETAIL = new Set(['id', 'status', 'prio', 'assignee', 'created', 'updated']);
 
@@ -37,7 +37,7 @@ export function readTasks(
     const stage = value('status') ?? (title === null ? null : { text: title, at: item.at });
     const task = createTask({
       id: value('id'),
-      title: collapse(item.title),
+      title: collapseSpaces(item.title),
       at: item.at,
       ...progressOf(item, stage),
       priority: value('prio'),
@@ -72,7 +72,7 @@ function detailsOf(item: Item, fields: Map<string, Field>, attachments: number):
   for (const [name, { value }] of fields) {
     if (!NO_DETAIL.has(name)) details[name] = name === 'tags' ? asSet(value.text) : value.text;
   }
-  details.description = collapse(item.description ?? '') || null;
+  details.description = collapseSpaces(item.description ?? '') || null;
   details['comment count'] = String(item.comments.length);
   details['attachment count'] = String(attachments);
   return details;
@@ -82,15 +82,11 @@ function detailsOf(item: Item, fields: Map<string, Field>, attachments: number):
 function datesOf({ fields }: Item): DateValue[] {
   return [...fields.values()]
     .filter(
-      ({ key, value }) => DATE_FIELDS.has(standardName(key)) && DATE_FORM.pattern.test(value.text),
+      ({ key, value }) => DATE_FIELDS.has(standardName(key)) && PLAIN_DATE.pattern.test(value.text),
     )
-    .map(({ key, value }) => ({ ...value, field: key.toLowerCase(), form: DATE_FORM }));
+    .map(({ key, value }) => ({ ...value, field: key.toLowerCase(), form: PLAIN_DATE }));
 }
 
 function asSet(tags: string): string {
-  return unique(tags.split(',').map(collapse).filter(Boolean)).sort().join(', ');
-}
-
-function collapse(text: string): string {
-  return text.replace(/\s+/g, ' ').trim();
+  return unique(tags.split(',').map(collapseSpaces).filter(Boolean)).sort().join(', ');
 }

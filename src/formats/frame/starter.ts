@@ -1,6 +1,6 @@
 import { UsageError, type Files, type StarterOptions } from '../../model/index.js';
 import { joinPath } from '../../text/paths.js';
-import { quote } from '../../text/wording.js';
+import { quote, textOfLines } from '../../text/wording.js';
 import { FOLDER_NAME, PROJECT_FILE } from './layout.js';
 
 /** One track. It has no task, since a task needs the date on which it was added. */
@@ -32,7 +32,7 @@ export function starter({ path = '', prefix = 'MAIN' }: StarterOptions): Files {
   ];
   const folder = folderFor(path);
   return {
-    [joinPath(folder, PROJECT_FILE)]: `${project.join('\n')}\n`,
+    [joinPath(folder, PROJECT_FILE)]: textOfLines(project),
     [joinPath(folder, 'tracks/main.md')]: `${track.join('\n\n')}\n`,
     [joinPath(folder, 'inbox.md')]: '# Inbox\n',
   };

@@ -1,4 +1,4 @@
-import { createTask, type DateValue, type Task } from '../../model/index.js';
+import { createTask, PLAIN_DATE, type DateValue, type Task } from '../../model/index.js';
 import { entriesOf, fieldsOf, type Headline, type Item } from './grammar/item.js';
 import type { SectionName, TaskFile } from './grammar/task-file.js';
 
@@ -17,8 +17,6 @@ export const STATES: ReadonlyMap<string, State> = new Map([
   ['[~]', { name: 'parked', section: 'Parked' }],
   ['[x]', { name: 'done', section: 'Done' }],
 ]);
-
-const DATE_FORM: DateValue['form'] = { pattern: /^\d{4}-\d\d-\d\d$/, example: '2026-05-14' };
 
 export interface FrameTask extends Task {
   readonly item: Item;
@@ -67,7 +65,7 @@ export function tasksOf({ sections }: TaskFile, { archive, excerpt }: Setting): 
 function datesOf({ fields }: Item): DateValue[] {
   return fields
     .filter(({ name }) => name === 'added' || name === 'resolved')
-    .map(({ name, value }) => ({ ...value, field: name, form: DATE_FORM }));
+    .map(({ name, value }) => ({ ...value, field: name, form: PLAIN_DATE }));
 }
 
 /** Stands in for a task that is in the file but that frame does not load. */

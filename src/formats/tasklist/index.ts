@@ -1,4 +1,4 @@
-import type { BoardPlan, Format, Level } from '../../model/index.js';
+import { onlyFile, type BoardPlan, type Format, type Level } from '../../model/index.js';
 import type { TaskList } from './board.js';
 import { refineChanges } from './changes.js';
 import { parseTaskList } from './parse.js';
@@ -20,11 +20,8 @@ export const tasklist: Format<TaskList, BoardPlan, Options> = {
   name: 'tasklist',
   title: 'TaskList.md',
   recognise,
-  async parse({ paths }, tree, options) {
-    const [file] = await tree.read(paths);
-    if (!file) throw new Error(`${paths.join()} was recognised, but is not in the revision.`);
-    return parseTaskList(file, resolveSettings(options), tree.memo);
-  },
+  parse: async (plan, tree, options) =>
+    parseTaskList(await onlyFile(plan, tree), resolveSettings(options), tree.memo),
   settingsSchema: async () => (await import('./settings/coherent-schema.js')).COHERENT_OPTIONS,
 
   sharedRules: {

@@ -1,6 +1,6 @@
-import { LimitError, type Fault, type TextFile } from '../../model/index.js';
+import { type Fault, type TextFile } from '../../model/index.js';
 import { locateLine } from '../locate.js';
-import { unreadableFault } from '../text-file.js';
+import { limitFault } from '../text-file.js';
 import type { YamlMap } from './nodes.js';
 import { readYaml } from './read.js';
 
@@ -50,7 +50,6 @@ export function readFrontMatter(file: TextFile, options: FrontMatterOptions = {}
     }
     return { map: root, closingLine: Math.min(lastLine + 1, file.lines.length) };
   } catch (thrown) {
-    if (!(thrown instanceof LimitError)) throw thrown;
-    return { fault: unreadableFault(thrown.path, thrown.line, thrown.message) };
+    return { fault: limitFault(thrown) };
   }
 }

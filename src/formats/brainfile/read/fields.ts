@@ -1,3 +1,4 @@
+import { PLAIN_DATE } from '../../../model/index.js';
 import { ANYTHING, BOOLEAN, NUMBER, SINGLE, STRING, TEXT } from './shape.js';
 import { date, enforced, essential, integerFrom, list, mapping } from './shape.js';
 import { matching, oneOf, required, type Fields, type Shape } from './shape.js';
@@ -6,7 +7,6 @@ export const PRIORITIES = ['low', 'medium', 'high', 'critical'];
 export const TASK_ID = /^[a-z][a-z0-9]*-\d+$/;
 export const COLUMN_ID = /^(?!.*--)[a-z](?:[a-z-]*[a-z])?$/;
 
-const DAY = { pattern: /^\d{4}-\d\d-\d\d$/, example: '2026-03-31' };
 const INSTANT = {
   pattern: /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[-+]\d\d:\d\d)$/i,
   example: '2026-03-31T09:30:00Z',
@@ -59,7 +59,7 @@ const TASK_FIELDS: Fields = {
   subtasks: enforced(list()),
   blockedBy: TEXTS,
   dependsOn: TEXTS,
-  dueDate: date(DAY),
+  dueDate: date(PLAIN_DATE),
   createdAt: date(INSTANT),
   updatedAt: date(INSTANT),
   completedAt: date(INSTANT),

@@ -1,7 +1,7 @@
-import { LIMITS, LimitError, unique } from '../../../model/index.js';
+import { LIMITS, unique } from '../../../model/index.js';
 import type { Fault, FileTree, TextFile, Value } from '../../../model/index.js';
 import { folderOf, resolvePath } from '../../../text/paths.js';
-import { unreadableFault } from '../../../text/text-file.js';
+import { limitFault, unreadableFault } from '../../../text/text-file.js';
 import { locateLine } from '../../../text/locate.js';
 import { quote } from '../../../text/wording.js';
 import { readYaml, textOf, type YamlNode } from '../../../text/yaml/index.js';
@@ -154,8 +154,7 @@ function readSchemaFile(file: TextFile): SchemaFile {
     const message = `The schema cannot be read. ${error?.reason ?? 'Write it as a JSON object.'}`;
     return broken({ rule: 'config-invalid', at: error?.at ?? locateLine(file, 1), message });
   } catch (thrown) {
-    if (!(thrown instanceof LimitError)) throw thrown;
-    return broken(unreadableFault(thrown.path, thrown.line, thrown.message));
+    return broken(limitFault(thrown));
   }
 }
 
