@@ -13,8 +13,9 @@ const tasks = (format, amount, task = () => ({})) =>
     format,
     numbers(amount).map((number) => ({ number, ...task(number) })),
   );
-/** As much of a text as stays under the file size limit. */
-const flood = (text) => text.repeat((LIMITS.fileBytes - 1000) / Buffer.byteLength(text));
+const MOST_LINES = LIMITS.linesPerFile - 1000;
+/** As much of a text as stays under the limits on a file's size and lines. */
+const flood = (text) => text.repeat(Math.min((LIMITS.fileBytes - 1000) / text.length, MOST_LINES));
 const each = (formats, build) =>
   Object.fromEntries(formats.map((name) => [name, () => build(name)]));
 
@@ -47,15 +48,16 @@ export const PAST = {
   fileBytes: each(EVERY_FORMAT, (format) =>
     ending(format, flood(`${'a'.repeat(99)}\n`) + ' '.repeat(2000)),
   ),
+  linesPerFile: each(EVERY_FORMAT, (format) => ending(format, '\n'.repeat(LIMITS.linesPerFile))),
   lineLength: each(EVERY_FORMAT, (format) => ending(format, 'a'.repeat(LIMITS.lineLength + 1))),
   nestingDepth: {
     ...each([...IN_MARKDOWN, 'embridge'], (format) => ending(format, nestedList)),
     ...each(IN_YAML, (format) => withYaml(format, `a: ${'['.repeat(5000)}${']'.repeat(5000)}\n`)),
   },
   markdownSteps: each(IN_MARKDOWN, (format) =>
-    ending(format, '\n'.repeat(LIMITS.markdownSteps / 2)),
+    ending(format, `${'\\'.repeat(1000)}\n`.repeat(LIMITS.markdownSteps / 1000)),
   ),
-  yamlTokens: each(IN_YAML, (format) => withYaml(format, '\n'.repeat(LIMITS.yamlTokens + 1))),
+  yamlTokens: each(IN_YAML, (format) => withYaml(format, ' \n'.repeat(LIMITS.yamlTokens / 2))),
   yamlAliasNodes: each(IN_YAML, (format) => withYaml(format, aliasBomb)),
   schemaSteps: {
     brainfile: () =>
@@ -113,12 +115,12 @@ export const HEAVY = [
   [
     '10 MB of tiny items',
     'file-unreadable',
-    each([...IN_MARKDOWN, 'embridge', 'frame'], (format) => ending(format, flood('- [ ] a\n'))),
+    each([...IN_MARKDOWN, 'embridge', 'frame'], (format) => ending(format, flood('- [ ] abc\n'))),
   ],
   [
     '10 MB of one table',
     'file-unreadable',
-    each(IN_MARKDOWN, (format) => ending(format, `| a |\n| - |\n${flood('| a |\n')}`)),
+    each(IN_MARKDOWN, (format) => ending(format, `| a |\n| - |\n${flood('| abcde |\n')}`)),
   ],
   [
     '10 MB of YAML',
@@ -126,17 +128,17 @@ export const HEAVY = [
     each(IN_YAML, (format) => withYaml(format, `a:\n${flood('  - { b: c, d: e }\n')}`)),
   ],
   [
-    '10 MB of blank lines',
+    'the most blank lines',
     null,
     each(['atrium', 'backlog-md', 'embridge', 'frame'], (format) =>
-      changed(format, (old) => old + flood('\n')),
+      changed(format, (old) => old + '\n'.repeat(MOST_LINES)),
     ),
   ],
   [
-    '10 MB of no-break spaces',
+    'the most no-break spaces',
     null,
     each(['atrium', 'backlog-md', 'embridge', 'frame'], (format) =>
-      changed(format, (old) => old + flood('\u00a0\n')),
+      changed(format, (old) => old + '\u00a0\n'.repeat(MOST_LINES)),
     ),
   ],
   [

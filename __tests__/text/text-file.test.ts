@@ -35,6 +35,7 @@ test.each([
   ['binary content', 'a\nb\0', 2],
   ['Git LFS pointer', 'version https://git-lfs.github.com/spec/v1\noid sha256:4d7a\nsize 9\n', 1],
   ['line length limit', `a\r\n${'b'.repeat(LIMITS.lineLength + 1)}`, 2],
+  ['limit of 1000000 lines', '\n'.repeat(LIMITS.linesPerFile + 1), LIMITS.linesPerFile + 1],
   ['file size limit', 'a\n'.repeat(LIMITS.fileBytes / 2 + 1), 1],
 ])('a file is unreadable for its %s', (cause, content, line) => {
   expect(read(content).unreadable).toEqual({ reason: expect.stringContaining(cause), line });
@@ -43,6 +44,7 @@ test.each([
 test('a file at the limits is read', () => {
   const text = `${'a'.repeat(LIMITS.lineLength)}\n`.repeat(110).slice(0, LIMITS.fileBytes);
   expect(read(text).unreadable).toBeNull();
+  expect(read('\n'.repeat(LIMITS.linesPerFile)).lines).toHaveLength(LIMITS.linesPerFile);
 });
 
 test('UTF-16 without a BOM is unreadable, and can still be recognised', () => {

@@ -107,7 +107,6 @@ describe('limits', () => {
     ['nesting depth limit', '[a, '.repeat(20_000)],
     ['nesting depth limit', lines(1000, (n) => `${' '.repeat(n)}a:`)],
     ['nesting depth limit', `a: &a ${brackets(60, 'x')}\nb: ${brackets(60, '*a')}`],
-    ['YAML size limit', '-\n'.repeat(LIMITS.yamlTokens + 2)],
     ['YAML size limit', '- a\n'.repeat(LIMITS.yamlTokens / 4)],
   ])('%s (%#)', (limit, text) => {
     expect(() => read(text)).toThrow(limit);

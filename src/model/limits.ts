@@ -1,6 +1,7 @@
 /** Bounds on the work that one input can cause, set well above real use. See docs/limits.md. */
 export const LIMITS = {
   fileBytes: 10 * 1024 * 1024,
+  linesPerFile: 1_000_000,
   lineLength: 100_000,
   nestingDepth: 100,
   markdownSteps: 5_000_000,

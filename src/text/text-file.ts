@@ -38,8 +38,12 @@ export function readTextFile(path: string, content: FileContent): TextFile {
     return unreadableFile(path, '', 'it is a Git LFS pointer. Keep task files in git itself.');
   }
 
-  const lines = text.split('\n');
+  const lines = text.split('\n', LIMITS.linesPerFile + 2);
   if (lines.length > 1 && lines.at(-1) === '') lines.pop();
+  if (lines.length > LIMITS.linesPerFile) {
+    const reason = `it passes the limit of ${LIMITS.linesPerFile} lines a file. Split it.`;
+    return unreadableFile(path, text, reason, LIMITS.linesPerFile + 1);
+  }
   const long = lines.findIndex((line) => line.length > LIMITS.lineLength);
   if (long !== -1) {
     const reason = `this line passes the line length limit of ${LIMITS.lineLength} characters. Shorten it.`;

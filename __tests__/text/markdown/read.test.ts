@@ -101,7 +101,7 @@ describe('size', () => {
   test.each([
     ['nesting depth', `a\n\n${'- '.repeat(101)}a`],
     ['nesting depth', '>'.repeat(90_000)],
-    ['Markdown complexity', '\n'.repeat(3_000_000)],
+    ['Markdown complexity', `${'\\'.repeat(1000)}\n`.repeat(5000)],
     ['Markdown complexity', `a > ${'<!--'.repeat(20_000)}`],
     ['Markdown complexity', `a ${'\\``'.repeat(30_000)}`],
     ['Markdown complexity', `${'|a'.repeat(40_000)}\n${'|-'.repeat(40_000)}`],

@@ -1,7 +1,6 @@
-import { LIMITS } from '../../model/index.js';
 import type { Edit, Location, TextFile } from '../../model/index.js';
 import { lineOf, locateLine, valueAt } from '../locate.js';
-import { compose, yamlSizeError } from './compose.js';
+import { compose } from './compose.js';
 import { indentContinuations } from './continuations.js';
 import { Converter, YamlSyntaxError } from './convert.js';
 import { readFlat } from './flat.js';
@@ -37,8 +36,6 @@ const NEEDS_QUOTES = /^[-?] |^[[\]{}@`*%!'"|>,]|: |:$/;
 /** Reads YAML with positions, accepting what js-yaml accepts. Throws `LimitError` past a limit. */
 export function readYaml(file: TextFile, options: YamlOptions = {}): YamlResult {
   const { firstLine = 1, lastLine = file.lines.length, repair } = options;
-  // Each line takes at least one token, so most of what is too large need not be looked at.
-  if (lastLine - firstLine > LIMITS.yamlTokens) throw yamlSizeError(file.path, firstLine);
   const lines = file.lines.slice(firstLine - 1, lastLine);
   const source = new YamlSource(file, firstLine, repair ? lines.map(repair) : lines);
 
