@@ -143,3 +143,12 @@ test('policy.transitions applies to list titles', async () => {
   );
   expect(spots(outcome)).toEqual(['policy/transition 5:1']);
 });
+
+test('an item with neither title nor id is the same item after an edit elsewhere', async () => {
+  const plan = (title) => ({
+    'plan.md': `# Doing\n- [ ] ${title}\nid: a\n-\n\n<!-- embridge v0.2.2 -->\n`,
+  });
+  const outcome = await reviewFiles(plan('Log in'), plan('Sign in'));
+  expect(changesOf(outcome)).toEqual(['renamed a: Log in → Sign in']);
+  expect(outcome.findings.filter((finding) => finding.new)).toEqual([]);
+});

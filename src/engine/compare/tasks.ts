@@ -54,6 +54,8 @@ export function pairTasks(boards: readonly BoardPair[]): PairedTasks {
     board.match(idless(titleAnd((task) => `${place(task) ?? ''}\0${task.status?.text ?? ''}`)));
     board.match(idless(titleAnd(place)));
     board.match(idless(titleAnd(nothing)));
+    // An empty item has nothing to go by but its place.
+    board.match(idless((task) => (plainTitle(task) === '' ? place(task) : null)));
   }
 
   const everywhere = pairing.between(
