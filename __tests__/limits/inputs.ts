@@ -160,7 +160,7 @@ export const HEAVY = [
     'the most tasks',
     null,
     each(['checklist', 'embridge', 'frame', 'tasklist'], (format) =>
-      tasks(format, LIMITS.tasksPerFile),
+      tasks(format, LIMITS.tasksPerFile - 10),
     ),
   ],
   ['the most YAML', null, { brainfile: () => tasks('brainfile', 45_000) }],

@@ -115,9 +115,10 @@ export const WRITERS = {
         ['# Tasks', '', '## Current Tasks', ''],
         ['| ID | Description | Status | Priority |', '| --- | --- | --- | --- |'],
         tasks.map(({ id, title, status }) => `| ${id} | ${title} | ${status} | Low |`),
-        tasks.map(({ id, title, needs }) =>
-          when(needs.length, '', `### ${id}: ${title}`, `**Dependencies**: ${needs.join(', ')}`),
-        ),
+        tasks.map(({ id, title, status, needs }) => [
+          ['', `### ${id}: ${title}`, '**Description**: Work.', `**Status**: ${status}`],
+          ['**Priority**: Low', `**Dependencies**: ${needs.join(', ') || 'None'}`],
+        ]),
       ),
     }),
   },

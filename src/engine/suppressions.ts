@@ -16,16 +16,20 @@ export function findSuppressions(file: TextFile, format: Format, memo: Memo): Su
   const suppressions: Suppression[] = [];
   // Formatters put a blank line after a comment, and comments may stand one above another.
   let nextContent = file.lines.length + 1;
-  for (let line = file.lines.length; line >= 1; line--) {
+  // No file may have more findings than the limit, so there is no use in silencing more.
+  let room = LIMITS.findingsPerFile;
+  for (let line = file.lines.length; line >= 1 && room >= 0; line--) {
     const text = file.lines[line - 1] ?? '';
     const match = DIRECTIVE.exec(text);
     const isDirective = match !== null && isComment(match[1] ?? '', line, match.index);
     if (isDirective) {
       const [list = ''] = text.slice(match.index + match[0].length).split('-->');
       const end = match.index + match[0].length + list.length + (match[1] === '#' ? 0 : 3);
+      const rules = list.split(' -- ')[0]?.match(/[^\s,]+/g) ?? [];
+      room -= Math.max(rules.length, 1);
       suppressions.push({
         at: locate(file, line, match.index, Math.min(end, text.length)),
-        rules: list.split(' -- ')[0]?.match(/[^\s,]+/g) ?? [],
+        rules,
         line: match[2] === '-next-line' ? nextContent : match[2] === '-line' ? line : null,
       });
     }
@@ -81,23 +85,20 @@ export function silencer(
     [at.line, null].some((line) => [rule, ''].some((id) => covered.has(key(at.path, line, id))));
 }
 
-/** A warning for each rule that a suppression names in vain, until a file has too many findings. */
-export function* suppressionFaults(
+/** A warning for each rule that a suppression names in vain. */
+export function suppressionFaults(
   suppressions: readonly Suppression[],
   known: readonly Rule[],
-): Iterable<Fault> {
+): Fault[] {
   const ids = new Set(known.map(({ id }) => id));
-  const counts = new Map<string, number>();
-  for (const { at, rules } of suppressions) {
-    for (const rule of rules) {
-      const earlier = counts.get(at.path) ?? 0;
-      if (earlier > LIMITS.findingsPerFile) break;
-      if (ids.has(rule) && canBeSilenced(rule)) continue;
-      counts.set(at.path, earlier + 1);
+  let suggestions = 0;
+  return suppressions.flatMap(({ at, rules }) =>
+    rules.flatMap((rule): Fault[] => {
+      if (ids.has(rule) && canBeSilenced(rule)) return [];
       const message = ids.has(rule)
         ? `A comment cannot silence ${rule}. Remove it from the comment.`
-        : unknownRule(rule, earlier < MOST_SUGGESTIONS ? known : []);
-      yield { rule: 'config-invalid', at, value: rule, severity: 'warning', message };
-    }
-  }
+        : unknownRule(rule, suggestions++ < MOST_SUGGESTIONS ? known : []);
+      return [{ rule: 'config-invalid', at, value: rule, severity: 'warning', message }];
+    }),
+  );
 }
