@@ -22,6 +22,10 @@ process.stdout.on('error', (error) => {
 });
 process.exitCode = await (await loadCommand()).run(process.argv.slice(2), '${manifest.version}');
 `,
+  'worker.js': `import { loadWorker } from './bundle.js';
+
+await (await loadWorker()).run(process.argv[1], process.argv[2]);
+`,
   'library.js': `import { loadLibrary } from './bundle.js';
 
 export const { review, validateFile, validateText } = await loadLibrary();

@@ -114,6 +114,13 @@ function program(version: string, exit: Exit): Command {
       await (await installed(import('../mcp/server.js'))).serve(process.cwd(), version);
     });
 
+  root
+    .command('serve')
+    .description('run the GitHub App, with the settings in the environment')
+    .action(async () => {
+      await (await installed(import('../bot/serve.js'))).serve(version);
+    });
+
   return root;
 }
 

@@ -1,0 +1,98 @@
+import { JOB_VERSION, parseJob, type Job } from './job.js';
+
+interface Suite {
+  readonly head_sha?: string;
+  readonly head_branch?: string | null;
+}
+
+/** What we read of any payload. The job that is made of it is validated. */
+interface Payload {
+  readonly action?: string;
+  readonly installation?: { readonly id?: number };
+  readonly repository?: { readonly full_name?: string };
+  readonly pull_request?: { readonly number?: number; readonly state?: string };
+  readonly changes?: { readonly base?: object };
+  readonly review?: { readonly state?: string };
+  readonly merge_group?: { readonly head_sha?: string; readonly base_sha?: string };
+  readonly check_run?: { readonly external_id?: string | null; readonly check_suite?: Suite };
+  readonly check_suite?: Suite;
+  readonly ref?: string;
+  readonly before?: string;
+  readonly after?: string;
+  readonly created?: boolean;
+  readonly deleted?: boolean;
+  readonly forced?: boolean;
+}
+
+/** Gives a job's subject, or null if there is nothing to do. */
+type Reading = (payload: Payload) => object | null;
+
+/** A merge queue names its branches after the commit that the group builds on. */
+const QUEUE_BRANCH = /^gh-readonly-queue\/.+-([\da-f]{40,64})$/;
+
+const pullRequest: Reading = ({ pull_request: pull }) =>
+  pull?.state === 'closed' ? null : { kind: 'pull-request', number: pull?.number };
+
+/** By event and action. */
+const READINGS = new Map<string, Reading>([
+  ['pull_request.opened', pullRequest],
+  ['pull_request.reopened', pullRequest],
+  ['pull_request.synchronize', pullRequest],
+  ['pull_request.edited', (payload) => (payload.changes?.base ? pullRequest(payload) : null)],
+  // A review that only comments, as our own suggestions do, cannot change the verdict.
+  [
+    'pull_request_review.submitted',
+    (payload) => (payload.review?.state === 'commented' ? null : pullRequest(payload)),
+  ],
+  ['pull_request_review.dismissed', pullRequest],
+  [
+    'merge_group.checks_requested',
+    ({ merge_group: group }) => mergeGroup(group?.head_sha, group?.base_sha),
+  ],
+  ['check_run.rerequested', reRunOfCheck],
+  ['check_suite.rerequested', ({ check_suite: suite }) => reRunOfSuite(suite)],
+  ['push', push],
+]);
+
+export function mayNeedWork(event: string, action?: string | null): boolean {
+  return readingOf(event, action) !== undefined;
+}
+
+/** Null if the event needs no work. Throws if the payload lacks what the work needs. */
+export function jobOf(event: string, delivery: string, body: string): Job | null {
+  const payload = (JSON.parse(body) ?? {}) as Payload;
+  const subject = readingOf(event, payload.action)?.(payload);
+  if (!subject) return null;
+  return parseJob({
+    version: JOB_VERSION,
+    delivery,
+    installation: payload.installation?.id,
+    repository: payload.repository?.full_name,
+    subject,
+  });
+}
+
+function readingOf(event: string, action?: string | null): Reading | undefined {
+  return READINGS.get(action ? `${event}.${action}` : event);
+}
+
+function mergeGroup(head?: string, base?: string): object {
+  return { kind: 'merge-group', head, base };
+}
+
+/** The event names no pull request if that is from a fork, so our check runs carry the number. */
+function reRunOfCheck({ check_run: run }: Payload): object {
+  const number = /^(\d+):/.exec(run?.external_id ?? '')?.[1];
+  return number ? { kind: 'pull-request', number: Number(number) } : reRunOfSuite(run?.check_suite);
+}
+
+function reRunOfSuite(suite?: Suite): object {
+  const base = QUEUE_BRANCH.exec(suite?.head_branch ?? '')?.[1];
+  return base ? mergeGroup(suite?.head_sha, base) : { kind: 're-run', head: suite?.head_sha };
+}
+
+function push({ ref = '', before, after, created, deleted, forced }: Payload): object | null {
+  const branch = /^refs\/heads\/(.+)/.exec(ref)?.[1];
+  if (branch === undefined || created || deleted) return null;
+  return { kind: 'push', branch, head: after, before: forced ? null : before };
+}

@@ -1,0 +1,118 @@
+import { createPrivateKey } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { UsageError } from '../model/index.js';
+import type { Limits } from './workers/protocol.js';
+
+export interface Settings {
+  readonly appId: number;
+  readonly privateKey: string;
+  readonly webhookSecret: string;
+  readonly host: string;
+  readonly port: number;
+  readonly apiUrl: string;
+  readonly redisUrl: string | undefined;
+  readonly workers: number;
+  readonly limits: Limits;
+}
+
+/** The variables that hold a secret, or lead to one. */
+export const SECRETS = ['PRIVATE_KEY', 'PRIVATE_KEY_PATH', 'WEBHOOK_SECRET', 'REDIS_URL'];
+
+/** Names every setting that is wrong. It quotes no value, as a secret may be in the wrong place. */
+export function readSettings(env: NodeJS.ProcessEnv): Settings {
+  const reader = new Reader(env);
+  const settings = {
+    appId: reader.number('APP_ID', { least: 1, most: Number.MAX_SAFE_INTEGER }),
+    privateKey: reader.privateKey(),
+    webhookSecret: reader.required('WEBHOOK_SECRET'),
+    host: reader.optional('HOST') ?? '127.0.0.1',
+    port: reader.number('PORT', { least: 0, most: 65_535, usual: 3000 }),
+    apiUrl: reader.url('GITHUB_API_URL', 'http') ?? 'https://api.github.com',
+    redisUrl: reader.url('REDIS_URL', 'redis'),
+    // With a single worker, one repository could occupy them all.
+    workers: reader.number('WORKERS', { least: 2, most: 64, usual: 4 }),
+    limits: {
+      seconds: reader.number('REVIEW_SECONDS', { least: 1, most: 3600, usual: 60 }),
+      megabytes: reader.number('REVIEW_MEMORY_MB', { least: 256, most: 65_536, usual: 1024 }),
+    },
+  };
+  if (reader.faults.length > 0) throw new UsageError(reader.faults.join(' '));
+  return settings;
+}
+
+/** Where the web pages are: on the API's host, less `api.` or Enterprise Server's `/api/v3`. */
+export function webUrlOf(apiUrl: string): string {
+  const { origin, pathname } = new URL(apiUrl);
+  return pathname === '/' ? origin.replace('//api.', '//') : origin;
+}
+
+class Reader {
+  readonly faults: string[] = [];
+
+  constructor(private readonly env: NodeJS.ProcessEnv) {}
+
+  optional(name: string): string | undefined {
+    const given = this.env[name];
+    return given?.trim() ? given : undefined;
+  }
+
+  required(name: string): string {
+    return this.optional(name) ?? this.#refuse(`${name} is not set.`);
+  }
+
+  number(name: string, range: { least: number; most: number; usual?: number }): number {
+    const { least, most, usual } = range;
+    const given = this.optional(name)?.trim();
+    if (given === undefined) return usual ?? Number(this.required(name));
+    const value = /^\d+$/.test(given) ? Number(given) : NaN;
+    if (!(value >= least && value <= most)) {
+      const span = usual === undefined ? '' : ` from ${least} to ${most}`;
+      this.#refuse(`${name} must be a whole number${span}.`);
+    }
+    return value;
+  }
+
+  url(name: string, scheme: string): string | undefined {
+    const given = this.optional(name)?.trim();
+    if (given === undefined) return undefined;
+    const url = URL.canParse(given) ? new URL(given) : null;
+    if (!url?.hostname || ![`${scheme}:`, `${scheme}s:`].includes(url.protocol)) {
+      return this.#refuse(`${name} must be a URL that starts with ${scheme}:// or ${scheme}s://.`);
+    }
+    if (scheme === 'http' && url.username + url.password !== '') {
+      return this.#refuse(`${name} must hold no user name or password.`);
+    }
+    return given;
+  }
+
+  privateKey(): string {
+    const text = this.optional('PRIVATE_KEY');
+    const path = this.optional('PRIVATE_KEY_PATH');
+    if (text && path) return this.#refuse('Set only one of PRIVATE_KEY and PRIVATE_KEY_PATH.');
+    // Many hosts take only one line for a variable.
+    if (text) return this.#rsaKey('PRIVATE_KEY', text.replaceAll('\\n', '\n'));
+    if (!path) return this.#refuse('PRIVATE_KEY is not set, nor is PRIVATE_KEY_PATH.');
+    try {
+      return this.#rsaKey('The file at PRIVATE_KEY_PATH', readFileSync(path, 'utf8'));
+    } catch (error) {
+      const { code = 'error' } = error as NodeJS.ErrnoException;
+      return this.#refuse(`The file at PRIVATE_KEY_PATH cannot be read (${code}).`);
+    }
+  }
+
+  #rsaKey(source: string, pem: string): string {
+    const fault = `${source} is not an RSA private key. Use the .pem file that GitHub gave the App.`;
+    try {
+      const key = createPrivateKey(pem);
+      if (key.asymmetricKeyType !== 'rsa') return this.#refuse(fault);
+      return key.export({ type: 'pkcs8', format: 'pem' }).toString();
+    } catch {
+      return this.#refuse(fault);
+    }
+  }
+
+  #refuse(fault: string): string {
+    this.faults.push(fault);
+    return '';
+  }
+}

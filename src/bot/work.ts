@@ -1,0 +1,132 @@
+import type { Logger } from 'pino';
+import { cancelAbandoned, conclusionOf, DEFAULT_NAME, openPullRequests } from '../github/index.js';
+import { reviewAndPublish, revisionsOf } from '../github/index.js';
+import type { judge, Log, Repository, Target } from '../github/index.js';
+import { messageOf } from '../model/index.js';
+import { connect } from './connect.js';
+import type { GitHubApp } from './github-app.js';
+import { keyOf, type Job, type Subject } from './job.js';
+import type { Attempt, Handler } from './queue/queue.js';
+import { webUrlOf, type Settings } from './settings.js';
+import type { WorkerPool } from './workers/pool.js';
+
+interface Parts {
+  readonly settings: Settings;
+  readonly app: GitHubApp;
+  readonly pool: WorkerPool;
+  readonly logger: Logger;
+}
+
+interface Work extends Attempt {
+  readonly settings: Settings;
+  readonly repository: Repository;
+  readonly judge: typeof judge;
+  readonly log: Log;
+}
+
+type Push = Extract<Subject, { kind: 'push' }>;
+
+/** Does a job and logs how it went. It rejects if the job should be tried again. */
+export function jobHandler({ settings, app, pool, logger }: Parts): Handler {
+  return async (attempt) => {
+    const { job } = attempt;
+    const log = logger.child({
+      delivery: job.delivery,
+      repository: job.repository,
+      job: keyOf(job),
+    });
+    const start = performance.now();
+    const duration = (): object => ({ durationMs: Math.round(performance.now() - start) });
+    try {
+      const address = { apiUrl: settings.apiUrl, repository: job.repository };
+      const tokens = app.tokensOf(job.installation);
+      // Without a token, not even a failure can be posted.
+      await tokens();
+      const result = await perform({
+        ...attempt,
+        settings,
+        log,
+        repository: connect(address, tokens, log),
+        judge: (_, revisions, options) =>
+          pool.judge({ ...address, revisions, options }, tokens, log),
+      });
+      log.info({ ...result, ...duration() }, 'Done.');
+    } catch (error) {
+      log.error({ reason: messageOf(error), ...duration() }, 'Failed.');
+      throw error;
+    }
+  };
+}
+
+/** Gives what to log. */
+async function perform(work: Work): Promise<object> {
+  const { subject } = work.job;
+  switch (subject.kind) {
+    case 'pull-request':
+      return review(work, subject);
+    case 'merge-group':
+      return review(work, { kind: 'range', head: subject.head, bases: [subject.base] });
+    case 're-run': {
+      const open = await openPullRequests(work.repository);
+      const atHead = open.filter(({ head }) => head === subject.head);
+      return queueReviews(work, atHead);
+    }
+    case 'push': {
+      const open = await openPullRequests(work.repository, subject.branch);
+      return queueReviews(work, open.length > 0 && (await touchesTasks(work, subject)) ? open : []);
+    }
+  }
+}
+
+async function review(work: Work, target: Target): Promise<object> {
+  const { job, settings, repository, log } = work;
+  const pullRequest = target.kind === 'pull-request' ? target.number : null;
+  const tidy = (head: string): Promise<void> =>
+    cancelAbandoned(repository, { appId: settings.appId, name: DEFAULT_NAME, head, pullRequest });
+
+  // The pull request may have left this commit since, and then no later run would look there.
+  if (job.begunOn) await tidy(job.begunOn);
+  const options = {
+    name: DEFAULT_NAME,
+    repositoryUrl: `${webUrlOf(settings.apiUrl)}/${job.repository}`,
+    engine: {},
+    comment: 'auto',
+    suggestions: true,
+    judge: work.judge,
+    // A check run may be shown in progress only if someone will end it after a crash.
+    showProgress: work.survivesCrash,
+    async beforeCheckRun(head: string): Promise<void> {
+      // The review is worth having even if this fails.
+      await Promise.all([tidy(head), work.save({ ...job, begunOn: head })]).catch(
+        (error: unknown) => {
+          log.warn(messageOf(error));
+        },
+      );
+    },
+  } as const;
+  const { verdict, checkRunWritten } = await reviewAndPublish(repository, target, options, log);
+  const reason = verdict.outcome ? undefined : verdict.reason;
+  if (!checkRunWritten) throw new Error(reason ?? 'The check run could not be written.');
+  return { conclusion: conclusionOf(verdict), reason };
+}
+
+/** Only the engine knows what a task file is. If it cannot tell, the answer is yes. */
+async function touchesTasks(work: Work, { before, head }: Push): Promise<boolean> {
+  if (before === null) return true;
+  const { repository } = work;
+  try {
+    const revisions = await revisionsOf(repository, { kind: 'range', head, bases: [before] });
+    return (await work.judge(repository, revisions, {})).outcome.relevant;
+  } catch (error) {
+    work.log.warn(messageOf(error));
+    return true;
+  }
+}
+
+async function queueReviews(work: Work, pulls: readonly { number: number }[]): Promise<object> {
+  for (const { number } of pulls) {
+    const job: Job = { ...work.job, subject: { kind: 'pull-request', number } };
+    await work.add(job);
+  }
+  return { queued: pulls.length };
+}

@@ -1,0 +1,17 @@
+import { isMainThread, Worker } from 'node:worker_threads';
+import type { Setup } from './protocol.js';
+import { watch } from './watchdog.js';
+
+/** The entry of a worker process, and of the thread in it that enforces the limits. */
+export async function run(launcher: string, argument: string): Promise<void> {
+  if (!isMainThread) {
+    watch(JSON.parse(argument) as Setup);
+    return;
+  }
+  // A terminal or a service manager signals all our processes, but the queue is yet to be finished.
+  for (const signal of ['SIGTERM', 'SIGINT']) process.on(signal, () => undefined);
+  const watchdog = new Worker(launcher, { argv: [argument] });
+  (await import('./assignments.js')).takeAssignments((isBusy) => {
+    watchdog.postMessage(isBusy);
+  });
+}

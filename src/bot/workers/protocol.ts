@@ -1,0 +1,42 @@
+import type { judge, Log } from '../../github/index.js';
+import type { Address } from '../connect.js';
+
+export interface Limits {
+  /** Of processor time, so that waiting for GitHub or for a busy machine does not count. */
+  readonly seconds: number;
+  readonly megabytes: number;
+}
+
+/** A worker's one argument, as JSON. */
+export interface Setup extends Limits {
+  readonly parent: number;
+}
+
+/** What `judge` takes. */
+export interface Assignment extends Address {
+  readonly revisions: Parameters<typeof judge>[1];
+  readonly options: Parameters<typeof judge>[2];
+}
+
+export type Judgement = Awaited<ReturnType<typeof judge>>;
+
+export type ToWorker =
+  | { readonly type: 'assignment'; readonly assignment: Assignment; readonly token: string }
+  /** Answers `token-refused`. */
+  | { readonly type: 'token'; readonly token: string };
+
+export type Result =
+  | { readonly type: 'judged'; readonly judgement: Judgement }
+  | { readonly type: 'failed'; readonly reason: string };
+
+export type FromWorker =
+  /** `bytes` is the memory that the worker still holds. */
+  | (Result & { readonly bytes: number })
+  | { readonly type: 'token-refused'; readonly token: string }
+  | { readonly type: 'log'; readonly level: keyof Log; readonly message: string };
+
+/** A worker's last words, on standard error. V8 uses the second too. */
+export const OUT_OF_TIME = 'out of time';
+export const OUT_OF_MEMORY = 'out of memory';
+
+export const MEGABYTE = 1024 * 1024;
