@@ -1,5 +1,6 @@
 import { BACKLOG, backlogTask, CLEAN, CONFIG, filesFor } from '../support/action.js';
 import { MISTAKE, reportOf, todo, useAction } from '../support/action.js';
+import { fixture } from '../support/engine.js';
 
 const world = useAction();
 
@@ -12,6 +13,14 @@ describe('a pull request that changes one task list', () => {
     pull.push({ 'README.md': '# Shop\n' });
     await world.run(pull);
     expect(world.asked()).toHaveLength(8);
+  });
+
+  test('takes at most 12 for a TaskList.md with a configuration and a moved base', async () => {
+    const pull = world.open(fixture('demo/base'), fixture('demo/mistakes'));
+    world.repository.commit('main', { 'README.md': '' });
+    await world.run(pull);
+    expect(world.marks).toContain('failure dependency-unknown docs/TaskList.md:46');
+    expect(world.asked().length).toBeLessThanOrEqual(12);
   });
 
   test('takes at most 12 with a configuration, a moved base, a policy and a suggestion', async () => {
