@@ -1,4 +1,4 @@
-import { failWith, loseAnswer } from '../../scripts/stand-in/faults.js';
+import { failWith, loseAnswer, precededBy } from '../../scripts/stand-in/faults.js';
 import { BACKLOG, backlogTask, CLEAN, todo, useAction } from '../support/action.js';
 
 const world = useAction();
@@ -40,6 +40,26 @@ test('or when the answer was lost', async () => {
   const pull = world.open(CLEAN, BAD_BOX);
   expect((await world.run(pull)).commands).toEqual([]);
   expect(pull.reviews).toHaveLength(1);
+});
+
+test('or when another run made it while this one created the comment', async () => {
+  const pull = world.open(CLEAN, BAD_BOX);
+  world.github.fault(
+    'issues/create-comment',
+    precededBy(() => world.run(pull)),
+  );
+  await world.run(pull);
+  expect(pull.reviews).toHaveLength(1);
+});
+
+test('none is made for a commit that has been superseded', async () => {
+  const pull = world.open(CLEAN, BAD_BOX);
+  world.github.fault(
+    'issues/create-comment',
+    precededBy(() => pull.push(CLEAN)),
+  );
+  await world.run(pull);
+  expect(pull.reviews).toEqual([]);
 });
 
 test('at most 20 are made, errors first, and running again adds none', async () => {

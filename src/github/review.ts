@@ -67,7 +67,7 @@ export async function reviewAndPublish(
   if (head === undefined) return { verdict, checkRunWritten: false };
 
   const failures: unknown[] = [];
-  const keep = (error: unknown): void => void failures.push(error);
+  const keep = (error: unknown): undefined => void failures.push(error);
   await (checkRun ?? checkRunOn(head)).complete(verdict).catch(keep);
   const checkRunWritten = failures.length === 0;
   if (number !== null) {
@@ -77,8 +77,10 @@ export async function reviewAndPublish(
     });
     if (conversation?.head === head) {
       const thread = { repository, number, conversation };
-      await publishComment(thread, verdict, options).catch(keep);
-      await publishSuggestions(thread, fixes).catch(keep);
+      const latest = (await publishComment(thread, verdict, options).catch(keep)) ?? conversation;
+      if (latest.head === head) {
+        await publishSuggestions({ ...thread, conversation: latest }, fixes).catch(keep);
+      }
     } else if (conversation) {
       log.info('The pull request has a newer commit, so the comment is left to the run for that.');
     }

@@ -25,12 +25,15 @@ export function deservesComment({ outcome }: Verdict, mode: CommentMode): boolea
   return outcome.conclusion === 'failure' || (mode === 'auto' && outcome.relevant);
 }
 
-/** Leaves one comment of ours that tells the verdict, or none if there was none and none is due. */
+/**
+ * Leaves one comment of ours that tells the verdict, or none if there was none and none is due.
+ * Gives the conversation as it was last read.
+ */
 export function publishComment(
   { repository, number, conversation }: Thread,
   verdict: Verdict,
   options: Presentation & { readonly comment: CommentMode },
-): Promise<void> {
+): Promise<Conversation> {
   const { client, at } = repository;
   const marker = `<!-- tasklint ${encodeURIComponent(options.name).replaceAll('-', '%2D')} -->`;
   const maxBytes = COMMENT_BYTES - marker.length - 1;
@@ -63,5 +66,6 @@ export function publishComment(
     for (const { id } of duplicates.filter((other) => !superseded || other.body.trim() === body)) {
       await nullIfNotFound(client.rest.issues.deleteComment({ ...at, comment_id: id }));
     }
+    return latest;
   });
 }
