@@ -5,19 +5,19 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { parse } from 'yaml';
+import { ROOT } from '../support/root.js';
 
-const PROJECT = new URL('../../', import.meta.url);
 const SUMMARY_BYTES = 1024 * 1024;
 
 /** Starts the built Action as a runner does: from a copy with no `node_modules` in reach. */
 export class Runner {
   #folder = mkdtempSync(join(tmpdir(), 'runner-'));
-  #action = parse(readFileSync(new URL('action.yml', PROJECT), 'utf8'));
+  #action = parse(readFileSync(join(ROOT, 'action.yml'), 'utf8'));
   #node;
 
   constructor(node = process.execPath) {
     this.#node = node;
-    cpSync(new URL('dist', PROJECT), join(this.#folder, 'dist'), { recursive: true });
+    cpSync(join(ROOT, 'dist'), join(this.#folder, 'dist'), { recursive: true });
   }
 
   /** Gives `{ exitCode, log, commands, outputs, summary, workspace }`. */

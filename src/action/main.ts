@@ -3,10 +3,14 @@ import {
   annotationsOf,
   clientClass,
   conclusionOf,
+  DEFAULT_NAME,
   markdownOf,
+  reasonOf,
   reviewAndPublish,
+  targetOf,
+  titleOf,
+  urlPath,
 } from '../github/index.js';
-import { DEFAULT_NAME, targetOf, titleOf, urlPath, reasonOf } from '../github/index.js';
 import type { Presentation, Repository, ReviewResult } from '../github/index.js';
 import { renderFailure } from '../reporters/index.js';
 import { readInputs, type Inputs } from './inputs.js';

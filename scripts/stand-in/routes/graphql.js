@@ -1,13 +1,12 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { buildSchema, graphql } from 'graphql';
+import { ROOT } from '../../support/root.js';
 import { may, NOT_ACCESSIBLE } from '../refusal.js';
 import { isBot } from '../shapes.js';
 
-const SCHEMA = new URL(
-  '../../../node_modules/@octokit/graphql-schema/schema.graphql',
-  import.meta.url,
-);
+const SCHEMA = join(ROOT, 'node_modules/@octokit/graphql-schema/schema.graphql');
 const TEXT_BYTES = 512_000;
 
 let schema;
