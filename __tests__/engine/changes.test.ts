@@ -80,6 +80,12 @@ test('the tasks of a file that becomes unreadable are not called removed', async
   expect(outcome.progress).toBeNull();
 });
 
+test('tasks stay paired when their ids start or stop being unique', async () => {
+  const labels = '- [ ] US-1 a\n- [ ] US-1 a\n- [ ] US-2 c\n- [ ] US-2 c\n';
+  const head = { 'TODO.md': `${labels}- [ ] US-3 e\n` };
+  expect(await changesBetween({ 'TODO.md': labels }, head)).toEqual(['added US-3: none → open']);
+});
+
 describe('the plan', () => {
   const board = (first, second = 'To Do') =>
     backlog(

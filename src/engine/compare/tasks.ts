@@ -49,6 +49,8 @@ export function pairTasks(boards: readonly BoardPair[]): PairedTasks {
       (a, b) => a.unreadable || b.unreadable,
     );
     board.matchFormerKeys();
+    // An id that a format does not take for an identity still tells two like titles apart.
+    board.match((task) => task.id && `${task.id.text}\0${plainTitle(task)}`);
     const place: Trait = (task) =>
       `${task.group ?? ''}\0${task.owner ? plainTitle(task.owner) : ''}`;
     board.match(idless(titleAnd((task) => `${place(task) ?? ''}\0${task.status?.text ?? ''}`)));
