@@ -82,6 +82,15 @@ describe('a finding stays old', () => {
     expect(verdicts(await reviewFiles(base, head))).toEqual(['status-invalid SSH0001 (old)']);
   });
 
+  test('when only another item makes it certain', async () => {
+    const labels = '- [ ] US-1 a\n- [ ] US-1 b\n- [ ] US-2 c\n- [ ] US-2 d\n';
+    const outcome = await reviewFiles(
+      { 'TODO.md': labels },
+      { 'TODO.md': `${labels}- [ ] US-3 e\n` },
+    );
+    expect(verdicts(outcome)).toEqual(['id-duplicate US-1 (old)', 'id-duplicate US-2 (old)']);
+  });
+
   test('when its whole project moves', async () => {
     const base = backlog({ number: 1, due_date: 'soon' }, { number: 2 });
     const head = Object.fromEntries(

@@ -30,7 +30,7 @@ export interface Setting {
   readonly config: Config;
   readonly options: Options;
   readonly change?: ChangeContext | null;
-  /** Report what suppression comments cover too. */
+  /** Report what suppression comments cover too, and what is doubtful. */
   readonly unsilenced?: boolean;
 }
 
@@ -87,6 +87,7 @@ function* violationsOf(open: OpenBoard, setting: Setting): Iterable<Violation> {
   const { config, change = null } = setting;
   for (const rule of rulesToRun(open, setting)) {
     for (const problem of rule.check({ board: open.board, change })) {
+      if (problem.doubtful && !setting.unsilenced) continue;
       const severity = open.parsed
         ? levelOf(rule, problem, open, config)
         : levelOf(

@@ -21,6 +21,8 @@ export interface Problem {
   readonly fix?: Edit;
   /** Replaces the rule's default for this one problem. The configuration still wins. */
   readonly severity?: Severity;
+  /** Not certain enough to report. At the base of a review, it still makes the same finding old. */
+  readonly doubtful?: boolean;
 }
 
 /** A problem that a parser meets while it reads. */

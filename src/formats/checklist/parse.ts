@@ -36,6 +36,8 @@ export function parseChecklist(file: TextFile, memo: Memo): Checklist {
     const owner = (item.owner && tasks.get(item.owner)) ?? null;
     const task = { ...toTask(file, item, owner), numbered, ...(!identifies && { key: null }) };
     tasks.set(item, task);
+    const isRepeat = item.id !== null && holders.get(item.id.text)?.[0]?.id !== item.id;
+    if (isRepeat && !numbered) faults.push(doubtfulRepeat(task));
     if (item.flaw) faults.push(boxFault(item, task));
   }
   const partial = conflicts.length > 0 || file.unreadable !== null;
@@ -55,6 +57,12 @@ function toTask(file: TextFile, item: Item, owner: Task | null): Task {
     done: checked,
     group: item.heading,
   });
+}
+
+/** Another item may tip a prefix into being the file's numbering, and is not to blame for this. */
+function doubtfulRepeat(task: Task): Fault {
+  const { at, id } = task;
+  return { rule: 'id-duplicate', task, at, value: id?.text, message: '', doubtful: true };
 }
 
 function boxFault({ box, flaw }: Item, task: Task): Fault {
