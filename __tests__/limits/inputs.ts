@@ -159,9 +159,28 @@ export const HEAVY = [
   [
     'the most tasks',
     null,
-    each(['checklist', 'embridge', 'frame', 'tasklist'], (format) =>
-      tasks(format, LIMITS.tasksPerFile - 10),
-    ),
+    {
+      ...each(['checklist', 'embridge', 'frame'], (format) => tasks(format, LIMITS.tasksPerFile)),
+      tasklist: () => tasks('tasklist', Math.floor(LIMITS.tasksPerFile / 3) - 10),
+    },
+  ],
+  [
+    'the most rows without details',
+    'tasklist/details-missing',
+    {
+      tasklist: () =>
+        changed('tasklist', (old) =>
+          old.replace(
+            '\n\n###',
+            `\n${lines(LIMITS.tasksPerFile - 100, (n) => `| ${WRITERS.tasklist.idOf(n + 2)} | Work | In Progress | Low |`)}\n###`,
+          ),
+        ),
+    },
+  ],
+  [
+    'a table header full of comments that never close',
+    null,
+    each(IN_MARKDOWN, (format) => ending(format, `| ${'<!--'.repeat(20_000)} |\n| - |\n`)),
   ],
   ['the most YAML', null, { brainfile: () => tasks('brainfile', 45_000) }],
   [

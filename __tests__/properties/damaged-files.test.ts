@@ -26,7 +26,7 @@ function outside(files, places) {
 
 /** Front matter must open on line 1, and a byte-order mark counts only there. */
 function withBlankLinesAbove(text) {
-  const [opening] = /^\ufeff?(?:---.*\n)?/.exec(text);
+  const [opening] = /^\ufeff?(?:[^\S\n]*---.*\n)?/.exec(text);
   return `${opening}\n\n${text.slice(opening.length)}`;
 }
 

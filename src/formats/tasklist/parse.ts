@@ -25,11 +25,13 @@ export function parseTaskList(file: TextFile, settings: Settings, memo: Memo): T
   };
 }
 
-/** Any row, heading or checkbox may be a task, and it is too late to count once they are. */
+/** Any row, checkbox or heading may be a task. A heading takes twice the memory, so it counts twice. */
 function boundTasks({ file, document: { tables, headings, items } }: Source): void {
-  const kinds = [tables.flatMap(({ rows }) => rows), headings, items.filter(({ box }) => box)];
-  const excess = kinds.map((found) => found[LIMITS.tasksPerFile]).find(Boolean);
-  if (excess) throw taskCountError(file.path, excess.line);
+  const rows = tables.flatMap((table) => table.rows);
+  const parts = [...rows, ...items.filter(({ box }) => box), ...headings, ...headings];
+  if (parts.length <= LIMITS.tasksPerFile) return;
+  const lines = Uint32Array.from(parts, ({ line }) => line).sort();
+  throw taskCountError(file.path, lines[LIMITS.tasksPerFile] ?? 1);
 }
 
 /** Whether a fence or comment that is never closed has swallowed tasks, tables or definitions. */

@@ -21,11 +21,13 @@ const ONLY_WHAT_IS_READ: Extension = {
   },
 };
 const TABLES_AND_BOXES: Extension = { flow, text: { [LEFT_BRACKET]: text?.[LEFT_BRACKET] } };
+/** Inline text cannot change a block, and each opening that is never closed costs a pass over it. */
+const NO_INLINE: Extension = { disable: { null: ['autolink', 'codeText', 'htmlText'] } };
 /** Only blocks leave state in a parser, so one serves for all inline text. */
 const INLINE_PARSER = parse({ extensions: [ONLY_WHAT_IS_READ] });
 
 export function tokenizeBlocks(source: string): Event[] {
-  const parser = parse({ extensions: [TABLES_AND_BOXES, ONLY_WHAT_IS_READ] });
+  const parser = parse({ extensions: [TABLES_AND_BOXES, ONLY_WHAT_IS_READ, NO_INLINE] });
   return postprocess(parser.document().write(preprocess()(source, undefined, true)));
 }
 
