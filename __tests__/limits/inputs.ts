@@ -166,7 +166,7 @@ export const HEAVY = [
   ],
   [
     'the most rows without details',
-    'tasklist/details-missing',
+    'tasklist/task-details-missing',
     {
       tasklist: () =>
         changed('tasklist', (old) =>
