@@ -182,6 +182,14 @@ export const HEAVY = [
     null,
     each(IN_MARKDOWN, (format) => ending(format, `| ${'<!--'.repeat(20_000)} |\n| - |\n`)),
   ],
+  [
+    'the longest table',
+    null,
+    {
+      checklist: () =>
+        ending('checklist', `| a |\n| - |\n${'| a |\n'.repeat(LIMITS.markdownSteps / 12.5)}`),
+    },
+  ],
   ['the most YAML', null, { brainfile: () => tasks('brainfile', 45_000) }],
   [
     'the most files',

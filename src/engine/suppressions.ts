@@ -17,7 +17,7 @@ export function findSuppressions(file: TextFile, format: Format, memo: Memo): Su
   // Formatters put a blank line after a comment, and comments may stand one above another.
   let nextContent = file.lines.length + 1;
   // No file may have more findings than the limit, so there is no use in silencing more.
-  let room = LIMITS.findingsPerFile;
+  let room: number = LIMITS.findingsPerFile;
   for (let line = file.lines.length; line >= 1 && room >= 0; line--) {
     const text = file.lines[line - 1] ?? '';
     const match = DIRECTIVE.exec(text);

@@ -8,7 +8,7 @@ import { Masks, type Segment } from './masks.js';
 import { occurrences, type Metered, type Work } from './work.js';
 
 /** What keeping one item, heading or cell counts for, which bounds the memory that they take. */
-const STEPS_PER_VALUE = 3;
+const STEPS_PER_VALUE = 10;
 
 /** Gathers the roles of a file's lines into its document. */
 export class DocumentBuilder {
