@@ -97,12 +97,13 @@ describeWithRedis('instances that share a Redis', () => {
     expect(checksOf(pull)).toEqual([FAILED]);
   });
 
-  test('one can stop after Redis has gone in the middle of a job', async () => {
+  test.each(['before', 'after'])('one finishes its job if Redis goes %s SIGTERM', async (when) => {
     const bot = await world.start();
-    const gate = world.hold('graphql/Blobs');
+    const gate = world.hold('pulls/get');
     const pull = world.open();
     await world.deliver(pull);
     await until(() => gate.count === 1);
+    if (when === 'before') await world.redis.stop();
     bot.stop();
     await bot.lineWith('Stopping.');
     await world.redis.stop();

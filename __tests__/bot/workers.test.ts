@@ -53,7 +53,7 @@ test('a review that only waits is given up too', async () => {
 
 test.each([
   ['tasks', { 'TODO.md': '- [ ] Pay\n'.repeat(900_000) }],
-  ['bytes', filesFor(30, (number) => ({ [`${number}/TODO.md`]: Buffer.alloc(9e6, number) }))],
+  ['bytes', filesFor(22, (number) => ({ [`${number}/TODO.md`]: Buffer.alloc(1e7, number) }))],
 ])('too many %s for the memory limit fail only their check', async (_, files) => {
   await world.start({ REVIEW_MEMORY_MB: '256' });
   const pull = world.open(files);

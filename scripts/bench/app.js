@@ -13,7 +13,7 @@ import { tasklist } from './boards.js';
 const REPOSITORIES = 10;
 const TASKS = 25;
 const AT_ONCE = 20;
-const SAMPLE_MS = 250;
+const SAMPLE_MS = 500;
 const LONGEST_SECONDS = 1800;
 
 /**

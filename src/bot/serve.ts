@@ -18,10 +18,11 @@ const SIGNALS = ['SIGTERM', 'SIGINT'];
 export async function serve(version: string): Promise<void> {
   const settings = readSettings(process.env);
   const { redisUrl, workers } = settings;
-  const logger = pino({
+  const options = {
     timestamp: pino.stdTimeFunctions.isoTime,
-    formatters: { level: (level) => ({ level }) },
-  });
+    formatters: { level: (level: string) => ({ level }) },
+  };
+  const logger = pino(options, pino.destination({ sync: true }));
   const app = new GitHubApp(settings, logger);
   const pool = new WorkerPool(settings.limits);
   const handler = jobHandler({ settings, app, pool, logger });
@@ -45,6 +46,8 @@ export async function serve(version: string): Promise<void> {
     pool.close();
   }
   logger.info('Stopped.');
+  // A Redis that is away, or a catch-up that waits out a rate limit, would keep the process alive.
+  process.exit();
 }
 
 async function listen(server: Server, { host, port }: Settings): Promise<number> {

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { DelayedError, Queue as Producer, Worker, type Job as Stored } from 'bullmq';
 import { Redis } from 'ioredis';
 import type { Logger } from 'pino';
@@ -73,10 +74,10 @@ export class RedisQueue implements Queue {
 
   /** Finishes the running jobs. The waiting ones stay in Redis. */
   async close(): Promise<void> {
-    // An orderly close waits for Redis, however long that is away.
-    const gone = new Promise((resolve) => this.#redis.once('close', resolve));
-    await Promise.race([this.#worker.close(!this.#isConnected), gone]);
+    const closed = this.#worker.close(!this.#isConnected);
     await this.#slots.vacated();
+    // BullMQ would wait for ever to record their ends. If it cannot, they only run once more.
+    await Promise.race([closed, sleep(COMMAND_MS)]);
     this.#redis.disconnect();
   }
 
@@ -94,7 +95,10 @@ export class RedisQueue implements Queue {
         this.#aside.set(repository, line.set(stored.id, stored));
         throw new DelayedError();
       }
-      const save = (changed: Job): Promise<void> => stored.updateData(changed);
+      // Not through `stored`, whose connection would hold up the review while Redis is away.
+      const save = async (changed: Job): Promise<void> => {
+        await (await this.#producer.getJob(stored.id ?? ''))?.updateData(changed);
+      };
       const attempt = { job, survivesCrash: true, save, add: this.add.bind(this) };
       await this.#slots.hold(repository, this.handler(attempt));
     } finally {
