@@ -197,3 +197,24 @@ describe('--fix', () => {
     expect(readFileSync(join(folder, path), 'utf8')).toBe(task("'Mail: bounces'", 'In Progress'));
   });
 });
+
+describe('the name of a command', () => {
+  test('is offered for a typo', () => {
+    expect(tasklint(tempFolder(), ['chekc'])).toEqual({
+      status: 2,
+      stdout: '',
+      stderr: 'tasklint: There is no command or file "chekc". Did you mean check?\n',
+    });
+  });
+
+  test('may follow a flag', () => {
+    const folder = tempFolder({ 'TODO.md': REPEATED });
+    const { stdout } = tasklint(folder, ['--reporter', 'json', 'list', '--ready']);
+    expect(JSON.parse(stdout).tasks).toHaveLength(2);
+  });
+
+  test.each([[['lists']], [['--path', 'list']]])('is not seen in %j', (args) => {
+    const folder = tempFolder({ 'lists/TODO.md': REPEATED, 'list/TODO.md': REPEATED });
+    expect(tasklint(folder, args).stdout).toContain('[id-duplicate]');
+  });
+});

@@ -2,6 +2,7 @@ import { Command, CommanderError, Option } from 'commander';
 import { CONFIG_PATH, FORMATS } from '../engine/index.js';
 import { FAIL_ON, UsageError, messageOf } from '../model/index.js';
 import { runCheck, runDiff, type CheckFlags, type DiffFlags } from './check.js';
+import { commandFirst } from './command-first.js';
 import type { InitFlags } from './init.js';
 import { runList, runRules, type ListFlags } from './list.js';
 import { COULD_NOT_RUN, PASSED, REPORTERS, complain, type CommonFlags } from './output.js';
@@ -12,7 +13,8 @@ type Exit = (code: number) => void;
 export async function run(args: readonly string[], version: string): Promise<number> {
   let code = PASSED;
   try {
-    await program(version, (result) => (code = result)).parseAsync(args, { from: 'user' });
+    const root = program(version, (result) => (code = result));
+    await root.parseAsync(commandFirst(args, root), { from: 'user' });
     return code;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? PASSED : COULD_NOT_RUN;
