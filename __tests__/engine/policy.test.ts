@@ -57,6 +57,25 @@ test.each([
   expect(verdicts(await reviewFiles(files(from), files(to)))).toEqual(expected);
 });
 
+test.each([
+  [
+    'an Embridge list',
+    'plan.md',
+    (name) => `# ${name}\n- [ ] Log in\n\n<!-- embridge v0.2.2 -->\n`,
+  ],
+  [
+    'a Brainfile column',
+    'brainfile.md',
+    (id) =>
+      `---\ntitle: Shop\ncolumns:\n  - { id: ${id}, title: Open, tasks: [{ id: task-1, title: Log in }] }\n---\n`,
+  ],
+])('policy/transition lets %s be renamed', async (_, path, text) => {
+  const config = configured({ policy: { transitions: { todo: ['doing'] } } });
+  const files = (name) => ({ ...config, [path]: text(name) });
+  const outcome = await reviewFiles(files('todo'), files('next'));
+  expect(outcome).toMatchObject({ files: [{ path }], findings: [], changes: [] });
+});
+
 test('policy/task-removed minds only unfinished tasks', async () => {
   const base = backlog({ number: 1 }, { number: 2, status: 'Done' }, { number: 3 });
   expect(verdicts(await reviewFiles(base, backlog({ number: 3 })))).toEqual([

@@ -36,12 +36,16 @@ export async function review(revisions: Revisions, options: ReviewOptions = {}):
   const candidates = changedPaths(base, head).filter(selecting(options.only));
   const boards = await touchedBoards({ base, head, candidates }, config, adopted);
   const tasks = pairTasks(boards);
+  const accounts = new Map(
+    [...tasks.pairs].map(([board, pairs]) => [board, describeChanges(board, pairs)]),
+  );
   const reviews = await reviewBoards(boards, {
     base,
     head,
     tip,
     options,
     tasks,
+    accounts,
     candidates: new Set(candidates),
     authorship: revisions.people ? authorshipReader(revisions.people) : null,
   });
@@ -52,7 +56,7 @@ export async function review(revisions: Revisions, options: ReviewOptions = {}):
   const touchedPairs = touched.map(({ board }) => board);
   const described = touchedPairs.map((board) => {
     const pairs = tasks.pairs.get(board) ?? [];
-    const { changes, notes } = describeChanges(board, pairs);
+    const { changes = [], notes = [] } = accounts.get(board) ?? {};
     return {
       changes: [...changes, ...unblocked(board, pairs)],
       notes: [...notes, ...gapsIn(board)],

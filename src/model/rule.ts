@@ -1,5 +1,5 @@
 import type { Board } from './board.js';
-import type { Comparison } from './change.js';
+import type { Change, Comparison } from './change.js';
 import type { Level, Problem } from './finding.js';
 
 /** The text of files, by path. */
@@ -31,6 +31,8 @@ export interface Authorship {
 }
 
 export interface ChangeContext<B extends Board = Board> extends Comparison<B> {
+  /** What happened to the tasks, as the report tells it. */
+  readonly changes: readonly Change[];
   /** The board at the tip of the base branch, when that has moved on and the change adds ids. */
   readonly upstream: B | null;
   /** Null when no task was finished, no rule asks, or the authors are not to be judged. */

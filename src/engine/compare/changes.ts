@@ -7,10 +7,15 @@ import { isInArchive } from './tasks.js';
 const VALUES = ['rating', 'priority', 'assignee'] as const;
 
 /** What happened to the tasks of one board, with values as written. */
+export interface Account {
+  readonly changes: readonly Change[];
+  readonly notes: readonly string[];
+}
+
 export function describeChanges(
   { format, base, head }: BoardPair,
   pairs: readonly TaskPair[],
-): { changes: readonly Change[]; notes: readonly string[] } {
+): Account {
   const own = new Set(base?.board.tasks);
   const changes = pairs.flatMap(({ before, after }) => {
     if (before && after) return differences(before, after, !own.has(before));

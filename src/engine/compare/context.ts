@@ -1,5 +1,5 @@
 import { finishedTasks } from '../../model/index.js';
-import type { Board, ChangeContext, Rule, TaskPair } from '../../model/index.js';
+import type { Board, ChangeContext, Rule } from '../../model/index.js';
 import { idCollision } from '../../rules/id-collision.js';
 import { agentCompleted } from '../../rules/policy/agent-completed.js';
 import { ignoredBy } from '../config/config.js';
@@ -18,7 +18,7 @@ export interface Surroundings {
 /** What the rules that judge a change need. The costly parts are fetched only if they matter. */
 export async function changeContext(
   board: BoardPair,
-  pairs: readonly TaskPair[],
+  { pairs, changes }: Pick<ChangeContext, 'pairs' | 'changes'>,
   { tip, authorship }: Surroundings,
 ): Promise<ChangeContext | null> {
   const { format, config, base } = board;
@@ -34,6 +34,7 @@ export async function changeContext(
   return {
     base: base?.board ?? null,
     pairs,
+    changes,
     transitions: config.transitions,
     upstream: tip && mayCollide ? await boardAtTip(board, tip) : null,
     authorship: authorship && judgesAuthors ? await authorship(config.agents ?? [], needs) : null,

@@ -9,6 +9,7 @@ import type { Revision } from '../revision.js';
 import { findSuppressions } from '../suppressions.js';
 import { judge } from '../verdict.js';
 import type { BoardPair } from './boards.js';
+import type { Account } from './changes.js';
 import { changeContext, type Surroundings } from './context.js';
 import { changedLines } from './files.js';
 import { OldFindings } from './novelty.js';
@@ -19,6 +20,7 @@ export interface Scene extends Surroundings {
   readonly head: Revision;
   readonly options: ReviewOptions;
   readonly tasks: PairedTasks;
+  readonly accounts: ReadonlyMap<BoardPair, Account>;
   /** The paths whose bytes differ, or may. */
   readonly candidates: ReadonlySet<string>;
 }
@@ -62,7 +64,9 @@ export async function reviewBoards(
 }
 
 async function inspectHead(board: BoardPair, scene: Scene): Promise<Inspection> {
-  const change = await changeContext(board, scene.tasks.pairs.get(board) ?? [], scene);
+  const pairs = scene.tasks.pairs.get(board) ?? [];
+  const changes = scene.accounts.get(board)?.changes ?? [];
+  const change = await changeContext(board, { pairs, changes }, scene);
   const setting = { revision: scene.head, config: board.config, options: scene.options, change };
   return inspect(board.head ?? deleted(board, scene.head), setting);
 }

@@ -17,7 +17,8 @@ export const transition: Rule = {
   *check({ change }) {
     if (!change) return;
     const transitions = Object.entries(change.transitions);
-    for (const { before, after } of change.pairs) {
+    // The changes and not the pairs, as a task has not moved when its list or column is renamed.
+    for (const { before, after } of change.changes.filter(({ kind }) => kind === 'status')) {
       if (!before?.status || !after?.status || statusKey(before) === statusKey(after)) continue;
       const [from, allowed] = transitions.find(([status]) => hasStatus(before, status)) ?? [];
       if (!from || !allowed || [from, ...allowed].some((to) => hasStatus(after, to))) continue;
