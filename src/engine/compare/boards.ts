@@ -5,6 +5,7 @@ import { claimedPaths, findBoards, openBoard } from '../discovery.js';
 import type { FoundBoard, OpenBoard } from '../discovery.js';
 import type { Revision } from '../revision.js';
 import { findRenames, overlap } from './files.js';
+import { findForerunners } from './forerunners.js';
 
 const MOST_BOARDS_COMPARED = 10_000;
 
@@ -14,6 +15,8 @@ export interface BoardPair {
   readonly config: Config;
   readonly base: OpenBoard | null;
   readonly head: OpenBoard | null;
+  /** The change creates the board, or makes recognisable what `base` holds. */
+  readonly isFresh: boolean;
   /** The path that each renamed file had, by its new one. */
   readonly formerPaths: ReadonlyMap<string, string>;
 }
@@ -36,7 +39,7 @@ export async function touchedBoards(
 ): Promise<BoardPair[]> {
   const pairs = await pairBoards(scope, config);
   if (!adopted) return pairs;
-  const existing = pairs.filter(({ base }) => base);
+  const existing = pairs.filter(({ isFresh }) => !isFresh);
   const taken = claimedPaths(existing.flatMap(({ base, head }) => [base ?? [], head ?? []].flat()));
   const created = (await pairBoards(scope, adopted)).filter(({ head }) =>
     head?.plan.paths.every((path) => !taken.has(path)),
@@ -51,8 +54,9 @@ async function pairBoards({ base, head, candidates }: Scope, config: Config): Pr
     findBoards(base, query),
     findBoards(head, query),
   ]);
+  const claimed = claimedPaths(before);
   const renames = await findRenames(base, head, {
-    gone: [...claimedPaths(before).keys()].filter((path) => !head.has(path)),
+    gone: [...claimed.keys()].filter((path) => !head.has(path)),
     added: candidates.filter((path) => head.has(path) && !base.has(path) && !query.ignored(path)),
   });
 
@@ -71,17 +75,23 @@ async function pairBoards({ base, head, candidates }: Scope, config: Config): Pr
 
   const partners = matchBoards(bases, heads, renames);
   const matched = new Set(partners.values());
-  const common = { config, formerPaths: new Map([...renames].map(([from, to]) => [to, from])) };
+  const forerunners = await findForerunners(
+    heads.filter((board) => !partners.has(board)),
+    { base, head, query, isClaimed: (path) => claimed.has(path) },
+  );
+  const moves = [...forerunners.renames, ...renames];
+  const common = { config, formerPaths: new Map(moves.map(([from, to]) => [to, from])) };
   return [
     ...heads.map((head) => ({
       ...common,
       format: head.format,
-      base: partners.get(head) ?? null,
+      base: partners.get(head) ?? forerunners.boards.get(head) ?? null,
       head,
+      isFresh: !partners.has(head),
     })),
     ...bases
       .filter((board) => !matched.has(board))
-      .map((base) => ({ ...common, format: base.format, base, head: null })),
+      .map((base) => ({ ...common, format: base.format, base, head: null, isFresh: false })),
   ];
 }
 
@@ -117,8 +127,9 @@ function matchBoards(
   const partners = new Map<OpenBoard, OpenBoard>();
   const unmatched = bases.filter((base) => {
     const { key } = base.plan;
+    // The rename goes first: a file that stays behind, such as an archive, may keep the old key.
     const head =
-      byKey.get(identity(base, key)) ?? byKey.get(identity(base, renames.get(key) ?? key));
+      byKey.get(identity(base, renames.get(key) ?? key)) ?? byKey.get(identity(base, key));
     if (!head || partners.has(head)) return true;
     partners.set(head, base);
     return false;
