@@ -154,3 +154,20 @@ describe('with a file per task', () => {
     expect(outcome.findings[0].message).toContain('Use task-5');
   });
 });
+
+test.each(['.brainfile.md', 'brainfile.shop.md'])(
+  'a board renamed to %s without its archive is the same board',
+  async (name) => {
+    const text = board({ todo: [MAIL], done: ['id: task-2, title: Shop'] });
+    const archive = {
+      'brainfile-archive.md': page(
+        'title: Archive',
+        'columns: []',
+        'archive: [{ id: task-3, title: Old }]',
+      ),
+    };
+    expect(
+      await changes({ ...archive, 'brainfile.md': text }, { ...archive, [name]: text }),
+    ).toEqual([]);
+  },
+);

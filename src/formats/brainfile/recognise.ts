@@ -124,7 +124,7 @@ function isTaskFile({ path, text }: TextFile): boolean {
   return !/^columns:/m.test(text) && (boardFolderOf(path) !== null || /^id:/m.test(text));
 }
 
-/** In order of priority, with the boards of other names last. */
+/** In order of priority, then the boards of other names, and last the archives that have none. */
 function pairUp(found: readonly TextFile[], files: readonly TextFile[]): Pair[] {
   const byPath = new Map(files.map((file) => [file.path, file]));
   const recognised = new Set(found);
@@ -144,7 +144,8 @@ function pairUp(found: readonly TextFile[], files: readonly TextFile[]): Pair[] 
         board: board && recognised.has(board) ? board : undefined,
         archive: isArchive ? archive : undefined,
       };
-    });
+    })
+    .sort((a, b) => Number(!a.board) - Number(!b.board));
 }
 
 /** Outside `.brainfile/`, folders called `board` and `logs` may well be something else. */
