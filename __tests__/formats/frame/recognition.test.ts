@@ -38,11 +38,29 @@ test.each([
   expect(await claimed(files)).toEqual([]);
 });
 
-test('follows the roster to a track in another folder', async () => {
+describe('a track in another folder', () => {
   const moved = { ...without(shop, WEB), 'doc/web.md': shop[WEB] };
-  expect(await claimed(edit(moved, SETTINGS, 'tracks/web.md', '../doc/web.md'))).toContain(
-    'doc/web.md',
-  );
+  const project = edit(moved, SETTINGS, 'tracks/web.md', '../doc/web.md');
+
+  test('is found through the roster', async () => {
+    expect(await claimed(project)).toContain('doc/web.md');
+  });
+
+  test('is reviewed when nothing else changes', async () => {
+    const outcome = await reviewFiles(project, edit(project, 'doc/web.md', '2026-05-12', '12 May'));
+    expect(marks(outcome)).toEqual(['date-invalid doc/web.md:9:12']);
+  });
+
+  test('is left alone if no roster lists it', async () => {
+    const outcome = await reviewFiles(shop, { ...shop, 'doc/web.md': shop[WEB] });
+    expect(outcome.relevant).toBe(false);
+  });
+});
+
+test('a reference that was broken stays old when the project moves', async () => {
+  const base = edit(shop, API, 'src/orders.sql', 'src/gone.sql');
+  const { findings } = await reviewFiles(base, below('shop', base));
+  expect(findings).toMatchObject([{ rule: 'frame/broken-ref', new: false }]);
 });
 
 test('checks a lone track without the rules that span files', async () => {

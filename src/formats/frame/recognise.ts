@@ -1,6 +1,7 @@
 import { groupBy, unique } from '../../model/index.js';
 import type { BoardPlan, FileTree, Search } from '../../model/index.js';
-import { fileNameOf, folderOf, isInside, joinPath } from '../../text/paths.js';
+import { fileNameOf, folderOf, isInside, isMarkdown, joinPath } from '../../text/paths.js';
+import { SECTION_NAMES } from './grammar/task-file.js';
 import { FOLDER_NAME, frameFoldersOf, placeOf, PROJECT_FILE } from './layout.js';
 import { mentionsAny } from './references.js';
 import { readProject, type Project } from './settings/project.js';
@@ -16,16 +17,21 @@ export interface FramePlan extends BoardPlan {
 /** A folder with a `project.toml`, before anything in it has been read. */
 interface Site extends FramePlan {
   readonly settings: string;
-  /** One of the candidates is among its files. If not, only a deletion can concern it. */
+  /** One of the candidates is among its files. If not, only a deletion or a track elsewhere concerns it. */
   readonly isTouched: boolean;
 }
+
+const SECTION_HEADING = new RegExp(`^## +(?:${SECTION_NAMES.join('|')}) *$`, 'im');
 
 /** A file is never taken for its content: a Backlog heading over boxes is any to-do list. */
 export async function recognise(tree: FileTree, search: Search): Promise<FramePlan[]> {
   const named = search.candidates.filter((path) => search.forced.has(path));
-  const sites = findSites(tree, search).filter(({ folder, isTouched }) => {
+  const allSites = findSites(tree, search);
+  const mayBeListed =
+    allSites.some(({ isTouched }) => !isTouched) && (await hasTrackAmong(search.candidates, tree));
+  const sites = allSites.filter(({ folder, isTouched }) => {
     const isInProject = (path: string): boolean => isInside(path, folderOf(folder));
-    return isTouched || named.some(isInProject) || search.deleted.some(isInProject);
+    return isTouched || mayBeListed || named.some(isInProject) || search.deleted.some(isInProject);
   });
   await tree.read(sites.flatMap(firstBatch));
 
@@ -34,6 +40,12 @@ export async function recognise(tree: FileTree, search: Search): Promise<FramePl
   const wanted = new Set(named);
   const loners = standAlone([...search.forced].filter((path) => !claimed.has(path)));
   return [...projects, ...loners.filter(({ paths }) => paths.some((path) => wanted.has(path)))];
+}
+
+/** A roster may list a track that lies anywhere. Its look decides whether the rosters are read. */
+async function hasTrackAmong(paths: readonly string[], tree: FileTree): Promise<boolean> {
+  const files = await tree.read(paths.filter(isMarkdown));
+  return files.some(({ text, unreadable }) => unreadable !== null || SECTION_HEADING.test(text));
 }
 
 function findSites({ paths }: FileTree, { candidates, forced }: Search): Site[] {

@@ -31,7 +31,8 @@ function brokenPathRule(field: ReferenceField, wrong: string, right: string): Ru
             : didYouMean(namesake(barest)) ||
               " Write a path from the project's root, or remove it.";
           const message = `${subject(task)}: ${field} ${quote(text)} does not exist.${cure}`;
-          yield { task, at, value: barest, message };
+          // From the project's root, so that the fault is the same one after the project has moved.
+          yield { task, at, value: targetsOf(text, '').at(-1), message };
         }
       }
     },
