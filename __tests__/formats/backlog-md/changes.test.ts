@@ -203,3 +203,35 @@ describe('reading', () => {
     expect(paths.filter((path) => path.startsWith('backlog/tasks/'))).toEqual([]);
   });
 });
+
+describe('tasks whose settings no longer load them', () => {
+  const SETTINGS = 'backlog.config.yml';
+  const tasks = {
+    'work/tasks/api-1.md': taskText('API-1'),
+    'work/tasks/api-2.md': taskText('API-2'),
+  };
+  const settings = 'project_name: Shop\nbacklog_directory: work\ntask_prefix: api\n';
+
+  test.each([
+    ['are deleted', {}],
+    ['lose their name', { [SETTINGS]: settings.replace('project_name', 'name') }],
+    ['name another folder', { [SETTINGS]: settings.replace('work', 'jobs') }],
+  ])('get one warning when the settings %s', async (_, left) => {
+    const outcome = await reviewFiles({ ...tasks, [SETTINGS]: settings }, { ...tasks, ...left });
+    expect(marks(outcome)).toEqual(['backlog-md/task-file-not-loaded work/tasks/api-1.md:1:1']);
+    expect(outcome.findings[0].message).toContain('no longer loads API-1 and API-2');
+    expect(outcome.changes).toEqual([]);
+  });
+
+  test('get none if only the configuration ever made them tasks', async () => {
+    const named = {
+      ...tasks,
+      '.github/tasklint.yml': "files: [{ glob: 'work/**', format: backlog-md }]",
+    };
+    const head = { ...named, 'work/tasks/api-1.md': taskText('API-1', { status: 'Done' }) };
+    expect(await reviewFiles(named, head)).toMatchObject({
+      findings: [],
+      changes: [{ to: 'Done' }],
+    });
+  });
+});

@@ -1,9 +1,11 @@
-import type { Rule, TextFile } from '../../../model/index.js';
+import { nameOf } from '../../../model/index.js';
+import type { Comparison, Problem, Rule, TextFile } from '../../../model/index.js';
 import { checkedTasks } from '../../../rules/checked-tasks.js';
 import { BACKLOG_CONFIG, backlogTask } from '../../../rules/examples.js';
 import { misreadRule, type HarmTest } from '../../../rules/misread.js';
 import { lineOf, locateLine } from '../../../text/locate.js';
 import { folderOf } from '../../../text/paths.js';
+import { someOf } from '../../../text/wording.js';
 import { isArchive, placeOf, prefixIn } from '../layout.js';
 import type { BacklogBoard } from '../model.js';
 import { mailTask } from './examples.js';
@@ -12,7 +14,8 @@ const FIELDS = ['id: TASK-1', 'title: Mail', 'status: To Do'];
 
 export const taskFileNotLoaded: Rule<BacklogBoard> = {
   id: 'backlog-md/task-file-not-loaded',
-  description: 'A task is in a sub-folder, or its file name lacks the prefix.',
+  description:
+    'A task is in a sub-folder, its file name lacks the prefix, or a change takes away the settings that load it.',
   why: 'Backlog.md never opens the file, so the task is on no board and its id may be given out again.',
   severity: 'warning',
   examples: {
@@ -20,8 +23,9 @@ export const taskFileNotLoaded: Rule<BacklogBoard> = {
     wrong: { 'backlog/tasks/mail/task-1 - Mail.md': ['«---»', ...FIELDS, '---'].join('\n') },
     right: backlogTask('tasks/task-1 - Mail.md', ...FIELDS),
   },
-  *check({ board: { files, plan, partial } }) {
+  *check({ board: { files, plan, partial }, change }) {
     if (partial) return;
+    if (plan.loose && change && !change.base?.plan.loose) yield* leftBehind(change);
     for (const file of files.filter(({ path }) => plan.strays.has(path))) {
       const place = placeOf(file.path, plan.folder);
       if (!place || isArchive(place)) continue;
@@ -34,6 +38,18 @@ export const taskFileNotLoaded: Rule<BacklogBoard> = {
     }
   },
 };
+
+/** One finding for all the files that have stayed where they were, and are now in no project. */
+function* leftBehind({ base, pairs }: Comparison<BacklogBoard>): Iterable<Problem> {
+  const tasks = pairs.flatMap(({ before, after }) =>
+    after && !after.retired && before?.at.path === after.at.path ? after : [],
+  );
+  const [first] = tasks;
+  if (!first) return;
+  const settings = base?.plan.configPath ?? "the project's settings";
+  const message = `Backlog.md no longer loads ${someOf(tasks.map(nameOf), 3)}: no settings name their folder and prefix. Restore ${settings}, or move or remove the tasks too.`;
+  yield { at: locateLine(first.file, 1), message };
+}
 
 export const toolMisreads = misreadRule<BacklogBoard>({
   format: 'backlog-md',
