@@ -206,3 +206,15 @@ describe('what is read', () => {
     expect((await reviewFiles({}, { 'node_modules/x/TODO.md': '- [] A\n' })).relevant).toBe(false);
   });
 });
+
+test.each([
+  ['removes', [], 'This change removes it: restore the task, or remove the link.'],
+  ['renumbers', [{ id: 'SSH0040', title: 'Keys' }], 'Write its new id, SSH0040.'],
+])('a dependency on a task that the change %s is not taken for a typo', async (_, left, cure) => {
+  const others = [sound, { id: 'SSH0009', after: ['SSH0003'] }];
+  const base = list({ id: 'SSH0003', title: 'Keys', status: 'Completed' }, ...others);
+  const { findings } = await reviewFiles(base, list(...left, ...others));
+  expect(findings.map(({ message }) => message)).toEqual([
+    `SSH0009 depends on SSH0003, which does not exist. ${cure}`,
+  ]);
+});

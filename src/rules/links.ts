@@ -1,5 +1,5 @@
 import { nameOf, tasksByKey } from '../model/index.js';
-import type { Board, Link, Problem, Rule, Task } from '../model/index.js';
+import type { Board, Link, Problem, Rule, RuleContext, Task, TaskPair } from '../model/index.js';
 import { nearest } from '../text/nearest.js';
 import { didYouMean, shorten } from '../text/wording.js';
 import { checkedTasks, subject } from './checked-tasks.js';
@@ -30,7 +30,7 @@ export const dependencyUnknown: Rule = {
     wrong: taskList('### SSH0001: Log in', '### SSH0002: Log out', '**Dependencies**: «SSH0010»'),
     right: taskList('### SSH0001: Log in', '### SSH0002: Log out', '**Dependencies**: SSH0001'),
   },
-  check: ({ board }) => brokenLinks(board, DEPENDENCY),
+  check: (context) => brokenLinks(context, DEPENDENCY),
 };
 
 export const parentUnknown: Rule = {
@@ -43,7 +43,7 @@ export const parentUnknown: Rule = {
     wrong: backlogTask('tasks/task-2 - Bounces.md', 'id: TASK-2', 'parent_task_id: «TASK-9»'),
     right: backlogTask('tasks/task-2 - Bounces.md', 'id: TASK-2', 'parent_task_id: TASK-1'),
   },
-  check: ({ board }) => brokenLinks(board, PARENT),
+  check: (context) => brokenLinks(context, PARENT),
 };
 
 export const dependencyCycle: Rule = {
@@ -68,22 +68,32 @@ export const dependencyCycle: Rule = {
   check: ({ board }) => [...loopingLinks(board, DEPENDENCY), ...loopingLinks(board, PARENT)],
 };
 
-function* brokenLinks(board: Board, relation: Relation): Iterable<Problem> {
+function* brokenLinks({ board, change }: RuleContext, relation: Relation): Iterable<Problem> {
   // The target may be among the tasks that a fault hides, and that fault is already reported.
   if (board.partial) return;
   const byKey = tasksByKey(board.tasks);
+  const pairs = new Map(change?.pairs.map((pair) => [pair.before?.key, pair]));
   let suggestions = 0;
   for (const task of checkedTasks(board)) {
     for (const link of relation.links(task)) {
       if (link.explained || (byKey.has(link.key) && !link.broken)) continue;
-      const wantsSuggestion = !link.hint && suggestions++ < MOST_SUGGESTIONS;
+      const hint = link.hint ?? fateOf(pairs.get(link.key));
+      const wantsSuggestion = !hint && suggestions++ < MOST_SUGGESTIONS;
       const similar = wantsSuggestion ? similarId(link, task, byKey) : undefined;
-      const cure = link.hint ? ` ${link.hint}` : didYouMean(similar) || ' Correct or remove it.';
+      const cure = hint ? ` ${hint}` : didYouMean(similar) || ' Correct or remove it.';
       const state = link.broken ? 'is no longer on the board' : 'does not exist';
       const message = `${subject(task)} ${relation.verb} ${shorten(link.text, 80)}, which ${state}.${cure}`;
       yield { task, at: link.at, value: link.key, message };
     }
   }
+}
+
+/** What the change did to a link's target. A guess at a typo would lead the reader astray. */
+function fateOf(pair: TaskPair | undefined): string | undefined {
+  if (!pair) return undefined;
+  const { before, after } = pair;
+  if (!after) return 'This change removes it: restore the task, or remove the link.';
+  return after.id && after.key !== before?.key ? `Write its new id, ${after.id.text}.` : undefined;
 }
 
 function similarId(link: Link, source: Task, byKey: Map<string, Task>): string | undefined {
