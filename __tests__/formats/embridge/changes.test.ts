@@ -152,3 +152,11 @@ test('an item with neither title nor id is the same item after an edit elsewhere
   expect(changesOf(outcome)).toEqual(['renamed a: Log in → Sign in']);
   expect(outcome.findings.filter((finding) => finding.new)).toEqual([]);
 });
+
+test('a description that swallows a heading moves no task, and nor does its repair', async () => {
+  const sound = '# Doing|- A|"Soon"|# Later|- B|"Some day"|  - Step|- C';
+  const broken = sound.replace('Soon"', 'Soon');
+  expect(spots(await between(sound, broken))).toEqual(['description-swallows-items 3:1']);
+  expect(changesOf(await between(sound, broken))).toEqual([]);
+  expect(changesOf(await between(broken, sound))).toEqual([]);
+});

@@ -16,14 +16,20 @@ export function refineChanges(
   const successors = new Map(kept.map(({ before, after }) => [before, after]));
   const renamed = base ? renamedLists(base, head, kept) : new Map<List, List>();
 
+  // A fault that hides headings and parents leaves the tasks below them under others.
+  const knowsPlaces = !head.partial && !base?.partial;
+
   const progress = (pair: Kept): TaskChange[] => {
     const { before, after } = pair;
     const keepsParent =
-      before.owner && after.owner
+      !knowsPlaces ||
+      (before.owner && after.owner
         ? successors.get(before.owner) === after.owner || before.owner.title === after.owner.title
-        : before.owner === after.owner;
+        : before.owner === after.owner);
     const keepsList =
-      sameText(before.group, after.group) || renamed.get(before.item.list) === after.item.list;
+      !knowsPlaces ||
+      sameText(before.group, after.group) ||
+      renamed.get(before.item.list) === after.item.list;
     // A subtask that goes along with its parent has not moved itself.
     const stays = keepsList || (after.owner !== null && keepsParent);
     const isSameStatus =
