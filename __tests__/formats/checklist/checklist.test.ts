@@ -313,3 +313,11 @@ describe('the starter', () => {
     expect(() => checklist.starter({ prefix: 'web' }, undefined)).toThrow('capital letters');
   });
 });
+
+test.each([
+  ['-[x] Ship', 'Put a space on each side of it.'],
+  ['- [] Ship', 'Write "[ ]", with a space on each side.'],
+])('the cure for "%s" says what is missing', async (line, cure) => {
+  const { findings } = await checkFiles({ 'TODO.md': line });
+  expect(findings[0].message).toContain(`not as a box. ${cure}`);
+});

@@ -66,14 +66,17 @@ function doubtfulRepeat(task: Task): Fault {
 }
 
 function boxFault({ box, flaw }: Item, task: Task): Fault {
-  const cure = flaw?.fix
-    ? `Write ${quote(flaw.fix.text.trim())}, with a space on each side.`
-    : 'The line does not start a list item: check its indent, and put a blank line above the list.';
   return {
     rule: boxNotRendered.id,
     task,
     at: box.at,
     fix: flaw?.fix,
-    message: `${subject(task)}: GitHub shows ${quote(box.text)} here as text, not as a box. ${cure}`,
+    message: `${subject(task)}: GitHub shows ${quote(box.text)} here as text, not as a box. ${cureFor(box.text, flaw?.fix?.text.trim())}`,
   };
+}
+
+function cureFor(written: string, mended: string | undefined): string {
+  if (mended === written) return 'Put a space on each side of it.';
+  if (mended) return `Write ${quote(mended)}, with a space on each side.`;
+  return 'The line does not start a list item: check its indent, and put a blank line above the list.';
 }
