@@ -1,78 +1,10 @@
 // Checks our requests, and the stand-in's answers, against GitHub's own description of its API.
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import Ajv from 'ajv';
-import addFormats from 'ajv-formats';
 import { pushEvent, workflowRunEvent } from '../../scripts/stand-in/events.js';
 import { loseAnswer } from '../../scripts/stand-in/faults.js';
 import { CLEAN, mistakes, todo, useAction } from '../support/action.js';
-import { ROOT } from '../support/engine.js';
+import { breaches } from '../support/openapi.js';
 
 const world = useAction();
-
-const file = join(ROOT, 'node_modules/@octokit/openapi/generated/api.github.com.json');
-const { paths, components } = JSON.parse(readFileSync(file, 'utf8'));
-allowNulls(components.schemas);
-const ajv = addFormats(new Ajv({ strict: false, logger: false, validateSchema: false }));
-ajv.addSchema({ components: { schemas: components.schemas } }, 'github');
-
-/** OpenAPI lets `nullable` stand beside a choice of schemas. Ajv takes it only beside a type. */
-function allowNulls(node) {
-  if (typeof node !== 'object' || node === null) return;
-  Object.values(node).forEach(allowNulls);
-  if (node.nullable !== true) return;
-  const { type, ...rest } = node;
-  for (const key of Object.keys(node)) delete node[key];
-  node.anyOf = [{ type: 'null' }, { ...rest, ...(type && { type }), nullable: undefined }];
-}
-
-function complaints(schema, value) {
-  const text = JSON.stringify(schema).replaceAll('"#/', '"github#/');
-  const own = JSON.parse(text);
-  allowNulls(own);
-  return ajv.validate(own, JSON.parse(JSON.stringify(value))) ? [] : [ajv.errorsText()];
-}
-
-const resolved = (node) =>
-  node.$ref
-    ?.split('/')
-    .slice(2)
-    .reduce((part, key) => part[key], components) ?? node;
-
-/** Ajv lets unknown fields pass, as GitHub does, but one of ours would be a misspelling. */
-function unknownFields(schema, value) {
-  if (Array.isArray(value)) return value.flatMap((item) => unknownFields(schema.items, item));
-  if (typeof value !== 'object') return [];
-  return Object.entries(value).flatMap(([key, inner]) =>
-    schema.properties[key]
-      ? unknownFields(schema.properties[key], inner)
-      : [`unknown field ${key}`],
-  );
-}
-
-function breaches({ operation, query, headers, body, answer }) {
-  const [method, path] = world.github.routes
-    .find((each) => each.operation === operation)
-    .route.split(' ');
-  const described = paths[path][method.toLowerCase()];
-  const parameters = described.parameters.map(resolved);
-  const bodySchema = described.requestBody?.content['application/json'].schema;
-  const response = described.responses[answer.status ?? 200];
-  const answerSchema = response && resolved(response).content?.['application/json'].schema;
-  const isJson = answerSchema && !Buffer.isBuffer(answer.body) && !(answer.status >= 400);
-  return [
-    ...(described.operationId === operation ? [] : [`is ${described.operationId}`]),
-    ...(headers['x-github-api-version'] === '2022-11-28' ? [] : ['no API version']),
-    ...Object.entries(query).flatMap(([name, text]) => {
-      const schema = parameters.find((each) => each.name === name && each.in === 'query')?.schema;
-      if (!schema) return [`unknown parameter ${name}`];
-      return complaints(schema, schema.type === 'integer' ? Number(text) : text);
-    }),
-    ...(bodySchema ? [...complaints(bodySchema, body), ...unknownFields(bodySchema, body)] : []),
-    ...(response ? [] : [`undocumented status ${answer.status}`]),
-    ...(isJson ? complaints(answerSchema, answer.body) : []),
-  ].map((breach) => `${operation}: ${breach}`);
-}
 
 test("every request and answer is as GitHub's OpenAPI description says", async () => {
   const { github, repository } = world;
@@ -92,7 +24,7 @@ test("every request and answer is as GitHub's OpenAPI description says", async (
 
   const isQuery = ({ operation }) => operation.startsWith('graphql');
   const rest = github.requests.filter((request) => !isQuery(request));
-  expect([...new Set(rest.flatMap(breaches))]).toEqual([]);
+  expect([...new Set(rest.flatMap((request) => breaches(github, request)))]).toEqual([]);
   // The stand-in validates each query against GitHub's schema before it runs it.
   expect(github.requests.filter(isQuery).flatMap(({ answer }) => answer.body.errors ?? [])).toEqual(
     [],
@@ -126,7 +58,7 @@ describe('the checks above can fail', () => {
       body: { text: 'Hello' },
       answer: { status: 201, body: { id: 1 } },
     };
-    expect(breaches(request)).toHaveLength(5);
+    expect(breaches(world.github, request)).toHaveLength(5);
   });
 
   test('for a query that breaks the schema', async () => {
