@@ -88,3 +88,12 @@ test.each([
     stderr: expect.stringContaining(cause),
   });
 });
+
+test("the pre-commit hook's --base HEAD reviews a repository's first commit", () => {
+  const folder = tempFolder({ 'TODO.md': '- [ ] Pack\n' });
+  execFileSync('git', ['init', '--quiet'], { cwd: folder });
+  expect(reportOf(folder, ['diff', '--base', 'HEAD'])).toMatchObject({
+    conclusion: 'success',
+    changes: [{ kind: 'added', title: 'Pack' }],
+  });
+});

@@ -20,7 +20,9 @@ export async function revisionsOf(folder: string, refs: Refs): Promise<Revisions
   const bases = refs.base === undefined ? USUAL_BASES : [refs.base];
   const [head = null, ...tips] = await findCommits(folder, [refs.head ?? 'HEAD', ...bases]);
   const tip = tips.find((commit) => commit !== null) ?? null;
-  const unknown = (tip === null ? refs.base : undefined) ?? (head === null ? refs.head : undefined);
+  // Before the first commit HEAD names none, and the pre-commit hook still asks for it.
+  const namedBase = refs.base === 'HEAD' && head === null ? undefined : refs.base;
+  const unknown = (tip === null ? namedBase : undefined) ?? (head === null ? refs.head : undefined);
   if (unknown !== undefined) {
     throw new UsageError(`git knows no commit ${quote(unknown)}. Check the name, or fetch it.`);
   }
