@@ -11,7 +11,8 @@ test.each([
   ['None', 'Done', undefined],
   ['Completed?', 'Completed', undefined],
   ['~~Blocked~~', 'Blocked', undefined],
-  ['Unblocked', 'Blocked', undefined],
+  ['Unblocked', undefined, undefined],
+  ['Not Completed', undefined, undefined],
   ['Waiting', undefined, undefined],
   ['✅', undefined, undefined],
 ])('%s is near %s and certainly %s', (text, near, certain) => {

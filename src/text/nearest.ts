@@ -10,8 +10,9 @@ export function nearest(text: string, candidates: Iterable<string>): string | un
   // One edit turns a single character into any other, so that is no sign of a typo.
   let bestDistance = Math.min(typed.length, Math.max(1, Math.floor(typed.length / 3)) + 1);
   for (const candidate of candidates) {
-    const found = typoDistance(typed, essence(candidate));
-    if (found < bestDistance) [best, bestDistance] = [candidate, found];
+    const word = essence(candidate);
+    const found = typoDistance(typed, word);
+    if (found < bestDistance && !isOpposite(typed, word)) [best, bestDistance] = [candidate, found];
   }
   return best;
 }
@@ -33,6 +34,10 @@ export function certainMatch(text: string, candidates: readonly string[]): strin
 function isSlip(typed: string, word: string): boolean {
   if (word.length < 6 || !word.startsWith(typed.charAt(0)) || /\d/.test(typed + word)) return false;
   return typoDistance(typed, word) <= 1;
+}
+
+function isOpposite(typed: string, word: string): boolean {
+  return typed !== word && typed.replace(/^(?:not|un)/, '') === word;
 }
 
 function essence(text: string): string {
