@@ -122,3 +122,9 @@ describe('the plan', () => {
     ).toEqual(['TASK-1 TASK-3', 'TASK-1 TASK-4']);
   });
 });
+
+test('a task that is lost when its file changes format is removed', async () => {
+  const base = { 'TODO.md': '- [ ] Pack\n- [ ] Ship\n' };
+  const head = { 'TODO.md': '- [ ] Pack\n\n<!-- format: Embridge v0.2.2 -->\n' };
+  expect(await changesBetween(base, head)).toEqual(['removed Ship: open → none']);
+});

@@ -116,10 +116,13 @@ async function reviewBoard(
       }),
     );
 
+  // With no board at the head, a file that was edited has gone over to another format.
+  const hasLeft = (path: string): boolean =>
+    !scene.head.has(path) || (!head && scene.candidates.has(path));
   const introduced = violations.filter(({ isNew }) => isNew).map(({ violation }) => violation);
   return {
     board,
-    changed: edits.size > 0 || (base?.plan.paths ?? []).some((path) => !scene.head.has(path)),
+    changed: edits.size > 0 || (base?.plan.paths ?? []).some(hasLeft),
     files: [...edits.keys()]
       .filter((path) => isSelected(path) && !scene.head.isLink(path))
       .map((path) => ({ path, format: format.name })),
