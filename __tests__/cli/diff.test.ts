@@ -97,3 +97,11 @@ test("the pre-commit hook's --base HEAD reviews a repository's first commit", ()
     changes: [{ kind: 'added', title: 'Pack' }],
   });
 });
+
+test('old findings take a line each, above the new ones', () => {
+  const { folder } = tempRepository({ 'TODO.md': '- [ ] Pack\n- [] Ship\n- [] Bill\n' });
+  writeFiles(folder, { 'TODO.md': '- [] Pack\n- [] Ship\n- [] Bill\n' });
+  const [old, fresh] = tasklint(folder, ['diff']).stdout.split('\n\n');
+  expect(old).toMatch(/^TODO.md:2:3 warning \(old\) .*\nTODO.md:3:3 warning \(old\) .*$/);
+  expect(fresh).toMatch(/^TODO.md:1:3 warning Pack: .*\n +1 \| - \[\] Pack\n/);
+});

@@ -13,8 +13,13 @@ type Paint = (colour: keyof typeof COLOURS, text: string) => string;
 /** The report for a terminal. */
 export function renderText(outcome: Outcome, { colour = false } = {}): string {
   const paint: Paint = (name, text) => (colour ? `\x1b[${COLOURS[name]}m${text}\x1b[0m` : text);
+  const matters = (finding: Finding): boolean => finding.new || finding.blocking;
   const blocks = [
-    ...outcome.findings.map((finding) => describeFinding(finding, paint)),
+    // Old faults go first and take a line each, so that the new ones stand beside the verdict.
+    outcome.findings.filter((each) => !matters(each)).map((each) => headingOf(each, paint)),
+    ...outcome.findings
+      .filter(matters)
+      .map((each) => [headingOf(each, paint), ...excerptOf(each, paint)]),
     describeChanges(outcome, paint),
     [
       ...outcome.suppressions.map(({ at, rules }) =>
@@ -32,13 +37,12 @@ export function printablePath(path: string): string {
   return oneLine(path).replace(/^(?=\s*::)/, './');
 }
 
-function describeFinding(finding: Finding, paint: Paint): string[] {
+function headingOf(finding: Finding, paint: Paint): string {
   const { path, line, column, severity, rule, message } = finding;
   const place = paint('bold', `${printablePath(path)}:${line}:${column}`);
   const level = paint(finding.new || finding.blocking ? severity : 'dim', severity);
   const age = finding.new ? '' : ' (old)';
-  const heading = `${place} ${level}${age} ${oneLine(message)} ${paint('dim', `[${oneLine(rule)}]`)}`;
-  return [heading, ...excerptOf(finding, paint)];
+  return `${place} ${level}${age} ${oneLine(message)} ${paint('dim', `[${oneLine(rule)}]`)}`;
 }
 
 /** The source line, with the spot marked. */
