@@ -87,6 +87,7 @@ test.each([
     () => validateText('', { customRules: [{ id: 'id-format', check: () => [] }] }),
     'Give yours another id.',
   ],
+  [() => validateText('', { customRules: [{ id: 'a/b', check: async () => [] }] }), 'not be async'],
   [() => review('main', {}), 'two git refs or two sets of files'],
 ])('a mistake by the caller rejects (%#)', async (call, message) => {
   await expect(call()).rejects.toThrow(message);

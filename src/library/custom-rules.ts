@@ -1,3 +1,4 @@
+import { UsageError } from '../model/index.js';
 import type { Board, Problem, Rule, Severity, Task as ModelTask } from '../model/index.js';
 import { locateLine, startOf } from '../text/locate.js';
 
@@ -52,7 +53,13 @@ export function adaptRule(custom: CustomRule): Rule {
       const readable = board.tasks.filter((task) => !task.unreadable);
       const tasks = new Map(readable.map((task) => [publicTask(task), task]));
       const files = board.files.map(({ path, text }) => ({ path, text }));
-      for (const problem of custom.check({ tasks: [...tasks.keys()], files })) {
+      const problems = custom.check({ tasks: [...tasks.keys()], files });
+      if (!(Symbol.iterator in Object(problems))) {
+        throw new UsageError(
+          `The rule ${custom.id} must return or yield its problems, and not be async.`,
+        );
+      }
+      for (const problem of problems) {
         const task = problem.task && tasks.get(problem.task);
         yield { task, at: placeOf(problem, task, board), message: problem.message };
       }
