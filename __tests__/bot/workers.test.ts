@@ -51,8 +51,12 @@ test('a review that only waits is given up too', async () => {
   expect(reason()).toContain('The review was not done after 10 seconds.');
 });
 
+// Each file is within the engine's own limits.
 test.each([
-  ['tasks', { 'TODO.md': '- [ ] Pay\n'.repeat(900_000) }],
+  [
+    'tasks',
+    filesFor(40, (number) => ({ [`${number}/TODO.md`]: `- [ ] Pay ${number}\n`.repeat(10_000) })),
+  ],
   ['bytes', filesFor(22, (number) => ({ [`${number}/TODO.md`]: Buffer.alloc(1e7, number) }))],
 ])('too many %s for the memory limit fail only their check', async (_, files) => {
   await world.start({ REVIEW_MEMORY_MB: '256' });
