@@ -1,0 +1,3 @@
+import { loadAction } from './bundle.js';
+
+await (await loadAction()).run();

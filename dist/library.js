@@ -1,0 +1,3 @@
+import { loadLibrary } from './bundle.js';
+
+export const { review, validateFile, validateText } = await loadLibrary();
