@@ -28,6 +28,7 @@ test('usual front matter is read without the package', () => {
       'reporter:',
       'created_date: 2026-05-31 09:30  ',
       'labels: []',
+      'dependencies: [TASK-2, TASK-3.1] ',
       'references:',
       '- https://example.com/a#b',
       '- .github/ci.yml',
@@ -44,7 +45,21 @@ test('usual front matter is read without the package', () => {
 });
 
 test('whatever is read without the package is what the package reads', () => {
-  const words = ['a', 'é', 'To Do', '7', '007', '2026-05-31', '[]', '>-', "'x: y'", '""', '.a/'];
+  const words = [
+    'a',
+    'é',
+    'To Do',
+    '7',
+    '007',
+    '2026-05-31',
+    '[]',
+    '>-',
+    "'x: y'",
+    '""',
+    '.a/',
+    '[a, b-1]',
+    '[a,null]',
+  ];
   const signs = [...` :#'"-[]{},&*!|>%@?~.\\/\t\u2028\x85\ufeff`, 'null', 'True', '.inf', '1e3'];
   const piece = fc.oneof(
     { arbitrary: fc.constantFrom(...words), weight: 4 },

@@ -52,7 +52,8 @@ export const ERROR_HANDLING_LINES = [
 
 /** A label without its asterisks and colon. */
 export function bareLabel(label: string): string {
-  return label.replaceAll('*', '').trim().replace(/:$/, '');
+  const text = (label.includes('*') ? label.replaceAll('*', '') : label).trim();
+  return text.endsWith(':') ? text.slice(0, -1) : text;
 }
 
 export function bold(label: string): string {

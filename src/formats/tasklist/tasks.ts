@@ -1,10 +1,9 @@
-import { createTask, type Claims, type MissingField, type Value } from '../../model/index.js';
-import type { FieldValues, Gap, ListedTask, Reading } from './board.js';
+import { createTask } from '../../model/index.js';
+import type { FieldValues, ListedTask, Reading } from './board.js';
+import { ListedClaims } from './claims.js';
 import { dependenciesLabel, dependencyReader } from './dependencies.js';
 import { joinEntries, type Entry } from './entries.js';
-import { gapsIn } from './gaps.js';
-import { isNonstandard } from './ratings.js';
-import { bold, LABELS } from './sections.js';
+import { LABELS } from './sections.js';
 import type { Settings } from './settings/index.js';
 import { fieldOf, type Dependencies } from './syntax/fields.js';
 import { keyOf } from './syntax/passage.js';
@@ -42,9 +41,6 @@ function buildTask(
   const written = writtenValues(entry, reading);
   const tabled = row ? tabledValues(row, settings) : NO_VALUES;
   const status = orNone(written.status) ?? tabled.status;
-  const isDone = written.status?.text === settings.roles.done;
-  let gaps: Gap[] | undefined;
-  let claims: Claims | undefined;
 
   const task = createTask({
     key: entry.isCopy ? null : id.text,
@@ -59,8 +55,7 @@ function buildTask(
     rating: written.rating ?? tabled.rating,
     assignee: row?.assignee ?? orNone(block && fieldOf(source, block.own, LABELS.assignee)),
   });
-  return {
-    ...task,
+  return Object.assign(task, {
     id,
     row,
     block,
@@ -72,14 +67,8 @@ function buildTask(
     written,
     tabled,
     unreadableDependencies: dependencies.unreadable,
-    // Only rules ask for these two, and on the base of a review most rules never run.
-    get gaps() {
-      return (gaps ??= block && isValid ? gapsIn(block, isDone, reading) : []);
-    },
-    get claims() {
-      return (claims ??= isValid ? claimsOf(entry, written, this.gaps, settings) : {});
-    },
-  };
+    claims: isValid ? new ListedClaims(entry, written, reading) : { gaps: [] },
+  });
 }
 
 function writtenValues({ block, subtask }: Entry, { source, settings }: Reading): FieldValues {
@@ -106,41 +95,4 @@ function tabledValues(
     priority,
     rating,
   };
-}
-
-function claimsOf(
-  entry: Entry,
-  written: FieldValues,
-  gaps: readonly Gap[],
-  settings: Settings,
-): Claims {
-  const { id, row, block, subtask } = entry;
-  const checked = block || subtask?.form === 'numbered' ? written : NO_VALUES;
-  const taskRow = settings.ids.isTask(id.text) ? row : null;
-  const isCurrent = row?.table.title === 'Current Tasks';
-  const present = (...values: (Value | null | undefined)[]): Value[] => values.filter((v) => !!v);
-  // TaskValidator holds a finished numbered subtask to the exact form, and no other rating.
-  const exact = subtask && checked.status?.text === settings.roles.done ? checked.rating : null;
-  return {
-    statuses: present(isCurrent ? taskRow?.status : null, checked.status),
-    priorities: present(isCurrent || !block ? taskRow?.priority : null, checked.priority),
-    ratings: present(row?.rating, checked.rating).filter(
-      (rating) => rating === exact || !isNonstandard(rating.text, settings),
-    ),
-    missing: missingFields(entry, written, gaps),
-  };
-}
-
-function missingFields(
-  { block, subtask }: Entry,
-  written: FieldValues,
-  gaps: readonly Gap[],
-): MissingField[] {
-  const at = (block ?? subtask)?.at;
-  const names = gaps.flatMap(({ rule, name, misplaced }) =>
-    rule === 'field-missing' && !misplaced ? name : [],
-  );
-  if (subtask?.form === 'numbered' && !written.status) names.push(LABELS.status);
-  const cure = (name: string): string => `Add a line that starts with ${bold(name)}.`;
-  return at ? names.map((name) => ({ name, at, cure: cure(name) })) : [];
 }

@@ -7,6 +7,7 @@ const KEY = /^([a-zA-Z]\w{0,99}):(?: +|$)/;
 const ITEM = /^ *- +/;
 const INDENT = /^ +(?=\S)/;
 const QUOTED = /^(?:'[^']*'|"[^"\\]*")$/;
+const WORDS_IN_BRACKETS = /^\[(?:[a-z][\w.-]*(?:, ?[a-z][\w.-]*)*)?\]$/i;
 const WHOLE_NUMBER = /^\d{1,15}$/;
 const STARTS_AS_TEXT = /^(?:[\p{L}/]|\.[a-z]+\/|\d{4}-)/u;
 const MEANS_MORE = /: |:$| #|^(?:true|false|null)$/i;
@@ -46,15 +47,25 @@ class FlatReader {
 
   private readValue(start: number, keyAt: Location, indent: number): YamlNode | null {
     const text = this.line.slice(start).trimEnd();
-    if (!['', 'null', '[]', '>-'].includes(text)) return this.readScalar(start);
+    if (WORDS_IN_BRACKETS.test(text)) return this.readWords(start, text);
+    if (!['', 'null', '>-'].includes(text)) return this.readScalar(start);
     const at = this.place(start);
     this.advance();
     if (text === 'null') return emptyScalar(keyAt);
     if (text === '>-') return this.readFolded(at, indent);
-    if (text === '[]') return { kind: 'list', items: [], at };
     if (indent > 0) return null;
     const marker = ITEM.exec(this.line)?.[0];
     return marker === undefined ? emptyScalar(keyAt) : this.readList(marker);
+  }
+
+  private readWords(start: number, written: string): YamlNode | null {
+    const items = [...written.matchAll(/[^[\], ]+/g)].map(({ 0: text, index }): YamlScalar => {
+      const at = this.place(start + index, start + index + text.length);
+      return { kind: 'scalar', value: text, text, plain: true, at };
+    });
+    const at = this.place(start);
+    this.advance();
+    return items.some(({ text }) => MEANS_MORE.test(text)) ? null : { kind: 'list', items, at };
   }
 
   private readList(marker: string): YamlNode | null {

@@ -27,7 +27,7 @@ const fieldMisplaced: ListRule = {
   },
   *check({ board }) {
     for (const task of detailedTasks(board)) {
-      const gaps = task.gaps.filter(({ rule }) => board.settings.levels.get(rule) !== 'off');
+      const gaps = task.claims.gaps.filter(({ rule }) => board.settings.levels.get(rule) !== 'off');
       for (const together of groupBy(gaps, ({ misplaced }) => misplaced?.line ?? null).values()) {
         const at = together[0]?.misplaced;
         if (!at) continue;

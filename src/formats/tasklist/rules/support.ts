@@ -40,7 +40,7 @@ export function gapRule({ explain, place, ...rule }: GapRule): ListRule {
     ...rule,
     *check({ board }): Iterable<Problem> {
       for (const task of detailedTasks(board)) {
-        const gaps = task.gaps.filter((gap) => gap.rule === rule.id && !gap.misplaced);
+        const gaps = task.claims.gaps.filter((gap) => gap.rule === rule.id && !gap.misplaced);
         if (gaps.length === 0) continue;
         // What it lacks may be in a definition that an unclosed fence hides.
         if (board.partial && hasUndefinedUse(task, board)) continue;
