@@ -9,6 +9,7 @@ import { occurrences, type Metered, type Work } from './work.js';
 
 /** What keeping one item, heading or cell counts for, which bounds the memory that they take. */
 const STEPS_PER_VALUE = 10;
+const MAY_HIDE = /`|<!--/;
 
 /** Gathers the roles of a file's lines into its document. */
 export class DocumentBuilder {
@@ -106,8 +107,9 @@ export class DocumentBuilder {
     const ranges = cellRanges(source, start);
     const cells = ranges.map(([from, to]) => {
       const { text, at } = this.value(line, from, to);
-      return { text: text.replaceAll('\\|', '|'), at };
+      return { text: text.includes('\\') ? text.replaceAll('\\|', '|') : text, at };
     });
+    if (!MAY_HIDE.test(source)) return { line, cells };
     const hidden = ranges.flatMap(([from, to]) =>
       this.findHidden(source.slice(from, to), line).map(({ kind, start, end }) => {
         return { kind, start: from + start, end: from + end };
@@ -130,6 +132,7 @@ export class DocumentBuilder {
     const line = segments[0]?.line ?? 0;
     const endLine = segments.at(-1)?.line ?? 0;
     if (leaf === 'paragraph' || leaf === 'heading') {
+      if (!segments.some((segment) => MAY_HIDE.test(segment.text))) return;
       const text = textOf(segments);
       this.masks.hideRanges(segments, text, this.findHidden(text, line));
     } else if (leaf === 'fence' || leaf === 'indented-code') {

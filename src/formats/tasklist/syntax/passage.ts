@@ -30,6 +30,7 @@ export function keyOf(label: string): string {
 }
 
 export function meaningsOf(name: string): string[] {
+  if (!/error-handling|kpi|no-dependencies/.test(name)) return [];
   if (/^(?:(?:def-)?error-handling-subtask|subtask-error-handling)$/.test(name)) {
     return [STANDS_FOR.subtaskErrorHandling];
   }
@@ -90,12 +91,14 @@ class PassageBuilder implements Passage {
 
   /** @param prose The line as far as it can hold references. */
   addLine(line: number, prose: string): void {
+    if (lineOf(this.file, line) === '') return;
     const label = labelAt(this.file, line);
     if (label) this.add(label.text.toLowerCase(), label);
     else this.addFixedBullet(line);
 
     if (!prose.includes('{{')) return;
-    for (const { 0: whole, 1: name = '', index } of prose.matchAll(USES)) {
+    for (let match = USES.exec(prose); match; match = USES.exec(prose)) {
+      const { 0: whole, 1: name = '', index } = match;
       const use = { text: name, at: locate(this.file, line, index, index + whole.length) };
       this.uses.push(use);
       for (const meaning of meaningsOf(name)) this.add(meaning, use);
