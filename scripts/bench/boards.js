@@ -11,6 +11,8 @@ const prose = (n) =>
 const lines = (...parts) => `${parts.flat(Infinity).join('\n')}\n`;
 /** Each task waits for the one before. */
 export const chain = (n) => (n > 0 ? [n - 1] : []);
+/** Chains of five, as on a real board. One long chain would slow `backlog doctor` unduly. */
+const fives = (n) => (n % 5 > 0 ? [n - 1] : []);
 /** Each waits for the two before, so the number of routes grows as the Fibonacci numbers. */
 export const braid = (n) => [n - 1, n - 2].filter((other) => other >= 0);
 
@@ -97,7 +99,7 @@ function backlog(size) {
       [
         "created_date: '2026-01-05 09:30'",
         'labels: []',
-        `dependencies: [${chain(n).map((other) => `TASK-${other + 1}`)}]`,
+        `dependencies: [${fives(n).map((other) => `TASK-${other + 1}`)}]`,
         '---',
       ],
       [

@@ -1,10 +1,11 @@
 // Measures dist/ and its peers in one run, and prints the tables of docs/performance.md.
 // Name parts to run only those: npm run bench -- peers growth app
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { cpus, tmpdir, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { ROOT } from '../support/root.js';
+import { benchmarkApp } from './app.js';
 import { BOARDS, braid, tasklist } from './boards.js';
 import { medians, peakMemory, repositoryOf, writeFiles } from './measure.js';
 
@@ -115,7 +116,34 @@ function growth() {
   }
 }
 
-const PARTS = { peers, growth };
+async function app() {
+  header(
+    'Queue',
+    'Deliveries',
+    'Lost',
+    'Acknowledged: median, 99%, slowest',
+    'Reviews a second',
+    'Memory: server, with workers',
+    'Target',
+  );
+  const hasRedis = !spawnSync('redis-server', ['--version']).error;
+  for (const redis of hasRedis ? [false, true] : [false]) {
+    const { deliveries, lost, acknowledgedMs, reviews, reviewsPerSecond, memory } =
+      await benchmarkApp({ redis });
+    const rounded = (figures) => Object.values(figures).map(Math.round).join(', ');
+    row(
+      redis ? 'Redis' : 'In the process',
+      deliveries,
+      lost,
+      `${rounded(acknowledgedMs)} ms`,
+      `${reviewsPerSecond.toFixed(1)} (${reviews} in all)`,
+      `${rounded(memory)} MB`,
+      lost === 0 && acknowledgedMs.p99 <= 250 ? 'met' : '**missed**',
+    );
+  }
+}
+
+const PARTS = { peers, growth, app };
 try {
   const memory = Math.round(totalmem() / 2 ** 30);
   console.log(
