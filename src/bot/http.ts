@@ -34,9 +34,8 @@ export function webhookServer(parts: Parts): Server {
   const server = createServer({ requestTimeout: REQUEST_MS }, (request, response) => {
     route(request, parts).then(
       ({ status, message }) => {
-        // A connection that stayed open would hold up a shutdown.
-        if (!server.listening) response.setHeader('connection', 'close');
-        response.writeHead(status, { 'content-type': 'application/json' });
+        // Open connections would hold up a shutdown, and in a burst keep new ones waiting.
+        response.writeHead(status, { 'content-type': 'application/json', connection: 'close' });
         response.end(`${JSON.stringify({ message })}\n`);
       },
       (error: unknown) => {

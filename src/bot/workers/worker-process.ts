@@ -1,6 +1,7 @@
 import { fork, type ChildProcess } from 'node:child_process';
 import { on } from 'node:events';
 import { realpathSync } from 'node:fs';
+import { constants, getPriority, setPriority } from 'node:os';
 import { dirname, join } from 'node:path';
 import type { Log, TokenSource } from '../../github/index.js';
 import { count } from '../../text/wording.js';
@@ -30,6 +31,9 @@ export class WorkerProcess {
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
     });
+    // On a busy machine, answering GitHub in time comes before reviewing.
+    const priority = Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL);
+    if (this.#child.pid !== undefined) setPriority(this.#child.pid, priority);
     this.#child.stderr?.on('data', (text) => {
       this.#stderr = (this.#stderr + String(text)).slice(-STDERR_LENGTH);
     });
