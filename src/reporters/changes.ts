@@ -72,7 +72,9 @@ export function summariseChanges({ changes, progress }: Outcome): ChangeSummary 
     return isBulk ? [] : own;
   });
   const totals = [counts.join(', '), describeProgress(progress)].filter(Boolean).join(' · ');
-  const unblocked = changes.flatMap(({ kind, after }) => (kind === 'unblocked' && after) || []);
+  const unblocked = changes.flatMap(({ kind, after }) =>
+    kind === 'unblocked' && after ? after : [],
+  );
   return { totals, stories, unblocked };
 }
 

@@ -41,7 +41,7 @@ function tally(boards: readonly Board[]): Tally {
 
 export function graphOf(boards: readonly BoardPair[], changes: readonly Change[]): DependencyGraph {
   const changed = new Set(
-    changes.flatMap(({ kind, after }) => (kind !== 'unblocked' && after) || []),
+    changes.flatMap(({ kind, after }) => (kind === 'unblocked' ? [] : (after ?? []))),
   );
   const edges = boards.flatMap(({ head }) => {
     const tasks = head?.board.tasks ?? [];

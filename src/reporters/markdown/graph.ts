@@ -24,7 +24,9 @@ export function showGraph(graph: DependencyGraph): string[] {
   });
   if (arrows.length === 0) return [];
 
-  const changed = graph.nodes.flatMap(({ task, changed }) => (changed && names.get(task)) || []);
+  const changed = graph.nodes.flatMap(({ task, changed }) =>
+    changed ? (names.get(task) ?? []) : [],
+  );
   const statements = [
     ...[...names].map(([task, name]) => `${name}["${labelOf(task)}"]:::${styleOf(task)}`),
     ...arrows.slice(0, MOST_EDGES),
