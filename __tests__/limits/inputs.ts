@@ -55,7 +55,7 @@ export const PAST = {
     ...each(IN_YAML, (format) => withYaml(format, `a: ${'['.repeat(5000)}${']'.repeat(5000)}\n`)),
   },
   markdownSteps: each(IN_MARKDOWN, (format) =>
-    ending(format, `${'\\'.repeat(1000)}\n`.repeat(LIMITS.markdownSteps / 1000)),
+    ending(format, `${'\\'.repeat(999)}\`\n`.repeat(LIMITS.markdownSteps / 1000)),
   ),
   yamlTokens: each(IN_YAML, (format) => withYaml(format, ' \n'.repeat(LIMITS.yamlTokens / 2))),
   yamlAliasNodes: each(IN_YAML, (format) => withYaml(format, aliasBomb)),

@@ -93,6 +93,10 @@ describe('size', () => {
     expect(count(read(text))).toBe(10_000);
   });
 
+  test('escapes cost nothing in text that can hold no code span or comment', () => {
+    expect(read(`${'\\'.repeat(1000)}\n`.repeat(5000)).proseLines).toHaveLength(5000);
+  });
+
   test('nesting may reach its limit', () => {
     expect(read(`${'- '.repeat(100)}a`).items).toHaveLength(100);
     expect(read('- '.repeat(5000)).items).toEqual([]);
@@ -101,7 +105,7 @@ describe('size', () => {
   test.each([
     ['nesting depth', `a\n\n${'- '.repeat(101)}a`],
     ['nesting depth', '>'.repeat(90_000)],
-    ['Markdown complexity', `${'\\'.repeat(1000)}\n`.repeat(5000)],
+    ['Markdown complexity', `${'\\'.repeat(1000)}\`\n`.repeat(5000)],
     ['Markdown complexity', `a > ${'<!--'.repeat(20_000)}`],
     ['Markdown complexity', `a ${'\\``'.repeat(30_000)}`],
     ['Markdown complexity', `${'|a'.repeat(40_000)}\n${'|-'.repeat(40_000)}`],
