@@ -38,6 +38,10 @@ export function pairTasks(boards: readonly BoardPair[]): PairedTasks {
   );
 
   for (const board of sides) {
+    board.matchUnique(
+      (task) => task.key,
+      () => true,
+    );
     // Where an id is used twice, each holder keeps to its like.
     board.match(keyAnd((task) => `${plainTitle(task)}\0${task.at.path}`));
     board.match(keyAnd(plainTitle));

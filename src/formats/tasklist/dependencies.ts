@@ -10,9 +10,10 @@ import { keyOf } from './syntax/passage.js';
 export function dependenciesLabel(block: Block, { outline }: Reading): Value | undefined {
   const key = keyOf(LABELS.dependencies);
   const own = outline.references.find(block.own, key)?.mark;
+  if (own) return own;
   const first = block.whole.marks.get(key);
   const lastSection = block.subtasks.findLast(({ form }) => form !== 'checkbox');
-  return own ?? (first && first.at.line > (lastSection?.at.line ?? 0) ? first : undefined);
+  return first && first.at.line > (lastSection?.at.line ?? 0) ? first : undefined;
 }
 
 /**

@@ -6,7 +6,7 @@ import { occurrences, type Parser } from './work.js';
 
 /** Ends the line that a piece is about. No readable file holds it. */
 const END_OF_LINE = '\0';
-const MAY_DELIMIT_TABLE = /^(?=[^-]*-)(?=[^|:]*[|:])[-\t :>|]+$/;
+const MAY_DELIMIT_TABLE = /^(?=[-\t :>|]+$)(?=[^-]*-)[^|:]*[|:]/;
 const ENDS_IN_BOX = /\[[\t xX]\][\t ]*$/;
 
 export interface Step {
@@ -38,7 +38,7 @@ export function pieceAt(lines: readonly string[], index: number, preamble: strin
 }
 
 function mayHeadTable(lines: readonly string[], index: number): boolean {
-  return MAY_DELIMIT_TABLE.test(lines[index + 1] ?? '');
+  return index + 1 < lines.length && MAY_DELIMIT_TABLE.test(lines[index + 1] ?? '');
 }
 
 export const PIECES: Parser<Step> = {

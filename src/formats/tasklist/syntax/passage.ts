@@ -5,7 +5,7 @@ import type { Lines, Source } from './source.js';
 
 /** What some lines hold that a rule may ask for. */
 export interface Passage {
-  /** The first of each label, fixed line and kind of reference, by `keyOf` or `STANDS_FOR`. */
+  /** The first of each label and fixed line, by `keyOf`. */
   readonly marks: ReadonlyMap<string, Value>;
   /** Each `{{name}}`. The text is the name. */
   readonly uses: readonly Value[];
@@ -41,6 +41,13 @@ export function meaningsOf(name: string): string[] {
   ];
 }
 
+/** The passage's own mark for a key of `keyOf` or `STANDS_FOR`. */
+export function markIn(passage: Passage, key: string): Value | undefined {
+  const mark = passage.marks.get(key);
+  if (mark || !key.startsWith('{{')) return mark;
+  return passage.uses.find(({ text }) => meaningsOf(text).includes(key));
+}
+
 /** The bold label that a line starts with. Its place takes in the asterisks and the colon. */
 export function labelAt(file: TextFile, line: number): Value | null {
   const match = LABEL.exec(lineOf(file, line));
@@ -48,13 +55,7 @@ export function labelAt(file: TextFile, line: number): Value | null {
 }
 
 export function readPassage({ visible, document }: Source, ...ranges: Lines[]): Passage {
-  const passage = new PassageBuilder(visible);
-  for (const [first, last] of ranges) {
-    for (let line = first; line <= last; line++) {
-      passage.addLine(line, document.proseLines[line - 1] ?? '');
-    }
-  }
-  return passage;
+  return new ReadPassage(visible, document.proseLines, ranges);
 }
 
 /** Reads as TaskValidator does, which takes code and comments for content. */
@@ -63,54 +64,71 @@ export function readCarelessly(
   [first, last]: Lines,
   midLine: boolean,
 ): Passage {
-  const passage = new PassageBuilder(file);
+  const passage = new ReadPassage(file, file.lines, [[first, last]]);
   for (let line = first; line <= last; line++) {
     const text = lineOf(file, line);
-    passage.addLine(line, text);
     if (!text.includes('**')) continue;
     for (const { 0: whole, 1: label = '', index } of text.matchAll(LABELS_ANYWHERE)) {
       if (!midLine && lineOf(visible, line)[index] === '*') continue;
-      passage.add(keyOf(label), {
-        text: label,
-        at: locate(file, line, index, index + whole.length),
-      });
+      const at = locate(file, line, index, index + whole.length);
+      passage.add(keyOf(label), { text: label, at });
     }
   }
   return passage;
 }
 
-class PassageBuilder implements Passage {
+class ReadPassage implements Passage {
   readonly marks = new Map<string, Value>();
-  readonly uses: Value[] = [];
+  private found: Value[] | undefined;
 
-  constructor(private readonly file: TextFile) {}
-
-  add(key: string, mark: Value): void {
-    if (!this.marks.has(key)) this.marks.set(key, mark);
-  }
-
-  /** @param prose The line as far as it can hold references. */
-  addLine(line: number, prose: string): void {
-    if (lineOf(this.file, line) === '') return;
-    const label = labelAt(this.file, line);
-    if (label) this.add(label.text.toLowerCase(), label);
-    else this.addFixedBullet(line);
-
-    if (!prose.includes('{{')) return;
-    for (let match = USES.exec(prose); match; match = USES.exec(prose)) {
-      const { 0: whole, 1: name = '', index } = match;
-      const use = { text: name, at: locate(this.file, line, index, index + whole.length) };
-      this.uses.push(use);
-      for (const meaning of meaningsOf(name)) this.add(meaning, use);
+  /** @param prose The lines as far as they can hold references. */
+  constructor(
+    private readonly file: TextFile,
+    private readonly prose: readonly string[],
+    private readonly ranges: readonly Lines[],
+  ) {
+    for (const [first, last] of ranges) {
+      for (let line = first; line <= last; line++) this.addLine(line);
     }
   }
 
-  private addFixedBullet(line: number): void {
+  /** Found when asked for, which on the base of a review is seldom. */
+  get uses(): readonly Value[] {
+    return (this.found ??= this.findUses());
+  }
+
+  /** Of two marks with one key, the one on the earlier line stays. */
+  add(key: string, mark: Value): void {
+    if (mark.at.line < (this.marks.get(key)?.at.line ?? Infinity)) this.marks.set(key, mark);
+  }
+
+  private addLine(line: number): void {
     const text = lineOf(this.file, line);
+    if (text === '') return;
+    const label = labelAt(this.file, line);
+    if (label) {
+      this.add(label.text.toLowerCase(), label);
+      return;
+    }
     const marker = /^ *[-*+] +/.exec(text)?.[0];
     if (marker === undefined) return;
     const bullet = `- ${text.slice(marker.length).toLowerCase()}`;
     const key = FIXED_BULLETS.find((fixed) => bullet.startsWith(fixed));
     if (key) this.add(key, { text, at: locate(this.file, line, 0, text.trimEnd().length) });
+  }
+
+  private findUses(): Value[] {
+    const uses: Value[] = [];
+    for (const [first, last] of this.ranges) {
+      for (let line = first; line <= last; line++) {
+        const text = this.prose[line - 1] ?? '';
+        if (!text.includes('{{')) continue;
+        for (let match = USES.exec(text); match; match = USES.exec(text)) {
+          const { 0: whole, 1: name = '', index } = match;
+          uses.push({ text: name, at: locate(this.file, line, index, index + whole.length) });
+        }
+      }
+    }
+    return uses;
   }
 }

@@ -1,10 +1,10 @@
 import { groupBy, type Value } from '../../../model/index.js';
 import { nearest } from '../../../text/nearest.js';
 import { readMetrics } from './fields.js';
-import { meaningsOf, readPassage, type Passage } from './passage.js';
+import { markIn, meaningsOf, readPassage, type Passage } from './passage.js';
 import type { Lines, Source } from './source.js';
 
-/** A shared passage. Besides the usual marks, it has one for each metric, by its `MetricKey`. */
+/** A shared passage. Besides the usual marks, it has one for each metric and for what its name stands for. */
 export interface Definition extends Passage {
   readonly name: Value;
 }
@@ -54,7 +54,7 @@ export class References {
 
   /** A mistyped name counts as the one that was meant, so that the typo is the only finding. */
   find(passage: Passage, key: string): Found | undefined {
-    const written = passage.marks.get(key);
+    const written = markIn(passage, key);
     if (written) return { mark: written, use: null };
     for (const use of passage.uses) {
       const name = this.isDefined(use.text) ? use.text : this.guess(use.text);
@@ -69,8 +69,8 @@ export class References {
     const known = this.providers.get(key);
     if (known) return known;
     const providers = new Map<string, Value>();
-    for (const [name, { marks }] of this.byName) {
-      const mark = marks.get(key);
+    for (const [name, definition] of this.byName) {
+      const mark = markIn(definition, key);
       if (mark) providers.set(name, mark);
     }
     for (const [name, mark] of providers) {
