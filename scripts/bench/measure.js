@@ -2,7 +2,9 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
-const RUNS = 7;
+const LEAST_ROUNDS = 7;
+/** Short jobs get more rounds, since noise is a larger part of them. */
+const LEAST_MS = 30_000;
 const REPORT_MEMORY = `data:text/javascript,process.on('exit', () => console.error(process.resourceUsage().maxRSS))`;
 
 export function writeFiles(folder, files) {
@@ -50,13 +52,13 @@ function run({ command: [program, ...args], cwd, expect }) {
 
 /** The median seconds of each whole process. They take turns, after one round that is not counted. */
 export function medians(...jobs) {
-  const rounds = Array.from({ length: RUNS + 1 }, () => jobs.map((job) => run(job).seconds));
+  const round = () => jobs.map((job) => run(job).seconds);
+  round();
+  const rounds = [];
+  const end = performance.now() + LEAST_MS;
+  while (rounds.length < LEAST_ROUNDS || performance.now() < end) rounds.push(round());
   return jobs.map(
-    (_, index) =>
-      rounds
-        .slice(1)
-        .map((round) => round[index])
-        .sort((a, b) => a - b)[RUNS >> 1],
+    (_, index) => rounds.map((times) => times[index]).sort((a, b) => a - b)[rounds.length >> 1],
   );
 }
 
