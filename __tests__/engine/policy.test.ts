@@ -58,6 +58,18 @@ test.each([
 });
 
 test.each([
+  ['warns of a move that it was meant to forbid', 'In Progres', 'To Do', ['warning']],
+  ['lets a move pass that it allows', 'In Progres', 'Done', []],
+  ['is left alone if it is far from every status', 'Review', 'To Do', []],
+])('a name in policy.transitions that is no status %s', async (_, name, to, severities) => {
+  const config = configured({ policy: { transitions: { [name]: ['Done'] } } });
+  const files = (status) => ({ ...config, ...backlog({ number: 1, status }) });
+  const { findings, conclusion } = await reviewFiles(files('In Progress'), files(to));
+  expect(findings.map(({ severity }) => severity)).toEqual(severities);
+  expect(conclusion).toBe('success');
+});
+
+test.each([
   [
     'an Embridge list',
     'plan.md',

@@ -1,4 +1,5 @@
-import { statusKey, statusLabel, type Rule, type Task } from '../../model/index.js';
+import { statusKey, statusLabel, type Board, type Rule, type Task } from '../../model/index.js';
+import { nearest } from '../../text/nearest.js';
 import { listOf, quote } from '../../text/wording.js';
 import { subject } from '../checked-tasks.js';
 import { configuration, taskTable } from '../examples.js';
@@ -14,26 +15,43 @@ export const transition: Rule = {
     wrong: taskTable('| SSH0001 | Log in | «Completed» |'),
     right: taskTable('| SSH0001 | Log in | In Progress |'),
   },
-  *check({ change }) {
+  *check({ board, change }) {
     if (!change) return;
-    const transitions = Object.entries(change.transitions);
+    const transitions = new Map(Object.entries(change.transitions));
+    const listed = [...transitions.keys()];
+    const foreign = listed.filter((name) => !isStatusOf(board, name));
     // The changes and not the pairs, as a task has not moved when its list or column is renamed.
     for (const { before, after } of change.changes.filter(({ kind }) => kind === 'status')) {
       if (!before?.status || !after?.status || statusKey(before) === statusKey(after)) continue;
-      const [from, allowed] = transitions.find(([status]) => hasStatus(before, status)) ?? [];
+      const was = statusLabel(before) ?? '';
+      const exact = listed.find((name) => hasStatus(before, name));
+      const from = exact ?? nearest(was, foreign);
+      const allowed = from === undefined ? undefined : transitions.get(from);
       if (!from || !allowed || [from, ...allowed].some((to) => hasStatus(after, to))) continue;
+
+      const problem = { task: after, at: after.status.at, value: after.status.text };
+      const move = `${subject(after)}: status may not go from ${from} to ${quote(statusLabel(after) ?? '')}.`;
       const cure = allowed.length > 0 ? `It may go to ${listOf(allowed, 'or')}.` : 'It is final.';
-      yield {
-        task: after,
-        at: after.status.at,
-        value: after.status.text,
-        message: `${subject(after)}: status may not go from ${from} to ${quote(statusLabel(after) ?? '')}. ${cure}`,
-      };
+      // A typo in the configuration would otherwise switch the rule off without a word.
+      const doubt = `It was ${quote(was)}: if policy.transitions means that, mend the name there.`;
+      yield exact
+        ? { ...problem, message: `${move} ${cure}` }
+        : { ...problem, message: `${move} ${doubt}`, severity: 'warning' };
     }
   },
 };
 
+function isStatusOf({ conventions, tasks }: Board, name: string): boolean {
+  const allowed = conventions.statuses?.allowed;
+  return allowed
+    ? allowed.some((status) => plain(status) === plain(name))
+    : tasks.some((task) => hasStatus(task, name));
+}
+
 function hasStatus({ status }: Task, name: string): boolean {
-  const plain = (text = ''): string => text.toLowerCase().replace(/\s/g, '');
   return [status?.text, status?.label].some((text) => plain(text) === plain(name));
+}
+
+function plain(text = ''): string {
+  return text.toLowerCase().replace(/\s/g, '');
 }
