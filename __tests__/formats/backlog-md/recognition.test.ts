@@ -1,4 +1,4 @@
-import { checkFiles, fixture, marks, tasksOf } from '../../support/engine.js';
+import { checkFiles, fixture, marks, reviewFiles, tasksOf } from '../../support/engine.js';
 import { board, config, marksOf, task, taskText } from './boards.js';
 
 const idsOf = async (files) => (await tasksOf(files)).map(({ id }) => id.text).sort();
@@ -87,6 +87,19 @@ test('a task that Backlog.md does not load is reported, and notes beside it are 
   expect(outcome.findings[0].message).toContain('"draft-"');
   expect(outcome.findings[2].message).toContain('move it to backlog/tasks/');
   expect(await idsOf(files)).toEqual(['TASK-1']);
+});
+
+test.each([
+  ['backlog/task-2 - Mail.md', true],
+  ['backlog/done/task-2 - Mail.md', true],
+  ['backlog/archive/task-2 - Mail.md', false],
+  ['backlog/decisions/decision-2 - Mail.md', false],
+  ['notes/task-2 - Mail.md', false],
+])('a change that only adds %s is warned of: %s', async (path, isWarned) => {
+  const base = board(task(1));
+  const outcome = await reviewFiles(base, { ...base, [path]: taskText('TASK-2') });
+  expect(marks(outcome)).toEqual(isWarned ? [`backlog-md/task-file-not-loaded ${path}:1:1`] : []);
+  expect(outcome.relevant).toBe(isWarned);
 });
 
 test('a file that is declared a task is checked alone, without its links', async () => {

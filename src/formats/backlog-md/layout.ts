@@ -35,6 +35,13 @@ export function isLoaded(path: string, backlog: string, taskPrefix: string): boo
   return fileNameOf(path).startsWith(`${prefixIn(place, taskPrefix)}-`) && path.endsWith('.md');
 }
 
+/** Whether a file is named as a task is: the prefix, a dash and a number. */
+export function hasTaskName(path: string, taskPrefix: string): boolean {
+  const name = fileNameOf(path).toLowerCase();
+  const start = `${taskPrefix.toLowerCase()}-`;
+  return name.startsWith(start) && /^\d/.test(name.slice(start.length));
+}
+
 /** Where a file would be in a backlog, going by its path alone. */
 export function guessPlace(path: string): { backlog: string; place: Place } {
   const folder = folderOf(path);

@@ -1,7 +1,13 @@
 import { groupBy, type FileTree, type Search, type TextFile } from '../../model/index.js';
-import { fileNameOf, folderOf, joinPath, resolvePath } from '../../text/paths.js';
+import { fileNameOf, folderOf, isInside, joinPath, resolvePath } from '../../text/paths.js';
 import { readLocator } from './config.js';
-import { DEFAULT_PREFIX, FOLDER_CONFIGS, ROOT_CONFIG, USUAL_FOLDERS } from './layout.js';
+import {
+  DEFAULT_PREFIX,
+  FOLDER_CONFIGS,
+  hasTaskName,
+  ROOT_CONFIG,
+  USUAL_FOLDERS,
+} from './layout.js';
 
 export interface Project {
   readonly root: string;
@@ -14,15 +20,19 @@ export interface Project {
 }
 
 const IN_USUAL_FOLDER = /(?:^|\/)\.?backlog\/(?:config\.ya?ml$|tasks\/task-)/;
-const MAY_BE_TASK = /\/(?:tasks|completed|drafts)\//;
+const IN_TASK_FOLDER = /\/(?:tasks|completed|drafts)\//;
+const NAMED_LIKE_TASK = /\/[a-z]+-\d[^/]*\.md$/i;
 
 /** The projects that the candidates belong to, found with one read. */
 export async function findProjects(tree: FileTree, search: Search): Promise<Project[]> {
-  const candidates = search.candidates.filter((path) => MAY_BE_TASK.test(path) || isConfig(path));
-  if (candidates.length === 0) return [];
+  const isPlaced = (path: string): boolean => IN_TASK_FOLDER.test(path) || isConfig(path);
+  const candidates = search.candidates.filter(isPlaced);
+  const strays = search.candidates.filter((path) => !isPlaced(path) && NAMED_LIKE_TASK.test(path));
+  if (candidates.length === 0 && strays.length === 0) return [];
   const nearby = new Set(candidates.flatMap(foldersAbove));
+  const nearStrays = new Set(strays.flatMap(foldersAbove));
   const signs = groupBy(tree.paths, rootShownBy);
-  const roots = [...signs.keys()].filter((root) => nearby.has(root));
+  const roots = [...signs.keys()].filter((root) => nearby.has(root) || nearStrays.has(root));
   const files = await tree.read(roots.flatMap((root) => signs.get(root) ?? []).filter(isConfig));
   const configs = new Map(files.map((file) => [file.path, file]));
 
@@ -34,7 +44,10 @@ export async function findProjects(tree: FileTree, search: Search): Promise<Proj
   }
   const rootsOfConfigs = new Set(candidates.filter(isConfig).map(rootShownBy));
   return [...byFolder.values()].filter(
-    ({ root, folder }) => nearby.has(folder) || rootsOfConfigs.has(root),
+    ({ root, folder, prefix }) =>
+      nearby.has(folder) ||
+      rootsOfConfigs.has(root) ||
+      strays.some((path) => isInside(path, folder) && hasTaskName(path, prefix)),
   );
 }
 

@@ -4,7 +4,7 @@ import { fileNameOf, folderOf, isMarkdown } from '../../text/paths.js';
 import { opensFrontMatter } from '../../text/yaml/front-matter.js';
 import { idInName, splitId } from './ids.js';
 import { DEFAULT_PREFIX, DRAFT_PREFIX, FOLDER_CONFIGS, ROOT_CONFIG } from './layout.js';
-import { guessPlace, isArchive, isLoaded, placeOf } from './layout.js';
+import { guessPlace, hasTaskName, isLoaded, placeOf } from './layout.js';
 import { findProjects, type Project } from './projects.js';
 
 export interface BacklogPlan extends BoardPlan {
@@ -21,7 +21,7 @@ export interface BacklogPlan extends BoardPlan {
 interface Listing {
   readonly project: Project;
   readonly loaded: readonly string[];
-  /** The other Markdown files beside and below them. */
+  /** The other Markdown files beside and below them, and those elsewhere with a task's name. */
   readonly others: readonly string[];
 }
 
@@ -49,7 +49,8 @@ function listFiles(tree: FileTree, projects: readonly Project[]): Listing[] {
   const byFolder = new Map(projects.map((project) => [project.folder, project]));
   const ownerOf = (path: string): Project | null => {
     for (let folder = folderOf(path); folder !== ''; folder = folderOf(folder)) {
-      if (byFolder.has(folder) && placeOf(path, folder)) return byFolder.get(folder) ?? null;
+      const project = byFolder.get(folder);
+      if (project && (placeOf(path, folder) ?? hasTaskName(path, project.prefix))) return project;
     }
     return null;
   };
@@ -68,7 +69,7 @@ function pathsInDoubt(listing: Listing): string[] {
   const evidence = project.isCertain ? [] : evidenceIn(listing);
   if (!project.isCertain && evidence.length === 0) return [];
   const mayBeStray = (path: string): boolean =>
-    !isArchive(placeOf(path, project.folder) ?? 'tasks') && !/\/readme\.md$/i.test(path);
+    !path.startsWith(`${project.folder}/archive/`) && !/\/readme\.md$/i.test(path);
   return [...evidence, ...others.filter(mayBeStray)];
 }
 

@@ -15,7 +15,7 @@ const FIELDS = ['id: TASK-1', 'title: Mail', 'status: To Do'];
 export const taskFileNotLoaded: Rule<BacklogBoard> = {
   id: 'backlog-md/task-file-not-loaded',
   description:
-    'A task is in a sub-folder, its file name lacks the prefix, or a change takes away the settings that load it.',
+    'A task is in the wrong folder, its file name lacks the prefix, or a change takes away the settings that load it.',
   why: 'Backlog.md never opens the file, so the task is on no board and its id may be given out again.',
   severity: 'warning',
   examples: {
@@ -27,13 +27,13 @@ export const taskFileNotLoaded: Rule<BacklogBoard> = {
     if (partial) return;
     if (plan.loose && change && !change.base?.plan.loose) yield* leftBehind(change);
     for (const file of files.filter(({ path }) => plan.strays.has(path))) {
-      const place = placeOf(file.path, plan.folder);
-      if (!place || isArchive(place)) continue;
+      const place = placeOf(file.path, plan.folder) ?? 'tasks';
+      if (isArchive(place)) continue;
       const home = `${plan.folder}/${place}`;
       const cure =
         folderOf(file.path) === home
           ? `Its name must start with "${prefixIn(place, plan.prefix)}-" and end with ".md", in lower case.`
-          : `It is in a sub-folder: move it to ${home}/.`;
+          : `It is in the wrong folder: move it to ${home}/.`;
       yield { at: locateLine(file, 1), message: `Backlog.md does not load this task. ${cure}` };
     }
   },
