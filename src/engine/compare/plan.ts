@@ -46,11 +46,16 @@ export function graphOf(boards: readonly BoardPair[], changes: readonly Change[]
   const edges = boards.flatMap(({ head }) => {
     const tasks = head?.board.tasks ?? [];
     const byKey = tasksByKey(tasks);
-    return tasks.flatMap((dependent) =>
-      [...new Set(dependent.dependencies.flatMap(({ key }) => byKey.get(key) ?? []))]
-        .filter((dependency) => changed.has(dependency) || changed.has(dependent))
-        .map((dependency) => ({ dependency, dependent })),
-    );
+    const keys = new Set([...changed].map(({ key }) => key));
+    const isNear = (task: Task): boolean =>
+      changed.has(task) || task.dependencies.some(({ key }) => keys.has(key));
+    return tasks
+      .filter(isNear)
+      .flatMap((dependent) =>
+        [...new Set(dependent.dependencies.flatMap(({ key }) => byKey.get(key) ?? []))]
+          .filter((dependency) => changed.has(dependency) || changed.has(dependent))
+          .map((dependency) => ({ dependency, dependent })),
+      );
   });
   const linked = new Set(edges.flatMap(({ dependency, dependent }) => [dependency, dependent]));
   const nodes = [...linked]

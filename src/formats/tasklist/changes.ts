@@ -8,16 +8,16 @@ export function refineChanges(
   changes: readonly ListChange[],
   { pairs }: Comparison<TaskList>,
 ): { changes: ListChange[] } {
-  const tableOnly = pairs.flatMap(({ before, after }) =>
-    TABLED_FIELDS.flatMap((field): ListChange[] => {
+  const tableOnly: ListChange[] = [];
+  for (const { before, after } of pairs) {
+    for (const field of TABLED_FIELDS) {
       const cell = after?.tabled[field];
-      if (!before || !cell || !movedInTableOnly(before, after, field)) return [];
+      if (!before || !cell || !movedInTableOnly(before, after, field)) continue;
       const from = before.tabled[field]?.text ?? before.written[field]?.text ?? null;
-      return [
-        { kind: field, before, after, from, to: cell.text, at: cell.at, remark: 'table only' },
-      ];
-    }),
-  );
+      const { text: to, at } = cell;
+      tableOnly.push({ kind: field, before, after, from, to, at, remark: 'table only' });
+    }
+  }
   return { changes: [...changes.filter((change) => !isLayoutOnly(change)), ...tableOnly] };
 }
 
