@@ -206,6 +206,8 @@ function frame(size) {
       track,
       '[ids.prefixes]',
       'api = "API"',
+      '[limits]',
+      'track_warn_bytes = 10_000_000',
     ),
     'frame/tracks/api.md': lines(
       '# API',
