@@ -39,8 +39,8 @@ test.each(['strict', 'v0.6', 'generic'])(
 
 test('a configuration that exists is left alone, with the line to add', () => {
   const folder = tempFolder({ [CONFIG]: 'ignore: [old]\n' });
-  expect(tasklint(folder, ['init', '--preset', 'generic']).stdout).toContain(
-    'Set "preset: generic" under "tasklist:"',
+  expect(tasklint(folder, ['init', '--preset', 'generic']).stdout).toMatch(
+    /^Wrote TaskList.md\nSet "preset: generic" under "tasklist:".*\n$/,
   );
   expect(readFolder(folder)[CONFIG]).toBe('ignore: [old]\n');
 });

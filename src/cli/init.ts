@@ -46,7 +46,9 @@ export async function runInit(flags: InitFlags): Promise<number> {
 
   if (keepsBoard) print(oneLine(`Kept ${starters.find(exists) ?? ''}, which exists.`));
   for (const [path, text] of planned) write(path, text);
-  const notes = keepsBoard ? [] : (await checkPaths(starters, options)).notes;
+  // Under another preset, the notes would only repeat the advice.
+  const isSettled = !keepsBoard && (needs === null || planned.has(config));
+  const notes = isSettled ? (await checkPaths(starters, options)).notes : [];
   for (const sentence of [...advice, ...notes]) print(oneLine(sentence));
   return PASSED;
 }
