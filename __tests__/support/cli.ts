@@ -61,7 +61,7 @@ export function tempRepository(files = {}) {
   const commit = (changes, ...flags) => {
     writeFiles(folder, changes);
     git('add', '--all');
-    git('commit', '--allow-empty', '--message', 'Change', ...flags);
+    git('commit', '--quiet', '--allow-empty', '--message', 'Change', ...flags);
   };
   git('init', '--initial-branch', 'main');
   commit(files);
