@@ -14,6 +14,11 @@ export function plainTitle({ title }: { readonly title: string }): string {
   return collapseSpaces(title).toLowerCase();
 }
 
+/** Statuses are the same whatever their case and spacing: `todo` is `To Do`. */
+export function comparableStatus(status: string): string {
+  return status.toLowerCase().replace(/\s/g, '');
+}
+
 export function textOfLines(lines: readonly string[]): string {
   return `${lines.join('\n')}\n`;
 }

@@ -42,11 +42,6 @@ export function datesOf(fields: Fields): DateValue[] {
   });
 }
 
-/** Statuses are the same whatever their case and spacing: `todo` is `To Do`. */
-export function comparableStatus(status: string): string {
-  return status.toLowerCase().replace(/\s/g, '');
-}
-
 export function lowerCase(text: string): string {
   return text.toLowerCase();
 }

@@ -1,6 +1,7 @@
 import type { Conventions, FileTree, TextFile } from '../../model/index.js';
+import { comparableStatus } from '../../text/wording.js';
 import { DEFAULT_CONFIG, readConfig, type Config } from './config.js';
-import { comparableStatus, lowerCase } from './fields.js';
+import { lowerCase } from './fields.js';
 import { guessPlace, placeOf, prefixIn } from './layout.js';
 import { linker } from './links.js';
 import type { BacklogBoard } from './model.js';

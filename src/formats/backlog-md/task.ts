@@ -1,8 +1,8 @@
 import { createTask } from '../../model/index.js';
 import type { Claims, Link, MissingField, Task, TextFile, Value } from '../../model/index.js';
 import { locateLine } from '../../text/locate.js';
-import { listOf } from '../../text/wording.js';
-import { comparableStatus, datesOf, listField, textField } from './fields.js';
+import { comparableStatus, listOf } from '../../text/wording.js';
+import { datesOf, listField, textField } from './fields.js';
 import { canonicalId, idInName, nameStartsWith, splitId } from './ids.js';
 import { DEFAULT_PREFIX, holdsDrafts, isArchive, type Place } from './layout.js';
 import type { BacklogTask } from './model.js';

@@ -1,6 +1,6 @@
 import { statusKey, statusLabel, type Board, type Rule, type Task } from '../../model/index.js';
 import { nearest } from '../../text/nearest.js';
-import { listOf, quote } from '../../text/wording.js';
+import { comparableStatus, listOf, quote } from '../../text/wording.js';
 import { subject } from '../checked-tasks.js';
 import { configuration, taskTable } from '../examples.js';
 
@@ -17,8 +17,7 @@ export const transition: Rule = {
   },
   *check({ board, change }) {
     if (!change) return;
-    const transitions = new Map(Object.entries(change.transitions));
-    const listed = [...transitions.keys()];
+    const listed = Object.keys(change.transitions);
     const foreign = listed.filter((name) => !isStatusOf(board, name));
     // The changes and not the pairs, as a task has not moved when its list or column is renamed.
     for (const { before, after } of change.changes.filter(({ kind }) => kind === 'status')) {
@@ -26,7 +25,7 @@ export const transition: Rule = {
       const was = statusLabel(before) ?? '';
       const exact = listed.find((name) => hasStatus(before, name));
       const from = exact ?? nearest(was, foreign);
-      const allowed = from === undefined ? undefined : transitions.get(from);
+      const allowed = from === undefined ? undefined : change.transitions[from];
       if (!from || !allowed || [from, ...allowed].some((to) => hasStatus(after, to))) continue;
 
       const problem = { task: after, at: after.status.at, value: after.status.text };
@@ -44,14 +43,12 @@ export const transition: Rule = {
 function isStatusOf({ conventions, tasks }: Board, name: string): boolean {
   const allowed = conventions.statuses?.allowed;
   return allowed
-    ? allowed.some((status) => plain(status) === plain(name))
+    ? allowed.some((status) => comparableStatus(status) === comparableStatus(name))
     : tasks.some((task) => hasStatus(task, name));
 }
 
 function hasStatus({ status }: Task, name: string): boolean {
-  return [status?.text, status?.label].some((text) => plain(text) === plain(name));
-}
-
-function plain(text = ''): string {
-  return text.toLowerCase().replace(/\s/g, '');
+  return [status?.text, status?.label].some(
+    (text = '') => comparableStatus(text) === comparableStatus(name),
+  );
 }
