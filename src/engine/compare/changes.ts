@@ -46,10 +46,7 @@ function differences(before: Task, after: Task, isFromElsewhere: boolean): Chang
   if (statusKey(before) !== statusKey(after)) {
     compare({ kind: 'status' }, (task) => task.status?.text, after.status?.at);
   }
-  for (const kind of VALUES) {
-    if (before[kind]?.text === after[kind]?.text) continue;
-    compare({ kind }, (task) => task[kind]?.text, after[kind]?.at);
-  }
+  for (const kind of VALUES) compare({ kind }, (task) => task[kind]?.text, after[kind]?.at);
   if (before.key !== after.key) compare({ kind: 'renamed', field: 'id' }, (task) => task.id?.text);
   if (before.title !== after.title) {
     compare({ kind: 'renamed', field: 'title' }, (task) => collapseSpaces(task.title));
@@ -63,7 +60,7 @@ function differences(before: Task, after: Task, isFromElsewhere: boolean): Chang
       ? ({ kind: 'archived' } as const)
       : ({ kind: 'renamed', field: 'path' } as const);
     compare(what, (task) => task.at.path);
-  } else if (before.archive !== after.archive) {
+  } else {
     compare({ kind: 'detail', field: 'archive' }, (task) => task.archive);
   }
   for (const field of unique([...Object.keys(before.details), ...Object.keys(after.details)])) {

@@ -43,20 +43,18 @@ export function graphOf(boards: readonly BoardPair[], changes: readonly Change[]
   const changed = new Set(
     changes.flatMap(({ kind, after }) => (kind === 'unblocked' ? [] : (after ?? []))),
   );
-  const edges = boards.flatMap(({ head }) => {
+  const edges: { dependency: Task; dependent: Task }[] = [];
+  for (const { head } of boards) {
     const tasks = head?.board.tasks ?? [];
     const byKey = tasksByKey(tasks);
-    const keys = new Set([...changed].map(({ key }) => key));
-    const isNear = (task: Task): boolean =>
-      changed.has(task) || task.dependencies.some(({ key }) => keys.has(key));
-    return tasks
-      .filter(isNear)
-      .flatMap((dependent) =>
-        [...new Set(dependent.dependencies.flatMap(({ key }) => byKey.get(key) ?? []))]
-          .filter((dependency) => changed.has(dependency) || changed.has(dependent))
-          .map((dependency) => ({ dependency, dependent })),
-      );
-  });
+    for (const dependent of tasks) {
+      for (const dependency of new Set(dependent.dependencies.map(({ key }) => byKey.get(key)))) {
+        if (!dependency) continue;
+        if (changed.has(dependency) || changed.has(dependent))
+          edges.push({ dependency, dependent });
+      }
+    }
+  }
   const linked = new Set(edges.flatMap(({ dependency, dependent }) => [dependency, dependent]));
   const nodes = [...linked]
     .map((task) => ({ task, changed: changed.has(task) }))

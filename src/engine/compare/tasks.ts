@@ -38,6 +38,7 @@ export function pairTasks(boards: readonly BoardPair[]): PairedTasks {
   );
 
   for (const board of sides) {
+    // Most ids are used once, and pairing those first spares comparing their titles.
     board.matchUnique(
       (task) => task.key,
       () => true,

@@ -1,6 +1,6 @@
 import { groupBy } from '../../model/index.js';
 import type { BoardPlan, FileTree, Search, TextFile } from '../../model/index.js';
-import { fileNameOf, folderOf, isMarkdown } from '../../text/paths.js';
+import { fileNameOf, folderOf, isInside, isMarkdown } from '../../text/paths.js';
 import { opensFrontMatter } from '../../text/yaml/front-matter.js';
 import { idInName, splitId } from './ids.js';
 import { DEFAULT_PREFIX, DRAFT_PREFIX, FOLDER_CONFIGS, ROOT_CONFIG } from './layout.js';
@@ -69,7 +69,7 @@ function pathsInDoubt(listing: Listing): string[] {
   const evidence = project.isCertain ? [] : evidenceIn(listing);
   if (!project.isCertain && evidence.length === 0) return [];
   const mayBeStray = (path: string): boolean =>
-    !path.startsWith(`${project.folder}/archive/`) && !/\/readme\.md$/i.test(path);
+    !isInside(path, `${project.folder}/archive`) && !/\/readme\.md$/i.test(path);
   return [...evidence, ...others.filter(mayBeStray)];
 }
 

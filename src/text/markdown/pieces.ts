@@ -38,7 +38,7 @@ export function pieceAt(lines: readonly string[], index: number, preamble: strin
 }
 
 function mayHeadTable(lines: readonly string[], index: number): boolean {
-  return index + 1 < lines.length && MAY_DELIMIT_TABLE.test(lines[index + 1] ?? '');
+  return MAY_DELIMIT_TABLE.test(lines[index + 1] ?? '');
 }
 
 export const PIECES: Parser<Step> = {
