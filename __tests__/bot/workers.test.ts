@@ -1,3 +1,4 @@
+import { constants, getPriority } from 'node:os';
 import { hang } from '../../scripts/stand-in/faults.js';
 import { processes } from '../../scripts/support/servers.js';
 import { CLEAN, CONFIG, filesFor, MISTAKE } from '../support/action.js';
@@ -21,6 +22,15 @@ test('one worker does review after review', async () => {
   const [{ pid }] = bot.workers;
   await world.run(openElsewhere());
   expect(bot.workers).toMatchObject([{ pid }]);
+});
+
+test('answering comes first: workers have a low priority, and no connection stays open', async () => {
+  const bot = await world.start();
+  await world.run(world.open());
+  const [{ pid }] = bot.workers;
+  expect(getPriority(pid)).toBeGreaterThanOrEqual(constants.priority.PRIORITY_BELOW_NORMAL);
+  const { headers } = await fetch(new URL('/healthz', bot.url));
+  expect(headers.get('connection')).toBe('close');
 });
 
 test('a slow pattern fails its check with the reason', async () => {

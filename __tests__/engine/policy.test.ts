@@ -69,6 +69,18 @@ test.each([
   expect(conclusion).toBe('success');
 });
 
+test('a name in policy.transitions that is a status is no typo of a like one', async () => {
+  const files = (status) => ({
+    ...configured({ policy: { transitions: { 'Stage 2': [] } } }),
+    ...backlog({ number: 1, status }),
+    'backlog/config.yml': 'project_name: Shop\nstatuses: [Stage 1, Stage 2, Done]\n',
+  });
+  expect(verdicts(await reviewFiles(files('Stage 1'), files('Done')))).toEqual([]);
+  expect(verdicts(await reviewFiles(files('Stage 2'), files('Done')))).toEqual([
+    'policy/transition TASK-1',
+  ]);
+});
+
 test.each([
   [
     'an Embridge list',
