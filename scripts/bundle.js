@@ -3,7 +3,6 @@ import { transformFileSync } from '@swc/core';
 import ncc from '@vercel/ncc';
 import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { withoutDeadWeight } from './support/dead-weight.js';
 import { ROOT } from './support/root.js';
 
 const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
@@ -55,7 +54,7 @@ const { code, assets } = await ncc(join(compiled, 'bundle.js'), {
 rmSync(compiled, { recursive: true });
 
 const bundled = Object.entries({ ...assets, 'bundle.js': { source: code } }).map(
-  ([name, { source }]) => [name, name.endsWith('.js') ? withoutDeadWeight(String(source)) : source],
+  ([name, { source }]) => [name, source],
 );
 rmSync(join(ROOT, 'dist'), { recursive: true, force: true });
 for (const [name, content] of [...bundled, ...Object.entries(LAUNCHERS)]) {

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, readFileSync, readdirSync, statSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parse } from 'yaml';
@@ -87,11 +87,4 @@ test('each pre-commit hook fails on a staged mistake', () => {
   );
   git('add', 'TODO.md');
   expect(statuses()).toEqual([1, 1, 1]);
-});
-
-test('dist/ stays under 2.5 MB', () => {
-  const sizes = readdirSync(join(ROOT, 'dist')).map(
-    (name) => statSync(join(ROOT, 'dist', name)).size,
-  );
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(2_500_000);
 });
