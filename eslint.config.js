@@ -4,7 +4,7 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 /** Data flows down this list, so a layer may import only the ones before it. */
-const PURE_LAYERS = ['model', 'text', 'rules', 'formats', 'engine', 'reporters'];
+const PURE_LAYERS = ['model', 'text', 'readers', 'rules', 'formats', 'engine', 'reporters'];
 const LAYERS = [...PURE_LAYERS, 'sources', 'github'];
 const ENTRY_POINTS = ['action', 'cli', 'bot', 'mcp', 'library'];
 

@@ -5,11 +5,12 @@ import { join } from 'node:path';
 import { ROOT } from './support/root.js';
 
 register('./support/typescript-hooks.js', import.meta.url);
-const { FORMATS, RULES } = await import('../src/engine/index.ts');
+const { FORMATS, loadCatalogue } = await import('../src/engine/index.ts');
 const { configSchema, toJsonSchema } = await import('../src/engine/config/schema.ts');
 const { groupBy } = await import('../src/model/index.ts');
 const { explainRule, ruleGroup, rulePage, usualLevel } = await import('../src/reporters/rules.ts');
 
+const RULES = await loadCatalogue();
 const TITLES = {
   shared: 'Rules that formats share',
   policy: 'Rules on what a change may do',

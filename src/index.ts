@@ -15,7 +15,7 @@ export type Files = Readonly<Record<string, string | Uint8Array>>;
 /** Validates a file, or every task file below a folder, under its repository's configuration. */
 export async function validateFile(path: string, options: ValidateOptions = {}): Promise<Report> {
   const formats = { format: options.format, fallbackFormat: 'tasklist' };
-  return toReport(await checkPaths([path], { ...engineOptions(options), ...formats }));
+  return toReport(await checkPaths([path], { ...(await engineOptions(options)), ...formats }));
 }
 
 /** Validates text as if it were the file `options.path`, by default `TaskList.md`. */
@@ -26,7 +26,7 @@ export async function validateText(
   const { path = 'TaskList.md', format } = options;
   const scope = { targets: [path], format, fallbackFormat: 'tasklist' };
   return toReport(
-    await check(memorySnapshot({ [path]: text }), { ...engineOptions(options), ...scope }),
+    await check(memorySnapshot({ [path]: text }), { ...(await engineOptions(options)), ...scope }),
   );
 }
 
@@ -42,11 +42,11 @@ export async function review(
   options: Options = {},
 ): Promise<Report> {
   if (typeof base === 'string' && typeof head !== 'object') {
-    return toReport(await reviewRefs({ ...engineOptions(options), base, head }));
+    return toReport(await reviewRefs({ ...(await engineOptions(options)), base, head }));
   }
   if (typeof base !== 'object' || typeof head !== 'object') {
     throw new UsageError('review takes two git refs or two sets of files, not one of each.');
   }
   const revisions = { base: memorySnapshot(base), head: memorySnapshot(head) };
-  return toReport(await reviewSnapshots(revisions, engineOptions(options)));
+  return toReport(await reviewSnapshots(revisions, await engineOptions(options)));
 }

@@ -20,7 +20,7 @@ async function readingOf(files, shift = 0) {
     values: [task.id, task.status, task.priority, task.rating, task.assignee].map(shown),
     links: [task.parent, ...task.dependencies].map(shown),
     done: task.done,
-    details: { ...task.details },
+    fields: Object.fromEntries(task.fields),
   }));
   const { findings } = await checkFiles(files);
   return {

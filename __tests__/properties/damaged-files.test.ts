@@ -30,9 +30,9 @@ function withBlankLinesAbove(text) {
   return `${opening}\n\n${text.slice(opening.length)}`;
 }
 
-describe.each(FORMATS.map(({ name }) => name))('in a damaged %s board', (format) => {
-  const damaged = damagedBoard(format);
+const BOARDS = await Promise.all(FORMATS.map(async ({ name }) => [name, await damagedBoard(name)]));
 
+describe.each(BOARDS)('in a damaged %s board', (_, damaged) => {
   property('every position lies inside its file', 25, damaged, async ({ files, options }) => {
     const { outcome, boards } = await survey(snapshotOf(files), options);
     const fixes = outcome.findings.flatMap(({ fix }) => fix?.at ?? []);

@@ -72,17 +72,17 @@ function mutate(text, { kind, line, spot, token }) {
 }
 
 /** The format's starter and each of its fixtures. */
-function samplesOf(name) {
+async function samplesOf(name) {
   const format = FORMATS.find((each) => each.name === name);
   const fixtures = readdirSync(join(ROOT, 'fixtures', name)).map((each) =>
     fixture(`${name}/${each}`),
   );
-  return [format.starter({}, undefined), ...fixtures];
+  return [(await format.load.starter()).starter({}, undefined), ...fixtures];
 }
 
 /** A sample with one file damaged: `{ sound, files, path, options }`. The options force the format. */
-export function damagedBoard(format) {
-  const targets = samplesOf(format).flatMap((sound) =>
+export async function damagedBoard(format) {
+  const targets = (await samplesOf(format)).flatMap((sound) =>
     Object.keys(sound)
       .filter((path) => typeof sound[path] === 'string' && !path.startsWith('.github/'))
       .map((path) => ({ sound, path })),

@@ -1,6 +1,8 @@
 import { parse, stringify } from 'yaml';
-import { CONFIG_PATH, RULES } from '../../src/engine/index.js';
-import { checkFiles, reviewFiles } from '../support/engine.js';
+import { CONFIG_PATH, loadCatalogue } from '../../src/engine/index.js';
+import { checkFiles, marks, reviewFiles, withFixes } from '../support/engine.js';
+
+const RULES = await loadCatalogue();
 
 const unmarked = (files) =>
   Object.fromEntries(
@@ -23,14 +25,15 @@ function markedSpans(files) {
   );
 }
 
-async function spansFound(rule, files) {
+/** The findings of every rule, in files laid over the example's own. */
+async function findingsIn(rule, files) {
   const { base, upstream, author } = rule.examples;
   const given = { ...rule.examples.given };
   if (rule.severity === 'off') {
     const config = parse(given[CONFIG_PATH] ?? '') ?? {};
     given[CONFIG_PATH] = stringify({ ...config, rules: { ...config.rules, [rule.id]: 'warning' } });
   }
-  const head = { ...given, ...unmarked(files) };
+  const head = { ...given, ...files };
   const { findings, misconfigured } = base
     ? await reviewFiles({ ...given, ...base }, head, {
         tip: upstream && { ...given, ...base, ...upstream },
@@ -38,21 +41,36 @@ async function spansFound(rule, files) {
       })
     : await checkFiles(head);
   if (rule.id !== 'config-invalid') expect(misconfigured).toBe(false);
-  return findings
-    .filter((finding) => finding.rule === rule.id)
-    .map((at) => `${at.path}:${at.line}:${at.column}-${at.endLine}:${at.endColumn}`);
+  return findings;
 }
 
 describe.each(RULES.map((rule) => [rule.id, rule]))('%s', (_, rule) => {
-  test('marks exactly the places in its wrong example', async () => {
-    const expected = markedSpans(rule.examples.wrong);
-    expect(expected).not.toEqual([]);
-    expect((await spansFound(rule, rule.examples.wrong)).sort()).toEqual(expected.sort());
+  const { wrong, right, given, fixed } = rule.examples;
+  const ownFindings = async () =>
+    (await findingsIn(rule, unmarked(wrong))).filter((finding) => finding.rule === rule.id);
+
+  test('marks exactly the places in its wrong example, and fixes them as stated', async () => {
+    const findings = await ownFindings();
+    const found = findings.map(
+      (at) => `${at.path}:${at.line}:${at.column}-${at.endLine}:${at.endColumn}`,
+    );
+    expect(markedSpans(wrong)).not.toEqual([]);
+    expect(found.sort()).toEqual(markedSpans(wrong).sort());
+
+    const hasFix = findings.some(({ fix }) => fix);
+    expect(hasFix ? withFixes(unmarked(wrong), findings) : undefined).toEqual(
+      hasFix ? (fixed ?? right) : fixed,
+    );
   });
 
-  test('accepts its right example', async () => {
-    expect(await spansFound(rule, rule.examples.right)).toEqual([]);
+  test('has a right example with no finding of any rule', async () => {
+    expect(marks({ findings: await findingsIn(rule, right) })).toEqual([]);
+    expect(marks(await checkFiles({ ...given, ...right }))).toEqual([]);
   });
+});
+
+test('every rule has a tag', () => {
+  expect(RULES.filter(({ tags }) => tags.length === 0).map(({ id }) => id)).toEqual([]);
 });
 
 test('no two rules have one id', () => {

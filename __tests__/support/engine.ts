@@ -2,11 +2,19 @@ import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { check, listTasks, review } from '../../src/engine/index.js';
+import { check, FORMATS, listTasks, review } from '../../src/engine/index.js';
 import { groupBy, nameOf } from '../../src/model/index.js';
 import { applyEdits } from '../../src/text/edit.js';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+
+// Jest on Node 20 fails to link dynamic imports that overlap, so here they take turns.
+let lastImport = Promise.resolve();
+for (const { load } of FORMATS) {
+  for (const [part, importPart] of Object.entries(load)) {
+    load[part] = () => (lastImport = lastImport.then(importPart));
+  }
+}
 
 /** A snapshot of `{ path: text or bytes }`. */
 export function snapshotOf(files) {
@@ -49,7 +57,10 @@ export const changesOf = ({ changes }) =>
 
 /** The files after one round of fixes. Text stays text, and bytes stay bytes. */
 export async function fixFiles(files, options = {}) {
-  const { findings } = await checkFiles(files, options);
+  return withFixes(files, (await checkFiles(files, options)).findings);
+}
+
+export function withFixes(files, findings) {
   const edits = groupBy(
     findings.flatMap(({ fix }) => fix ?? []),
     ({ at }) => at.path,

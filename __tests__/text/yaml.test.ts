@@ -131,7 +131,7 @@ describe('front matter', () => {
     ['---\n- a\n---', 'front-matter-invalid', 'no fields'],
     [`---\na: ${'['.repeat(500)}\n---`, 'file-unreadable', 'nesting depth'],
   ])('%#: gives a fault and does not throw', (text, rule, message) => {
-    expect(readFrontMatter(fileOf(text)).fault).toMatchObject({
+    expect(readFrontMatter(fileOf(text)).problem).toMatchObject({
       rule,
       message: expect.stringContaining(message),
     });

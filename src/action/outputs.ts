@@ -37,7 +37,7 @@ export async function writeReports(outcome: Outcome, sarifFile?: string): Promis
   if (sarifFile === undefined) return;
   try {
     await mkdir(dirname(sarifFile), { recursive: true });
-    await writeFile(sarifFile, renderSarif(outcome));
+    await writeFile(sarifFile, await renderSarif(outcome));
   } catch (error) {
     throw new UsageError(`The sarif-file could not be written: ${messageOf(error)}`);
   }

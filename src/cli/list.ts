@@ -1,4 +1,4 @@
-import { RULES, ruleNamed, type TaskFilter } from '../engine/index.js';
+import { loadCatalogue, ruleNamed, type TaskFilter } from '../engine/index.js';
 import { explainRule, printableJson, renderRuleTable } from '../reporters/index.js';
 import { renderTaskTable, toRuleEntry, toTaskEntry } from '../reporters/index.js';
 import { listPaths } from '../sources/local.js';
@@ -22,10 +22,11 @@ export async function runList(paths: readonly string[], flags: ListFlags): Promi
   return FAILED;
 }
 
-export function runRules(id: string | undefined, { reporter }: CommonFlags): number {
-  const rules = id === undefined ? RULES : [ruleNamed(id)];
+export async function runRules(id: string | undefined, { reporter }: CommonFlags): Promise<number> {
+  const catalogue = await loadCatalogue();
+  const rules = id === undefined ? catalogue : [ruleNamed(id, catalogue)];
   if (reporter === 'json') print(printableJson({ version: 1, rules: rules.map(toRuleEntry) }));
-  else if (reporter === 'text' && id === undefined) print(renderRuleTable());
+  else if (reporter === 'text' && id === undefined) print(renderRuleTable(rules));
   else print(rules.map(explainRule).join('\n\n'));
   return PASSED;
 }

@@ -104,8 +104,8 @@ function program(version: string, exit: Exit): Command {
     });
 
   command('rules [id]', 'list the rules, or explain one', ['text', 'json', 'markdown']).action(
-    (id: string | undefined, flags: CommonFlags) => {
-      exit(runRules(id, flags));
+    async (id: string | undefined, flags: CommonFlags) => {
+      exit(await runRules(id, flags));
     },
   );
 

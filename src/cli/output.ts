@@ -16,7 +16,9 @@ export interface CommonFlags {
   readonly failOn?: FailOn;
 }
 
-const RENDERERS: Readonly<Record<CommonFlags['reporter'], (outcome: Outcome) => string>> = {
+const RENDERERS: Readonly<
+  Record<CommonFlags['reporter'], (outcome: Outcome) => string | Promise<string>>
+> = {
   text: (outcome) =>
     renderText(outcome, { colour: process.stdout.isTTY && process.stdout.hasColors() }),
   json: (outcome) => printableJson(toReport(outcome)),
@@ -42,8 +44,8 @@ export function complain(message: string): void {
 }
 
 /** Prints the report, and gives the exit code. */
-export function deliver(outcome: Outcome, { reporter }: CommonFlags): number {
-  if (!outcome.misconfigured || reporter !== 'text') print(RENDERERS[reporter](outcome));
+export async function deliver(outcome: Outcome, { reporter }: CommonFlags): Promise<number> {
+  if (!outcome.misconfigured || reporter !== 'text') print(await RENDERERS[reporter](outcome));
   if (outcome.misconfigured) return refuseConfig(outcome);
   return outcome.conclusion === 'failure' ? FAILED : PASSED;
 }

@@ -1,20 +1,51 @@
 import { FORMATS } from '../formats/index.js';
-import { UsageError, type Format, type Rule } from '../model/index.js';
+import { UsageError } from '../model/index.js';
+import type { Format, FormatRules, Level, Rule } from '../model/index.js';
 import { SHARED_RULES, UNIVERSAL_RULES } from '../rules/index.js';
 import { nearest } from '../text/nearest.js';
 import { didYouMean, listOf, quote } from '../text/wording.js';
 
 export { FORMATS };
 
-export const RULES: readonly Rule[] = [
-  ...SHARED_RULES,
-  ...UNIVERSAL_RULES,
-  ...FORMATS.flatMap((format) => format.rules),
-];
+export interface CataloguedRule extends Rule {
+  /** The default severity in each format that has the rule. */
+  readonly defaults: Readonly<Record<string, Level>>;
+}
 
-export function rulesOf(format: Format): Rule[] {
-  const shared = SHARED_RULES.filter(({ id }) => id in format.sharedRules);
-  return [...shared, ...UNIVERSAL_RULES, ...format.rules];
+export function rulesOf({ rules, sharedRules }: FormatRules): Rule[] {
+  return [...SHARED_RULES.filter(({ id }) => id in sharedRules), ...UNIVERSAL_RULES, ...rules];
+}
+
+export function defaultLevel(rule: Rule, { sharedRules }: FormatRules): Level {
+  return sharedRules[rule.id] ?? rule.severity;
+}
+
+/** Every rule. This loads every format's, so a check or a review avoids it. */
+export async function loadCatalogue(): Promise<CataloguedRule[]> {
+  const formats = await Promise.all(
+    FORMATS.map(async ({ name, load }) => ({ name, own: await load.rules() })),
+  );
+  return (await loadRules(FORMATS)).map((rule) => {
+    const users = formats.filter(({ own }) => rulesOf(own).includes(rule));
+    const defaults = users.map(({ name, own }) => [name, defaultLevel(rule, own)] as const);
+    return { ...rule, defaults: Object.fromEntries(defaults) };
+  });
+}
+
+/**
+ * Enough rules to look these ids up: the shared ones, and those of the formats that the ids name.
+ * If an id is unknown it gives them all, so that a message can suggest one.
+ */
+export async function rulesCovering(ids: readonly string[]): Promise<Rule[]> {
+  const named = FORMATS.filter(({ name }) => ids.some((id) => id.startsWith(`${name}/`)));
+  const rules = await loadRules(named);
+  const known = new Set(rules.map(({ id }) => id));
+  return ids.every((id) => known.has(id)) ? rules : loadRules(FORMATS);
+}
+
+async function loadRules(formats: readonly Format[]): Promise<Rule[]> {
+  const loaded = await Promise.all(formats.map(({ load }) => load.rules()));
+  return [...SHARED_RULES, ...UNIVERSAL_RULES, ...loaded.flatMap(({ rules }) => rules)];
 }
 
 export function formatNamed(name: string): Format {
@@ -25,13 +56,13 @@ export function formatNamed(name: string): Format {
   throw new UsageError(`There is no format ${quote(name)}. Use ${listOf(names, 'or')}.${hint}`);
 }
 
-export function ruleNamed(id: string, rules = RULES): Rule {
+export function ruleNamed<R extends Rule>(id: string, rules: readonly R[]): R {
   const rule = rules.find((candidate) => candidate.id === id);
   if (rule) return rule;
   throw new UsageError(unknownRule(id, rules));
 }
 
-export function unknownRule(id: string, rules = RULES): string {
+export function unknownRule(id: string, rules: readonly Rule[]): string {
   const ids = rules.map((rule) => rule.id);
   const meant = ids.find((known) => known.endsWith(`/${id}`)) ?? nearest(id, ids);
   return `There is no rule ${quote(id)}.${didYouMean(meant) || ' "tasklint rules" lists them.'}`;

@@ -23,10 +23,10 @@ export async function check(snapshot: Snapshot, options: CheckOptions = {}): Pro
 /** A check that also gives the boards it read. */
 export async function survey(snapshot: Snapshot, options: CheckOptions): Promise<Survey> {
   const revision = await Revision.open(snapshot);
-  const { config, file, faults: found } = await loadConfig(revision, options);
-  const faults = file ? found : missingConfig(options);
-  if (faults.length > 0) {
-    const findings = configFindings({ faults, file });
+  const { config, file, problems: found } = await loadConfig(revision, options);
+  const problems = file ? found : missingConfig(options);
+  if (problems.length > 0) {
+    const findings = configFindings({ problems, file });
     return { outcome: await conclude({ findings, misconfigured: true }), boards: [] };
   }
 
@@ -40,17 +40,17 @@ export async function survey(snapshot: Snapshot, options: CheckOptions): Promise
     const open = await openBoard(each, config);
     const inspection = await inspect(open, { revision, config, options });
     // A target was not fully checked if a file that its board needs could not be read.
-    const violations = inspection.violations.filter(
+    const problems = inspection.problems.filter(
       ({ rule, at }) => isTarget(at.path) || rule === 'file-unreadable',
     );
     boards.push(open);
     for (const path of open.plan.paths.filter(isTarget)) {
       if (!revision.isLink(path)) files.push({ path, format: open.format.name });
     }
-    for (const violation of violations) {
-      findings.push(judge(violation, { failOn, file: inspection.files.get(violation.at.path) }));
+    for (const problem of problems) {
+      findings.push(judge(problem, { failOn, file: inspection.files.get(problem.at.path) }));
     }
-    notes.push(...inspection.notes, ...adviceOn(open, violations));
+    notes.push(...inspection.notes, ...adviceOn(open, problems));
   }
 
   const claimed = new Set(claimedPaths(boards).keys());

@@ -1,10 +1,11 @@
 import { LIMITS, LimitError } from '../model/index.js';
-import type { Board, BoardPlan, FileTree, Format, TextFile } from '../model/index.js';
+import type { Board, BoardPlan, FileTree, Format, FormatRules, TextFile } from '../model/index.js';
 import { withBoundedEntries } from '../text/entries.js';
 import { isMarkdown } from '../text/paths.js';
-import { limitFault } from '../text/text-file.js';
+import { limitProblem } from '../text/text-file.js';
 import { FORMATS, formatNamed } from './catalogue.js';
 import type { Config } from './config/config.js';
+import { withDamage } from './damage.js';
 import { matching, type PathTest } from './globs.js';
 import type { Revision } from './revision.js';
 
@@ -16,6 +17,7 @@ export interface FoundBoard {
 
 export interface OpenBoard extends FoundBoard {
   readonly board: Board;
+  readonly formatRules: FormatRules;
   /** False when a limit stopped the parser. `board` is then empty, and not of the format's type. */
   readonly parsed: boolean;
 }
@@ -30,10 +32,11 @@ export interface Query {
 }
 
 export const NO_BOARD: Board = {
+  name: '',
   files: [],
   tasks: [],
   conventions: {},
-  faults: [],
+  problems: [],
   partial: false,
 };
 
@@ -86,15 +89,16 @@ export function claimedPaths(boards: readonly FoundBoard[]): Map<string, Format>
 
 export async function openBoard(found: FoundBoard, config: Config): Promise<OpenBoard> {
   const { format, plan, tree } = found;
+  const [parser, formatRules] = await Promise.all([format.load.parser(), format.load.rules()]);
   try {
     if (plan.paths.length > LIMITS.filesPerBoard) {
       const reason = `its board passes the limit of ${LIMITS.filesPerBoard} files a board. Move old tasks out.`;
       throw new LimitError(plan.paths[0] ?? plan.key, 1, reason);
     }
-    const board = await format.parse(plan, tree, config.settings[format.name]);
-    return { ...found, board, parsed: true };
+    const parsed = await parser.parse(plan, tree, config.settings[format.name]);
+    return { ...found, formatRules, board: withDamage(parsed, tree.memo), parsed: true };
   } catch (thrown) {
-    const faults = [limitFault(thrown)];
-    return { ...found, board: { ...NO_BOARD, faults, partial: true }, parsed: false };
+    const board = { ...NO_BOARD, name: plan.key, problems: [limitProblem(thrown)], partial: true };
+    return { ...found, formatRules, board, parsed: false };
   }
 }

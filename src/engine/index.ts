@@ -1,7 +1,7 @@
-export { FORMATS, RULES, formatNamed, ruleNamed, rulesOf } from './catalogue.js';
+export { FORMATS, formatNamed, loadCatalogue, ruleNamed, rulesCovering } from './catalogue.js';
+export type { CataloguedRule } from './catalogue.js';
 export { check } from './check.js';
 export { CONFIG_PATH } from './config/config.js';
-export { defaultLevel } from './levels.js';
 export * from './list.js';
 export * from './options.js';
 export { review } from './review.js';

@@ -23,7 +23,7 @@ export interface Listing {
   readonly tasks: readonly ListedTask[];
   /** The check of the same files. */
   readonly outcome: Outcome;
-  /** A fault hides tasks, so the list may lack some. */
+  /** A problem hides tasks, so the list may lack some. */
   readonly incomplete: boolean;
 }
 

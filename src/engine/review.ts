@@ -3,7 +3,7 @@ import { isMarkdown } from '../text/paths.js';
 import { notRecognised } from './check.js';
 import { authorshipReader } from './compare/authorship.js';
 import { touchedBoards, type BoardPair } from './compare/boards.js';
-import { describeChanges } from './compare/changes.js';
+import { describeChanges, type BoardChanges } from './compare/changes.js';
 import { changedPaths } from './compare/files.js';
 import { reviewBoards } from './compare/findings.js';
 import { graphOf, progressOf, unblocked } from './compare/plan.js';
@@ -36,16 +36,16 @@ export async function review(revisions: Revisions, options: ReviewOptions = {}):
   const candidates = changedPaths(base, head).filter(selecting(options.only));
   const boards = await touchedBoards({ base, head, candidates }, config, adopted);
   const tasks = pairTasks(boards);
-  const accounts = new Map(
-    [...tasks.pairs].map(([board, pairs]) => [board, describeChanges(board, pairs)]),
-  );
+  const described = new Map<BoardPair, BoardChanges>();
+  for (const [board, pairs] of tasks.pairs)
+    described.set(board, await describeChanges(board, pairs));
   const reviews = await reviewBoards(boards, {
     base,
     head,
     tip,
     options,
     tasks,
-    accounts,
+    described,
     candidates: new Set(candidates),
     authorship: revisions.people ? authorshipReader(revisions.people) : null,
   });
@@ -54,15 +54,15 @@ export async function review(revisions: Revisions, options: ReviewOptions = {}):
     ({ changed, findings }) => changed || findings.some(({ rule }) => rule !== 'file-unreadable'),
   );
   const touchedPairs = touched.map(({ board }) => board);
-  const described = touchedPairs.map((board) => {
+  const summaries = touchedPairs.map((board) => {
     const pairs = tasks.pairs.get(board) ?? [];
-    const { changes = [], notes = [] } = accounts.get(board) ?? {};
+    const { changes = [], notes = [] } = described.get(board) ?? {};
     return {
       changes: [...changes, ...unblocked(board, pairs)],
       notes: [...notes, ...gapsIn(board)],
     };
   });
-  const changes = described.flatMap((each) => each.changes);
+  const changes = summaries.flatMap((each) => each.changes);
 
   const claimed = new Set(claimedPaths(boards.flatMap((board) => board.head ?? [])).keys());
   const findings = [
@@ -85,7 +85,7 @@ export async function review(revisions: Revisions, options: ReviewOptions = {}):
     suppressions: touched.flatMap(({ suppressions }) => suppressions),
     notes: [
       ...settings.notes,
-      ...[...touched, ...described].flatMap(({ notes }) => notes),
+      ...[...touched, ...summaries].flatMap(({ notes }) => notes),
       ...passedOver.map(notRecognised),
     ],
   });

@@ -1,5 +1,5 @@
 import type { FileTree, Memo, Snapshot, SnapshotEntry, TextFile } from '../model/index.js';
-import { folderOf } from '../text/paths.js';
+import { folderOf, insideAny } from '../text/paths.js';
 import { readTextFile, withPlainSpaces } from '../text/text-file.js';
 
 /** What the revisions of one run share, so that a file they have in common is read once. */
@@ -92,8 +92,12 @@ export class Revision {
 
   /** The view that a format gets. */
   tree(paths: readonly string[]): FileTree {
+    let known: ReadonlySet<string> | undefined;
     return {
       paths,
+      list: (folders) => Promise.resolve(paths.filter(insideAny(folders))),
+      find: (wanted) =>
+        Promise.resolve(wanted.filter((path) => (known ??= new Set(paths)).has(path))),
       exists: (path) => this.exists(path),
       read: (wanted) => this.read(wanted),
       memo: this.shared.memo,

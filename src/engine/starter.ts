@@ -18,18 +18,19 @@ export async function starterFor(
   options: Options & StarterOptions & { readonly format: string },
 ): Promise<Starter> {
   const format = formatNamed(options.format);
+  const parts = await format.load.starter();
   const unfit = SPECIAL_OPTIONS.find(
-    (name) => options[name] && !format.starterOptions?.includes(name),
+    (name) => options[name] && !parts.starterOptions?.includes(name),
   );
   if (unfit) throw new UsageError(`--${unfit} does not apply to ${format.name}. Leave it out.`);
 
-  const { config, faults } = await loadConfig(await Revision.open(snapshot), options);
-  const [fault] = faults;
-  if (fault) throw new UsageError(`${fault.at.path}:${fault.at.line}: ${fault.message}`);
+  const { config, problems } = await loadConfig(await Revision.open(snapshot), options);
+  const [problem] = problems;
+  if (problem) throw new UsageError(`${problem.at.path}:${problem.at.line}: ${problem.message}`);
 
   const { path, category, prefix, semantic, preset } = options;
   const settings = config.settings[format.name] as { preset?: string } | undefined;
-  const files = format.starter({ path, category, prefix, semantic, preset }, settings);
+  const files = parts.starter({ path, category, prefix, semantic, preset }, settings);
   const isInForce = preset === undefined || preset === (settings?.preset ?? 'standard');
   return { files, needs: isInForce ? null : `${format.name}:\n  preset: ${preset}\n` };
 }

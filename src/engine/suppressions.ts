@@ -1,5 +1,13 @@
 import { LimitError, LIMITS } from '../model/index.js';
-import type { Fault, Format, Location, Memo, Rule, Suppression, TextFile } from '../model/index.js';
+import type {
+  ParserProblem,
+  Format,
+  Location,
+  Memo,
+  Rule,
+  Suppression,
+  TextFile,
+} from '../model/index.js';
 import { locate } from '../text/locate.js';
 import { readMarkdown } from '../text/markdown/index.js';
 import { isMarkdown } from '../text/paths.js';
@@ -86,14 +94,14 @@ export function silencer(
 }
 
 /** A warning for each rule that a suppression names in vain. */
-export function suppressionFaults(
+export function suppressionProblems(
   suppressions: readonly Suppression[],
   known: readonly Rule[],
-): Fault[] {
+): ParserProblem[] {
   const ids = new Set(known.map(({ id }) => id));
   let suggestions = 0;
   return suppressions.flatMap(({ at, rules }) =>
-    rules.flatMap((rule): Fault[] => {
+    rules.flatMap((rule): ParserProblem[] => {
       if (ids.has(rule) && canBeSilenced(rule)) return [];
       const message = ids.has(rule)
         ? `A comment cannot silence ${rule}. Remove it from the comment.`

@@ -1,11 +1,11 @@
 import { nameOf, unique } from '../model/index.js';
 import type { FailOn, Finding, Outcome, Severity, TextFile } from '../model/index.js';
 import type { LoadedConfig } from './config/config.js';
-import { asError, type Violation } from './inspect.js';
+import { asError, type GradedProblem } from './inspect.js';
 
-export interface Circumstances {
+export interface FindingContext {
   readonly failOn: FailOn;
-  /** The file that the violation is in. */
+  /** The file that the problem is in. */
   readonly file?: TextFile;
   readonly isNew?: boolean;
   readonly onChangedLine?: boolean;
@@ -19,9 +19,9 @@ const BLOCKS: Readonly<Record<FailOn, (severity: Severity, isNew: boolean) => bo
   never: () => false,
 };
 
-export function judge(violation: Violation, circumstances: Circumstances): Finding {
-  const { rule, severity, at, task, message, fix, value } = violation;
-  const { failOn, file, isNew = true, onChangedLine = false, inBase = false } = circumstances;
+export function judge(problem: GradedProblem, context: FindingContext): Finding {
+  const { rule, severity, at, task, message, fix, value } = problem;
+  const { failOn, file, isNew = true, onChangedLine = false, inBase = false } = context;
   const blocking = rule === 'file-unreadable' || BLOCKS[failOn](severity, isNew);
   const mark = isNew || blocking ? severity : onChangedLine ? 'notice' : null;
   const name = task ? nameOf(task) : null;
@@ -43,10 +43,10 @@ export function judge(violation: Violation, circumstances: Circumstances): Findi
 
 /** Faults in tasklint's own configuration fail the check whatever `fail-on` says. */
 export function configFindings(
-  { faults, file }: Pick<LoadedConfig, 'faults' | 'file'>,
+  { problems, file }: Pick<LoadedConfig, 'problems' | 'file'>,
   inBase = false,
 ): Finding[] {
-  return faults.map((fault) => judge(asError(fault), { failOn: 'errors', file, inBase }));
+  return problems.map((problem) => judge(asError(problem), { failOn: 'errors', file, inBase }));
 }
 
 type Parts = Partial<Omit<Outcome, 'conclusion'>> & Pick<Outcome, 'findings'>;

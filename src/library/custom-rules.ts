@@ -48,6 +48,7 @@ export function adaptRule(custom: CustomRule): Rule {
     description: 'A rule that the calling program adds.',
     why: '',
     severity: custom.severity ?? 'error',
+    tags: [],
     examples: { wrong: {}, right: {} },
     *check({ board }) {
       const readable = board.tasks.filter((task) => !task.unreadable);

@@ -1,5 +1,5 @@
 import { Buffer } from 'node:buffer';
-import { RULES, ruleNamed, type Options as EngineOptions } from '../engine/index.js';
+import { ruleNamed, rulesCovering, type Options as EngineOptions } from '../engine/index.js';
 import { FAIL_ON, UsageError, type FailOn } from '../model/index.js';
 import { readConfigFile, type Place } from '../sources/workspace.js';
 import { listOf, quote } from '../text/wording.js';
@@ -22,13 +22,14 @@ export interface ValidateOptions extends Options {
   readonly format?: string;
 }
 
-export function engineOptions(options: Options): EngineOptions & Place {
+export async function engineOptions(options: Options): Promise<EngineOptions & Place> {
   const { cwd = process.cwd(), config, failOn, rules, customRules = [] } = options;
   if (failOn !== undefined && !FAIL_ON.includes(failOn)) {
     throw new UsageError(`failOn: ${quote(failOn)} is not allowed. Use ${listOf(FAIL_ON, 'or')}.`);
   }
   const extraRules = customRules.map(adaptRule);
-  const known = [...RULES, ...extraRules];
+  const named = [...(rules ?? []), ...customRules.map(({ id }) => id)];
+  const known = [...(await rulesCovering(named)), ...extraRules];
   const clash = extraRules.find((rule) => ruleNamed(rule.id, known) !== rule);
   if (clash)
     throw new UsageError(`There already is a rule ${quote(clash.id)}. Give yours another id.`);

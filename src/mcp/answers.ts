@@ -1,4 +1,4 @@
-import { ruleNamed, type ListedTask, type Listing } from '../engine/index.js';
+import { loadCatalogue, ruleNamed, type ListedTask, type Listing } from '../engine/index.js';
 import { UsageError, nameOf, type Outcome } from '../model/index.js';
 import { explainRule, headline, toReport, toRuleEntry, toTaskEntry } from '../reporters/index.js';
 import { nearest } from '../text/nearest.js';
@@ -60,8 +60,8 @@ export function detailsOf(listing: Listing, name: string): Answer {
   };
 }
 
-export function explanationOf(id: string): Answer {
-  const rule = ruleNamed(id);
+export async function explanationOf(id: string): Promise<Answer> {
+  const rule = ruleNamed(id, await loadCatalogue());
   return { ...toRuleEntry(rule), documentation: explainRule(rule) };
 }
 

@@ -92,7 +92,7 @@ export async function serve(cwd: string, version: string): Promise<void> {
       outputSchema: ruleDetails,
       annotations,
     },
-    ({ id }) => reply(explanationOf(id)),
+    async ({ id }) => reply(await explanationOf(id)),
   );
 
   await server.connect(new StdioServerTransport());

@@ -1,4 +1,4 @@
-import type { Fault } from './finding.js';
+import type { ParserProblem } from './finding.js';
 import type { Task } from './task.js';
 import type { TextFile } from './text-file.js';
 
@@ -24,18 +24,45 @@ export interface Conventions {
   };
 }
 
+/** How the engine looks for conflict markers and unclosed fences in one of a board's files. */
+export interface FileRole {
+  readonly file: TextFile;
+  /**
+   * - `markdown`: its tasks are Markdown blocks, so a conflict or an unclosed fence can hide some.
+   * - `data`: its tasks are in YAML or in the format's own syntax, and a conflict can hide some.
+   * - `other`: damage hides no task. It holds none, or the parser leaves a placeholder for each.
+   */
+  readonly kind: 'markdown' | 'data' | 'other';
+  /** Whether a line is quoted text, where a conflict marker is harmless. Not needed for `markdown`. */
+  readonly isLiteral?: (line: number) => boolean;
+  /** The task that the whole file describes. */
+  readonly task?: Task;
+}
+
 /** The unit of checking and comparing: one file, or a folder in formats that span files. */
 export interface Board<T extends Task = Task> {
+  /** What people call it: the feature, change or project, or else the path of its file. */
+  readonly name: string;
+  /** The whole board has been put away. */
+  readonly archived?: boolean;
   /** The files that were read for it, its own settings included. */
   readonly files: readonly TextFile[];
+  /** The files in which damage matters. By default all of `files`, as `markdown`. */
+  readonly fileRoles?: readonly FileRole[];
   /** Subtasks included, each after its owner. A repeated id gives a task each time. */
   readonly tasks: readonly T[];
   readonly conventions: Conventions;
-  /** What the parser itself found wrong. */
-  readonly faults: readonly Fault[];
-  /** A fault may hide tasks, so a task that is absent here cannot be called added or removed. */
+  /** What was found wrong while it was read. Each is reported under the rule that it names. */
+  readonly problems: readonly ParserProblem[];
+  /** A problem may hide tasks, so a task that is absent here cannot be called added or removed. */
   readonly partial: boolean;
 }
+
+/** A board as its parser leaves it. The engine adds the damage to its files, and sets `partial`. */
+export type ParsedBoard<B extends Board = Board> = Omit<B, 'partial'> & {
+  /** A problem that only this format can have may hide tasks. */
+  readonly hidesTasks?: boolean;
+};
 
 export type TaskOf<B extends Board> = B['tasks'][number];
 

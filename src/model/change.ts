@@ -20,7 +20,7 @@ export interface TaskPair<T extends Task = Task> {
 }
 
 export interface Change<T extends Task = Task> extends TaskPair<T> {
-  /** `detail` is a change in one of `Task.details`. */
+  /** `detail` is a change in one of `Task.fields`. */
   readonly kind: ChangeKind | 'detail';
   /** For `renamed`: `title`, `id` or `path`. For `detail`: its name. */
   readonly field?: string;

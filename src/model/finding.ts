@@ -26,7 +26,7 @@ export interface Problem {
 }
 
 /** A problem that a parser meets while it reads. */
-export interface Fault extends Problem {
+export interface ParserProblem extends Problem {
   readonly rule: string;
 }
 

@@ -1,5 +1,5 @@
 import type { ZodMiniType } from 'zod/mini';
-import type { Board, TaskOf } from './board.js';
+import type { Board, ParsedBoard, TaskOf } from './board.js';
 import type { Change, Comparison } from './change.js';
 import type { Level, Problem } from './finding.js';
 import type { Files, Rule } from './rule.js';
@@ -11,11 +11,18 @@ import type { TextFile } from './text-file.js';
  */
 export type Memo = <Input, Output>(compute: (input: Input) => Output, input: Input) => Output;
 
-/** One revision, as a format sees it. */
+/**
+ * One revision, as a format sees it. `paths`, `list` and `find` leave out what is ignored, and what
+ * another format has claimed. A very large repository is listed only as far as it is asked about.
+ */
 export interface FileTree {
-  /** Sorted. Leaves out what is ignored, and what another format has claimed. */
+  /** The files listed so far, sorted. They include the candidates, and the files beside those. */
   readonly paths: readonly string[];
-  /** Whether the revision has a file or folder there, ignored or not. */
+  /** The files below these folders, sorted. Each call may cost a request, so batch. */
+  list(folders: readonly string[]): Promise<string[]>;
+  /** The files among these paths that exist. Each call may cost a request, so batch. */
+  find(paths: readonly string[]): Promise<string[]>;
+  /** Whether a file or folder is there, ignored or not. True below a folder that is not listed. */
   exists(path: string): boolean;
   /** The files among these paths that exist, in order. Each call may cost a request, so batch. */
   read(paths: readonly string[]): Promise<TextFile[]>;
@@ -60,6 +67,46 @@ export interface StarterOptions {
   readonly preset?: string;
 }
 
+/** What a format's `parse.ts` exports. */
+export interface FormatParser<B extends Board = Board, Plan = BoardPlan, S = unknown> {
+  /** @param settings The format's section of the configuration, if there is one. */
+  parse(plan: Plan, tree: FileTree, settings: S | undefined): Promise<ParsedBoard<B>>;
+}
+
+/** What a format's `rules.ts` exports. */
+export interface FormatRules<B extends Board = Board> {
+  readonly rules: readonly Rule<B>[];
+  /** The shared rules that apply, each with its default. May also set a `policy/` rule's default. */
+  readonly sharedRules: Readonly<Record<string, Level>>;
+  /** The default for one problem, where that depends on the board. */
+  levelOf?(rule: string, problem: Problem, board: B): Level | undefined;
+  /** A hint for the reader, given the rule id of each error on the board. Said once in a report. */
+  advise?(errors: readonly string[], board: B): string | undefined;
+}
+
+/** What a format's `changes.ts` exports. */
+export interface FormatChanges<B extends Board = Board> {
+  /** Corrects the changes that the engine found, where the format knows better. */
+  refineChanges(
+    changes: readonly Change<TaskOf<B>>[],
+    comparison: Comparison<B> & { readonly head: B },
+  ): { changes: readonly Change<TaskOf<B>>[]; notes?: readonly string[] };
+}
+
+/** What a format's `settings.ts` exports. */
+export interface FormatSettings<S = unknown> {
+  /** The schema of the format's section of the configuration. */
+  readonly settingsSchema: ZodMiniType<S>;
+}
+
+/** What a format's `starter.ts` exports. */
+export interface FormatStarter<S = unknown> {
+  /** The options that `starter` takes besides `path` and `prefix`. The engine refuses the rest. */
+  readonly starterOptions?: readonly (keyof StarterOptions)[];
+  /** The files of a new board that has no findings. Throws `UsageError` on a bad option. */
+  starter(options: StarterOptions, settings: S | undefined): Files;
+}
+
 export interface Format<B extends Board = Board, Plan extends BoardPlan = BoardPlan, S = unknown> {
   readonly name: string;
   /** What people call it. */
@@ -69,29 +116,14 @@ export interface Format<B extends Board = Board, Plan extends BoardPlan = BoardP
   /** Its files are not CommonMark, so a code fence in them means nothing. */
   readonly lineBased?: boolean;
 
-  /** Must be cheap and never throw: it sees every Markdown file, unreadable ones included. */
+  /** Runs for every format on every run, so it must be cheap, import little and never throw. */
   recognise(tree: FileTree, search: Search, settings?: S): Promise<Plan[]>;
-  /** @param settings The format's section of the configuration, if there is one. */
-  parse(plan: Plan, tree: FileTree, settings: S | undefined): Promise<B>;
-  /** The schema of that section. Loaded only when there is a configuration to read. */
-  settingsSchema?(): Promise<ZodMiniType<S>>;
-
-  /** The shared rules that apply, each with its default. May also set a `policy/` rule's default. */
-  readonly sharedRules: Readonly<Record<string, Level>>;
-  readonly rules: readonly Rule<B>[];
-  /** The default for one problem, where that depends on the board. */
-  levelOf?(rule: string, problem: Problem, board: B): Level | undefined;
-
-  /** Corrects the changes that the engine found, where the format knows better. */
-  refineChanges?(
-    changes: readonly Change<TaskOf<B>>[],
-    comparison: Comparison<B> & { readonly head: B },
-  ): { changes: readonly Change<TaskOf<B>>[]; notes?: readonly string[] };
-  /** A hint for the reader, given the rule id of each error on the board. Said once in a report. */
-  advise?(errors: readonly string[], board: B): string | undefined;
-
-  /** The options that `starter` takes besides `path` and `prefix`. The engine refuses the rest. */
-  readonly starterOptions?: readonly (keyof StarterOptions)[];
-  /** The files of a new board that has no findings. Throws `UsageError` on a bad option. */
-  starter(options: StarterOptions, settings: S | undefined): Files;
+  /** Its other parts, each loaded when it is first needed. */
+  readonly load: {
+    parser(): Promise<FormatParser<B, Plan, S>>;
+    rules(): Promise<FormatRules<B>>;
+    changes?(): Promise<FormatChanges<B>>;
+    settings?(): Promise<FormatSettings<S>>;
+    starter(): Promise<FormatStarter<S>>;
+  };
 }

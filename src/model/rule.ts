@@ -2,6 +2,21 @@ import type { Board } from './board.js';
 import type { Change, Comparison } from './change.js';
 import type { Level, Problem } from './finding.js';
 
+/** The kinds of rule. The configuration can set a severity for each, as `tag:NAME`. */
+export const TAGS = {
+  syntax: 'Text that is not read as it was meant.',
+  structure: 'Missing or misplaced sections, tables and items.',
+  ids: 'Ids that are missing, malformed or used twice.',
+  fields: "A task's keys and values.",
+  links: 'Dependencies, and references to other things.',
+  project: "A project's settings, and where its files are.",
+  workflow: 'What a change does to the tasks.',
+  agents: 'What coding agents may do.',
+  compatibility: "Text that tasklint reads, but that the format's own tool misreads or refuses.",
+  elixir: "TaskValidator's demands of Elixir projects.",
+} as const;
+export type Tag = keyof typeof TAGS;
+
 /** The text of files, by path. */
 export type Files = Readonly<Record<string, string>>;
 
@@ -13,6 +28,8 @@ export interface Examples {
   readonly wrong: Files;
   /** Laid over `given` in place of `wrong`. */
   readonly right: Files;
+  /** `wrong` after its fixes, where that is not `right`. */
+  readonly fixed?: Files;
   /** Files that stand beside both: a board's settings, or `.github/tasklint.yml`. */
   readonly given?: Files;
   /** For a rule that compares: the files before the change, laid over `given`. */
@@ -54,13 +71,10 @@ export interface Rule<B extends Board = Board> {
   /** Why it matters. */
   readonly why: string;
   readonly severity: Level;
+  readonly tags: readonly Tag[];
   /** It reads `Authorship.approved` even where no author is an agent, which costs a request. */
   readonly clearedByApproval?: boolean;
   readonly examples: Examples;
-  check(context: RuleContext<B>): Iterable<Problem>;
-}
-
-/** A rule whose problems the parser finds, and leaves in `Board.faults`. */
-export function parserRule(rule: Omit<Rule, 'check'>): Rule {
-  return { ...rule, check: ({ board }) => board.faults.filter((fault) => fault.rule === rule.id) };
+  /** Not needed where the parser finds all its problems, and leaves them in `Board.problems`. */
+  check?(context: RuleContext<B>): Iterable<Problem>;
 }

@@ -34,14 +34,14 @@ export interface MissingField {
   readonly name: string;
   readonly at: Location;
   /** A sentence that says what to write. */
-  readonly cure: string;
+  readonly hint: string;
 }
 
 /**
- * What the shared rules verify of a task. The parser lists each place where such a value is written
- * and leaves out what its format does not constrain.
+ * The values of a task that the shared rules validate. The parser lists each place where one is
+ * written, and leaves out what its format does not constrain.
  */
-export interface Claims {
+export interface ValuesToValidate {
   readonly statuses?: readonly Value[];
   readonly priorities?: readonly Value[];
   readonly ratings?: readonly Value[];
@@ -49,6 +49,15 @@ export interface Claims {
   readonly missing?: readonly MissingField[];
   /** The id that the file's name gives, in a format with a file per task. */
   readonly fileId?: { readonly text: string; readonly key: string };
+}
+
+/** What a status means, in words that all formats share. */
+export const STATES = ['todo', 'active', 'blocked', 'review', 'done', 'dropped'] as const;
+export type State = (typeof STATES)[number];
+
+/** An acceptance criterion. `text` leaves out its box and any number that the format gives it. */
+export interface Criterion extends Value {
+  readonly checked: boolean;
 }
 
 export interface Task {
@@ -63,13 +72,25 @@ export interface Task {
   readonly parent: Link | null;
   readonly dependencies: readonly Link[];
 
+  /** As written. */
   readonly status: Status | null;
+  /** Null where the status is absent, or its meaning is unknown. */
+  readonly state: State | null;
+  /** Short for `state === 'done'`. */
   readonly done: boolean;
   readonly priority: Value | null;
   readonly rating: Value | null;
   readonly assignee: Value | null;
-  /** Other values whose change is worth a mention, by name: `{ criteria: '2/5' }`. */
-  readonly details: Readonly<Record<string, string | null>>;
+  /** Null where a problem hides them. */
+  readonly criteria: readonly Criterion[] | null;
+  readonly tags: readonly string[];
+  /**
+   * Its other values by name, a team's own included. Leaves out what tools rewrite on every save.
+   * Whatever a format calls them, the usual ones are `due`, `milestone` and `type`.
+   */
+  readonly fields: ReadonlyMap<string, string>;
+  /** All that is written for it, as it stands in the file. */
+  readonly text: string;
 
   /** The name of the archive that holds it. Null while it is on the board. */
   readonly archive: string | null;
@@ -77,9 +98,15 @@ export interface Task {
   readonly retired: boolean;
   /** It is only an idea so far: never ready, not counted, and its id is provisional. */
   readonly draft: boolean;
+  /** Its list is finished without it, so it is counted apart and nothing waits for it. */
+  readonly optional: boolean;
+  /** The list that it is in has been put on hold, so it is never ready. */
+  readonly shelved: boolean;
   /** It stands in for a task that could not be read: nothing but its id is known. */
   readonly unreadable: boolean;
 
+  /** In a list that is worked in phases, it waits for the tasks with a lower number. */
+  readonly phase: number | null;
   /** The list or section it is in. Tells apart tasks that have no id and one title. */
   readonly group: string | null;
   /** When it was created, as written. Tells apart renumbered tasks that have one title. */
@@ -87,32 +114,43 @@ export interface Task {
   /** Keys that the file says it had before. */
   readonly formerKeys: readonly string[];
 
-  readonly claims: Claims;
+  readonly toValidate: ValuesToValidate;
 }
 
+export type TaskValues = Pick<Task, 'title' | 'at'> & Partial<Omit<Task, 'done'>>;
+
+const NO_FIELDS: Task['fields'] = new Map();
+
 /** Fills in what a format does not have. The key defaults to the id as written. */
-export function createTask(fields: Pick<Task, 'title' | 'at'> & Partial<Task>): Task {
+export function createTask(values: TaskValues): Task {
   return {
     id: null,
-    key: fields.id?.text ?? null,
+    key: values.id?.text ?? null,
     owner: null,
     parent: null,
     dependencies: [],
     status: null,
-    done: false,
+    state: null,
+    done: values.state === 'done',
     priority: null,
     rating: null,
     assignee: null,
-    details: {},
+    criteria: [],
+    tags: [],
+    fields: NO_FIELDS,
+    text: values.title,
     archive: null,
     retired: false,
     draft: false,
+    optional: false,
+    shelved: false,
     unreadable: false,
+    phase: null,
     group: null,
     created: null,
     formerKeys: [],
-    claims: {},
-    ...fields,
+    toValidate: {},
+    ...values,
   };
 }
 

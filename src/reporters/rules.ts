@@ -1,5 +1,5 @@
-import { FORMATS, RULES, defaultLevel, rulesOf } from '../engine/index.js';
-import { groupBy, type Files, type Level, type Rule } from '../model/index.js';
+import type { CataloguedRule } from '../engine/index.js';
+import { groupBy, type Files, type Level, type Tag } from '../model/index.js';
 import { listOf } from '../text/wording.js';
 import { alignColumns } from './tasks.js';
 
@@ -9,6 +9,7 @@ export interface RuleEntry {
   readonly why: string;
   /** The default severity in each format that has the rule. */
   readonly defaults: Readonly<Record<string, Level>>;
+  readonly tags: readonly Tag[];
 }
 
 /** The page of docs/rules that a rule is on: `shared`, `policy` or its format. */
@@ -21,28 +22,25 @@ export function rulePage(id: string): string {
   return `docs/rules/${ruleGroup(id)}.md#${id.replace('/', '')}`;
 }
 
-export function toRuleEntry(rule: Rule): RuleEntry {
-  const formats = FORMATS.filter((format) => rulesOf(format).includes(rule));
-  const defaults = Object.fromEntries(
-    formats.map((format) => [format.name, defaultLevel(rule, format)]),
-  );
-  return { id: rule.id, description: rule.description, why: rule.why, defaults };
+export function toRuleEntry(rule: CataloguedRule): RuleEntry {
+  const { id, description, why, defaults, tags } = rule;
+  return { id, description, why, defaults, tags };
 }
 
 /** The default severity, if the formats that have the rule agree on it. */
-export function usualLevel(rule: Rule): string {
-  const [level = rule.severity, other] = new Set(Object.values(toRuleEntry(rule).defaults));
+export function usualLevel(rule: CataloguedRule): string {
+  const [level = rule.severity, other] = new Set(Object.values(rule.defaults));
   return other ? 'by format' : level;
 }
 
-export function renderRuleTable(): string {
-  return alignColumns(RULES.map((rule) => [rule.id, usualLevel(rule), rule.description]));
+export function renderRuleTable(rules: readonly CataloguedRule[]): string {
+  return alignColumns(rules.map((rule) => [rule.id, usualLevel(rule), rule.description]));
 }
 
 /** A rule's documentation, in Markdown that reads well in a terminal too. */
-export function explainRule(rule: Rule): string {
+export function explainRule(rule: CataloguedRule): string {
   const { given, base, upstream, author, wrong, right } = rule.examples;
-  const formats = groupBy(Object.entries(toRuleEntry(rule).defaults), ([, level]) => level);
+  const formats = groupBy(Object.entries(rule.defaults), ([, level]) => level);
   const isUniform = formats.size === 1 && ruleGroup(rule.id) !== 'shared';
   const defaults = [...formats].map(([level, entries]) =>
     isUniform
@@ -55,7 +53,7 @@ export function explainRule(rule: Rule): string {
   return [
     `## ${rule.id}`,
     `${rule.description} ${rule.why}`,
-    `Default: ${defaults.join('; ')}.`,
+    `Default: ${defaults.join('; ')}. Tags: ${rule.tags.join(', ')}.`,
     ...showFiles('Given', given),
     ...showFiles('Before the change', base),
     ...showFiles('Meanwhile on the base branch', upstream),

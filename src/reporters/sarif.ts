@@ -1,4 +1,4 @@
-import { RULES } from '../engine/index.js';
+import { loadCatalogue, type CataloguedRule } from '../engine/index.js';
 import { unique, type Finding, type Location, type Outcome } from '../model/index.js';
 import { oneLine, printableJson } from './inert.js';
 import { explainRule } from './rules.js';
@@ -6,7 +6,8 @@ import { explainRule } from './rules.js';
 const LEVELS = { error: 'error', warning: 'warning', notice: 'note' } as const;
 
 /** SARIF 2.1.0. Leaves out findings in files that the head no longer has. */
-export function renderSarif(outcome: Outcome): string {
+export async function renderSarif(outcome: Outcome): Promise<string> {
+  const catalogue = await loadCatalogue();
   const findings = outcome.findings.filter(({ inBase }) => !inBase);
   const ids = unique(findings.map(({ rule }) => rule));
   return printableJson({
@@ -14,7 +15,7 @@ export function renderSarif(outcome: Outcome): string {
     version: '2.1.0',
     runs: [
       {
-        tool: { driver: { name: 'tasklint', rules: ids.map(describeRule) } },
+        tool: { driver: { name: 'tasklint', rules: ids.map((id) => describeRule(id, catalogue)) } },
         columnKind: 'utf16CodeUnits',
         invocations: [{ executionSuccessful: !outcome.misconfigured }],
         results: findings.map((finding) => ({
@@ -27,8 +28,8 @@ export function renderSarif(outcome: Outcome): string {
   });
 }
 
-function describeRule(id: string): object {
-  const rule = RULES.find((known) => known.id === id);
+function describeRule(id: string, catalogue: readonly CataloguedRule[]): object {
+  const rule = catalogue.find((known) => known.id === id);
   if (!rule) return { id };
   return {
     id,

@@ -1,6 +1,6 @@
 import type { Rule } from '../model/index.js';
-import { quote } from '../text/wording.js';
-import { checkedTasks, subject } from './checked-tasks.js';
+import { quote, subject } from '../text/wording.js';
+import { checkedTasks } from './checked-tasks.js';
 import { BACKLOG_CONFIG, backlogTask, taskList, taskTable } from './examples.js';
 import { readRating } from './ratings.js';
 import { outsideVocabulary } from './vocabulary.js';
@@ -12,17 +12,16 @@ export const fieldMissing: Rule = {
   description: 'A required field is absent.',
   why: 'Tools skip the task, or show it with a default that nobody chose.',
   severity: 'error',
+  tags: ['fields'],
   examples: {
     given: BACKLOG_CONFIG,
     wrong: { [`backlog/${MAIL}`]: '«---»\nid: TASK-1\ntitle: Mail\n---' },
     right: backlogTask(MAIL, 'id: TASK-1', 'title: Mail', 'status: To Do'),
   },
   *check({ board }) {
-    // A board or a column has required fields too, and no task to claim them.
-    yield* board.faults.filter(({ rule }) => rule === 'field-missing');
     for (const task of checkedTasks(board)) {
-      for (const { name, at, cure } of task.claims.missing ?? []) {
-        yield { task, at, value: name, message: `${subject(task)} has no ${name}. ${cure}` };
+      for (const { name, at, hint } of task.toValidate.missing ?? []) {
+        yield { task, at, value: name, message: `${subject(task)} has no ${name}. ${hint}` };
       }
     }
   },
@@ -33,6 +32,7 @@ export const statusInvalid: Rule = {
   description: 'A status is not one that the board allows.',
   why: 'The task drops out of every view and count that goes by status.',
   severity: 'error',
+  tags: ['fields'],
   examples: {
     wrong: taskTable('| SSH0001 | Log in | «Doing» |'),
     right: taskTable('| SSH0001 | Log in | In Progress |'),
@@ -41,7 +41,7 @@ export const statusInvalid: Rule = {
     const { statuses } = board.conventions;
     if (!statuses) return;
     for (const task of checkedTasks(board)) {
-      yield* outsideVocabulary(task, 'status', task.claims.statuses ?? [], statuses);
+      yield* outsideVocabulary(task, 'status', task.toValidate.statuses ?? [], statuses);
     }
   },
 };
@@ -51,6 +51,7 @@ export const priorityInvalid: Rule = {
   description: 'A priority is not one that the board allows.',
   why: 'The task cannot be sorted or filtered with the rest.',
   severity: 'error',
+  tags: ['fields'],
   examples: {
     wrong: taskList('### SSH0001: Log in', '**Priority**: «Urgent»'),
     right: taskList('### SSH0001: Log in', '**Priority**: Critical'),
@@ -59,7 +60,7 @@ export const priorityInvalid: Rule = {
     const { priorities } = board.conventions;
     if (!priorities) return;
     for (const task of checkedTasks(board)) {
-      yield* outsideVocabulary(task, 'priority', task.claims.priorities ?? [], priorities);
+      yield* outsideVocabulary(task, 'priority', task.toValidate.priorities ?? [], priorities);
     }
   },
 };
@@ -69,6 +70,7 @@ export const ratingInvalid: Rule = {
   description: 'A review rating is not a score from 1 to 5.',
   why: 'It cannot be compared with other ratings.',
   severity: 'error',
+  tags: ['fields'],
   examples: {
     wrong: taskList('### SSH0001: Log in', '**Review Rating**: «7»'),
     right: taskList('### SSH0001: Log in', '**Review Rating**: 4.5'),
@@ -77,7 +79,7 @@ export const ratingInvalid: Rule = {
     const { ratings } = board.conventions;
     if (!ratings) return;
     for (const task of checkedTasks(board)) {
-      for (const { text, at } of task.claims.ratings ?? []) {
+      for (const { text, at } of task.toValidate.ratings ?? []) {
         if (ratings.accepts(text)) continue;
         const opening = `${subject(task)}: review rating ${quote(text)}`;
         const plain = readRating(text)?.plain;
@@ -96,6 +98,7 @@ export const dateInvalid: Rule = {
   description: 'A date is in no form that the format reads, or names a day that does not exist.',
   why: 'Tools sort it wrongly, roll it over into the next month, or refuse the file.',
   severity: 'warning',
+  tags: ['fields'],
   examples: {
     given: BACKLOG_CONFIG,
     wrong: backlogTask(MAIL, 'id: TASK-1', 'due_date: «2026-02-30»'),
@@ -103,11 +106,11 @@ export const dateInvalid: Rule = {
   },
   *check({ board }) {
     for (const task of checkedTasks(board)) {
-      for (const { field, text, at, form } of task.claims.dates ?? []) {
+      for (const { field, text, at, form } of task.toValidate.dates ?? []) {
         const isWellFormed = form.pattern.test(text);
         if (isWellFormed && exists(text)) continue;
-        const fault = isWellFormed ? 'is not on the calendar' : 'cannot be read as a date';
-        const message = `${subject(task)}: ${field} ${quote(text)} ${fault}. Write a date such as ${form.example}.`;
+        const problem = isWellFormed ? 'is not on the calendar' : 'cannot be read as a date';
+        const message = `${subject(task)}: ${field} ${quote(text)} ${problem}. Write a date such as ${form.example}.`;
         yield { task, at, value: `${field}: ${text}`, message };
       }
     }

@@ -1,11 +1,12 @@
-import { parserRule } from '../model/index.js';
+import type { Rule } from '../model/index.js';
 import { BACKLOG_CONFIG, backlogTask, configuration, taskList, taskTable } from './examples.js';
 
-export const mergeConflict = parserRule({
+export const mergeConflict: Rule = {
   id: 'merge-conflict',
   description: "The file holds git's conflict markers.",
   why: 'Both versions are in the file, and tools read the wrong one, both or neither.',
   severity: 'error',
+  tags: ['syntax'],
   examples: {
     wrong: taskList(
       '### SSH0001: Log in',
@@ -17,39 +18,54 @@ export const mergeConflict = parserRule({
     ),
     right: taskList('### SSH0001: Log in', '**Status**: Review'),
   },
-});
+};
 
-export const frontMatterInvalid = parserRule({
+export const fenceUnclosed: Rule = {
+  id: 'fence-unclosed',
+  description: 'A code fence or comment runs to the end of the file.',
+  why: 'Every task below it is hidden, from readers and from this check.',
+  severity: 'warning',
+  tags: ['syntax'],
+  examples: {
+    wrong: { 'TODO.md': '- [ ] Write the guide\n\n«~~~sh»\nnpm test\n\n- [ ] Choose a licence' },
+    right: { 'TODO.md': '- [ ] Write the guide\n\n~~~sh\nnpm test\n~~~\n\n- [ ] Choose a licence' },
+  },
+};
+
+export const frontMatterInvalid: Rule = {
   id: 'front-matter-invalid',
   description: 'The front matter is absent, unclosed or not valid YAML.',
   why: 'Tools skip such a file without a word, and its tasks vanish.',
   severity: 'error',
+  tags: ['syntax'],
   examples: {
     given: BACKLOG_CONFIG,
     wrong: backlogTask('tasks/task-1 - Mail.md', 'id: TASK-1', 'title: «Mail: add bounces»'),
     right: backlogTask('tasks/task-1 - Mail.md', 'id: TASK-1', "title: 'Mail: add bounces'"),
   },
-});
+};
 
-export const configInvalid = parserRule({
+export const configInvalid: Rule = {
   id: 'config-invalid',
   description:
     "tasklint's configuration, a suppression comment or a board's own settings are wrong.",
   why: 'A setting that is not understood would otherwise do nothing, and nobody would notice.',
   severity: 'error',
+  tags: ['project'],
   examples: {
     wrong: configuration('«fail_on»: errors'),
     right: configuration('fail-on: errors'),
   },
-});
+};
 
-export const fileUnreadable = parserRule({
+export const fileUnreadable: Rule = {
   id: 'file-unreadable',
   description: 'A task file could not be read, or passes a limit.',
   why: 'A check must not pass what it did not read. This rule always fails the check.',
   severity: 'error',
+  tags: ['syntax', 'project'],
   examples: {
     wrong: taskList('«»version https://git-lfs.github.com/spec/v1', 'oid sha256:4d7a', 'size 912'),
     right: taskTable('| SSH0001 | Log in | Planned |'),
   },
-});
+};

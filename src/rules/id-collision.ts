@@ -1,6 +1,5 @@
 import { groupBy, type Rule, type Task } from '../model/index.js';
-import { plainTitle, quote } from '../text/wording.js';
-import { subject } from './checked-tasks.js';
+import { plainTitle, quote, subject } from '../text/wording.js';
 import { BACKLOG_CONFIG, backlogTask } from './examples.js';
 
 export const idCollision: Rule = {
@@ -8,6 +7,7 @@ export const idCollision: Rule = {
   description: 'The base branch has meanwhile given an added id to another task.',
   why: 'Both branches look clean and git merges them without a conflict, leaving two tasks with one id.',
   severity: 'error',
+  tags: ['ids'],
   examples: {
     given: BACKLOG_CONFIG,
     base: {},

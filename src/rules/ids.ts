@@ -1,7 +1,7 @@
 import { groupBy, type Rule, type Task } from '../model/index.js';
 import { describePlace } from '../text/locate.js';
-import { quote } from '../text/wording.js';
-import { checkedTasks, subject } from './checked-tasks.js';
+import { quote, subject } from '../text/wording.js';
+import { checkedTasks } from './checked-tasks.js';
 import { BACKLOG_CONFIG, backlogTask, taskTable } from './examples.js';
 
 const idPlace = (task: Task): Task['at'] => task.id?.at ?? task.at;
@@ -11,6 +11,7 @@ export const idDuplicate: Rule = {
   description: 'Two tasks have the same id.',
   why: 'Tools keep one of the two and hide the other, and a dependency on the id could mean either.',
   severity: 'error',
+  tags: ['ids'],
   examples: {
     wrong: taskTable('| SSH0001 | Log in | Planned |', '| «SSH0001» | Log out | Planned |'),
     right: taskTable('| SSH0001 | Log in | Planned |', '| SSH0002 | Log out | Planned |'),
@@ -27,8 +28,6 @@ export const idDuplicate: Rule = {
         yield { task, at: idPlace(task), value: key, message };
       }
     }
-    // A parser adds the clashes with things that have ids but are not tasks.
-    yield* board.faults.filter(({ rule }) => rule === 'id-duplicate');
   },
 };
 
@@ -37,6 +36,7 @@ export const idFormat: Rule = {
   description: "An id does not have the format's shape.",
   why: 'Tools that look a task up by its id skip or refuse it.',
   severity: 'error',
+  tags: ['ids'],
   examples: {
     wrong: taskTable('| «SSH1» | Log in | Planned |'),
     right: taskTable('| SSH0001 | Log in | Planned |'),
@@ -57,6 +57,7 @@ export const idReused: Rule = {
   description: 'A task has the id of an archived one.',
   why: 'Old references and commit messages now seem to mean the new task.',
   severity: 'warning',
+  tags: ['ids'],
   examples: {
     given: {
       ...BACKLOG_CONFIG,
@@ -82,6 +83,7 @@ export const idFilenameMismatch: Rule = {
   description: "A task's id is not the one in its file's name.",
   why: 'Some commands go by the name and others by the id, so they disagree on which task this is.',
   severity: 'warning',
+  tags: ['ids', 'project'],
   examples: {
     given: BACKLOG_CONFIG,
     wrong: backlogTask('tasks/task-1 - Mail.md', 'id: «TASK-2»', 'title: Mail', 'status: To Do'),
@@ -89,7 +91,7 @@ export const idFilenameMismatch: Rule = {
   },
   *check({ board }) {
     for (const task of checkedTasks(board)) {
-      const { fileId } = task.claims;
+      const { fileId } = task.toValidate;
       if (!task.id || !fileId || fileId.key === task.key) continue;
       const message = `${subject(task)}: the file's name says ${quote(fileId.text)}. Rename the file or correct the id.`;
       yield { task, at: task.id.at, value: fileId.key, message };

@@ -6,7 +6,13 @@ import {
   ratingInvalid,
   statusInvalid,
 } from './fields.js';
-import { configInvalid, fileUnreadable, frontMatterInvalid, mergeConflict } from './files.js';
+import {
+  configInvalid,
+  fenceUnclosed,
+  fileUnreadable,
+  frontMatterInvalid,
+  mergeConflict,
+} from './files.js';
 import { idCollision } from './id-collision.js';
 import { idDuplicate, idFilenameMismatch, idFormat, idReused } from './ids.js';
 import { dependencyCycle, dependencyUnknown, parentUnknown } from './links.js';
@@ -29,12 +35,13 @@ export const SHARED_RULES: readonly Rule[] = [
   dependencyUnknown,
   dependencyCycle,
   parentUnknown,
-  mergeConflict,
+  fenceUnclosed,
   frontMatterInvalid,
 ];
 
 /** Rules that apply to every format. */
 export const UNIVERSAL_RULES: readonly Rule[] = [
+  mergeConflict,
   configInvalid,
   fileUnreadable,
   idCollision,

@@ -1,8 +1,8 @@
 import { nameOf, tasksByKey } from '../model/index.js';
 import type { Board, Link, Problem, Rule, RuleContext, Task, TaskPair } from '../model/index.js';
 import { nearest } from '../text/nearest.js';
-import { didYouMean, shorten } from '../text/wording.js';
-import { checkedTasks, subject } from './checked-tasks.js';
+import { didYouMean, shorten, subject } from '../text/wording.js';
+import { checkedTasks } from './checked-tasks.js';
 import { BACKLOG_CONFIG, backlogTask, taskList } from './examples.js';
 import { connectedSets, shortestRoute } from './loops.js';
 
@@ -26,6 +26,7 @@ export const dependencyUnknown: Rule = {
   description: 'A task depends on one that does not exist.',
   why: 'The dependency can never be finished, so the task waits for good or starts too soon.',
   severity: 'error',
+  tags: ['links'],
   examples: {
     wrong: taskList('### SSH0001: Log in', '### SSH0002: Log out', '**Dependencies**: «SSH0010»'),
     right: taskList('### SSH0001: Log in', '### SSH0002: Log out', '**Dependencies**: SSH0001'),
@@ -38,6 +39,7 @@ export const parentUnknown: Rule = {
   description: "A task's parent does not exist.",
   why: 'The task is missing from the parent that it was meant to be part of.',
   severity: 'error',
+  tags: ['links'],
   examples: {
     given: { ...BACKLOG_CONFIG, ...backlogTask('tasks/task-1 - Mail.md', 'id: TASK-1') },
     wrong: backlogTask('tasks/task-2 - Bounces.md', 'id: TASK-2', 'parent_task_id: «TASK-9»'),
@@ -51,6 +53,7 @@ export const dependencyCycle: Rule = {
   description: 'Dependencies or parents form a loop.',
   why: 'Each task on the loop waits for another, so none can start.',
   severity: 'error',
+  tags: ['links'],
   examples: {
     wrong: taskList(
       '### SSH0001: Log in',
@@ -69,7 +72,7 @@ export const dependencyCycle: Rule = {
 };
 
 function* brokenLinks({ board, change }: RuleContext, relation: Relation): Iterable<Problem> {
-  // The target may be among the tasks that a fault hides, and that fault is already reported.
+  // The target may be among the tasks that a problem hides, and that problem is already reported.
   if (board.partial) return;
   const byKey = tasksByKey(board.tasks);
   const pairs = new Map(change?.pairs.map((pair) => [pair.before?.key, pair]));
@@ -77,12 +80,12 @@ function* brokenLinks({ board, change }: RuleContext, relation: Relation): Itera
   for (const task of checkedTasks(board)) {
     for (const link of relation.links(task)) {
       if (link.explained || (byKey.has(link.key) && !link.broken)) continue;
-      const hint = link.hint ?? fateOf(pairs.get(link.key));
-      const wantsSuggestion = !hint && suggestions++ < MOST_SUGGESTIONS;
+      const known = link.hint ?? fateOf(pairs.get(link.key));
+      const wantsSuggestion = !known && suggestions++ < MOST_SUGGESTIONS;
       const similar = wantsSuggestion ? similarId(link, task, byKey) : undefined;
-      const cure = hint ? ` ${hint}` : didYouMean(similar) || ' Correct or remove it.';
+      const hint = known ? ` ${known}` : didYouMean(similar) || ' Correct or remove it.';
       const state = link.broken ? 'is no longer on the board' : 'does not exist';
-      const message = `${subject(task)} ${relation.verb} ${shorten(link.text, 80)}, which ${state}.${cure}`;
+      const message = `${subject(task)} ${relation.verb} ${shorten(link.text, 80)}, which ${state}.${hint}`;
       yield { task, at: link.at, value: link.key, message };
     }
   }

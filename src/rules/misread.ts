@@ -1,21 +1,21 @@
 import type { Board, Examples, QuirkKind, Rule, TextFile } from '../model/index.js';
 import { locateLine } from '../text/locate.js';
 
-const QUIRKS: Readonly<Record<QuirkKind, { found: string; cure: string }>> = {
-  bom: { found: 'The file starts with a byte-order mark', cure: 'Save it as UTF-8 without one.' },
-  crlf: { found: 'The file has CRLF line ends', cure: 'Save it with LF.' },
-  cr: { found: 'The file has lone CR line ends', cure: 'Save it with LF.' },
-  'utf-16le': { found: 'The file is UTF-16', cure: 'Save it as UTF-8.' },
-  'utf-16be': { found: 'The file is big-endian UTF-16', cure: 'Save it as UTF-8.' },
+const QUIRKS: Readonly<Record<QuirkKind, { found: string; hint: string }>> = {
+  bom: { found: 'The file starts with a byte-order mark', hint: 'Save it as UTF-8 without one.' },
+  crlf: { found: 'The file has CRLF line ends', hint: 'Save it with LF.' },
+  cr: { found: 'The file has lone CR line ends', hint: 'Save it with LF.' },
+  'utf-16le': { found: 'The file is UTF-16', hint: 'Save it as UTF-8.' },
+  'utf-16be': { found: 'The file is big-endian UTF-16', hint: 'Save it as UTF-8.' },
   'windows-1252': {
     found: 'The file is not UTF-8 and was read as Windows-1252',
-    cure: 'Save it as UTF-8.',
+    hint: 'Save it as UTF-8.',
   },
   'stray-byte': {
     found: 'This line has a byte that is not UTF-8',
-    cure: 'Type the character again.',
+    hint: 'Type the character again.',
   },
-  'no-break-space': { found: 'This line has a no-break space', cure: 'Use an ordinary space.' },
+  'no-break-space': { found: 'This line has a no-break space', hint: 'Use an ordinary space.' },
 };
 
 export type HarmTest = (kind: QuirkKind, line: number) => boolean;
@@ -38,6 +38,7 @@ export function misreadRule<B extends Board>(misreading: Misreading<B>): Rule<B>
     description: `The file is saved in a way that ${tool} misreads.`,
     why: `tasklint reads it as it was meant, but ${tool} may lose tasks or garble text.`,
     severity: 'warning',
+    tags: ['compatibility'],
     examples,
     *check({ board }) {
       const files = exposed?.(board) ?? board.files.map((file) => ({ file, isHarmful: undefined }));
@@ -49,8 +50,8 @@ export function misreadRule<B extends Board>(misreading: Misreading<B>): Rule<B>
         });
         const [first] = misread;
         if (!first) continue;
-        const { found, cure } = QUIRKS[first.kind];
-        const message = `${found}, which ${tool} misreads. ${cure}`;
+        const { found, hint } = QUIRKS[first.kind];
+        const message = `${found}, which ${tool} misreads. ${hint}`;
         yield { at: locateLine(file, first.line), value: misread.map(({ kind }) => kind), message };
       }
     },

@@ -1,7 +1,6 @@
 import type { Problem, Task, Value, Vocabulary } from '../model/index.js';
 import { certainMatch, nearest } from '../text/nearest.js';
-import { didYouMean, listOf, quote } from '../text/wording.js';
-import { subject } from './checked-tasks.js';
+import { didYouMean, listOf, quote, subject } from '../text/wording.js';
 
 const MOST_LISTED = 20;
 

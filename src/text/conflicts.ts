@@ -1,11 +1,10 @@
-import type { Fault, TextFile } from '../model/index.js';
-import { locateLine } from './locate.js';
+import type { TextFile } from '../model/index.js';
 
 /** Whether a line is quoted text, such as fenced code. Asked only of opening markers. */
 type LiteralTest = (line: number) => boolean;
 
 /** The first and last line of each conflict that git left in the file. */
-export function conflictRanges(
+export function findConflicts(
   file: TextFile,
   isLiteral: LiteralTest = () => false,
 ): { line: number; endLine: number }[] {
@@ -19,13 +18,4 @@ export function conflictRanges(
     opening = null;
   }
   return ranges;
-}
-
-/** A `merge-conflict` fault for each conflict. */
-export function findConflicts(file: TextFile, isLiteral?: LiteralTest): Fault[] {
-  return conflictRanges(file, isLiteral).map(({ line, endLine }) => ({
-    rule: 'merge-conflict',
-    at: locateLine(file, line),
-    message: `A merge conflict runs from here to line ${endLine}. Keep one version and delete the markers.`,
-  }));
 }

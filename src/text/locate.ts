@@ -4,6 +4,11 @@ export function lineOf(file: TextFile, line: number): string {
   return file.lines[line - 1] ?? '';
 }
 
+/** The lines from `first` to `last`, both included. */
+export function textBetween(file: TextFile, first: number, last: number): string {
+  return file.lines.slice(first - 1, last).join('\n');
+}
+
 /** Part of a line, given as offsets into its text like those of `slice`. */
 export function locate(file: TextFile, line: number, start: number, end: number): Location {
   return { path: file.path, line, column: start + 1, endLine: line, endColumn: end + 1 };

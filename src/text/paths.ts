@@ -11,6 +11,21 @@ export function isInside(path: string, folder: string): boolean {
   return folder === '' || path.startsWith(`${folder}/`);
 }
 
+/** The folders that a path is in, from the root down. */
+export function foldersAbove(path: string): string[] {
+  const folders = [''];
+  for (let end = path.indexOf('/'); end !== -1; end = path.indexOf('/', end + 1)) {
+    folders.push(path.slice(0, end));
+  }
+  return folders;
+}
+
+/** Tells whether a path is in one of these folders, however many they are. */
+export function insideAny(folders: readonly string[]): (path: string) => boolean {
+  const wanted = new Set(folders);
+  return (path) => foldersAbove(path).some((folder) => wanted.has(folder));
+}
+
 export function isMarkdown(path: string): boolean {
   return /\.(?:md|markdown)$/i.test(path);
 }

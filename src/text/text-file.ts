@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { LimitError, LIMITS } from '../model/index.js';
-import type { Fault, FileContent, Quirk, TextFile } from '../model/index.js';
+import type { ParserProblem, FileContent, Quirk, TextFile } from '../model/index.js';
 import { decode, detectEncoding, type Encoding } from './encoding.js';
 import { startOf } from './locate.js';
 
@@ -88,7 +88,7 @@ function lineAt(text: string, offset: number): number {
   return text.slice(0, offset).split(/\r\n?|\n/).length;
 }
 
-export function unreadableFault(path: string, line: number, reason: string): Fault {
+export function unreadableProblem(path: string, line: number, reason: string): ParserProblem {
   return {
     rule: 'file-unreadable',
     at: startOf(path, line),
@@ -96,8 +96,8 @@ export function unreadableFault(path: string, line: number, reason: string): Fau
   };
 }
 
-/** The fault for a limit that stopped a parser. Anything else that was thrown is thrown on. */
-export function limitFault(thrown: unknown): Fault {
+/** The problem for a limit that stopped a parser. Anything else that was thrown is thrown on. */
+export function limitProblem(thrown: unknown): ParserProblem {
   if (!(thrown instanceof LimitError)) throw thrown;
-  return unreadableFault(thrown.path, thrown.line, thrown.message);
+  return unreadableProblem(thrown.path, thrown.line, thrown.message);
 }

@@ -1,3 +1,5 @@
+import { nameOf, type Task } from '../model/index.js';
+
 const QUOTED_LENGTH = 80;
 
 export function shorten(text: string, length: number): string {
@@ -26,6 +28,11 @@ export function textOfLines(lines: readonly string[]): string {
 /** A value from a file, as a message shows it. */
 export function quote(text: string): string {
   return `"${shorten(text.replace(/\s+/g, ' '), QUOTED_LENGTH)}"`;
+}
+
+/** How a message opens when it is about a task. */
+export function subject(task: Task): string {
+  return shorten(nameOf(task), QUOTED_LENGTH) || 'A task with no title';
 }
 
 /** `a, b or c`, or `a, b and c`. */

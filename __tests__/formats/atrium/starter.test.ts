@@ -1,4 +1,4 @@
-import { atrium } from '../../../src/formats/atrium/index.js';
+import { starter } from '../../../src/formats/atrium/starter.js';
 import { UsageError } from '../../../src/model/index.js';
 import { marks, reviewFiles } from '../../support/engine.js';
 
@@ -7,7 +7,7 @@ test.each([
   [{ path: 'data/tasks/Work/Shop/', prefix: 'ui' }, 'data/tasks/Work/Shop/ui-first-task-001.md'],
   [{ path: 'tasks/bug-typo-007.md' }, 'tasks/bug-typo-007.md'],
 ])('%j writes %s, which is recognised and clean', async (options, path) => {
-  const outcome = await reviewFiles({}, atrium.starter(options, undefined));
+  const outcome = await reviewFiles({}, starter(options, undefined));
   expect(outcome.files).toEqual([{ path, format: 'atrium' }]);
   expect(marks(outcome)).toEqual([]);
 });
@@ -19,5 +19,5 @@ test.each([
   { path: 'tasks/first.md' },
   { path: 'tasks/bug-typo-007.md', prefix: 'ui' },
 ])('%j is refused', (options) => {
-  expect(() => atrium.starter(options, undefined)).toThrow(UsageError);
+  expect(() => starter(options, undefined)).toThrow(UsageError);
 });

@@ -33,7 +33,9 @@ test.each([
   ],
   ['the definition of done', ['## Definition of Done', '- [x] a'], null],
 ])('the progress of %s', async (_, body, progress) => {
-  expect((await tasksOf(board(task(1, { body }))))[0].details).toEqual({ criteria: progress });
+  expect((await tasksOf(board(task(1, { body }))))[0].fields.get('criteria') ?? null).toBe(
+    progress,
+  );
   expect(await marksInBody(body)).toEqual([]);
 });
 

@@ -35,7 +35,12 @@ test.each([
     `backlog-md/checklist-item-ignored ${pathOf(1)}:14:1`,
   ]);
   expect(await tasksOf(files)).toMatchObject([
-    { title: 'Café menu', done: true, assignee: { text: '@web' }, details: { criteria: '1/2' } },
+    {
+      title: 'Café menu',
+      done: true,
+      assignee: { text: '@web' },
+      fields: new Map([['criteria', '1/2']]),
+    },
   ]);
   expect(changesOf(await reviewFiles(CLEAN, files))).toEqual([]);
 });

@@ -1,4 +1,4 @@
-import { brainfile } from '../../../src/formats/brainfile/index.js';
+import { starter } from '../../../src/formats/brainfile/starter.js';
 import { checkFiles, fixFiles, fixture, marks, tasksOf } from '../../support/engine.js';
 import { board, edited, findingsIn, HOME, page, settings } from './support.js';
 
@@ -265,7 +265,7 @@ describe('the starter', () => {
     [{ path: 'brainfile.md' }, 'task-1', 1],
     [{ path: 'docs/plan.md' }, 'task-1', 1],
   ])('with %j has one task and no findings', async (options, id, fileCount) => {
-    const files = brainfile.starter(options, undefined);
+    const files = starter(options, undefined);
     expect(Object.keys(files)).toHaveLength(fileCount);
     expect((await tasksOf(files)).map(({ key }) => key)).toEqual([id]);
     expect(await findingsIn(files)).toEqual([]);
@@ -273,7 +273,6 @@ describe('the starter', () => {
 
   test.each([{ prefix: '1x' }, { path: '../brainfile.md' }, { path: 'brainfile-archive.md' }])(
     'refuses %j',
-    (options) =>
-      expect(() => brainfile.starter(options, undefined)).toThrow(`--${Object.keys(options)[0]}`),
+    (options) => expect(() => starter(options, undefined)).toThrow(`--${Object.keys(options)[0]}`),
   );
 });

@@ -1,4 +1,4 @@
-import { checklist } from '../../../src/formats/checklist/index.js';
+import { starter } from '../../../src/formats/checklist/starter.js';
 import {
   changesOf,
   checkFiles,
@@ -304,13 +304,13 @@ describe('changes', () => {
 
 describe('the starter', () => {
   test('is clean, with its path and prefix', async () => {
-    const files = checklist.starter({ path: 'docs/ROADMAP.md', prefix: 'WEB' }, undefined);
+    const files = starter({ path: 'docs/ROADMAP.md', prefix: 'WEB' }, undefined);
     expect(await marksOf(files)).toEqual([]);
     expect((await tasksOf(files)).map(({ key }) => key)).toEqual(['WEB001', 'WEB002']);
   });
 
   test('refuses a prefix that gives no id', () => {
-    expect(() => checklist.starter({ prefix: 'web' }, undefined)).toThrow('capital letters');
+    expect(() => starter({ prefix: 'web' }, undefined)).toThrow('capital letters');
   });
 });
 

@@ -1,4 +1,5 @@
-import { embridge } from '../../../src/formats/embridge/index.js';
+import { rules as ownRules } from '../../../src/formats/embridge/rules/index.js';
+import { starter } from '../../../src/formats/embridge/starter.js';
 import { fixFiles, tasksOf } from '../../support/engine.js';
 import { bare, plan, spotsIn } from './support.js';
 
@@ -44,8 +45,8 @@ test.each([
 
 describe('the starter', () => {
   test('has no findings, even with every rule on', async () => {
-    const rules = embridge.rules.map(({ id }) => `${id}: error`).join(', ');
-    const files = embridge.starter({ path: 'docs/plan.md', prefix: 'shop' }, undefined);
+    const rules = ownRules.map(({ id }) => `${id}: error`).join(', ');
+    const files = starter({ path: 'docs/plan.md', prefix: 'shop' }, undefined);
     expect(await spotsIn({ ...files, '.github/tasklint.yml': `rules: { ${rules} }` })).toEqual([]);
     expect((await tasksOf(files)).map(({ key, at }) => `${at.path} ${key}`)).toEqual([
       'docs/plan.md shop-1',
@@ -54,6 +55,6 @@ describe('the starter', () => {
   });
 
   test('refuses a prefix that gives no id', () => {
-    expect(() => embridge.starter({ prefix: 'a, b' }, undefined)).toThrow('"a, b"');
+    expect(() => starter({ prefix: 'a, b' }, undefined)).toThrow('"a, b"');
   });
 });

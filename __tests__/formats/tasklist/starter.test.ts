@@ -1,9 +1,9 @@
-import { tasklist } from '../../../src/formats/tasklist/index.js';
+import { starter } from '../../../src/formats/tasklist/starter/index.js';
 import { UsageError } from '../../../src/model/index.js';
 import { tasksOf } from '../../support/engine.js';
 import { found } from './support.js';
 
-const write = (options, settings?) => tasklist.starter(options, settings)['TaskList.md'];
+const write = (options, settings?) => starter(options, settings)['TaskList.md'];
 const firstId = (options, settings?) =>
   /^\| (\S*\d) /m.exec(write(options, settings).split('## Completed Tasks')[1])[1];
 
@@ -35,7 +35,7 @@ test('the generic one says nothing of Elixir', () => {
 });
 
 test('it shows a task in each stage, and both kinds of subtask', async () => {
-  const tasks = await tasksOf(tasklist.starter({ path: 'docs/plan.md', prefix: 'SSH' }, undefined));
+  const tasks = await tasksOf(starter({ path: 'docs/plan.md', prefix: 'SSH' }, undefined));
   expect(tasks.map(({ key, status, at }) => `${at.path} ${key} ${status.text}`)).toEqual(
     [
       ...['SSH0102 In Progress', 'SSH0102-1 Planned'],
@@ -60,7 +60,7 @@ test('it follows the configuration', async () => {
   const options = { category: 'ml', semantic: true };
   expect(await found(write(options, settings), settings)).toEqual([]);
   expect(firstId(options, settings)).toBe('ML-701');
-  expect(Object.keys(tasklist.starter({}, { default_path: 'plan.md' }))).toEqual(['plan.md']);
+  expect(Object.keys(starter({}, { default_path: 'plan.md' }))).toEqual(['plan.md']);
 });
 
 test.each([

@@ -1,17 +1,18 @@
-import type { Format } from '../../model/index.js';
+import type { Format, FormatRules } from '../../model/index.js';
 import { isMarkdown } from '../../text/paths.js';
 import { ignoredBy, type Config } from '../config/config.js';
 import { claimedPaths, findBoards, openBoard } from '../discovery.js';
 import type { FoundBoard, OpenBoard } from '../discovery.js';
 import type { Revision } from '../revision.js';
 import { findRenames, overlap } from './files.js';
-import { findForerunners } from './forerunners.js';
+import { findUnrecognisedBases } from './unrecognised-bases.js';
 
 const MOST_BOARDS_COMPARED = 10_000;
 
 /** A board in both revisions. One that is created has no `base`, one that is deleted no `head`. */
 export interface BoardPair {
   readonly format: Format;
+  readonly formatRules: FormatRules;
   readonly config: Config;
   readonly base: OpenBoard | null;
   readonly head: OpenBoard | null;
@@ -75,23 +76,31 @@ async function pairBoards({ base, head, candidates }: Scope, config: Config): Pr
 
   const partners = matchBoards(bases, heads, renames);
   const matched = new Set(partners.values());
-  const forerunners = await findForerunners(
+  const unrecognised = await findUnrecognisedBases(
     heads.filter((board) => !partners.has(board)),
     { base, head, query, isClaimed: (path) => claimed.has(path) },
   );
-  const moves = [...forerunners.renames, ...renames];
+  const moves = [...unrecognised.renames, ...renames];
   const common = { config, formerPaths: new Map(moves.map(([from, to]) => [to, from])) };
   return [
     ...heads.map((head) => ({
       ...common,
       format: head.format,
-      base: partners.get(head) ?? forerunners.boards.get(head) ?? null,
+      formatRules: head.formatRules,
+      base: partners.get(head) ?? unrecognised.boards.get(head) ?? null,
       head,
       isFresh: !partners.has(head),
     })),
     ...bases
       .filter((board) => !matched.has(board))
-      .map((base) => ({ ...common, format: base.format, base, head: null, isFresh: false })),
+      .map((base) => ({
+        ...common,
+        format: base.format,
+        formatRules: base.formatRules,
+        base,
+        head: null,
+        isFresh: false,
+      })),
   ];
 }
 

@@ -7,15 +7,15 @@ import { isInArchive } from './tasks.js';
 const VALUES = ['rating', 'priority', 'assignee'] as const;
 
 /** What happened to the tasks of one board, with values as written. */
-export interface Account {
+export interface BoardChanges {
   readonly changes: readonly Change[];
   readonly notes: readonly string[];
 }
 
-export function describeChanges(
+export async function describeChanges(
   { format, base, head }: BoardPair,
   pairs: readonly TaskPair[],
-): Account {
+): Promise<BoardChanges> {
   const own = new Set(base?.board.tasks);
   const changes = pairs.flatMap(({ before, after }) => {
     if (before && after) return differences(before, after, !own.has(before));
@@ -26,7 +26,11 @@ export function describeChanges(
   });
   const isComparable = head?.parsed === true && base?.parsed !== false;
   const refined = isComparable
-    ? format.refineChanges?.(changes, { base: base?.board ?? null, head: head.board, pairs })
+    ? (await format.load.changes?.())?.refineChanges(changes, {
+        base: base?.board ?? null,
+        head: head.board,
+        pairs,
+      })
     : undefined;
   return { changes: refined?.changes ?? changes, notes: refined?.notes ?? [] };
 }
@@ -63,8 +67,8 @@ function differences(before: Task, after: Task, isFromElsewhere: boolean): Chang
   } else {
     compare({ kind: 'detail', field: 'archive' }, (task) => task.archive);
   }
-  for (const field of unique([...Object.keys(before.details), ...Object.keys(after.details)])) {
-    compare({ kind: 'detail', field }, (task) => task.details[field]);
+  for (const field of unique([...before.fields.keys(), ...after.fields.keys()])) {
+    compare({ kind: 'detail', field }, (task) => task.fields.get(field));
   }
   return changes;
 }

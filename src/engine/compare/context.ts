@@ -9,7 +9,7 @@ import type { Revision } from '../revision.js';
 import type { AuthorshipReader } from './authorship.js';
 import type { BoardPair } from './boards.js';
 
-export interface Surroundings {
+export interface ChangeSources {
   /** Null when the base branch has not moved on. */
   readonly tip: Revision | null;
   readonly authorship: AuthorshipReader | null;
@@ -19,14 +19,14 @@ export interface Surroundings {
 export async function changeContext(
   board: BoardPair,
   { pairs, changes }: Pick<ChangeContext, 'pairs' | 'changes'>,
-  { tip, authorship }: Surroundings,
+  { tip, authorship }: ChangeSources,
 ): Promise<ChangeContext | null> {
-  const { format, config, base } = board;
+  const { formatRules, config, base } = board;
   if (base?.parsed === false) return null;
-  const isOn = (rule: Rule): boolean => generalLevel(rule, format, config) !== 'off';
+  const isOn = (rule: Rule): boolean => generalLevel(rule, formatRules, config) !== 'off';
   const needs = {
     authors: isOn(agentCompleted),
-    approval: format.rules.some((rule) => rule.clearedByApproval && isOn(rule)),
+    approval: formatRules.rules.some((rule) => rule.clearedByApproval && isOn(rule)),
   };
   const judgesAuthors = (needs.authors || needs.approval) && finishedTasks(pairs).length > 0;
   const mayCollide =

@@ -3,24 +3,24 @@ import type { CheckedFile, Finding, Suppression, TextFile } from '../../model/in
 import { lineOf } from '../../text/locate.js';
 import { NO_BOARD, type OpenBoard } from '../discovery.js';
 import { selecting } from '../globs.js';
-import { adviceOn, inspect, type Inspection, type Violation } from '../inspect.js';
+import { adviceOn, inspect, type Inspection, type GradedProblem } from '../inspect.js';
 import type { ReviewOptions } from '../options.js';
 import type { Revision } from '../revision.js';
 import { findSuppressions } from '../suppressions.js';
 import { judge } from '../verdict.js';
 import type { BoardPair } from './boards.js';
-import type { Account } from './changes.js';
-import { changeContext, type Surroundings } from './context.js';
+import type { BoardChanges } from './changes.js';
+import { changeContext, type ChangeSources } from './context.js';
 import { changedLines } from './files.js';
-import { OldFindings } from './novelty.js';
+import { Baseline } from './baseline.js';
 import type { PairedTasks } from './tasks.js';
 
-export interface Scene extends Surroundings {
+export interface ReviewContext extends ChangeSources {
   readonly base: Revision;
   readonly head: Revision;
   readonly options: ReviewOptions;
   readonly tasks: PairedTasks;
-  readonly accounts: ReadonlyMap<BoardPair, Account>;
+  readonly described: ReadonlyMap<BoardPair, BoardChanges>;
   /** The paths whose bytes differ, or may. */
   readonly candidates: ReadonlySet<string>;
 }
@@ -35,46 +35,52 @@ export interface BoardReview {
   readonly notes: readonly string[];
 }
 
-/** Checks each board at the head, and tells its new findings from the old. */
+/** Checks each board at the head, and tells new findings from old ones. */
 export async function reviewBoards(
   boards: readonly BoardPair[],
-  scene: Scene,
+  context: ReviewContext,
 ): Promise<BoardReview[]> {
   const inspections = new Map<BoardPair, Inspection>();
-  for (const board of boards) inspections.set(board, await inspectHead(board, scene));
+  for (const board of boards) inspections.set(board, await inspectHead(board, context));
 
   // Only a rule that fires at the head need run on the base.
   const rules = unique(
-    [...inspections.values()].flatMap(({ violations }) => violations.map(({ rule }) => rule)),
+    [...inspections.values()].flatMap(({ problems }) => problems.map(({ rule }) => rule)),
   );
-  const old = new OldFindings(boards, scene.tasks.origins);
+  const baseline = new Baseline(boards, context.tasks.origins);
   for (const board of boards) {
     if (!board.base || rules.length === 0) continue;
-    const options = { ...scene.options, rules };
-    const setting = { revision: scene.base, config: board.config, options, unsilenced: true };
-    for (const violation of (await inspect(board.base, setting)).violations)
-      old.add(board, violation);
+    const options = { ...context.options, rules };
+    const inspecting = { revision: context.base, config: board.config, options, unsilenced: true };
+    for (const problem of (await inspect(board.base, inspecting)).problems)
+      baseline.add(board, problem);
   }
 
   const reviews: BoardReview[] = [];
   for (const [board, inspection] of inspections) {
-    reviews.push(await reviewBoard(board, inspection, old, scene));
+    reviews.push(await reviewBoard(board, inspection, baseline, context));
   }
   return reviews;
 }
 
-async function inspectHead(board: BoardPair, scene: Scene): Promise<Inspection> {
-  const pairs = scene.tasks.pairs.get(board) ?? [];
-  const changes = scene.accounts.get(board)?.changes ?? [];
-  const change = await changeContext(board, { pairs, changes }, scene);
-  const setting = { revision: scene.head, config: board.config, options: scene.options, change };
-  return inspect(board.head ?? deleted(board, scene.head), setting);
+async function inspectHead(board: BoardPair, context: ReviewContext): Promise<Inspection> {
+  const pairs = context.tasks.pairs.get(board) ?? [];
+  const changes = context.described.get(board)?.changes ?? [];
+  const change = await changeContext(board, { pairs, changes }, context);
+  const inspecting = {
+    revision: context.head,
+    config: board.config,
+    options: context.options,
+    change,
+  };
+  return inspect(board.head ?? deleted(board, context.head), inspecting);
 }
 
 /** The policy rules still have something to say of a board that is gone. */
-function deleted({ format }: BoardPair, head: Revision): OpenBoard {
+function deleted({ format, formatRules }: BoardPair, head: Revision): OpenBoard {
   return {
     format,
+    formatRules,
     plan: { key: '', paths: [] },
     tree: head.tree([]),
     board: NO_BOARD,
@@ -85,14 +91,14 @@ function deleted({ format }: BoardPair, head: Revision): OpenBoard {
 async function reviewBoard(
   board: BoardPair,
   inspection: Inspection,
-  old: OldFindings,
-  scene: Scene,
+  baseline: Baseline,
+  context: ReviewContext,
 ): Promise<BoardReview> {
   const { format, config, base, head } = board;
-  const isSelected = selecting(scene.options.only);
-  const edits = await editedFiles(board, scene);
+  const isSelected = selecting(context.options.only);
+  const edits = await editedFiles(board, context);
   const lines = new Map<string, Set<number>>();
-  const isOnChangedLine = ({ at }: Violation): boolean => {
+  const isOnChangedLine = ({ at }: GradedProblem): boolean => {
     const edit = edits.get(at.path);
     if (!edit) return false;
     if (!lines.has(at.path)) lines.set(at.path, changedLines(edit.before, edit.after));
@@ -100,34 +106,34 @@ async function reviewBoard(
   };
 
   // Of two findings that are alike, the one on a changed line is the newcomer.
-  const violations = inspection.violations
+  const problems = inspection.problems
     .filter(({ rule, at }) => isSelected(at.path) || rule === 'file-unreadable')
-    .map((violation) => ({ violation, onChangedLine: isOnChangedLine(violation) }))
+    .map((problem) => ({ problem, onChangedLine: isOnChangedLine(problem) }))
     .sort((a, b) => Number(a.onChangedLine) - Number(b.onChangedLine))
-    .map((each) => ({ ...each, isNew: !old.claim(board, each.violation) }));
-  const findings = violations
-    .filter(({ violation, isNew }) => isNew || edits.has(violation.at.path))
-    .map(({ violation, ...circumstances }) =>
-      judge(violation, {
-        ...circumstances,
-        failOn: scene.options.failOn ?? config.failOn,
-        file: inspection.files.get(violation.at.path),
-        inBase: !scene.head.has(violation.at.path),
+    .map((each) => ({ ...each, isNew: !baseline.claim(board, each.problem) }));
+  const findings = problems
+    .filter(({ problem, isNew }) => isNew || edits.has(problem.at.path))
+    .map(({ problem, ...age }) =>
+      judge(problem, {
+        ...age,
+        failOn: context.options.failOn ?? config.failOn,
+        file: inspection.files.get(problem.at.path),
+        inBase: !context.head.has(problem.at.path),
       }),
     );
 
   // With no board at the head, a file that was edited has gone over to another format.
   const hasLeft = (path: string): boolean =>
-    !scene.head.has(path) || (!head && scene.candidates.has(path));
-  const introduced = violations.filter(({ isNew }) => isNew).map(({ violation }) => violation);
+    !context.head.has(path) || (!head && context.candidates.has(path));
+  const introduced = problems.filter(({ isNew }) => isNew).map(({ problem }) => problem);
   return {
     board,
     changed: edits.size > 0 || (base?.plan.paths ?? []).some(hasLeft),
     files: [...edits.keys()]
-      .filter((path) => isSelected(path) && !scene.head.isLink(path))
+      .filter((path) => isSelected(path) && !context.head.isLink(path))
       .map((path) => ({ path, format: format.name })),
     findings,
-    suppressions: [...edits.values()].flatMap((edit) => addedSuppressions(edit, board, scene)),
+    suppressions: [...edits.values()].flatMap((edit) => addedSuppressions(edit, board, context)),
     notes: [...inspection.notes, ...(head ? adviceOn(head, introduced) : [])],
   };
 }
@@ -137,12 +143,15 @@ interface FileEdit {
   readonly after: TextFile;
 }
 
-async function editedFiles(board: BoardPair, scene: Scene): Promise<Map<string, FileEdit>> {
-  const paths = (board.head?.plan.paths ?? []).filter((path) => scene.candidates.has(path));
+async function editedFiles(
+  board: BoardPair,
+  context: ReviewContext,
+): Promise<Map<string, FileEdit>> {
+  const paths = (board.head?.plan.paths ?? []).filter((path) => context.candidates.has(path));
   const formerPath = (path: string): string => board.formerPaths.get(path) ?? path;
   const [olds, news] = await Promise.all([
-    scene.base.read(paths.map(formerPath)),
-    scene.head.read(paths),
+    context.base.read(paths.map(formerPath)),
+    context.head.read(paths),
   ]);
   const byPath = new Map(olds.map((file) => [file.path, file]));
   const edits = news.map((after) => ({ before: byPath.get(formerPath(after.path)), after }));
@@ -155,10 +164,10 @@ async function editedFiles(board: BoardPair, scene: Scene): Promise<Map<string, 
 function addedSuppressions(
   { before, after }: FileEdit,
   { format }: BoardPair,
-  scene: Scene,
+  context: ReviewContext,
 ): Suppression[] {
   const find = (file: TextFile): Suppression[] =>
-    findSuppressions(file, format, scene.head.shared.memo);
+    findSuppressions(file, format, context.head.shared.memo);
   const effect = (file: TextFile, { rules, line }: Suppression): string =>
     `${rules.join(' ')}\0${line === null ? '' : lineOf(file, line).trim()}`;
   const known = new Map<string, number>();

@@ -21,7 +21,7 @@ export function unblocked({ base, head }: BoardPair, pairs: readonly TaskPair[])
   );
 }
 
-/** Null where a fault hides tasks, since the figures would mislead. */
+/** Null where a problem hides tasks, since the figures would mislead. */
 export function progressOf(boards: readonly BoardPair[]): Outcome['progress'] {
   const bases = boards.flatMap(({ base }) => base?.board ?? []);
   const heads = boards.flatMap(({ head }) => head?.board ?? []);

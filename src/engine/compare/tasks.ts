@@ -106,7 +106,7 @@ export function isInArchive(task: Task): boolean {
   return task.archive !== null || /archive|completed|done/i.test(task.at.path);
 }
 
-/** Where a fault may hide tasks on one side, a task on the other is not called added or removed. */
+/** Where a problem may hide tasks on one side, a task on the other is not called added or removed. */
 function pairsOf(
   { base, head }: BoardPair,
   origins: ReadonlyMap<Task, Task>,

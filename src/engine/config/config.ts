@@ -1,4 +1,4 @@
-import type { FailOn, Fault, Level, TextFile } from '../../model/index.js';
+import type { FailOn, ParserProblem, Level, TextFile } from '../../model/index.js';
 import { startOf } from '../../text/locate.js';
 import { readTextFile } from '../../text/text-file.js';
 import { matching, type PathTest } from '../globs.js';
@@ -29,11 +29,11 @@ export const DEFAULT_CONFIG: Config = {
   settings: {},
 };
 
-/** `config` is of no use where there are faults. */
+/** `config` is of no use where there are problems. */
 export interface LoadedConfig {
   readonly file: TextFile | undefined;
   readonly config: Config;
-  readonly faults: readonly Fault[];
+  readonly problems: readonly ParserProblem[];
 }
 
 export async function loadConfig(revision: Revision, options: Options): Promise<LoadedConfig> {
@@ -41,14 +41,14 @@ export async function loadConfig(revision: Revision, options: Options): Promise<
   const file = configFile
     ? readTextFile(configFile.path, configFile.content)
     : await revision.file(configPath);
-  if (!file) return { file, config: DEFAULT_CONFIG, faults: [] };
+  if (!file) return { file, config: DEFAULT_CONFIG, problems: [] };
   // Most runs have no configuration, and need not load its schema.
   const { parseConfig } = await import('./parse.js');
   return { file, ...(await parseConfig(file, extraRules)) };
 }
 
 /** The default configuration is optional. One that is asked for by name must exist. */
-export function missingConfig({ configPath = CONFIG_PATH }: Options): Fault[] {
+export function missingConfig({ configPath = CONFIG_PATH }: Options): ParserProblem[] {
   if (configPath === CONFIG_PATH) return [];
   const message = 'This configuration file does not exist. Create it, or correct its path.';
   return [{ rule: 'config-invalid', at: startOf(configPath), message }];

@@ -1,4 +1,4 @@
-import type { Fault, TextFile } from '../../model/index.js';
+import type { ParserProblem, TextFile } from '../../model/index.js';
 import type { ReviewOptions } from '../options.js';
 import type { Revision } from '../revision.js';
 import { CONFIG_PATH, loadConfig, missingConfig, type Config } from './config.js';
@@ -9,8 +9,8 @@ export interface ReviewConfig {
   /** The head's, where the base has none. It governs the boards that the change creates. */
   readonly adopted: Config | null;
   readonly changed: boolean;
-  readonly faults: readonly Fault[];
-  /** The file that the faults are in, and whether the head has it in that form. */
+  readonly problems: readonly ParserProblem[];
+  /** The file that the problems are in, and whether the head has it in that form. */
   readonly file: TextFile | undefined;
   readonly inBase: boolean;
   readonly notes: readonly string[];
@@ -37,25 +37,36 @@ export async function configInForce(sides: Sides, options: ReviewOptions): Promi
   const settled = { adopted: null, changed, file: proposed.file, inBase: false, notes: [] };
 
   if (!given.file && !proposed.file && !before) {
-    const faults = missingConfig(options);
-    return { ...settled, config: faults.length > 0 ? null : given.config, faults, inBase: true };
+    const problems = missingConfig(options);
+    return {
+      ...settled,
+      config: problems.length > 0 ? null : given.config,
+      problems,
+      inBase: true,
+    };
   }
-  const { faults } = proposed;
+  const { problems } = proposed;
   if (proposed === given) {
     const inBase = !options.configFile && given.file !== after;
-    const notes = inBase && faults.length > 0 ? [`${path} is broken on the base branch.`] : [];
-    return { ...settled, config: faults.length > 0 ? null : given.config, faults, inBase, notes };
+    const notes = inBase && problems.length > 0 ? [`${path} is broken on the base branch.`] : [];
+    return {
+      ...settled,
+      config: problems.length > 0 ? null : given.config,
+      problems,
+      inBase,
+      notes,
+    };
   }
-  if (given.faults.length > 0) {
-    if (faults.length > 0) return { ...settled, config: null, faults };
+  if (given.problems.length > 0) {
+    if (problems.length > 0) return { ...settled, config: null, problems };
     const notes = [`${path} is broken on the base branch, so this change's repair of it was used.`];
-    return { ...settled, config: proposed.config, faults, notes };
+    return { ...settled, config: proposed.config, problems, notes };
   }
-  if (faults.length > 0) return { ...settled, config: given.config, faults };
+  if (problems.length > 0) return { ...settled, config: given.config, problems };
   if (given.file) {
     const notes = [`The change to ${path} applies after the merge.`];
-    return { ...settled, config: given.config, faults, notes };
+    return { ...settled, config: given.config, problems, notes };
   }
   const notes = [`${path} applies to new task lists now, and to existing ones after the merge.`];
-  return { ...settled, config: given.config, adopted: proposed.config, faults, notes };
+  return { ...settled, config: given.config, adopted: proposed.config, problems, notes };
 }

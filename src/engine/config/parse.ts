@@ -1,10 +1,10 @@
 import { LimitError } from '../../model/index.js';
-import type { FailOn, Fault, Location, Rule, TextFile } from '../../model/index.js';
+import type { FailOn, ParserProblem, Location, Rule, TextFile } from '../../model/index.js';
 import { startOf } from '../../text/locate.js';
-import { isNull, readYaml, toPlain, type YamlNode } from '../../text/yaml/index.js';
-import { RULES } from '../catalogue.js';
+import { childOf, isNull, readYaml, toPlain, type YamlNode } from '../../text/yaml/index.js';
+import { rulesCovering } from '../catalogue.js';
 import { DEFAULT_CONFIG, type Config, type LoadedConfig } from './config.js';
-import { explainIssues } from './issues.js';
+import { explainIssues } from './messages.js';
 import { configSchema, toJsonSchema } from './schema.js';
 
 /** What the schema lets through. */
@@ -17,10 +17,10 @@ type Parsed = Omit<LoadedConfig, 'file'>;
 
 export async function parseConfig(file: TextFile, extraRules: readonly Rule[]): Promise<Parsed> {
   const root = readRoot(file);
-  if (root === null) return { config: DEFAULT_CONFIG, faults: [] };
+  if (root === null) return { config: DEFAULT_CONFIG, problems: [] };
   if ('message' in root) return broken([root]);
 
-  const rules = [...RULES, ...extraRules];
+  const rules = [...(await rulesCovering(keysOf(childOf(root, 'rules')))), ...extraRules];
   const schema = await configSchema(rules);
   const result = schema.safeParse(withoutEmptySections(root));
   if (!result.success) {
@@ -45,7 +45,11 @@ export async function parseConfig(file: TextFile, extraRules: readonly Rule[]): 
     transitions: policy?.transitions ?? {},
     settings,
   };
-  return { config, faults: [] };
+  return { config, problems: [] };
+}
+
+function keysOf(node: YamlNode | undefined): string[] {
+  return node?.kind === 'map' ? [...node.entries.keys()] : [];
 }
 
 function readRoot(file: TextFile): YamlNode | { at: Location; message: string } | null {
@@ -72,7 +76,7 @@ function withoutEmptySections(root: YamlNode): unknown {
   );
 }
 
-function broken(problems: readonly Omit<Fault, 'rule'>[]): Parsed {
-  const faults = problems.map((problem) => ({ ...problem, rule: 'config-invalid' }));
-  return { config: DEFAULT_CONFIG, faults };
+function broken(problems: readonly Omit<ParserProblem, 'rule'>[]): Parsed {
+  const filed = problems.map((problem) => ({ ...problem, rule: 'config-invalid' }));
+  return { config: DEFAULT_CONFIG, problems: filed };
 }

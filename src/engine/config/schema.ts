@@ -18,7 +18,7 @@ export async function configSchema(rules: readonly Rule[]): Promise<z.ZodMiniTyp
   });
   const sections: Record<string, z.ZodMiniType> = {};
   for (const format of FORMATS) {
-    const section = await format.settingsSchema?.();
+    const section = (await format.load.settings?.())?.settingsSchema;
     if (section) sections[format.name] = described(section, `Settings for ${format.title}.`);
   }
 

@@ -14,7 +14,7 @@ export interface LogEntry {
 
 interface Flaw {
   readonly at: Location;
-  /** Sentences: what is wrong, and the cure. */
+  /** Sentences: what is wrong, and the hint. */
   readonly reason: string;
 }
 

@@ -1,9 +1,9 @@
 import { LIMITS, taskCountError } from '../../model/index.js';
-import type { Fault, Memo, TextFile, Value } from '../../model/index.js';
+import type { ParserProblem, Memo, TextFile, Value } from '../../model/index.js';
 import { findConflicts } from '../../text/conflicts.js';
 import { valueAt } from '../../text/locate.js';
 import { fenceTest, readMarkdown } from '../../text/markdown/index.js';
-import { limitFault } from '../../text/text-file.js';
+import { limitProblem } from '../../text/text-file.js';
 
 const PARTS = ['Reasoning', 'Changes'];
 const PART_INDENT = '  ';
@@ -19,14 +19,18 @@ export interface FlawedComment extends Value {
 export function readBody(
   file: TextFile,
   memo: Memo,
-): { comments: FlawedComment[]; faults: Fault[] } {
+): { comments: FlawedComment[]; isConflicted: boolean; problems: ParserProblem[] } {
   try {
-    const faults = findConflicts(file, fenceTest(file));
+    const isConflicted = findConflicts(file, fenceTest(file)).length > 0;
     // Parsing costs more than all else, so it serves only to confirm what the raw lines suggest.
-    const isSuspect = faults.length === 0 && flawedComments(file, file.lines, 1).length > 0;
-    return { comments: isSuspect ? readCommentsSection(file, memo) : [], faults };
+    const isSuspect = !isConflicted && flawedComments(file, file.lines, 1).length > 0;
+    return {
+      comments: isSuspect ? readCommentsSection(file, memo) : [],
+      isConflicted,
+      problems: [],
+    };
   } catch (thrown) {
-    return { comments: [], faults: [limitFault(thrown)] };
+    return { comments: [], isConflicted: false, problems: [limitProblem(thrown)] };
   }
 }
 

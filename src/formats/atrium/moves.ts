@@ -14,7 +14,7 @@ export interface Move {
   readonly at: Location;
   /** What the log entries that the change adds say of the way there. */
   readonly steps: readonly Step[];
-  /** The log may lack steps through no fault of the author, or for a fault of its own. */
+  /** The log may lack steps through no problem of the author, or for a problem of its own. */
   readonly hasGaps: boolean;
 }
 
@@ -27,7 +27,7 @@ export function movesOf(change: ChangeContext<AtriumBoard> | null): Move[] {
 function moveOf(before: AtriumTask | null, task: LiveTask): Move | null {
   const { status } = task;
   if (!status || !STATUSES.includes(status.text) || before?.unreadable) return null;
-  if (task.claims.statuses?.length === 0) return null;
+  if (task.toValidate.statuses?.length === 0) return null;
   // Mending the spelling of a status moves nothing.
   const from = before?.status
     ? (certainMatch(before.status.text, STATUSES) ?? before.status.text)

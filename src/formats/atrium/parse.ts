@@ -1,4 +1,5 @@
-import type { Conventions, FileTree, Link, Task } from '../../model/index.js';
+import { fenceTest } from '../../text/markdown/index.js';
+import type { Conventions, FileTree, Link, ParsedBoard, Task } from '../../model/index.js';
 import { PRIORITIES, STATUSES, type AtriumBoard, type AtriumTask } from './board.js';
 import { idOfFile, isGenerated, isWellFormed } from './ids.js';
 import { isRegistry, placeOf, readProjectFolders } from './layout.js';
@@ -26,7 +27,7 @@ export async function parse(
   plan: AtriumPlan,
   tree: FileTree,
   settings: AtriumSettings | undefined,
-): Promise<AtriumBoard> {
+): Promise<ParsedBoard<AtriumBoard>> {
   const files = await tree.read(plan.paths);
   const registry = files.find(({ path }) => isRegistry(path));
   const readTaskFile = tree.memo(taskReader, tree.memo);
@@ -40,11 +41,14 @@ export async function parse(
   const tasks = onBoard.map(({ task }) => task);
 
   return {
+    name: plan.root,
     files,
+    fileRoles: files
+      .filter((file) => file !== registry && placeOf(file.path) === 'board')
+      .map((file) => ({ file, kind: 'other', isLiteral: fenceTest(file) })),
     tasks: [...explainLinks(tasks, archived, trash), ...archived],
     conventions: CONVENTIONS,
-    faults: onBoard.flatMap(({ faults }) => faults),
-    partial: false,
+    problems: onBoard.flatMap(({ problems }) => problems),
     root: plan.root,
     projectFolders: registry ? readProjectFolders(registry) : null,
     trash,

@@ -1,5 +1,13 @@
+import { stateGiven } from '../../readers/status.js';
 import { createTask } from '../../model/index.js';
-import type { Fault, Link, Memo, MissingField, TextFile, Value } from '../../model/index.js';
+import type {
+  ParserProblem,
+  Link,
+  Memo,
+  MissingField,
+  TextFile,
+  Value,
+} from '../../model/index.js';
 import { locateLine } from '../../text/locate.js';
 import { listOf, quote } from '../../text/wording.js';
 import { childOf, readFrontMatter, textOf, toPlain } from '../../text/yaml/index.js';
@@ -11,7 +19,7 @@ import { idOfFile } from './ids.js';
 
 interface TaskFile {
   readonly task: AtriumTask;
-  readonly faults: readonly Fault[];
+  readonly problems: readonly ParserProblem[];
 }
 
 const REQUIRED = {
@@ -27,12 +35,13 @@ export function taskReader(memo: Memo): (file: TextFile) => TaskFile {
 }
 
 function readTaskFile(file: TextFile, memo: Memo): TaskFile {
-  if (file.unreadable) return { task: placeholder(file), faults: [] };
-  const { comments, faults } = readBody(file, memo);
+  if (file.unreadable) return { task: placeholder(file), problems: [] };
+  const { comments, isConflicted, problems } = readBody(file, memo);
   const frontMatter = readFrontMatter(file);
-  if (frontMatter.fault) {
-    const isExplained = faults.length > 0 && frontMatter.fault.rule === 'front-matter-invalid';
-    return { task: placeholder(file), faults: isExplained ? faults : [frontMatter.fault] };
+  if (frontMatter.problem) {
+    const isExplained =
+      (isConflicted || problems.length > 0) && frontMatter.problem.rule === 'front-matter-invalid';
+    return { task: placeholder(file), problems: isExplained ? problems : [frontMatter.problem] };
   }
   const { map, closingLine } = frontMatter;
   const record: TaskRecord = {
@@ -47,7 +56,7 @@ function readTaskFile(file: TextFile, memo: Memo): TaskFile {
     closing: locateLine(file, closingLine),
     hasBody: file.lines.slice(closingLine).some((line) => line.trim() !== ''),
   };
-  return { task: readTask(file, map, record), faults };
+  return { task: readTask(file, map, record), problems };
 }
 
 function readTask(file: TextFile, map: YamlMap, record: TaskRecord): AtriumTask {
@@ -63,13 +72,13 @@ function readTask(file: TextFile, map: YamlMap, record: TaskRecord): AtriumTask 
     parent: parent && linkTo(parent),
     dependencies: valuesOf(childOf(map, 'depends_on')).map(linkTo),
     status: status ?? { text: 'todo', at: named.at },
-    done: status?.text === 'done',
+    state: stateGiven(status?.text === 'done', status?.text ?? 'todo'),
     draft: status?.text === 'draft',
     priority,
     assignee: field('assignee'),
     created: field('created_at')?.text ?? null,
     formerKeys: formerIds(record.log),
-    claims: {
+    toValidate: {
       statuses: status ? [status] : [],
       priorities: priority ? [priority] : [],
       missing: missingFields(file, map),
@@ -93,11 +102,11 @@ function missingFields(file: TextFile, map: YamlMap): MissingField[] {
   return Object.entries(REQUIRED).flatMap(([name, expected]) => {
     if (valueOf(childOf(map, name))) return [];
     const key = [...map.entries.values()].find(({ key }) => key.text.toLowerCase() === name)?.key;
-    const cure =
+    const hint =
       key && key.text !== name
         ? `Atrium does not read ${quote(key.text)}: write the key in lower case.`
         : `Set it to ${expected}.`;
-    return { name, at: key?.at ?? locateLine(file, 1), cure };
+    return { name, at: key?.at ?? locateLine(file, 1), hint };
   });
 }
 

@@ -23,8 +23,8 @@ export function refineChanges(
 
 function isReal({ kind, field, from, to, before, after }: BacklogChange): boolean {
   if (kind === 'priority') return lowerCase(from ?? '') !== lowerCase(to ?? '');
-  // Criteria that a fault hides have not gone.
-  return field !== 'criteria' || Boolean(before?.criteria && after?.criteria);
+  // Criteria that a problem hides have not gone.
+  return field !== 'criteria' || Boolean(before?.acceptance && after?.acceptance);
 }
 
 function withRemark(change: BacklogChange): BacklogChange {

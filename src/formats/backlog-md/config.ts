@@ -1,4 +1,4 @@
-import type { Fault, TextFile, Value } from '../../model/index.js';
+import type { ParserProblem, TextFile, Value } from '../../model/index.js';
 import { findConflicts } from '../../text/conflicts.js';
 import { valueAt } from '../../text/locate.js';
 import { childOf, isNull, itemsOf, readYaml, textOf } from '../../text/yaml/index.js';
@@ -15,7 +15,8 @@ export interface Config {
   readonly projects: readonly string[];
   /** The shell command that Backlog.md runs when a status changes. */
   readonly hook: Value | null;
-  readonly faults: readonly Fault[];
+  readonly isConflicted: boolean;
+  readonly problems: readonly ParserProblem[];
 }
 
 export const DEFAULT_CONFIG: Config = {
@@ -24,7 +25,8 @@ export const DEFAULT_CONFIG: Config = {
   types: ['bug', 'feature', 'enhancement', 'task', 'chore', 'docs', 'spike'],
   projects: [],
   hook: null,
-  faults: [],
+  isConflicted: false,
+  problems: [],
 };
 
 const LIST_KEYS = ['statuses', 'priorities', 'types', 'projects', 'labels', 'default_assignee'];
@@ -81,25 +83,26 @@ export function readLocator(file: TextFile): Locator {
 export function readConfig(file: TextFile): Config {
   const settings = settingsOf(file);
   const lists = new Map<string, string[]>();
-  const faults: Fault[] = [];
+  const problems: ParserProblem[] = [];
   for (const { key } of LIST_KEYS.flatMap((name) => settings.get(name) ?? [])) {
     const list = readList(file, key);
-    if (!Array.isArray(list)) faults.push(list);
+    if (!Array.isArray(list)) problems.push(list);
     else if (list.length > 0) lists.set(key.text, list);
   }
-  const conflicts = findConflicts(file);
+  const isConflicted = findConflicts(file).length > 0;
   return {
     statuses: lists.get('statuses') ?? DEFAULT_CONFIG.statuses,
     priorities: lists.get('priorities') ?? DEFAULT_CONFIG.priorities,
     types: lists.get('types') ?? DEFAULT_CONFIG.types,
     projects: lists.get('projects') ?? DEFAULT_CONFIG.projects,
     hook: firstValue(settings, HOOK_KEYS),
-    faults: conflicts.length > 0 ? conflicts : faults,
+    isConflicted,
+    problems: isConflicted ? [] : problems,
   };
 }
 
-function readList(file: TextFile, key: Value): string[] | Fault {
-  const invalid = (problem: string): Fault => ({
+function readList(file: TextFile, key: Value): string[] | ParserProblem {
+  const invalid = (problem: string): ParserProblem => ({
     rule: 'config-invalid',
     at: key.at,
     value: key.text,

@@ -11,7 +11,7 @@ export interface BacklogTask extends Task, Body {
   /** Its status is a finished one. A task in `completed/` is `done` whatever its status. */
   readonly hasDoneStatus: boolean;
   /** The front matter, by key in lower case. */
-  readonly fields: ReadonlyMap<string, YamlEntry>;
+  readonly frontMatter: ReadonlyMap<string, YamlEntry>;
 }
 
 export interface BacklogBoard extends Board<BacklogTask> {

@@ -1,4 +1,5 @@
-import type { Conventions, FileTree, TextFile } from '../../model/index.js';
+import { fenceTest } from '../../text/markdown/index.js';
+import type { Conventions, FileRole, FileTree, ParsedBoard, TextFile } from '../../model/index.js';
 import { comparableStatus } from '../../text/wording.js';
 import { DEFAULT_CONFIG, readConfig, type Config } from './config.js';
 import { lowerCase } from './fields.js';
@@ -14,7 +15,7 @@ export async function parse(
   plan: BacklogPlan,
   tree: FileTree,
   settings: Settings | undefined,
-): Promise<BacklogBoard> {
+): Promise<ParsedBoard<BacklogBoard>> {
   const files = await tree.read(plan.paths);
   const configFile = files.find(({ path }) => path === plan.configPath);
   const config = configFile ? tree.memo(readConfig, configFile) : DEFAULT_CONFIG;
@@ -29,19 +30,24 @@ export async function parse(
     link: linker(plan, sources),
   };
   const tasks = sources.map((source) => buildTask(source, context));
-  const taskFaults = tasks.flatMap((task, index) =>
-    task.retired ? [] : (sources[index]?.faults ?? []).map((fault) => ({ ...fault, task })),
+  const taskProblems = tasks.flatMap((task, index) =>
+    task.retired ? [] : (sources[index]?.problems ?? []).map((problem) => ({ ...problem, task })),
   );
 
   // Without the settings, the prefix that says which files are tasks is unknown.
-  const partial = Boolean(configFile?.unreadable);
-  const knowsValues = !partial && config.faults.length === 0;
+  const hidesTasks = Boolean(configFile?.unreadable);
+  const knowsValues = !hidesTasks && !config.isConflicted && config.problems.length === 0;
+  const taskRoles = tasks.flatMap((task): FileRole | [] =>
+    task.retired ? [] : { file: task.file, kind: 'other', isLiteral: fenceTest(task.file), task },
+  );
   return {
+    name: plan.folder,
     files,
+    fileRoles: configFile ? [{ file: configFile, kind: 'other' }, ...taskRoles] : taskRoles,
     tasks,
     conventions: knowsValues ? conventionsOf(config) : {},
-    faults: [...config.faults, ...taskFaults],
-    partial,
+    problems: [...config.problems, ...taskProblems],
+    hidesTasks,
     plan,
     config,
     knowsValues,

@@ -1,4 +1,4 @@
-import type { Fault, TextFile } from '../../model/index.js';
+import type { ParserProblem, TextFile } from '../../model/index.js';
 import { lineOf, locateLine, valueAt } from '../../text/locate.js';
 
 const REPAIRED_ENTRY = /^(\s*(assignee|reporter|due_date):\s*)(\S.*)$/;
@@ -31,26 +31,26 @@ function quoted(text: string): string {
 }
 
 /** Names the cause where front matter fails because of a repair, or for want of one. */
-export function explainFault(file: TextFile, fault: Fault): Fault[] {
-  const line = fault.at.line - 1;
+export function explainProblem(file: TextFile, problem: ParserProblem): ParserProblem[] {
+  const line = problem.at.line - 1;
   const [, , key, value = ''] = REPAIRED_ENTRY.exec(lineOf(file, line)) ?? [];
   const continuesBelow = /^[#>|]/.test(value) && /^[ -]/.test(lineOf(file, line + 1));
   if (key === undefined || key === 'due_date' || !continuesBelow)
-    return explainBareHandles(file, fault);
+    return explainBareHandles(file, problem);
   const message = `Backlog.md takes the rest of this line as the ${key}, and fails on the lines below. Write the value on this line, or nothing after "${key}:".`;
-  return [{ rule: fault.rule, at: locateLine(file, line), message }];
+  return [{ rule: problem.rule, at: locateLine(file, line), message }];
 }
 
 /** Backlog.md does not repair `- @name`. Where that stopped the parser, says so for each item. */
-function explainBareHandles(file: TextFile, fault: Fault): Fault[] {
-  const faults: Fault[] = [];
-  for (let line = fault.at.line; /^ *- /.test(lineOf(file, line)); line++) {
+function explainBareHandles(file: TextFile, problem: ParserProblem): ParserProblem[] {
+  const problems: ParserProblem[] = [];
+  for (let line = problem.at.line; /^ *- /.test(lineOf(file, line)); line++) {
     const [, marker] = BARE_HANDLE_ITEM.exec(lineOf(file, line)) ?? [];
     if (marker === undefined) continue;
     const { text, at } = valueAt(file, line, marker.length);
     const message =
       'The front matter is not valid YAML. A list item that starts with @ must be in quotes.';
-    faults.push({ rule: fault.rule, at, message, fix: { at, text: quoted(text) } });
+    problems.push({ rule: problem.rule, at, message, fix: { at, text: quoted(text) } });
   }
-  return faults[0]?.at.line === fault.at.line ? faults : [fault];
+  return problems[0]?.at.line === problem.at.line ? problems : [problem];
 }

@@ -1,38 +1,38 @@
-import type { Fault, TextFile } from '../../model/index.js';
+import type { ParserProblem, TextFile } from '../../model/index.js';
 import { findConflicts } from '../../text/conflicts.js';
 import { fenceTest } from '../../text/markdown/index.js';
 import { readFrontMatter, type YamlEntry, type YamlMap } from '../../text/yaml/index.js';
 import { readChecklist, type Checklist } from './checklists.js';
 import { readMarkers, type StrayMarker } from './markers.js';
-import { explainFault, repairLine } from './repairs.js';
+import { explainProblem, repairLine } from './repairs.js';
 
 export interface Body {
-  /** Null where a fault hides the items. */
-  readonly criteria: Checklist | null;
+  /** Null where a problem hides the items. */
+  readonly acceptance: Checklist | null;
   readonly definitionOfDone: Checklist | null;
   readonly strayMarkers: readonly StrayMarker[];
 }
 
-export const UNKNOWN_BODY: Body = { criteria: null, definitionOfDone: null, strayMarkers: [] };
+export const UNKNOWN_BODY: Body = { acceptance: null, definitionOfDone: null, strayMarkers: [] };
 
 /** What a task's file says, whatever the settings of its project. */
 export interface TaskFile {
   /** By key, in lower case. Null if the front matter could not be read. */
   readonly fields: ReadonlyMap<string, YamlEntry> | null;
   readonly body: Body;
-  readonly faults: readonly Fault[];
+  readonly problems: readonly ParserProblem[];
 }
 
 export function readTaskFile(file: TextFile): TaskFile {
-  if (file.unreadable) return { fields: null, body: UNKNOWN_BODY, faults: [] };
-  const conflicts = findConflicts(file, fenceTest(file));
+  if (file.unreadable) return { fields: null, body: UNKNOWN_BODY, problems: [] };
+  const isConflicted = findConflicts(file, fenceTest(file)).length > 0;
   const frontMatter = readFrontMatter(file, { mayStayOpen: true, repair: repairLine });
-  if (frontMatter.fault) {
-    const faults = conflicts.length > 0 ? conflicts : explainFault(file, frontMatter.fault);
-    return { fields: null, body: UNKNOWN_BODY, faults };
+  if (frontMatter.problem) {
+    const problems = isConflicted ? [] : explainProblem(file, frontMatter.problem);
+    return { fields: null, body: UNKNOWN_BODY, problems };
   }
-  const body = conflicts.length > 0 ? UNKNOWN_BODY : readBody(file, frontMatter.closingLine + 1);
-  return { fields: fieldsOf(frontMatter.map), body, faults: conflicts };
+  const body = isConflicted ? UNKNOWN_BODY : readBody(file, frontMatter.closingLine + 1);
+  return { fields: fieldsOf(frontMatter.map), body, problems: [] };
 }
 
 /** A key in another case is read as it was meant, unless the proper one is there too. */
@@ -48,7 +48,7 @@ function fieldsOf({ entries }: YamlMap): Map<string, YamlEntry> {
 function readBody(file: TextFile, firstLine: number): Body {
   const markers = readMarkers(file, firstLine);
   return {
-    criteria: readChecklist(file, firstLine, markers, 'AC'),
+    acceptance: readChecklist(file, firstLine, markers, 'AC'),
     definitionOfDone: readChecklist(file, firstLine, markers, 'DOD'),
     strayMarkers: [...markers.strays.values()],
   };

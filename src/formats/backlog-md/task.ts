@@ -1,5 +1,13 @@
+import { stateGiven } from '../../readers/status.js';
 import { createTask } from '../../model/index.js';
-import type { Claims, Link, MissingField, Task, TextFile, Value } from '../../model/index.js';
+import type {
+  ValuesToValidate,
+  Link,
+  MissingField,
+  Task,
+  TextFile,
+  Value,
+} from '../../model/index.js';
 import { locateLine } from '../../text/locate.js';
 import { comparableStatus, listOf } from '../../text/wording.js';
 import { datesOf, listField, textField } from './fields.js';
@@ -8,7 +16,7 @@ import { DEFAULT_PREFIX, holdsDrafts, isArchive, type Place } from './layout.js'
 import type { BacklogTask } from './model.js';
 import type { Body, TaskFile } from './task-file.js';
 
-type Fields = BacklogTask['fields'];
+type Fields = BacklogTask['frontMatter'];
 
 /** A task's file, and where in the backlog it is. */
 export interface TaskSource extends TaskFile {
@@ -43,14 +51,14 @@ export function buildTask(source: TaskSource, context: TaskContext): BacklogTask
     title: '',
     at: id?.at ?? locateLine(file, 1),
     status: status && { ...status, key: comparableStatus(status.text) },
-    done: hasDoneStatus || place === 'completed',
+    state: stateGiven(hasDoneStatus || place === 'completed', status?.text),
     archive: archiveOf(place),
     retired: isArchive(place),
     draft: holdsDrafts(place),
-    details: detailsOf(body),
+    fields: fieldsOf(body),
     ...(fields ? valuesOf(source, fields, context) : { unreadable: true }),
   });
-  return { ...task, ...body, file, place, hasDoneStatus, fields: fields ?? new Map() };
+  return { ...task, ...body, file, place, hasDoneStatus, frontMatter: fields ?? new Map() };
 }
 
 /** A project that has a prefix of its own most often started with the default one. */
@@ -64,10 +72,9 @@ function archiveOf(place: Place): string | null {
   return isArchive(place) ? 'archive' : null;
 }
 
-function detailsOf({ criteria }: Body): Task['details'] {
-  if (!criteria) return {};
-  const { total, open } = criteria;
-  return { criteria: total === 0 ? null : `${total - open.length}/${total}` };
+function fieldsOf({ acceptance }: Body): Task['fields'] {
+  const { total = 0, open = [] } = acceptance ?? {};
+  return new Map(total === 0 ? [] : [['criteria', `${total - open.length}/${total}`]]);
 }
 
 function valuesOf(source: TaskSource, fields: Fields, context: TaskContext): Partial<Task> {
@@ -79,11 +86,11 @@ function valuesOf(source: TaskSource, fields: Fields, context: TaskContext): Par
     priority: textField(fields, 'priority'),
     assignee: textField(fields, 'assignee'),
     created: textField(fields, 'created_date')?.text ?? null,
-    claims: claimsOf(source, fields, context),
+    toValidate: claimsOf(source, fields, context),
   };
 }
 
-function claimsOf(source: TaskSource, fields: Fields, context: TaskContext): Claims {
+function claimsOf(source: TaskSource, fields: Fields, context: TaskContext): ValuesToValidate {
   const { file, place, prefix } = source;
   const status = holdsDrafts(place) ? null : textField(fields, 'status');
   const priority = textField(fields, 'priority');
@@ -101,7 +108,7 @@ function claimsOf(source: TaskSource, fields: Fields, context: TaskContext): Cla
 function missingFields(source: TaskSource, fields: Fields, context: TaskContext): MissingField[] {
   const { file, place } = source;
   const required = holdsDrafts(place) ? ['id', 'title'] : ['id', 'title', 'status'];
-  const cureFor = (name: string): string => {
+  const hintFor = (name: string): string => {
     if (name === 'id') return `Write "id: ${idInName(file.path).toUpperCase()}".`;
     if (name === 'title') return 'Write one after "title:".';
     return `Write ${listOf(context.statuses, 'or')} after "status:".`;
@@ -111,6 +118,6 @@ function missingFields(source: TaskSource, fields: Fields, context: TaskContext)
     .map((name) => ({
       name,
       at: fields.get(name)?.key.at ?? locateLine(file, 1),
-      cure: cureFor(name),
+      hint: hintFor(name),
     }));
 }

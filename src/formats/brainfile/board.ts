@@ -21,7 +21,7 @@ export type Origin = 'embedded' | 'file' | 'ledger';
 export interface BrainfileTask extends Task {
   readonly origin: Origin;
   /** Null for a subtask, a ledger record or a file that could not be read. */
-  readonly fields: YamlMap | null;
+  readonly node: YamlMap | null;
   readonly description: string;
   /** The ids under `children` and `supersededBy`, for which the common model has no place. */
   readonly mentions: readonly (Link & { readonly field: string })[];
@@ -41,4 +41,4 @@ export const ARCHIVE = 'archive';
 export const LOGS = 'logs';
 
 /** What a task has when nothing but its common fields is known. */
-export const NO_CONTENT = { fields: null, description: '', mentions: [] } as const;
+export const NO_CONTENT = { node: null, description: '', mentions: [] } as const;

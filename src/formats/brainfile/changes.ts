@@ -105,12 +105,12 @@ function isColumnRename(
 
 /** Changes to the description, and to keys that the common model has no place for. */
 function otherEdits({ before, after }: TaskPair<BrainfileTask>): TaskChange[] {
-  if (!before?.fields || !after?.fields) return [];
+  if (!before?.node || !after?.node) return [];
   const compare = (field: string, was: string, is: string): TaskChange | [] => {
     const difference = differenceOf(was, is);
     return difference ? { kind: 'detail', field, before, after, ...difference, at: after.at } : [];
   };
-  const [old, now] = [before.fields.entries, after.fields.entries];
+  const [old, now] = [before.node.entries, after.node.entries];
   const keys = old === now ? [] : unique([...old.keys(), ...now.keys()]);
   return [
     compare('description', before.description, after.description),

@@ -1,4 +1,4 @@
-import type { Fault, TextFile } from '../../model/index.js';
+import type { ParserProblem, TextFile } from '../../model/index.js';
 import { locateLine } from '../../text/locate.js';
 import { fileNameOf } from '../../text/paths.js';
 import { itemsOf } from '../../text/yaml/index.js';
@@ -10,11 +10,11 @@ import type { Document } from './read/document.js';
 import { entryOf, textIn } from './read/keys.js';
 
 /** What is wrong with how a board's files are named and arranged. */
-export function* layoutFaults(
+export function* layoutProblems(
   plan: BrainfilePlan,
   board: Document | undefined,
   firstTaskFile: TextFile | undefined,
-): Iterable<Fault> {
+): Iterable<ParserProblem> {
   if (!board) {
     const folder = boardFolderOf(firstTaskFile?.path ?? '') ?? '';
     const message = `Brainfile will not find the tasks in ${folder}/, as it has no board file. Add ${folder}/brainfile.md.`;

@@ -1,9 +1,16 @@
-import type { Conventions, Fault, FileTree, TextFile, Value } from '../../model/index.js';
-import { subject } from '../../rules/checked-tasks.js';
-import { quote } from '../../text/wording.js';
+import type {
+  Conventions,
+  ParserProblem,
+  FileRole,
+  FileTree,
+  ParsedBoard,
+  TextFile,
+  Value,
+} from '../../model/index.js';
+import { quote, subject } from '../../text/wording.js';
 import type { YamlMap } from '../../text/yaml/index.js';
 import type { BrainfileBoard, BrainfilePlan } from './board.js';
-import { layoutFaults } from './layout.js';
+import { layoutProblems } from './layout.js';
 import { isLedger, isLogged } from './names.js';
 import {
   mayHideTasks,
@@ -11,9 +18,9 @@ import {
   readArchivedTasks,
   readColumnTasks,
 } from './read/board-file.js';
-import { settingsFaults, statsFaults, type Role } from './read/board-file.js';
+import { settingsProblems, statsProblems, type Role } from './read/board-file.js';
 import { readColumns } from './read/columns.js';
-import { readBoardDocument, readTaskDocument, type Document } from './read/document.js';
+import { bodyTest, readBoardDocument, readTaskDocument, type Document } from './read/document.js';
 import { PRIORITIES, TASK_ID } from './read/fields.js';
 import { fieldOf, isSet, textIn } from './read/keys.js';
 import { readLedger, type Ledger } from './read/ledger.js';
@@ -21,7 +28,10 @@ import { isStray, readTaskFile } from './read/task-file.js';
 import { TaskCollector } from './read/task.js';
 import { findSchemas } from './schema/sources.js';
 
-export async function parse(plan: BrainfilePlan, tree: FileTree): Promise<BrainfileBoard> {
+export async function parse(
+  plan: BrainfilePlan,
+  tree: FileTree,
+): Promise<ParsedBoard<BrainfileBoard>> {
   const files = await tree.read(plan.paths);
   const documentAt = (path: string | null): Document | undefined => {
     const file = files.find((candidate) => candidate.path === path);
@@ -31,9 +41,9 @@ export async function parse(plan: BrainfilePlan, tree: FileTree): Promise<Brainf
   const archive = documentAt(plan.archive);
   const settings = board?.map ?? null;
   const otherType = otherTypeOf(settings);
-  if (otherType) return notABoard(files, otherType);
+  if (otherType) return notABoard(plan, files, otherType);
 
-  const { columns, faults: columnFaults } = readColumns(settings);
+  const { columns, problems: columnProblems } = readColumns(settings);
   const documents = [board ?? [], archive ?? []].flat();
   const roleOf = (document: Document): Role => (document === board ? 'board' : 'archive');
   const taskPaths = new Set(plan.taskFiles);
@@ -56,44 +66,64 @@ export async function parse(plan: BrainfilePlan, tree: FileTree): Promise<Brainf
 
   const tasks = collector.finish();
   const types = typesOf(settings);
-  const faults = [
-    ...layoutFaults(plan, board, inFolders[0]),
-    ...documents.flatMap((document) => settingsFaults(document, roleOf(document))),
-    ...columnFaults,
-    ...statsFaults(settings, columns),
-    ...collector.faults,
+  const problems = [
+    ...layoutProblems(plan, board, inFolders[0]),
+    ...documents.flatMap((document) => settingsProblems(document, roleOf(document))),
+    ...columnProblems,
+    ...statsProblems(settings, columns),
+    ...collector.problems,
   ];
+  const tasksByPath = new Map(tasks.flatMap((task) => (task.owner ? [] : [[task.at.path, task]])));
   return {
+    name: plan.board ?? plan.key,
     files,
+    fileRoles: [
+      ...documents.map(({ file }): FileRole => ({ file, kind: 'data', isLiteral: bodyTest(file) })),
+      ...ledgers.map((file): FileRole => ({ file, kind: 'other' })),
+      ...pages
+        .filter((file) => !isStray(file))
+        .map((file): FileRole => ({
+          file,
+          kind: 'other',
+          isLiteral: bodyTest(file),
+          task: tasksByPath.get(file.path),
+        })),
+    ],
     tasks,
     columns,
     types,
     strict: isSet(settings, 'strict'),
     strays: new Set(pages.filter(isStray).map(({ path }) => path)),
     conventions: conventionsOf([...columns.keys()], types),
-    faults: [...faults, ...(await schemaFaults(documents, { tasks, faults }, tree))],
-    partial: documents.some(mayHideTasks) || ledgers.some(({ unreadable }) => unreadable),
+    problems: [...problems, ...(await schemaProblems(documents, { tasks, problems }, tree))],
+    hidesTasks: documents.some(mayHideTasks) || ledgers.some(({ unreadable }) => unreadable),
   };
 }
 
-function notABoard(files: readonly TextFile[], { text, at }: Value): BrainfileBoard {
+function notABoard(
+  plan: BrainfilePlan,
+  files: readonly TextFile[],
+  { text, at }: Value,
+): ParsedBoard<BrainfileBoard> {
   const message = `${quote(text)} marks a Brainfile document that is not a board, so nothing in it was checked.`;
   return {
+    name: plan.board ?? plan.key,
     files,
+    fileRoles: [],
     tasks: [],
     columns: new Map(),
     types: null,
     strict: false,
     strays: new Set(),
     conventions: {},
-    faults: [{ rule: 'brainfile/unsupported-type', at, value: text, message }],
-    partial: true,
+    problems: [{ rule: 'brainfile/unsupported-type', at, value: text, message }],
+    hidesTasks: true,
   };
 }
 
 /** A record stands for a task only where no file does. */
-function addRecords({ records, faults }: Ledger, collector: TaskCollector): void {
-  collector.report(faults);
+function addRecords({ records, problems }: Ledger, collector: TaskCollector): void {
+  collector.report(problems);
   for (const [id, record] of records) {
     const holder = collector.holderOf(id);
     if (!holder) collector.add({ ...record });
@@ -134,13 +164,13 @@ function conventionsOf(columnIds: readonly string[], types: BrainfileBoard['type
   };
 }
 
-async function schemaFaults(
+async function schemaProblems(
   documents: readonly Document[],
-  found: Pick<BrainfileBoard, 'tasks' | 'faults'>,
+  found: Pick<BrainfileBoard, 'tasks' | 'problems'>,
   tree: FileTree,
-): Promise<readonly Fault[]> {
+): Promise<readonly ParserProblem[]> {
   const schemas = await findSchemas(documents, tree);
-  if (schemas.uses.length === 0 || !schemas.usable) return schemas.faults;
+  if (schemas.uses.length === 0 || !schemas.usable) return schemas.problems;
   const { applySchemas } = await import('./schema/apply.js');
-  return [...schemas.faults, ...applySchemas(schemas, found)];
+  return [...schemas.problems, ...applySchemas(schemas, found)];
 }

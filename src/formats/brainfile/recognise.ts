@@ -111,8 +111,8 @@ function isBoardOrArchive(file: TextFile, tree: FileTree, forced: ReadonlySet<st
     const frontMatter = end === -1 ? text : text.slice(0, end);
     return OFFICIAL_SCHEMA_LINE.test(frontMatter) && /^columns:/m.test(frontMatter);
   }
-  const { map, faults } = tree.memo(readBoardDocument, file);
-  if (!map) return faults[0]?.value !== 'shape';
+  const { map, problems } = tree.memo(readBoardDocument, file);
+  if (!map) return problems[0]?.value !== 'shape';
   return (
     TELLING_KEYS.some((key) => entryOf(map, key)) ||
     (textIn(map, 'schema')?.text ?? '').includes('brainfile')

@@ -15,7 +15,7 @@ export interface Entry {
   readonly checked: boolean;
   /** The offset in the line at which its text starts. */
   readonly textStart: number;
-  /** Set if GitHub shows the brackets as text. There is a fix if only their spacing is at fault. */
+  /** Set if GitHub shows the brackets as text. There is a fix if only their spacing is at problem. */
   readonly flaw: { readonly fix?: Edit } | null;
 }
 

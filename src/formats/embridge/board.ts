@@ -1,5 +1,13 @@
-import type { Board, Fault, TextFile } from '../../model/index.js';
-import { conflictRanges, findConflicts } from '../../text/conflicts.js';
+import { onlyFile } from '../../model/index.js';
+import type {
+  Board,
+  BoardPlan,
+  FileTree,
+  ParsedBoard,
+  ParserProblem,
+  TextFile,
+} from '../../model/index.js';
+import { findConflicts } from '../../text/conflicts.js';
 import { quote } from '../../text/wording.js';
 import { withoutEchoes } from './echoes.js';
 import { readDocument, type Document } from './syntax/document.js';
@@ -18,12 +26,16 @@ export interface EmbridgeBoard extends Board<EmbridgeTask> {
   readonly conflicted: ReadonlySet<number>;
 }
 
-export function readBoard(file: TextFile): EmbridgeBoard {
+export async function parse(plan: BoardPlan, tree: FileTree): Promise<ParsedBoard<EmbridgeBoard>> {
+  return tree.memo(readBoard, await onlyFile(plan, tree));
+}
+
+function readBoard(file: TextFile): ParsedBoard<EmbridgeBoard> {
   const document = readDocument(file);
   const unsupported = isUnsupported(document.version);
   const isLiteral = (line: number): boolean => unsupported || document.quotedLines.has(line);
   const conflicted = new Set<number>();
-  for (const { line, endLine } of conflictRanges(file, isLiteral)) {
+  for (const { line, endLine } of findConflicts(file, isLiteral)) {
     for (let inside = line; inside <= endLine; inside++) conflicted.add(inside);
   }
 
@@ -36,23 +48,22 @@ export function readBoard(file: TextFile): EmbridgeBoard {
   const taskOf = readTasks(document.items, garbled);
   return {
     file,
+    name: file.path,
     files: [file],
+    fileRoles: [{ file, kind: 'data', isLiteral }],
     document,
     slips: withoutEchoes(document),
     taskOf,
     conflicted,
     tasks: [...taskOf.values()],
     conventions: {},
-    faults: [
-      ...findConflicts(file, isLiteral),
-      ...attachmentIdFaults(document.items.filter((item) => !garbled.has(item))),
-    ],
-    partial: file.unreadable !== null || unsupported || runaways.length + conflicted.size > 0,
+    problems: [...attachmentIdProblems(document.items.filter((item) => !garbled.has(item)))],
+    hidesTasks: unsupported || runaways.length > 0,
   };
 }
 
 /** Attachments are not tasks, so the shared rule does not see them, but they draw on the same ids. */
-function* attachmentIdFaults(items: readonly Item[]): Generator<Fault> {
+function* attachmentIdProblems(items: readonly Item[]): Generator<ParserProblem> {
   if (!items.some(isAttachment)) return;
   const firstLines = new Map<string, number>();
   const heldByTask = new Set<string>();

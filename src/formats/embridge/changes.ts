@@ -16,7 +16,7 @@ export function refineChanges(
   const successors = new Map(kept.map(({ before, after }) => [before, after]));
   const renamed = base ? renamedLists(base, head, kept) : new Map<List, List>();
 
-  // A fault that hides headings and parents leaves the tasks below them under others.
+  // A problem that hides headings and parents leaves the tasks below them under others.
   const knowsPlaces = !head.partial && !base?.partial;
 
   const progress = (pair: Kept): TaskChange[] => {

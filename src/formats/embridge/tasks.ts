@@ -1,5 +1,6 @@
+import { stateGiven } from '../../readers/status.js';
 import { createTask, groupBy, PLAIN_DATE, unique } from '../../model/index.js';
-import type { DateValue, Status, Task, Value } from '../../model/index.js';
+import type { DateValue, Task, Value } from '../../model/index.js';
 import { collapseSpaces } from '../../text/wording.js';
 import { namedFields, standardName } from './syntax/standard-fields.js';
 import { isAttachment, type Field, type Holder, type Item } from './syntax/tree.js';
@@ -42,11 +43,11 @@ export function readTasks(
       ...progressOf(item, stage),
       priority: value('prio'),
       assignee: value('assignee'),
-      details: detailsOf(item, fields, attachments.get(item)?.length ?? 0),
+      fields: fieldsOf(item, fields, attachments.get(item)?.length ?? 0),
       unreadable: garbled.has(item),
       group: title,
       created: value('created')?.text ?? null,
-      claims: { dates: datesOf(item) },
+      toValidate: { dates: datesOf(item) },
     });
     tasks.set(item, { ...task, owner: ownerOf(item), item, stage: stage?.text ?? null });
   }
@@ -54,28 +55,29 @@ export function readTasks(
 }
 
 /** The checkbox says whether a task is done. Where the stage disagrees, the status is the box's. */
-function progressOf(
-  { checkbox, at }: Item,
-  stage: Value | null,
-): { status: Status; done: boolean } {
+function progressOf({ checkbox, at }: Item, stage: Value | null): Pick<Task, 'status' | 'state'> {
   const isDoneStage = isDoneWord(stage?.text ?? null);
   const done = checkbox?.checked ?? isDoneStage;
   const state = done ? 'done' : 'open';
   const { text, at: place } =
     stage && done === isDoneStage ? stage : { text: state, at: checkbox?.at ?? at };
-  return { status: { text, at: place, key: `${state}:${stage?.text.toLowerCase() ?? ''}` }, done };
+  return {
+    status: { text, at: place, key: `${state}:${stage?.text.toLowerCase() ?? ''}` },
+    state: stateGiven(done, stage?.text) ?? 'todo',
+  };
 }
 
-function detailsOf(item: Item, fields: Map<string, Field>, attachments: number): Task['details'] {
-  // With no prototype, as `constructor` is a key like any other.
-  const details = Object.create(null) as Record<string, string | null>;
-  for (const [name, { value }] of fields) {
-    if (!NO_DETAIL.has(name)) details[name] = name === 'tags' ? asSet(value.text) : value.text;
+function fieldsOf(item: Item, named: Map<string, Field>, attachments: number): Task['fields'] {
+  const fields = new Map<string, string>();
+  for (const [name, { value }] of named) {
+    if (!NO_DETAIL.has(name)) fields.set(name, name === 'tags' ? asSet(value.text) : value.text);
   }
-  details.description = collapseSpaces(item.description ?? '') || null;
-  details['comment count'] = String(item.comments.length);
-  details['attachment count'] = String(attachments);
-  return details;
+  const description = collapseSpaces(item.description ?? '');
+  if (description) fields.set('description', description);
+  else fields.delete('description');
+  fields.set('comment count', String(item.comments.length));
+  fields.set('attachment count', String(attachments));
+  return fields;
 }
 
 /** A date may be free text, so only what is shaped like one must exist. */

@@ -1,4 +1,4 @@
-import type { Board, FileTree, Task, TextFile } from '../../model/index.js';
+import type { Board, FileTree, ParsedBoard, Task, TextFile } from '../../model/index.js';
 import { findConflicts } from '../../text/conflicts.js';
 import { folderOf } from '../../text/paths.js';
 import { readInbox, type Inbox } from './grammar/inbox.js';
@@ -33,11 +33,12 @@ export interface FrameBoard extends Board {
 
 type Role = Place | 'unlisted';
 
-export async function parseBoard(plan: FramePlan, tree: FileTree): Promise<FrameBoard> {
+export async function parse(plan: FramePlan, tree: FileTree): Promise<ParsedBoard<FrameBoard>> {
   const { folder, localPaths } = plan;
   const files = await tree.read(plan.paths);
-  const conflicts = files.flatMap((file) => findConflicts(file));
-  const conflicted = new Set(conflicts.map(({ at }) => at.path));
+  const conflicted = new Set(
+    files.flatMap((file) => (findConflicts(file).length > 0 ? file.path : [])),
+  );
   const isSound = (file: TextFile): boolean => !file.unreadable && !conflicted.has(file.path);
 
   const settings = files.find(({ path }) => placeOf(path, folder) === 'project');
@@ -61,14 +62,16 @@ export async function parseBoard(plan: FramePlan, tree: FileTree): Promise<Frame
   const [inbox] = withRole('inbox').filter(isSound);
   const [actors] = withRole('actors').filter(isSound);
   const registry = actors && (await tree.memo(readActors, actors));
-  const settingsFaults = [...(project?.faults ?? []), ...(registry?.faults ?? [])];
+  const settingsProblems = [...(project?.problems ?? []), ...(registry?.problems ?? [])];
 
   return {
+    name: folder,
     files,
+    fileRoles: files.map((file) => ({ file, kind: 'other' })),
     tasks: withPlaceholders([...liveTasks, ...archived], taskFiles.map(read)),
     conventions: { statuses: { allowed: [...STATES.keys()] } },
-    faults: [...conflicts, ...settingsFaults.filter(({ at }) => !conflicted.has(at.path))],
-    partial: taskFiles.some((file) => file.unreadable),
+    problems: settingsProblems.filter(({ at }) => !conflicted.has(at.path)),
+    hidesTasks: taskFiles.some((file) => file.unreadable),
     folder,
     project,
     root: project === null || folder === '' ? null : folderOf(folder),

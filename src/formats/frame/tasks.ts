@@ -2,20 +2,21 @@ import { createTask, PLAIN_DATE, type DateValue, type Task } from '../../model/i
 import { entriesOf, fieldsOf, type Headline, type Item } from './grammar/item.js';
 import type { SectionName, TaskFile } from './grammar/task-file.js';
 
-interface State {
+interface BoxMeaning {
   readonly name: string;
+  readonly state: Task['state'];
   readonly section: SectionName;
 }
 
-const TODO: State = { name: 'todo', section: 'Backlog' };
+const TODO: BoxMeaning = { name: 'todo', state: 'todo', section: 'Backlog' };
 
 /** By box. frame reads any other box as `todo`. */
-export const STATES: ReadonlyMap<string, State> = new Map([
+export const STATES: ReadonlyMap<string, BoxMeaning> = new Map([
   ['[ ]', TODO],
-  ['[>]', { name: 'active', section: 'Backlog' }],
-  ['[-]', { name: 'blocked', section: 'Backlog' }],
-  ['[~]', { name: 'parked', section: 'Parked' }],
-  ['[x]', { name: 'done', section: 'Done' }],
+  ['[>]', { name: 'active', state: 'active', section: 'Backlog' }],
+  ['[-]', { name: 'blocked', state: 'blocked', section: 'Backlog' }],
+  ['[~]', { name: 'parked', state: 'blocked', section: 'Parked' }],
+  ['[x]', { name: 'done', state: 'done', section: 'Done' }],
 ]);
 
 export interface FrameTask extends Task {
@@ -33,7 +34,7 @@ interface Setting {
 export function tasksOf({ sections }: TaskFile, { archive, excerpt }: Setting): FrameTask[] {
   const tasks: FrameTask[] = [];
   const add = (item: Item, owner: Task | null, section: SectionName | null): void => {
-    const { name } = STATES.get(item.box.text) ?? TODO;
+    const { name, state } = STATES.get(item.box.text) ?? TODO;
     const task = createTask({
       id: item.id,
       title: item.title,
@@ -45,12 +46,12 @@ export function tasksOf({ sections }: TaskFile, { archive, excerpt }: Setting): 
         explained: excerpt,
       })),
       status: { text: name, at: item.box.at },
-      done: name === 'done',
+      state,
       archive,
       retired: archive !== null,
       group: item.line.at.path,
       created: fieldsOf(item, 'added')[0]?.value.text ?? null,
-      claims: { statuses: [item.box], dates: datesOf(item) },
+      toValidate: { statuses: [item.box], dates: datesOf(item) },
     });
     const added = { ...task, item, section };
     tasks.push(added);

@@ -1,4 +1,4 @@
-import type { Board, Claims, Location, Task, Value } from '../../model/index.js';
+import type { Board, ValuesToValidate, Location, Task, Value } from '../../model/index.js';
 import type { Settings } from './settings/index.js';
 import type { Block, Outline } from './syntax/outline.js';
 import type { Source } from './syntax/source.js';
@@ -37,7 +37,7 @@ export interface ListedTask extends Task {
   readonly written: FieldValues;
   /** What the row says. */
   readonly tabled: FieldValues;
-  readonly claims: Claims & { readonly gaps: readonly Gap[] };
+  readonly toValidate: ValuesToValidate & { readonly gaps: readonly Gap[] };
   /** An inline Dependencies value that says neither "none" nor an id. */
   readonly unreadableDependencies: Value | null;
 }

@@ -1,4 +1,4 @@
-import type { Claims, MissingField, Value } from '../../model/index.js';
+import type { ValuesToValidate, MissingField, Value } from '../../model/index.js';
 import type { FieldValues, Gap, Reading } from './board.js';
 import type { Entry } from './entries.js';
 import { gapsIn } from './gaps.js';
@@ -7,7 +7,7 @@ import { bold, LABELS } from './sections.js';
 import type { Row } from './syntax/tables.js';
 
 /** Worked out when asked for: only rules ask, and on the base of a review most rules never run. */
-export class ListedClaims implements Claims {
+export class ListedValues implements ValuesToValidate {
   readonly #entry: Entry;
   readonly #written: FieldValues;
   readonly #reading: Reading;
@@ -49,8 +49,8 @@ export class ListedClaims implements Claims {
       rule === 'field-missing' && !misplaced ? name : [],
     );
     if (subtask?.form === 'numbered' && !this.#written.status) names.push(LABELS.status);
-    const cure = (name: string): string => `Add a line that starts with ${bold(name)}.`;
-    return at ? names.map((name) => ({ name, at, cure: cure(name) })) : [];
+    const hint = (name: string): string => `Add a line that starts with ${bold(name)}.`;
+    return at ? names.map((name) => ({ name, at, hint: hint(name) })) : [];
   }
 
   /** The fields of a block or a numbered subtask. Those of other forms are not checked. */

@@ -1,17 +1,26 @@
-import { LIMITS, taskCountError, type Memo, type TextFile } from '../../model/index.js';
+import { LIMITS, onlyFile, taskCountError } from '../../model/index.js';
+import type { BoardPlan, FileTree, ParsedBoard } from '../../model/index.js';
 import type { ListedTask, TaskList } from './board.js';
 import { ratingConvention } from './ratings.js';
-import type { Settings } from './settings/index.js';
+import { resolveSettings } from './settings/index.js';
+import type { Options } from './settings/schema.js';
 import { readOutline } from './syntax/outline.js';
 import { readSource, type Source } from './syntax/source.js';
 import { readTasks } from './tasks.js';
 
-export function parseTaskList(file: TextFile, settings: Settings, memo: Memo): TaskList {
-  const source = readSource(file, memo);
+export async function parse(
+  plan: BoardPlan,
+  tree: FileTree,
+  options: Options | undefined,
+): Promise<ParsedBoard<TaskList>> {
+  const file = await onlyFile(plan, tree);
+  const settings = resolveSettings(options);
+  const source = readSource(file, tree.memo);
   boundTasks(source);
   const reading = { settings, source, outline: readOutline(source, settings.ids) };
   return {
     ...reading,
+    name: file.path,
     files: [file],
     tasks: readTasks(reading),
     conventions: {
@@ -20,8 +29,7 @@ export function parseTaskList(file: TextFile, settings: Settings, memo: Memo): T
       ratings: ratingConvention(settings),
       ids: { accepts: (task: ListedTask) => task.isValid, description: settings.ids.description },
     },
-    faults: source.conflicts,
-    partial: file.unreadable !== null || source.conflicts.length > 0 || hidesHeadings(source),
+    problems: [],
   };
 }
 
@@ -32,10 +40,4 @@ function boundTasks({ file, document: { tables, headings, items } }: Source): vo
   if (parts.length <= LIMITS.tasksPerFile) return;
   const lines = Uint32Array.from(parts, ({ line }) => line).sort();
   throw taskCountError(file.path, lines[LIMITS.tasksPerFile] ?? 1);
-}
-
-/** Whether a fence or comment that is never closed has swallowed tasks, tables or definitions. */
-function hidesHeadings({ file, document }: Source): boolean {
-  const open = document.literals.find(({ closed }) => !closed);
-  return open !== undefined && file.lines.slice(open.line).some((line) => /^#{2,6} /.test(line));
 }

@@ -1,6 +1,7 @@
+import { stateGiven } from '../../readers/status.js';
 import { createTask } from '../../model/index.js';
 import type { FieldValues, ListedTask, Reading } from './board.js';
-import { ListedClaims } from './claims.js';
+import { ListedValues } from './claims.js';
 import { dependenciesLabel, dependencyReader } from './dependencies.js';
 import { joinEntries, type Entry } from './entries.js';
 import { LABELS } from './sections.js';
@@ -50,7 +51,7 @@ function buildTask(
     parent: parent !== null && !subtask ? { text: parent, key: parent, at: id.at } : null,
     dependencies: isValid ? dependencies.links : [],
     status,
-    done: status?.text === settings.roles.done,
+    state: stateGiven(status?.text === settings.roles.done, status?.text),
     priority: orNone(written.priority) ?? tabled.priority,
     rating: written.rating ?? tabled.rating,
     assignee: row?.assignee ?? orNone(block && fieldOf(source, block.own, LABELS.assignee)),
@@ -67,7 +68,7 @@ function buildTask(
     written,
     tabled,
     unreadableDependencies: dependencies.unreadable,
-    claims: isValid ? new ListedClaims(entry, written, reading) : { gaps: [] },
+    toValidate: isValid ? new ListedValues(entry, written, reading) : { gaps: [] },
   });
 }
 

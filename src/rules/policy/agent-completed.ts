@@ -1,6 +1,5 @@
 import { finishedTasks, type Rule } from '../../model/index.js';
-import { someOf } from '../../text/wording.js';
-import { subject } from '../checked-tasks.js';
+import { someOf, subject } from '../../text/wording.js';
 import { configuration, taskTable } from '../examples.js';
 
 export const agentCompleted: Rule = {
@@ -8,6 +7,7 @@ export const agentCompleted: Rule = {
   description: 'A change by an agent finishes a task, and no person has approved it.',
   why: 'Agents should stop at review, so that a finished task means a person has looked at the work.',
   severity: 'off',
+  tags: ['workflow', 'agents'],
   examples: {
     given: configuration('policy:', '  agents: [Copilot]'),
     author: 'Copilot',

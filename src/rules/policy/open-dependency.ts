@@ -6,8 +6,7 @@ import {
   type Rule,
   type Task,
 } from '../../model/index.js';
-import { someOf } from '../../text/wording.js';
-import { subject } from '../checked-tasks.js';
+import { someOf, subject } from '../../text/wording.js';
 import { taskList } from '../examples.js';
 
 const twoTasks = (first: string, second: string): Record<string, string> =>
@@ -24,6 +23,7 @@ export const openDependency: Rule = {
   description: 'A task is finished while a dependency or subtask is still open.',
   why: 'Either the task is not really finished, or the board is behind on the other one.',
   severity: 'notice',
+  tags: ['links', 'workflow'],
   examples: {
     base: twoTasks('Planned', 'Planned'),
     wrong: twoTasks('Planned', '«Completed»'),

@@ -1,6 +1,6 @@
 import { statusLabel, type Rule } from '../../model/index.js';
 import { locateLine } from '../../text/locate.js';
-import { subject } from '../checked-tasks.js';
+import { subject } from '../../text/wording.js';
 import { taskList } from '../examples.js';
 
 export const taskRemoved: Rule = {
@@ -8,6 +8,7 @@ export const taskRemoved: Rule = {
   description: 'An unfinished task disappears.',
   why: 'A bad merge or an agent tidying up can drop planned work without anyone deciding to.',
   severity: 'notice',
+  tags: ['workflow'],
   examples: {
     base: taskList('# Tasks', '### SSH0001: Log in', '### SSH0002: Log out'),
     wrong: taskList('«# Tasks»', '### SSH0001: Log in'),

@@ -1,7 +1,6 @@
 import { statusKey, statusLabel, type Board, type Rule, type Task } from '../../model/index.js';
 import { nearest } from '../../text/nearest.js';
-import { comparableStatus, listOf, quote } from '../../text/wording.js';
-import { subject } from '../checked-tasks.js';
+import { comparableStatus, listOf, quote, subject } from '../../text/wording.js';
 import { configuration, taskTable } from '../examples.js';
 
 export const transition: Rule = {
@@ -9,6 +8,7 @@ export const transition: Rule = {
   description: 'A status changes in a way that `policy.transitions` does not allow.',
   why: 'A step of the workflow, such as review, was skipped.',
   severity: 'error',
+  tags: ['workflow'],
   examples: {
     given: configuration('policy:', '  transitions: { Planned: [In Progress, Blocked] }'),
     base: taskTable('| SSH0001 | Log in | Planned |'),
@@ -30,11 +30,11 @@ export const transition: Rule = {
 
       const problem = { task: after, at: after.status.at, value: after.status.text };
       const move = `${subject(after)}: status may not go from ${from} to ${quote(statusLabel(after) ?? '')}.`;
-      const cure = allowed.length > 0 ? `It may go to ${listOf(allowed, 'or')}.` : 'It is final.';
+      const hint = allowed.length > 0 ? `It may go to ${listOf(allowed, 'or')}.` : 'It is final.';
       // A typo in the configuration would otherwise switch the rule off without a word.
       const doubt = `It was ${quote(was)}: if policy.transitions means that, mend the name there.`;
       yield exact
-        ? { ...problem, message: `${move} ${cure}` }
+        ? { ...problem, message: `${move} ${hint}` }
         : { ...problem, message: `${move} ${doubt}`, severity: 'warning' };
     }
   },

@@ -48,3 +48,13 @@ export interface MarkdownDocument {
   /** `visibleLines` with inline code turned to spaces too. */
   readonly proseLines: readonly string[];
 }
+
+/** Tells whether a line is all code, comment or white space. */
+export function hiddenLineTest({ visibleLines }: MarkdownDocument): (line: number) => boolean {
+  return (line) => visibleLines[line - 1]?.trim() === '';
+}
+
+/** The fence or comment that only the end of the file closes, if there is one. */
+export function unclosedLiteral({ literals }: MarkdownDocument): Literal | undefined {
+  return literals.find(({ closed }) => !closed);
+}

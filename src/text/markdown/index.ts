@@ -1,3 +1,3 @@
-export type * from './document.js';
+export * from './document.js';
 export { fenceTest } from './fences.js';
 export { readMarkdown } from './read.js';

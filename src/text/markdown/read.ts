@@ -9,6 +9,15 @@ const PREAMBLE_CHARACTERS_PER_STEP = 100;
 
 /** Reads the block structure of a Markdown file. Throws `LimitError` past a limit. */
 export function readMarkdown(file: TextFile, memo: Memo): MarkdownDocument {
+  return memo(memo(readerWith, memo), file);
+}
+
+/** One function for the whole run, since `memo` keeps results by the function that gave them. */
+function readerWith(memo: Memo): (file: TextFile) => MarkdownDocument {
+  return (file) => read(file, memo);
+}
+
+function read(file: TextFile, memo: Memo): MarkdownDocument {
   const work = new Work(file.path, memo);
   work.spend(file.lines.length * STEPS_PER_LINE, 1);
   const builder = new DocumentBuilder(file, work);

@@ -1,6 +1,6 @@
-import { type Fault, type TextFile } from '../../model/index.js';
+import { type ParserProblem, type TextFile } from '../../model/index.js';
 import { locateLine } from '../locate.js';
-import { limitFault } from '../text-file.js';
+import { limitProblem } from '../text-file.js';
 import type { YamlMap } from './nodes.js';
 import { readYaml } from './read.js';
 
@@ -13,19 +13,19 @@ export interface FrontMatterOptions {
 }
 
 export type FrontMatter =
-  | { readonly map: YamlMap; readonly closingLine: number; readonly fault?: undefined }
-  | { readonly map?: undefined; readonly fault: Fault };
+  | { readonly map: YamlMap; readonly closingLine: number; readonly problem?: undefined }
+  | { readonly map?: undefined; readonly problem: ParserProblem };
 
 /** `---js` is no opening: other readers would run what follows it. */
 export function opensFrontMatter(file: TextFile): boolean {
   return /^---(?:ya?ml)?[ \t]*(?:\n|$)/.test(file.text);
 }
 
-/** Never throws: a failure is a `front-matter-invalid` fault, or past a limit `file-unreadable`. */
+/** Never throws: a failure is a `front-matter-invalid` problem, or past a limit `file-unreadable`. */
 export function readFrontMatter(file: TextFile, options: FrontMatterOptions = {}): FrontMatter {
   const { closes = (line: string): boolean => line.startsWith('---'), repair } = options;
   const invalid = (value: string, message: string): FrontMatter => ({
-    fault: { rule: 'front-matter-invalid', at: locateLine(file, 1), value, message },
+    problem: { rule: 'front-matter-invalid', at: locateLine(file, 1), value, message },
   });
   if (!opensFrontMatter(file)) {
     return invalid('missing', 'The file has no front matter. Start it with "---" on line 1.');
@@ -40,7 +40,7 @@ export function readFrontMatter(file: TextFile, options: FrontMatterOptions = {}
     const { root, error } = readYaml(file, { firstLine: 2, lastLine, repair });
     if (error) {
       const message = `The front matter is not valid YAML. ${error.reason}`;
-      return { fault: { rule: 'front-matter-invalid', at: error.at, fix: error.fix, message } };
+      return { problem: { rule: 'front-matter-invalid', at: error.at, fix: error.fix, message } };
     }
     if (root?.kind !== 'map') {
       return invalid(
@@ -50,6 +50,6 @@ export function readFrontMatter(file: TextFile, options: FrontMatterOptions = {}
     }
     return { map: root, closingLine: Math.min(lastLine + 1, file.lines.length) };
   } catch (thrown) {
-    return { fault: limitFault(thrown) };
+    return { problem: limitProblem(thrown) };
   }
 }

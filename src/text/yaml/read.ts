@@ -9,7 +9,7 @@ import { YamlSource } from './source.js';
 
 export interface YamlError {
   readonly at: Location;
-  /** Sentences: what is wrong and, where known, the cure. */
+  /** Sentences: what is wrong and, where known, the hint. */
   readonly reason: string;
   readonly fix?: Edit;
 }

@@ -1,7 +1,6 @@
 import type { Rule } from '../../../model/index.js';
-import { subject } from '../../../rules/checked-tasks.js';
 import { outsideVocabulary } from '../../../rules/vocabulary.js';
-import { listOf, quote } from '../../../text/wording.js';
+import { listOf, quote, subject } from '../../../text/wording.js';
 import { isLive, TYPES, type AtriumBoard } from '../board.js';
 import { CATEGORIES, isCreatable, isGenerated, isWellFormed } from '../ids.js';
 import { projectsOf } from '../layout.js';
@@ -12,6 +11,7 @@ export const typeInvalid: Rule<AtriumBoard> = {
   description: "A task's type is not one of Atrium's four.",
   why: "Filters by type miss the task, and Atrium's audit fails.",
   severity: 'warning',
+  tags: ['fields'],
   examples: {
     wrong: atriumTask({ fields: { type: '«server»' } }),
     right: atriumTask(),
@@ -29,6 +29,7 @@ export const projectFolderMismatch: Rule<AtriumBoard> = {
   description: 'A task names a project other than the one whose folder it is in.',
   why: 'Atrium goes by the folder, so the task is not where its file says.',
   severity: 'warning',
+  tags: ['project'],
   examples: {
     wrong: atriumTask({ name: 'Personal/Shop/feat-login-001', fields: { project: '«Blog»' } }),
     right: atriumTask({ name: 'Personal/Shop/feat-login-001', fields: { project: 'Shop' } }),
@@ -54,6 +55,7 @@ export const generatedId: Rule<AtriumBoard> = {
   description: 'An id is the timestamp that Atrium falls back on when it is given none.',
   why: "It says nothing in a branch name or a dependency, and Atrium's audit fails.",
   severity: 'warning',
+  tags: ['ids'],
   examples: {
     wrong: atriumTask({ name: 'task-1772355600000', fields: { id: '«task-1772355600000»' } }),
     right: atriumTask(),
@@ -72,6 +74,7 @@ export const newIdFormat: Rule<AtriumBoard> = {
   description: 'An added task has an id that Atrium tolerates only on older tasks.',
   why: 'Atrium refuses such an id when it creates or renames a task.',
   severity: 'notice',
+  tags: ['ids'],
   examples: {
     base: {},
     wrong: atriumTask({ name: 'auth-login-1', fields: { id: '«auth-login-1»' } }),

@@ -1,4 +1,4 @@
-import type { Rule } from '../../../model/index.js';
+import type { Level, Rule } from '../../../model/index.js';
 import type { AtriumBoard } from '../board.js';
 import { generatedId, newIdFormat, projectFolderMismatch, typeInvalid } from './fields.js';
 import {
@@ -16,7 +16,7 @@ import {
   startedWhileBlocked,
 } from './workflow.js';
 
-export const RULES: readonly Rule<AtriumBoard>[] = [
+export const rules: readonly Rule<AtriumBoard>[] = [
   typeInvalid,
   projectFolderMismatch,
   generatedId,
@@ -34,3 +34,18 @@ export const RULES: readonly Rule<AtriumBoard>[] = [
   reviewWithoutTests,
   startedWhileBlocked,
 ];
+
+export const sharedRules: Readonly<Record<string, Level>> = {
+  'front-matter-invalid': 'error',
+  'field-missing': 'error',
+  'status-invalid': 'error',
+  'id-duplicate': 'error',
+  'id-filename-mismatch': 'error',
+  // Atrium's server accepts these, and writes some of them itself.
+  'priority-invalid': 'warning',
+  'id-format': 'warning',
+  'dependency-unknown': 'warning',
+  'parent-unknown': 'warning',
+  'dependency-cycle': 'warning',
+  'policy/agent-completed': 'warning',
+};

@@ -1,6 +1,5 @@
 import type { Rule } from '../../../model/index.js';
-import { subject } from '../../../rules/checked-tasks.js';
-import { count, quote } from '../../../text/wording.js';
+import { count, quote, subject } from '../../../text/wording.js';
 import { matchesAny } from '../../../text/wildcard.js';
 import { entriesMissingFrom, isRestore, LOG_CAPACITY } from '../activity-log.js';
 import type { ActivityLog, LogEntry } from '../activity-log.js';
@@ -13,6 +12,7 @@ export const activityLogMalformed: Rule<AtriumBoard> = {
   description: 'The activity log is not a list of entries with a timestamp and an action.',
   why: "The task's history cannot be shown, or checked against its status.",
   severity: 'warning',
+  tags: ['syntax'],
   examples: {
     wrong: marking('2026-03-01T09:00:00.000Z', atriumTask(), 'yesterday'),
     right: atriumTask(),
@@ -33,6 +33,7 @@ export const activityLogRewritten: Rule<AtriumBoard> = {
   description: 'A change alters or drops entries of the activity log.',
   why: 'The log is the record of who did what, and Atrium only adds to it.',
   severity: 'warning',
+  tags: ['workflow'],
   examples: {
     base: atriumTask({ log: [COMMENTED] }),
     wrong: marking('activity_log', atriumTask()),
@@ -67,6 +68,7 @@ export const statusChangeUnlogged: Rule<AtriumBoard> = {
   description: 'A status changes with no entry for it in the activity log.',
   why: "The file was edited by hand, so nobody is on record for the move and Atrium's own checks did not run.",
   severity: 'warning',
+  tags: ['workflow'],
   examples: {
     base: atriumTask(),
     wrong: atriumTask({ fields: { status: '«in_progress»' } }),
@@ -93,6 +95,7 @@ export const agentMarkedDone: Rule<AtriumBoard> = {
   description: "A task's activity log says that an agent marked it done.",
   why: 'In Atrium agents stop at review. The log shows this even when a person commits the files.',
   severity: 'warning',
+  tags: ['workflow', 'agents'],
   clearedByApproval: true,
   examples: {
     author: 'maintainer',

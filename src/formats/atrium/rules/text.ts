@@ -1,7 +1,6 @@
 import type { Rule } from '../../../model/index.js';
-import { subject } from '../../../rules/checked-tasks.js';
 import { misreadRule } from '../../../rules/misread.js';
-import { listOf } from '../../../text/wording.js';
+import { listOf, subject } from '../../../text/wording.js';
 import { isLive, type AtriumBoard } from '../board.js';
 import { atriumTask, marking } from './examples.js';
 
@@ -10,6 +9,7 @@ export const emptyBody: Rule<AtriumBoard> = {
   description: 'Nothing follows the front matter.',
   why: 'Whoever picks the task up has only its title to go by.',
   severity: 'warning',
+  tags: ['fields'],
   examples: {
     wrong: atriumTask({ ending: ['«---»'] }),
     right: atriumTask(),
@@ -31,6 +31,7 @@ export const commentShape: Rule<AtriumBoard> = {
   description: "An agent's comment lacks its Reasoning or Changes bullet.",
   why: 'The person who reviews the task needs to know what was changed, and why.',
   severity: 'notice',
+  tags: ['agents'],
   examples: {
     wrong: marking(COMMENT, atriumTask({ ending: COMMENTS })),
     right: atriumTask({ ending: [...COMMENTS, '  - **Reasoning**: A form needs no script.'] }),
@@ -39,12 +40,12 @@ export const commentShape: Rule<AtriumBoard> = {
     for (const task of board.tasks.filter(isLive)) {
       for (const { text, at, absent, misindented } of task.record.flawedComments) {
         const bullets = absent.map((part) => `"- **${part}**: …"`);
-        const fault =
+        const problem =
           absent.length > 0
             ? `has no ${listOf(absent, 'or')}. Add ${listOf(bullets, 'and')} below it, indented by two spaces.`
             : `has ${listOf(misindented, 'and')} at the wrong indent. Use exactly two spaces.`;
         const value = [...absent, ...misindented].map((part) => `${part} ${text}`);
-        yield { task, at, value, message: `${subject(task)}: this comment ${fault}` };
+        yield { task, at, value, message: `${subject(task)}: this comment ${problem}` };
       }
     }
   },

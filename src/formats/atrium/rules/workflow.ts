@@ -1,6 +1,5 @@
 import { tasksByKey, unique, type Rule } from '../../../model/index.js';
-import { subject } from '../../../rules/checked-tasks.js';
-import { quote, someOf } from '../../../text/wording.js';
+import { quote, someOf, subject } from '../../../text/wording.js';
 import { isLive, type AtriumBoard } from '../board.js';
 import { lacksStep, movesOf, type Move } from '../moves.js';
 import { atriumTask } from './examples.js';
@@ -15,6 +14,7 @@ export const skippedReview: Rule<AtriumBoard> = {
   description: 'A task becomes done without having been in review.',
   why: 'Atrium asks for a branch and passing tests only on the way into review, so this avoids both.',
   severity: 'warning',
+  tags: ['workflow'],
   examples: {
     base: IN_PROGRESS,
     wrong: atriumTask({ fields: { status: '«done»' }, log: [ACCEPTED] }),
@@ -35,6 +35,7 @@ export const skippedTodo: Rule<AtriumBoard> = {
   description: 'Work starts on a draft.',
   why: 'A draft is still being written. A person says that it is ready by moving it to todo.',
   severity: 'notice',
+  tags: ['workflow'],
   examples: {
     base: atriumTask({ fields: { status: 'draft' } }),
     wrong: atriumTask({ fields: { status: '«in_progress»' }, log: [STARTED] }),
@@ -63,6 +64,7 @@ export const reviewWithoutLink: Rule<AtriumBoard> = {
   description: 'A task enters review with no pull request, and no branch named after it.',
   why: 'The reviewer cannot find the code. Atrium itself refuses this move.',
   severity: 'warning',
+  tags: ['workflow'],
   examples: {
     base: IN_PROGRESS,
     wrong: atriumTask({ fields: { status: '«review»' }, log: [SUBMITTED] }),
@@ -87,6 +89,7 @@ export const reviewWithoutTests: Rule<AtriumBoard> = {
   description: 'A task enters review while its end-to-end tests are not passing.',
   why: 'The work is not ready for a reviewer. Atrium itself refuses this move.',
   severity: 'warning',
+  tags: ['workflow'],
   examples: {
     base: IN_PROGRESS,
     wrong: atriumTask({ fields: { status: 'review', e2e_status: '«failing»' }, log: [SUBMITTED] }),
@@ -112,6 +115,7 @@ export const startedWhileBlocked: Rule<AtriumBoard> = {
   description: 'Work starts on a task while one that it depends on is not done.',
   why: 'It builds on work that may still change.',
   severity: 'notice',
+  tags: ['workflow'],
   examples: {
     given: atriumTask(),
     base: logout('todo'),

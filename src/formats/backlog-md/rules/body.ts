@@ -1,8 +1,8 @@
 import type { Problem, Rule } from '../../../model/index.js';
-import { checkedTasks, subject } from '../../../rules/checked-tasks.js';
+import { checkedTasks } from '../../../rules/checked-tasks.js';
 import { BACKLOG_CONFIG } from '../../../rules/examples.js';
 import { lineOf, locateLine } from '../../../text/locate.js';
-import { quote } from '../../../text/wording.js';
+import { quote, subject } from '../../../text/wording.js';
 import { isChecklist } from '../checklists.js';
 import type { StrayMarker } from '../markers.js';
 import type { BacklogBoard } from '../model.js';
@@ -13,6 +13,7 @@ export const checklistMarkersMalformed: Rule<BacklogBoard> = {
   description: 'The markers around the acceptance criteria or definition of done do not balance.',
   why: 'Backlog.md shows none of the items and refuses to edit the list.',
   severity: 'error',
+  tags: ['syntax'],
   examples: {
     given: BACKLOG_CONFIG,
     wrong: withCriteria('To Do', '«<!-- AC:BEGIN -->»', '- [ ] #1 Bounces are logged'),
@@ -34,6 +35,7 @@ export const sectionMarkersMalformed: Rule<BacklogBoard> = {
   description: 'The markers around a section of text do not balance.',
   why: 'Backlog.md may hide part of the text, or drop it on the next edit.',
   severity: 'warning',
+  tags: ['syntax'],
   examples: {
     given: BACKLOG_CONFIG,
     wrong: notes('«<!-- SECTION:NOTES:BEGIN -->»', 'Retry twice.', '<!-- SECTION:NOTES:END -->'),
@@ -47,6 +49,7 @@ export const checklistItemIgnored: Rule<BacklogBoard> = {
   description: 'A checkbox in a checklist is written in a way that Backlog.md does not read.',
   why: 'It looks like a criterion on GitHub, but Backlog.md neither shows nor counts it.',
   severity: 'warning',
+  tags: ['compatibility'],
   examples: {
     given: BACKLOG_CONFIG,
     wrong: withCriteria('To Do', '«- [X] »Bounces are logged'),
@@ -54,7 +57,7 @@ export const checklistItemIgnored: Rule<BacklogBoard> = {
   },
   *check({ board }) {
     for (const task of checkedTasks(board)) {
-      const boxes = [task.criteria, task.definitionOfDone].flatMap((list) => list?.ignored ?? []);
+      const boxes = [task.acceptance, task.definitionOfDone].flatMap((list) => list?.ignored ?? []);
       for (const { text, at, ticked } of boxes) {
         const proper = ticked ? '- [x] ' : '- [ ] ';
         yield {

@@ -1,7 +1,6 @@
 import { finishedTasks, statusLabel, type Rule, type Value } from '../../../model/index.js';
-import { subject } from '../../../rules/checked-tasks.js';
 import { BACKLOG_CONFIG, backlogTask } from '../../../rules/examples.js';
-import { count, listOf, quote } from '../../../text/wording.js';
+import { count, listOf, quote, subject } from '../../../text/wording.js';
 import { HOOK_KEYS } from '../config.js';
 import { textField } from '../fields.js';
 import type { BacklogBoard, BacklogTask } from '../model.js';
@@ -12,6 +11,7 @@ export const doneWithOpenCriteria: Rule<BacklogBoard> = {
   description: 'A task is finished with an acceptance criterion or definition-of-done item open.',
   why: 'Either work is left, or the list no longer says what was agreed.',
   severity: 'warning',
+  tags: ['workflow'],
   examples: {
     given: BACKLOG_CONFIG,
     base: withCriteria('To Do', '- [ ] Bounces are logged'),
@@ -20,7 +20,7 @@ export const doneWithOpenCriteria: Rule<BacklogBoard> = {
   },
   *check({ change }) {
     for (const task of finishedTasks(change?.pairs ?? [])) {
-      const criteria = task.criteria?.open ?? [];
+      const criteria = task.acceptance?.open ?? [];
       const items = task.definitionOfDone?.open ?? [];
       const [first, second] = [...criteria, ...items].sort((a, b) => a.line - b.line);
       if (!first || !task.hasDoneStatus || task.retired) continue;
@@ -40,6 +40,7 @@ export const criteriaMetNotDone: Rule<BacklogBoard> = {
   description: 'A change ticks the last open acceptance criterion and leaves the task unfinished.',
   why: 'The status may have been forgotten.',
   severity: 'notice',
+  tags: ['workflow'],
   examples: {
     given: BACKLOG_CONFIG,
     base: withCriteria('In Progress', '- [ ] Bounces are logged'),
@@ -48,10 +49,11 @@ export const criteriaMetNotDone: Rule<BacklogBoard> = {
   },
   *check({ board, change }) {
     for (const { before, after } of change?.pairs ?? []) {
-      if (!before?.criteria || !after?.criteria || after.done || after.place !== 'tasks') continue;
-      const { total, open } = before.criteria;
-      const tickedLast = after.criteria.total > total - open.length && open.length > 0;
-      if (!tickedLast || after.criteria.open.length > 0) continue;
+      if (!before?.acceptance || !after?.acceptance || after.done || after.place !== 'tasks')
+        continue;
+      const { total, open } = before.acceptance;
+      const tickedLast = after.acceptance.total > total - open.length && open.length > 0;
+      if (!tickedLast || after.acceptance.open.length > 0) continue;
       // A move to another status, such as a review, shows that the status was not forgotten.
       if (before.status?.key !== after.status?.key) continue;
       const message = `${subject(after)} now meets all its acceptance criteria, but ${describeStatus(after)}. If the work is finished, set it to ${listOf(board.doneStatuses, 'or')}.`;
@@ -68,6 +70,7 @@ export const completedNotDone: Rule<BacklogBoard> = {
   description: 'An unfinished task is moved into `completed/`.',
   why: 'It leaves the board, and the tasks that depend on it count it as finished.',
   severity: 'notice',
+  tags: ['workflow'],
   examples: {
     given: BACKLOG_CONFIG,
     base: {},
@@ -94,6 +97,7 @@ export const statusHookChanged: Rule<BacklogBoard> = {
   description: 'A change adds or alters `onStatusChange`, in a task or in the settings.',
   why: 'Backlog.md runs it as a shell command on the machine of whoever next changes a status.',
   severity: 'warning',
+  tags: ['workflow'],
   examples: {
     given: BACKLOG_CONFIG,
     base: mailTask('To Do'),
@@ -121,5 +125,5 @@ export const statusHookChanged: Rule<BacklogBoard> = {
 /** An archived task's hook never runs, so restoring the task counts as adding it. */
 function hookOf(task: BacklogTask | null): Value | undefined {
   if (!task || task.retired) return undefined;
-  return HOOK_KEYS.flatMap((key) => textField(task.fields, key.toLowerCase()) ?? [])[0];
+  return HOOK_KEYS.flatMap((key) => textField(task.frontMatter, key.toLowerCase()) ?? [])[0];
 }

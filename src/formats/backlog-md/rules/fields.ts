@@ -1,8 +1,8 @@
 import { tasksByKey, type Edit, type Problem, type Rule } from '../../../model/index.js';
-import { checkedTasks, subject } from '../../../rules/checked-tasks.js';
+import { checkedTasks } from '../../../rules/checked-tasks.js';
 import { BACKLOG_CONFIG, backlogTask } from '../../../rules/examples.js';
 import { outsideVocabulary } from '../../../rules/vocabulary.js';
-import { quote } from '../../../text/wording.js';
+import { quote, subject } from '../../../text/wording.js';
 import { textOf, type YamlNode } from '../../../text/yaml/index.js';
 import { lowerCase, textField } from '../fields.js';
 import { DEFAULT_PREFIX } from '../layout.js';
@@ -26,6 +26,7 @@ export const fieldNotAList: Rule<BacklogBoard> = {
   description: 'A field that must be a list holds something else.',
   why: 'Backlog.md reads it as empty, and drops the value on the next edit.',
   severity: 'warning',
+  tags: ['fields'],
   examples: {
     given: BACKLOG_CONFIG,
     wrong: mailTask('To Do', '«labels»: backend'),
@@ -34,7 +35,7 @@ export const fieldNotAList: Rule<BacklogBoard> = {
   *check({ board }) {
     for (const task of checkedTasks(board)) {
       for (const name of LIST_FIELDS) {
-        const { key, value } = task.fields.get(name) ?? {};
+        const { key, value } = task.frontMatter.get(name) ?? {};
         if (!key || (value?.kind !== 'map' && !textOf(value))) continue;
         const fix = asList(value);
         const message = `${subject(task)}: ${name} is not a list, so Backlog.md reads it as empty. Write ${name}: ${fix?.text ?? '[first, second], or [] for none'}.`;
@@ -56,6 +57,7 @@ export const fieldNameCase: Rule<BacklogBoard> = {
   description: "A field's name is not in lower case.",
   why: 'Backlog.md ignores the field, and drops it on the next edit. For the id, this is an error.',
   severity: 'warning',
+  tags: ['compatibility', 'fields'],
   examples: {
     given: BACKLOG_CONFIG,
     wrong: mailTask('To Do', '«Priority»: high'),
@@ -63,7 +65,7 @@ export const fieldNameCase: Rule<BacklogBoard> = {
   },
   *check({ board }) {
     for (const task of checkedTasks(board)) {
-      for (const [name, { key }] of task.fields) {
+      for (const [name, { key }] of task.frontMatter) {
         if (key.text === name || !KNOWN_FIELDS.includes(name)) continue;
         yield {
           task,
@@ -83,6 +85,7 @@ export const typeInvalid: Rule<BacklogBoard> = {
   description: "A task's type is not among the project's `types`.",
   why: 'No filter by type finds the task.',
   severity: 'warning',
+  tags: ['fields'],
   examples: {
     given: BACKLOG_CONFIG,
     wrong: mailTask('To Do', 'type: «defect»'),
@@ -96,6 +99,7 @@ export const projectInvalid: Rule<BacklogBoard> = {
   description: "A task's project is not among the configured `projects`.",
   why: 'No filter by project finds the task.',
   severity: 'warning',
+  tags: ['fields'],
   examples: {
     given: { 'backlog/config.yml': 'project_name: Shop\nprojects: [web, api]' },
     wrong: mailTask('To Do', 'project: «server»'),
@@ -111,7 +115,7 @@ function* unlistedValues(
 ): Iterable<Problem> {
   if (!board.knowsValues || allowed.length === 0) return;
   for (const task of checkedTasks(board)) {
-    const value = textField(task.fields, field);
+    const value = textField(task.frontMatter, field);
     if (value) yield* outsideVocabulary(task, field, [value], { allowed, normalise: lowerCase });
   }
 }
@@ -121,6 +125,7 @@ export const stalePrefixReference: Rule<BacklogBoard> = {
   description: 'A dependency or parent has another prefix than the task with its number.',
   why: 'A change of `task_prefix` leaves references behind, and Backlog.md no longer follows them.',
   severity: 'notice',
+  tags: ['ids', 'links'],
   examples: {
     given: {
       'backlog/config.yml': 'project_name: Shop\ntask_prefix: shop',

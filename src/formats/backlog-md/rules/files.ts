@@ -18,6 +18,7 @@ export const taskFileNotLoaded: Rule<BacklogBoard> = {
     'A task is in the wrong folder, its file name lacks the prefix, or a change takes away the settings that load it.',
   why: 'Backlog.md never opens the file, so the task is on no board and its id may be given out again.',
   severity: 'warning',
+  tags: ['project'],
   examples: {
     given: BACKLOG_CONFIG,
     wrong: { 'backlog/tasks/mail/task-1 - Mail.md': ['«---»', ...FIELDS, '---'].join('\n') },
@@ -30,11 +31,11 @@ export const taskFileNotLoaded: Rule<BacklogBoard> = {
       const place = placeOf(file.path, plan.folder) ?? 'tasks';
       if (isArchive(place)) continue;
       const home = `${plan.folder}/${place}`;
-      const cure =
+      const hint =
         folderOf(file.path) === home
           ? `Its name must start with "${prefixIn(place, plan.prefix)}-" and end with ".md", in lower case.`
           : `It is in the wrong folder: move it to ${home}/.`;
-      yield { at: locateLine(file, 1), message: `Backlog.md does not load this task. ${cure}` };
+      yield { at: locateLine(file, 1), message: `Backlog.md does not load this task. ${hint}` };
     }
   },
 };

@@ -20,7 +20,7 @@ import {
 } from './fields.js';
 import { taskFileNotLoaded, toolMisreads } from './files.js';
 
-export const RULES: readonly Rule<BacklogBoard>[] = [
+export const rules: readonly Rule<BacklogBoard>[] = [
   checklistMarkersMalformed,
   sectionMarkersMalformed,
   checklistItemIgnored,
@@ -38,10 +38,9 @@ export const RULES: readonly Rule<BacklogBoard>[] = [
 ];
 
 /** An error is something that makes Backlog.md lose a task or refuse to work on it. */
-export const SHARED_RULES: Readonly<Record<string, Level>> = {
+export const sharedRules: Readonly<Record<string, Level>> = {
   'id-duplicate': 'error',
   'dependency-cycle': 'error',
-  'merge-conflict': 'error',
   'front-matter-invalid': 'error',
   'id-reused': 'warning',
   'id-filename-mismatch': 'warning',

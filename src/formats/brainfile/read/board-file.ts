@@ -1,4 +1,4 @@
-import type { Fault, Value } from '../../../model/index.js';
+import type { ParserProblem, Value } from '../../../model/index.js';
 import { locateLine } from '../../../text/locate.js';
 import { nearest } from '../../../text/nearest.js';
 import { didYouMean, quote } from '../../../text/wording.js';
@@ -25,10 +25,10 @@ export function otherTypeOf(map: YamlMap | null): Value | null {
 }
 
 /** What is wrong with a board or archive file, apart from its tasks. */
-export function settingsFaults({ file, map, faults }: Document, role: Role): Fault[] {
-  if (!map) return [...faults];
+export function settingsProblems({ file, map, problems }: Document, role: Role): ParserProblem[] {
+  if (!map) return [...problems];
   const inspection = inspect(map, BOARD, { file, name: `The ${role}`, at: locateLine(file, 1) });
-  const found = [...faults, ...inspection.faults];
+  const found = [...problems, ...inspection.problems];
   const columns = entryOf(map, 'columns');
   if (role === 'board' && columns?.value.kind === 'list' && columns.value.items.length === 0) {
     const message = 'The board has no columns, so it can show no task. Add one.';
@@ -46,10 +46,10 @@ export function settingsFaults({ file, map, faults }: Document, role: Role): Fau
   return found;
 }
 
-export function* statsFaults(
+export function* statsProblems(
   map: YamlMap | null,
   columns: ReadonlyMap<string, Column>,
-): Iterable<Fault> {
+): Iterable<ParserProblem> {
   const entry = entryOf(fieldOf(map, 'statsConfig'), 'columns');
   const items = itemsOf(entry?.value);
   if (entry && items.length > MOST_STATS_COLUMNS) {
@@ -75,7 +75,7 @@ export function readColumnTasks(
     const id = textIn(column, 'id')?.text;
     for (const node of itemsOf(fieldOf(column, 'tasks'))) {
       const { at } = textIn(node, 'id') ?? node;
-      const standing = id === undefined ? { status: null, done: false } : inColumn(id, at, columns);
+      const standing = id === undefined ? { status: null, state: null } : inColumn(id, at, columns);
       collector.read(node, { file, ...standing, archive: null });
     }
   }
@@ -91,7 +91,7 @@ export function readArchivedTasks(
   const lists = [...columns.map((column) => fieldOf(column, 'tasks')), fieldOf(map, 'archive')];
   for (const node of lists.flatMap(itemsOf)) {
     const done = textIn(node, 'completedAt') !== null;
-    collector.read(node, { file, status: null, done, archive: ARCHIVE });
+    collector.read(node, { file, status: null, state: done ? 'done' : null, archive: ARCHIVE });
   }
 }
 

@@ -1,4 +1,5 @@
-import type { Fault, Location, Status, Value } from '../../../model/index.js';
+import { stateGiven } from '../../../readers/status.js';
+import type { ParserProblem, Location, Task, Value } from '../../../model/index.js';
 import { quote } from '../../../text/wording.js';
 import { itemsOf, type YamlMap, type YamlNode } from '../../../text/yaml/index.js';
 import type { Column } from '../board.js';
@@ -15,17 +16,17 @@ export function columnNodes(board: YamlMap | null): readonly YamlNode[] {
 /** Of columns that share an id, Brainfile keeps the first and gives it the tasks of all. */
 export function readColumns(board: YamlMap | null): {
   columns: Map<string, Column>;
-  faults: Fault[];
+  problems: ParserProblem[];
 } {
   const columns = new Map<string, Column>();
   const firsts = new Map<string, YamlNode>();
-  const faults: Fault[] = [];
+  const problems: ParserProblem[] = [];
   for (const node of columnNodes(board)) {
     const id = textIn(node, 'id');
     if (!id) continue;
     const first = firsts.get(id.text);
     if (first) {
-      faults.push(repeatedColumn(id, node, first));
+      problems.push(repeatedColumn(id, node, first));
       continue;
     }
     const title = textIn(node, 'title')?.text.trim() ?? id.text;
@@ -34,17 +35,17 @@ export function readColumns(board: YamlMap | null): {
     columns.set(id.text, { title, done });
     firsts.set(id.text, node);
     if (typeof id.value !== 'string' || COLUMN_ID.test(id.text)) continue;
-    faults.push({
+    problems.push({
       rule: 'brainfile/column-id-format',
       at: id.at,
       value: id.text,
       message: `${quote(id.text)} is not a valid column id. Use lower-case words joined by hyphens, such as in-progress.`,
     });
   }
-  return { columns, faults };
+  return { columns, problems };
 }
 
-function repeatedColumn(id: Value, node: YamlNode, first: YamlNode): Fault {
+function repeatedColumn(id: Value, node: YamlNode, first: YamlNode): ParserProblem {
   const canMerge = entryOf(node, 'tasks') && entryOf(first, 'tasks');
   return {
     rule: 'brainfile/duplicate-column-id',
@@ -60,14 +61,14 @@ export function inColumn(
   id: string,
   at: Location,
   columns: ReadonlyMap<string, Column>,
-): { status: Status; done: boolean } {
+): Pick<Task, 'status' | 'state'> {
   const column = columns.get(id);
   return {
     status: { text: id, label: column?.title, at },
-    done: column?.done ?? DONE_WORD.test(id),
+    state: stateGiven(column?.done ?? DONE_WORD.test(id), id) ?? stateGiven(false, column?.title),
   };
 }
 
-export function completed(at: Location): { status: Status; done: boolean } {
-  return { status: { text: 'completed', label: 'Completed', at }, done: true };
+export function completed(at: Location): Pick<Task, 'status' | 'state'> {
+  return { status: { text: 'completed', label: 'Completed', at }, state: 'done' };
 }

@@ -1,4 +1,4 @@
-import type { Fault, TextFile } from '../../../model/index.js';
+import type { ParserProblem, TextFile } from '../../../model/index.js';
 import { findConflicts } from '../../../text/conflicts.js';
 import { lineOf, locateLine } from '../../../text/locate.js';
 import { readFrontMatter, type YamlMap, type YamlNode } from '../../../text/yaml/index.js';
@@ -9,7 +9,7 @@ export interface Document {
   readonly map: YamlMap | null;
   /** The index in `file.lines` at which the free text starts. */
   readonly bodyStart: number;
-  readonly faults: readonly Fault[];
+  readonly problems: readonly ParserProblem[];
 }
 
 const isFence = (line: string): boolean => line.trim() === '---';
@@ -27,12 +27,26 @@ export function attemptsFrontMatter(file: TextFile): boolean {
   return /^(?:---|<{7})/.test(file.text.trimStart());
 }
 
+/** Tells whether a line is in the free text, which Brainfile does not parse. */
+export function bodyTest(file: TextFile): (line: number) => boolean {
+  const closing = closingLineOf(file);
+  return (line) => closing > 0 && line > closing;
+}
+
+function closingLineOf(file: TextFile): number {
+  return file.lines.findIndex((line, index) => index > 0 && isFence(line)) + 1;
+}
+
 function readDocument(file: TextFile, opens: boolean): Document {
-  const broken = (faults: Fault[]): Document => ({ file, map: null, bodyStart: 0, faults });
+  const broken = (problems: ParserProblem[]): Document => ({
+    file,
+    map: null,
+    bodyStart: 0,
+    problems,
+  });
   if (file.unreadable) return broken([]);
-  const closing = file.lines.findIndex((line, index) => index > 0 && isFence(line)) + 1;
-  const conflicts = findConflicts(file, (line) => closing > 0 && line > closing);
-  if (conflicts.length > 0) return broken(conflicts);
+  if (findConflicts(file, bodyTest(file)).length > 0) return broken([]);
+  const closing = closingLineOf(file);
 
   // Brainfile has its own idea of an opening line, so the shared reader gets one that it agrees with.
   const opening = opens ? '---' : '';
@@ -47,12 +61,12 @@ function readDocument(file: TextFile, opens: boolean): Document {
         at: locateLine(file, closing),
         message: `Brainfile ends the front matter at this "---", and loses what follows up to line ${whole.closingLine}. Write "***" for a horizontal rule.`,
       };
-      return { file, map: whole.map, bodyStart: whole.closingLine, faults: [cut] };
+      return { file, map: whole.map, bodyStart: whole.closingLine, problems: [cut] };
     }
   }
-  if (read.map) return { file, map: read.map, bodyStart: read.closingLine, faults: [] };
-  const { fault } = read;
-  return broken([fault.at.line === 1 ? { ...fault, at: locateLine(file, 1) } : fault]);
+  if (read.map) return { file, map: read.map, bodyStart: read.closingLine, problems: [] };
+  const { problem } = read;
+  return broken([problem.at.line === 1 ? { ...problem, at: locateLine(file, 1) } : problem]);
 }
 
 function sizeOf(node: YamlNode): number {

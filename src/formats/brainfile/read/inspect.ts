@@ -1,4 +1,4 @@
-import type { DateValue, Fault, Location, TextFile } from '../../../model/index.js';
+import type { DateValue, ParserProblem, Location, TextFile } from '../../../model/index.js';
 import { lineOf, valueAt } from '../../../text/locate.js';
 import { quote, shorten } from '../../../text/wording.js';
 import type { YamlEntry, YamlMap, YamlNode } from '../../../text/yaml/index.js';
@@ -6,7 +6,7 @@ import { entryOf, looseKey } from './keys.js';
 import type { Shape } from './shape.js';
 
 export interface Inspection {
-  readonly faults: readonly Fault[];
+  readonly problems: readonly ParserProblem[];
   readonly dates: readonly DateValue[];
 }
 
@@ -29,7 +29,7 @@ export function inspect(node: YamlNode, shape: Shape, subject: Subject): Inspect
 }
 
 class Inspector implements Inspection {
-  readonly faults: Fault[] = [];
+  readonly problems: ParserProblem[] = [];
   readonly dates: DateValue[] = [];
 
   constructor(private readonly subject: Subject) {}
@@ -55,7 +55,7 @@ class Inspector implements Inspection {
     }
     for (const [key, inner] of shape.fields ?? []) {
       if (!inner.required || entryOf(map, key)) continue;
-      this.faults.push({
+      this.problems.push({
         rule: inner.rule ?? (inner.enforced ? 'field-missing' : 'brainfile/unexpected-value'),
         at: start,
         value: within(key),
@@ -69,7 +69,7 @@ class Inspector implements Inspection {
     const mended = node.kind === 'scalar' ? shape.mend?.(node) : undefined;
     const { at } = node;
     const isVerbatim = node.kind === 'scalar' && at.endColumn - at.column === node.text.length;
-    this.faults.push({
+    this.problems.push({
       rule:
         shape.rule ?? (shape.enforced ? 'brainfile/invalid-type' : 'brainfile/unexpected-value'),
       at,
@@ -84,7 +84,7 @@ class Inspector implements Inspection {
     for (const [known, { required }] of shape.fields ?? []) {
       if (looseKey(known) !== loose) continue;
       const isSole = entryOf(map, known)?.key === key;
-      this.faults.push({
+      this.problems.push({
         rule: 'brainfile/misspelled-key',
         at: key.at,
         value: key.text,
@@ -101,7 +101,7 @@ class Inspector implements Inspection {
     const { line, endColumn } = node.at;
     if (!/^ +#\d/.test(lineOf(file, line).slice(endColumn - 1))) return;
     const lost = valueAt(file, line, endColumn - 1);
-    this.faults.push({
+    this.problems.push({
       rule: 'brainfile/truncated-value',
       at: lost.at,
       value: `${field}: ${lost.text}`,

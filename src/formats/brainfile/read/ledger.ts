@@ -1,5 +1,5 @@
 import { createTask, LIMITS, taskCountError } from '../../../model/index.js';
-import type { Fault, Location, TextFile } from '../../../model/index.js';
+import type { ParserProblem, Location, TextFile } from '../../../model/index.js';
 import { findConflicts } from '../../../text/conflicts.js';
 import { valueAt } from '../../../text/locate.js';
 import { shorten } from '../../../text/wording.js';
@@ -14,7 +14,7 @@ import { placeholder } from './task-file.js';
 export interface Ledger {
   /** The last record of each id. */
   readonly records: ReadonlyMap<string, BrainfileTask>;
-  readonly faults: readonly Fault[];
+  readonly problems: readonly ParserProblem[];
 }
 
 const CONFLICT_MARKER = /^(?:<{7}|={7}|>{7}|\|{7})(?: |$)/;
@@ -23,8 +23,8 @@ const RECORD_DEPTH = 2;
 
 export function readLedger(file: TextFile): Ledger {
   const records = new Map<string, BrainfileTask>();
-  const faults = findConflicts(file);
-  const isConflicted = faults.length > 0;
+  const problems: ParserProblem[] = [];
+  const isConflicted = findConflicts(file).length > 0;
   let recordCount = 0;
 
   for (let line = 1; line <= file.lines.length; line++) {
@@ -37,19 +37,19 @@ export function readLedger(file: TextFile): Ledger {
       const title = textIn(record, 'title')?.text ?? id;
       const task = createTask({ id: { text: id, at }, title, at, ...completed(at), archive: LOGS });
       records.set(id, { ...task, ...NO_CONTENT, origin: 'ledger' });
-      faults.push(...recordFault(record, id, file));
+      problems.push(...recordProblem(record, id, file));
       continue;
     }
     const found =
       record?.kind === 'map' ? 'This record has no id' : 'This line is not a JSON object';
     const message = `${found}, so the completion is lost. Write one object a line, each with an "id".`;
-    faults.push({ rule: 'brainfile/ledger-syntax', at, value: text, message });
+    problems.push({ rule: 'brainfile/ledger-syntax', at, value: text, message });
     const salvaged = /"id": *"([^"]+)"/.exec(text)?.[1];
     if (salvaged !== undefined && !records.has(salvaged)) {
       records.set(salvaged, placeholder(salvaged, at, 'ledger', LOGS));
     }
   }
-  return { records, faults };
+  return { records, problems };
 }
 
 function parseLine(text: string, at: Location): YamlNode | undefined {
@@ -76,13 +76,14 @@ function toNode(value: unknown, at: Location, depth: number): YamlNode {
 }
 
 /** A record is one line, so it gets one finding however much is wrong with it. */
-function recordFault(record: YamlNode, id: string, file: TextFile): Fault[] {
+function recordProblem(record: YamlNode, id: string, file: TextFile): ParserProblem[] {
   const { at } = record;
   const name = `The record of ${shorten(id, 80)}`;
-  const { faults } = inspect(record, LEDGER_RECORD, { file, name, at });
-  const [first] = faults;
+  const { problems } = inspect(record, LEDGER_RECORD, { file, name, at });
+  const [first] = problems;
   if (!first) return [];
-  const rest = faults.length > 1 ? ` ${faults.length - 1} more of its fields need mending.` : '';
-  const value = faults.map((fault) => `${id} ${String(fault.value)}`);
+  const rest =
+    problems.length > 1 ? ` ${problems.length - 1} more of its fields need mending.` : '';
+  const value = problems.map((problem) => `${id} ${String(problem.value)}`);
   return [{ rule: 'brainfile/ledger-record', at, value, message: first.message + rest }];
 }

@@ -1,5 +1,5 @@
-import { createTask, type Fault, type TextFile } from '../../../model/index.js';
-import { subject } from '../../../rules/checked-tasks.js';
+import { createTask, type ParserProblem, type TextFile } from '../../../model/index.js';
+import { subject } from '../../../text/wording.js';
 import { locateLine, startOf } from '../../../text/locate.js';
 import { fileNameOf } from '../../../text/paths.js';
 import type { YamlMap } from '../../../text/yaml/index.js';
@@ -21,7 +21,7 @@ export function isStray(file: TextFile): boolean {
 }
 
 export function readTaskFile(
-  { file, map, bodyStart, faults }: Document,
+  { file, map, bodyStart, problems }: Document,
   columns: ReadonlyMap<string, Column>,
   collector: TaskCollector,
 ): void {
@@ -31,7 +31,7 @@ export function readTaskFile(
     const id = /^id: *["']?([\w.-]+)/m.exec(file.text)?.[1] ?? stemOf(file);
     const task = placeholder(id, startOf(file.path), 'file', archive);
     collector.add(task);
-    collector.report(faults, task);
+    collector.report(problems, task);
     return;
   }
 
@@ -43,7 +43,7 @@ export function readTaskFile(
     ...(logged ? completed(at) : inColumn(column?.text ?? DEFAULT_COLUMN, at, columns)),
     own: { stem: stemOf(file), column, description: descriptionIn(file.lines.slice(bodyStart)) },
   });
-  if (task) collector.report([...faults, ...placeFaults(task, map, file)], task);
+  if (task) collector.report([...problems, ...placeProblems(task, map, file)], task);
 }
 
 /** Stands in for a task that cannot be read, so that it is not called removed. */
@@ -57,7 +57,11 @@ export function placeholder(
   return { ...task, ...NO_CONTENT, origin };
 }
 
-function* placeFaults(task: BrainfileTask, map: YamlMap, file: TextFile): Iterable<Fault> {
+function* placeProblems(
+  task: BrainfileTask,
+  map: YamlMap,
+  file: TextFile,
+): Iterable<ParserProblem> {
   const rule = 'brainfile/completion-mismatch';
   const completedAt = entryOf(map, 'completedAt');
   const at = locateLine(file, 1);

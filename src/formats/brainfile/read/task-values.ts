@@ -1,4 +1,4 @@
-import { unique, type Fault, type Link } from '../../../model/index.js';
+import { unique, type ParserProblem, type Link } from '../../../model/index.js';
 import { quote, shorten } from '../../../text/wording.js';
 import { itemsOf, textOf, type YamlMap } from '../../../text/yaml/index.js';
 import type { BrainfileTask } from '../board.js';
@@ -27,7 +27,7 @@ export function mentionsIn(map: YamlMap): BrainfileTask['mentions'] {
   return fields.flatMap((field) => linksIn(map, field).map((link) => ({ ...link, field })));
 }
 
-export function repeatedChildren({ mentions, key: owner }: BrainfileTask): Fault[] {
+export function repeatedChildren({ mentions, key: owner }: BrainfileTask): ParserProblem[] {
   const seen = new Set<string>();
   return mentions.flatMap(({ field, key, at }) => {
     if (field !== 'children') return [];
@@ -40,7 +40,7 @@ export function repeatedChildren({ mentions, key: owner }: BrainfileTask): Fault
   });
 }
 
-export function detailsOf(map: YamlMap): BrainfileTask['details'] {
+export function fieldsOf(map: YamlMap): BrainfileTask['fields'] {
   const text = (key: string): string | null => textIn(map, key)?.text ?? null;
   const asSet = (links: Link[]): string | null =>
     unique(links.map(({ key }) => key))
@@ -48,7 +48,7 @@ export function detailsOf(map: YamlMap): BrainfileTask['details'] {
       .join(', ') || null;
   const subtasks = itemsOf(fieldOf(map, 'subtasks')).filter(({ kind }) => kind === 'map');
   const completed = subtasks.filter((subtask) => isSet(subtask, 'completed'));
-  return {
+  const fields = {
     subtasks: subtasks.length > 0 ? `${completed.length}/${subtasks.length}` : null,
     contract: textIn(fieldOf(map, 'contract'), 'status')?.text ?? null,
     state: text('status'),
@@ -59,4 +59,7 @@ export function detailsOf(map: YamlMap): BrainfileTask['details'] {
     tags: asSet(linksIn(map, 'tags')),
     dependencies: asSet(dependenciesOf(map)),
   };
+  return new Map(
+    Object.entries(fields).flatMap(([name, value]) => (value === null ? [] : [[name, value]])),
+  );
 }

@@ -1,21 +1,20 @@
 import { createTask } from '../../../model/index.js';
-import type { Fault, Location, Status, TextFile, Value } from '../../../model/index.js';
-import { subject } from '../../../rules/checked-tasks.js';
+import type { ParserProblem, Location, Status, TextFile, Value } from '../../../model/index.js';
 import { locateLine } from '../../../text/locate.js';
-import { quote, shorten } from '../../../text/wording.js';
+import { quote, shorten, subject } from '../../../text/wording.js';
 import { childOf, itemsOf, textOf, type YamlNode } from '../../../text/yaml/index.js';
 import { NO_CONTENT, type BrainfileTask } from '../board.js';
 import { ADR, SUBTASK, TASK } from './fields.js';
 import { inspect } from './inspect.js';
 import { fieldOf, isSet, textIn } from './keys.js';
-import { dependenciesOf, detailsOf, isEpic, linksIn } from './task-values.js';
+import { dependenciesOf, fieldsOf, isEpic, linksIn } from './task-values.js';
 import { mentionsIn, repeatedChildren } from './task-values.js';
 
 /** What the place of a task says about it. */
 export interface Placement {
   readonly file: TextFile;
   readonly status: Status | null;
-  readonly done: boolean;
+  readonly state: BrainfileTask['state'];
   readonly archive: string | null;
   /** For a task with a file of its own. */
   readonly own?: {
@@ -29,7 +28,7 @@ export interface Placement {
 /** Gathers the tasks of one board. Give it the active ones first, as they have first claim to an id. */
 export class TaskCollector {
   private readonly tasks: BrainfileTask[] = [];
-  readonly faults: Fault[] = [];
+  readonly problems: ParserProblem[] = [];
   private readonly byKey = new Map<string, BrainfileTask>();
 
   holderOf(key: string): BrainfileTask | undefined {
@@ -41,8 +40,8 @@ export class TaskCollector {
     if (task.key !== null && !this.byKey.has(task.key)) this.byKey.set(task.key, task);
   }
 
-  report(faults: readonly Fault[], task?: BrainfileTask): void {
-    for (const fault of faults) this.faults.push({ ...fault, task });
+  report(problems: readonly ParserProblem[], task?: BrainfileTask): void {
+    for (const problem of problems) this.problems.push({ ...problem, task });
   }
 
   /** The tasks, once a child that names no parent has been given the epic that lists it. */
@@ -58,18 +57,18 @@ export class TaskCollector {
   }
 
   read(node: YamlNode, placement: Placement): BrainfileTask | undefined {
-    const { file, status, done, archive, own } = placement;
+    const { file, status, state, archive, own } = placement;
     const id = textIn(node, 'id');
     const title = textIn(node, 'title')?.text.trim() ?? '';
     const start = own ? locateLine(file, 1) : node.at;
     const shape = textIn(node, 'type')?.text === 'adr' ? ADR : TASK;
-    const { faults, dates } = inspect(node, shape, {
+    const { problems, dates } = inspect(node, shape, {
       file,
       name: labelOf(node) ?? 'A task',
       at: start,
     });
     if (node.kind !== 'map') {
-      this.report(faults);
+      this.report(problems);
       return undefined;
     }
 
@@ -83,7 +82,7 @@ export class TaskCollector {
         key,
         title,
         status,
-        done,
+        state,
         archive,
         parent,
         at: id?.at ?? start,
@@ -91,10 +90,10 @@ export class TaskCollector {
         priority: textIn(node, 'priority'),
         assignee: textIn(node, 'assignee'),
         created: textIn(node, 'createdAt')?.text ?? null,
-        details: detailsOf(node),
+        fields: fieldsOf(node),
         // Archived tasks are checked like any other, until another task takes their id.
         retired: isRepeat && archive !== null,
-        claims: {
+        toValidate: {
           dates,
           statuses: own?.column ? [own.column] : [],
           priorities: priority?.kind === 'scalar' ? [priority] : [],
@@ -102,12 +101,12 @@ export class TaskCollector {
         },
       }),
       origin: own ? 'file' : 'embedded',
-      fields: node,
+      node,
       description: (textIn(node, 'description')?.text ?? own?.description ?? '').trim(),
       mentions: mentionsIn(node),
     };
     this.add(task);
-    this.report(own ? faults.map(softened) : faults, task);
+    this.report(own ? problems.map(softened) : problems, task);
     this.report(repeatedChildren(task), task);
     for (const item of itemsOf(fieldOf(node, 'subtasks'))) {
       if (!isEpic(node) || !textOf(item)) this.readSubtask(item, task, file, isRepeat ? null : key);
@@ -123,8 +122,8 @@ export class TaskCollector {
     ownerKey: string | null,
   ): void {
     const name = `${subject(owner)}, subtask ${labelOf(node) ?? 'with no id'}`;
-    const { faults } = inspect(node, SUBTASK, { file, name, at: node.at });
-    const graded = owner.origin === 'file' ? faults.map(asWarning) : faults;
+    const { problems } = inspect(node, SUBTASK, { file, name, at: node.at });
+    const graded = owner.origin === 'file' ? problems.map(asWarning) : problems;
     if (node.kind !== 'map') {
       this.report(graded, owner);
       return;
@@ -137,7 +136,7 @@ export class TaskCollector {
         id,
         at,
         owner,
-        done,
+        state: done ? 'done' : 'todo',
         key: id && ownerKey !== null ? `${ownerKey}/${id.text}` : null,
         title: textIn(node, 'title')?.text.trim() ?? '',
         status: { text: done ? 'done' : 'open', at: fieldOf(node, 'completed')?.at ?? at },
@@ -157,11 +156,13 @@ function labelOf(node: YamlNode): string | null {
   return id ? shorten(id.text, 80) : title && quote(title.text);
 }
 
-function asWarning(fault: Fault): Fault {
-  return fault.rule === 'brainfile/misspelled-key' ? fault : { ...fault, severity: 'warning' };
+function asWarning(problem: ParserProblem): ParserProblem {
+  return problem.rule === 'brainfile/misspelled-key'
+    ? problem
+    : { ...problem, severity: 'warning' };
 }
 
 /** Brainfile never lints a task file. It only drops one that has no usable id or title. */
-function softened(fault: Fault): Fault {
-  return /^(?:id|title)(?::|$)/.test(String(fault.value)) ? fault : asWarning(fault);
+function softened(problem: ParserProblem): ParserProblem {
+  return /^(?:id|title)(?::|$)/.test(String(problem.value)) ? problem : asWarning(problem);
 }

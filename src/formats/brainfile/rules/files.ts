@@ -1,5 +1,5 @@
-import { parserRule, type Files, type Rule } from '../../../model/index.js';
-import { subject } from '../../../rules/checked-tasks.js';
+import type { Files, Rule } from '../../../model/index.js';
+import { subject } from '../../../text/wording.js';
 import { misreadRule } from '../../../rules/misread.js';
 import { locateLine } from '../../../text/locate.js';
 import type { BrainfileBoard } from '../board.js';
@@ -32,6 +32,7 @@ const strayFile: Rule<BrainfileBoard> = {
   description: 'A file in `board/` or `logs/` has no front matter.',
   why: 'Brainfile skips it. It is an error if the file was a task before the change.',
   severity: 'warning',
+  tags: ['project'],
   examples: {
     given: settings(),
     wrong: { '.brainfile/board/ideas.md': '«# Ideas»' },
@@ -61,67 +62,74 @@ const strayFile: Rule<BrainfileBoard> = {
 
 export const FILE_RULES: readonly Rule<BrainfileBoard>[] = [
   strayFile,
-  parserRule({
+  {
     id: 'brainfile/shadowed-board',
     description: 'Another board file in the project takes priority over this one.',
     why: 'Tools open only the first that exists, so these tasks are out of sight.',
     severity: 'warning',
+    tags: ['project'],
     examples: {
       given: settings(),
       wrong: markedAtTop(board()),
       right: page('brainfile.shop.md', 'title: Shop', ...TODO),
     },
-  }),
-  parserRule({
+  },
+  {
     id: 'brainfile/deprecated-file-name',
     description: 'A board is called `.bb.md`.',
     why: 'Brainfile has deprecated that name and may stop looking for it.',
     severity: 'notice',
+    tags: ['compatibility', 'project'],
     examples: { wrong: markedAtTop(page('.bb.md', 'title: Shop', ...TODO)), right: board() },
-  }),
-  parserRule({
+  },
+  {
     id: 'brainfile/missing-board',
     description: '`.brainfile/` has task files but no board file.',
     why: 'Brainfile finds task files only through their board.',
     severity: 'warning',
+    tags: ['project'],
     examples: { wrong: markedAtTop(taskFile()), right: { ...settings(), ...taskFile() } },
-  }),
-  parserRule({
+  },
+  {
     id: 'brainfile/mixed-layout',
     description: 'A board has tasks in its columns and task files as well.',
     why: 'Brainfile shows only the files.',
     severity: 'warning',
+    tags: ['project'],
     examples: {
       given: taskFile(),
       wrong: page(BOARD_PATH, 'title: Shop', ...TODO, '    «tasks»: [{ id: task-2, title: Fax }]'),
       right: settings(),
     },
-  }),
-  parserRule({
+  },
+  {
     id: 'brainfile/completion-mismatch',
     description: "A task's folder disagrees with its `completedAt` or with the ledger.",
     why: 'It was completed or reopened halfway, and tools differ on whether it is done.',
     severity: 'notice',
+    tags: ['workflow', 'project'],
     examples: {
       given: settings(),
       wrong: taskFile('«completedAt»: 2026-03-30T11:00:00Z'),
       right: taskFile(),
     },
-  }),
-  parserRule({
+  },
+  {
     id: 'brainfile/ledger-syntax',
     description: 'A line of the ledger is not a JSON object with an id.',
     why: 'The completion that it records is lost.',
     severity: 'error',
+    tags: ['syntax', 'project'],
     examples: { given: settings(), wrong: ledger('«{"id":"task-1",»'), right: ledger(record(2)) },
-  }),
-  parserRule({
+  },
+  {
     id: 'brainfile/ledger-record',
     description: 'A ledger record lacks a field, or has one of the wrong type.',
     why: 'Reports on finished work leave the record out or miscount it.',
     severity: 'warning',
+    tags: ['fields', 'project'],
     examples: { given: settings(), wrong: ledger(`«${record(-2)}»`), right: ledger(record(2)) },
-  }),
+  },
   misreadRule({
     format: 'brainfile',
     tool: 'Brainfile',

@@ -5,7 +5,7 @@ import { SETTINGS_RULES } from './settings.js';
 import { undeclaredType, unknownReference } from './tasks.js';
 import { VALUE_RULES } from './values.js';
 
-export const RULES: readonly Rule<BrainfileBoard>[] = [
+export const rules: readonly Rule<BrainfileBoard>[] = [
   ...VALUE_RULES,
   ...SETTINGS_RULES,
   ...FILE_RULES,
@@ -14,9 +14,8 @@ export const RULES: readonly Rule<BrainfileBoard>[] = [
 ];
 
 /** An error is what Brainfile's linter refuses, or what loses a task or its identity. */
-export const SHARED_RULES: Readonly<Record<string, Level>> = {
+export const sharedRules: Readonly<Record<string, Level>> = {
   'front-matter-invalid': 'error',
-  'merge-conflict': 'error',
   'field-missing': 'error',
   'priority-invalid': 'error',
   'id-duplicate': 'error',

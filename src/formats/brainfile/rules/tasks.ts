@@ -1,6 +1,5 @@
 import type { Files, Rule } from '../../../model/index.js';
-import { subject } from '../../../rules/checked-tasks.js';
-import { listOf, quote, shorten } from '../../../text/wording.js';
+import { listOf, quote, shorten, subject } from '../../../text/wording.js';
 import type { BrainfileBoard } from '../board.js';
 import { textIn } from '../read/keys.js';
 import { page, settings, taskFile } from './examples.js';
@@ -20,6 +19,7 @@ export const unknownReference: Rule<BrainfileBoard> = {
   description: "An epic's child, or the successor of a decision, does not exist.",
   why: 'The epic can never be complete, or the reader cannot find the decision that now holds.',
   severity: 'warning',
+  tags: ['links', 'project'],
   examples: {
     given: { ...settings(), ...taskFile() },
     wrong: epic('«task-9»'),
@@ -43,6 +43,7 @@ export const undeclaredType: Rule<BrainfileBoard> = {
   description: 'On a strict board, a task has a type that `types` does not declare.',
   why: 'The board has asked for declared types only, and Brainfile refuses to create others.',
   severity: 'warning',
+  tags: ['fields', 'project'],
   examples: {
     given: settings('strict: true', 'types:', '  bug: { idPrefix: bug }'),
     wrong: taskFile('type: «defect»'),
@@ -53,7 +54,7 @@ export const undeclaredType: Rule<BrainfileBoard> = {
     const allowed = new Set(['task', ...types.keys()]);
     const choice = listOf([...allowed].slice(0, MOST_TYPES_LISTED), 'or');
     for (const task of tasks) {
-      const type = textIn(task.fields, 'type');
+      const type = textIn(task.node, 'type');
       if (!type || allowed.has(type.text) || task.archive !== null) continue;
       const message = `${subject(task)}: type ${quote(type.text)} is not declared. Use ${choice}, or add it to the board's types.`;
       yield { task, at: type.at, value: type.text, message };

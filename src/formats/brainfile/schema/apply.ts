@@ -1,6 +1,12 @@
-import { LIMITS, groupBy, messageOf, type Fault, type Location } from '../../../model/index.js';
+import {
+  LIMITS,
+  groupBy,
+  messageOf,
+  type ParserProblem,
+  type Location,
+} from '../../../model/index.js';
 import { startOf } from '../../../text/locate.js';
-import { unreadableFault } from '../../../text/text-file.js';
+import { unreadableProblem } from '../../../text/text-file.js';
 import { shorten } from '../../../text/wording.js';
 import { toPlain, type YamlNode } from '../../../text/yaml/index.js';
 import type { BrainfileBoard, BrainfileTask } from '../board.js';
@@ -21,15 +27,14 @@ const NEGATIONS = new Set(['not', 'oneOf']);
 /** Validates the board and its tasks against the schemas that it names. */
 export function applySchemas(
   { uses, files }: Schemas,
-  found: Pick<BrainfileBoard, 'tasks' | 'faults'>,
-): Fault[] {
+  found: Pick<BrainfileBoard, 'tasks' | 'problems'>,
+): ParserProblem[] {
   const { tasks } = found;
   const isKnown = knownErrors(found);
-  const owners = new Map<YamlNode | null, BrainfileTask>(tasks.map((task) => [task.fields, task]));
-  const byType = groupBy(tasks, (task) => task.details.type ?? null);
+  const owners = new Map<YamlNode | null, BrainfileTask>(tasks.map((task) => [task.node, task]));
+  const byType = groupBy(tasks, (task) => task.fields.get('type') ?? null);
   const jobs = uses.flatMap(({ path, document, type }) => {
-    const maps =
-      type === null ? [document.map] : (byType.get(type) ?? []).map(({ fields }) => fields);
+    const maps = type === null ? [document.map] : (byType.get(type) ?? []).map(({ node }) => node);
     return maps.flatMap((root) => (root ? { path, root } : []));
   });
   const keys = new Set<string>();
@@ -43,13 +48,13 @@ export function applySchemas(
       return causes(schemas.validate(toPlain(root), path))
         .filter(({ keyword }) => !(schemas.hasGaps && NEGATIONS.has(keyword)))
         .map((error) => violation(error, root, path, owners))
-        .filter((fault) => !isKnown(fault));
+        .filter((problem) => !isKnown(problem));
     });
   } catch (thrown) {
     // A reference that leads back to itself overflows the stack before it runs out of steps.
     if (thrown instanceof OverBudget || thrown instanceof RangeError) {
       const reason = `applying this schema passes the limit of ${LIMITS.schemaSteps} steps, or never ends. Simplify its references and patterns.`;
-      return [unreadableFault(current, 1, reason)];
+      return [unreadableProblem(current, 1, reason)];
     }
     const [cause = ''] = messageOf(thrown).split('\n');
     const message = `The schema cannot be applied: ${shorten(cause.replace(/\.$/, ''), 200)}. Correct it, or a file that it refers to.`;
@@ -66,13 +71,15 @@ function collectKeys(node: YamlNode, keys: Set<string>): void {
 /** A schema may restate a built-in rule. Where that is already an error, one finding is enough. */
 function knownErrors({
   tasks,
-  faults,
-}: Pick<BrainfileBoard, 'tasks' | 'faults'>): (violation: Violation) => boolean {
+  problems,
+}: Pick<BrainfileBoard, 'tasks' | 'problems'>): (violation: Violation) => boolean {
   const mark = ({ path, line, column }: Location, missing = ''): string =>
     `${path}:${line}:${column} ${missing}`;
-  const errors = faults.filter(({ rule, severity }) => BUILT_IN_ERRORS.has(rule) && !severity);
+  const errors = problems.filter(({ rule, severity }) => BUILT_IN_ERRORS.has(rule) && !severity);
   const priorities = tasks
-    .flatMap(({ origin, claims }) => (origin === 'embedded' ? (claims.priorities ?? []) : []))
+    .flatMap(({ origin, toValidate }) =>
+      origin === 'embedded' ? (toValidate.priorities ?? []) : [],
+    )
     .filter(({ text }) => !PRIORITIES.includes(text));
   const known = new Set([
     ...errors.map(({ rule, at, value }) =>

@@ -1,7 +1,7 @@
 import { LIMITS, unique } from '../../../model/index.js';
-import type { Fault, FileTree, TextFile, Value } from '../../../model/index.js';
+import type { ParserProblem, FileTree, TextFile, Value } from '../../../model/index.js';
 import { folderOf, resolvePath } from '../../../text/paths.js';
-import { limitFault, unreadableFault } from '../../../text/text-file.js';
+import { limitProblem, unreadableProblem } from '../../../text/text-file.js';
 import { locateLine } from '../../../text/locate.js';
 import { quote } from '../../../text/wording.js';
 import { readYaml, textOf, type YamlNode } from '../../../text/yaml/index.js';
@@ -13,7 +13,7 @@ export interface SchemaFile {
   /** Null if it cannot be read. */
   readonly root: YamlNode | null;
   readonly references: readonly Value[];
-  readonly faults: readonly Fault[];
+  readonly problems: readonly ParserProblem[];
 }
 
 /** A `schema` key that names a file in the repository. */
@@ -30,7 +30,7 @@ export interface Schemas {
   readonly files: readonly SchemaFile[];
   /** Every path that was tried, so that adding or deleting a file there re-checks the board. */
   readonly sought: ReadonlySet<string>;
-  readonly faults: readonly Fault[];
+  readonly problems: readonly ParserProblem[];
   /** No part of them is missing or broken. */
   readonly usable: boolean;
 }
@@ -54,16 +54,16 @@ export async function findSchemas(
       return path === null ? [] : { path, document, type };
     }),
   );
-  const ownFaults = finder.faults.splice(0);
+  const ownProblems = finder.problems.splice(0);
   const files = await finder.readAll(uses.map(({ path }) => path));
   const usable =
     files.every(({ root }) => root) &&
-    finder.faults.every(({ rule }) => rule === 'brainfile/custom-schema');
+    finder.problems.every(({ rule }) => rule === 'brainfile/custom-schema');
   // A URL that one of the files has for its `$id` is in the repository after all.
   const ids = new Set(files.map(({ root }) => textIn(root, '$id')?.text.split('#')[0]));
-  const unmet = finder.faults.filter(({ value }) => !ids.has(String(value).split('#')[0]));
-  const faults = [...ownFaults, ...unmet, ...files.flatMap((schema) => schema.faults)];
-  return { uses, files, sought: finder.sought, faults, usable };
+  const unmet = finder.problems.filter(({ value }) => !ids.has(String(value).split('#')[0]));
+  const problems = [...ownProblems, ...unmet, ...files.flatMap((schema) => schema.problems)];
+  return { uses, files, sought: finder.sought, problems, usable };
 }
 
 function schemaKeys({ map }: Document): { type: string | null; name: Value }[] {
@@ -81,7 +81,7 @@ function schemaKeys({ map }: Document): { type: string | null; name: Value }[] {
 
 class Finder {
   readonly sought = new Set<string>();
-  readonly faults: Fault[] = [];
+  readonly problems: ParserProblem[] = [];
   private readonly mentions = new Map<string, Value>();
 
   constructor(private readonly tree: FileTree) {}
@@ -98,7 +98,12 @@ class Finder {
     else if (paths.length > 0) this.reportAbsent(name);
     else {
       const message = `The schema ${quote(name.text)} is outside the repository, so it was not applied. To have it applied, commit it and give its relative path.`;
-      this.faults.push({ rule: 'brainfile/custom-schema', at: name.at, value: name.text, message });
+      this.problems.push({
+        rule: 'brainfile/custom-schema',
+        at: name.at,
+        value: name.text,
+        message,
+      });
     }
     return found ?? null;
   }
@@ -111,7 +116,7 @@ class Finder {
       if (seen.size > LIMITS.schemaFiles) {
         const reason = `its schemas pass the limit of ${LIMITS.schemaFiles} files. Merge some.`;
         const at = this.mentions.get(paths[0] ?? '')?.at;
-        if (at) this.faults.push(unreadableFault(at.path, at.line, reason));
+        if (at) this.problems.push(unreadableProblem(at.path, at.line, reason));
         break;
       }
       const read = (await this.tree.read(paths)).map((file) =>
@@ -138,23 +143,28 @@ class Finder {
 
   private reportAbsent({ text, at }: Value): void {
     const message = `The schema ${quote(text)} is not a file in the repository, so it was not applied. Correct the path or add the file.`;
-    this.faults.push({ rule: 'brainfile/schema-not-found', at, value: text, message });
+    this.problems.push({ rule: 'brainfile/schema-not-found', at, value: text, message });
   }
 }
 
 /** JSON is YAML, so one reader serves both and gives their lines. */
 function readSchemaFile(file: TextFile): SchemaFile {
-  const broken = (...faults: Fault[]): SchemaFile => ({ file, root: null, references: [], faults });
+  const broken = (...problems: ParserProblem[]): SchemaFile => ({
+    file,
+    root: null,
+    references: [],
+    problems,
+  });
   if (file.unreadable) return broken();
   try {
     const { root, error } = readYaml(file);
     if (root?.kind === 'map' || (root?.kind === 'scalar' && typeof root.value === 'boolean')) {
-      return { file, root, references: referencesIn(root), faults: [] };
+      return { file, root, references: referencesIn(root), problems: [] };
     }
     const message = `The schema cannot be read. ${error?.reason ?? 'Write it as a JSON object.'}`;
     return broken({ rule: 'config-invalid', at: error?.at ?? locateLine(file, 1), message });
   } catch (thrown) {
-    return broken(limitFault(thrown));
+    return broken(limitProblem(thrown));
   }
 }
 

@@ -1,13 +1,12 @@
 import type { OutputUnit } from '@cfworker/json-schema';
-import type { Fault } from '../../../model/index.js';
-import { subject } from '../../../rules/checked-tasks.js';
+import type { ParserProblem } from '../../../model/index.js';
 import { startOf } from '../../../text/locate.js';
-import { quote, shorten } from '../../../text/wording.js';
+import { quote, shorten, subject } from '../../../text/wording.js';
 import { childOf, textOf, type YamlNode } from '../../../text/yaml/index.js';
 import type { BrainfileTask } from '../board.js';
 import { MUST } from './compile.js';
 
-export interface Violation extends Fault {
+export interface Violation extends ParserProblem {
   /** The key that is required and absent, if that is what is wrong. */
   readonly missing?: string;
 }

@@ -1,6 +1,5 @@
 import type { Files, Problem, Rule, RuleContext } from '../../../model/index.js';
-import { subject } from '../../../rules/checked-tasks.js';
-import { quote } from '../../../text/wording.js';
+import { quote, subject } from '../../../text/wording.js';
 import type { EmbridgeBoard } from '../board.js';
 import type { Holder, Slip, SlipKind } from '../syntax/tree.js';
 import { NEWEST } from '../syntax/version.js';

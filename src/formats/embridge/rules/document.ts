@@ -9,6 +9,7 @@ const misplacedDocumentMetadata = defineRule('misplaced-document-metadata', {
   description: 'The comment that declares the format is in mid-file, or is never closed.',
   why: 'Tools read it only at an edge of the file, so the title, list ids and mode are lost.',
   severity: 'warning',
+  tags: ['project'],
   examples: {
     wrong: plainFile('- [ ] Log in', `«${TAG}»`, '- [ ] Log out'),
     right: plainFile('- [ ] Log in', '- [ ] Log out', TAG),
@@ -30,6 +31,7 @@ const declarationRemoved = defineRule('declaration-removed', {
   description: 'A change removes the comment that declares the file as Embridge.',
   why: 'Once it is merged, tasklint and other tools may no longer recognise the file.',
   severity: 'warning',
+  tags: ['project'],
   examples: {
     base: markerFile('- [ ] Log in'),
     wrong: plainFile('«- [x] Log in»'),
@@ -46,6 +48,7 @@ const invalidSyntaxMode = defineRule('invalid-syntax-mode', {
   description: 'The `syntax:` line selects no mode.',
   why: 'Tools fall back to marker mode, in which items without a marker vanish.',
   severity: 'warning',
+  tags: ['syntax', 'project'],
   examples: {
     wrong: plainFile('Log in', '', '<!-- syntax: «mode: blank lines» -->'),
     right: blankLinesFile('Log in'),
@@ -56,9 +59,9 @@ const invalidSyntaxMode = defineRule('invalid-syntax-mode', {
     if (!syntax || selectedMode(syntax.text) || isUnsupported(version)) return;
     const { text, at } = syntax;
     const meant = meantMode(text);
-    const cure = meant ? `"mode: ${meant}"` : '"mode: marker" or "mode: blank-lines"';
+    const hint = meant ? `"mode: ${meant}"` : '"mode: marker" or "mode: blank-lines"';
     const fix = meant && { at, text: `mode: ${meant}` };
-    yield { at, value: text, message: `${quote(text)} selects no mode. Write ${cure}.`, fix };
+    yield { at, value: text, message: `${quote(text)} selects no mode. Write ${hint}.`, fix };
   },
 });
 
@@ -66,6 +69,7 @@ const missingDocumentMetadata = defineRule('missing-document-metadata', {
   description: 'The document metadata lacks a `title` or a `format`.',
   why: 'Tools that sync a file need both.',
   severity: 'off',
+  tags: ['project'],
   examples: {
     wrong: plainFile('- [ ] Log in', `«${TAG}»`),
     right: plainFile('- [ ] Log in', '<!--', 'title: Shop', `format: Embridge v${NEWEST}`, '-->'),

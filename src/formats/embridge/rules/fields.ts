@@ -16,6 +16,7 @@ const repeatedField = slipRule('repeated-field', {
   description: 'An item or list has the same field, or a description, twice.',
   why: 'Tools keep one value and drop the other.',
   severity: 'warning',
+  tags: ['fields'],
   examples: {
     wrong: markerFile('- [ ] Log in', 'prio: low', '«prio: high»'),
     right: markerFile('- [ ] Log in', 'prio: high'),
@@ -27,6 +28,7 @@ const conflictingAlias = defineRule('conflicting-alias', {
   description: 'Two spellings of one field have different values.',
   why: 'Which value counts depends on the tool.',
   severity: 'warning',
+  tags: ['fields'],
   examples: {
     wrong: markerFile('- [ ] Log in', 'prio: low, «priority: high»'),
     right: markerFile('- [ ] Log in', 'prio: high'),
@@ -49,6 +51,7 @@ const missingComma = defineRule('missing-comma', {
   description: 'A value seems to hold the next field.',
   why: 'Only a comma ends a value, so the next field is lost in it.',
   severity: 'warning',
+  tags: ['syntax'],
   examples: {
     wrong: markerFile('- [ ] Log in', 'prio: «high id: a1»'),
     right: markerFile('- [ ] Log in', 'prio: high, id: a1'),
@@ -80,6 +83,7 @@ const emptyId = defineRule('empty-id', {
   description: 'An `id` field has no value.',
   why: 'The task looks identified, but tools cannot follow it.',
   severity: 'warning',
+  tags: ['ids'],
   examples: {
     wrong: markerFile('- [ ] Log in', 'prio: high, «id:»'),
     right: markerFile('- [ ] Log in', 'prio: high, id: a1'),
@@ -97,6 +101,7 @@ const urlAsField = defineRule('url-as-field', {
   description: 'A bare address is read as a field.',
   why: 'Its key is `https`, so tools do not show a link, and a second address replaces it.',
   severity: 'notice',
+  tags: ['fields'],
   examples: {
     wrong: markerFile('- [ ] Log in', '«https://example.com/design»'),
     right: markerFile('- [ ] Log in', '  - [Design](https://example.com/design)'),
@@ -114,6 +119,7 @@ const statusCheckboxMismatch = defineRule('status-checkbox-mismatch', {
   description: 'The checkbox and the `status` field disagree.',
   why: 'The task is done in one view and open in another.',
   severity: 'notice',
+  tags: ['fields'],
   examples: {
     wrong: markerFile('- [ ] Log in', 'status: «done»'),
     right: markerFile('- [x] Log in', 'status: done'),

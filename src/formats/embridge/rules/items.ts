@@ -14,6 +14,7 @@ const invalidMarker = slipRule('invalid-marker', {
   description: 'A line starts almost like an item.',
   why: 'Tools drop the line, and the fields below it.',
   severity: 'warning',
+  tags: ['syntax'],
   examples: { wrong: markerFile('«-[ ] Log in»'), right: markerFile('- [ ] Log in') },
   explain(slip) {
     if (/^-{3,}$/.test(slip.text)) {
@@ -38,6 +39,7 @@ const unsupportedMarker = slipRule('unsupported-marker', {
   description: 'A checkbox follows `*`, `+` or `1)`.',
   why: 'GitHub shows a task, but Embridge knows only `-` and `1.` as markers.',
   severity: 'warning',
+  tags: ['syntax'],
   examples: { wrong: markerFile('«* [ ] Log in»'), right: markerFile('- [ ] Log in') },
   explain(slip) {
     const found = slip.text.slice(0, slip.text.indexOf(' '));
@@ -54,6 +56,7 @@ const malformedCheckbox = defineRule('malformed-checkbox', {
   description: 'A title starts with something close to a checkbox.',
   why: 'It is read as part of the title, so the task cannot be ticked off.',
   severity: 'warning',
+  tags: ['syntax'],
   examples: { wrong: markerFile('- «[x]Log in»'), right: markerFile('- [x] Log in') },
   *check({ board }) {
     for (const item of board.document.items) {
@@ -76,6 +79,7 @@ const emptyTitle = defineRule('empty-title', {
   description: 'An item has no title.',
   why: 'Tools show a blank task.',
   severity: 'warning',
+  tags: ['fields'],
   examples: { wrong: markerFile('«- [ ]»', 'id: a1'), right: markerFile('- [ ] Log in', 'id: a1') },
   check: ({ board }) =>
     board.document.items
@@ -91,6 +95,7 @@ const nonCanonicalIndent = defineRule('non-canonical-indent', {
   description: "A subitem's marker is not under the start of its parent's text.",
   why: "It still nests, but GitHub may show it at another level, and Embridge's validator fails the file.",
   severity: 'notice',
+  tags: ['compatibility'],
   examples: {
     wrong: markerFile('1. Log in', '  «- Add the form»'),
     right: markerFile('1. Log in', '   - Add the form'),
@@ -113,6 +118,7 @@ const metadataAsItem = defineRule('metadata-as-item', {
   description: 'In blank-lines mode, a line of fields follows a blank line.',
   why: 'It becomes a task of its own, and the task above loses the fields.',
   severity: 'warning',
+  tags: ['syntax'],
   examples: {
     wrong: blankLinesFile('Log in', '', '«prio: high»'),
     right: blankLinesFile('Log in', 'prio: high'),
@@ -130,6 +136,7 @@ const missingId = defineRule('missing-id', {
   description: 'A task has no id.',
   why: 'When its title changes, it looks like one task removed and another added.',
   severity: 'off',
+  tags: ['ids'],
   examples: { wrong: markerFile('«- [ ] Log in»'), right: markerFile('- [ ] Log in', 'id: a1') },
   check: ({ board }) =>
     board.tasks

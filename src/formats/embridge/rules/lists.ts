@@ -18,6 +18,7 @@ const duplicateListTitle = defineRule('duplicate-list-title', {
   description: 'Two lists have the same title.',
   why: 'Tools tell them apart only by their order.',
   severity: 'notice',
+  tags: ['structure'],
   examples: {
     wrong: markerFile('# Doing', '- [ ] Log in', '«# Doing»', '- [ ] Log out'),
     right: markerFile('# Doing', '- [ ] Log in', '- [ ] Log out'),
@@ -35,6 +36,7 @@ const duplicateListId = defineRule('duplicate-list-id', {
   description: 'Two lists have the same id.',
   why: 'Tools that sync the file take them for one list.',
   severity: 'warning',
+  tags: ['ids'],
   examples: {
     wrong: withRegistry('"Doing" l1, «"Done" l1»'),
     right: withRegistry('"Doing" l1, "Done" l2'),
@@ -52,6 +54,7 @@ const unknownRegistryList = defineRule('unknown-registry-list', {
   description: 'The `lists:` line names a list that has no heading.',
   why: 'If the list was renamed, it has lost its id, and tools that sync take it for a new one.',
   severity: 'notice',
+  tags: ['links'],
   examples: {
     wrong: withRegistry('«"In progress" l1», "Done" l2'),
     right: withRegistry('"Doing" l1, "Done" l2'),

@@ -5,25 +5,27 @@ const freeText = slipRule('free-text', {
   description: 'Prose follows an item.',
   why: 'Tools drop the line, and lose it when they write the file back.',
   severity: 'warning',
+  tags: ['syntax'],
   examples: {
     wrong: markerFile('- [ ] Log in', '«Ask for a second factor»'),
     right: markerFile('- [ ] Log in', '"Ask for a second factor"'),
   },
-  explain: ({ text }) => ({ message: `${quote(text)} is dropped. ${cureForProse(text)}` }),
+  explain: ({ text }) => ({ message: `${quote(text)} is dropped. ${hintForProse(text)}` }),
 });
 
 const sectionText = slipRule('section-text', {
   description: "Prose stands directly under a list's heading.",
   why: 'Tools drop the line, and the fields below it.',
   severity: 'warning',
+  tags: ['syntax'],
   examples: {
     wrong: markerFile('# Doing', '«Three at most»', '- [ ] Log in'),
     right: markerFile('# Doing', '"Three at most"', '- [ ] Log in'),
   },
-  explain: ({ text }) => ({ message: `${quote(text)} is dropped. ${cureForProse(text)}` }),
+  explain: ({ text }) => ({ message: `${quote(text)} is dropped. ${hintForProse(text)}` }),
 });
 
-function cureForProse(text: string): string {
+function hintForProse(text: string): string {
   if (text.startsWith('#')) return 'Only "# Title" at the start of a line begins a list.';
   if (text.startsWith('<!--')) return 'Move the comment to the start or end of the file.';
   return 'Put it in double quotes, directly below its item or heading, to make it a description.';
@@ -33,6 +35,7 @@ const strayMetadata = slipRule('stray-metadata', {
   description: 'Fields or a description do not stand directly below an item or heading.',
   why: 'After a blank line, a comment or prose they belong to nothing, and tools drop them.',
   severity: 'warning',
+  tags: ['syntax'],
   examples: {
     wrong: markerFile('- [ ] Log in', '> Needs a design', '«prio: high»'),
     right: markerFile('- [ ] Log in', 'prio: high', '> Needs a design'),
@@ -46,6 +49,7 @@ const orphanComment = slipRule('orphan-comment', {
   description: 'In blank-lines mode, a comment is cut off from its item.',
   why: 'A blank line ends the item, so tools drop the comment.',
   severity: 'warning',
+  tags: ['syntax'],
   examples: {
     wrong: blankLinesFile('Log in', '', '«> Needs a design»'),
     right: blankLinesFile('Log in', '> Needs a design'),
@@ -59,6 +63,7 @@ const droppedLine = slipRule('dropped-line', {
   description: 'A comment or description has no item to belong to.',
   why: "Tools drop it, and Embridge's validator says nothing.",
   severity: 'warning',
+  tags: ['syntax'],
   examples: {
     wrong: markerFile('# Doing', '«> Needs a design»', '- [ ] Log in'),
     right: markerFile('# Doing', '- [ ] Log in', '> Needs a design'),

@@ -8,13 +8,14 @@ const unclosedDescription = slipRule('unclosed-description', {
   description: 'A description has no closing quote.',
   why: 'It runs to the end of the file, and every task below it vanishes without a word.',
   severity: 'error',
+  tags: ['syntax'],
   examples: {
     wrong: markerFile('- [ ] Log in', '«"With a passkey»', '- [ ] Log out'),
     right: markerFile('- [ ] Log in', '"With a passkey"', '- [ ] Log out'),
   },
   explain: ({ swallowed = [] }) => ({
     message: `this description is never closed${loss(swallowed)}. End it with a double quote.`,
-    // One that starts to hide tasks is a new fault, whatever its text.
+    // One that starts to hide tasks is a new problem, whatever its text.
     value: swallowed.length > 0 ? 'hides tasks' : 'last in the file',
     severity: swallowed.length > 0 ? undefined : 'warning',
   }),
@@ -24,6 +25,7 @@ const descriptionSwallowsItems = slipRule('description-swallows-items', {
   description: 'A description is closed only by the opening quote of a later one.',
   why: 'The tasks between the two become its text, and vanish.',
   severity: 'error',
+  tags: ['syntax'],
   examples: {
     wrong: markerFile('- [ ] Log in', '«"With a passkey»', '- [ ] Log out', '"On every device"'),
     right: markerFile('- [ ] Log in', '"With a passkey"', '- [ ] Log out', '"On every device"'),
@@ -43,16 +45,17 @@ const unquotedComma = slipRule('unquoted-comma', {
   description: 'Text on a metadata line is not a `key: value` pair.',
   why: 'A comma ends a value, and tools drop the rest of the line from there, with any id on it.',
   severity: 'warning',
+  tags: ['syntax'],
   examples: {
     wrong: markerFile('- [ ] Log in', 'tags: web, «auth, id: a1»'),
     right: markerFile('- [ ] Log in', 'tags: "web, auth", id: a1'),
   },
   explain(slip) {
-    const cure =
+    const hint =
       slip.field && !slip.field.quoted
         ? `Put the value of ${quote(slip.field.key)} in double quotes if it has commas.`
         : 'Only fields may follow a closing quote. Inside quotes, write a quote as "".';
-    return { message: `${quote(slip.text)} is dropped. ${cure}`, fix: quoteTags(slip) };
+    return { message: `${quote(slip.text)} is dropped. ${hint}`, fix: quoteTags(slip) };
   },
 });
 
@@ -75,6 +78,7 @@ const unclosedQuote = slipRule('unclosed-quote', {
   description: "A field's value has no closing quote.",
   why: 'It takes in the rest of the line, with the fields on it.',
   severity: 'warning',
+  tags: ['syntax'],
   examples: {
     wrong: markerFile('- [ ] Log in', 'tags: «"web, auth, id: a1»'),
     right: markerFile('- [ ] Log in', 'tags: "web, auth", id: a1'),
@@ -88,6 +92,7 @@ const textAfterQuote = slipRule('text-after-quote', {
   description: 'Text follows a quoted value with no comma between.',
   why: 'Tools drop it.',
   severity: 'warning',
+  tags: ['syntax'],
   examples: {
     wrong: markerFile('- [ ] Log in', 'tags: "web, auth" «id: a1»'),
     right: markerFile('- [ ] Log in', 'tags: "web, auth", id: a1'),

@@ -24,6 +24,7 @@ function versionRule(
 ): EmbridgeRule {
   return defineRule(name, {
     ...about,
+    tags: ['compatibility'],
     examples: { wrong: declaring(`«Embridge v${example}»`), right: markerFile('- [ ] Log in') },
     *check({ board }) {
       const { format, version } = board.document;
@@ -64,6 +65,7 @@ const invalidFormat = defineRule('invalid-format', {
   description: 'The `format:` line names Embridge but no version.',
   why: 'Tools cannot tell which grammar the file follows.',
   severity: 'warning',
+  tags: ['project'],
   examples: { wrong: declaring('«Embridge 0.2.2»'), right: declaring('Embridge v0.2.2') },
   *check({ board }) {
     const { format, version } = board.document;
@@ -134,6 +136,7 @@ const versionFeature = defineRule('version-feature', {
   description: 'The file uses something that its declared version lacks.',
   why: 'A tool that follows the declared version ignores or misreads it.',
   severity: 'notice',
+  tags: ['compatibility'],
   examples: {
     wrong: declaring('Embridge v0.2.1', 'prio: high', '«id: a1»'),
     right: declaring('Embridge v0.2.2', 'prio: high', 'id: a1'),

@@ -1,7 +1,6 @@
 import { groupBy, tasksByKey, type Rule } from '../../../model/index.js';
-import { subject } from '../../../rules/checked-tasks.js';
 import { describePlace } from '../../../text/locate.js';
-import { count, quote, shorten } from '../../../text/wording.js';
+import { count, quote, shorten, subject } from '../../../text/wording.js';
 import { archivedTasks, type FrameBoard } from '../board.js';
 import { placeOf, trackIdOf } from '../layout.js';
 import { doneArchive, project, taskWith } from './examples.js';
@@ -13,6 +12,7 @@ export const dependencyArchived: Rule<FrameBoard> = {
   description: 'A task depends on one that is only in an archive.',
   why: 'frame looks for dependencies in live tracks alone, so `fr check` fails. It is a warning here because `fr clean` causes it.',
   severity: 'warning',
+  tags: ['links'],
   examples: {
     given: { ...project(), ...doneArchive(INDEXED) },
     wrong: taskWith('  - dep: «API-001»'),
@@ -24,8 +24,8 @@ export const dependencyArchived: Rule<FrameBoard> = {
       for (const { key, at } of task.dependencies) {
         const target = byKey.get(key);
         if (!target?.retired) continue;
-        const cure = target.done ? 'It is done, so remove' : 'Bring it back, or remove';
-        const message = `${subject(task)} depends on ${subject(target)}, which is archived (${describePlace(target.at, at)}), where frame does not look. ${cure} the dependency.`;
+        const hint = target.done ? 'It is done, so remove' : 'Bring it back, or remove';
+        const message = `${subject(task)} depends on ${subject(target)}, which is archived (${describePlace(target.at, at)}), where frame does not look. ${hint} the dependency.`;
         yield { task, at, value: key, message };
       }
     }
@@ -37,6 +37,7 @@ export const duplicateArchivedId: Rule<FrameBoard> = {
   description: 'An id is in the archives twice.',
   why: 'A task was archived twice or two tasks shared an id, and the history no longer says which.',
   severity: 'warning',
+  tags: ['ids'],
   examples: {
     given: { ...project(), ...taskWith() },
     wrong: doneArchive(INDEXED, '- [x] `«API-001»` Index the orders'),
@@ -60,6 +61,7 @@ export const archivedPrefixStale: Rule<FrameBoard> = {
   description: "An id in a track's done archive does not have the track's prefix.",
   why: 'A change of prefix missed the archive, and another track could now issue the same ids.',
   severity: 'warning',
+  tags: ['ids'],
   examples: {
     given: { ...project('', '[ids.prefixes]', 'api = "API"'), ...taskWith() },
     wrong: doneArchive('- [x] `«REST-001»` Index the orders'),

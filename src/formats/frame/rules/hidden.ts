@@ -13,6 +13,7 @@ export const hiddenTask: Rule<FrameBoard> = {
     'frame takes a task for plain text. This is an error if a task that frame does read depends on it.',
   why: 'A sentence, comment or subheading ends the list, and the tasks after it vanish from frame without a word.',
   severity: 'warning',
+  tags: ['syntax'],
   examples: {
     given: project(),
     wrong: taskWith('', '### Later', '', '«- [ ] `API-003` Cache the orders»'),
@@ -48,6 +49,7 @@ export const malformedTask: Rule<FrameBoard> = {
     'A task does not start with `- [ ]`. This is an error if a task that frame does read depends on one that is lost.',
   why: 'frame takes the line for text, and with it the tasks that follow in the section.',
   severity: 'warning',
+  tags: ['syntax'],
   examples: {
     given: project(),
     wrong: taskWith('«* [ ]» `API-003` Cache the orders'),
@@ -64,11 +66,11 @@ export const malformedTask: Rule<FrameBoard> = {
         const state = box.text.slice(1, -1).trim().toLowerCase() || ' ';
         const marker = /[^\0-\x7f]/.test(state) ? null : `- [${state}]`;
         const hasTab = line.at.column > line.indent + 1;
-        const cure = hasTab
+        const hint = hasTab
           ? 'Indent this line with spaces.'
           : `Start this line with ${marker ? `"${marker}"` : '"- [ ]", or "- [x]" if it is done'}.`;
         const fix = marker && !hasTab ? { at, text: marker } : undefined;
-        yield { ...problem, at, message: `${loss} ${cure}`, fix };
+        yield { ...problem, at, message: `${loss} ${hint}`, fix };
       }
     }
   },

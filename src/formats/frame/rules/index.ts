@@ -1,4 +1,4 @@
-import type { Rule } from '../../../model/index.js';
+import type { Level, Rule } from '../../../model/index.js';
 import type { FrameBoard } from '../board.js';
 import { archivedPrefixStale, dependencyArchived, duplicateArchivedId } from './archives.js';
 import { hiddenTask, malformedTask } from './hidden.js';
@@ -20,7 +20,7 @@ import {
 } from './tasks.js';
 import { actorNameCollision, localFileCommitted } from './working-copies.js';
 
-export const RULES: readonly Rule<FrameBoard>[] = [
+export const rules: readonly Rule<FrameBoard>[] = [
   hiddenTask,
   malformedTask,
   strandedLine,
@@ -50,3 +50,12 @@ export const RULES: readonly Rule<FrameBoard>[] = [
   localFileCommitted,
   toolMisreads,
 ];
+
+export const sharedRules: Readonly<Record<string, Level>> = {
+  'id-duplicate': 'error',
+  'id-reused': 'warning',
+  'status-invalid': 'warning',
+  'date-invalid': 'warning',
+  'dependency-unknown': 'error',
+  'dependency-cycle': 'warning',
+};

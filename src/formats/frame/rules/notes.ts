@@ -1,6 +1,5 @@
 import type { Problem, Rule } from '../../../model/index.js';
-import { subject } from '../../../rules/checked-tasks.js';
-import { quote } from '../../../text/wording.js';
+import { quote, subject } from '../../../text/wording.js';
 import type { FrameBoard } from '../board.js';
 import { fieldsOf } from '../grammar/item.js';
 import type { Line } from '../grammar/lines.js';
@@ -12,6 +11,7 @@ export const unclosedFence: Rule<FrameBoard> = {
   description: 'A note or an inbox item leaves a code fence open.',
   why: 'frame copes, but Markdown viewers show the rest of the text as code.',
   severity: 'warning',
+  tags: ['syntax'],
   examples: {
     given: project(),
     wrong: taskWith('  - note:', '    «```sql»', '    select * from orders'),
@@ -49,6 +49,7 @@ export const repeatedNoteText: Rule<FrameBoard> = {
   description: 'A note holds the same lines twice, `limits.note_repeat_bytes` of them or more.',
   why: 'It happens when a whole note is appended to itself, and each copy then drifts on its own.',
   severity: 'warning',
+  tags: ['structure'],
   examples: {
     given: project('', '[limits]', 'note_repeat_bytes = 40'),
     wrong: taskWith('  «- note:»', SAID, SAID),

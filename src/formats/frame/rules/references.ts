@@ -1,7 +1,6 @@
 import { groupBy, type Rule } from '../../../model/index.js';
-import { subject } from '../../../rules/checked-tasks.js';
 import { fileNameOf, isInside } from '../../../text/paths.js';
-import { didYouMean, quote } from '../../../text/wording.js';
+import { didYouMean, quote, subject } from '../../../text/wording.js';
 import type { FrameBoard } from '../board.js';
 import { entriesOf } from '../grammar/item.js';
 import { REFERENCE_FIELDS, targetsOf, type ReferenceField } from '../references.js';
@@ -13,6 +12,7 @@ function brokenPathRule(field: ReferenceField, wrong: string, right: string): Ru
     description: `A \`${field}\` names a file or folder that the repository does not have.`,
     why: '`fr check` fails, and whoever takes up the task is sent to something that has moved or gone.',
     severity: 'error',
+    tags: ['links', 'fields'],
     examples: {
       given: { ...project(), 'doc/paging.md': '# Paging' },
       wrong: taskWith(`  - ${field}: «${wrong}»`),
@@ -26,12 +26,12 @@ function brokenPathRule(field: ReferenceField, wrong: string, right: string): Ru
           const targets = targetsOf(text, root);
           const barest = targets.at(-1);
           if (barest === undefined || targets.some((path) => tree.exists(path))) continue;
-          const cure = /^[a-z][a-z\d+.-]*:\/\//i.test(text)
+          const hint = /^[a-z][a-z\d+.-]*:\/\//i.test(text)
             ? ' frame takes a URL for a path, so put it in a note.'
             : didYouMean(namesake(barest)) ||
               " Write a path from the project's root, or remove it.";
-          const message = `${subject(task)}: ${field} ${quote(text)} does not exist.${cure}`;
-          // From the project's root, so that the fault is the same one after the project has moved.
+          const message = `${subject(task)}: ${field} ${quote(text)} does not exist.${hint}`;
+          // From the project's root, so that the problem is the same one after the project has moved.
           yield { task, at, value: targetsOf(text, '').at(-1), message };
         }
       }
@@ -64,6 +64,7 @@ export const refOutsideProject: Rule<FrameBoard> = {
   description: 'A `ref` or `spec` is absolute, or leads out of the project.',
   why: "It works only on its author's machine. tasklint does not follow it.",
   severity: 'warning',
+  tags: ['links'],
   examples: {
     given: { ...project(), 'doc/paging.md': '# Paging' },
     wrong: taskWith('  - ref: «../notes/paging.md»'),

@@ -11,6 +11,7 @@ export const trackFileMissing: Rule<FrameBoard> = {
   description: 'A track in `project.toml` has no file.',
   why: 'frame passes over the track, so its tasks are in no list.',
   severity: 'error',
+  tags: ['project'],
   examples: {
     wrong: projectWith('state = "active"', '«file = "tracks/api.md"»'),
     right: { ...project(), ...taskWith() },
@@ -33,6 +34,7 @@ export const trackFileUnreferenced: Rule<FrameBoard> = {
   description: 'A file in `tracks/` is not the file of a track in `project.toml`.',
   why: 'frame never opens it, so its tasks are in no list.',
   severity: 'error',
+  tags: ['links', 'project'],
   examples: {
     given: taskWith(),
     wrong: { ...project(), ...frameFile('tracks/web.md', '«# Web shop»') },
@@ -73,6 +75,7 @@ export const archivedTrackUnclaimed: Rule<FrameBoard> = {
   description: 'A file in `archive/_tracks/` belongs to no archived track in `project.toml`.',
   why: 'frame cannot list the track or bring it back.',
   severity: 'warning',
+  tags: ['project'],
   examples: {
     wrong: {
       ...frameFile('project.toml', '[project]', 'name = "shop"'),

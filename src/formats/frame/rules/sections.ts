@@ -14,6 +14,7 @@ export const duplicateSection: Rule<FrameBoard> = {
   description: 'A track has two sections of one kind.',
   why: '`fr check` fails, and the tasks of one list are split over two places.',
   severity: 'error',
+  tags: ['structure'],
   examples: {
     given: project(),
     wrong: track('## Backlog', '', '## Done', '', '«## Backlog»'),
@@ -40,6 +41,7 @@ export const unknownSection: Rule<FrameBoard> = {
   description: 'A `##` heading is not one that frame knows.',
   why: '`fr check` fails, and frame takes the tasks below the heading for text.',
   severity: 'error',
+  tags: ['structure'],
   examples: {
     given: project(),
     wrong: track('«## In progress»', '', '- [>] `API-002` Page the orders', ADDED),
@@ -76,6 +78,7 @@ export const oversizeTrack: Rule<FrameBoard> = {
   description: "A track's open tasks take more room than `limits.track_warn_bytes`.",
   why: 'People and agents who read the track to choose a task must read all of it.',
   severity: 'warning',
+  tags: ['project'],
   examples: {
     given: project('', '[limits]', 'track_warn_bytes = 80'),
     wrong: track(

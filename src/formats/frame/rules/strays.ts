@@ -17,6 +17,7 @@ export const strandedLine: Rule<FrameBoard> = {
   description: 'Indented lines among the tasks are no field, note or subtask.',
   why: 'frame leaves them out of the task, and so too any fields that follow, such as its dependencies.',
   severity: 'warning',
+  tags: ['syntax'],
   examples: {
     given: project(),
     wrong: taskWith('  «- owner: backend»'),
@@ -31,14 +32,14 @@ export const strandedLine: Rule<FrameBoard> = {
         const at = { ...first.at, endLine, endColumn };
         const value = first.text.trim();
         const others = rest.length > 0 ? `, nor the rest down to line ${endLine}` : '';
-        const message = `frame does not read ${quote(value)} as part of a task${others}. ${cureFor(file, first)}`;
+        const message = `frame does not read ${quote(value)} as part of a task${others}. ${hintFor(file, first)}`;
         yield { at, value, message };
       }
     }
   },
 };
 
-function cureFor(file: TextFile, line: Line): string {
+function hintFor(file: TextFile, line: Line): string {
   if (isDirective(line)) return COMMENT_CURE;
   const label = readLabelled(file, line)?.label.text ?? '';
   if (fieldNamed(label)) {

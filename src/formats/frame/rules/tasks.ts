@@ -1,6 +1,5 @@
 import type { Rule } from '../../../model/index.js';
-import { subject } from '../../../rules/checked-tasks.js';
-import { quote, shorten } from '../../../text/wording.js';
+import { quote, shorten, subject } from '../../../text/wording.js';
 import type { FrameBoard } from '../board.js';
 import { fieldsOf } from '../grammar/item.js';
 import { STATES } from '../tasks.js';
@@ -14,6 +13,7 @@ export const missingId: Rule<FrameBoard> = {
   description: 'A task has no id.',
   why: 'No command and no dependency can name the task.',
   severity: 'warning',
+  tags: ['ids'],
   examples: {
     given: project(),
     wrong: backlog('«- [ ] Page the orders»'),
@@ -33,6 +33,7 @@ export const childIdMismatch: Rule<FrameBoard> = {
   description: "A subtask's id does not extend its parent's by one part.",
   why: 'The id says that the task belongs to one parent and its place says another.',
   severity: 'warning',
+  tags: ['ids'],
   examples: {
     given: project(),
     wrong: taskWith('  - [ ] `«API-003.1»` Add a cursor'),
@@ -56,6 +57,7 @@ export const missingAddedDate: Rule<FrameBoard> = {
   description: 'A task with an id has no `added` date.',
   why: '`fr check` warns of it, and `fr clean` fills in the day on which it runs.',
   severity: 'notice',
+  tags: ['fields'],
   examples: {
     given: project(),
     wrong: backlog('- [ ] `«API-002»` Page the orders'),
@@ -75,6 +77,7 @@ export const missingResolvedDate: Rule<FrameBoard> = {
   description: 'A done task has no `resolved` date.',
   why: 'Nothing says when the work was finished.',
   severity: 'warning',
+  tags: ['fields'],
   examples: {
     given: project(),
     wrong: track('## Done', '', '- «[x]» `API-001` Index the orders', ADDED),
@@ -95,6 +98,7 @@ export const wrongSection: Rule<FrameBoard> = {
   description: "A task is not in its state's section.",
   why: 'Views that go by section and views that go by the box disagree about the task.',
   severity: 'warning',
+  tags: ['structure'],
   examples: {
     given: project(),
     wrong: backlog('- «[~]» `API-002` Page the orders', ADDED),
@@ -117,6 +121,7 @@ export const lostTask: Rule<FrameBoard> = {
   description: 'A task is tagged `#lost`.',
   why: 'frame gives this tag to content that it has recovered and that nobody has looked at yet.',
   severity: 'warning',
+  tags: ['fields'],
   examples: {
     given: project(),
     wrong: backlog('- [ ] `API-002` Page the orders «#lost»', ADDED),
@@ -137,6 +142,7 @@ export const unresolvedConflict: Rule<FrameBoard> = {
   description: "A task has a `conflict` field, which frame's merge driver leaves.",
   why: "Two branches changed the task and one side's change is not in the file.",
   severity: 'error',
+  tags: ['syntax'],
   examples: {
     given: project(),
     wrong: taskWith('  «- conflict: both-edited 2026-05-12T09:30:00Z»'),
@@ -157,6 +163,7 @@ export const fieldCase: Rule<FrameBoard> = {
   description: "A field's name is not in lower case.",
   why: "tasklint reads it as it was meant, but frame ignores it and the task's later fields.",
   severity: 'warning',
+  tags: ['compatibility', 'fields'],
   examples: {
     given: project(),
     wrong: taskWith('  - «Note»: Ask for a page size'),

@@ -16,6 +16,7 @@ export const actorNameCollision: Rule<FrameBoard> = {
   description: 'Two active tokens in `actors.toml` have one name.',
   why: 'One working copy has probably claimed a token twice, and the name no longer tells who issued an id.',
   severity: 'notice',
+  tags: ['project'],
   examples: {
     given: { ...project(), ...taskWith() },
     wrong: twoActors('«name = "laptop"»'),
@@ -37,6 +38,7 @@ export const localFileCommitted: Rule<FrameBoard> = {
   description: 'A file that frame keeps for one working copy is in the repository.',
   why: "Every clone then shares one copy's lock, token or id counters.",
   severity: 'warning',
+  tags: ['project'],
   examples: {
     given: { ...project(), ...taskWith() },
     wrong: frameFile('.actor', '«»a'),

@@ -1,4 +1,4 @@
-import type { Fault, Location, TextFile } from '../../../model/index.js';
+import type { ParserProblem, Location, TextFile } from '../../../model/index.js';
 import { isTable, readToml, tableEntries } from './toml.js';
 
 /** A working copy that issues ids under its own token. */
@@ -10,7 +10,7 @@ export interface Actor {
 
 export interface Registry {
   readonly active: readonly Actor[];
-  readonly faults: readonly Fault[];
+  readonly problems: readonly ParserProblem[];
 }
 
 export async function readActors(file: TextFile): Promise<Registry> {
@@ -21,5 +21,8 @@ export async function readActors(file: TextFile): Promise<Registry> {
       : [],
   );
   // A mistake here does not keep frame from reading the tasks.
-  return { active, faults: toml.faults.map((fault) => ({ ...fault, severity: 'warning' })) };
+  return {
+    active,
+    problems: toml.problems.map((problem) => ({ ...problem, severity: 'warning' })),
+  };
 }

@@ -1,4 +1,4 @@
-import type { Fault, Location, TextFile } from '../../../model/index.js';
+import type { ParserProblem, Location, TextFile } from '../../../model/index.js';
 import { folderOf, resolvePath } from '../../../text/paths.js';
 import { listOf } from '../../../text/wording.js';
 import { archivedTrackPath } from '../layout.js';
@@ -28,12 +28,12 @@ export interface Project {
   /** Null if the file could not be read or parsed. */
   readonly root: Table | null;
   readonly roster: readonly RosterEntry[];
-  /** No fault has kept an entry out of the roster. */
+  /** No problem has kept an entry out of the roster. */
   readonly rosterIsWhole: boolean;
   /** By track id. */
   readonly prefixes: ReadonlyMap<string, string>;
   readonly limits: Limits;
-  readonly faults: readonly Fault[];
+  readonly problems: readonly ParserProblem[];
 }
 
 type Complain = (path: KeyPath, problem: string) => void;
@@ -44,11 +44,11 @@ const UNITS = 'bkmg';
 export async function readProject(file: TextFile): Promise<Project> {
   const toml = await readToml(file);
   const { root } = toml;
-  const faults = [...toml.faults];
+  const problems = [...toml.problems];
   const complain: Complain = (path, problem) => {
     const value = path.filter((key) => typeof key === 'string').join('.');
     const message = `${problem} frame will not start until then.`;
-    faults.push({ rule: 'config-invalid', at: toml.locate(...path), value, message });
+    problems.push({ rule: 'config-invalid', at: toml.locate(...path), value, message });
   };
   const table = (value: unknown, ...path: string[]): Table => {
     if (isTable(value)) return value;
@@ -74,7 +74,7 @@ export async function readProject(file: TextFile): Promise<Project> {
       tableEntries(root).length > 0 && entries === tracks && roster.length === entries.length,
     prefixes: readPrefixes(table(table(ids, 'ids').prefixes, 'ids', 'prefixes'), complain),
     limits: readLimits(table(limits, 'limits'), complain),
-    faults,
+    problems,
   };
 }
 

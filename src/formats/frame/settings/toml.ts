@@ -1,4 +1,4 @@
-import type { Fault, Location, TextFile } from '../../../model/index.js';
+import type { ParserProblem, Location, TextFile } from '../../../model/index.js';
 import { locateLine, valueAt } from '../../../text/locate.js';
 
 export type Table = Readonly<Record<string, unknown>>;
@@ -7,7 +7,7 @@ export type KeyPath = readonly (string | number)[];
 export interface Toml {
   /** Null if the file could not be read or parsed. */
   readonly root: Table | null;
-  readonly faults: readonly Fault[];
+  readonly problems: readonly ParserProblem[];
   /** Where a key or table is written, or else the nearest one that holds it. */
   locate(...path: KeyPath): Location;
 }
@@ -18,17 +18,21 @@ export async function readToml(file: TextFile): Promise<Toml> {
     path.length === 0
       ? locateLine(file, 1)
       : (places.get(path.join('.')) ?? locate(...path.slice(0, -1)));
-  if (file.unreadable) return { root: null, faults: [], locate };
+  if (file.unreadable) return { root: null, problems: [], locate };
 
   const { parse, TomlError } = await import('smol-toml');
   try {
-    return { root: parse(file.text, { integersAsBigInt: 'asNeeded' }), faults: [], locate };
+    return { root: parse(file.text, { integersAsBigInt: 'asNeeded' }), problems: [], locate };
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
     const reason = error.message.replace(/^Invalid TOML document: |\n[^]*/g, '');
     const message = `This is not valid TOML (${reason}), so frame cannot load the file. Correct this line.`;
     const at = locateLine(file, error.line);
-    return { root: null, faults: [{ rule: 'config-invalid', at, value: reason, message }], locate };
+    return {
+      root: null,
+      problems: [{ rule: 'config-invalid', at, value: reason, message }],
+      locate,
+    };
   }
 }
 

@@ -1,7 +1,6 @@
 import { groupBy } from '../../../model/index.js';
-import { subject } from '../../../rules/checked-tasks.js';
 import { taskList } from '../../../rules/examples.js';
-import { listOf, someOf } from '../../../text/wording.js';
+import { listOf, someOf, subject } from '../../../text/wording.js';
 import type { ListedTask, TaskList } from '../board.js';
 import { splitId } from '../ids.js';
 import { categoryOf, categoryWithPrefix } from '../settings/categories.js';
@@ -22,6 +21,7 @@ const categoryRange: ListRule = {
   description: "A task's number is in no category.",
   why: 'The number selects the sections and limits that apply to the task.',
   severity: 'error',
+  tags: ['elixir'],
   examples: { wrong: taskList('### «SSH0700»: Log in'), right: taskList('### SSH0400: Log in') },
   *check({ board }) {
     const { categories } = board.settings;
@@ -41,6 +41,7 @@ const prefixCategoryMismatch: ListRule = {
   description: "A task's prefix stands for one category and its number for another.",
   why: 'The number decides, so the task is held to the demands of a category that was not meant.',
   severity: 'warning',
+  tags: ['elixir', 'ids'],
   examples: {
     wrong: taskList('### «DB0101»: Add an index'),
     right: taskList('### DB0301: Add an index'),
@@ -63,6 +64,7 @@ const prefixUnknown: ListRule = {
   description: 'A prefix of three or more letters stands for no category.',
   why: 'In a list whose prefixes name categories, any other is likely a typo.',
   severity: 'off',
+  tags: ['elixir', 'ids'],
   examples: { wrong: taskList('### «PXH0101»: Log in'), right: taskList('### PHX0101: Log in') },
   *check({ board }) {
     const known = board.settings.categories.flatMap(({ prefixes }) => prefixes ?? []);
@@ -79,6 +81,7 @@ const prefixMixed: ListRule = {
   description: 'The file uses more than one prefix.',
   why: 'In a list that keeps to one prefix, another is a typo or a task in the wrong file.',
   severity: 'off',
+  tags: ['elixir', 'ids'],
   examples: {
     wrong: blockExample('### «SCP0002»: Copy files'),
     right: blockExample('### SSH0002: Copy files'),
@@ -104,6 +107,7 @@ const categorySectionsMissing = gapRule({
   description: "A section that the task's category requires is absent.",
   why: 'Each kind of work has design questions to settle before it starts.',
   severity: 'error',
+  tags: ['elixir'],
   examples: {
     wrong: taskList('### «CTX0201: Refunds»', '**Business Rules**: Within 30 days.'),
     right: taskList(
@@ -120,6 +124,7 @@ const otpSectionsMissing = gapRule({
   description: 'An OTP task lacks Process Design, State Management or Supervision Strategy.',
   why: 'TaskValidator documents these sections for the numbers 1 to 99, but does not enforce them.',
   severity: 'warning',
+  tags: ['elixir'],
   examples: {
     wrong: taskList('### «OTP0001: Session store»', '**Process Design**: One server a user.'),
     right: taskList(

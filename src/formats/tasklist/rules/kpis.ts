@@ -1,7 +1,6 @@
 import type { Problem, Value } from '../../../model/index.js';
-import { subject } from '../../../rules/checked-tasks.js';
 import { taskList } from '../../../rules/examples.js';
-import { listOf } from '../../../text/wording.js';
+import { listOf, subject } from '../../../text/wording.js';
 import type { TaskList } from '../board.js';
 import { usesUndefined } from '../gaps.js';
 import { COMPLEXITIES, METRIC_KEYS, METRICS, MULTIPLIERS } from '../metrics.js';
@@ -84,6 +83,7 @@ const kpiSectionMissing = gapRule({
   description: 'A task has no Code Quality KPIs section or reference.',
   why: 'The format has every task state how large and deep its code may get.',
   severity: 'error',
+  tags: ['elixir'],
   examples: { wrong: taskList('### «SSH0001: Log in»'), right: COMPLETE },
   explain: () => `has no KPIs. Add a ${LABEL} section, or a reference such as {{standard-kpis}}.`,
 });
@@ -93,6 +93,7 @@ const kpiMetricMissing: ListRule = {
   description: 'A KPI section lacks Functions per module, Lines per function or Call depth.',
   why: 'A limit cannot be held against a number that is not stated.',
   severity: 'error',
+  tags: ['elixir'],
   examples: { wrong: blockExample(`«${LABEL}»`, ...SIZES), right: COMPLETE },
   *check({ board }) {
     const { references } = board.outline;
@@ -115,6 +116,7 @@ const kpiLimit: ListRule = {
   description: "A declared KPI breaks its limit, as scaled by the task's complexity.",
   why: 'The task plans for code that is larger or deeper than the team allows.',
   severity: 'error',
+  tags: ['elixir'],
   examples: { wrong: blockExample(LABEL, ...SIZES, '- Call depth: «7»'), right: COMPLETE },
   check: ({ board }) => breaches(board, 'direct'),
 };
@@ -124,6 +126,7 @@ const kpiLimitIndirect: ListRule = {
   description: 'A KPI breaks its limit inside a reference, or beside a KPI reference.',
   why: 'TaskValidator checks no limit once a task uses a KPI reference, so such numbers drift.',
   severity: 'warning',
+  tags: ['elixir'],
   examples: {
     wrong: blockExample('«{{standard-kpis}}»', '## #{{standard-kpis}}', '- Call depth: 7'),
     right: blockExample('{{standard-kpis}}', '## #{{standard-kpis}}', '- Call depth: 2'),

@@ -31,7 +31,7 @@ export const toolMisreads: ListRule = {
   description: 'The file is saved or laid out in a way that TaskValidator misreads.',
   *check({ board }) {
     if (board.tasks.length === 0) return;
-    yield* savedFile.check({ board, change: null });
+    yield* savedFile.check?.({ board, change: null }) ?? [];
     // A habit runs through the whole file, so each is reported once.
     const seen = new Set<Problem['value']>();
     for (const problem of layoutProblems(board)) {
@@ -41,8 +41,8 @@ export const toolMisreads: ListRule = {
   },
 };
 
-function misread(at: Location, found: string, cure: string): Problem {
-  return { at, value: found, message: `${found}, which TaskValidator misreads. ${cure}` };
+function misread(at: Location, found: string, hint: string): Problem {
+  return { at, value: found, message: `${found}, which TaskValidator misreads. ${hint}` };
 }
 
 function* layoutProblems({ source, outline }: TaskList): Iterable<Problem> {
@@ -69,8 +69,8 @@ function* layoutProblems({ source, outline }: TaskList): Iterable<Problem> {
 function* tableProblems({ file }: Source, table: TaskTable): Iterable<Problem> {
   const { title, heading, header, columns, lines } = table;
   if (!header || lines.length === 0) return;
-  const on = (line: number, found: string, cure: string): Problem =>
-    misread(locateLine(file, line), found, cure);
+  const on = (line: number, found: string, hint: string): Problem =>
+    misread(locateLine(file, line), found, hint);
 
   if (heading.line === 1 && file.quirks.some(({ kind }) => kind === 'bom')) {
     yield on(1, 'A byte-order mark comes before this heading', 'Save the file without one.');
@@ -78,12 +78,12 @@ function* tableProblems({ file }: Source, table: TaskTable): Iterable<Problem> {
   if (lineOf(file, heading.line).trimEnd() !== `## ${title}`) {
     yield on(heading.line, "A table's heading is not in the exact form", `Write "## ${title}".`);
   } else if (header.line !== heading.line + 2) {
-    const cure = 'Leave one blank line between them, and nothing else.';
-    yield on(header.line, 'A table is not two lines below its heading', cure);
+    const hint = 'Leave one blank line between them, and nothing else.';
+    yield on(header.line, 'A table is not two lines below its heading', hint);
   }
   if (COLUMN_ORDER.some((column, index) => (columns.get(column) ?? index) !== index)) {
-    const cure = 'Start with ID, Description, Status and Priority.';
-    yield on(header.line, "A table's columns are in another order", cure);
+    const hint = 'Start with ID, Description, Status and Priority.';
+    yield on(header.line, "A table's columns are in another order", hint);
   }
   if (!lineOf(file, header.line).startsWith('|')) {
     yield on(header.line, 'A table has no outer pipes', 'Start and end each row with |.');

@@ -1,6 +1,5 @@
-import { subject } from '../../../rules/checked-tasks.js';
 import { readRating } from '../../../rules/ratings.js';
-import { quote } from '../../../text/wording.js';
+import { quote, subject } from '../../../text/wording.js';
 import { isNonstandard, ratingConvention } from '../ratings.js';
 import { blockExample, detailedTasks, type ListRule } from './support.js';
 
@@ -11,6 +10,7 @@ const taskRatingMissing: ListRule = {
   description: 'A completed task has no review rating, in its details or its row.',
   why: 'The rating is the sign that someone reviewed the work.',
   severity: 'warning',
+  tags: ['fields'],
   examples: {
     wrong: blockExample('**Status**: «Completed»'),
     right: blockExample('**Status**: Completed', '**Review Rating**: 4.5'),
@@ -30,6 +30,7 @@ const subtaskRatingMissing: ListRule = {
   description: 'A completed numbered subtask has no review rating of its own.',
   why: 'The rating is the sign that someone reviewed the work.',
   severity: 'error',
+  tags: ['fields'],
   examples: {
     wrong: blockExample(SUBTASK, '**Status**: «Completed»'),
     right: blockExample(SUBTASK, '**Status**: Completed', '**Review Rating**: 4.5'),
@@ -50,6 +51,7 @@ const ratingNonstandard: ListRule = {
   description: 'A rating is understandable but not a plain number: `5/5`, stars or `N/A`.',
   why: 'Tools that sort or average ratings skip it.',
   severity: 'warning',
+  tags: ['fields'],
   examples: {
     wrong: blockExample('**Review Rating**: «4/5»'),
     right: blockExample('**Review Rating**: 4'),
@@ -60,12 +62,12 @@ const ratingNonstandard: ListRule = {
       const written = task.subtask?.form === 'titled' ? null : task.written.rating;
       for (const rating of task.isValid ? [task.tabled.rating, written] : []) {
         if (!rating || !isNonstandard(rating.text, board.settings)) continue;
-        if (task.claims.ratings?.includes(rating)) continue;
+        if (task.toValidate.ratings?.includes(rating)) continue;
         const { text, at } = rating;
         const plain = readRating(text)?.plain;
         const fix = plain && standard.accepts(plain) ? { at, text: plain } : undefined;
-        const cure = fix ? `Write ${fix.text}` : `Use ${standard.description}, or - for none`;
-        const message = `${subject(task)}: review rating ${quote(text)} is not in the standard form. ${cure}.`;
+        const hint = fix ? `Write ${fix.text}` : `Use ${standard.description}, or - for none`;
+        const message = `${subject(task)}: review rating ${quote(text)} is not in the standard form. ${hint}.`;
         yield { task, at, value: text, message, fix };
       }
     }

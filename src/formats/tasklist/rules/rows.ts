@@ -1,6 +1,5 @@
 import type { Problem, Value } from '../../../model/index.js';
-import { subject } from '../../../rules/checked-tasks.js';
-import { quote } from '../../../text/wording.js';
+import { quote, subject } from '../../../text/wording.js';
 import type { ListedTask, TaskList } from '../board.js';
 import { movedInTableOnly } from '../changes.js';
 import { detailedTasks, rowExample, validTasks, type ListRule } from './support.js';
@@ -15,6 +14,7 @@ const tableMismatch: ListRule = {
   description: "A task's row and its details disagree on the status or priority.",
   why: 'The details count, so the table misleads whoever reads only that.',
   severity: 'warning',
+  tags: ['structure'],
   examples: {
     wrong: rowExample('Current', '| SSH0001 | Log in | «Planned» |', HEADING, '**Status**: Review'),
     right: rowExample('Current', '| SSH0001 | Log in | Review |', HEADING, '**Status**: Review'),
@@ -77,6 +77,7 @@ const taskNotInTable: ListRule = {
   description: 'A task has details but no row.',
   why: 'Whoever reads the tables does not learn that it exists.',
   severity: 'warning',
+  tags: ['structure'],
   examples: {
     wrong: rowExample('Current', PLANNED, HEADING, '### «SSH0002: Log out»'),
     right: rowExample(
@@ -114,6 +115,7 @@ const taskDetailsMissing: ListRule = {
   description: 'An unfinished task has a row but no details.',
   why: 'Nothing says what the work is, or what it depends on.',
   severity: 'error',
+  tags: ['structure'],
   examples: {
     wrong: rowExample('Current', '| «SSH0001» | Log in | Planned |'),
     right: rowExample('Current', PLANNED, HEADING),
@@ -126,6 +128,7 @@ const completedDetailsMissing: ListRule = {
   description: 'A completed task has a row but no details.',
   why: 'The record of how it was done is gone. Switch this off if you move details to an archive.',
   severity: 'warning',
+  tags: ['structure'],
   examples: {
     wrong: rowExample('Completed', '| «SSH0001» | Log in | Completed |'),
     right: rowExample('Completed', '| SSH0001 | Log in | Completed |', HEADING),

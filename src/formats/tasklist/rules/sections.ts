@@ -1,7 +1,6 @@
 import { groupBy } from '../../../model/index.js';
-import { subject } from '../../../rules/checked-tasks.js';
 import { taskList } from '../../../rules/examples.js';
-import { quote, someOf } from '../../../text/wording.js';
+import { quote, someOf, subject } from '../../../text/wording.js';
 import { locateAny } from '../gaps.js';
 import { bold, COMPLETED_SECTIONS, LABELS, TEST_SECTIONS, TYPESPEC_SECTIONS } from '../sections.js';
 import { keyOf } from '../syntax/passage.js';
@@ -21,13 +20,16 @@ const fieldMisplaced: ListRule = {
     'What a task needs is there only in a subtask, in code, in a comment or in mid-line.',
   why: "TaskValidator accepts it, but a reader does not find it where the task's own fields are.",
   severity: 'warning',
+  tags: ['fields'],
   examples: {
     wrong: blockExample('**Status**: Planned, «**Priority**»: High'),
     right: blockExample('**Status**: Planned', '**Priority**: High'),
   },
   *check({ board }) {
     for (const task of detailedTasks(board)) {
-      const gaps = task.claims.gaps.filter(({ rule }) => board.settings.levels.get(rule) !== 'off');
+      const gaps = task.toValidate.gaps.filter(
+        ({ rule }) => board.settings.levels.get(rule) !== 'off',
+      );
       for (const together of groupBy(gaps, ({ misplaced }) => misplaced?.line ?? null).values()) {
         const at = together[0]?.misplaced;
         if (!at) continue;
@@ -44,6 +46,7 @@ const dependenciesMissing = gapRule({
   description: 'A task does not say what it depends on.',
   why: 'A reader cannot tell a task that is free to start from one that nobody thought through.',
   severity: 'error',
+  tags: ['links'],
   examples: { wrong: MARKED_HEADING, right: blockExample('**Dependencies**: None') },
   explain: () => 'has no Dependencies. Add "**Dependencies**: None", or the ids that it waits for.',
 });
@@ -53,6 +56,7 @@ const dependenciesFormat: ListRule = {
   description: 'An inline Dependencies value is neither None nor a list of ids.',
   why: 'A dependency in prose cannot be checked or followed.',
   severity: 'error',
+  tags: ['links'],
   examples: {
     wrong: blockExample('**Dependencies**: «the key task»', '### SSH0002: Keys'),
     right: blockExample('**Dependencies**: SSH0002', '### SSH0002: Keys'),
@@ -72,6 +76,7 @@ const errorHandlingMissing = gapRule({
   description: 'A task has no error handling section or reference.',
   why: 'The format has every task commit to the way that its code fails.',
   severity: 'error',
+  tags: ['elixir'],
   examples: { wrong: MARKED_HEADING, right: blockExample(...ERROR_REFERENCE) },
   explain: () =>
     'has no error handling. Use a reference such as {{error-handling}}, or write out the **Error Handling** section.',
@@ -82,6 +87,7 @@ const errorHandlingIncomplete = gapRule({
   description: 'Error handling that is written out lacks some of its 17 fixed lines.',
   why: 'TaskValidator looks for each line word for word.',
   severity: 'error',
+  tags: ['elixir'],
   examples: {
     wrong: blockExample('«**Error Handling**»', 'Return tagged tuples.'),
     right: blockExample(...ERROR_REFERENCE),
@@ -97,6 +103,7 @@ const completedSectionsMissing = gapRule({
   description: 'A completed task lacks one of the four sections that record how it went.',
   why: 'The next person to touch the code learns from them what was built and why.',
   severity: 'error',
+  tags: ['elixir'],
   examples: {
     wrong: blockExample('**Status**: «Completed»'),
     right: blockExample('**Status**: Completed', ...filledIn(COMPLETED_SECTIONS)),
@@ -110,6 +117,7 @@ const testSectionsMissing = gapRule({
   description: 'A task lacks ExUnit Test Requirements or Integration Test Scenarios.',
   why: 'They say how anyone will know that the work is done.',
   severity: 'warning',
+  tags: ['elixir'],
   examples: { wrong: MARKED_HEADING, right: blockExample(...filledIn(TEST_SECTIONS)) },
   explain: addThem,
 });
@@ -119,6 +127,7 @@ const typespecSectionsMissing = gapRule({
   description: 'A task lacks one of the three typespec sections.',
   why: 'They say which types the work must declare, document and verify.',
   severity: 'warning',
+  tags: ['elixir'],
   examples: { wrong: MARKED_HEADING, right: blockExample(...filledIn(TYPESPEC_SECTIONS)) },
   explain: addThem,
 });

@@ -1,9 +1,8 @@
 import { groupBy, tasksByKey } from '../../../model/index.js';
-import { subject } from '../../../rules/checked-tasks.js';
 import { taskList, taskTable } from '../../../rules/examples.js';
 import { describePlace, locateLine } from '../../../text/locate.js';
 import type { Literal } from '../../../text/markdown/document.js';
-import { didYouMean, listOf, shorten } from '../../../text/wording.js';
+import { didYouMean, listOf, shorten, subject } from '../../../text/wording.js';
 import type { TaskList } from '../board.js';
 import { ID_LIKE } from '../syntax/outline.js';
 import { TABLE_TITLES, tableTitleOf } from '../syntax/tables.js';
@@ -35,13 +34,14 @@ const noTasks: ListRule = {
   description: 'The file has no task, in a table or under a heading.',
   why: 'Either the list was emptied by mistake, or its tasks are in a form that nothing reads.',
   severity: 'error',
+  tags: ['structure'],
   examples: {
     wrong: taskList('«# Tasks»', '', 'SSH0001 is about logging in.'),
     right: taskTable(ROW),
   },
   *check({ board }) {
-    const { file, conflicts } = board.source;
-    if (board.tasks.length > 0 || file.unreadable || conflicts.length > 0) return;
+    const { file, isConflicted } = board.source;
+    if (board.tasks.length > 0 || file.unreadable || isConflicted) return;
     if (fenceWithTasks(board)) return;
     const message =
       'The file has no tasks. Add a row to a table under "## Current Tasks", and a heading such as "### SSH0001: Title".';
@@ -54,6 +54,7 @@ const tasksOnlyInCode: ListRule = {
   description: 'The only tasks in the file are inside a code fence.',
   why: 'Code is not content, so none of them is checked or tracked.',
   severity: 'warning',
+  tags: ['syntax'],
   examples: {
     wrong: taskList('«~~~markdown»', '### SSH0001: Log in', '~~~'),
     right: blockExample(),
@@ -72,17 +73,15 @@ const fenceUnclosed: ListRule = {
   description: 'A code fence or comment runs to the end of the file.',
   why: 'Every task below it is hidden, from readers and from this check. It is an error if the rest of the file needs what is hidden.',
   severity: 'warning',
+  tags: ['syntax'],
   examples: {
     wrong: blockExample('«~~~sh»', 'ssh host', '### SSH0002: Log out'),
     right: blockExample('~~~sh', 'ssh host', '~~~', '### SSH0002: Log out'),
   },
   *check({ board }) {
-    const open = board.source.document.literals.find(({ closed }) => !closed);
-    if (!open || fenceWithTasks(board)) return;
-    const noun = open.kind === 'comment' ? 'comment' : 'code fence';
-    const message = `This ${noun} is never closed, so the rest of the file was not checked. Close it.`;
-    const severity = board.partial && hasLooseEnds(board) ? 'error' : undefined;
-    yield { at: locateLine(board.source.file, open.line), message, severity };
+    const problem = board.problems.find(({ rule }) => rule === 'fence-unclosed');
+    if (!problem || fenceWithTasks(board)) return;
+    yield { ...problem, severity: board.partial && hasLooseEnds(board) ? 'error' : undefined };
   },
 };
 
@@ -101,6 +100,7 @@ const tableMissing: ListRule = {
   description: 'The Current Tasks or Completed Tasks heading is absent.',
   why: 'The two tables are where readers look for the state of the list.',
   severity: 'warning',
+  tags: ['structure'],
   examples: {
     wrong: taskList('«## Current Tasks»', '### SSH0001: Log in'),
     right: taskList('## Current Tasks', '## Completed Tasks', '### SSH0001: Log in'),
@@ -122,6 +122,7 @@ const referenceUndefined: ListRule = {
   description: 'A task uses a `{{reference}}` that the file does not define.',
   why: 'The passage that it stands for is nowhere to be read.',
   severity: 'error',
+  tags: ['links'],
   examples: {
     wrong: blockExample('«{{rollback}}»'),
     right: blockExample('{{rollback}}', '## #{{rollback}}', 'Restore the last release.'),
@@ -133,8 +134,8 @@ const referenceUndefined: ListRule = {
       for (const { text, at } of task.block.whole.uses) {
         if (references.isDefined(text)) continue;
         const guess = references.guess(text);
-        const cure = didYouMean(guess && braced(guess)) || ` Add a "## #${braced(text)}" section.`;
-        const message = `${subject(task)} uses ${braced(text)}, which is not defined.${cure}`;
+        const hint = didYouMean(guess && braced(guess)) || ` Add a "## #${braced(text)}" section.`;
+        const message = `${subject(task)} uses ${braced(text)}, which is not defined.${hint}`;
         yield { task, at, value: text, message };
       }
     }
@@ -146,6 +147,7 @@ const referenceDuplicate: ListRule = {
   description: 'A reference is defined twice.',
   why: 'Only the last definition counts, so an edit to the other has no effect.',
   severity: 'warning',
+  tags: ['links'],
   examples: {
     wrong: blockExample('## #{{rollback}}', 'Restore it.', '## «#{{rollback}}»', 'Revert it.'),
     right: blockExample('## #{{rollback}}', 'Revert it.'),

@@ -1,6 +1,5 @@
 import type { Problem } from '../../../model/index.js';
-import { subject } from '../../../rules/checked-tasks.js';
-import { quote } from '../../../text/wording.js';
+import { quote, subject } from '../../../text/wording.js';
 import type { TaskList } from '../board.js';
 import { splitId } from '../ids.js';
 import type { Subtask } from '../syntax/subtasks.js';
@@ -18,6 +17,7 @@ const subtaskIdMissing: ListRule = {
   description: 'A numbered subtask, or a checkbox under Subtasks, has no readable id.',
   why: 'Without one it cannot be tracked, or be depended on.',
   severity: 'error',
+  tags: ['ids'],
   examples: { wrong: blockExample('**Subtasks**', '«- [ ] Check the key»'), right: SOUND },
   *check({ board }) {
     for (const task of detailedTasks(board)) {
@@ -36,6 +36,7 @@ const checkboxWithoutId: ListRule = {
   description: 'A checkbox in a task has no id, so it is not a subtask.',
   why: 'Ticking it is not tracked, and TaskValidator rejects it.',
   severity: 'warning',
+  tags: ['compatibility', 'ids'],
   examples: { wrong: blockExample('**Requirements**', '«- [ ] Check the key»'), right: SOUND },
   *check({ board }) {
     for (const task of detailedTasks(board)) {
@@ -65,8 +66,8 @@ function* strays(board: TaskList, differing: 'prefix' | 'number'): Iterable<Prob
     if (isCertain) taken.add(right);
     if ((splitId(named).prefix === splitId(owner).prefix ? 'number' : 'prefix') !== differing)
       continue;
-    const cure = isCertain ? `Write ${right}` : `Start its id with ${owner}, or move it`;
-    const message = `${id.text} is a subtask of ${owner}, but has another ${differing}. ${cure}.`;
+    const hint = isCertain ? `Write ${right}` : `Start its id with ${owner}, or move it`;
+    const message = `${id.text} is a subtask of ${owner}, but has another ${differing}. ${hint}.`;
     const fix = isCertain ? { at: id.at, text: right } : undefined;
     yield { task, at: id.at, value: id.text, message, fix };
   }
@@ -77,6 +78,7 @@ const subtaskPrefix: ListRule = {
   description: "A subtask's prefix is not its parent's.",
   why: 'A search for the parent misses it, and its id points to another task.',
   severity: 'error',
+  tags: ['ids'],
   examples: {
     wrong: blockExample('**Subtasks**', '- [ ] Check the key [«SCP0001a»]'),
     right: SOUND,
@@ -89,6 +91,7 @@ const subtaskParentMismatch: ListRule = {
   description: "A subtask has its parent's prefix but another number.",
   why: 'It was likely copied from another task, which its id still points to.',
   severity: 'error',
+  tags: ['ids'],
   examples: {
     wrong: blockExample('**Subtasks**', '- [ ] Check the key [«SSH0007a»]'),
     right: SOUND,

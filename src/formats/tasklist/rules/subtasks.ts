@@ -1,6 +1,5 @@
 import type { Value } from '../../../model/index.js';
-import { subject } from '../../../rules/checked-tasks.js';
-import { quote } from '../../../text/wording.js';
+import { quote, subject } from '../../../text/wording.js';
 import type { ListedTask, TaskList } from '../board.js';
 import { ERROR_TOPIC, usesUndefined } from '../gaps.js';
 import { LABELS } from '../sections.js';
@@ -22,6 +21,7 @@ const inProgressNeedsSubtasks: ListRule = {
   description: 'A task is in progress but has no subtasks.',
   why: 'Subtasks are how a reader sees how far the work has come.',
   severity: 'error',
+  tags: ['workflow'],
   examples: {
     wrong: blockExample('**Status**: «In Progress»'),
     right: blockExample('**Status**: In Progress', CHECKBOX),
@@ -43,6 +43,7 @@ const checkboxMalformed: ListRule = {
   description: "A subtask's checkbox is written in a way that GitHub does not render.",
   why: 'It shows as plain text, and TaskValidator does not see the subtask.',
   severity: 'warning',
+  tags: ['syntax'],
   examples: {
     wrong: blockExample('- «[]» Check the key [SSH0001a]'),
     right: blockExample(CHECKBOX),
@@ -70,6 +71,7 @@ const subtaskHeadingStyle: ListRule = {
   description: "A subtask's heading starts with its id, as a task's does.",
   why: 'TaskValidator does not take it for a subtask, so its fields are not checked.',
   severity: 'warning',
+  tags: ['compatibility'],
   examples: {
     wrong: blockExample('#### «SSH0001-1: Check the key»'),
     right: blockExample(NUMBERED),
@@ -107,6 +109,7 @@ const subtaskSectionsMissing: ListRule = {
   description: 'A numbered subtask has no error handling.',
   why: 'The format has each numbered subtask say how its own part fails.',
   severity: 'error',
+  tags: ['elixir'],
   examples: {
     wrong: blockExample('#### «1. Check the key (SSH0001-1)»'),
     right: WITH_ERROR_HANDLING,
@@ -125,6 +128,7 @@ const subtaskErrorHandlingFormat: ListRule = {
   description: "A subtask's error handling lacks Task-Specific Approach or Error Reporting.",
   why: 'TaskValidator documents both parts, but accepts the bare label.',
   severity: 'warning',
+  tags: ['elixir'],
   examples: {
     wrong: blockExample(NUMBERED, '«**Error Handling**»', 'As usual.'),
     right: WITH_ERROR_HANDLING,

@@ -1,7 +1,6 @@
 import type { Files, Location, Problem, Rule } from '../../../model/index.js';
-import { subject } from '../../../rules/checked-tasks.js';
 import { taskList } from '../../../rules/examples.js';
-import { listOf } from '../../../text/wording.js';
+import { listOf, subject } from '../../../text/wording.js';
 import type { ListedTask, TaskList } from '../board.js';
 import { bold } from '../sections.js';
 import type { Block } from '../syntax/outline.js';
@@ -40,7 +39,7 @@ export function gapRule({ explain, place, ...rule }: GapRule): ListRule {
     ...rule,
     *check({ board }): Iterable<Problem> {
       for (const task of detailedTasks(board)) {
-        const gaps = task.claims.gaps.filter((gap) => gap.rule === rule.id && !gap.misplaced);
+        const gaps = task.toValidate.gaps.filter((gap) => gap.rule === rule.id && !gap.misplaced);
         if (gaps.length === 0) continue;
         // What it lacks may be in a definition that an unclosed fence hides.
         if (board.partial && hasUndefinedUse(task, board)) continue;

@@ -11,7 +11,7 @@ interface Clash {
 }
 
 /** The schema, with the checks that span keys: a setting that could have no effect is refused. */
-export const COHERENT_OPTIONS = OPTIONS.check(
+export const settingsSchema = OPTIONS.check(
   z.superRefine((options, context) => {
     for (const clash of [...roleClashes(options), ...categoryClashes(options)]) {
       context.addIssue({ code: 'custom', ...clash });
@@ -68,9 +68,9 @@ function* unlessAmong(
   path: Clash['path'],
 ): Iterable<Clash> {
   if (known.includes(name)) return;
-  const cure = known.length > 0 ? `Use ${listOf(known, 'or')}.` : 'Define it first.';
+  const hint = known.length > 0 ? `Use ${listOf(known, 'or')}.` : 'Define it first.';
   yield {
     path,
-    message: `${quote(name)} is not a ${noun}. ${cure}${didYouMean(nearest(name, known))}`,
+    message: `${quote(name)} is not a ${noun}. ${hint}${didYouMean(nearest(name, known))}`,
   };
 }

@@ -11,6 +11,8 @@ import { writeTemplate, type TaskIds } from './template.js';
 const DEFAULT_PREFIX = 'PRJ';
 const DEFAULT_CATEGORIES = ['phoenix_web', 'features'];
 
+export const starterOptions = ['category', 'semantic', 'preset'] as const;
+
 export function starter(choices: StarterOptions, options: Options = {}): Files {
   const preset =
     choices.preset === undefined ? options.preset : oneOf(PRESET_NAMES, choices.preset, 'preset');

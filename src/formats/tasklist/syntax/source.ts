@@ -1,8 +1,8 @@
-import type { Fault, Memo, TextFile, Value } from '../../../model/index.js';
+import type { Memo, TextFile, Value } from '../../../model/index.js';
 import { findConflicts } from '../../../text/conflicts.js';
 import { lineOf } from '../../../text/locate.js';
 import type { Heading, MarkdownDocument } from '../../../text/markdown/document.js';
-import { readMarkdown } from '../../../text/markdown/index.js';
+import { hiddenLineTest, readMarkdown } from '../../../text/markdown/index.js';
 
 /** A task list as Markdown. */
 export interface Source {
@@ -13,7 +13,7 @@ export interface Source {
   readonly document: MarkdownDocument;
   /** By line. Only those with `#` marks: a rule right under a field does not make it a heading. */
   readonly headings: ReadonlyMap<number, Heading>;
-  readonly conflicts: readonly Fault[];
+  readonly isConflicted: boolean;
 }
 
 /** From the first line to the last, both included. */
@@ -22,8 +22,7 @@ export type Lines = readonly [number, number];
 export function readSource(written: TextFile, memo: Memo): Source {
   let file = written.unreadable ? { ...written, text: '' } : written;
   let document = readMarkdown(file, memo);
-  const { visibleLines } = document;
-  const conflicts = findConflicts(file, (line) => visibleLines[line - 1]?.trim() === '');
+  const conflicts = findConflicts(file, hiddenLineTest(document));
   if (conflicts.length > 0) {
     file = withFirstSides(file, conflicts);
     document = readMarkdown(file, memo);
@@ -34,13 +33,13 @@ export function readSource(written: TextFile, memo: Memo): Source {
     visible: { ...file, lines: document.visibleLines },
     document,
     headings: new Map(headings.map((heading) => [heading.line, heading])),
-    conflicts,
+    isConflicted: conflicts.length > 0,
   };
 }
 
 /** Reading both sides would report every repeated row and block on top of the conflict. */
-function withFirstSides(file: TextFile, conflicts: readonly Fault[]): TextFile {
-  const openings = new Set(conflicts.map(({ at }) => at.line));
+function withFirstSides(file: TextFile, conflicts: readonly { line: number }[]): TextFile {
+  const openings = new Set(conflicts.map(({ line }) => line));
   let side: 'outside' | 'first' | 'second' = 'outside';
   const lines = file.lines.map((text, index) => {
     const opens = openings.has(index + 1);

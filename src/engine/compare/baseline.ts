@@ -1,9 +1,9 @@
 import type { Task } from '../../model/index.js';
-import type { Violation } from '../inspect.js';
+import type { GradedProblem } from '../inspect.js';
 import type { BoardPair } from './boards.js';
 
 /** The findings of the merge base. Each can account for one finding at the head. */
-export class OldFindings {
+export class Baseline {
   private readonly counts = new Map<string, number>();
   private readonly homes = new Map<Task, number>();
 
@@ -17,18 +17,18 @@ export class OldFindings {
     }
   }
 
-  add(board: BoardPair, violation: Violation): void {
-    for (const mark of this.marks(board, violation, violation.task, violation.at.path)) {
+  add(board: BoardPair, problem: GradedProblem): void {
+    for (const mark of this.marks(board, problem, problem.task, problem.at.path)) {
       this.counts.set(mark, (this.counts.get(mark) ?? 0) + 1);
     }
   }
 
   /** Whether the base had this finding too. If so, that one is used up. */
-  claim(board: BoardPair, violation: Violation): boolean {
-    const { task, at, rule } = violation;
+  claim(board: BoardPair, problem: GradedProblem): boolean {
+    const { task, at, rule } = problem;
     if (rule === 'file-unreadable') return false;
     const origin = task && (this.origins.get(task) ?? task);
-    const marks = this.marks(board, violation, origin, board.formerPaths.get(at.path) ?? at.path);
+    const marks = this.marks(board, problem, origin, board.formerPaths.get(at.path) ?? at.path);
     if (!marks.every((mark) => this.counts.get(mark))) return false;
     for (const mark of marks) this.counts.set(mark, (this.counts.get(mark) ?? 0) - 1);
     return true;
@@ -37,7 +37,7 @@ export class OldFindings {
   /** The rule, the task or else the file, and each offending value. Lines play no part. */
   private marks(
     board: BoardPair,
-    { rule, value = '' }: Violation,
+    { rule, value = '' }: GradedProblem,
     task: Task | null | undefined,
     path: string,
   ): string[] {

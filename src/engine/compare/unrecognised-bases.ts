@@ -12,7 +12,7 @@ interface Search {
   readonly isClaimed: (path: string) => boolean;
 }
 
-export interface Forerunners {
+export interface UnrecognisedBases {
   /** What each board was at the base. */
   readonly boards: ReadonlyMap<OpenBoard, OpenBoard>;
   /** The new path of each renamed file, by the old. */
@@ -21,13 +21,13 @@ export interface Forerunners {
 
 /**
  * Reads the base's files as what the change has made recognisable, for instance by adding the
- * project's settings. Their tasks were not added, and their faults are not new.
+ * project's settings. TheadBoard tasks were not added, and theadBoard problems are not new.
  * @param fresh The boards of the head that have no recognised base.
  */
-export async function findForerunners(
+export async function findUnrecognisedBases(
   fresh: readonly OpenBoard[],
   { base, head, query, isClaimed }: Search,
-): Promise<Forerunners> {
+): Promise<UnrecognisedBases> {
   const isFree = (path: string): boolean =>
     isMarkdown(path) && base.has(path) && !isClaimed(path) && !query.ignored(path);
   const added = fresh.map(({ plan }) => plan.key).filter((key) => head.has(key) && !base.has(key));
@@ -35,11 +35,11 @@ export async function findForerunners(
   const renames = await findRenames(base, head, { gone: gone.filter(isFree), added });
   const formerPaths = new Map([...renames].map(([from, to]) => [to, from]));
 
-  const heirs = new Map<string, OpenBoard>();
+  const headsByPath = new Map<string, OpenBoard>();
   const forced = new Map<string, Format>();
   for (const board of fresh) {
     for (const path of board.plan.paths.map((own) => formerPaths.get(own) ?? own).filter(isFree)) {
-      heirs.set(path, board);
+      headsByPath.set(path, board);
       forced.set(path, board.format);
     }
   }
@@ -47,11 +47,11 @@ export async function findForerunners(
   const boards = new Map<OpenBoard, OpenBoard>();
   const candidates = [...forced.keys()];
   for (const found of await findBoards(base, { ...query, candidates, deleted: [], forced })) {
-    const [heir] = found.plan.paths.flatMap((path) => heirs.get(path) ?? []);
-    if (!heir || boards.has(heir) || found.plan.paths.some(isClaimed)) continue;
+    const [headBoard] = found.plan.paths.flatMap((path) => headsByPath.get(path) ?? []);
+    if (!headBoard || boards.has(headBoard) || found.plan.paths.some(isClaimed)) continue;
     const open = await openBoard(found, query.config);
     // Prose that the change turns into a task list was none before.
-    if (open.board.tasks.length > 0 && !open.board.partial) boards.set(heir, open);
+    if (open.board.tasks.length > 0 && !open.board.partial) boards.set(headBoard, open);
   }
   return { boards, renames };
 }

@@ -27,7 +27,7 @@ const TYPES: Readonly<Record<string, string>> = {
 /** What zod says where the schema gives no message. */
 const NO_MESSAGE = 'Invalid input';
 
-/** Puts each of the schema's complaints on its line, in words that give the cure. */
+/** Puts each of the schema's complaints on its line, in words that give the hint. */
 export function explainIssues(issues: readonly Issue[], context: Context): Problem[] {
   return issues.flatMap((issue) => {
     if (issue.code === 'unrecognized_keys') {
@@ -85,11 +85,11 @@ function unknownKey(key: string, path: YamlPath, { root, schema, rules }: Contex
 
   const known = keysAt(schema, path);
   const home = keysAt(schema, []).find((section) => keysAt(schema, [section]).includes(key));
-  const cure =
+  const hint =
     home && path.length === 0
       ? ` Put it under "${home}:".`
       : didYouMean(nearest(key, known)) || ` The keys here are ${someOf(known, 12)}.`;
-  return { at, message: `There is no setting ${quote(nameAt([...path, key]))}.${cure}` };
+  return { at, message: `There is no setting ${quote(nameAt([...path, key]))}.${hint}` };
 }
 
 function keysAt(schema: unknown, path: YamlPath): string[] {

@@ -1,0 +1,50 @@
+import type { Board, FileRole, Memo, ParsedBoard, ParserProblem } from '../model/index.js';
+import { findConflicts } from '../text/conflicts.js';
+import { locateLine } from '../text/locate.js';
+import { hiddenLineTest, readMarkdown, unclosedLiteral } from '../text/markdown/index.js';
+
+/** A heading, a box or a table row. */
+const MAY_BE_TASK = /^#{2,6} |^\s*(?:[-*+]|\d{1,9}[.)]) +\[.\]|^ *\|/;
+
+interface Damage {
+  readonly problems: readonly ParserProblem[];
+  readonly hidesTasks: boolean;
+}
+
+/** Adds what can be wrong with the files of any format, and says whether tasks may be hidden. */
+export function withDamage(parsed: ParsedBoard, memo: Memo): Board {
+  const roles =
+    parsed.fileRoles ?? parsed.files.map((file): FileRole => ({ file, kind: 'markdown' }));
+  const damage = roles.map((role) => damageIn(role, memo));
+  return {
+    ...parsed,
+    problems: [...damage.flatMap(({ problems }) => problems), ...parsed.problems],
+    partial: parsed.hidesTasks === true || damage.some(({ hidesTasks }) => hidesTasks),
+  };
+}
+
+function damageIn({ file, kind, isLiteral, task }: FileRole, memo: Memo): Damage {
+  // `inspect` reports an unreadable file.
+  if (file.unreadable) return { problems: [], hidesTasks: kind !== 'other' };
+  const document = kind === 'markdown' ? readMarkdown(file, memo) : null;
+
+  const conflicts = findConflicts(file, document ? hiddenLineTest(document) : isLiteral);
+  if (conflicts.length > 0) {
+    const problems = conflicts.map(({ line, endLine }) => ({
+      rule: 'merge-conflict',
+      task,
+      at: locateLine(file, line),
+      message: `A merge conflict runs from here to line ${endLine}. Keep one version and delete the markers.`,
+    }));
+    return { problems, hidesTasks: kind !== 'other' };
+  }
+
+  const open = document && unclosedLiteral(document);
+  if (!open) return { problems: [], hidesTasks: false };
+  const noun = open.kind === 'comment' ? 'comment' : 'code fence';
+  const message = `This ${noun} is never closed, so the rest of the file was not checked. Close it.`;
+  return {
+    problems: [{ rule: 'fence-unclosed', at: locateLine(file, open.line), message }],
+    hidesTasks: file.lines.slice(open.line).some((line) => MAY_BE_TASK.test(line)),
+  };
+}
