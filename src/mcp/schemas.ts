@@ -108,5 +108,6 @@ export const ruleDetails = {
   description: z.string(),
   why: z.string(),
   defaults: z.record(z.string(), z.string()).check(z.describe('Its severity in each format.')),
+  tags: z.array(z.string()),
   documentation: z.string().check(z.describe('Markdown, with a wrong and a right example.')),
 };

@@ -43,6 +43,11 @@ export interface FileRole {
 export interface Board<T extends Task = Task> {
   /** What people call it: the feature, change or project, or else the path of its file. */
   readonly name: string;
+  /**
+   * It plans one feature or change among many. Ids start again in each, so its tasks are named with
+   * it, and deleting it is a usual way to put it away.
+   */
+  readonly isFeature?: boolean;
   /** The whole board has been put away. */
   readonly archived?: boolean;
   /** The files that were read for it, its own settings included. */
@@ -80,15 +85,4 @@ export function tasksByKey<T extends Task>(tasks: readonly T[]): Map<string, T> 
 /** The task that this one is written inside, or names as its parent. */
 export function parentIn(byKey: ReadonlyMap<string, Task>, task: Task): Task | null {
   return task.owner ?? (task.parent && byKey.get(task.parent.key)) ?? null;
-}
-
-/** The open tasks of a board whose dependencies all exist and are done. */
-export function readyTasks(board: Board): Set<Task> {
-  const byKey = tasksByKey(board.tasks);
-  const isOpen = (task: Task): boolean =>
-    !task.done && !task.draft && !task.unreadable && task.archive === null;
-  const isFree = (task: Task): boolean =>
-    task.dependencies.every(({ key }) => byKey.get(key)?.done) &&
-    (task.owner === null || isFree(task.owner));
-  return new Set(board.tasks.filter((task) => isOpen(task) && isFree(task)));
 }

@@ -1,4 +1,4 @@
-import { readyTasks, tasksByKey } from '../../model/index.js';
+import { tasksByKey, unblockedTasks } from '../../model/index.js';
 import type { Board, Change, DependencyGraph, Outcome } from '../../model/index.js';
 import type { Tally, Task, TaskPair } from '../../model/index.js';
 import type { BoardPair } from './boards.js';
@@ -13,7 +13,7 @@ export function unblocked({ base, head }: BoardPair, pairs: readonly TaskPair[])
       const dependency = byKey.get(key);
       return dependency && !dependency.done && !dependency.unreadable;
     });
-  const ready = readyTasks(head.board);
+  const ready = unblockedTasks(head.board);
   return pairs.flatMap(({ before, after }) =>
     before && after && ready.has(after) && waited(before)
       ? { kind: 'unblocked' as const, before, after, from: null, to: null, at: after.at }

@@ -1,0 +1,36 @@
+import { tasksByKey, type Board } from './board.js';
+import type { Task } from './task.js';
+
+/** Neither done nor given up, on a list that is in use. */
+export function isOpen(task: Task): boolean {
+  const isSetAside = task.archive !== null || task.shelved || task.draft;
+  return !task.done && task.state !== 'dropped' && !isSetAside && !task.unreadable;
+}
+
+/** The open tasks that wait for no other: not for a dependency, their owner's, or an earlier phase. */
+export function unblockedTasks(board: Board): Set<Task> {
+  if (board.archived) return new Set();
+  const byKey = tasksByKey(board.tasks);
+  const open = board.tasks.filter(isOpen);
+  const phase = currentPhase(board);
+  const isFree = (task: Task): boolean =>
+    task.dependencies.every(({ key }) => byKey.get(key)?.done) &&
+    (task.phase ?? phase) <= phase &&
+    (task.owner === null || isFree(task.owner));
+  return new Set(open.filter(isFree));
+}
+
+/** The tasks on which work can start: unblocked, still to do, and not part of one that is held up. */
+export function readyTasks(board: Board): Set<Task> {
+  const isHeldUp = (task: Task | null): boolean =>
+    task !== null && (task.state === 'blocked' || task.state === 'dropped' || isHeldUp(task.owner));
+  const canStart = (task: Task): boolean => task.state === 'todo' && !isHeldUp(task.owner);
+  return new Set([...unblockedTasks(board)].filter(canStart));
+}
+
+/** The first phase that has required work left. */
+export function currentPhase({ tasks }: Board): number {
+  return tasks
+    .filter((task) => isOpen(task) && !task.optional)
+    .reduce((first, { phase }) => Math.min(first, phase ?? Infinity), Infinity);
+}
