@@ -33,7 +33,7 @@ test('list shows the tasks of all formats', () => {
 });
 
 test('--ready and --status filter it', () => {
-  expect(titles(['--ready'])).toEqual(['Job 2', 'Ship']);
+  expect(titles(['--ready'])).toEqual(['Ship']);
   expect(titles(['--status', 'in-progress'])).toEqual(['Job 2']);
 });
 
