@@ -1,4 +1,4 @@
-// Writes dist/library.d.ts: the library's types in one file that needs no other package.
+// Writes the library's types, in one file that needs no other package, for both kinds of import.
 import { generateDtsBundle } from 'dts-bundle-generator';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -9,3 +9,4 @@ const [types] = generateDtsBundle([{ filePath: join(ROOT, 'src/index.ts'), outpu
   preferredConfigPath: join(ROOT, 'tsconfig.json'),
 });
 writeFileSync(join(ROOT, 'dist/library.d.ts'), types);
+writeFileSync(join(ROOT, 'dist/library.d.mts'), `export * from './library.js';\n`);

@@ -1,51 +1,47 @@
 // Builds dist/: one ncc bundle whose parts load on demand, and a small launcher for each entry point.
+// The bundle is CommonJS, which `require` can load on every Node and which starts sooner.
 import { transformFileSync } from '@swc/core';
 import ncc from '@vercel/ncc';
 import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { ROOT } from './support/root.js';
 
-const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+const { version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+
+const LIBRARY = ['review', 'validateFile', 'validateText'];
 
 const LAUNCHERS = {
-  'index.js': `import { loadAction } from './bundle.js';
-
-await (await loadAction()).run();
-`,
+  'package.json': `{ "type": "commonjs" }\n`,
+  'index.js': `require('./bundle.js').loadAction().then(({ run }) => run());\n`,
   'cli.js': `#!/usr/bin/env node
-import { loadCommand } from './bundle.js';
-
-// A reader such as head may close the pipe before the report ends.
-process.stdout.on('error', (error) => {
-  if (error.code !== 'EPIPE') throw error;
+require('./bundle.js').loadCommand().then(async ({ run }) => {
+  process.exitCode = await run(process.argv.slice(2), '${version}');
 });
-process.exitCode = await (await loadCommand()).run(process.argv.slice(2), '${manifest.version}');
 `,
-  'worker.js': `import { loadWorker } from './bundle.js';
+  'worker.js': `require('./bundle.js').loadWorker().then(({ run }) => run(process.argv[1], process.argv[2]));\n`,
+  'library.js': `const { loadLibrary } = require('./bundle.js');
 
-await (await loadWorker()).run(process.argv[1], process.argv[2]);
+${LIBRARY.map((name) => `exports.${name} = async (...args) => (await loadLibrary()).${name}(...args);`).join('\n')}
 `,
-  'library.js': `import { loadLibrary } from './bundle.js';
-
-export const { review, validateFile, validateText } = await loadLibrary();
-`,
+  'library.mjs': `export { ${LIBRARY.join(', ')} } from './library.js';\n`,
 };
 
-// Only the App and the MCP server need these, and they run where the package is installed.
-const external = Object.keys(manifest.dependencies).filter((name) => name !== 'zod');
-
-// ncc's own TypeScript loader emits CommonJS here, from which no unused module can be dropped.
+// ncc's own TypeScript loader turns imports into `require`, from which no unused module can be dropped.
 const compiled = join(ROOT, '.build');
 rmSync(compiled, { recursive: true, force: true });
 for (const name of readdirSync(join(ROOT, 'src'), { recursive: true })) {
   if (!name.endsWith('.ts')) continue;
   const { code } = transformFileSync(join(ROOT, 'src', name), { jsc: { target: 'es2023' } });
-  write(join(compiled, name.replace(/\.ts$/, '.js')), withLateImports(code));
+  write(join(compiled, name.replace(/\.ts$/, '.js')), code);
 }
 
 const { code, assets } = await ncc(join(compiled, 'bundle.js'), {
   filename: 'bundle.js',
-  externals: Object.fromEntries(external.map((name) => [`/^(${name}(?:\\/.*)?)$/`, '$1'])),
+  esm: false,
+  // An optional native addon of BullMQ's, which would tie the bundle to the platform that built it.
+  externals: ['msgpackr-extract'],
+  // Copy no file that a package names by its path, such as pino's transports. We use none.
+  customEmit: () => false,
   license: 'licenses.txt',
   target: 'es2022',
   cache: false,
@@ -53,24 +49,10 @@ const { code, assets } = await ncc(join(compiled, 'bundle.js'), {
 });
 rmSync(compiled, { recursive: true });
 
-const bundled = Object.entries({ ...assets, 'bundle.js': { source: code } }).map(
-  ([name, { source }]) => [name, source],
-);
+const parts = Object.entries(assets).map(([name, { source }]) => [name, source]);
 rmSync(join(ROOT, 'dist'), { recursive: true, force: true });
-for (const [name, content] of [...bundled, ...Object.entries(LAUNCHERS)]) {
+for (const [name, content] of [...parts, ['bundle.js', code], ...Object.entries(LAUNCHERS)]) {
   write(join(ROOT, 'dist', name), content);
-}
-
-/** ncc would move these imports to the top of the bundle, where the Action cannot resolve them. */
-function withLateImports(code) {
-  const named = new RegExp(
-    `^import (\\{[^}]*\\}) from ('(?:${external.join('|')})(?:/.*)?');`,
-    'gm',
-  );
-  return code.replace(named, (_, names, source) => {
-    const pattern = names.replaceAll(' as ', ': ');
-    return `const ${pattern} = await import(/* webpackIgnore: true */ ${source});`;
-  });
 }
 
 function write(path, content) {

@@ -1,11 +1,8 @@
-import { spawnSync } from 'node:child_process';
 import { generateKeyPairSync } from 'node:crypto';
-import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { webUrlOf } from '../../src/bot/settings.js';
 import { useBot } from '../support/bot.js';
-import { NODE, tempFolder } from '../support/cli.js';
-import { ROOT } from '../support/engine.js';
+import { tempFolder } from '../support/cli.js';
 
 const world = useBot();
 const pemOf = ({ privateKey }) => privateKey.export({ type: 'pkcs8', format: 'pem' });
@@ -54,18 +51,6 @@ test.each([
   [{ PRIVATE_KEY_PATH: 'absent.pem' }, 'Set only one of PRIVATE_KEY and PRIVATE_KEY_PATH.'],
 ])('it refuses a key that it cannot use (%#)', async (settings, message) => {
   expect(await refusal(settings)).toContain(message);
-});
-
-test('without its packages it names the cure, and the other commands work', () => {
-  const cwd = tempFolder({ 'TODO.md': '- [ ] Pay\n' });
-  cpSync(join(ROOT, 'dist'), join(cwd, 'dist'), { recursive: true });
-  const options = { cwd, env: world.app.settings, encoding: 'utf8' } as const;
-  const run = (command) => spawnSync(NODE, ['dist/cli.js', command], options);
-  expect(run('check').status).toBe(0);
-  expect(run('serve')).toMatchObject({
-    status: 2,
-    stderr: expect.stringContaining('Run "npm ci --omit=dev"'),
-  });
 });
 
 test('it says so when its port is taken', async () => {

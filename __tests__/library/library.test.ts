@@ -1,4 +1,4 @@
-import * as library from '../../dist/library.js';
+import * as library from '../../dist/library.mjs';
 import { CONFIG, configured, taskList } from '../support/boards.js';
 import { reportOf, tempFolder, tempRepository } from '../support/cli.js';
 

@@ -11,6 +11,10 @@ type Exit = (code: number) => void;
 
 /** Runs the command, and gives its exit code. */
 export async function run(args: readonly string[], version: string): Promise<number> {
+  // A reader such as head may close the pipe before the report ends.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error;
+  });
   let code = PASSED;
   try {
     const root = program(version, (result) => (code = result));
@@ -113,28 +117,15 @@ function program(version: string, exit: Exit): Command {
     .command('mcp')
     .description('serve this folder to a coding agent, over MCP on standard input and output')
     .action(async () => {
-      await (await installed(import('../mcp/server.js'))).serve(process.cwd(), version);
+      await (await import('../mcp/server.js')).serve(process.cwd(), version);
     });
 
   root
     .command('serve')
     .description('run the GitHub App, with the settings in the environment')
     .action(async () => {
-      await (await installed(import('../bot/serve.js'))).serve(version);
+      await (await import('../bot/serve.js')).serve(version);
     });
 
   return root;
-}
-
-/** The servers use packages that the bundle leaves out. */
-async function installed<T>(loading: Promise<T>): Promise<T> {
-  try {
-    return await loading;
-  } catch (error) {
-    const missing = /Cannot find (?:package|module) '([^']+)'/.exec(messageOf(error))?.[1];
-    if (missing === undefined) throw error;
-    throw new UsageError(
-      `This command needs ${missing}. Run "npm ci --omit=dev" in tasklint's folder.`,
-    );
-  }
 }
