@@ -5,8 +5,8 @@ import { messageOf } from '../model/index.js';
 import { mayNeedWork } from './events.js';
 
 /** GitHub redelivers nothing older. */
-const OLDEST_MS = 3 * 24 * 60 * 60 * 1000;
-const MOST_DELIVERIES = 10_000;
+const MAX_AGE_MS = 3 * 24 * 60 * 60 * 1000;
+const MAX_DELIVERIES = 10_000;
 
 /** Asks GitHub to send again what never reached us, as it does not by itself. Never rejects. */
 export async function catchUp(client: Octokit, logger: Logger, stop: AbortSignal): Promise<void> {
@@ -25,10 +25,10 @@ export async function catchUp(client: Octokit, logger: Logger, stop: AbortSignal
     }
     logger.info({ redelivered }, 'Caught up.');
   } catch (error) {
-    const cure = [401, 404].includes(statusOf(error))
+    const hint = [401, 404].includes(statusOf(error))
       ? ' Check APP_ID, the private key and GITHUB_API_URL.'
       : '';
-    logger.error({ reason: messageOf(error) }, `Could not catch up on missed deliveries.${cure}`);
+    logger.error({ reason: messageOf(error) }, `Could not catch up on missed deliveries.${hint}`);
   }
 }
 
@@ -36,7 +36,7 @@ export async function catchUp(client: Octokit, logger: Logger, stop: AbortSignal
 async function missedDeliveries(client: Octokit, stop: AbortSignal): Promise<[string, number][]> {
   const failed = new Map<string, number>();
   const arrived = new Set<string>();
-  const since = Date.now() - OLDEST_MS;
+  const since = Date.now() - MAX_AGE_MS;
   let seen = 0;
   const pages = client.paginate.iterator(client.rest.apps.listWebhookDeliveries, { per_page: 100 });
   for await (const { data } of pages) {
@@ -47,7 +47,7 @@ async function missedDeliveries(client: Octokit, stop: AbortSignal): Promise<[st
       else if (mayNeedWork(event, action)) failed.set(guid, id);
     }
     seen += data.length;
-    if (recent.length < data.length || seen >= MOST_DELIVERIES) break;
+    if (recent.length < data.length || seen >= MAX_DELIVERIES) break;
   }
   return [...failed].filter(([guid]) => !arrived.has(guid)).reverse();
 }

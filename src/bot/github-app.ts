@@ -2,6 +2,7 @@ import { Buffer, isUtf8 } from 'node:buffer';
 import { App } from '@octokit/app';
 import type { Octokit } from '@octokit/rest';
 import { clientClass, type Log, type TokenSource } from '../github/index.js';
+import { fetchThrough } from './proxy.js';
 import type { Settings } from './settings.js';
 
 /** A token this close to its end is replaced, so that no request is wasted on it. */
@@ -12,12 +13,12 @@ interface Grant {
   readonly expiresAt: string;
 }
 
-/** All that takes the App's private key or its webhook secret. */
+/** Everything that needs the App's private key or its webhook secret. */
 export class GitHubApp {
   readonly #app: App<{ Octokit: typeof Octokit }>;
 
-  constructor({ appId, privateKey, webhookSecret, apiUrl }: Settings, log: Log) {
-    const Octokit = clientClass({ apiUrl, fetch, log });
+  constructor({ appId, privateKey, webhookSecret, apiUrl, proxyUrl }: Settings, log: Log) {
+    const Octokit = clientClass({ apiUrl, fetch: fetchThrough(proxyUrl), log });
     this.#app = new App({ appId, privateKey, webhooks: { secret: webhookSecret }, Octokit });
   }
 
@@ -31,7 +32,7 @@ export class GitHubApp {
     return body.length > 0 && isUtf8(body) && this.#app.webhooks.verify(body.toString(), signature);
   }
 
-  /** The library keeps a token for 59 minutes, whatever GitHub has said of it since. */
+  /** The library keeps a token for 59 minutes, even if it has expired or been refused since. */
   tokensOf(installationId: number): TokenSource {
     const grant = (refresh: boolean): Promise<Grant> =>
       this.client.auth({ type: 'installation', installationId, refresh }) as Promise<Grant>;

@@ -20,7 +20,7 @@ interface Answer {
   readonly job?: Job;
 }
 
-interface Parts {
+interface Services {
   readonly app: GitHubApp;
   readonly queue: Queue;
   readonly logger: Logger;
@@ -30,16 +30,16 @@ const UNSIGNED = { status: 401, message: 'The signature does not match WEBHOOK_S
 const TOO_LARGE = { status: 413, message: 'The body is larger than 25 MB.' };
 const NO_QUEUE = { status: 503, message: 'The queue cannot be reached.' };
 
-export function webhookServer(parts: Parts): Server {
+export function webhookServer(services: Services): Server {
   const server = createServer({ requestTimeout: REQUEST_MS }, (request, response) => {
-    route(request, parts).then(
+    route(request, services).then(
       ({ status, message }) => {
         // Open connections would hold up a shutdown, and in a burst keep new ones waiting.
         response.writeHead(status, { 'content-type': 'application/json', connection: 'close' });
         response.end(`${JSON.stringify({ message })}\n`);
       },
       (error: unknown) => {
-        parts.logger.warn({ reason: messageOf(error) }, 'A request broke off.');
+        services.logger.warn({ reason: messageOf(error) }, 'A request broke off.');
         response.destroy();
       },
     );
@@ -47,23 +47,24 @@ export function webhookServer(parts: Parts): Server {
   return server;
 }
 
-async function route(request: IncomingMessage, parts: Parts): Promise<Answer> {
+async function route(request: IncomingMessage, services: Services): Promise<Answer> {
   const [path] = (request.url ?? '').split('?');
-  if (path === '/api/github/webhooks' && request.method === 'POST') return deliver(request, parts);
+  if (path === '/api/github/webhooks' && request.method === 'POST')
+    return deliver(request, services);
   if (path === '/healthz' && ['GET', 'HEAD'].includes(request.method ?? '')) {
-    return (await parts.queue.isAvailable()) ? { status: 200, message: 'Ready.' } : NO_QUEUE;
+    return (await services.queue.isAvailable()) ? { status: 200, message: 'Ready.' } : NO_QUEUE;
   }
   return { status: 404, message: 'There are POST /api/github/webhooks and GET /healthz.' };
 }
 
-async function deliver(request: IncomingMessage, parts: Parts): Promise<Answer> {
+async function deliver(request: IncomingMessage, services: Services): Promise<Answer> {
   const start = performance.now();
   const event = headerOf(request, 'x-github-event');
   const delivery = headerOf(request, 'x-github-delivery');
-  const answer = await accept(request, { event, delivery }, parts);
+  const answer = await accept(request, { event, delivery }, services);
   const { status, message, job } = answer;
   const durationMs = Math.round(performance.now() - start);
-  parts.logger[status < 400 ? 'info' : 'warn'](
+  services.logger[status < 400 ? 'info' : 'warn'](
     { delivery, event, repository: job?.repository, job: job && keyOf(job), status, durationMs },
     message,
   );
@@ -73,7 +74,7 @@ async function deliver(request: IncomingMessage, parts: Parts): Promise<Answer> 
 async function accept(
   request: IncomingMessage,
   { event, delivery }: { event: string; delivery: string },
-  { app, queue }: Parts,
+  { app, queue }: Services,
 ): Promise<Answer> {
   if (Number(request.headers['content-length']) > BODY_BYTES) return TOO_LARGE;
   const signature = headerOf(request, 'x-hub-signature-256');

@@ -33,7 +33,7 @@ const job = z.object({
   begunOn: z.optional(commit),
 });
 
-/** Says where to look, and nothing of what is there: each run reads that afresh. */
+/** Only names what to review. Each run reads the current state from GitHub. */
 export type Job = z.infer<typeof job>;
 export type Subject = Job['subject'];
 

@@ -1,5 +1,6 @@
 import { createPrivateKey } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import { getProxyForUrl } from 'proxy-from-env';
 import { UsageError } from '../model/index.js';
 import type { Limits } from './workers/protocol.js';
 
@@ -10,6 +11,8 @@ export interface Settings {
   readonly host: string;
   readonly port: number;
   readonly apiUrl: string;
+  /** The proxy that requests to `apiUrl` go through. */
+  readonly proxyUrl: string | undefined;
   readonly redisUrl: string | undefined;
   readonly workers: number;
   readonly limits: Limits;
@@ -21,22 +24,24 @@ export const SECRETS = ['PRIVATE_KEY', 'PRIVATE_KEY_PATH', 'WEBHOOK_SECRET', 'RE
 /** Names every setting that is wrong. It quotes no value, as a secret may be in the wrong place. */
 export function readSettings(env: NodeJS.ProcessEnv): Settings {
   const reader = new Reader(env);
+  const apiUrl = reader.url('GITHUB_API_URL', 'http') ?? 'https://api.github.com';
   const settings = {
-    appId: reader.number('APP_ID', { least: 1, most: Number.MAX_SAFE_INTEGER }),
+    appId: reader.number('APP_ID', { min: 1, max: Number.MAX_SAFE_INTEGER }),
     privateKey: reader.privateKey(),
     webhookSecret: reader.required('WEBHOOK_SECRET'),
     host: reader.optional('HOST') ?? '127.0.0.1',
-    port: reader.number('PORT', { least: 0, most: 65_535, usual: 3000 }),
-    apiUrl: reader.url('GITHUB_API_URL', 'http') ?? 'https://api.github.com',
+    port: reader.number('PORT', { min: 0, max: 65_535, fallback: 3000 }),
+    apiUrl,
+    proxyUrl: reader.proxyFor(apiUrl),
     redisUrl: reader.url('REDIS_URL', 'redis'),
     // With a single worker, one repository could occupy them all.
-    workers: reader.number('WORKERS', { least: 2, most: 64, usual: 4 }),
+    workers: reader.number('WORKERS', { min: 2, max: 64, fallback: 4 }),
     limits: {
-      seconds: reader.number('REVIEW_SECONDS', { least: 1, most: 3600, usual: 60 }),
-      megabytes: reader.number('REVIEW_MEMORY_MB', { least: 256, most: 65_536, usual: 1024 }),
+      seconds: reader.number('REVIEW_SECONDS', { min: 1, max: 3600, fallback: 60 }),
+      megabytes: reader.number('REVIEW_MEMORY_MB', { min: 256, max: 65_536, fallback: 1024 }),
     },
   };
-  if (reader.faults.length > 0) throw new UsageError(reader.faults.join(' '));
+  if (reader.errors.length > 0) throw new UsageError(reader.errors.join(' '));
   return settings;
 }
 
@@ -47,7 +52,7 @@ export function webUrlOf(apiUrl: string): string {
 }
 
 class Reader {
-  readonly faults: string[] = [];
+  readonly errors: string[] = [];
 
   constructor(private readonly env: NodeJS.ProcessEnv) {}
 
@@ -60,13 +65,13 @@ class Reader {
     return this.optional(name) ?? this.#refuse(`${name} is not set.`);
   }
 
-  number(name: string, range: { least: number; most: number; usual?: number }): number {
-    const { least, most, usual } = range;
+  number(name: string, range: { min: number; max: number; fallback?: number }): number {
+    const { min, max, fallback } = range;
     const given = this.optional(name)?.trim();
-    if (given === undefined) return usual ?? Number(this.required(name));
+    if (given === undefined) return fallback ?? Number(this.required(name));
     const value = /^\d+$/.test(given) ? Number(given) : NaN;
-    if (!(value >= least && value <= most)) {
-      const span = usual === undefined ? '' : ` from ${least} to ${most}`;
+    if (!(value >= min && value <= max)) {
+      const span = fallback === undefined ? '' : ` from ${min} to ${max}`;
       this.#refuse(`${name} must be a whole number${span}.`);
     }
     return value;
@@ -85,6 +90,16 @@ class Reader {
     return given;
   }
 
+  /** Follows `https_proxy`, `http_proxy` and `no_proxy` in the process's own environment. */
+  proxyFor(url: string): string | undefined {
+    const proxy = getProxyForUrl(url);
+    if (proxy === '') return undefined;
+    if (/^https?:/i.test(proxy) && URL.canParse(proxy)) return proxy;
+    return this.#refuse(
+      'The proxy must be a URL that starts with http:// or https://. Check https_proxy, http_proxy and all_proxy, or name GitHub in no_proxy.',
+    );
+  }
+
   privateKey(): string {
     const text = this.optional('PRIVATE_KEY');
     const path = this.optional('PRIVATE_KEY_PATH');
@@ -101,18 +116,18 @@ class Reader {
   }
 
   #rsaKey(source: string, pem: string): string {
-    const fault = `${source} is not an RSA private key. Use the .pem file that GitHub gave the App.`;
+    const message = `${source} is not an RSA private key. Use the .pem file that GitHub gave the App.`;
     try {
       const key = createPrivateKey(pem);
-      if (key.asymmetricKeyType !== 'rsa') return this.#refuse(fault);
+      if (key.asymmetricKeyType !== 'rsa') return this.#refuse(message);
       return key.export({ type: 'pkcs8', format: 'pem' }).toString();
     } catch {
-      return this.#refuse(fault);
+      return this.#refuse(message);
     }
   }
 
-  #refuse(fault: string): string {
-    this.faults.push(fault);
+  #refuse(message: string): string {
+    this.errors.push(message);
     return '';
   }
 }

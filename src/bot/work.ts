@@ -10,14 +10,14 @@ import type { Attempt, Handler } from './queue/queue.js';
 import { webUrlOf, type Settings } from './settings.js';
 import type { WorkerPool } from './workers/pool.js';
 
-interface Parts {
+interface Services {
   readonly settings: Settings;
   readonly app: GitHubApp;
   readonly pool: WorkerPool;
   readonly logger: Logger;
 }
 
-interface Work extends Attempt {
+interface JobContext extends Attempt {
   readonly settings: Settings;
   readonly repository: Repository;
   readonly judge: typeof judge;
@@ -27,7 +27,7 @@ interface Work extends Attempt {
 type Push = Extract<Subject, { kind: 'push' }>;
 
 /** Does a job and logs how it went. It rejects if the job should be tried again. */
-export function jobHandler({ settings, app, pool, logger }: Parts): Handler {
+export function jobHandler({ settings, app, pool, logger }: Services): Handler {
   return async (attempt) => {
     const { job } = attempt;
     const log = logger.child({
@@ -38,7 +38,11 @@ export function jobHandler({ settings, app, pool, logger }: Parts): Handler {
     const start = performance.now();
     const duration = (): object => ({ durationMs: Math.round(performance.now() - start) });
     try {
-      const address = { apiUrl: settings.apiUrl, repository: job.repository };
+      const address = {
+        apiUrl: settings.apiUrl,
+        proxyUrl: settings.proxyUrl,
+        repository: job.repository,
+      };
       const tokens = app.tokensOf(job.installation);
       // Without a token, not even a failure can be posted.
       await tokens();
@@ -58,46 +62,49 @@ export function jobHandler({ settings, app, pool, logger }: Parts): Handler {
   };
 }
 
-/** Gives what to log. */
-async function perform(work: Work): Promise<object> {
-  const { subject } = work.job;
+/** Returns the fields to log. */
+async function perform(context: JobContext): Promise<object> {
+  const { subject } = context.job;
   switch (subject.kind) {
     case 'pull-request':
-      return review(work, subject);
+      return review(context, subject);
     case 'merge-group':
-      return review(work, { kind: 'range', head: subject.head, bases: [subject.base] });
+      return review(context, { kind: 'range', head: subject.head, bases: [subject.base] });
     case 're-run': {
-      const open = await openPullRequests(work.repository);
+      const open = await openPullRequests(context.repository);
       const atHead = open.filter(({ head }) => head === subject.head);
-      return queueReviews(work, atHead);
+      return queueReviews(context, atHead);
     }
     case 'push': {
-      const open = await openPullRequests(work.repository, subject.branch);
-      return queueReviews(work, open.length > 0 && (await touchesTasks(work, subject)) ? open : []);
+      const open = await openPullRequests(context.repository, subject.branch);
+      return queueReviews(
+        context,
+        open.length > 0 && (await touchesTasks(context, subject)) ? open : [],
+      );
     }
   }
 }
 
-async function review(work: Work, target: Target): Promise<object> {
-  const { job, settings, repository, log } = work;
+async function review(context: JobContext, target: Target): Promise<object> {
+  const { job, settings, repository, log } = context;
   const pullRequest = target.kind === 'pull-request' ? target.number : null;
-  const tidy = (head: string): Promise<void> =>
+  const cancelLeftovers = (head: string): Promise<void> =>
     cancelAbandoned(repository, { appId: settings.appId, name: DEFAULT_NAME, head, pullRequest });
 
   // The pull request may have left this commit since, and then no later run would look there.
-  if (job.begunOn) await tidy(job.begunOn);
+  if (job.begunOn) await cancelLeftovers(job.begunOn);
   const options = {
     name: DEFAULT_NAME,
     repositoryUrl: `${webUrlOf(settings.apiUrl)}/${job.repository}`,
     engine: {},
     comment: 'auto',
     suggestions: true,
-    judge: work.judge,
+    judge: context.judge,
     // A check run may be shown in progress only if someone will end it after a crash.
-    showProgress: work.survivesCrash,
+    showProgress: context.survivesCrash,
     async beforeCheckRun(head: string): Promise<void> {
       // The review is worth having even if this fails.
-      await Promise.all([tidy(head), work.save({ ...job, begunOn: head })]).catch(
+      await Promise.all([cancelLeftovers(head), context.save({ ...job, begunOn: head })]).catch(
         (error: unknown) => {
           log.warn(messageOf(error));
         },
@@ -111,22 +118,25 @@ async function review(work: Work, target: Target): Promise<object> {
 }
 
 /** Only the engine knows what a task file is. If it cannot tell, the answer is yes. */
-async function touchesTasks(work: Work, { before, head }: Push): Promise<boolean> {
+async function touchesTasks(context: JobContext, { before, head }: Push): Promise<boolean> {
   if (before === null) return true;
-  const { repository } = work;
+  const { repository } = context;
   try {
     const revisions = await revisionsOf(repository, { kind: 'range', head, bases: [before] });
-    return (await work.judge(repository, revisions, {})).outcome.relevant;
+    return (await context.judge(repository, revisions, {})).outcome.relevant;
   } catch (error) {
-    work.log.warn(messageOf(error));
+    context.log.warn(messageOf(error));
     return true;
   }
 }
 
-async function queueReviews(work: Work, pulls: readonly { number: number }[]): Promise<object> {
+async function queueReviews(
+  context: JobContext,
+  pulls: readonly { number: number }[],
+): Promise<object> {
   for (const { number } of pulls) {
-    const job: Job = { ...work.job, subject: { kind: 'pull-request', number } };
-    await work.add(job);
+    const job: Job = { ...context.job, subject: { kind: 'pull-request', number } };
+    await context.add(job);
   }
   return { queued: pulls.length };
 }

@@ -5,7 +5,7 @@ import { Slots } from './slots.js';
 interface Entry {
   job: Job;
   failures: number;
-  /** Set while it sits out the pause after a failure. */
+  /** Set while it waits out the pause after a failure. */
   pause?: NodeJS.Timeout;
 }
 
@@ -42,15 +42,17 @@ export class MemoryQueue implements Queue {
   /** A job that was waiting to be tried again gets its last attempt now. */
   async close(): Promise<void> {
     this.#closing = true;
-    const entries = [...this.#waiting.values()].flatMap((line) => [...line.values()]);
+    const entries = [...this.#waiting.values()].flatMap((entriesByKey) => [
+      ...entriesByKey.values(),
+    ]);
     for (const entry of entries) this.#resume(entry);
     while (this.#running.size > 0) await Promise.all(this.#running.values());
   }
 
   #entryFor(job: Job): Entry {
-    const line = this.#waiting.get(job.repository) ?? new Map<string, Entry>();
-    const entry = line.get(keyOf(job)) ?? { job, failures: 0 };
-    this.#waiting.set(job.repository, line.set(keyOf(job), entry));
+    const entriesByKey = this.#waiting.get(job.repository) ?? new Map<string, Entry>();
+    const entry = entriesByKey.get(keyOf(job)) ?? { job, failures: 0 };
+    this.#waiting.set(job.repository, entriesByKey.set(keyOf(job), entry));
     return entry;
   }
 
@@ -74,13 +76,13 @@ export class MemoryQueue implements Queue {
   }
 
   #takeNext(): Entry | undefined {
-    for (const [repository, line] of this.#waiting) {
-      if (!this.#slots.admit(repository)) continue;
-      for (const [key, entry] of line) {
+    for (const [repository, entriesByKey] of this.#waiting) {
+      if (!this.#slots.hasRoomFor(repository)) continue;
+      for (const [key, entry] of entriesByKey) {
         if (entry.pause || this.#running.has(key)) continue;
-        line.delete(key);
+        entriesByKey.delete(key);
         this.#waiting.delete(repository);
-        if (line.size > 0) this.#waiting.set(repository, line);
+        if (entriesByKey.size > 0) this.#waiting.set(repository, entriesByKey);
         return entry;
       }
     }

@@ -1,6 +1,6 @@
 import type { Job } from '../job.js';
 
-/** One go at a job. */
+/** One try of a job. */
 export interface Attempt {
   readonly job: Job;
   /** If this process dies, the job is run again. */
@@ -15,8 +15,8 @@ export interface Attempt {
 export type Handler = (attempt: Attempt) => Promise<void>;
 
 /**
- * Of the jobs with one key, at most one runs and one waits. A job that is added while its like is
- * running gets a run of its own afterwards.
+ * Of the jobs with one key, at most one runs and one waits. A job that is added while one with its
+ * key is running runs straight afterwards, also if that one fails.
  */
 export interface Queue {
   /** `onAvailable` is called when the queue can take jobs: at first, and after each outage. */

@@ -12,9 +12,9 @@ const NAME = 'tasklint';
 const COMMAND_MS = 5000;
 const RECONNECT_MS = 500;
 /** An instance renews the lock of each job it runs. When one lapses, the job is run again. */
-const TAKEOVER = { lockDuration: 10_000, stalledInterval: 2000, maxStalledCount: ATTEMPTS };
-/** How long a job stands aside if its repository's slots stay taken. */
-const ASIDE_MS = 5000;
+const STALL_DETECTION = { lockDuration: 10_000, stalledInterval: 2000, maxStalledCount: ATTEMPTS };
+/** How long a job is deferred when its repository has no free slot. */
+const DEFERRAL_MS = 5000;
 
 /** A queue that instances share, and that outlives them. */
 export class RedisQueue implements Queue {
@@ -22,8 +22,10 @@ export class RedisQueue implements Queue {
   readonly #producer: Producer;
   readonly #worker: Worker;
   readonly #slots: Slots;
-  /** The jobs that stand aside, by repository and id. */
-  readonly #aside = new Map<string, Map<string | undefined, Stored>>();
+  /** The jobs that wait for a slot, by repository and id. */
+  readonly #deferred = new Map<string, Map<string | undefined, Stored>>();
+  /** Settles when every failure so far has been followed up. */
+  #followUps: Promise<void> = Promise.resolve();
 
   constructor(
     url: string,
@@ -41,14 +43,21 @@ export class RedisQueue implements Queue {
     this.#producer = new Producer(NAME, { connection: this.#redis, skipVersionCheck: true });
     this.#slots = new Slots(concurrency);
     this.#worker = new Worker(NAME, (stored, token) => this.#process(stored, token), {
-      ...TAKEOVER,
+      ...STALL_DETECTION,
       connection: { url, retryStrategy },
       concurrency,
       autorun: false,
       runRetryDelay: RECONNECT_MS,
       settings: { backoffStrategy: retryDelayMs },
     });
-    this.#reportFaults();
+    this.#worker.on('failed', (stored) => {
+      this.#followUps = this.#followUps
+        .then(() => this.#replaceIfSuperseded(stored?.id))
+        .catch((error: unknown) => {
+          this.logger.warn({ reason: messageOf(error) }, 'A failed job keeps its pause.');
+        });
+    });
+    this.#logOutages();
   }
 
   start(onAvailable: () => void): void {
@@ -57,15 +66,8 @@ export class RedisQueue implements Queue {
     this.#worker.run().catch((error: unknown) => this.#worker.emit('error', error as Error));
   }
 
-  async add(job: Job): Promise<void> {
-    if (!this.#isConnected) throw new Error('Redis cannot be reached.');
-    await this.#producer.add(job.subject.kind, job, {
-      deduplication: { id: keyOf(job), keepLastIfActive: true, reschedule: true },
-      attempts: ATTEMPTS,
-      backoff: { type: 'custom' },
-      removeOnComplete: true,
-      removeOnFail: true,
-    });
+  add(job: Job): Promise<void> {
+    return this.#store(job, { reschedule: true });
   }
 
   isAvailable(): Promise<boolean> {
@@ -75,9 +77,9 @@ export class RedisQueue implements Queue {
   /** Finishes the running jobs. The waiting ones stay in Redis. */
   async close(): Promise<void> {
     const closed = this.#worker.close(!this.#isConnected);
-    await this.#slots.vacated();
+    await this.#slots.idle();
     // BullMQ would wait for ever to record their ends. If it cannot, they only run once more.
-    await Promise.race([closed, sleep(COMMAND_MS)]);
+    await Promise.race([closed.then(() => this.#followUps), sleep(COMMAND_MS)]);
     this.#redis.disconnect();
   }
 
@@ -85,14 +87,43 @@ export class RedisQueue implements Queue {
     return this.#redis.status === 'ready';
   }
 
+  /** @param ifPaused What happens to a job with the same key that is waiting out a pause. */
+  async #store(job: Job, ifPaused: { reschedule: true } | { replace: true }): Promise<void> {
+    if (!this.#isConnected) throw new Error('Redis cannot be reached.');
+    await this.#producer.add(job.subject.kind, job, {
+      deduplication: { id: keyOf(job), keepLastIfActive: true, ...ifPaused },
+      attempts: ATTEMPTS,
+      backoff: { type: 'custom' },
+      removeOnComplete: true,
+      removeOnFail: true,
+    });
+  }
+
+  /**
+   * BullMQ holds back a job that was added during an attempt until the older job has no attempts
+   * left, pauses included. This puts the newer job in the failed one's place at once.
+   */
+  async #replaceIfSuperseded(id = ''): Promise<void> {
+    const failed = await this.#producer.getJob(id);
+    if (!failed?.deduplicationId) return;
+    // BullMQ has no method that reads the held job.
+    const held = await this.#redis.hget(
+      this.#producer.toKey(`dn:${failed.deduplicationId}`),
+      'data',
+    );
+    if (held === null) return;
+    const { begunOn } = parseJob(failed.data);
+    await this.#store({ ...parseJob(JSON.parse(held)), begunOn }, { replace: true });
+  }
+
   async #process(stored: Stored, token?: string): Promise<void> {
     const job = this.#read(stored);
     const { repository } = job;
     try {
-      if (!this.#slots.admit(repository)) {
-        await stored.moveToDelayed(Date.now() + ASIDE_MS, token);
-        const line = this.#aside.get(repository) ?? new Map<string | undefined, Stored>();
-        this.#aside.set(repository, line.set(stored.id, stored));
+      if (!this.#slots.hasRoomFor(repository)) {
+        await stored.moveToDelayed(Date.now() + DEFERRAL_MS, token);
+        const jobs = this.#deferred.get(repository) ?? new Map<string | undefined, Stored>();
+        this.#deferred.set(repository, jobs.set(stored.id, stored));
         throw new DelayedError();
       }
       // Not through `stored`, whose connection would hold up the review while Redis is away.
@@ -102,7 +133,7 @@ export class RedisQueue implements Queue {
       const attempt = { job, survivesCrash: true, save, add: this.add.bind(this) };
       await this.#slots.hold(repository, this.handler(attempt));
     } finally {
-      if (this.#slots.admit(repository)) await this.#recall(repository);
+      if (this.#slots.hasRoomFor(repository)) await this.#resumeDeferred(repository);
     }
   }
 
@@ -116,22 +147,22 @@ export class RedisQueue implements Queue {
     }
   }
 
-  /** Brings back the first job that still stands aside. Another instance may have taken some. */
-  async #recall(repository: string): Promise<void> {
-    const line = this.#aside.get(repository);
-    for (const [id, stored] of line ?? []) {
-      line?.delete(id);
-      if (line?.size === 0) this.#aside.delete(repository);
-      const wasAside = await stored.promote().then(
+  /** Resumes the first job that is still deferred. Another instance may have taken some. */
+  async #resumeDeferred(repository: string): Promise<void> {
+    const jobs = this.#deferred.get(repository);
+    for (const [id, stored] of jobs ?? []) {
+      jobs?.delete(id);
+      if (jobs?.size === 0) this.#deferred.delete(repository);
+      const wasDeferred = await stored.promote().then(
         () => true,
         () => false,
       );
-      if (wasAside) return;
+      if (wasDeferred) return;
     }
   }
 
   /** Every connection repeats its error at each try, so an outage is logged once. */
-  #reportFaults(): void {
+  #logOutages(): void {
     let isKnownDown = false;
     const report = (error: Error): void => {
       if (!isKnownDown) this.logger.error({ reason: error.message }, 'Redis failed.');

@@ -9,7 +9,7 @@ export class Slots {
   }
 
   /** Whether the repository has less than its share. */
-  admit(repository: string): boolean {
+  hasRoomFor(repository: string): boolean {
     const held = [...this.#taken.values()].filter((holder) => holder === repository);
     return held.length < Math.floor(this.size / 2);
   }
@@ -24,7 +24,7 @@ export class Slots {
   }
 
   /** Waits for the jobs that are running now. */
-  async vacated(): Promise<void> {
+  async idle(): Promise<void> {
     await Promise.allSettled(this.#taken.keys());
   }
 }

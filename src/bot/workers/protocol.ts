@@ -35,7 +35,7 @@ export type FromWorker =
   | { readonly type: 'token-refused'; readonly token: string }
   | { readonly type: 'log'; readonly level: keyof Log; readonly message: string };
 
-/** A worker's last words, on standard error. V8 uses the second too. */
+/** What a worker writes to standard error before it ends itself. V8 also writes the second. */
 export const OUT_OF_TIME = 'out of time';
 export const OUT_OF_MEMORY = 'out of memory';
 

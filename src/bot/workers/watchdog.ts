@@ -27,9 +27,9 @@ function processorSeconds(): number {
   return (user + system) / 1e6;
 }
 
-function die(lastWords?: string): void {
+function die(reason?: string): void {
   try {
-    if (lastWords) writeSync(STANDARD_ERROR, lastWords);
+    if (reason) writeSync(STANDARD_ERROR, reason);
   } finally {
     process.kill(process.pid, 'SIGKILL');
   }

@@ -10,13 +10,13 @@ import { MEGABYTE, OUT_OF_MEMORY, OUT_OF_TIME } from './protocol.js';
 import type { Assignment, FromWorker, Limits, Result, Setup, ToWorker } from './protocol.js';
 
 /** With all its waiting, a review may take this many times its limit of processor time. */
-const PATIENCE = 10;
+const WALL_CLOCK_FACTOR = 10;
 const STDERR_LENGTH = 20_000;
 
 /** A process, not a thread, because a thread that runs out of memory can take the server along. */
 export class WorkerProcess {
   readonly #child: ChildProcess;
-  /** Its reason is in words for the pull request. */
+  /** Aborted when the process ends, with a reason that the check run can show. */
   readonly #end = new AbortController();
   #stderr = '';
 
@@ -50,15 +50,15 @@ export class WorkerProcess {
   }
 
   async judge(assignment: Assignment, tokens: TokenSource, log: Log): Promise<Result> {
-    const seconds = this.limits.seconds * PATIENCE;
+    const seconds = this.limits.seconds * WALL_CLOCK_FACTOR;
     const timer = setTimeout(() => {
       this.stop(`The review was not done after ${seconds} seconds. Run the check again later.`);
     }, seconds * 1000);
     try {
-      return await this.#converse(assignment, tokens, log);
+      return await this.#awaitResult(assignment, tokens, log);
     } catch (error) {
       if (!this.hasEnded) throw error;
-      if (this.#stderr !== '') log.warn(`A worker's last words: ${this.#stderr}`);
+      if (this.#stderr !== '') log.warn(`A worker's standard error: ${this.#stderr}`);
       return { type: 'failed', reason: String(this.#end.signal.reason) };
     } finally {
       clearTimeout(timer);
@@ -70,7 +70,7 @@ export class WorkerProcess {
     this.#child.kill('SIGKILL');
   }
 
-  async #converse(assignment: Assignment, tokens: TokenSource, log: Log): Promise<Result> {
+  async #awaitResult(assignment: Assignment, tokens: TokenSource, log: Log): Promise<Result> {
     this.#send({ type: 'assignment', assignment, token: await tokens() });
     const messages = on(this.#child, 'message', { signal: this.#end.signal });
     for await (const [message] of messages as AsyncIterable<[FromWorker]>) {

@@ -5,7 +5,7 @@ import type { Transport } from './transport.js';
 export type TokenSource = (refused?: string) => Promise<string>;
 
 /** A `fetch` for tokens that expire. A request that met a 401 was not carried out, so it is repeated. */
-export function withToken(source: TokenSource): Transport['fetch'] {
+export function withToken(source: TokenSource, fetch: Transport['fetch']): Transport['fetch'] {
   return async (url, request) => {
     let token = await source();
     for (let retry = 0; ; retry++) {
