@@ -1,4 +1,5 @@
 import type { Board, FileRole, Memo, ParsedBoard, ParserProblem } from '../model/index.js';
+import { unclosedFenceProblem } from '../rules/factories/unclosed-fence.js';
 import { findConflicts } from '../text/conflicts.js';
 import { locateLine } from '../text/locate.js';
 import { hiddenLineTest, readMarkdown, unclosedLiteral } from '../text/markdown/index.js';
@@ -41,10 +42,10 @@ function damageIn({ file, kind, isLiteral, task }: FileRole, memo: Memo): Damage
 
   const open = document && unclosedLiteral(document);
   if (!open) return { problems: [], hidesTasks: false };
-  const noun = open.kind === 'comment' ? 'comment' : 'code fence';
-  const message = `This ${noun} is never closed, so the rest of the file was not checked. Close it.`;
+  const at = locateLine(file, open.line);
+  const problem = unclosedFenceProblem({ at, kind: open.kind === 'comment' ? 'comment' : 'fence' });
   return {
-    problems: [{ rule: 'fence-unclosed', at: locateLine(file, open.line), message }],
+    problems: [{ ...problem, rule: 'fence-unclosed' }],
     hidesTasks: file.lines.slice(open.line).some((line) => MAY_BE_TASK.test(line)),
   };
 }

@@ -1,5 +1,5 @@
 import type { Rule } from '../../../model/index.js';
-import { misreadRule } from '../../../rules/misread.js';
+import { misreadRule } from '../../../rules/factories/misread.js';
 import { listOf, subject } from '../../../text/wording.js';
 import { isLive, type AtriumBoard } from '../board.js';
 import { atriumTask, marking } from './examples.js';

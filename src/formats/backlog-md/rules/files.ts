@@ -2,7 +2,7 @@ import { nameOf } from '../../../model/index.js';
 import type { Comparison, Problem, Rule, TextFile } from '../../../model/index.js';
 import { checkedTasks } from '../../../rules/checked-tasks.js';
 import { BACKLOG_CONFIG, backlogTask } from '../../../rules/examples.js';
-import { misreadRule, type HarmTest } from '../../../rules/misread.js';
+import { misreadRule, type HarmTest } from '../../../rules/factories/misread.js';
 import { lineOf, locateLine } from '../../../text/locate.js';
 import { folderOf } from '../../../text/paths.js';
 import { someOf } from '../../../text/wording.js';

@@ -1,6 +1,6 @@
 import type { Files, Rule } from '../../../model/index.js';
 import { subject } from '../../../text/wording.js';
-import { misreadRule } from '../../../rules/misread.js';
+import { misreadRule } from '../../../rules/factories/misread.js';
 import { locateLine } from '../../../text/locate.js';
 import type { BrainfileBoard } from '../board.js';
 import {

@@ -1,4 +1,4 @@
-import { misreadRule } from '../../../rules/misread.js';
+import { misreadRule } from '../../../rules/factories/misread.js';
 import { locateLine } from '../../../text/locate.js';
 import { listOf, quote } from '../../../text/wording.js';
 import { meantMode, selectedMode } from '../syntax/document-metadata.js';

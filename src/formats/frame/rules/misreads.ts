@@ -1,4 +1,4 @@
-import { misreadRule } from '../../../rules/misread.js';
+import { misreadRule } from '../../../rules/factories/misread.js';
 import { isMarkdown } from '../../../text/paths.js';
 import type { FrameBoard } from '../board.js';
 import { backlog, project, taskWith } from './examples.js';

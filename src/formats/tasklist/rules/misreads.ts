@@ -1,6 +1,6 @@
 import type { Location, Problem } from '../../../model/index.js';
 import { taskList, taskTable } from '../../../rules/examples.js';
-import { misreadRule } from '../../../rules/misread.js';
+import { misreadRule } from '../../../rules/factories/misread.js';
 import { lineOf, locateLine } from '../../../text/locate.js';
 import type { TaskList } from '../board.js';
 import { bold, COMPLETED_SECTIONS, LABELS } from '../sections.js';

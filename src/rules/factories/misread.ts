@@ -1,5 +1,5 @@
-import type { Board, Examples, QuirkKind, Rule, TextFile } from '../model/index.js';
-import { locateLine } from '../text/locate.js';
+import type { Board, Examples, QuirkKind, Rule, TextFile } from '../../model/index.js';
+import { locateLine } from '../../text/locate.js';
 
 const QUIRKS: Readonly<Record<QuirkKind, { found: string; hint: string }>> = {
   bom: { found: 'The file starts with a byte-order mark', hint: 'Save it as UTF-8 without one.' },
