@@ -1,0 +1,4 @@
+// A format's `recognise` imports columns.ts and headers.ts directly, which load no Markdown code.
+export { orNone, partOf, withoutMarkup } from './cells.js';
+export { comparableName, findColumns, type ColumnNames } from './columns.js';
+export { cellIn, readFullTables, surplusCells, type CutOffRows, type FullTable } from './rows.js';
