@@ -22,7 +22,7 @@ const savedFile = misreadRule({
   quirks: ['crlf', 'cr', 'utf-16le', 'utf-16be', 'no-break-space'],
   examples: {
     wrong: taskList('## Current Tasks', '', '«ID | Description»', '--- | ---', 'SSH0001 | Log in'),
-    right: taskTable('| SSH0001 | Log in | Planned |'),
+    right: taskTable('Status', '| SSH0001 | Log in | Planned |'),
   },
 });
 

@@ -37,7 +37,7 @@ const noTasks: ListRule = {
   tags: ['structure'],
   examples: {
     wrong: taskList('«# Tasks»', '', 'SSH0001 is about logging in.'),
-    right: taskTable(ROW),
+    right: taskTable('Status', ROW),
   },
   *check({ board }) {
     const { file, isConflicted } = board.source;

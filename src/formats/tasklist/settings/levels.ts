@@ -59,6 +59,13 @@ export const ELIXIR_RULES = [
 /** Warnings that matter only to a team that also runs TaskValidator. */
 const COMPATIBILITY_RULES = own('tool-misreads', 'checkbox-without-id', 'subtask-heading-style');
 
+/** Demands for detail that a plain list does without. */
+export const DETAIL_RULES = own(
+  'task-details-missing',
+  'completed-details-missing',
+  'in-progress-needs-subtasks',
+);
+
 const TEST_RULES = own('test-sections-missing', 'typespec-sections-missing');
 
 /** What TaskValidator documents and does not enforce. */
@@ -78,6 +85,7 @@ export function levelsOf(options: Options): Map<string, Level> {
     [level === 'strict', 'error', STRICT_RULES],
     [preset === 'v0.6', 'error', TEST_RULES],
     [preset === 'generic' || level === 'lenient', 'off', [...ELIXIR_RULES, ...COMPATIBILITY_RULES]],
+    [preset === 'generic' && level !== 'strict', 'off', DETAIL_RULES],
     [level === 'lenient', 'off', [...VALIDATORS.category_validator, ...VALIDATORS.kpi_validator]],
     [
       options.enforce_category_sections === false,
