@@ -1,11 +1,15 @@
 import type { Rule } from '../model/index.js';
 import { quote, subject } from '../text/wording.js';
 import { checkedTasks } from './checked-tasks.js';
-import { BACKLOG_CONFIG, backlogTask, taskList, taskTable } from './examples.js';
+import {
+  BACKLOG_CONFIG,
+  configuration,
+  GENERIC_PRESET,
+  numberedTask,
+  taskTable,
+} from './examples.js';
 import { readRating } from './ratings.js';
 import { outsideVocabulary } from './vocabulary.js';
-
-const MAIL = 'tasks/task-1 - Mail.md';
 
 export const fieldMissing: Rule = {
   id: 'field-missing',
@@ -15,8 +19,8 @@ export const fieldMissing: Rule = {
   tags: ['fields'],
   examples: {
     given: BACKLOG_CONFIG,
-    wrong: { [`backlog/${MAIL}`]: '«---»\nid: TASK-1\ntitle: Mail\n---' },
-    right: backlogTask(MAIL, 'id: TASK-1', 'title: Mail', 'status: To Do'),
+    wrong: { 'backlog/tasks/task-1 - Mail.md': '«---»\nid: TASK-1\ntitle: Mail\n---' },
+    right: numberedTask(1, 'Mail', 'To Do'),
   },
   *check({ board }) {
     for (const task of checkedTasks(board)) {
@@ -34,8 +38,9 @@ export const statusInvalid: Rule = {
   severity: 'error',
   tags: ['fields'],
   examples: {
-    wrong: taskTable('| SSH0001 | Log in | «Doing» |'),
-    right: taskTable('| SSH0001 | Log in | In Progress |'),
+    given: configuration(GENERIC_PRESET),
+    wrong: taskTable('Status', '| SSH0001 | Log in | «Doing» |'),
+    right: taskTable('Status', '| SSH0001 | Log in | In Progress |'),
   },
   *check({ board }) {
     const { statuses } = board.conventions;
@@ -53,8 +58,9 @@ export const priorityInvalid: Rule = {
   severity: 'error',
   tags: ['fields'],
   examples: {
-    wrong: taskList('### SSH0001: Log in', '**Priority**: «Urgent»'),
-    right: taskList('### SSH0001: Log in', '**Priority**: Critical'),
+    given: configuration(GENERIC_PRESET),
+    wrong: taskTable('Status | Priority', '| SSH0001 | Log in | Planned | «Urgent» |'),
+    right: taskTable('Status | Priority', '| SSH0001 | Log in | Planned | Critical |'),
   },
   *check({ board }) {
     const { priorities } = board.conventions;
@@ -72,8 +78,9 @@ export const ratingInvalid: Rule = {
   severity: 'error',
   tags: ['fields'],
   examples: {
-    wrong: taskList('### SSH0001: Log in', '**Review Rating**: «7»'),
-    right: taskList('### SSH0001: Log in', '**Review Rating**: 4.5'),
+    given: configuration(GENERIC_PRESET),
+    wrong: taskTable('Status | Review Rating', '| SSH0001 | Log in | Review | «7» |'),
+    right: taskTable('Status | Review Rating', '| SSH0001 | Log in | Review | 4.5 |'),
   },
   *check({ board }) {
     const { ratings } = board.conventions;
@@ -101,8 +108,8 @@ export const dateInvalid: Rule = {
   tags: ['fields'],
   examples: {
     given: BACKLOG_CONFIG,
-    wrong: backlogTask(MAIL, 'id: TASK-1', 'due_date: «2026-02-30»'),
-    right: backlogTask(MAIL, 'id: TASK-1', 'due_date: 2026-02-28'),
+    wrong: numberedTask(1, 'Mail', 'To Do', 'due_date: «2026-02-30»'),
+    right: numberedTask(1, 'Mail', 'To Do', 'due_date: 2026-02-28'),
   },
   *check({ board }) {
     for (const task of checkedTasks(board)) {

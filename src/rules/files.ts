@@ -1,5 +1,8 @@
-import type { Rule } from '../model/index.js';
-import { BACKLOG_CONFIG, backlogTask, configuration, taskList, taskTable } from './examples.js';
+import type { Files, Rule } from '../model/index.js';
+import { BACKLOG_CONFIG, backlogTask, configuration } from './examples.js';
+
+const mailTitled = (title: string): Files =>
+  backlogTask('tasks/task-1 - Mail.md', 'id: TASK-1', `title: ${title}`, 'status: To Do');
 
 export const mergeConflict: Rule = {
   id: 'merge-conflict',
@@ -8,15 +11,11 @@ export const mergeConflict: Rule = {
   severity: 'error',
   tags: ['syntax'],
   examples: {
-    wrong: taskList(
-      '### SSH0001: Log in',
-      '«<<<<<<< HEAD»',
-      '**Status**: Review',
-      '=======',
-      '**Status**: Blocked',
-      '>>>>>>> feature',
-    ),
-    right: taskList('### SSH0001: Log in', '**Status**: Review'),
+    wrong: {
+      'TODO.md':
+        '«<<<<<<< HEAD»\n- [x] Write the guide\n=======\n- [ ] Write the manual\n>>>>>>> docs',
+    },
+    right: { 'TODO.md': '- [x] Write the manual' },
   },
 };
 
@@ -40,8 +39,8 @@ export const frontMatterInvalid: Rule = {
   tags: ['syntax'],
   examples: {
     given: BACKLOG_CONFIG,
-    wrong: backlogTask('tasks/task-1 - Mail.md', 'id: TASK-1', 'title: «Mail: add bounces»'),
-    right: backlogTask('tasks/task-1 - Mail.md', 'id: TASK-1', "title: 'Mail: add bounces'"),
+    wrong: mailTitled('«Mail: add bounces»'),
+    right: mailTitled("'Mail: add bounces'"),
   },
 };
 
@@ -65,7 +64,7 @@ export const fileUnreadable: Rule = {
   severity: 'error',
   tags: ['syntax', 'project'],
   examples: {
-    wrong: taskList('«»version https://git-lfs.github.com/spec/v1', 'oid sha256:4d7a', 'size 912'),
-    right: taskTable('| SSH0001 | Log in | Planned |'),
+    wrong: { 'TODO.md': '«»version https://git-lfs.github.com/spec/v1\noid sha256:4d7a\nsize 912' },
+    right: { 'TODO.md': '- [ ] Write the guide' },
   },
 };

@@ -1,6 +1,6 @@
 import { groupBy, type Rule, type Task } from '../model/index.js';
 import { plainTitle, quote, subject } from '../text/wording.js';
-import { BACKLOG_CONFIG, backlogTask } from './examples.js';
+import { BACKLOG_CONFIG, backlogTask, numberedTask } from './examples.js';
 import { freeIds } from './free-ids.js';
 
 export const idCollision: Rule = {
@@ -12,9 +12,9 @@ export const idCollision: Rule = {
   examples: {
     given: BACKLOG_CONFIG,
     base: {},
-    upstream: backlogTask('tasks/task-1 - Fax.md', 'id: TASK-1', 'title: Fax'),
-    wrong: backlogTask('tasks/task-1 - Mail.md', 'id: «TASK-1»', 'title: Mail'),
-    right: backlogTask('tasks/task-2 - Mail.md', 'id: TASK-2', 'title: Mail'),
+    upstream: numberedTask(1, 'Fax', 'To Do'),
+    wrong: backlogTask('tasks/task-1 - Mail.md', 'id: «TASK-1»', 'title: Mail', 'status: To Do'),
+    right: numberedTask(2, 'Mail', 'To Do'),
   },
   *check({ board, change }) {
     if (!change?.upstream) return;

@@ -2,7 +2,13 @@ import { groupBy, type Rule, type Task } from '../model/index.js';
 import { describePlace } from '../text/locate.js';
 import { quote, subject } from '../text/wording.js';
 import { checkedTasks } from './checked-tasks.js';
-import { BACKLOG_CONFIG, backlogTask, taskTable } from './examples.js';
+import {
+  BACKLOG_CONFIG,
+  backlogTask,
+  configuration,
+  GENERIC_PRESET,
+  taskTable,
+} from './examples.js';
 
 const idPlace = (task: Task): Task['at'] => task.id?.at ?? task.at;
 
@@ -13,8 +19,13 @@ export const idDuplicate: Rule = {
   severity: 'error',
   tags: ['ids'],
   examples: {
-    wrong: taskTable('| SSH0001 | Log in | Planned |', '| «SSH0001» | Log out | Planned |'),
-    right: taskTable('| SSH0001 | Log in | Planned |', '| SSH0002 | Log out | Planned |'),
+    given: configuration(GENERIC_PRESET),
+    wrong: taskTable(
+      'Status',
+      '| SSH0001 | Log in | Planned |',
+      '| «SSH0001» | Log out | Planned |',
+    ),
+    right: taskTable('Status', '| SSH0001 | Log in | Planned |', '| SSH0002 | Log out | Planned |'),
   },
   *check({ board }) {
     for (const [key, holders] of groupBy(checkedTasks(board), (task) => task.key)) {
@@ -38,8 +49,9 @@ export const idFormat: Rule = {
   severity: 'error',
   tags: ['ids'],
   examples: {
-    wrong: taskTable('| «SSH1» | Log in | Planned |'),
-    right: taskTable('| SSH0001 | Log in | Planned |'),
+    given: configuration(GENERIC_PRESET),
+    wrong: taskTable('Status', '| «SSH1» | Log in | Planned |'),
+    right: taskTable('Status', '| SSH0001 | Log in | Planned |'),
   },
   *check({ board }) {
     const { ids } = board.conventions;

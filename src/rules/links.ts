@@ -3,7 +3,7 @@ import type { Board, Link, Problem, Rule, RuleContext, Task, TaskPair } from '..
 import { nearest } from '../text/nearest.js';
 import { didYouMean, shorten, subject } from '../text/wording.js';
 import { checkedTasks } from './checked-tasks.js';
-import { BACKLOG_CONFIG, backlogTask, taskList } from './examples.js';
+import { BACKLOG_CONFIG, numberedTask } from './examples.js';
 import { connectedSets, shortestRoute } from './loops.js';
 
 interface Relation {
@@ -28,8 +28,9 @@ export const dependencyUnknown: Rule = {
   severity: 'error',
   tags: ['links'],
   examples: {
-    wrong: taskList('### SSH0001: Log in', '### SSH0002: Log out', '**Dependencies**: «SSH0010»'),
-    right: taskList('### SSH0001: Log in', '### SSH0002: Log out', '**Dependencies**: SSH0001'),
+    given: { ...BACKLOG_CONFIG, ...numberedTask(1, 'Mail', 'To Do') },
+    wrong: numberedTask(2, 'Bounces', 'To Do', 'dependencies: [«TASK-9»]'),
+    right: numberedTask(2, 'Bounces', 'To Do', 'dependencies: [TASK-1]'),
   },
   check: (context) => brokenLinks(context, DEPENDENCY),
 };
@@ -41,9 +42,9 @@ export const parentUnknown: Rule = {
   severity: 'error',
   tags: ['links'],
   examples: {
-    given: { ...BACKLOG_CONFIG, ...backlogTask('tasks/task-1 - Mail.md', 'id: TASK-1') },
-    wrong: backlogTask('tasks/task-2 - Bounces.md', 'id: TASK-2', 'parent_task_id: «TASK-9»'),
-    right: backlogTask('tasks/task-2 - Bounces.md', 'id: TASK-2', 'parent_task_id: TASK-1'),
+    given: { ...BACKLOG_CONFIG, ...numberedTask(1, 'Mail', 'To Do') },
+    wrong: numberedTask(2, 'Bounces', 'To Do', 'parent_task_id: «TASK-9»'),
+    right: numberedTask(2, 'Bounces', 'To Do', 'parent_task_id: TASK-1'),
   },
   check: (context) => brokenLinks(context, PARENT),
 };
@@ -55,18 +56,15 @@ export const dependencyCycle: Rule = {
   severity: 'error',
   tags: ['links'],
   examples: {
-    wrong: taskList(
-      '### SSH0001: Log in',
-      '**Dependencies**: «SSH0002»',
-      '### SSH0002: Log out',
-      '**Dependencies**: «SSH0001»',
-    ),
-    right: taskList(
-      '### SSH0001: Log in',
-      '**Dependencies**: None',
-      '### SSH0002: Log out',
-      '**Dependencies**: SSH0001',
-    ),
+    given: BACKLOG_CONFIG,
+    wrong: {
+      ...numberedTask(1, 'Mail', 'To Do', 'dependencies: [«TASK-2»]'),
+      ...numberedTask(2, 'Bounces', 'To Do', 'dependencies: [«TASK-1»]'),
+    },
+    right: {
+      ...numberedTask(1, 'Mail', 'To Do'),
+      ...numberedTask(2, 'Bounces', 'To Do', 'dependencies: [TASK-1]'),
+    },
   },
   check: ({ board }) => [...loopingLinks(board, DEPENDENCY), ...loopingLinks(board, PARENT)],
 };

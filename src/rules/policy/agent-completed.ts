@@ -1,6 +1,6 @@
 import { finishedTasks, type Rule } from '../../model/index.js';
 import { someOf, subject } from '../../text/wording.js';
-import { configuration, taskTable } from '../examples.js';
+import { configuration, GENERIC_PRESET, taskTable } from '../examples.js';
 
 export const agentCompleted: Rule = {
   id: 'policy/agent-completed',
@@ -9,11 +9,11 @@ export const agentCompleted: Rule = {
   severity: 'off',
   tags: ['workflow', 'agents'],
   examples: {
-    given: configuration('policy:', '  agents: [Copilot]'),
+    given: configuration(GENERIC_PRESET, 'policy:', '  agents: [Copilot]'),
     author: 'Copilot',
-    base: taskTable('| SSH0001 | Log in | In Progress |'),
-    wrong: taskTable('| SSH0001 | Log in | «Completed» |'),
-    right: taskTable('| SSH0001 | Log in | Review |'),
+    base: taskTable('Status', '| SSH0001 | Log in | In Progress |'),
+    wrong: taskTable('Status', '| SSH0001 | Log in | «Completed» |'),
+    right: taskTable('Status', '| SSH0001 | Log in | Review |'),
   },
   *check({ change }) {
     if (!change?.authorship) return;

@@ -7,16 +7,12 @@ import {
   type Task,
 } from '../../model/index.js';
 import { someOf, subject } from '../../text/wording.js';
-import { taskList } from '../examples.js';
+import { BACKLOG_CONFIG, numberedTask } from '../examples.js';
 
-const twoTasks = (first: string, second: string): Record<string, string> =>
-  taskList(
-    '### SSH0001: Log in',
-    `**Status**: ${first}`,
-    '### SSH0002: Log out',
-    `**Status**: ${second}`,
-    '**Dependencies**: SSH0001',
-  );
+const twoTasks = (first: string, second: string): Record<string, string> => ({
+  ...numberedTask(1, 'Mail', first),
+  ...numberedTask(2, 'Bounces', second, 'dependencies: [TASK-1]'),
+});
 
 export const openDependency: Rule = {
   id: 'policy/open-dependency',
@@ -25,9 +21,10 @@ export const openDependency: Rule = {
   severity: 'notice',
   tags: ['links', 'workflow'],
   examples: {
-    base: twoTasks('Planned', 'Planned'),
-    wrong: twoTasks('Planned', '«Completed»'),
-    right: twoTasks('Completed', 'Completed'),
+    given: BACKLOG_CONFIG,
+    base: twoTasks('To Do', 'To Do'),
+    wrong: twoTasks('To Do', '«Done»'),
+    right: twoTasks('Done', 'Done'),
   },
   *check({ board, change }) {
     const finished = finishedTasks(change?.pairs ?? []);

@@ -1,7 +1,16 @@
-import { statusLabel, type Rule } from '../../model/index.js';
+import { statusLabel, type Files, type Rule } from '../../model/index.js';
 import { locateLine } from '../../text/locate.js';
 import { subject } from '../../text/wording.js';
-import { taskList } from '../examples.js';
+import { configuration, GENERIC_PRESET, taskList } from '../examples.js';
+
+const TABLE = [
+  '',
+  '| ID | Description | Status |',
+  '| --- | --- | --- |',
+  '| SSH0001 | Log in | Planned |',
+];
+const withRows = (heading: string, ...rows: string[]): Files =>
+  taskList(heading, ...TABLE, ...rows, '', '## Completed Tasks');
 
 export const taskRemoved: Rule = {
   id: 'policy/task-removed',
@@ -10,9 +19,10 @@ export const taskRemoved: Rule = {
   severity: 'notice',
   tags: ['workflow'],
   examples: {
-    base: taskList('# Tasks', '### SSH0001: Log in', '### SSH0002: Log out'),
-    wrong: taskList('«# Tasks»', '### SSH0001: Log in'),
-    right: taskList('# Tasks', '### SSH0001: Log in', '### SSH0002: Sign out'),
+    given: configuration(GENERIC_PRESET),
+    base: withRows('## Current Tasks', '| SSH0002 | Log out | Planned |'),
+    wrong: withRows('«## Current Tasks»'),
+    right: withRows('## Current Tasks', '| SSH0002 | Log out | Blocked |'),
   },
   *check({ board, change }) {
     const removed = new Set(change?.pairs.flatMap(({ before, after }) => (after ? [] : before)));

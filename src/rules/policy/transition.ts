@@ -1,7 +1,7 @@
 import { statusKey, statusLabel, type Board, type Rule, type Task } from '../../model/index.js';
 import { nearest } from '../../text/nearest.js';
 import { comparableStatus, listOf, quote, subject } from '../../text/wording.js';
-import { configuration, taskTable } from '../examples.js';
+import { configuration, GENERIC_PRESET, taskTable } from '../examples.js';
 
 export const transition: Rule = {
   id: 'policy/transition',
@@ -10,10 +10,14 @@ export const transition: Rule = {
   severity: 'error',
   tags: ['workflow'],
   examples: {
-    given: configuration('policy:', '  transitions: { Planned: [In Progress, Blocked] }'),
-    base: taskTable('| SSH0001 | Log in | Planned |'),
-    wrong: taskTable('| SSH0001 | Log in | «Completed» |'),
-    right: taskTable('| SSH0001 | Log in | In Progress |'),
+    given: configuration(
+      GENERIC_PRESET,
+      'policy:',
+      '  transitions: { Planned: [In Progress, Blocked] }',
+    ),
+    base: taskTable('Status', '| SSH0001 | Log in | Planned |'),
+    wrong: taskTable('Status', '| SSH0001 | Log in | «Completed» |'),
+    right: taskTable('Status', '| SSH0001 | Log in | In Progress |'),
   },
   *check({ board, change }) {
     if (!change) return;
