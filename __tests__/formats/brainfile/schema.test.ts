@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { Meter } from '../../../src/formats/brainfile/schema/meter.js';
-import { compilePattern } from '../../../src/formats/brainfile/schema/pattern.js';
+import { compilePattern } from '../../../src/text/pattern.js';
 import { checkFiles, fixture, marks, reviewFiles } from '../../support/engine.js';
 import { edited, findingsIn, graded, HOME, page, settings, without } from './support.js';
 

@@ -4,7 +4,7 @@ import type { OutputUnit, Schema, SchemaDraft } from '@cfworker/json-schema';
 import { count, quote } from '../../../text/wording.js';
 import { toPlain } from '../../../text/yaml/index.js';
 import type { Meter } from './meter.js';
-import { compilePattern } from './pattern.js';
+import { compilePattern } from '../../../text/pattern.js';
 import type { SchemaFile } from './sources.js';
 
 type Subschema = Schema | boolean;

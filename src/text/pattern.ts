@@ -1,4 +1,7 @@
-import type { Meter } from './meter.js';
+/** Counts the work of matching, and throws to stop it. */
+interface Meter {
+  spend(steps: number): void;
+}
 
 /** Given the offsets in a text at which a part of a pattern may start, those at which it can end. */
 type Part = (starts: readonly number[], text: string) => readonly number[];
