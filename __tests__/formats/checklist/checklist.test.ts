@@ -165,6 +165,8 @@ describe('a box that GitHub does not render', () => {
     ...[
       '- [ ]',
       '- [~] Ship',
+      '- [ ]* 1.2 Test',
+      '- [x]\\* 1.2 Test',
       '- [1] A source',
       'Write `\n-[] a`',
       '<!--\n- [] Ship\n-->',

@@ -48,9 +48,11 @@ function unrenderedEntry(file: TextFile, line: number, text: string): Entry | nu
   const match = BOX_LINE.exec(text);
   if (!match) return null;
   const [whole, marker = '', before = '', brackets = '', after = ''] = match;
-  const isCustom = CUSTOM_STATE.test(brackets);
+  const isStarred = before !== '' && after === '' && /^\\?\*\s/.test(text.slice(whole.length));
+  const isCustom = isStarred || CUSTOM_STATE.test(brackets);
   // `- []string` is a type, and `*[x]*` is emphasis.
-  if (after === '' && (brackets === '[]' || isCustom || text[whole.length] === marker.at(-1))) {
+  const isProse = brackets === '[]' || isCustom || text[whole.length] === marker.at(-1);
+  if (after === '' && isProse && !isStarred) {
     return null;
   }
 
