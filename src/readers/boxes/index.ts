@@ -1,0 +1,2 @@
+export * from './line.js';
+export * from './list.js';

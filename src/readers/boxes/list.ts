@@ -1,0 +1,155 @@
+import { LIMITS, taskCountError } from '../../model/index.js';
+import type { Memo, TextFile, Value } from '../../model/index.js';
+import { findConflicts } from '../../text/conflicts.js';
+import { lineOf, valueAt } from '../../text/locate.js';
+import { hiddenLineTest, readMarkdown } from '../../text/markdown/index.js';
+import type { Heading, MarkdownDocument } from '../../text/markdown/index.js';
+import { readBoxLine, type BoxLine } from './line.js';
+
+/** A quote, a rule, a table row or a block of HTML, any of which ends a paragraph. */
+const OTHER_BLOCK =
+  /^(?:[>|]|(?:[-*_] *){3,}$|<\/?(?:details|summary|div|p|table|ul|ol|li|pre|h\d|hr)\b)/i;
+
+/** A list item with a box and some text, or a line that is meant as one. */
+export interface BoxItem {
+  readonly line: number;
+  readonly box: BoxLine;
+  /** GitHub shows a checkbox. */
+  readonly rendered: boolean;
+  /** Its first paragraph on one line, with its Markdown. It starts with `box.content`. */
+  readonly paragraph: string;
+  /** Its other lines of text, wrapped ones included, but not those of the boxes nested in it. */
+  readonly details: readonly Value[];
+  /** All its lines as written, nested items included. */
+  readonly text: string;
+  /** The nearest item with a box that it is nested in. */
+  readonly owner: BoxItem | null;
+  /** The headings that it is under, outermost first. */
+  readonly headings: readonly Heading[];
+  /** The line of the heading, paragraph or list item that it is listed under. */
+  readonly section: number;
+}
+
+export interface BoxList {
+  readonly items: readonly BoxItem[];
+  /** The first line of text of each list item that has no box. */
+  readonly plainItems: readonly Value[];
+}
+
+type Draft = { -readonly [Key in keyof BoxItem]: BoxItem[Key] } & { details: Value[] };
+
+/** A list item, with a box or without, that later lines may belong to. */
+interface OpenItem {
+  readonly line: number;
+  readonly indent: number;
+  /** Itself, or else the nearest item with a box that it is in. */
+  readonly item: Draft | null;
+}
+
+/** Reads the boxes of a Markdown file, outside code, comments and merge conflicts. */
+export function readBoxList(file: TextFile, memo: Memo): BoxList {
+  const document = readMarkdown(file, memo);
+  const visible = { ...file, lines: undisputedLines(file, document) };
+  const listItems = new Map(document.items.map((item) => [item.line, item]));
+  const headingsByLine = new Map(document.headings.map((heading) => [heading.line, heading]));
+  const items: Draft[] = [];
+  const plainItems: Value[] = [];
+  const open: OpenItem[] = [];
+  const extents = new Extents(file);
+  let headings: readonly Heading[] = [];
+  let introduction = 0;
+  /** Set while the line above is a paragraph of the innermost open item. */
+  let paragraph: { readonly first: Draft | null; readonly quotes: number } | null = null;
+
+  const closeFrom = (depth: number): void => {
+    for (const { line, item } of open.splice(depth)) {
+      if (item?.line === line) item.text = extents.textFrom(line);
+    }
+  };
+
+  for (const [index, source] of visible.lines.entries()) {
+    const line = index + 1;
+    const margin = /^[\s>]*/.exec(lineOf(file, line))?.[0] ?? '';
+    const quotes = margin.split('>').length - 1;
+    const isHidden = source.slice(margin.length).trim() === '';
+    const listItem = isHidden ? undefined : listItems.get(line);
+    const box = boxOn(visible, line, document);
+    const heading = headingsByLine.get(line);
+
+    if (margin.length === source.length) {
+      paragraph = null;
+      continue;
+    }
+    if (listItem ?? box) {
+      const looseDepth = margin === '' ? 0 : Math.max(open.length - 1, 1);
+      closeFrom(listItem?.depth ?? looseDepth);
+      const { item: owner = null, line: section = introduction } = open.at(-1) ?? {};
+      const rendered = Boolean(listItem?.box);
+      const first = box && { ...startItem(box), line, rendered, owner, headings, section };
+      if (first && items.push(first) > LIMITS.tasksPerFile) throw taskCountError(file.path, line);
+      if (!first && listItem) {
+        const content = valueAt(visible, line, listItem.content.at.column - 1);
+        plainItems.push(content);
+        owner?.details.push(content);
+      }
+      open.push({ line, indent: widthOf(margin), item: first ?? owner });
+      paragraph = { first, quotes };
+    } else {
+      const content = valueAt(visible, line, margin.length);
+      const endsParagraph = isHidden || heading !== undefined || OTHER_BLOCK.test(content.text);
+      if (endsParagraph || quotes > (paragraph?.quotes ?? 0)) paragraph = null;
+      if (paragraph?.first) paragraph.first.paragraph += ` ${content.text}`;
+      if (!paragraph) closeFrom(open.findLastIndex(({ indent }) => indent < widthOf(margin)) + 1);
+      if (!isHidden) open.at(-1)?.item?.details.push(content);
+      if (!isHidden && open.length === 0) introduction = line;
+      if (heading) headings = [...headings.filter(({ depth }) => depth < heading.depth), heading];
+    }
+    extents.reach(line);
+  }
+  closeFrom(0);
+  return { items, plainItems };
+}
+
+function startItem(box: BoxLine): Pick<Draft, 'box' | 'paragraph' | 'details' | 'text'> {
+  return { box, paragraph: box.content.text, details: [], text: '' };
+}
+
+/** Which side of a conflict will stay is unknown, so neither holds items. */
+function undisputedLines(file: TextFile, document: MarkdownDocument): readonly string[] {
+  const lines = [...document.visibleLines];
+  for (const { line, endLine } of findConflicts(file, hiddenLineTest(document))) {
+    lines.fill('', line - 1, endLine);
+  }
+  return lines;
+}
+
+function boxOn(visible: TextFile, line: number, { proseLines }: MarkdownDocument): BoxLine | null {
+  const box = readBoxLine(visible, line);
+  if (!box || box.kind === 'other' || box.content.text === '') return null;
+  // The inside of a code span that runs over several lines is no item.
+  return proseLines[line - 1]?.[box.at.column - 1] === ' ' ? null : box;
+}
+
+function widthOf(margin: string): number {
+  return margin.replaceAll('\t', '    ').length;
+}
+
+/** Cuts items' texts from the file's. Slices share its memory, however deeply the items nest. */
+class Extents {
+  private readonly starts = [0];
+  private last = 0;
+
+  constructor(private readonly file: TextFile) {
+    let offset = 0;
+    for (const text of file.lines) this.starts.push((offset += text.length + 1));
+  }
+
+  reach(line: number): void {
+    this.last = line;
+  }
+
+  /** From the start of this line to the end of the last one reached. */
+  textFrom(line: number): string {
+    return this.file.text.slice(this.starts[line - 1], (this.starts[this.last] ?? 0) - 1);
+  }
+}
