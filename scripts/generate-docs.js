@@ -7,7 +7,7 @@ import { ROOT } from './support/root.js';
 register('./support/typescript-hooks.js', import.meta.url);
 const { FORMATS, loadCatalogue } = await import('../src/engine/index.ts');
 const { configSchema, toJsonSchema } = await import('../src/engine/config/schema.ts');
-const { groupBy } = await import('../src/model/index.ts');
+const { groupBy, TAGS } = await import('../src/model/index.ts');
 const { explainRule, ruleGroup, rulePage, usualLevel } = await import('../src/reporters/rules.ts');
 
 const RULES = await loadCatalogue();
@@ -26,11 +26,13 @@ function write(name, blocks) {
 function indexOf(rules) {
   const row = (rule) => {
     const link = `[\`${rule.id}\`](${rulePage(rule.id).replace('docs/rules/', '')})`;
-    return `| ${link} | ${usualLevel(rule)} | ${rule.description.replaceAll('|', '\\|')} |`;
+    return `| ${link} | ${usualLevel(rule)} | ${rule.tags.join(', ')} | ${rule.description.replaceAll('|', '\\|')} |`;
   };
-  return ['| Rule | Default | Reported when |', '| --- | --- | --- |', ...rules.map(row)].join(
-    '\n',
-  );
+  return [
+    '| Rule | Default | Tags | Reported when |',
+    '| --- | --- | --- | --- |',
+    ...rules.map(row),
+  ].join('\n');
 }
 
 rmSync(join(ROOT, 'docs/rules'), { recursive: true, force: true });
@@ -42,6 +44,12 @@ for (const [group, rules] of groups) {
 write('README.md', [
   '# Rules',
   'The [configuration](../configuration.md) can give any rule another severity. `tasklint rules ID` explains one in the terminal.',
+  '## Tags',
+  [
+    '| Tag | Rules about |',
+    '| --- | --- |',
+    ...Object.entries(TAGS).map(([tag, text]) => `| \`${tag}\` | ${text} |`),
+  ].join('\n'),
   ...groups.flatMap(([group, rules]) => [`## ${TITLES[group]}`, indexOf(rules)]),
 ]);
 

@@ -148,3 +148,45 @@ test("the JSON Schema agrees with the checker on the docs' example, and on a typ
   expect((await checkFiles({ [CONFIG]: example })).findings).toEqual([]);
   expect(validate({ rules: { 'status-invald': 'off' } })).toBe(false);
 });
+
+describe('a severity for a group of rules', () => {
+  const FILES = { 'TODO.md': '- [] T001 Pack\n- [ ] T001 Ship\n' };
+  const levels = async (rules, files = FILES) => {
+    const { findings } = await checkFiles({ ...files, '.github/tasklint.yml': `rules: ${rules}` });
+    return findings.map(({ rule, severity }) => `${severity} ${rule}`);
+  };
+
+  test.each([
+    ['{ checklist/*: off }', ['error id-duplicate']],
+    ['{ tag:ids: warn, tag:syntax: off }', ['warning id-duplicate']],
+    ['{ id-duplicate: notice, tag:ids: off, tag:syntax: off }', ['notice id-duplicate']],
+    ['{ tag:syntax: error, checklist/*: off }', ['error id-duplicate']],
+    ['{ checklist/*: off, tag:syntax: error, tag:ids: off }', ['error checklist/box-not-rendered']],
+    ['{ team/needs-assignee: off, checklist/*: off }', ['error id-duplicate']],
+  ])('%s', async (rules, expected) => expect(await levels(rules)).toEqual(expected));
+
+  test('leaves a rule off that is off by default', async () => {
+    const files = { 'plan.md': '- [ ] Pack\n\n<!-- format: Embridge v0.2.2 -->\n' };
+    expect(await levels('{ embridge/missing-id: error }', files)).toEqual([
+      'error embridge/missing-id',
+    ]);
+    expect(await levels('{ embridge/*: error }', files)).toEqual([]);
+  });
+
+  test('never turns off file-unreadable', async () => {
+    expect(await levels('{ tag:syntax: off }', { 'TODO.md': '- [ ] a\0' })).toEqual([
+      'error file-unreadable',
+    ]);
+  });
+
+  test.each([
+    ['tag:syntx', 'Did you mean tag:syntax?'],
+    ['cheklist/*', 'Did you mean checklist/*?'],
+    ['cheklist/box-not-rendered', 'Did you mean checklist/box-not-rendered?'],
+  ])('%s is refused', async (key, hint) => {
+    const { findings } = await checkFiles({ '.github/tasklint.yml': `rules: { ${key}: off }` });
+    expect(findings).toMatchObject([
+      { rule: 'config-invalid', message: expect.stringContaining(hint) },
+    ]);
+  });
+});

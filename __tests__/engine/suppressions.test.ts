@@ -11,11 +11,11 @@ test.each([
   [
     [
       '<!-- tasklint-disable-next-line id-duplicate -->',
-      '<!-- tasklint-disable-next-line id-format -->',
-      REPEAT,
+      '<!-- tasklint-disable-next-line checklist/box-not-rendered -->',
+      REPEAT.replace('[ ]', '[]'),
     ],
   ],
-  [[`${REPEAT} <!-- tasklint-disable-line id-format, id-duplicate -->`]],
+  [[`${REPEAT} <!-- tasklint-disable-line team/own-rule, id-duplicate -->`]],
   [[REPEAT, '', '<!-- tasklint-disable-file id-duplicate -->']],
   [[REPEAT, '', '<!-- tasklint-disable -->']],
 ])('%j silences the finding', async (lines) => {
@@ -23,13 +23,54 @@ test.each([
 });
 
 test.each([
-  [['<!-- tasklint-disable-next-line id-format -->', REPEAT]],
-  [['<!-- tasklint-disable-next-line id-duplicate -->', '- [ ] Wrap', REPEAT]],
+  [[REPEAT, '', 'To silence it, write:', '', '    <!-- tasklint-disable-file -->']],
   [['```', '<!-- tasklint-disable-file -->', '```', REPEAT]],
   [['Write `<!-- tasklint-disable-file -->` to silence it.', '', REPEAT]],
   [['# tasklint-disable-file', REPEAT]],
 ])('%j does not', async (lines) => {
   expect(verdicts(await checkFiles(todo(...lines)))).toEqual(['id-duplicate T001']);
+});
+
+test.each([
+  [['<!-- tasklint-disable-next-line id-format -->', REPEAT]],
+  [['<!-- tasklint-disable-next-line id-duplicate -->', '- [ ] Wrap', REPEAT]],
+  [['<!-- tasklint-disable -->', '<!-- tasklint-enable -->', REPEAT]],
+])('%j silences nothing, and gets a notice', async (lines) => {
+  expect((await checkFiles(todo(...lines))).findings).toMatchObject([
+    { rule: 'suppression-unused', severity: 'notice', line: 3 },
+    { rule: 'id-duplicate' },
+  ]);
+});
+
+test('an unused suppression is new only in the change that makes it so', async () => {
+  const comment = '<!-- tasklint-disable-file id-duplicate -->';
+  const [needed, unused] = [todo(comment, REPEAT), todo(comment)];
+  expect(verdicts(await reviewFiles(needed, unused))).toEqual(['suppression-unused']);
+  expect(verdicts(await reviewFiles(unused, todo(comment, '- [ ] T002 Ship')))).toEqual([
+    'suppression-unused (old)',
+  ]);
+});
+
+test('a suppression of a rule that judges changes is not called unused later', async () => {
+  const files = todo('<!-- tasklint-disable-file id-collision -->');
+  expect(verdicts(await checkFiles(files))).toEqual([]);
+});
+
+describe('tasklint-disable with tasklint-enable', () => {
+  const BAD_BOX = '- [] Wrap';
+  const linesReported = async (...lines) =>
+    (await checkFiles(todo(...lines))).findings.map(({ line }) => line);
+
+  test.each(['', ' checklist/box-not-rendered'])('covers the lines between (%j)', async (rule) => {
+    const [off, on] = ['disable', 'enable'].map((word) => `<!-- tasklint-${word}${rule} -->`);
+    expect(await linesReported(BAD_BOX, off, BAD_BOX, on, BAD_BOX, off, BAD_BOX)).toEqual([3, 7]);
+  });
+
+  test('goes on covering a rule that is not enabled again', async () => {
+    const off = '<!-- tasklint-disable id-duplicate checklist/box-not-rendered -->';
+    const on = '<!-- tasklint-enable checklist/box-not-rendered -->';
+    expect(await linesReported(off, BAD_BOX, on, BAD_BOX, REPEAT)).toEqual([6]);
+  });
 });
 
 test('front matter takes a # comment', async () => {

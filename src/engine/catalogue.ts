@@ -40,12 +40,24 @@ export async function rulesCovering(ids: readonly string[]): Promise<Rule[]> {
   const named = FORMATS.filter(({ name }) => ids.some((id) => id.startsWith(`${name}/`)));
   const rules = await loadRules(named);
   const known = new Set(rules.map(({ id }) => id));
-  return ids.every((id) => known.has(id)) ? rules : loadRules(FORMATS);
+  return ids.every((id) => known.has(id) || isLibraryRule(id)) ? rules : loadRules(FORMATS);
 }
 
 async function loadRules(formats: readonly Format[]): Promise<Rule[]> {
   const loaded = await Promise.all(formats.map(({ load }) => load.rules()));
   return [...SHARED_RULES, ...UNIVERSAL_RULES, ...loaded.flatMap(({ rules }) => rules)];
+}
+
+/** What comes before the `/` in the ids of built-in rules. */
+export const RULE_PREFIXES = ['policy', ...FORMATS.map(({ name }) => name)];
+
+/**
+ * Whether an id looks like that of a rule which a program adds through the library, such as
+ * `team/needs-assignee`. The command and the Action share its configuration, and pass over it.
+ */
+export function isLibraryRule(id: string): boolean {
+  const prefix = /^(.+?)\/[^*]+$/.exec(id)?.[1];
+  return prefix !== undefined && nearest(prefix, RULE_PREFIXES) === undefined;
 }
 
 export function formatNamed(name: string): Format {

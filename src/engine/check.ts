@@ -1,7 +1,8 @@
 import type { CheckedFile, Finding, Format, Outcome, Snapshot } from '../model/index.js';
 import { isInside } from '../text/paths.js';
 import { formatNamed } from './catalogue.js';
-import { ignoredBy, loadConfig, missingConfig, type Config } from './config/config.js';
+import { ignoredBy, type Config } from './config/config.js';
+import { loadConfig, missingConfig } from './config/load.js';
 import { claimedPaths, findBoards, openBoard } from './discovery.js';
 import type { FoundBoard, OpenBoard } from './discovery.js';
 import { selecting, type PathTest } from './globs.js';

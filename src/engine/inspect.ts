@@ -1,7 +1,7 @@
-import { groupBy, LIMITS } from '../model/index.js';
+import { groupBy, LIMITS, SEVERITIES } from '../model/index.js';
 import type { ChangeContext, ParserProblem, Problem, Rule, Severity } from '../model/index.js';
 import type { Suppression, TextFile } from '../model/index.js';
-import { fileUnreadable } from '../rules/files.js';
+import { fileUnreadable, suppressionUnused } from '../rules/files.js';
 import { UNIVERSAL_RULES } from '../rules/index.js';
 import { unreadableProblem } from '../text/text-file.js';
 import { rulesCovering, rulesOf } from './catalogue.js';
@@ -10,7 +10,9 @@ import type { OpenBoard } from './discovery.js';
 import { canReport, levelOf } from './levels.js';
 import type { Options } from './options.js';
 import type { Revision } from './revision.js';
-import { findSuppressions, silencer, suppressionProblems } from './suppressions.js';
+import { findSuppressions } from './suppressions/find.js';
+import { invalidSuppressions, unusedSuppressions } from './suppressions/problems.js';
+import { Silencer } from './suppressions/silencer.js';
 
 /** A problem with its rule and severity settled. */
 export interface GradedProblem extends Problem {
@@ -30,8 +32,8 @@ export interface InspectionContext {
   readonly config: Config;
   readonly options: Options;
   readonly change?: ChangeContext | null;
-  /** Report what suppression comments cover too, and what is doubtful. */
-  readonly unsilenced?: boolean;
+  /** The base of a review, where a silenced or doubtful problem still makes a finding old. */
+  readonly isBaseline?: boolean;
 }
 
 export function asError(problem: ParserProblem): GradedProblem {
@@ -48,24 +50,14 @@ export async function inspect(open: OpenBoard, context: InspectionContext): Prom
   );
   const named = suppressions.flatMap(({ rules }) => rules);
   const known = [...(await rulesCovering(named)), ...(options.extraRules ?? [])];
-  const problems = [...open.board.problems, ...suppressionProblems(suppressions, known)];
 
   // A file that cannot be read gets that one finding, and no others.
-  const unreadable = new Map<string, ParserProblem>();
-  for (const problem of problems)
-    if (problem.rule === fileUnreadable.id) unreadable.set(problem.at.path, problem);
-  for (const file of files.values()) {
-    if (!file.unreadable) continue;
-    const { line, reason } = file.unreadable;
-    unreadable.set(file.path, unreadableProblem(file.path, line, reason));
-  }
-
-  const isSilenced = silencer(context.unsilenced ? [] : suppressions);
+  const unreadable = unreadableFiles(open, files);
   const counts = new Map<string, number>();
   const found: GradedProblem[] = [];
-  for (const problem of gradedProblems({ ...open, board: { ...open.board, problems } }, context)) {
+  for (const problem of unsilencedProblems(open, context, { suppressions, known })) {
     const { path, line } = problem.at;
-    if (unreadable.has(path) || isSilenced(problem.rule, problem.at)) continue;
+    if (unreadable.has(path)) continue;
     const count = (counts.get(path) ?? 0) + 1;
     counts.set(path, count);
     found.push(problem);
@@ -75,33 +67,73 @@ export async function inspect(open: OpenBoard, context: InspectionContext): Prom
     if (files.size === 1) break;
   }
 
-  const unread = [...unreadable.values()];
-  const links = unread.map(({ at }) => at.path).filter((path) => revision.isLink(path));
-  const reported = [
-    ...unread.filter(({ at }) => !revision.isLink(at.path)).map(asError),
-    ...found.filter(({ at }) => !unreadable.has(at.path)),
+  const links = [...unreadable.keys()].filter((path) => revision.isLink(path));
+  const problems = [
+    ...[...unreadable.values()].filter(({ at }) => !revision.isLink(at.path)).map(asError),
+    ...withoutSummarised(
+      found.filter(({ at }) => !unreadable.has(at.path)),
+      known,
+    ),
   ];
   const notes = links.map(
     (path) => `${path} is a symbolic link or a submodule, so it was not checked.`,
   );
-  return { problems: reported, suppressions, files, notes };
+  return { problems, suppressions, files, notes };
 }
 
-function* gradedProblems(open: OpenBoard, context: InspectionContext): Iterable<GradedProblem> {
-  const { config, change = null } = context;
+function unreadableFiles(
+  { board }: OpenBoard,
+  files: ReadonlyMap<string, TextFile>,
+): Map<string, ParserProblem> {
+  const problems = [
+    ...board.problems.filter(({ rule }) => rule === fileUnreadable.id),
+    ...[...files.values()].flatMap(({ path, unreadable }) =>
+      unreadable ? unreadableProblem(path, unreadable.line, unreadable.reason) : [],
+    ),
+  ];
+  return new Map(problems.map((problem) => [problem.at.path, problem]));
+}
+
+function* unsilencedProblems(
+  open: OpenBoard,
+  context: InspectionContext,
+  { suppressions, known }: { suppressions: readonly Suppression[]; known: readonly Rule[] },
+): Iterable<GradedProblem> {
+  const { config, options, change = null, isBaseline = false } = context;
   const { board } = open;
-  const parserProblems = groupBy(board.problems, ({ rule }) => rule);
-  function* foundBy(rule: Rule): Iterable<Problem> {
-    yield* parserProblems.get(rule.id) ?? [];
-    yield* rule.check?.({ board, change }) ?? [];
-  }
-  for (const rule of rulesToRun(open, context)) {
-    for (const problem of foundBy(rule)) {
-      if (problem.doubtful && !context.unsilenced) continue;
+  const parserProblems = groupBy(
+    [...board.problems, ...invalidSuppressions(suppressions, known)],
+    ({ rule }) => rule,
+  );
+  const silencer = new Silencer(suppressions);
+  function* graded(rule: Rule, problems: Iterable<Problem> = []): Iterable<GradedProblem> {
+    for (const problem of problems) {
+      if (problem.doubtful && !isBaseline) continue;
       const severity = levelOf(rule, problem, open, config);
-      if (severity !== 'off') yield { ...problem, rule: rule.id, severity };
+      if (severity === 'off' || (silencer.silences(rule.id, problem.at) && !isBaseline)) continue;
+      yield { ...problem, rule: rule.id, severity };
     }
   }
+
+  for (const rule of rulesToRun(open, context)) {
+    yield* graded(rule, parserProblems.get(rule.id));
+    yield* graded(rule, rule.check?.({ board, change, policy: config.policy }));
+  }
+  // Whether a suppression is needed shows only when every rule has seen the whole board.
+  if (options.rules === undefined && !board.partial) {
+    yield* graded(suppressionUnused, unusedSuppressions(silencer.unused, known));
+  }
+}
+
+/** Drops the problems that another one sums up, unless they are more severe than it is. */
+function withoutSummarised(problems: GradedProblem[], rules: readonly Rule[]): GradedProblem[] {
+  const rank = ({ severity }: GradedProblem): number => SEVERITIES.indexOf(severity);
+  return rules.reduce((kept, { id, summarises }) => {
+    const summary = summarises && kept.find(({ rule }) => rule === id);
+    return summary
+      ? kept.filter((each) => each.rule !== summarises || rank(each) < rank(summary))
+      : kept;
+  }, problems);
 }
 
 function rulesToRun(

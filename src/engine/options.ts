@@ -33,11 +33,13 @@ export interface Account {
   readonly bot: boolean;
   /** Other names that `policy.agents` may know it by. */
   readonly aliases?: readonly string[];
+  /** It is named only in a commit's `Co-authored-by` line. */
+  readonly isCoAuthor?: boolean;
 }
 
 /** Asked only when a change finishes a task and the policy is on. */
 export interface People {
-  /** The author of the change, and those of its commits. */
+  /** The author of the change, and the authors and co-authors of its commits. */
   authors(): Promise<readonly Account[]>;
   /** Those with write access, other than the change's author, who have approved the head commit. */
   approvers(): Promise<readonly Account[]>;

@@ -1,6 +1,6 @@
 import { UsageError, type Files, type Snapshot, type StarterOptions } from '../model/index.js';
 import { formatNamed } from './catalogue.js';
-import { loadConfig } from './config/config.js';
+import { loadConfig } from './config/load.js';
 import type { Options } from './options.js';
 import { Revision } from './revision.js';
 

@@ -1,6 +1,6 @@
 import { nameOf, unique } from '../model/index.js';
 import type { FailOn, Finding, Outcome, Severity, TextFile } from '../model/index.js';
-import type { LoadedConfig } from './config/config.js';
+import type { LoadedConfig } from './config/load.js';
 import { asError, type GradedProblem } from './inspect.js';
 
 export interface FindingContext {

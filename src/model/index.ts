@@ -6,6 +6,7 @@ export * from './format.js';
 export * from './limits.js';
 export * from './location.js';
 export * from './outcome.js';
+export * from './policy.js';
 export * from './readiness.js';
 export * from './rule.js';
 export * from './snapshot.js';

@@ -20,8 +20,10 @@ export interface Suppression {
   readonly at: Location;
   /** Empty for every rule that can be silenced. */
   readonly rules: readonly string[];
-  /** The line that it covers, or null for the whole file. */
+  /** The first line that it covers, or null for the whole file. */
   readonly line: number | null;
+  /** The last, where it covers a range. */
+  readonly endLine?: number;
 }
 
 /** The changed tasks that have dependencies, and their neighbours. */

@@ -1,6 +1,7 @@
 import type { Board } from './board.js';
 import type { Change, Comparison } from './change.js';
 import type { Level, Problem } from './finding.js';
+import type { Policy } from './policy.js';
 
 /** The kinds of rule. The configuration can set a severity for each, as `tag:NAME`. */
 export const TAGS = {
@@ -54,14 +55,13 @@ export interface ChangeContext<B extends Board = Board> extends Comparison<B> {
   readonly upstream: B | null;
   /** Null when no task was finished, no rule asks, or the authors are not to be judged. */
   readonly authorship: Authorship | null;
-  /** The statuses that each status may go to. */
-  readonly transitions: Readonly<Record<string, readonly string[]>>;
 }
 
 export interface RuleContext<B extends Board = Board> {
   readonly board: B;
   /** Null when there is nothing to compare with. */
   readonly change: ChangeContext<B> | null;
+  readonly policy: Policy;
 }
 
 export interface Rule<B extends Board = Board> {
@@ -74,6 +74,8 @@ export interface Rule<B extends Board = Board> {
   readonly tags: readonly Tag[];
   /** It reads `Authorship.approved` even where no author is an agent, which costs a request. */
   readonly clearedByApproval?: boolean;
+  /** The id of a rule whose findings on a board this one's finding stands for. */
+  readonly summarises?: string;
   readonly examples: Examples;
   /** Not needed where the parser finds all its problems, and leaves them in `Board.problems`. */
   check?(context: RuleContext<B>): Iterable<Problem>;

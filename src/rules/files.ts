@@ -57,6 +57,20 @@ export const configInvalid: Rule = {
   },
 };
 
+export const suppressionUnused: Rule = {
+  id: 'suppression-unused',
+  description: 'A suppression comment silences nothing.',
+  why: 'It is misplaced or has outlived its finding, and could later hide a real one.',
+  severity: 'notice',
+  tags: ['project'],
+  examples: {
+    wrong: {
+      'TODO.md': '- [ ] T001 Write the guide «<!-- tasklint-disable-line id-duplicate -->»',
+    },
+    right: { 'TODO.md': '- [ ] T001 Write the guide' },
+  },
+};
+
 export const fileUnreadable: Rule = {
   id: 'file-unreadable',
   description: 'A task file could not be read, or passes a limit.',

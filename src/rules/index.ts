@@ -12,6 +12,7 @@ import {
   fileUnreadable,
   frontMatterInvalid,
   mergeConflict,
+  suppressionUnused,
 } from './files.js';
 import { idCollision } from './id-collision.js';
 import { idDuplicate, idFilenameMismatch, idFormat, idReused } from './ids.js';
@@ -43,6 +44,7 @@ export const SHARED_RULES: readonly Rule[] = [
 export const UNIVERSAL_RULES: readonly Rule[] = [
   mergeConflict,
   configInvalid,
+  suppressionUnused,
   fileUnreadable,
   idCollision,
   agentCompleted,

@@ -1,9 +1,9 @@
-import { unique, type Authorship } from '../../model/index.js';
+import { unique, type Authorship, type Policy } from '../../model/index.js';
 import { matchesAny } from '../../text/wildcard.js';
 import type { Account, People } from '../options.js';
 
 export type AuthorshipReader = (
-  patterns: readonly string[],
+  policy: Policy,
   needs: { readonly authors: boolean; readonly approval: boolean },
 ) => Promise<Authorship>;
 
@@ -11,9 +11,11 @@ export type AuthorshipReader = (
 export function authorshipReader(people: People): AuthorshipReader {
   let authors: Promise<readonly Account[]> | undefined;
   let approvers: Promise<readonly Account[]> | undefined;
-  return async (patterns, needs) => {
-    const isAgent = ({ name, bot, aliases = [] }: Account): boolean =>
-      bot || [name, ...aliases].some((each) => matchesAny(each, patterns));
+  return async ({ agents: patterns, countsCoAuthors }, needs) => {
+    const isListed = ({ name, aliases = [] }: Account): boolean =>
+      [name, ...aliases].some((each) => matchesAny(each, patterns ?? []));
+    const isAgent = (account: Account): boolean =>
+      account.isCoAuthor ? countsCoAuthors && isListed(account) : account.bot || isListed(account);
     const agents = needs.authors ? (await (authors ??= people.authors())).filter(isAgent) : [];
     if (agents.length === 0 && !needs.approval) return { agents: [], approved: false };
     const approved = (await (approvers ??= people.approvers())).some((each) => !isAgent(each));

@@ -35,9 +35,8 @@ export async function changeContext(
     base: base?.board ?? null,
     pairs,
     changes,
-    transitions: config.transitions,
     upstream: tip && mayCollide ? await boardAtTip(board, tip) : null,
-    authorship: authorship && judgesAuthors ? await authorship(config.agents ?? [], needs) : null,
+    authorship: authorship && judgesAuthors ? await authorship(config.policy, needs) : null,
   };
 }
 

@@ -1,12 +1,13 @@
 import { unique } from '../../model/index.js';
 import type { CheckedFile, Finding, Suppression, TextFile } from '../../model/index.js';
-import { lineOf } from '../../text/locate.js';
+import { suppressionUnused } from '../../rules/files.js';
+import { textBetween } from '../../text/locate.js';
 import { NO_BOARD, type OpenBoard } from '../discovery.js';
 import { selecting } from '../globs.js';
 import { adviceOn, inspect, type Inspection, type GradedProblem } from '../inspect.js';
 import type { ReviewOptions } from '../options.js';
 import type { Revision } from '../revision.js';
-import { findSuppressions } from '../suppressions.js';
+import { findSuppressions } from '../suppressions/find.js';
 import { judge } from '../verdict.js';
 import type { BoardPair } from './boards.js';
 import type { BoardChanges } from './changes.js';
@@ -43,15 +44,17 @@ export async function reviewBoards(
   const inspections = new Map<BoardPair, Inspection>();
   for (const board of boards) inspections.set(board, await inspectHead(board, context));
 
-  // Only a rule that fires at the head need run on the base.
+  // Only a rule that fires at the head need run on the base, unless it depends on all the others.
   const rules = unique(
     [...inspections.values()].flatMap(({ problems }) => problems.map(({ rule }) => rule)),
   );
   const baseline = new Baseline(boards, context.tasks.origins);
   for (const board of boards) {
     if (!board.base || rules.length === 0) continue;
-    const options = { ...context.options, rules };
-    const inspecting = { revision: context.base, config: board.config, options, unsilenced: true };
+    const options = rules.includes(suppressionUnused.id)
+      ? context.options
+      : { ...context.options, rules };
+    const inspecting = { revision: context.base, config: board.config, options, isBaseline: true };
     for (const problem of (await inspect(board.base, inspecting)).problems)
       baseline.add(board, problem);
   }
@@ -168,8 +171,8 @@ function addedSuppressions(
 ): Suppression[] {
   const find = (file: TextFile): Suppression[] =>
     findSuppressions(file, format, context.head.shared.memo);
-  const effect = (file: TextFile, { rules, line }: Suppression): string =>
-    `${rules.join(' ')}\0${line === null ? '' : lineOf(file, line).trim()}`;
+  const effect = (file: TextFile, { rules, line, endLine = line ?? 0 }: Suppression): string =>
+    `${rules.join(' ')}\0${line === null ? '' : textBetween(file, line, endLine).trim()}`;
   const known = new Map<string, number>();
   for (const each of before ? find(before).map((found) => effect(before, found)) : []) {
     known.set(each, (known.get(each) ?? 0) + 1);

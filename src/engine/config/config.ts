@@ -1,9 +1,5 @@
-import type { FailOn, ParserProblem, Level, TextFile } from '../../model/index.js';
-import { startOf } from '../../text/locate.js';
-import { readTextFile } from '../../text/text-file.js';
+import { NO_POLICY, type FailOn, type Level, type Policy } from '../../model/index.js';
 import { matching, type PathTest } from '../globs.js';
-import type { Options } from '../options.js';
-import type { Revision } from '../revision.js';
 
 export const CONFIG_PATH = '.github/tasklint.yml';
 
@@ -11,10 +7,9 @@ export interface Config {
   readonly files: readonly { readonly glob: string; readonly format: string }[];
   readonly ignore: readonly string[];
   readonly failOn: FailOn;
-  readonly rules: Readonly<Record<string, Level | undefined>>;
-  /** Null when the configuration does not say who is an agent. */
-  readonly agents: readonly string[] | null;
-  readonly transitions: Readonly<Record<string, readonly string[]>>;
+  /** By rule id, `FORMAT/*` or `tag:NAME`, in the order of the file. */
+  readonly rules: ReadonlyMap<string, Level>;
+  readonly policy: Policy;
   /** Each format's section, by the format's name. */
   readonly settings: Readonly<Record<string, unknown>>;
 }
@@ -23,36 +18,10 @@ export const DEFAULT_CONFIG: Config = {
   files: [],
   ignore: [],
   failOn: 'new-errors',
-  rules: {},
-  agents: null,
-  transitions: {},
+  rules: new Map(),
+  policy: NO_POLICY,
   settings: {},
 };
-
-/** `config` is of no use where there are problems. */
-export interface LoadedConfig {
-  readonly file: TextFile | undefined;
-  readonly config: Config;
-  readonly problems: readonly ParserProblem[];
-}
-
-export async function loadConfig(revision: Revision, options: Options): Promise<LoadedConfig> {
-  const { configFile, configPath = CONFIG_PATH, extraRules = [] } = options;
-  const file = configFile
-    ? readTextFile(configFile.path, configFile.content)
-    : await revision.file(configPath);
-  if (!file) return { file, config: DEFAULT_CONFIG, problems: [] };
-  // Most runs have no configuration, and need not load its schema.
-  const { parseConfig } = await import('./parse.js');
-  return { file, ...(await parseConfig(file, extraRules)) };
-}
-
-/** The default configuration is optional. One that is asked for by name must exist. */
-export function missingConfig({ configPath = CONFIG_PATH }: Options): ParserProblem[] {
-  if (configPath === CONFIG_PATH) return [];
-  const message = 'This configuration file does not exist. Create it, or correct its path.';
-  return [{ rule: 'config-invalid', at: startOf(configPath), message }];
-}
 
 export function ignoredBy(config: Config): PathTest {
   const ignored = matching(config.ignore);

@@ -1,7 +1,8 @@
 import type { ParserProblem, TextFile } from '../../model/index.js';
 import type { ReviewOptions } from '../options.js';
 import type { Revision } from '../revision.js';
-import { CONFIG_PATH, loadConfig, missingConfig, type Config } from './config.js';
+import { CONFIG_PATH, type Config } from './config.js';
+import { loadConfig, missingConfig } from './load.js';
 
 export interface ReviewConfig {
   /** Null when the configuration in force is broken. */

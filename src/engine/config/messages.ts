@@ -4,6 +4,7 @@ import { nearest } from '../../text/nearest.js';
 import { didYouMean, listOf, quote, someOf } from '../../text/wording.js';
 import { childOf, nearestNode, type YamlNode, type YamlPath } from '../../text/yaml/index.js';
 import { unknownRule } from '../catalogue.js';
+import { GROUP_KEYS } from './rule-levels.js';
 
 type Issue = core.$ZodIssue;
 type JsonSchema = core.JSONSchema.JSONSchema;
@@ -27,7 +28,7 @@ const TYPES: Readonly<Record<string, string>> = {
 /** What zod says where the schema gives no message. */
 const NO_MESSAGE = 'Invalid input';
 
-/** Puts each of the schema's complaints on its line, in words that give the hint. */
+/** Puts each of the schema's issues on its line, in words that give the hint. */
 export function explainIssues(issues: readonly Issue[], context: Context): Problem[] {
   return issues.flatMap((issue) => {
     if (issue.code === 'unrecognized_keys') {
@@ -40,7 +41,7 @@ export function explainIssues(issues: readonly Issue[], context: Context): Probl
     }
     const written = issue.path.reduce<YamlNode | undefined>(childOf, context.root);
     const name = issue.path.length > 0 ? nameAt(issue.path) : 'The configuration';
-    const message = written ? complaint(issue, name, written) : `${name} is missing. Add it.`;
+    const message = written ? explain(issue, name, written) : `${name} is missing. Add it.`;
     return { at: nearestNode(context.root, issue.path).at, message };
   });
 }
@@ -51,13 +52,13 @@ function branchMeant(branches: readonly Issue[][]): Issue[] | undefined {
   return branches.find((issues) => !issues.some(isWrongType)) ?? branches[0];
 }
 
-function complaint(issue: Issue, name: string, written: YamlNode): string {
+function explain(issue: Issue, name: string, written: YamlNode): string {
   if (issue.message !== NO_MESSAGE) return `${name}: ${issue.message.replace(/\.?$/, '.')}`;
   switch (issue.code) {
     case 'invalid_type':
       return `${name} must be ${TYPES[issue.expected] ?? issue.expected}.`;
     case 'invalid_value': {
-      const allowed = issue.values.map(String);
+      const allowed = issue.values.map(String).filter((value) => value !== 'warn');
       const text = written.kind === 'scalar' ? written.text : '';
       const found = text === '' ? 'this value' : quote(text);
       return `${name}: ${found} is not allowed. Use ${listOf(allowed, 'or')}.${didYouMean(nearest(text, allowed))}`;
@@ -81,7 +82,9 @@ function complaint(issue: Issue, name: string, written: YamlNode): string {
 function unknownKey(key: string, path: YamlPath, { root, schema, rules }: Context): Problem {
   const map = nearestNode(root, path);
   const at = (map.kind === 'map' ? map.entries.get(key)?.key.at : undefined) ?? map.at;
-  if (nameAt(path) === 'rules') return { at, message: unknownRule(key, rules) };
+  if (nameAt(path) === 'rules') {
+    return { at, message: /^tag:|\*/.test(key) ? unknownGroup(key) : unknownRule(key, rules) };
+  }
 
   const known = keysAt(schema, path);
   const home = keysAt(schema, []).find((section) => keysAt(schema, [section]).includes(key));
@@ -90,6 +93,12 @@ function unknownKey(key: string, path: YamlPath, { root, schema, rules }: Contex
       ? ` Put it under "${home}:".`
       : didYouMean(nearest(key, known)) || ` The keys here are ${someOf(known, 12)}.`;
   return { at, message: `There is no setting ${quote(nameAt([...path, key]))}.${hint}` };
+}
+
+function unknownGroup(key: string): string {
+  const groups = GROUP_KEYS.filter((group) => group.startsWith('tag:') === key.startsWith('tag:'));
+  const hint = didYouMean(nearest(key, groups)) || ` Use ${listOf(groups, 'or')}.`;
+  return `There is no group of rules ${quote(key)}.${hint}`;
 }
 
 function keysAt(schema: unknown, path: YamlPath): string[] {

@@ -1,27 +1,35 @@
 import { LimitError } from '../../model/index.js';
-import type { FailOn, ParserProblem, Location, Rule, TextFile } from '../../model/index.js';
+import type { FailOn, Level, ParserProblem, Location, Rule, TextFile } from '../../model/index.js';
 import { startOf } from '../../text/locate.js';
 import { childOf, isNull, readYaml, toPlain, type YamlNode } from '../../text/yaml/index.js';
 import { rulesCovering } from '../catalogue.js';
-import { DEFAULT_CONFIG, type Config, type LoadedConfig } from './config.js';
+import { DEFAULT_CONFIG, type Config } from './config.js';
 import { explainIssues } from './messages.js';
+import { readPolicy, type WrittenPolicy } from './policy.js';
+import { GROUP_KEYS, readLevels } from './rule-levels.js';
 import { configSchema, toJsonSchema } from './schema.js';
 
 /** What the schema lets through. */
-interface Written extends Partial<Pick<Config, 'files' | 'ignore' | 'rules'>> {
+interface Written extends Partial<Pick<Config, 'files' | 'ignore'>> {
   readonly 'fail-on'?: FailOn;
-  readonly policy?: Partial<Pick<Config, 'agents' | 'transitions'>>;
+  readonly rules?: Readonly<Record<string, Level | 'warn'>>;
+  readonly policy?: WrittenPolicy;
 }
 
-type Parsed = Omit<LoadedConfig, 'file'>;
+interface Parsed {
+  readonly config: Config;
+  readonly problems: readonly ParserProblem[];
+}
 
 export async function parseConfig(file: TextFile, extraRules: readonly Rule[]): Promise<Parsed> {
   const root = readRoot(file);
   if (root === null) return { config: DEFAULT_CONFIG, problems: [] };
   if ('message' in root) return broken([root]);
 
-  const rules = [...(await rulesCovering(keysOf(childOf(root, 'rules')))), ...extraRules];
-  const schema = await configSchema(rules);
+  const ruleKeys = keysOf(childOf(root, 'rules'));
+  const ids = ruleKeys.filter((key) => !GROUP_KEYS.includes(key));
+  const rules = [...(await rulesCovering(ids)), ...extraRules];
+  const schema = await configSchema(rules, ruleKeys);
   const result = schema.safeParse(withoutEmptySections(root));
   if (!result.success) {
     return broken(
@@ -40,9 +48,8 @@ export async function parseConfig(file: TextFile, extraRules: readonly Rule[]): 
     files: files ?? [],
     ignore: ignore ?? [],
     failOn: failOn ?? DEFAULT_CONFIG.failOn,
-    rules: levels ?? {},
-    agents: policy?.agents ?? null,
-    transitions: policy?.transitions ?? {},
+    rules: readLevels(levels ?? {}, ruleKeys),
+    policy: readPolicy(policy),
     settings,
   };
   return { config, problems: [] };

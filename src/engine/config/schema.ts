@@ -1,21 +1,18 @@
 import * as z from 'zod/mini';
-import { FAIL_ON, SEVERITIES, type Rule } from '../../model/index.js';
+import { FAIL_ON, type Rule } from '../../model/index.js';
 import { FORMATS } from '../catalogue.js';
+import { policySchema } from './policy.js';
+import { levelsSchema } from './rule-levels.js';
+import { described, name } from './schema-parts.js';
 
 const LONGEST_GLOB = 1000;
-
-const described = <T extends z.ZodMiniType>(schema: T, text: string): z.ZodMiniOptional<T> =>
-  z.optional(schema).check(z.describe(text));
-
-const name = z.string().check(z.minLength(1));
 const glob = name.check(z.maxLength(LONGEST_GLOB));
 
 /** The one definition of the configuration: it validates files and gives the JSON Schema. */
-export async function configSchema(rules: readonly Rule[]): Promise<z.ZodMiniType> {
-  const levels = rules.map(({ id, description }): [string, z.ZodMiniType] => {
-    const allowed = id === 'file-unreadable' ? ['error'] : [...SEVERITIES, 'off'];
-    return [id, described(z.enum(allowed), description)];
-  });
+export async function configSchema(
+  rules: readonly Rule[],
+  ruleKeys: readonly string[] = [],
+): Promise<z.ZodMiniType> {
   const sections: Record<string, z.ZodMiniType> = {};
   for (const format of FORMATS) {
     const section = (await format.load.settings?.())?.settingsSchema;
@@ -30,20 +27,11 @@ export async function configSchema(rules: readonly Rule[]): Promise<z.ZodMiniTyp
     ),
     ignore: described(z.array(glob), 'Globs of files to leave alone.'),
     'fail-on': described(z.enum(FAIL_ON), 'Which findings fail the check.'),
-    rules: described(z.strictObject(Object.fromEntries(levels)), 'A severity for any rule.'),
-    policy: described(
-      z.strictObject({
-        agents: described(
-          z.array(name),
-          'Logins that are agents, besides bot accounts. * is the only wildcard.',
-        ),
-        transitions: described(
-          z.record(z.string(), z.array(name)),
-          'The statuses that each status may go to. One that is not listed may go anywhere.',
-        ),
-      }),
-      'What a change may do.',
+    rules: described(
+      levelsSchema(rules, ruleKeys),
+      'A severity for any rule, or for a group of rules.',
     ),
+    policy: described(policySchema, 'What a change may do.'),
     ...sections,
   });
 }

@@ -19,9 +19,9 @@ export const transition: Rule = {
     wrong: taskTable('Status', '| SSH0001 | Log in | «Completed» |'),
     right: taskTable('Status', '| SSH0001 | Log in | In Progress |'),
   },
-  *check({ board, change }) {
+  *check({ board, change, policy }) {
     if (!change) return;
-    const listed = Object.keys(change.transitions);
+    const listed = Object.keys(policy.transitions);
     const foreign = listed.filter((name) => !isStatusOf(board, name));
     // The changes and not the pairs, as a task has not moved when its list or column is renamed.
     for (const { before, after } of change.changes.filter(({ kind }) => kind === 'status')) {
@@ -29,14 +29,14 @@ export const transition: Rule = {
       const was = statusLabel(before) ?? '';
       const exact = listed.find((name) => hasStatus(before, name));
       const from = exact ?? nearest(was, foreign);
-      const allowed = from === undefined ? undefined : change.transitions[from];
+      const allowed = from === undefined ? undefined : policy.transitions[from];
       if (!from || !allowed || [from, ...allowed].some((to) => hasStatus(after, to))) continue;
 
       const problem = { task: after, at: after.status.at, value: after.status.text };
       const move = `${subject(after)}: status may not go from ${from} to ${quote(statusLabel(after) ?? '')}.`;
       const hint = allowed.length > 0 ? `It may go to ${listOf(allowed, 'or')}.` : 'It is final.';
       // A typo in the configuration would otherwise switch the rule off without a word.
-      const doubt = `It was ${quote(was)}: if policy.transitions means that, mend the name there.`;
+      const doubt = `It was ${quote(was)}: if policy.transitions means that, correct the name there.`;
       yield exact
         ? { ...problem, message: `${move} ${hint}` }
         : { ...problem, message: `${move} ${doubt}`, severity: 'warning' };

@@ -29,9 +29,10 @@ const savedFile = misreadRule({
 export const toolMisreads: ListRule = {
   ...savedFile,
   description: 'The file is saved or laid out in a way that TaskValidator misreads.',
-  *check({ board }) {
+  *check(context) {
+    const { board } = context;
     if (board.tasks.length === 0) return;
-    yield* savedFile.check?.({ board, change: null }) ?? [];
+    yield* savedFile.check?.(context) ?? [];
     // A habit runs through the whole file, so each is reported once.
     const seen = new Set<Problem['value']>();
     for (const problem of layoutProblems(board)) {

@@ -1,0 +1,31 @@
+import type { ParserProblem, TextFile } from '../../model/index.js';
+import { startOf } from '../../text/locate.js';
+import { readTextFile } from '../../text/text-file.js';
+import type { Options } from '../options.js';
+import type { Revision } from '../revision.js';
+import { CONFIG_PATH, DEFAULT_CONFIG, type Config } from './config.js';
+
+/** `config` is of no use where there are problems. */
+export interface LoadedConfig {
+  readonly file: TextFile | undefined;
+  readonly config: Config;
+  readonly problems: readonly ParserProblem[];
+}
+
+export async function loadConfig(revision: Revision, options: Options): Promise<LoadedConfig> {
+  const { configFile, configPath = CONFIG_PATH, extraRules = [] } = options;
+  const file = configFile
+    ? readTextFile(configFile.path, configFile.content)
+    : await revision.file(configPath);
+  if (!file) return { file, config: DEFAULT_CONFIG, problems: [] };
+  // Most runs have no configuration, and need not load its schema.
+  const { parseConfig } = await import('./parse.js');
+  return { file, ...(await parseConfig(file, extraRules)) };
+}
+
+/** The default configuration is optional. One that is asked for by name must exist. */
+export function missingConfig({ configPath = CONFIG_PATH }: Options): ParserProblem[] {
+  if (configPath === CONFIG_PATH) return [];
+  const message = 'This configuration file does not exist. Create it, or correct its path.';
+  return [{ rule: 'config-invalid', at: startOf(configPath), message }];
+}

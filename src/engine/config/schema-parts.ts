@@ -1,0 +1,8 @@
+import * as z from 'zod/mini';
+
+export const name = z.string().check(z.minLength(1));
+
+/** An optional setting, with the text that editors show for it. */
+export function described<T extends z.ZodMiniType>(schema: T, text: string): z.ZodMiniOptional<T> {
+  return z.optional(schema).check(z.describe(text));
+}
