@@ -1,7 +1,8 @@
 import { LIMITS } from '../../src/model/index.js';
+import { readFrontMatter } from '../../src/readers/front-matter/index.js';
 import { applyEdits } from '../../src/text/edit.js';
 import { readTextFile } from '../../src/text/text-file.js';
-import { nearestNode, readFrontMatter, readYaml, toPlain } from '../../src/text/yaml/index.js';
+import { nearestNode, readYaml, toPlain } from '../../src/text/yaml/index.js';
 
 const fileOf = (text) => readTextFile('a.md', Buffer.from(text));
 const read = (text, options?) => readYaml(fileOf(text), options);
@@ -83,6 +84,26 @@ describe('errors', () => {
     expect(error.fix).toBeUndefined();
   });
 
+  test.each([
+    ['note: `mail` fails', { note: '`mail` fails' }],
+    ['next-step: Ask: who pays', { 'next-step': 'Ask: who pays' }],
+    ['files:\n  - `mail.ts`', { files: ['`mail.ts`'] }],
+  ])('%j is fixed, whatever its key', (text, plain) => {
+    const fixed = applyEdits(Buffer.from(text), [read(text).error.fix]);
+    expect(toPlain(read(fixed).root)).toEqual(plain);
+  });
+
+  test('of two such lines in a row, the first is fixed', () => {
+    expect(read('a: `x` y\nb: `z` y').error.fix).toMatchObject({
+      at: { line: 1 },
+      text: "'`x` y'",
+    });
+  });
+
+  test.each(['tags: [a, b: c', 'owner: *team', 'a: b: c\n  d: e'])('%j has no fix', (text) => {
+    expect(read(text).error.fix).toBeUndefined();
+  });
+
   test('reading leaves stack traces as they were', () => {
     read('a: b: c');
     expect(Error.stackTraceLimit).toBeGreaterThan(0);
@@ -130,7 +151,7 @@ describe('front matter', () => {
     ['---\n---', 'front-matter-invalid', 'no fields'],
     ['---\n- a\n---', 'front-matter-invalid', 'no fields'],
     [`---\na: ${'['.repeat(500)}\n---`, 'file-unreadable', 'nesting depth'],
-  ])('%#: gives a fault and does not throw', (text, rule, message) => {
+  ])('%#: gives a problem and does not throw', (text, rule, message) => {
     expect(readFrontMatter(fileOf(text)).problem).toMatchObject({
       rule,
       message: expect.stringContaining(message),

@@ -1,4 +1,4 @@
-import type { Location, Value } from './location.js';
+import type { Edit, Location, Value } from './location.js';
 
 /** A task's mention of another task. */
 export interface Link extends Value {
@@ -35,6 +35,7 @@ export interface MissingField {
   readonly at: Location;
   /** A sentence that says what to write. */
   readonly hint: string;
+  readonly fix?: Edit;
 }
 
 /**

@@ -8,8 +8,9 @@ import {
   numberedTask,
   taskTable,
 } from './examples.js';
+import { missingFieldProblem } from './factories/missing-field.js';
+import { unlistedValueRule } from './factories/unlisted-value.js';
 import { readRating } from './ratings.js';
-import { outsideVocabulary } from './vocabulary.js';
 
 export const fieldMissing: Rule = {
   id: 'field-missing',
@@ -24,52 +25,40 @@ export const fieldMissing: Rule = {
   },
   *check({ board }) {
     for (const task of checkedTasks(board)) {
-      for (const { name, at, hint } of task.toValidate.missing ?? []) {
-        yield { task, at, value: name, message: `${subject(task)} has no ${name}. ${hint}` };
+      for (const { name, ...absence } of task.toValidate.missing ?? []) {
+        yield missingFieldProblem(task, name, { ...absence, value: name });
       }
     }
   },
 };
 
-export const statusInvalid: Rule = {
+export const statusInvalid = unlistedValueRule({
   id: 'status-invalid',
-  description: 'A status is not one that the board allows.',
   why: 'The task drops out of every view and count that goes by status.',
   severity: 'error',
-  tags: ['fields'],
   examples: {
     given: configuration(GENERIC_PRESET),
     wrong: taskTable('Status', '| SSH0001 | Log in | «Doing» |'),
     right: taskTable('Status', '| SSH0001 | Log in | In Progress |'),
   },
-  *check({ board }) {
-    const { statuses } = board.conventions;
-    if (!statuses) return;
-    for (const task of checkedTasks(board)) {
-      yield* outsideVocabulary(task, 'status', task.toValidate.statuses ?? [], statuses);
-    }
-  },
-};
+  field: 'status',
+  vocabulary: (board) => board.conventions.statuses,
+  values: (task) => task.toValidate.statuses,
+});
 
-export const priorityInvalid: Rule = {
+export const priorityInvalid = unlistedValueRule({
   id: 'priority-invalid',
-  description: 'A priority is not one that the board allows.',
   why: 'The task cannot be sorted or filtered with the rest.',
   severity: 'error',
-  tags: ['fields'],
   examples: {
     given: configuration(GENERIC_PRESET),
     wrong: taskTable('Status | Priority', '| SSH0001 | Log in | Planned | «Urgent» |'),
     right: taskTable('Status | Priority', '| SSH0001 | Log in | Planned | Critical |'),
   },
-  *check({ board }) {
-    const { priorities } = board.conventions;
-    if (!priorities) return;
-    for (const task of checkedTasks(board)) {
-      yield* outsideVocabulary(task, 'priority', task.toValidate.priorities ?? [], priorities);
-    }
-  },
-};
+  field: 'priority',
+  vocabulary: (board) => board.conventions.priorities,
+  values: (task) => task.toValidate.priorities,
+});
 
 export const ratingInvalid: Rule = {
   id: 'rating-invalid',

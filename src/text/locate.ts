@@ -27,6 +27,11 @@ export function locateLine(file: TextFile, line: number): Location {
   return valueAt(file, Math.min(line, file.lines.length)).at;
 }
 
+/** Whether a value's place holds exactly its text, so that a fix can replace it. */
+export function isVerbatim({ text, at }: Value): boolean {
+  return at.endLine === at.line && at.endColumn - at.column === text.length;
+}
+
 /** For a file whose text is not at hand. */
 export function startOf(path: string, line = 1): Location {
   return { path, line, column: 1, endLine: line, endColumn: 1 };

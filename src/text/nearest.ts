@@ -33,7 +33,12 @@ export function certainMatch(text: string, candidates: readonly string[]): strin
 // A slip in the first letter or in a digit can make another word: Locked is not Blocked.
 function isSlip(typed: string, word: string): boolean {
   if (word.length < 6 || !word.startsWith(typed.charAt(0)) || /\d/.test(typed + word)) return false;
-  return typoDistance(typed, word) <= 1;
+  return isOneEditApart(typed, word);
+}
+
+/** One letter is added, dropped or changed, or two neighbours are swapped. */
+export function isOneEditApart(a: string, b: string): boolean {
+  return Math.abs(a.length - b.length) <= 1 && typoDistance(a, b) <= 1;
 }
 
 function isOpposite(typed: string, word: string): boolean {

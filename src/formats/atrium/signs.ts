@@ -1,5 +1,5 @@
 import type { TextFile } from '../../model/index.js';
-import { opensFrontMatter } from '../../text/yaml/index.js';
+import { opensFrontMatter } from '../../readers/front-matter/raw.js';
 import { TYPES } from './board.js';
 import { idOfFile, isCreatable } from './ids.js';
 

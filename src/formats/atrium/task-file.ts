@@ -8,9 +8,10 @@ import type {
   TextFile,
   Value,
 } from '../../model/index.js';
+import { readFrontMatter } from '../../readers/front-matter/index.js';
 import { locateLine } from '../../text/locate.js';
 import { listOf, quote } from '../../text/wording.js';
-import { childOf, readFrontMatter, textOf, toPlain } from '../../text/yaml/index.js';
+import { childOf, textOf, toPlain } from '../../text/yaml/index.js';
 import type { YamlMap, YamlNode } from '../../text/yaml/index.js';
 import { formerIds, readLog } from './activity-log.js';
 import { PRIORITIES, STATUSES, TYPES, type AtriumTask, type TaskRecord } from './board.js';

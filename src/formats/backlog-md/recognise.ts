@@ -1,7 +1,7 @@
 import { groupBy } from '../../model/index.js';
 import type { BoardPlan, FileTree, Search, TextFile } from '../../model/index.js';
 import { fileNameOf, folderOf, isInside, isMarkdown } from '../../text/paths.js';
-import { opensFrontMatter } from '../../text/yaml/front-matter.js';
+import { opensFrontMatter } from '../../readers/front-matter/raw.js';
 import { idInName, splitId } from './ids.js';
 import { DEFAULT_PREFIX, DRAFT_PREFIX, FOLDER_CONFIGS, ROOT_CONFIG } from './layout.js';
 import { guessPlace, hasTaskName, isLoaded, placeOf } from './layout.js';

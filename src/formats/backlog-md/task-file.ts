@@ -1,7 +1,8 @@
 import type { ParserProblem, TextFile } from '../../model/index.js';
+import { readFrontMatter } from '../../readers/front-matter/index.js';
 import { findConflicts } from '../../text/conflicts.js';
 import { fenceTest } from '../../text/markdown/index.js';
-import { readFrontMatter, type YamlEntry, type YamlMap } from '../../text/yaml/index.js';
+import { type YamlEntry, type YamlMap } from '../../text/yaml/index.js';
 import { readChecklist, type Checklist } from './checklists.js';
 import { readMarkers, type StrayMarker } from './markers.js';
 import { explainProblem, repairLine } from './repairs.js';

@@ -1,3 +1,3 @@
-export * from './front-matter.js';
 export * from './nodes.js';
 export * from './read.js';
+export { singleQuoted } from './quoting.js';

@@ -1,10 +1,11 @@
 import type { Edit, Location, TextFile } from '../../model/index.js';
-import { lineOf, locateLine, valueAt } from '../locate.js';
+import { locateLine } from '../locate.js';
 import { compose } from './compose.js';
 import { indentContinuations } from './continuations.js';
 import { Converter, YamlSyntaxError } from './convert.js';
 import { readFlat } from './flat.js';
 import type { YamlNode } from './nodes.js';
+import { unquotedValueAt, type Unquoted } from './quoting.js';
 import { YamlSource } from './source.js';
 
 export interface YamlError {
@@ -28,10 +29,6 @@ export interface YamlOptions {
 
 /** Past this many characters, tokens must be counted, and no parse is spent on a better message. */
 const LARGE = 500_000;
-const TEXT_ENTRY = /^ *(?:- +)?(title|description|name): +(?=\S)/;
-/** A quoted string with nothing after it, or a block scalar's header. */
-const SOUND_TEXT = /^(?:'(?:[^']|'')*'|"(?:[^"\\]|\\.)*"|[|>][-+\d]*)(?: +#.*)?$/;
-const NEEDS_QUOTES = /^[-?] |^[[\]{}@`*%!'"|>,]|: |:$/;
 
 /** Reads YAML with positions, accepting what js-yaml accepts. Throws `LimitError` past a limit. */
 export function readYaml(file: TextFile, options: YamlOptions = {}): YamlResult {
@@ -68,27 +65,20 @@ function parse(source: YamlSource): YamlResult {
   }
 }
 
-/** The commonest breakage by far is a title that needed quotes. */
+/** The commonest cause of broken YAML by far is a value that needed quotes. */
 function explainUnquoted(source: YamlSource, error: YamlError): YamlError | undefined {
+  const inSource = (line: number): Unquoted | undefined =>
+    line < source.firstLine ? undefined : unquotedValueAt(source.file, line);
   // An unclosed bracket or quote stops the parser on the next line.
   for (const line of [error.at.line, error.at.line - 1]) {
-    const entry = TEXT_ENTRY.exec(lineOf(source.file, line));
-    if (!entry || line < source.firstLine) continue;
-    const value = valueAt(source.file, line, entry[0].length);
-    if (SOUND_TEXT.test(value.text) || !NEEDS_QUOTES.test(value.text)) continue;
-
-    const meant = /^'(.*)'$/.exec(value.text)?.[1]?.replaceAll("''", "'") ?? value.text;
-    const quoted = `'${meant.replaceAll("'", "''")}'`;
-    const mended = source.lines.with(line - source.firstLine, entry[0] + quoted);
-    const remaining = parse(source.withLines(mended)).error;
-    if (remaining && remaining.at.line <= line + 1) continue;
-    // With a quote that is never closed, or what may be a comment, the text meant is not certain.
-    const certain = !/^["']| #/.test(meant);
-    return {
-      at: value.at,
-      reason: `The ${entry[1] ?? ''} has characters that mean something in YAML. Put it in single quotes, and double any inside it.`,
-      ...(certain && { fix: { at: value.at, text: quoted } }),
-    };
+    const found = inSource(line);
+    if (!found) continue;
+    const quoted = source.lines.with(line - source.firstLine, found.quotedLine);
+    const stoppedAt = parse(source.withLines(quoted)).error?.at.line ?? Infinity;
+    // Quoting did not help, unless the next line has the same problem.
+    if (stoppedAt <= line || (stoppedAt === line + 1 && !inSource(stoppedAt))) continue;
+    const reason = `The ${found.name} has characters that mean something in YAML. Put it in single quotes, and double any inside it.`;
+    return { at: found.at, reason, ...(found.fix && { fix: found.fix }) };
   }
   return undefined;
 }

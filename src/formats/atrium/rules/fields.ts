@@ -1,28 +1,23 @@
 import type { Rule } from '../../../model/index.js';
-import { outsideVocabulary } from '../../../rules/vocabulary.js';
+import { unlistedValueRule } from '../../../rules/factories/unlisted-value.js';
 import { listOf, quote, subject } from '../../../text/wording.js';
 import { isLive, TYPES, type AtriumBoard } from '../board.js';
 import { CATEGORIES, isCreatable, isGenerated, isWellFormed } from '../ids.js';
 import { projectsOf } from '../layout.js';
 import { atriumTask } from './examples.js';
 
-export const typeInvalid: Rule<AtriumBoard> = {
+export const typeInvalid = unlistedValueRule<AtriumBoard>({
   id: 'atrium/type-invalid',
-  description: "A task's type is not one of Atrium's four.",
   why: "Filters by type miss the task, and Atrium's audit fails.",
   severity: 'warning',
-  tags: ['fields'],
   examples: {
     wrong: atriumTask({ fields: { type: '«server»' } }),
     right: atriumTask(),
   },
-  *check({ board }) {
-    for (const task of board.tasks.filter(isLive)) {
-      const { type } = task.record;
-      if (type) yield* outsideVocabulary(task, 'type', [type], { allowed: TYPES });
-    }
-  },
-};
+  field: 'type',
+  vocabulary: () => ({ allowed: TYPES }),
+  values: (task) => task.record?.type,
+});
 
 export const projectFolderMismatch: Rule<AtriumBoard> = {
   id: 'atrium/project-folder-mismatch',

@@ -1,7 +1,7 @@
-import { tasksByKey, type Edit, type Problem, type Rule } from '../../../model/index.js';
+import { tasksByKey, type Edit, type Rule, type Vocabulary } from '../../../model/index.js';
 import { checkedTasks } from '../../../rules/checked-tasks.js';
 import { BACKLOG_CONFIG, backlogTask } from '../../../rules/examples.js';
-import { outsideVocabulary } from '../../../rules/vocabulary.js';
+import { unlistedValueRule } from '../../../rules/factories/unlisted-value.js';
 import { quote, subject } from '../../../text/wording.js';
 import { textOf, type YamlNode } from '../../../text/yaml/index.js';
 import { lowerCase, textField } from '../fields.js';
@@ -80,44 +80,36 @@ export const fieldNameCase: Rule<BacklogBoard> = {
   },
 };
 
-export const typeInvalid: Rule<BacklogBoard> = {
+export const typeInvalid = unlistedValueRule<BacklogBoard>({
   id: 'backlog-md/type-invalid',
-  description: "A task's type is not among the project's `types`.",
   why: 'No filter by type finds the task.',
   severity: 'warning',
-  tags: ['fields'],
   examples: {
     given: BACKLOG_CONFIG,
     wrong: mailTask('To Do', 'type: «defect»'),
     right: mailTask('To Do', 'type: bug'),
   },
-  check: ({ board }) => unlistedValues(board, 'type', board.config.types),
-};
+  field: 'type',
+  vocabulary: (board) => vocabularyOf(board, board.config.types),
+  values: (task) => textField(task.frontMatter, 'type'),
+});
 
-export const projectInvalid: Rule<BacklogBoard> = {
+export const projectInvalid = unlistedValueRule<BacklogBoard>({
   id: 'backlog-md/project-invalid',
-  description: "A task's project is not among the configured `projects`.",
   why: 'No filter by project finds the task.',
   severity: 'warning',
-  tags: ['fields'],
   examples: {
     given: { 'backlog/config.yml': 'project_name: Shop\nprojects: [web, api]' },
     wrong: mailTask('To Do', 'project: «server»'),
     right: mailTask('To Do', 'project: api'),
   },
-  check: ({ board }) => unlistedValues(board, 'project', board.config.projects),
-};
+  field: 'project',
+  vocabulary: (board) => vocabularyOf(board, board.config.projects),
+  values: (task) => textField(task.frontMatter, 'project'),
+});
 
-function* unlistedValues(
-  board: BacklogBoard,
-  field: string,
-  allowed: readonly string[],
-): Iterable<Problem> {
-  if (!board.knowsValues || allowed.length === 0) return;
-  for (const task of checkedTasks(board)) {
-    const value = textField(task.frontMatter, field);
-    if (value) yield* outsideVocabulary(task, field, [value], { allowed, normalise: lowerCase });
-  }
+function vocabularyOf(board: BacklogBoard, allowed: readonly string[]): Vocabulary | undefined {
+  return board.knowsValues && allowed.length > 0 ? { allowed, normalise: lowerCase } : undefined;
 }
 
 export const stalePrefixReference: Rule<BacklogBoard> = {

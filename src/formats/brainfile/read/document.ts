@@ -1,7 +1,8 @@
 import type { ParserProblem, TextFile } from '../../../model/index.js';
+import { readFrontMatter } from '../../../readers/front-matter/index.js';
 import { findConflicts } from '../../../text/conflicts.js';
 import { lineOf, locateLine } from '../../../text/locate.js';
-import { readFrontMatter, type YamlMap, type YamlNode } from '../../../text/yaml/index.js';
+import { type YamlMap, type YamlNode } from '../../../text/yaml/index.js';
 
 export interface Document {
   readonly file: TextFile;

@@ -1,25 +1,21 @@
-import { type ParserProblem, type TextFile } from '../../model/index.js';
-import { locateLine } from '../locate.js';
-import { limitProblem } from '../text-file.js';
-import type { YamlMap } from './nodes.js';
-import { readYaml } from './read.js';
+import type { ParserProblem, TextFile } from '../../model/index.js';
+import { locateLine } from '../../text/locate.js';
+import { limitProblem } from '../../text/text-file.js';
+import { readYaml, type YamlMap } from '../../text/yaml/index.js';
+import { opensFrontMatter } from './raw.js';
 
 export interface FrontMatterOptions {
   /** Whether a line ends the front matter. By default, one that starts with `---`. */
   readonly closes?: (line: string) => boolean;
   /** Front matter that is never closed runs to the end of the file. */
   readonly mayStayOpen?: boolean;
+  /** Rewrites a line before it is parsed, as the format's own tool does. */
   readonly repair?: (line: string) => string;
 }
 
 export type FrontMatter =
   | { readonly map: YamlMap; readonly closingLine: number; readonly problem?: undefined }
   | { readonly map?: undefined; readonly problem: ParserProblem };
-
-/** `---js` is no opening: other readers would run what follows it. */
-export function opensFrontMatter(file: TextFile): boolean {
-  return /^---(?:ya?ml)?[ \t]*(?:\n|$)/.test(file.text);
-}
 
 /** Never throws: a failure is a `front-matter-invalid` problem, or past a limit `file-unreadable`. */
 export function readFrontMatter(file: TextFile, options: FrontMatterOptions = {}): FrontMatter {

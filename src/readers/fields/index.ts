@@ -1,0 +1,5 @@
+export * from './keys.js';
+export * from './misspellings.js';
+export * from './shape.js';
+export * from './truncations.js';
+export * from './values.js';

@@ -1,0 +1,47 @@
+import type { Edit, Problem, TextFile, Value } from '../../model/index.js';
+import { lineOf, valueAt } from '../../text/locate.js';
+import { quote, shorten } from '../../text/wording.js';
+import { isNull, singleQuoted, type YamlMap, type YamlNode } from '../../text/yaml/index.js';
+
+/** The end of an unquoted value, which YAML takes for a comment: `title: Fix bug #12`. */
+export interface Truncation {
+  readonly field: string;
+  readonly lost: Value;
+  readonly fix?: Edit;
+}
+
+const PROSE_KEY = /^(?:title|name|description|summary)$/i;
+// A comment has a space after its `#`. Outside prose, only a number shows that it is none.
+const CUT_IN_PROSE = /^ +#[^\s#]/;
+const CUT_ELSEWHERE = /^ +#\d/;
+
+/** Looks at a mapping's own values, and at the items of its lists. */
+export function truncationsIn(map: YamlMap | null, file: TextFile): Truncation[] {
+  if (!map || !file.text.includes(' #')) return [];
+  return [...map.entries].flatMap(([field, { value }]) =>
+    (value.kind === 'list' ? value.items : [value]).flatMap(
+      (node) => truncationOf(node, field, file) ?? [],
+    ),
+  );
+}
+
+function truncationOf(node: YamlNode, field: string, file: TextFile): Truncation | undefined {
+  if (node.kind !== 'scalar' || !node.plain) return undefined;
+  const { line, column, endColumn } = node.at;
+  const text = lineOf(file, line);
+  // An empty value has the place of its key.
+  const end = isNull(node) && text[endColumn - 1] === ':' ? endColumn : endColumn - 1;
+  const isProse = PROSE_KEY.test(field);
+  if (!(isProse ? CUT_IN_PROSE : CUT_ELSEWHERE).test(text.slice(end))) return undefined;
+
+  const lost = valueAt(file, line, end);
+  const whole = isNull(node) ? lost : valueAt(file, line, column - 1);
+  const fix = isProse ? { at: whole.at, text: singleQuoted(whole.text) } : undefined;
+  return { field, lost, fix };
+}
+
+/** @param subject How the message opens. */
+export function truncationProblem({ field, lost, fix }: Truncation, subject: string): Problem {
+  const message = `${subject}: YAML drops ${quote(lost.text)} from ${shorten(field, 80)} as a comment. Put the whole text in quotes.`;
+  return { at: lost.at, value: `${field}: ${lost.text}`, message, fix };
+}

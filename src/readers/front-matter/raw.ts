@@ -1,0 +1,20 @@
+import type { TextFile } from '../../model/index.js';
+
+// These look at the text alone, so they work on broken YAML, and a recogniser can import them.
+
+/** `---js` is no opening: other readers would run what follows it. */
+export function opensFrontMatter(file: TextFile): boolean {
+  return /^---(?:ya?ml)?[ \t]*(?:\n|$)/.test(file.text);
+}
+
+/** The text up to the closing `---`, or to the end of the file. Empty where there is no opening. */
+export function rawFrontMatter(file: TextFile): string {
+  if (!opensFrontMatter(file)) return '';
+  const end = file.text.indexOf('\n---');
+  return end === -1 ? file.text : file.text.slice(0, end);
+}
+
+/** The first word of a top-level key's value, without its quotes. `key` is a regular expression. */
+export function rawValue(frontMatter: string, key: string): string | undefined {
+  return new RegExp(`^(?:${key}):[ \\t]+['"]?([^\\s'"]+)`, 'm').exec(frontMatter)?.[1];
+}

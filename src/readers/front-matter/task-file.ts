@@ -1,0 +1,40 @@
+import { createTask } from '../../model/index.js';
+import type { FileRole, ParserProblem, Task, TextFile, Value } from '../../model/index.js';
+import { findConflicts } from '../../text/conflicts.js';
+import { fenceTest } from '../../text/markdown/index.js';
+import type { YamlMap } from '../../text/yaml/index.js';
+import { readFrontMatter, type FrontMatterOptions } from './read.js';
+
+/** A file that describes one task, in front matter and a Markdown body. */
+export interface TaskFile {
+  readonly file: TextFile;
+  /** Null if it cannot be read. The task is then a `placeholderTask`. */
+  readonly frontMatter: YamlMap | null;
+  /** The first line of the body. */
+  readonly bodyLine: number;
+  /** It has conflict markers, so the body holds two versions and should not be read. */
+  readonly isConflicted: boolean;
+  readonly problems: readonly ParserProblem[];
+}
+
+/** Leaves an unreadable file and a merge conflict for the engine to report. */
+export function readTaskFile(file: TextFile, options?: FrontMatterOptions): TaskFile {
+  const unread = { file, frontMatter: null, bodyLine: 1 };
+  if (file.unreadable) return { ...unread, isConflicted: false, problems: [] };
+  const isConflicted = findConflicts(file, fenceTest(file)).length > 0;
+  const read = readFrontMatter(file, options);
+  if (read.problem)
+    return { ...unread, isConflicted, problems: isConflicted ? [] : [read.problem] };
+  const bodyLine = read.closingLine + 1;
+  return { file, frontMatter: read.map, bodyLine, isConflicted, problems: [] };
+}
+
+/** Stands in for a task that cannot be read, so that it is not reported as removed. */
+export function placeholderTask(id: Value, values: Partial<Task> = {}): Task {
+  return createTask({ id, title: id.text, at: id.at, criteria: null, unreadable: true, ...values });
+}
+
+/** Damage to a task's own file hides no task, since a placeholder takes its place. */
+export function taskFileRole(file: TextFile, task?: Task): FileRole {
+  return { file, kind: 'other', isLiteral: fenceTest(file), task };
+}
