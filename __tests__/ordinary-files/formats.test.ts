@@ -1,44 +1,33 @@
 import { FORMATS } from '../../src/formats/index.js';
 import { unique } from '../../src/model/index.js';
-import { mapFiles } from '../support/writers.js';
 import { changesOf, checkFiles, marks, reviewFiles, tasksOf } from '../support/engine.js';
-import { cleanSample, faultySample, rulesBrokenIn, SAVINGS } from './support.js';
+import { cleanSample, faultySample, inMarkdown, isMisreading, readingOf } from './support.js';
+import { rulesBrokenIn, SAVINGS, variantOf, withLongerTitle } from './support.js';
 
-/** The rules that warn of what tasklint reads as meant, and the format's own tool does not. */
-const MISREADING = /\/tool-misreads$|^frame\/field-case$|^embridge\/unknown-registry-list$/;
-const isMisreading = ({ rule }) => MISREADING.test(rule);
-const inMarkdown = (change) => (text, path) => (path.endsWith('.md') ? change(text) : text);
-
-/** All that a check makes of the files, apart from warnings about the format's own tool. */
-async function readingOf(files, shift = 0) {
-  const where = ({ path, line, column, endColumn }) =>
+const exactPlace =
+  (shift = 0) =>
+  ({ path, line, column, endColumn }) =>
     `${path}:${line - shift}:${column}-${endColumn}`;
-  const shown = (value) => value && `${value.text} at ${where(value.at)}`;
-  const tasks = (await tasksOf(files)).map((task) => ({
-    title: task.title,
-    line: task.at.line - shift,
-    values: [task.id, task.status, task.priority, task.rating, task.assignee].map(shown),
-    links: [task.parent, ...task.dependencies].map(shown),
-    done: task.done,
-    fields: Object.fromEntries(task.fields),
-  }));
-  const { findings } = await checkFiles(files);
-  return {
-    tasks,
-    findings: findings
-      .filter((finding) => !isMisreading(finding))
-      .map((finding) => `${finding.rule} ${finding.task} ${where(finding)}`),
-  };
-}
+
+/** For each format that has any: the labels and marks that it reads in either case. */
+const LABELS = {
+  'backlog-md': /(?<=^status: ).*|(?<=^priority: )(?:low|medium|high)$/gm,
+  checklist: /\[x\]/g,
+  embridge: /(?<=^|, )(?:id|prio|tags|due|status|assignee):|\[x\]/gm,
+  frame: /^ +- (?:added|resolved|dep|ref|spec|note):/gm,
+  tasklist: /^\*\*[\w -]+\*\*|^\| ID .*/gm,
+};
 
 describe.each(FORMATS.map(({ name }) => name))('%s', (format) => {
   const [clean, faulty] = [cleanSample(format), faultySample(format)];
   let expected;
   beforeAll(async () => {
-    expected = [await readingOf(clean), await readingOf(faulty)];
+    expected = [await readingOf(clean, exactPlace()), await readingOf(faulty, exactPlace())];
   });
-  const readBoth = (change, shift) =>
-    Promise.all([clean, faulty].map((files) => readingOf(mapFiles(files, change), shift)));
+  const readBoth = async (change, shift) => [
+    await readingOf(await variantOf(clean, change), exactPlace(shift)),
+    await readingOf(await variantOf(faulty, change), exactPlace(shift)),
+  ];
 
   test('has samples with tasks, without findings and with them', async () => {
     expect(expected[0].tasks.length).toBeGreaterThan(2);
@@ -53,7 +42,7 @@ describe.each(FORMATS.map(({ name }) => name))('%s', (format) => {
     });
 
     test('passes review, with no task change and at most a warning about its tool', async () => {
-      const outcome = await reviewFiles(faulty, mapFiles(faulty, save));
+      const outcome = await reviewFiles(faulty, await variantOf(faulty, save));
       expect(changesOf(outcome)).toEqual([]);
       expect(outcome.findings.filter((each) => each.new && !isMisreading(each))).toEqual([]);
       expect(outcome.conclusion).toBe('success');
@@ -61,8 +50,8 @@ describe.each(FORMATS.map(({ name }) => name))('%s', (format) => {
   });
 
   test.each([
-    ['headings', /^#+ [A-Z][a-z]+(?: [A-Z][a-z]+)*$/gm],
-    ['labels', /^\*\*[\w -]+\*\*|^\| ID .*|^ +- (?:added|resolved|dep):/gm],
+    ['headings', /^#+ [A-Z][a-z]+(?: [A-Za-z]+)*$/gm],
+    ...(format in LABELS ? [['labels', LABELS[format]]] : []),
   ])('reads %s in capitals', async (_, pattern) => {
     const folded = (readings) => JSON.stringify(readings, null, 1).toLowerCase();
     const shout = inMarkdown((text) => text.replace(pattern, (found) => found.toUpperCase()));
@@ -70,12 +59,7 @@ describe.each(FORMATS.map(({ name }) => name))('%s', (format) => {
   });
 
   test('keeps its columns after accents, CJK and emoji', async () => {
-    const { title } = expected[1].tasks.find(({ done }) => !done);
-    const wider = `${title} déjà 日本語 🎉`;
-    const files = mapFiles(
-      faulty,
-      inMarkdown((text) => text.replaceAll(title, wider)),
-    );
+    const { files, title } = await withLongerTitle(faulty, 'déjà 日本語 🎉');
     const markedIn = async (sample) => {
       const { findings } = await checkFiles(sample);
       const values = (await tasksOf(sample)).flatMap(({ id, priority }) => [id?.at, priority?.at]);
@@ -83,7 +67,7 @@ describe.each(FORMATS.map(({ name }) => name))('%s', (format) => {
         sample[path].split('\n')[line - 1].slice(column - 1, endColumn - 1),
       );
     };
-    expect((await tasksOf(files)).map((task) => task.title)).toContain(wider);
+    expect((await tasksOf(files)).map((task) => task.title)).toContain(title);
     expect(await markedIn(files)).toEqual(await markedIn(faulty));
   });
 
@@ -104,28 +88,29 @@ describe.each(FORMATS.map(({ name }) => name))('%s', (format) => {
   });
 });
 
+// YAML keys are exact, so these formats must say that one in capitals was not read.
+test.each(['atrium', 'backlog-md', 'brainfile'])('%s reports a key in capitals', async (format) => {
+  const shout = inMarkdown((text) => text.replace(/^priority:/m, 'PRIORITY:'));
+  const files = await variantOf(cleanSample(format), shout);
+  const { findings } = await checkFiles(files);
+  expect(findings.map(({ message }) => message)).toContainEqual(expect.stringMatching(/priority/));
+});
+
 describe("a TaskList.md's tables", () => {
   const rows = (change) => (text) => text.replace(/^\|.*/gm, change);
   const swapped = (row) => row.replace(/^(\|[^|]*)(\|[^|]*)(\|[^|]*)/, '$3$1$2');
-  const withoutPlaces = (reading, places) => JSON.stringify(reading, null, 1).replace(places, '');
-  const COLUMNS = /:\d+-\d+/g;
+  const lineOnly = ({ line }) => line;
+  const columnsOnly = ({ column, endColumn }) => `${column}-${endColumn}`;
 
   test.each([
-    ['no outer pipes', rows((row) => row.slice(2, -2)), COLUMNS],
-    ['alignment marks', rows((row) => row.replaceAll('---', ':-:')), /^$/],
-    ['escaped pipes', (text) => text.replace('| Refund an order', '| Refund \\| void'), COLUMNS],
-    ['reordered columns', rows(swapped), COLUMNS],
-    [
-      'empty rows',
-      (text) => text.replace(/\|\n\n/g, '|\n| | | | | | |\n\n'),
-      /:\d+(?=:)|"line": \d+/g,
-    ],
-  ])('read the same with %s', async (_, change, moved) => {
+    ['no outer pipes', rows((row) => row.slice(2, -2)), lineOnly],
+    ['alignment marks', rows((row) => row.replaceAll('---', ':-:')), exactPlace()],
+    ['escaped pipes', (text) => text.replace('| Refund an order', '| Refund \\| void'), lineOnly],
+    ['reordered columns', rows(swapped), lineOnly],
+    ['empty rows', (text) => text.replace(/\|\n\n/g, '|\n| | | | | | |\n\n'), columnsOnly],
+  ])('read the same with %s', async (_, change, where) => {
     const faulty = faultySample('tasklist');
-    const changed = mapFiles(faulty, change);
-    expect(changed).not.toEqual(faulty);
-    expect(withoutPlaces(await readingOf(changed), moved)).toEqual(
-      withoutPlaces(await readingOf(faulty), moved),
-    );
+    const changed = await variantOf(faulty, change);
+    expect(await readingOf(changed, where)).toEqual(await readingOf(faulty, where));
   });
 });

@@ -1,9 +1,10 @@
+import { FORMATS } from '../../src/formats/index.js';
 import { encode } from '../../src/text/encoding.js';
 import { mapFiles } from '../support/writers.js';
-import { fixture } from '../support/engine.js';
+import { checkFiles, fixture, tasksOf } from '../support/engine.js';
 
-/** For each format: slips to make in its clean sample, and the rules that then report. */
-const SLIPS = {
+/** For each format: mistakes to make in its clean sample, and the rules that then report. */
+const MISTAKES = {
   atrium: [
     ['status: todo', 'status: someday', 'status-invalid'],
     ['  - bug-overdue-mail-002', '  - bug-overdue-mail-009', 'dependency-unknown'],
@@ -35,10 +36,67 @@ export const cleanSample = (format) => fixture(`${format}/clean`);
 
 export const faultySample = (format) =>
   mapFiles(cleanSample(format), (text) =>
-    SLIPS[format].reduce((changed, [right, wrong]) => changed.replace(right, wrong), text),
+    MISTAKES[format].reduce((changed, [right, wrong]) => changed.replace(right, wrong), text),
   );
 
-export const rulesBrokenIn = (format) => SLIPS[format].map(([, , rule]) => rule);
+export const rulesBrokenIn = (format) => MISTAKES[format].map(([, , rule]) => rule);
+
+/** Applies `change` to the Markdown files, and leaves the others. */
+export const inMarkdown = (change) => (text, path) => (path.endsWith('.md') ? change(text) : text);
+
+/** The files after `change(text, path)`. A change that does nothing would test nothing, so it throws. */
+export async function variantOf(files, change) {
+  const variant = {};
+  for (const [path, text] of Object.entries(files)) variant[path] = await change(text, path);
+  const isSame = (path) => Buffer.from(files[path]).equals(Buffer.from(variant[path]));
+  if (Object.keys(files).every(isSame))
+    throw new Error('This variant leaves its sample unchanged.');
+  return variant;
+}
+
+/** The files with these words added to the title of an open task, and that title. */
+export async function withLongerTitle(files, words) {
+  const { title } = (await tasksOf(files)).find(({ done }) => !done);
+  const longer = `${title} ${words}`;
+  const lengthen = inMarkdown((text) => text.replaceAll(title, longer));
+  return { files: await variantOf(files, lengthen), title: longer };
+}
+
+/** The rules that warn of what the format's own tool misreads. */
+const MISREADINGS = new Set(['embridge/unknown-registry-list']);
+for (const { load } of FORMATS) {
+  for (const { id, tags } of (await load.rules()).rules) {
+    if (tags.includes('compatibility')) MISREADINGS.add(id);
+  }
+}
+
+export const isMisreading = ({ rule, severity }) => MISREADINGS.has(rule) && severity !== 'error';
+
+/**
+ * All that a check makes of the files, apart from warnings about the format's own tool.
+ * `where(location)` says as much of each place as is to be compared.
+ */
+export async function readingOf(files, where) {
+  const shown = (value) => value && `${value.text} at ${where(value.at)}`;
+  const tasks = (await tasksOf(files)).map((task) => ({
+    title: task.title,
+    at: where({ ...task.at, column: 0, endColumn: 0 }),
+    values: [task.id, task.status, task.priority, task.rating, task.assignee].map(shown),
+    links: [task.parent, ...task.dependencies].map(shown),
+    owner: task.owner?.title,
+    state: task.state,
+    tags: task.tags,
+    criteria: task.criteria?.map(({ text, checked }) => [text, checked]),
+    fields: Object.fromEntries(task.fields),
+  }));
+  const { findings } = await checkFiles(files);
+  return {
+    tasks,
+    findings: findings
+      .filter((finding) => !isMisreading(finding))
+      .map((finding) => `${finding.rule} ${finding.task} ${where(finding)}`),
+  };
+}
 
 const utf16 = (encoding) => (text) => encode(`\ufeff${text}`, encoding);
 const eachLine = (change) => (text) => text.replace(/^.+$/gm, change);

@@ -1,0 +1,37 @@
+import { FORMATS } from '../../src/formats/index.js';
+import { changesOf, reviewFiles } from '../support/engine.js';
+import { mapFiles } from '../support/writers.js';
+import { FORMATTERS } from './formatters.js';
+import { faultySample, inMarkdown, isMisreading, readingOf } from './support.js';
+import { variantOf, withLongerTitle } from './support.js';
+
+/** Formats that do not yet read a formatted file. Take yours off this list once it does. */
+const PENDING = ['backlog-md', 'checklist', 'embridge', 'frame', 'tasklist'];
+const NAMES = FORMATS.map(({ name }) => name).filter((name) => !PENDING.includes(name));
+
+/** Formatters escape each of these marks. */
+const MARKS = 'for user_id [v2] 2*3';
+const untidy = inMarkdown((text) => text.replaceAll('\n\n', '\n\n\n'));
+const pathOnly = ({ path }) => path;
+
+describe.each(NAMES)('%s', (format) => {
+  describe.each(Object.entries(FORMATTERS))('formatted by %s', (_, formatter) => {
+    let written, formatted;
+    beforeAll(async () => {
+      const { files } = await withLongerTitle(faultySample(format), MARKS);
+      written = mapFiles(files, untidy);
+      formatted = await variantOf(written, inMarkdown(formatter));
+    });
+
+    test('gives the same tasks and findings', async () => {
+      expect(await readingOf(formatted, pathOnly)).toEqual(await readingOf(written, pathOnly));
+    });
+
+    test('passes review, with no task change and at most warnings about its tool', async () => {
+      const outcome = await reviewFiles(written, formatted);
+      expect(changesOf(outcome)).toEqual([]);
+      expect(outcome.findings.filter((each) => each.new && !isMisreading(each))).toEqual([]);
+      expect(outcome.conclusion).toBe('success');
+    });
+  });
+});
