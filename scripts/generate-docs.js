@@ -16,7 +16,6 @@ const TITLES = {
   policy: 'Rules on what a change may do',
   ...Object.fromEntries(FORMATS.map(({ name, title }) => [name, `${title} rules`])),
 };
-const MARKS = 'In a wrong example, « and » enclose what is marked.';
 
 function write(name, blocks) {
   const text = ['<!-- Generated from the source by "npm run docs". -->', ...blocks].join('\n\n');
@@ -39,7 +38,7 @@ rmSync(join(ROOT, 'docs/rules'), { recursive: true, force: true });
 mkdirSync(join(ROOT, 'docs/rules'), { recursive: true });
 const groups = [...groupBy(RULES, ({ id }) => ruleGroup(id))];
 for (const [group, rules] of groups) {
-  write(`${group}.md`, [`# ${TITLES[group]}`, MARKS, ...rules.map(explainRule)]);
+  write(`${group}.md`, [`# ${TITLES[group]}`, ...rules.map(explainRule)]);
 }
 write('README.md', [
   '# Rules',

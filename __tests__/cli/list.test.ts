@@ -37,7 +37,28 @@ test('--ready and --status filter it', () => {
   expect(titles(['--status', 'in-progress'])).toEqual(['Job 2']);
 });
 
-test('list says when a fault hides tasks', () => {
+test('--tag, --assignee and --format filter it, and a task says whether it is archived', () => {
+  const folder = tempFolder({
+    ...backlog(
+      { number: 1, labels: ['Web'], assignee: ['@ops', '@web-team'] },
+      { number: 2, labels: ['web'], folder: 'archive/tasks' },
+    ),
+    'TODO.md': '- [ ] Ship\n',
+  });
+  const listed = (...args) => reportOf(folder, ['list', ...args]).tasks;
+  expect(listed('--tag', '#web')).toMatchObject([
+    { id: 'TASK-2', archived: true, ready: false, tags: ['web'] },
+    { id: 'TASK-1', archived: false, ready: true, state: 'todo', board: 'backlog' },
+  ]);
+  expect(listed('--assignee', 'web-team')).toMatchObject([{ id: 'TASK-1' }]);
+  expect(listed('--format', 'checklist')).toMatchObject([{ title: 'Ship' }]);
+  expect(tasklint(folder, ['list', '--format', 'cheklist'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('Did you mean checklist?'),
+  });
+});
+
+test('list says when a problem hides tasks', () => {
   const run = tasklint(
     tempFolder({ ...files, 'backlog/tasks/task-4 - X.md': '---\nid: [\n---\n' }),
     ['list'],

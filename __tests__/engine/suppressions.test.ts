@@ -99,6 +99,7 @@ test('no comment silences a policy rule', async () => {
   const head = files('Review', ['', '<!-- tasklint-disable-file -->']);
   expect(verdicts(await reviewFiles(files('Planned'), head))).toEqual([
     'policy/transition SSH0001',
+    'suppression-unused',
   ]);
 });
 

@@ -3,7 +3,7 @@ import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js'
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { backlog } from '../support/boards.js';
-import { CLI, NODE, tempRepository, writeFiles } from '../support/cli.js';
+import { CLI, NODE, tempFolder, tempRepository, writeFiles } from '../support/cli.js';
 
 const inApp = (files) =>
   Object.fromEntries(Object.entries(files).map(([path, text]) => [`app/${path}`, text]));
@@ -42,10 +42,12 @@ beforeAll(async () => {
 afterAll(() => client.close());
 afterEach(() => expect(protocolErrors).toEqual([]));
 
-test('offers five typed, read-only tools', async () => {
+test('offers six typed, read-only tools', async () => {
   const { tools } = await client.listTools();
   expect(tools.map(({ name }) => name)).toEqual(
-    ['check', 'diff', 'list_tasks', 'get_task', 'explain_rule'].map((name) => `tasklint_${name}`),
+    ['check', 'diff', 'list_tasks', 'get_task', 'next_id', 'explain_rule'].map(
+      (name) => `tasklint_${name}`,
+    ),
   );
   for (const tool of tools)
     expect(tool).toMatchObject({
@@ -102,4 +104,27 @@ test.each([
   ['list_tasks', { limit: 0 }, 'limit'],
 ])('%s refuses %j', async (name, args, reason) => {
   await expect(answer(name, args)).rejects.toThrow(reason);
+});
+
+test('a task comes with its state, text and board', async () => {
+  expect(await answer('get_task', { id: 'task-2' })).toMatchObject({
+    state: 'todo',
+    archived: false,
+    board: 'backlog',
+    text: expect.stringContaining('priority: high'),
+  });
+});
+
+test('the next id is free in the working tree and on the base branch', async () => {
+  const path = 'backlog';
+  expect(await answer('next_id', { path })).toEqual({ id: 'TASK-4', board: 'backlog' });
+  expect(await answer('next_id', { path, prefix: 'task-2.' })).toMatchObject({ id: 'TASK-2.2' });
+  await expect(answer('next_id', { path, prefix: 'BUG' })).rejects.toThrow('"TASK-"');
+
+  const other = join(tempFolder(), 'other');
+  repository.git('worktree', 'add', '-b', 'ahead', other);
+  writeFiles(other, inApp(backlog({ number: 7 })));
+  repository.git('-C', other, 'add', '--all');
+  repository.git('-C', other, 'commit', '--message', 'Add a task');
+  expect(await answer('next_id', { path, base: 'ahead' })).toMatchObject({ id: 'TASK-8' });
 });

@@ -5,14 +5,17 @@ import { listPaths } from '../sources/local.js';
 import { FAILED, PASSED, complain, optionsOf, print, refuseConfig } from './output.js';
 import type { CommonFlags } from './output.js';
 
-export type ListFlags = CommonFlags & TaskFilter;
+export type ListFlags = CommonFlags & Omit<TaskFilter, 'inFormat'> & { readonly format?: string };
 
 export async function runList(paths: readonly string[], flags: ListFlags): Promise<number> {
-  const { status, ready, reporter } = flags;
+  const { status, ready, tag, assignee, format, reporter } = flags;
   const { tasks, outcome, incomplete } = await listPaths(paths, {
     ...optionsOf(flags),
     status,
     ready,
+    tag,
+    assignee,
+    inFormat: format,
   });
   if (outcome.misconfigured) return refuseConfig(outcome);
   if (reporter === 'json') print(printableJson({ version: 1, tasks: tasks.map(toTaskEntry) }));

@@ -101,7 +101,10 @@ function program(version: string, exit: Exit): Command {
 
   command('list [paths...]', 'list the tasks of all formats', ['text', 'json'])
     .option('--status <status>', 'only tasks with this status')
-    .option('--ready', 'only open tasks whose dependencies are done')
+    .option('--ready', 'only tasks on which work can start')
+    .option('--tag <tag>', 'only tasks with this tag')
+    .option('--assignee <name>', 'only tasks assigned to this name')
+    .addOption(format('only tasks in this format'))
     .addOption(config)
     .action(async (paths: string[], flags: ListFlags) => {
       exit(await runList(paths, flags));

@@ -1,21 +1,30 @@
 import { groupBy, parentIn, readyTasks, tasksByKey } from '../model/index.js';
-import type { Outcome, Snapshot, Task } from '../model/index.js';
+import type { Board, Outcome, Snapshot, Task } from '../model/index.js';
+import { hasStatus, hasTag, isAssignedTo } from '../rules/task-filters.js';
+import { formatNamed } from './catalogue.js';
 import { survey } from './check.js';
 import type { CheckOptions } from './options.js';
 
 export interface ListedTask {
   readonly task: Task;
   readonly format: string;
-  /** It is open, and all that it depends on is done. */
+  readonly board: Pick<Board, 'name' | 'isFeature'>;
+  /** It is in an archive, or its whole board is. */
+  readonly archived: boolean;
+  /** Work on it can start. */
   readonly ready: boolean;
   /** The dependencies that are not done or do not exist, as written. */
   readonly waitsFor: readonly string[];
   readonly subtasks: readonly Task[];
 }
 
+/** Names are compared without regard to case, spaces and separators. */
 export interface TaskFilter {
-  /** Compared without regard to case, spaces and separators. */
   readonly status?: string;
+  readonly tag?: string;
+  readonly assignee?: string;
+  /** Only tasks in this format. */
+  readonly inFormat?: string;
   readonly ready?: boolean;
 }
 
@@ -31,6 +40,7 @@ export async function listTasks(
   snapshot: Snapshot,
   options: CheckOptions & TaskFilter = {},
 ): Promise<Listing> {
+  if (options.inFormat !== undefined) formatNamed(options.inFormat);
   const { outcome, boards } = await survey(snapshot, options);
   const checked = new Set(outcome.files.map(({ path }) => path));
   const tasks = boards.flatMap(({ board, format }) => {
@@ -42,6 +52,8 @@ export async function listTasks(
       .map((task) => ({
         task,
         format: format.name,
+        board: { name: board.name, isFeature: board.isFeature },
+        archived: task.archive !== null || board.archived === true,
         ready: ready.has(task),
         waitsFor: task.dependencies
           .filter(({ key }) => !byKey.get(key)?.done)
@@ -55,11 +67,13 @@ export async function listTasks(
   return { tasks: tasks.filter((listed) => passes(listed, options)), outcome, incomplete };
 }
 
-function passes({ task, ready }: ListedTask, filter: TaskFilter): boolean {
-  if (filter.ready && !ready) return false;
-  const { status } = filter;
-  if (status === undefined) return true;
-  const plain = (text: string): string => text.toLowerCase().replace(/[\s_-]/g, '');
-  const names = [task.status?.text, task.status?.label, task.status?.key];
-  return names.some((name) => name !== undefined && plain(name) === plain(status));
+function passes({ task, ready, format }: ListedTask, filter: TaskFilter): boolean {
+  const { status, tag, assignee, inFormat = format } = filter;
+  return (
+    (ready || !filter.ready) &&
+    format === inFormat &&
+    (status === undefined || hasStatus(task, status)) &&
+    (tag === undefined || hasTag(task, tag)) &&
+    (assignee === undefined || isAssignedTo(task, assignee))
+  );
 }

@@ -2,8 +2,10 @@ import { loadCatalogue, ruleNamed, type ListedTask, type Listing } from '../engi
 import { UsageError, nameOf, type Outcome } from '../model/index.js';
 import { explainRule, headline, toReport, toRuleEntry, toTaskEntry } from '../reporters/index.js';
 import { nearest } from '../text/nearest.js';
-import { didYouMean, quote, someOf } from '../text/wording.js';
+import { didYouMean, quote, shorten, someOf } from '../text/wording.js';
 import { nextOffset, page, type Paging } from './schemas.js';
+
+const LONGEST_TEXT = 50_000;
 
 export type Answer = Record<string, unknown>;
 
@@ -53,6 +55,13 @@ export function detailsOf(listing: Listing, name: string): Answer {
       status: status?.text ?? null,
       done,
     })),
+    criteria: (task.criteria ?? []).map(({ text, checked, at }) => ({
+      text,
+      checked,
+      line: at.line,
+    })),
+    fields: Object.fromEntries(task.fields),
+    text: shorten(task.text, LONGEST_TEXT),
     findings: page(
       findings.filter((each) => each.task === nameOf(task) && each.path === task.at.path),
       {},
@@ -76,7 +85,7 @@ function taskNamed(tasks: readonly ListedTask[], name: string): ListedTask {
   const named = tasks.filter(
     ({ task }) => nameOf(task).toLowerCase() === name.trim().toLowerCase(),
   );
-  const current = named.filter(({ task }) => !task.retired);
+  const current = named.filter(({ archived }) => !archived);
   const [match, rival] = current.length > 0 ? current : named;
   if (!match) {
     const hint = didYouMean(

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { SEVERITIES } from '../model/index.js';
+import { SEVERITIES, STATES } from '../model/index.js';
 
 const PAGE_SIZE = 100;
 const LARGEST_PAGE = 500;
@@ -77,7 +77,11 @@ const taskFields = {
   done: z.boolean(),
   ...place,
   format: z.string(),
-  ready: z.boolean(),
+  ready: z.boolean().check(z.describe('Work on it can start.')),
+  state: z.nullable(z.enum(STATES)).check(z.describe('What its status means.')),
+  tags: z.array(z.string()),
+  archived: z.boolean(),
+  board: z.string().check(z.describe('The list, feature or change that it belongs to.')),
 };
 
 export const taskPage = {
@@ -100,8 +104,13 @@ export const taskDetails = {
   subtasks: z.array(
     z.object({ id: maybeText, title: z.string(), status: maybeText, done: z.boolean() }),
   ),
+  criteria: z.array(z.object({ text: z.string(), checked: z.boolean(), line: z.int() })),
+  fields: z.record(z.string(), z.string()).check(z.describe('Its other values, by name.')),
+  text: z.string().check(z.describe('All that is written for it. A very long one is cut.')),
   findings: z.array(finding),
 };
+
+export const freeId = { id: z.string(), board: z.string() };
 
 export const ruleDetails = {
   id: z.string(),

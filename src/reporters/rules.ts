@@ -54,6 +54,7 @@ export function explainRule(rule: CataloguedRule): string {
     `## ${rule.id}`,
     `${rule.description} ${rule.why}`,
     `Default: ${defaults.join('; ')}. Tags: ${rule.tags.join(', ')}.`,
+    'In the wrong example, « and » enclose the place of the finding.',
     ...showFiles('Given', given),
     ...showFiles('Before the change', base),
     ...showFiles('Meanwhile on the base branch', upstream),

@@ -1,5 +1,5 @@
 import type { ListedTask } from '../engine/index.js';
-import { statusLabel } from '../model/index.js';
+import { statusLabel, type State } from '../model/index.js';
 import { shorten } from '../text/wording.js';
 import { oneLine } from './inert.js';
 import { widthOf } from './text.js';
@@ -13,11 +13,15 @@ export interface TaskEntry {
   readonly line: number;
   readonly format: string;
   readonly ready: boolean;
+  readonly state: State | null;
+  readonly tags: readonly string[];
+  readonly archived: boolean;
+  readonly board: string;
 }
 
 /** A task in the JSON of `tasklint list`. Its fields are promised for good. */
-export function toTaskEntry({ task, format, ready }: ListedTask): TaskEntry {
-  const { id, title, status, done, at } = task;
+export function toTaskEntry({ task, format, ready, archived, board }: ListedTask): TaskEntry {
+  const { id, title, status, done, state, tags, at } = task;
   const { path, line } = at;
   return {
     id: id?.text ?? null,
@@ -28,16 +32,22 @@ export function toTaskEntry({ task, format, ready }: ListedTask): TaskEntry {
     line,
     format,
     ready,
+    state,
+    tags,
+    archived,
+    board: board.name,
   };
 }
 
 export function renderTaskTable(tasks: readonly ListedTask[]): string {
   return alignColumns(
-    tasks.map(({ task }) => [
+    tasks.map(({ task, board, archived }) => [
       task.done ? '[x]' : '[ ]',
+      board.isFeature ? shorten(board.name, 40) : '',
       shorten(task.id?.text ?? '', 30),
-      shorten(statusLabel(task) ?? '', 30),
+      shorten(statusLabel(task) ?? '', 30) + (archived ? ' (archived)' : ''),
       shorten(task.title, 60),
+      shorten(task.tags.map((tag) => `#${tag}`).join(' '), 40),
       `${task.at.path}:${task.at.line}`,
     ]),
   );

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { check, listTasks, review } from '../engine/index.js';
-import type { CheckOptions, Listing, Options, TaskFilter } from '../engine/index.js';
+import { check, listTasks, nextId, review } from '../engine/index.js';
+import type { CheckOptions, Listing, NextId, Options, TaskFilter } from '../engine/index.js';
 import type { Location, Outcome } from '../model/index.js';
 import { revisionsOf, type Refs } from './history.js';
 import { existing, relativePath, repositoryOf, workspacesOf, type Place } from './workspace.js';
@@ -42,6 +42,17 @@ export async function listPaths(
     outcome: listings.map(({ outcome }) => outcome).reduce(merge),
     incomplete: listings.some(({ incomplete }) => incomplete),
   };
+}
+
+/** The next id for the board at a path, free in the working tree and on the base branch. */
+export async function nextIdAt(
+  path: string,
+  options: Options & Place & Pick<Refs, 'base'> & { readonly prefix?: string },
+): Promise<NextId> {
+  const root = repositoryOf(options);
+  const { base, head, tip = base } = await revisionsOf(root, options);
+  const targets = workspacesOf([path], options).flatMap((workspace) => workspace.targets);
+  return nextId({ head, tip }, { ...options, targets });
 }
 
 type Move = <T extends Pick<Location, 'path'>>(placed: T) => T;
