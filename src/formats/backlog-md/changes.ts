@@ -1,8 +1,8 @@
 import type { Change, Comparison } from '../../model/index.js';
 import { count } from '../../text/wording.js';
-import { lowerCase } from './fields.js';
-import { keyUnderPrefix } from './links.js';
-import type { BacklogBoard, BacklogTask } from './model.js';
+import { lowerCase } from './parse/fields.js';
+import { keyUnderPrefix } from './parse/links.js';
+import type { BacklogBoard, BacklogTask } from './board.js';
 
 type BacklogChange = Change<BacklogTask>;
 
@@ -24,7 +24,7 @@ export function refineChanges(
 function isReal({ kind, field, from, to, before, after }: BacklogChange): boolean {
   if (kind === 'priority') return lowerCase(from ?? '') !== lowerCase(to ?? '');
   // Criteria that a problem hides have not gone.
-  return field !== 'criteria' || Boolean(before?.acceptance && after?.acceptance);
+  return field !== 'criteria' || Boolean(before?.criteria && after?.criteria);
 }
 
 function withRemark(change: BacklogChange): BacklogChange {

@@ -1,6 +1,6 @@
 import type { Format } from '../../model/index.js';
-import type { BacklogBoard } from './model.js';
-import { recognise, type BacklogPlan } from './recognise.js';
+import type { BacklogBoard, BacklogPlan } from './board.js';
+import { recognise } from './recognise/index.js';
 import type { Settings } from './settings.js';
 
 export const backlogMd: Format<BacklogBoard, BacklogPlan, Settings> = {
@@ -8,7 +8,7 @@ export const backlogMd: Format<BacklogBoard, BacklogPlan, Settings> = {
   title: 'Backlog.md',
   recognise,
   load: {
-    parser: () => import('./parse.js'),
+    parser: () => import('./parse/index.js'),
     rules: () => import('./rules/index.js'),
     changes: () => import('./changes.js'),
     settings: () => import('./settings.js'),

@@ -1,7 +1,7 @@
 import { UsageError, type Files, type StarterOptions } from '../../model/index.js';
 import { fileNameOf, resolvePath } from '../../text/paths.js';
 import { quote, textOfLines } from '../../text/wording.js';
-import { DEFAULT_PREFIX, DRAFT_PREFIX, ROOT_CONFIG, USUAL_FOLDERS } from './layout.js';
+import { DEFAULT_PREFIX, DRAFT_PREFIX, ROOT_CONFIG, USUAL_FOLDERS } from './recognise/layout.js';
 
 export function starter(options: StarterOptions): Files {
   const folder = backlogFolder(options.path ?? 'backlog');

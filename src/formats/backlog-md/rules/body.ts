@@ -1,11 +1,11 @@
 import type { Problem, Rule } from '../../../model/index.js';
 import { checkedTasks } from '../../../rules/checked-tasks.js';
 import { BACKLOG_CONFIG } from '../../../rules/examples.js';
-import { lineOf, locateLine } from '../../../text/locate.js';
-import { quote, subject } from '../../../text/wording.js';
-import { isChecklist } from '../checklists.js';
-import type { StrayMarker } from '../markers.js';
-import type { BacklogBoard } from '../model.js';
+import { almostBoxRule } from '../../../rules/factories/almost-box.js';
+import { locateLine } from '../../../text/locate.js';
+import { subject } from '../../../text/wording.js';
+import type { BacklogBoard, UnbalancedMarker } from '../board.js';
+import { isChecklist } from '../parse/checklists.js';
 import { mailTask, withCriteria } from './examples.js';
 
 export const checklistMarkersMalformed: Rule<BacklogBoard> = {
@@ -24,7 +24,7 @@ export const checklistMarkersMalformed: Rule<BacklogBoard> = {
       '<!-- AC:END -->',
     ),
   },
-  check: ({ board }) => strayMarkers(board, isChecklist),
+  check: ({ board }) => unbalancedMarkers(board, isChecklist),
 };
 
 const notes = (...lines: string[]): Record<string, string> =>
@@ -41,48 +41,43 @@ export const sectionMarkersMalformed: Rule<BacklogBoard> = {
     wrong: notes('«<!-- SECTION:NOTES:BEGIN -->»', 'Retry twice.', '<!-- SECTION:NOTES:END -->'),
     right: notes('Retry twice.', '<!-- SECTION:NOTES:END -->'),
   },
-  check: ({ board }) => strayMarkers(board, (name) => !isChecklist(name)),
+  check: ({ board }) => unbalancedMarkers(board, (name) => !isChecklist(name)),
 };
 
-export const checklistItemIgnored: Rule<BacklogBoard> = {
+export const checklistItemIgnored = almostBoxRule<BacklogBoard>({
   id: 'backlog-md/checklist-item-ignored',
-  description: 'A checkbox in a checklist is written in a way that Backlog.md does not read.',
   why: 'It looks like a criterion on GitHub, but Backlog.md neither shows nor counts it.',
   severity: 'warning',
-  tags: ['compatibility'],
   examples: {
     given: BACKLOG_CONFIG,
     wrong: withCriteria('To Do', '«- [X] »Bounces are logged'),
     right: withCriteria('To Do', '- [x] Bounces are logged'),
   },
-  *check({ board }) {
+  tool: 'Backlog.md',
+  *find(board) {
     for (const task of checkedTasks(board)) {
-      const boxes = [task.acceptance, task.definitionOfDone].flatMap((list) => list?.ignored ?? []);
-      for (const { text, at, ticked } of boxes) {
-        const proper = ticked ? '- [x] ' : '- [ ] ';
-        yield {
-          task,
-          at,
-          value: lineOf(task.file, at.line).slice(text.length).trim(),
-          message: `${subject(task)}: Backlog.md ignores an item that starts with ${quote(text)}. Start it with "${proper}".`,
-          fix: { at, text: proper },
-        };
+      for (const { opening, kind, content } of task.ignoredBoxes) {
+        const proper = kind === 'ticked' ? '- [x] ' : '- [ ] ';
+        yield { task, opening, at: opening.at, value: content.text, remedy: { proper } };
       }
     }
   },
-};
+});
 
-function* strayMarkers(board: BacklogBoard, wanted: (name: string) => boolean): Iterable<Problem> {
+function* unbalancedMarkers(
+  board: BacklogBoard,
+  wanted: (name: string) => boolean,
+): Iterable<Problem> {
   for (const task of checkedTasks(board)) {
-    for (const marker of task.strayMarkers.filter(({ name }) => wanted(name))) {
+    for (const marker of task.unbalancedMarkers.filter(({ name }) => wanted(name))) {
       const message = `${subject(task)}: ${describe(marker)}`;
       yield { task, at: locateLine(task.file, marker.line), value: marker.name, message };
     }
   }
 }
 
-function describe({ name, problem }: StrayMarker): string {
-  switch (problem) {
+function describe({ name, kind }: UnbalancedMarker): string {
+  switch (kind) {
     case 'repeated':
       return `${name}:BEGIN comes again before ${name}:END. Keep one pair of markers.`;
     case 'unopened':

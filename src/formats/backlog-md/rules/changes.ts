@@ -1,9 +1,15 @@
-import { finishedTasks, statusLabel, type Rule, type Value } from '../../../model/index.js';
+import {
+  finishedTasks,
+  statusLabel,
+  type Criterion,
+  type Rule,
+  type Value,
+} from '../../../model/index.js';
 import { BACKLOG_CONFIG, backlogTask } from '../../../rules/examples.js';
+import { locateLine } from '../../../text/locate.js';
 import { count, listOf, quote, subject } from '../../../text/wording.js';
-import { HOOK_KEYS } from '../config.js';
-import { textField } from '../fields.js';
-import type { BacklogBoard, BacklogTask } from '../model.js';
+import { HOOK_KEYS, type BacklogBoard, type BacklogTask } from '../board.js';
+import { textField } from '../parse/fields.js';
 import { mailTask, withCriteria } from './examples.js';
 
 export const doneWithOpenCriteria: Rule<BacklogBoard> = {
@@ -20,9 +26,9 @@ export const doneWithOpenCriteria: Rule<BacklogBoard> = {
   },
   *check({ change }) {
     for (const task of finishedTasks(change?.pairs ?? [])) {
-      const criteria = task.acceptance?.open ?? [];
-      const items = task.definitionOfDone?.open ?? [];
-      const [first, second] = [...criteria, ...items].sort((a, b) => a.line - b.line);
+      const criteria = openIn(task.criteria);
+      const items = openIn(task.definitionOfDone);
+      const [first, second] = [...criteria, ...items].sort((a, b) => a.at.line - b.at.line);
       if (!first || !task.hasDoneStatus || task.retired) continue;
       const open = [
         criteria.length > 0 &&
@@ -30,7 +36,7 @@ export const doneWithOpenCriteria: Rule<BacklogBoard> = {
         items.length > 0 && count(items.length, 'definition-of-done item'),
       ].filter((part) => part !== false);
       const message = `${subject(task)} is finished with ${listOf(open, 'and')} still open. Tick or remove ${second ? 'them' : 'it'}, or leave the task unfinished.`;
-      yield { task, at: first, message };
+      yield { task, at: locateLine(task.file, first.at.line), message };
     }
   },
 };
@@ -49,11 +55,10 @@ export const criteriaMetNotDone: Rule<BacklogBoard> = {
   },
   *check({ board, change }) {
     for (const { before, after } of change?.pairs ?? []) {
-      if (!before?.acceptance || !after?.acceptance || after.done || after.place !== 'tasks')
-        continue;
-      const { total, open } = before.acceptance;
-      const tickedLast = after.acceptance.total > total - open.length && open.length > 0;
-      if (!tickedLast || after.acceptance.open.length > 0) continue;
+      if (!before?.criteria || !after?.criteria || after.done || after.place !== 'tasks') continue;
+      const wereOpen = openIn(before.criteria).length;
+      const tickedLast = wereOpen > 0 && after.criteria.length > before.criteria.length - wereOpen;
+      if (!tickedLast || openIn(after.criteria).length > 0) continue;
       // A move to another status, such as a review, shows that the status was not forgotten.
       if (before.status?.key !== after.status?.key) continue;
       const message = `${subject(after)} now meets all its acceptance criteria, but ${describeStatus(after)}. If the work is finished, set it to ${listOf(board.doneStatuses, 'or')}.`;
@@ -125,5 +130,9 @@ export const statusHookChanged: Rule<BacklogBoard> = {
 /** An archived task's hook never runs, so restoring the task counts as adding it. */
 function hookOf(task: BacklogTask | null): Value | undefined {
   if (!task || task.retired) return undefined;
-  return HOOK_KEYS.flatMap((key) => textField(task.frontMatter, key.toLowerCase()) ?? [])[0];
+  return HOOK_KEYS.flatMap((key) => textField(task.frontMatter, key) ?? [])[0];
+}
+
+function openIn(items: readonly Criterion[] | null): Criterion[] {
+  return items?.filter(({ checked }) => !checked) ?? [];
 }

@@ -1,84 +1,67 @@
-import { tasksByKey, type Edit, type Rule, type Vocabulary } from '../../../model/index.js';
+import { tasksByKey, type Files, type Rule, type Vocabulary } from '../../../model/index.js';
+import {
+  list,
+  misspellingsIn,
+  type Misspelling,
+  type Shape,
+} from '../../../readers/fields/index.js';
 import { checkedTasks } from '../../../rules/checked-tasks.js';
 import { BACKLOG_CONFIG, backlogTask } from '../../../rules/examples.js';
+import { misspelledKeyRule } from '../../../rules/factories/misspelled-key.js';
 import { unlistedValueRule } from '../../../rules/factories/unlisted-value.js';
-import { quote, subject } from '../../../text/wording.js';
-import { textOf, type YamlNode } from '../../../text/yaml/index.js';
-import { lowerCase, textField } from '../fields.js';
-import { DEFAULT_PREFIX } from '../layout.js';
-import { splitId } from '../ids.js';
-import { keyUnderPrefix } from '../links.js';
-import type { BacklogBoard } from '../model.js';
+import { wrongTypeRule } from '../../../rules/factories/wrong-type.js';
+import { subject } from '../../../text/wording.js';
+import { KNOWN_KEYS, LIST_KEYS, type BacklogBoard } from '../board.js';
+import { lowerCase, textField } from '../parse/fields.js';
+import { keyUnderPrefix } from '../parse/links.js';
+import { splitId } from '../recognise/ids.js';
+import { DEFAULT_PREFIX } from '../recognise/layout.js';
 import { mailTask } from './examples.js';
 
-const LIST_FIELDS = [
-  ...['labels', 'dependencies', 'subtasks'],
-  ...['references', 'documentation', 'modified_files'],
-];
-const KNOWN_FIELDS = [
-  ...LIST_FIELDS,
-  ...['id', 'title', 'status', 'priority', 'type', 'project', 'milestone', 'parent_task_id'],
-  ...['assignee', 'reporter', 'created_date', 'updated_date', 'due_date', 'ordinal'],
-];
+const LIST: Shape = {
+  ...list(),
+  expected: 'a list, as in [first, second], or [] for none',
+  // Only a single bare word is certainly one item, and not if it says that there is none.
+  fix: ({ text, plain }) =>
+    plain && /^(?!(?:none|n\/a|no|tbd)$)\w[\w./-]*$/i.test(text) ? `[${text}]` : undefined,
+};
 
-export const fieldNotAList: Rule<BacklogBoard> = {
+export const fieldNotAList = wrongTypeRule<BacklogBoard>({
   id: 'backlog-md/field-not-a-list',
   description: 'A field that must be a list holds something else.',
   why: 'Backlog.md reads it as empty, and drops the value on the next edit.',
   severity: 'warning',
-  tags: ['fields'],
   examples: {
     given: BACKLOG_CONFIG,
     wrong: mailTask('To Do', '«labels»: backend'),
     right: mailTask('To Do', 'labels: [backend]'),
   },
-  *check({ board }) {
-    for (const task of checkedTasks(board)) {
-      for (const name of LIST_FIELDS) {
-        const { key, value } = task.frontMatter.get(name) ?? {};
-        if (!key || (value?.kind !== 'map' && !textOf(value))) continue;
-        const fix = asList(value);
-        const message = `${subject(task)}: ${name} is not a list, so Backlog.md reads it as empty. Write ${name}: ${fix?.text ?? '[first, second], or [] for none'}.`;
-        yield { task, at: key.at, value: name, message, fix };
-      }
-    }
-  },
-};
+  fields: Object.fromEntries(LIST_KEYS.map((key) => [key, LIST])),
+  frontMatter: (task) => task.frontMatter,
+});
 
-/** Only a single bare word is certainly one item, and not if it says that there is none. */
-function asList(node: YamlNode | undefined): Edit | undefined {
-  const word = textOf(node);
-  if (!word?.plain || !/^(?!(?:none|n\/a|no|tbd)$)\w[\w./-]*$/i.test(word.text)) return undefined;
-  return { at: word.at, text: `[${word.text}]` };
-}
-
-export const fieldNameCase: Rule<BacklogBoard> = {
+export const fieldNameCase = misspelledKeyRule<BacklogBoard>({
   id: 'backlog-md/field-name-case',
   description: "A field's name is not in lower case.",
   why: 'Backlog.md ignores the field, and drops it on the next edit. For the id, this is an error.',
   severity: 'warning',
-  tags: ['compatibility', 'fields'],
   examples: {
     given: BACKLOG_CONFIG,
     wrong: mailTask('To Do', '«Priority»: high'),
     right: mailTask('To Do', 'priority: high'),
   },
-  *check({ board }) {
-    for (const task of checkedTasks(board)) {
-      for (const [name, { key }] of task.frontMatter) {
-        if (key.text === name || !KNOWN_FIELDS.includes(name)) continue;
-        yield {
-          task,
-          at: key.at,
-          value: name,
-          message: `${subject(task)}: Backlog.md ignores the field ${quote(key.text)}. Write "${name}".`,
-          fix: { at: key.at, text: name },
-          severity: name === 'id' ? 'error' : undefined,
-        };
-      }
+  tool: 'Backlog.md',
+  *misspellings({ frontMatter }) {
+    for (const found of misspellingsIn(frontMatter, KNOWN_KEYS).filter(differsOnlyInCase)) {
+      const losesId = found.meant === 'id' && found.isCertain;
+      yield { ...found, value: found.meant, severity: losesId ? 'error' : undefined };
     }
   },
-};
+});
+
+function differsOnlyInCase({ key, meant }: Misspelling): boolean {
+  return key.text.toLowerCase() === meant;
+}
 
 export const typeInvalid = unlistedValueRule<BacklogBoard>({
   id: 'backlog-md/type-invalid',
@@ -112,27 +95,34 @@ function vocabularyOf(board: BacklogBoard, allowed: readonly string[]): Vocabula
   return board.knowsValues && allowed.length > 0 ? { allowed, normalise: lowerCase } : undefined;
 }
 
+const shopTask = (number: number, ...fields: string[]): Files =>
+  backlogTask(
+    `tasks/shop-${number}.md`,
+    `id: SHOP-${number}`,
+    'title: Mail',
+    'status: To Do',
+    ...fields,
+  );
+
 export const stalePrefixReference: Rule<BacklogBoard> = {
   id: 'backlog-md/stale-prefix-reference',
   description: 'A dependency or parent has another prefix than the task with its number.',
   why: 'A change of `task_prefix` leaves references behind, and Backlog.md no longer follows them.',
   severity: 'notice',
-  tags: ['ids', 'links'],
+  tags: ['links'],
   examples: {
     given: {
       'backlog/config.yml': 'project_name: Shop\ntask_prefix: shop',
-      ...backlogTask('tasks/shop-1 - Mail.md', 'id: SHOP-1'),
+      ...shopTask(1),
     },
-    wrong: backlogTask('tasks/shop-2 - Bounces.md', 'id: SHOP-2', 'dependencies: [«task-1»]'),
-    right: backlogTask('tasks/shop-2 - Bounces.md', 'id: SHOP-2', 'dependencies: [SHOP-1]'),
+    wrong: shopTask(2, 'dependencies: [«task-1»]'),
+    right: shopTask(2, 'dependencies: [SHOP-1]'),
   },
   *check({ board }) {
     const byKey = tasksByKey(board.tasks);
     for (const task of checkedTasks(board)) {
-      for (const { text, at, key } of [
-        ...task.dependencies,
-        ...(task.parent ? [task.parent] : []),
-      ]) {
+      const links = task.parent ? [...task.dependencies, task.parent] : task.dependencies;
+      for (const { text, at, key } of links) {
         if (byKey.has(key)) continue;
         const target = byKey.get(keyUnderPrefix(text, board.plan.prefix) ?? '');
         if (!target?.id) continue;

@@ -6,8 +6,8 @@ import { misreadRule, type HarmTest } from '../../../rules/factories/misread.js'
 import { lineOf, locateLine } from '../../../text/locate.js';
 import { folderOf } from '../../../text/paths.js';
 import { someOf } from '../../../text/wording.js';
-import { isArchive, placeOf, prefixIn } from '../layout.js';
-import type { BacklogBoard } from '../model.js';
+import { isArchive, placeOf, prefixIn } from '../recognise/layout.js';
+import type { BacklogBoard } from '../board.js';
 import { mailTask } from './examples.js';
 
 const FIELDS = ['id: TASK-1', 'title: Mail', 'status: To Do'];
@@ -27,7 +27,7 @@ export const taskFileNotLoaded: Rule<BacklogBoard> = {
   *check({ board: { files, plan, partial }, change }) {
     if (partial) return;
     if (plan.loose && change && !change.base?.plan.loose) yield* leftBehind(change);
-    for (const file of files.filter(({ path }) => plan.strays.has(path))) {
+    for (const file of files.filter(({ path }) => plan.unloaded.has(path))) {
       const place = placeOf(file.path, plan.folder) ?? 'tasks';
       if (isArchive(place)) continue;
       const home = `${plan.folder}/${place}`;

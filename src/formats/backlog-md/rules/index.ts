@@ -1,5 +1,5 @@
 import type { Level, Problem, Rule } from '../../../model/index.js';
-import type { BacklogBoard } from '../model.js';
+import type { BacklogBoard } from '../board.js';
 import {
   checklistItemIgnored,
   checklistMarkersMalformed,

@@ -1,27 +1,29 @@
-import type { Link, Value } from '../../model/index.js';
-import { canonicalId, idInName, splitId } from './ids.js';
-import { DRAFT_PREFIX } from './layout.js';
-import type { BacklogPlan } from './recognise.js';
+import type { Link, Value } from '../../../model/index.js';
+import { canonicalId, readFileName, splitId } from '../recognise/ids.js';
+import { DRAFT_PREFIX } from '../recognise/layout.js';
+import type { BacklogPlan } from '../board.js';
 import { idOf, type TaskSource } from './task.js';
 
 /** Ids are serial numbers, so one that looks similar is no likelier to be meant than another. */
 const HINT = 'Correct or remove it.';
 
-/** The key that a mention would have, had it not been left behind by a change of prefix. */
+/** The key of the task with a mention's number, where the mention has another prefix than this. */
 export function keyUnderPrefix(mention: string, prefix: string): string | null {
   const parts = splitId(mention);
   if (!parts?.prefix || parts.prefix === prefix || parts.prefix === DRAFT_PREFIX) return null;
   return canonicalId(parts.number, prefix);
 }
 
-/** Turns mentions into links, and marks those whose target is absent for a reason already told. */
+/** Turns mentions into links, and marks those whose missing target another rule explains. */
 export function linker(plan: BacklogPlan, sources: readonly TaskSource[]): (of: Value) => Link {
-  const { prefix, strays, loose } = plan;
+  const { prefix, unloaded, loose } = plan;
   const keys = new Set<string | null>();
-  const misfiled = new Set([...strays].map((path) => canonicalId(idInName(path), prefix)));
+  const misfiled = new Set([...unloaded].map((path) => canonicalId(readFileName(path).id, prefix)));
   for (const source of sources) {
     const id = idOf(source);
-    (id ? keys : misfiled).add(canonicalId(id?.text ?? idInName(source.file.path), source.prefix));
+    (id ? keys : misfiled).add(
+      canonicalId(id?.text ?? readFileName(source.file.path).id, source.prefix),
+    );
   }
   const standsAlone = loose && sources.length === 1;
 

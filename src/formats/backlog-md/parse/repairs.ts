@@ -1,5 +1,6 @@
-import type { ParserProblem, TextFile } from '../../model/index.js';
-import { lineOf, locateLine, valueAt } from '../../text/locate.js';
+import type { ParserProblem, TextFile } from '../../../model/index.js';
+import { lineOf, locateLine, valueAt } from '../../../text/locate.js';
+import { singleQuoted } from '../../../text/yaml/index.js';
 
 const REPAIRED_ENTRY = /^(\s*(assignee|reporter|due_date):\s*)(\S.*)$/;
 const NULL = /^(?:~|null|Null|NULL|)$/;
@@ -15,22 +16,18 @@ export function repairLine(line: string): string {
 function repairDate(value: string): string {
   const comment = value.search(/(?:^|\s)#/);
   const date = (comment === -1 ? value : value.slice(0, comment)).trimEnd();
-  return NULL.test(date) ? value : quoted(date) + value.slice(date.length);
+  return NULL.test(date) ? value : singleQuoted(date) + value.slice(date.length);
 }
 
 function repairPeople(value: string): string {
   if (value.startsWith('-') || NULL.test(value)) return value;
-  if (!value.startsWith('[')) return quoted(value);
+  if (!value.startsWith('[')) return singleQuoted(value);
   return value.replace(/'[^']*'|"[^"]*"|[^\s,[\]][^,\]]*/g, (item) =>
-    item.startsWith('@') ? quoted(item.trimEnd()) : item,
+    item.startsWith('@') ? singleQuoted(item.trimEnd()) : item,
   );
 }
 
-function quoted(text: string): string {
-  return `'${text.replaceAll("'", "''")}'`;
-}
-
-/** Names the cause where front matter fails because of a repair, or for want of one. */
+/** Names the cause where front matter fails because of what Backlog.md quotes, or does not. */
 export function explainProblem(file: TextFile, problem: ParserProblem): ParserProblem[] {
   const line = problem.at.line - 1;
   const [, , key, value = ''] = REPAIRED_ENTRY.exec(lineOf(file, line)) ?? [];
@@ -50,7 +47,7 @@ function explainBareHandles(file: TextFile, problem: ParserProblem): ParserProbl
     const { text, at } = valueAt(file, line, marker.length);
     const message =
       'The front matter is not valid YAML. A list item that starts with @ must be in quotes.';
-    problems.push({ rule: problem.rule, at, message, fix: { at, text: quoted(text) } });
+    problems.push({ rule: problem.rule, at, message, fix: { at, text: singleQuoted(text) } });
   }
   return problems[0]?.at.line === problem.at.line ? problems : [problem];
 }

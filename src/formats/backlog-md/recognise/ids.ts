@@ -1,7 +1,7 @@
-import { fileNameOf } from '../../text/paths.js';
+import { fileNameOf } from '../../../text/paths.js';
 
 const NUMBERED_ID = /^(?:([a-z]+)-)?(\d+(?:\.\d+)*)$/i;
-const NUMBERED_NAME = /^[a-z]+-\d+(?:\.\d+)*(?![a-z\d])/i;
+const NUMBERED_NAME = /^([a-z]+)-(?=\d)(\d+(?:\.\d+)*(?![a-z\d]))?/i;
 
 /** The parts of an id such as `TASK-4.1`, or of a bare `4.1`. */
 export function splitId(id: string): { prefix: string | undefined; number: string } | null {
@@ -17,10 +17,14 @@ export function canonicalId(id: string, defaultPrefix: string): string {
   return `${parts.prefix ?? defaultPrefix}-${number}`.toUpperCase();
 }
 
-/** The id that starts a file's name. */
-export function idInName(path: string): string {
+/**
+ * The id that starts a file's name. `prefix` is in lower case, and is there only if the file is
+ * named like a task: letters, a dash and a number.
+ */
+export function readFileName(path: string): { id: string; prefix: string | undefined } {
   const name = fileNameOf(path).replace(/\.md$/i, '');
-  return NUMBERED_NAME.exec(name)?.[0] ?? name.split(' ', 1).join('');
+  const [start = '', prefix, number] = NUMBERED_NAME.exec(name) ?? [];
+  return { id: number ? start : name.split(' ', 1).join(''), prefix: prefix?.toLowerCase() };
 }
 
 /** A name does not show where an id such as `task-epic-1` ends, so the id has to say. */

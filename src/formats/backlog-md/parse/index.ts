@@ -1,14 +1,13 @@
-import { fenceTest } from '../../text/markdown/index.js';
-import type { Conventions, FileRole, FileTree, ParsedBoard, TextFile } from '../../model/index.js';
-import { comparableStatus } from '../../text/wording.js';
-import { DEFAULT_CONFIG, readConfig, type Config } from './config.js';
+import type { Conventions, FileTree, ParsedBoard, TextFile } from '../../../model/index.js';
+import { taskFileRole } from '../../../readers/front-matter/index.js';
+import { comparableStatus } from '../../../text/wording.js';
+import type { BacklogBoard, BacklogPlan, Config } from '../board.js';
+import { guessPlace, placeOf, prefixIn } from '../recognise/layout.js';
+import type { Settings } from '../settings.js';
+import { DEFAULT_CONFIG, readConfig } from './config.js';
 import { lowerCase } from './fields.js';
-import { guessPlace, placeOf, prefixIn } from './layout.js';
 import { linker } from './links.js';
-import type { BacklogBoard } from './model.js';
-import type { BacklogPlan } from './recognise.js';
-import type { Settings } from './settings.js';
-import { readTaskFile } from './task-file.js';
+import { readBacklogFile } from './task-file.js';
 import { buildTask, type TaskSource } from './task.js';
 
 export async function parse(
@@ -22,7 +21,7 @@ export async function parse(
   const doneStatuses = settings?.done_statuses ?? config.statuses.slice(-1);
 
   const sources = files
-    .filter((file) => file !== configFile && !plan.strays.has(file.path))
+    .filter((file) => file !== configFile && !plan.unloaded.has(file.path))
     .map((file) => sourceOf(file, plan, tree));
   const context = {
     statuses: config.statuses,
@@ -37,9 +36,7 @@ export async function parse(
   // Without the settings, the prefix that says which files are tasks is unknown.
   const hidesTasks = Boolean(configFile?.unreadable);
   const knowsValues = !hidesTasks && !config.isConflicted && config.problems.length === 0;
-  const taskRoles = tasks.flatMap((task): FileRole | [] =>
-    task.retired ? [] : { file: task.file, kind: 'other', isLiteral: fenceTest(task.file), task },
-  );
+  const taskRoles = tasks.flatMap((task) => (task.retired ? [] : taskFileRole(task.file, task)));
   return {
     name: plan.folder,
     files,
@@ -57,7 +54,7 @@ export async function parse(
 
 function sourceOf(file: TextFile, plan: BacklogPlan, tree: FileTree): TaskSource {
   const place = placeOf(file.path, plan.folder) ?? guessPlace(file.path).place;
-  return { ...tree.memo(readTaskFile, file), file, place, prefix: prefixIn(place, plan.prefix) };
+  return { ...tree.memo(readBacklogFile, file), place, prefix: prefixIn(place, plan.prefix) };
 }
 
 function conventionsOf({ statuses, priorities }: Config): Conventions {

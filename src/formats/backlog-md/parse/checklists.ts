@@ -1,6 +1,7 @@
-import { LIMITS, taskCountError } from '../../model/index.js';
-import type { Location, TextFile, Value } from '../../model/index.js';
-import { lineOf, locate, locateLine } from '../../text/locate.js';
+import { LIMITS, taskCountError } from '../../../model/index.js';
+import type { Criterion, TextFile } from '../../../model/index.js';
+import { readBoxLine, type BoxLine } from '../../../readers/boxes/index.js';
+import { lineOf, valueAt } from '../../../text/locate.js';
 import type { MarkerPair, Markers } from './markers.js';
 
 const HEADINGS = {
@@ -9,16 +10,13 @@ const HEADINGS = {
 };
 type ChecklistName = keyof typeof HEADINGS;
 
-const ITEM = /^- \[([ x])\] .*\S/;
-/** What people take for an item. A box with `(` or `[` straight after it is a link. */
-const CHECKBOX = /^(?:[-*+]|\d{1,9}[.)])[ \t]*\[ ?([xX]?) ?\](?![([])[ \t]*(?=\S)/;
+/** The only form of item that Backlog.md reads. */
+const ITEM = /^- \[([ x])\] (?=.*\S)/;
+const ITEM_NUMBER = /^ *\\?#\d+ +(?=\S)/;
 
-export interface Checklist {
-  readonly total: number;
-  /** The lines of the items that are not ticked. */
-  readonly open: readonly Location[];
-  /** The bullet and box of each line that is meant as an item, and is none to Backlog.md. */
-  readonly ignored: readonly (Value & { readonly ticked: boolean })[];
+interface Checklist {
+  readonly items: readonly Criterion[];
+  readonly ignored: readonly BoxLine[];
 }
 
 export function isChecklist(name: string): boolean {
@@ -29,27 +27,32 @@ export function isChecklist(name: string): boolean {
 export function readChecklist(
   file: TextFile,
   firstLine: number,
-  { pairs, strays }: Markers,
+  { pairs, unbalanced }: Markers,
   name: ChecklistName,
 ): Checklist | null {
-  if (strays.has(name)) return null;
-  let total = 0;
-  const open: Location[] = [];
-  const ignored: Checklist['ignored'][number][] = [];
+  if (unbalanced.has(name)) return null;
+  const items: Criterion[] = [];
+  const ignored: BoxLine[] = [];
   for (const line of checklistLines(file, firstLine, pairs, name)) {
-    const text = lineOf(file, line);
-    const item = ITEM.exec(text);
-    const [box, tick] = item ?? CHECKBOX.exec(text) ?? [];
-    if (box === undefined) continue;
-    if (total + ignored.length >= LIMITS.tasksPerFile) throw taskCountError(file.path, line);
-    if (item) {
-      total++;
-      if (tick === ' ') open.push(locateLine(file, line));
-    } else {
-      ignored.push({ text: box, at: locate(file, line, 0, box.length), ticked: tick !== '' });
+    const [opening, tick] = ITEM.exec(lineOf(file, line)) ?? [];
+    if (opening !== undefined) items.push(criterionAt(file, line, opening.length, tick === 'x'));
+    else {
+      const box = readBoxLine(file, line);
+      if (box && isMeantAsItem(box)) ignored.push(box);
     }
+    if (items.length + ignored.length > LIMITS.tasksPerFile) throw taskCountError(file.path, line);
   }
-  return { total, open, ignored };
+  return { items, ignored };
+}
+
+/** An indented box is a detail of the item above it. */
+function isMeantAsItem({ indent, kind, content }: BoxLine): boolean {
+  return indent === 0 && (kind === 'empty' || kind === 'ticked') && content.text !== '';
+}
+
+function criterionAt(file: TextFile, line: number, start: number, checked: boolean): Criterion {
+  const [number = ''] = ITEM_NUMBER.exec(lineOf(file, line).slice(start)) ?? [];
+  return { ...valueAt(file, line, start + number.length), checked };
 }
 
 /** The lines in pairs that directly follow the heading or, with no such pair, all below it. */

@@ -1,14 +1,11 @@
-import { fileNameOf, folderOf } from '../../text/paths.js';
+import { fileNameOf, folderOf } from '../../../text/paths.js';
+import { PLACES, type Place } from '../board.js';
 
 export const ROOT_CONFIG = 'backlog.config.yml';
 export const FOLDER_CONFIGS = ['config.yml', 'config.yaml'];
 export const USUAL_FOLDERS = ['backlog', '.backlog'];
 export const DEFAULT_PREFIX = 'task';
 export const DRAFT_PREFIX = 'draft';
-
-/** The folders of a backlog that hold tasks. One that ends with another's name comes before it. */
-const PLACES = ['archive/tasks', 'archive/drafts', 'tasks', 'completed', 'drafts'] as const;
-export type Place = (typeof PLACES)[number];
 
 export function isArchive(place: Place): boolean {
   return place.startsWith('archive/');
@@ -33,13 +30,6 @@ export function isLoaded(path: string, backlog: string, taskPrefix: string): boo
   const place = placeOf(path, backlog);
   if (!place || folderOf(path) !== `${backlog}/${place}`) return false;
   return fileNameOf(path).startsWith(`${prefixIn(place, taskPrefix)}-`) && path.endsWith('.md');
-}
-
-/** Whether a file is named as a task is: the prefix, a dash and a number. */
-export function hasTaskName(path: string, taskPrefix: string): boolean {
-  const name = fileNameOf(path).toLowerCase();
-  const start = `${taskPrefix.toLowerCase()}-`;
-  return name.startsWith(start) && /^\d/.test(name.slice(start.length));
 }
 
 /** Where a file would be in a backlog, going by its path alone. */

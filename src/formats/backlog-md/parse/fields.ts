@@ -1,7 +1,6 @@
-import type { DateValue, Value } from '../../model/index.js';
-import { itemsOf, textOf, type YamlEntry, type YamlNode } from '../../text/yaml/index.js';
-
-type Fields = ReadonlyMap<string, YamlEntry>;
+import type { DateValue, Value } from '../../../model/index.js';
+import { entryOf, fieldOf } from '../../../readers/fields/index.js';
+import { itemsOf, textOf, type YamlMap, type YamlNode } from '../../../text/yaml/index.js';
 
 const DUE_DATE = {
   pattern: /^\d{4}-\d\d-\d\d(?:[ T]\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:?\d\d)?)?$/,
@@ -20,14 +19,14 @@ function trimmed(node: YamlNode | undefined): Value | null {
 }
 
 /** A field's text. Backlog.md turns any value into a string, so `[Done]` is `Done`. */
-export function textField(fields: Fields, name: string): Value | null {
-  const node = fields.get(name)?.value;
-  return node?.kind === 'list' ? joined(listField(fields, name)) : trimmed(node);
+export function textField(frontMatter: YamlMap | null, name: string): Value | null {
+  const node = fieldOf(frontMatter, name);
+  return node?.kind === 'list' ? joined(listField(frontMatter, name)) : trimmed(node);
 }
 
 /** A field's items. Backlog.md reads anything but a list as empty. */
-export function listField(fields: Fields, name: string): Value[] {
-  return itemsOf(fields.get(name)?.value).flatMap((item) => trimmed(item) ?? []);
+export function listField(frontMatter: YamlMap | null, name: string): Value[] {
+  return itemsOf(fieldOf(frontMatter, name)).flatMap((item) => trimmed(item) ?? []);
 }
 
 function joined(values: readonly Value[]): Value | null {
@@ -35,10 +34,12 @@ function joined(values: readonly Value[]): Value | null {
   return first ? { text: values.map(({ text }) => text).join(', '), at: first.at } : null;
 }
 
-export function datesOf(fields: Fields): DateValue[] {
+export function datesOf(frontMatter: YamlMap): DateValue[] {
   return Object.entries(DATE_FORMS).flatMap(([field, form]) => {
-    const value = textField(fields, field);
-    return value ? [{ ...value, field, form }] : [];
+    const value = textField(frontMatter, field);
+    // A bad date under a key such as `dueDate` does not stop Backlog.md from loading the file.
+    const isOwnKey = entryOf(frontMatter, field)?.key.text.toLowerCase() === field;
+    return value && isOwnKey ? [{ ...value, field, form }] : [];
   });
 }
 

@@ -1,4 +1,5 @@
-import type { TextFile } from '../../model/index.js';
+import type { TextFile } from '../../../model/index.js';
+import type { UnbalancedMarker } from '../board.js';
 
 const MARKER =
   /^<!-- (AC|DOD|COMMENTS|SECTION:(?:DESCRIPTION|PLAN|NOTES|FINAL_SUMMARY)):(BEGIN|END) -->\s*$/;
@@ -15,17 +16,11 @@ export interface MarkerPair {
   readonly end: number;
 }
 
-export interface StrayMarker {
-  readonly name: string;
-  readonly line: number;
-  readonly problem: 'repeated' | 'unopened' | 'unclosed';
-}
-
 export interface Markers {
   /** By the line of their BEGIN. They never overlap. */
   readonly pairs: ReadonlyMap<number, MarkerPair>;
-  /** For each name whose markers do not balance, the first that is out of turn. */
-  readonly strays: ReadonlyMap<string, StrayMarker>;
+  /** For each name whose markers do not balance, the first that is out of order. */
+  readonly unbalanced: ReadonlyMap<string, UnbalancedMarker>;
 }
 
 /** Pairs the comments that enclose a task's sections. Inside a pair, other names are only text. */
@@ -35,13 +30,13 @@ export function readMarkers(file: TextFile, firstLine: number): Markers {
     markers.filter(({ opens }) => !opens).map((end) => [end.name, end.line]),
   );
   const pairs = new Map<number, MarkerPair>();
-  const strays = new Map<string, StrayMarker>();
+  const unbalanced = new Map<string, UnbalancedMarker>();
   let open: Marker | null = null;
 
   for (const marker of markers) {
     const { name, opens, line } = marker;
-    const reject = (problem: StrayMarker['problem']): void => {
-      if (!strays.has(name)) strays.set(name, { name, line, problem });
+    const reject = (kind: UnbalancedMarker['kind']): void => {
+      if (!unbalanced.has(name)) unbalanced.set(name, { name, line, kind });
     };
     if (open && open.name !== name) continue;
     if (open && opens) reject('repeated');
@@ -52,7 +47,7 @@ export function readMarkers(file: TextFile, firstLine: number): Markers {
     else if (line > (lastEnds.get(name) ?? 0)) reject('unclosed');
     else open = marker;
   }
-  return { pairs, strays };
+  return { pairs, unbalanced };
 }
 
 function findMarkers(file: TextFile, firstLine: number): Marker[] {

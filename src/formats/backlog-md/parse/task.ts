@@ -1,0 +1,133 @@
+import { createTask } from '../../../model/index.js';
+import type {
+  Criterion,
+  Link,
+  MissingField,
+  Task,
+  Value,
+  ValuesToValidate,
+} from '../../../model/index.js';
+import { entryOf } from '../../../readers/fields/index.js';
+import { stateGiven } from '../../../readers/status.js';
+import { locateLine } from '../../../text/locate.js';
+import { comparableStatus, listOf } from '../../../text/wording.js';
+import type { YamlMap } from '../../../text/yaml/index.js';
+import type { BacklogTask, Place } from '../board.js';
+import { canonicalId, nameStartsWith, readFileName, splitId } from '../recognise/ids.js';
+import { DEFAULT_PREFIX, holdsDrafts, isArchive } from '../recognise/layout.js';
+import { datesOf, listField, textField } from './fields.js';
+import type { BacklogFile } from './task-file.js';
+
+/** A task's file, and where in the backlog it is. */
+export interface TaskSource extends BacklogFile {
+  readonly place: Place;
+  /** The prefix that a bare number gets there. */
+  readonly prefix: string;
+}
+
+export interface TaskContext {
+  readonly statuses: readonly string[];
+  /** In their comparable form. */
+  readonly doneStatuses: ReadonlySet<string>;
+  link(mention: Value): Link;
+}
+
+/** The id that counts is the front matter's. Where that cannot be read, it is the one in the file's name. */
+export function idOf({ file, frontMatter }: TaskSource): Value | null {
+  if (frontMatter) return textField(frontMatter, 'id');
+  return { text: readFileName(file.path).id.toUpperCase(), at: locateLine(file, 1) };
+}
+
+export function buildTask(source: TaskSource, context: TaskContext): BacklogTask {
+  const { file, place, prefix, body, frontMatter } = source;
+  const id = idOf(source);
+  const status = frontMatter && textField(frontMatter, 'status');
+  const hasDoneStatus = status !== null && context.doneStatuses.has(comparableStatus(status.text));
+  const task = createTask({
+    id,
+    key: id && canonicalId(id.text, prefix),
+    formerKeys: id
+      ? keysBeforePrefix(id, source)
+      : [canonicalId(readFileName(file.path).id, prefix)],
+    title: '',
+    text: file.text,
+    at: id?.at ?? locateLine(file, 1),
+    status: status && { ...status, key: comparableStatus(status.text) },
+    state: stateGiven(hasDoneStatus || place === 'completed', status?.text),
+    archive: archiveOf(place),
+    retired: isArchive(place),
+    draft: holdsDrafts(place),
+    fields: fieldsOf(body.criteria ?? []),
+    ...(frontMatter ? valuesOf(source, frontMatter, context) : { unreadable: true }),
+  });
+  return { ...task, ...body, file, place, hasDoneStatus, frontMatter };
+}
+
+/** A project that has a prefix of its own most often started with the default one. */
+function keysBeforePrefix(id: Value, { place, prefix }: TaskSource): string[] {
+  const number = holdsDrafts(place) || prefix === DEFAULT_PREFIX ? null : splitId(id.text)?.number;
+  return number ? [canonicalId(number, DEFAULT_PREFIX)] : [];
+}
+
+function archiveOf(place: Place): string | null {
+  if (place === 'completed') return 'completed';
+  return isArchive(place) ? 'archive' : null;
+}
+
+function fieldsOf(criteria: readonly Criterion[]): Task['fields'] {
+  const ticked = criteria.filter(({ checked }) => checked).length;
+  return new Map(criteria.length === 0 ? [] : [['criteria', `${ticked}/${criteria.length}`]]);
+}
+
+function valuesOf(source: TaskSource, frontMatter: YamlMap, context: TaskContext): Partial<Task> {
+  const parent = textField(frontMatter, 'parent_task_id');
+  return {
+    title: textField(frontMatter, 'title')?.text ?? '',
+    parent: parent && context.link(parent),
+    dependencies: listField(frontMatter, 'dependencies').map((mention) => context.link(mention)),
+    priority: textField(frontMatter, 'priority'),
+    assignee: textField(frontMatter, 'assignee'),
+    created: textField(frontMatter, 'created_date')?.text ?? null,
+    toValidate: valuesToValidate(source, frontMatter, context),
+  };
+}
+
+function valuesToValidate(
+  source: TaskSource,
+  frontMatter: YamlMap,
+  context: TaskContext,
+): ValuesToValidate {
+  const { file, place, prefix } = source;
+  const status = holdsDrafts(place) ? null : textField(frontMatter, 'status');
+  const priority = textField(frontMatter, 'priority');
+  const fileId = readFileName(file.path).id;
+  const isNamedAfterId = nameStartsWith(file.path, idOf(source)?.text ?? fileId);
+  return {
+    statuses: status ? [status] : [],
+    priorities: priority ? [priority] : [],
+    dates: datesOf(frontMatter),
+    missing: missingFields(source, frontMatter, context),
+    fileId: isNamedAfterId ? undefined : { text: fileId, key: canonicalId(fileId, prefix) },
+  };
+}
+
+function missingFields(
+  source: TaskSource,
+  frontMatter: YamlMap,
+  context: TaskContext,
+): MissingField[] {
+  const { file, place } = source;
+  const required = holdsDrafts(place) ? ['id', 'title'] : ['id', 'title', 'status'];
+  const hintFor = (name: string): string => {
+    if (name === 'id') return `Write "id: ${readFileName(file.path).id.toUpperCase()}".`;
+    if (name === 'title') return 'Write one after "title:".';
+    return `Write ${listOf(context.statuses, 'or')} after "status:".`;
+  };
+  return required
+    .filter((name) => !textField(frontMatter, name))
+    .map((name) => ({
+      name,
+      at: entryOf(frontMatter, name)?.key.at ?? locateLine(file, 1),
+      hint: hintFor(name),
+    }));
+}
