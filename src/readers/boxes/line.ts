@@ -14,7 +14,7 @@ const STATE_MARK = /^[-~/>!?\p{So}\p{Extended_Pictographic}]/u;
 export interface Box extends Value {
   /** The character between the brackets, or a space if there is none. */
   readonly mark: string;
-  /** `state` is `[-]`, `[~]` and the like. `other` is any other character, as in `[1]` or `[P]`. */
+  /** `state` is `[-]`, `[~]` and the like. `other` may well be no box: `[1]`, `[P]`, `[]string`. */
   readonly kind: 'empty' | 'ticked' | 'state' | 'other';
   /** A star follows it, which is how Kiro marks an optional task. */
   readonly starred: boolean;
@@ -60,17 +60,16 @@ export function readBox(file: TextFile, line: number, start: number): Box | null
   const match = BOX.exec(lineOf(file, line).slice(start));
   if (!match) return null;
   const [opening, text = '', mark = ' ', star = '', gap = ''] = match;
-  const kind = kindOf(mark);
   const end = start + opening.length;
   const content = valueAt(file, line, end);
   const touchesText = gap === '' && content.text !== '';
   // `[]string` is a type, and `[-]x` an option.
-  if (touchesText && (kind === 'state' || /^\\?\[\\?\]$/.test(text))) return null;
+  const isCode = touchesText && (kindOf(mark) === 'state' || /^\\?\[\\?\]$/.test(text));
   return {
     text,
     at: locate(file, line, start, start + text.length),
     mark,
-    kind,
+    kind: isCode ? 'other' : kindOf(mark),
     starred: star !== '',
     opening: { text: opening, at: locate(file, line, start, end) },
     proper: `[${mark}]${star}${touchesText ? ' ' : gap}`,

@@ -46,8 +46,8 @@ export function readChecklist(
 }
 
 /** An indented box is a detail of the item above it. */
-function isMeantAsItem({ indent, kind, content }: BoxLine): boolean {
-  return indent === 0 && (kind === 'empty' || kind === 'ticked') && content.text !== '';
+function isMeantAsItem({ indent, mark, content }: BoxLine): boolean {
+  return indent === 0 && ' xX'.includes(mark) && content.text !== '';
 }
 
 function criterionAt(file: TextFile, line: number, start: number, checked: boolean): Criterion {
