@@ -1,5 +1,5 @@
-import { OPTIONS } from '../../../src/formats/tasklist/settings/schema.js';
-import { resolveSettings } from '../../../src/formats/tasklist/settings/index.js';
+import { OPTIONS } from '../../../src/formats/tasklist/settings/options.js';
+import { resolveSettings } from '../../../src/formats/tasklist/settings/resolve.js';
 import { checkFiles, tasksOf } from '../../support/engine.js';
 import { checkText, CLEAN, cleanWith, filesOf, found } from './support.js';
 

@@ -1,18 +1,18 @@
 import type { Board, ValuesToValidate, Location, Task, Value } from '../../model/index.js';
-import type { Settings } from './settings/index.js';
-import type { Block, Outline } from './syntax/outline.js';
-import type { Source } from './syntax/source.js';
-import type { Subtask } from './syntax/subtasks.js';
-import type { Row } from './syntax/tables.js';
+import type { Settings } from './settings/resolve.js';
+import type { Block, Outline } from './parse/outline.js';
+import type { Source } from './parse/source.js';
+import type { Subtask } from './parse/subtasks.js';
+import type { Row } from './parse/tables.js';
 
 /** The values that can be written both in a table and under a heading. */
 export const TABLED_FIELDS = ['status', 'priority', 'rating'] as const;
 export type TabledField = (typeof TABLED_FIELDS)[number];
 export type FieldValues = Readonly<Record<TabledField, Value | null>>;
 
-/** Something required that a block lacks. */
-export interface Gap {
-  /** The rule that demands it. */
+/** A required label or fixed line that a block lacks. */
+export interface MissingLabel {
+  /** The rule that requires it. */
   readonly rule: string;
   readonly name: string;
   /** Where it is written in a way that does not count: in a subtask, code or a comment. */
@@ -37,16 +37,16 @@ export interface ListedTask extends Task {
   readonly written: FieldValues;
   /** What the row says. */
   readonly tabled: FieldValues;
-  readonly toValidate: ValuesToValidate & { readonly gaps: readonly Gap[] };
+  readonly toValidate: ValuesToValidate & { readonly missingLabels: readonly MissingLabel[] };
   /** An inline Dependencies value that says neither "none" nor an id. */
   readonly unreadableDependencies: Value | null;
 }
 
 /** A file that has been read, but whose tasks have not been put together yet. */
-export interface Reading {
+export interface ListContext {
   readonly settings: Settings;
   readonly source: Source;
   readonly outline: Outline;
 }
 
-export interface TaskList extends Board<ListedTask>, Reading {}
+export interface TaskList extends Board<ListedTask>, ListContext {}

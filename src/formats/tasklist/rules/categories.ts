@@ -1,12 +1,29 @@
-import { groupBy } from '../../../model/index.js';
-import { taskList } from '../../../rules/examples.js';
+import { groupBy, type Files, type Rule } from '../../../model/index.js';
 import { listOf, someOf, subject } from '../../../text/wording.js';
 import type { ListedTask, TaskList } from '../board.js';
-import { splitId } from '../ids.js';
 import { categoryOf, categoryWithPrefix } from '../settings/categories.js';
+import { splitId } from '../settings/ids.js';
+import { TEST_SECTIONS, TYPESPEC_SECTIONS } from '../settings/labels.js';
 import type { Category } from '../settings/presets.js';
-import { blockExample, boldList, gapRule, validTasks, type ListRule } from './support.js';
+import { block, filledIn, GENERIC, genericAnd, listWith, tableWith } from './examples.js';
+import { boldList, checkLabels } from './missing-labels.js';
+import { validTasks } from './tasks.js';
 
+const BILLING = genericAnd(
+  'custom_categories: [{ name: billing, range: [200, 299], sections: [Business Rules] }]',
+);
+const PREFIXES = genericAnd(
+  'custom_categories: [{ name: web, range: [100, 199], prefix: WEB }, { name: data, range: [300, 399], prefix: DB }]',
+);
+const SESSION_STORE = [
+  ...filledIn([...TEST_SECTIONS, ...TYPESPEC_SECTIONS]),
+  '{{error-handling}} {{standard-kpis}}',
+  '## #{{error-handling}}',
+  '## #{{standard-kpis}}',
+];
+
+const withIds = (...ids: string[]): Files =>
+  tableWith(ids.map((id) => `| ${id} | Some work | Planned |`));
 const describe = ({ name, range }: Category): string => `${range[0]}-${range[1]} (${name})`;
 const idPlace = (task: ListedTask): ListedTask['at'] => (task.block ?? task).id.at;
 
@@ -16,13 +33,17 @@ function firstUses(board: TaskList): { prefix: string; task: ListedTask }[] {
   return [...byPrefix].flatMap(([prefix, [task]]) => (task ? { prefix, task } : []));
 }
 
-const categoryRange: ListRule = {
+export const categoryRange: Rule<TaskList> = {
   id: 'tasklist/category-range',
   description: "A task's number is in no category.",
   why: 'The number selects the sections and limits that apply to the task.',
   severity: 'error',
   tags: ['elixir'],
-  examples: { wrong: taskList('### «SSH0700»: Log in'), right: taskList('### SSH0400: Log in') },
+  examples: {
+    given: BILLING,
+    wrong: withIds('«PAY0701»'),
+    right: withIds('PAY0201'),
+  },
   *check({ board }) {
     const { categories } = board.settings;
     if (categories.length === 0) return;
@@ -36,15 +57,16 @@ const categoryRange: ListRule = {
   },
 };
 
-const prefixCategoryMismatch: ListRule = {
+export const prefixCategoryMismatch: Rule<TaskList> = {
   id: 'tasklist/prefix-category-mismatch',
   description: "A task's prefix stands for one category and its number for another.",
-  why: 'The number decides, so the task is held to the demands of a category that was not meant.',
+  why: 'The number decides, so the task is held to the requirements of a category that was not meant.',
   severity: 'warning',
   tags: ['elixir', 'ids'],
   examples: {
-    wrong: taskList('### «DB0101»: Add an index'),
-    right: taskList('### DB0301: Add an index'),
+    given: PREFIXES,
+    wrong: withIds('«DB0101»'),
+    right: withIds('DB0301'),
   },
   *check({ board }) {
     const { categories } = board.settings;
@@ -59,13 +81,17 @@ const prefixCategoryMismatch: ListRule = {
   },
 };
 
-const prefixUnknown: ListRule = {
+export const prefixUnknown: Rule<TaskList> = {
   id: 'tasklist/prefix-unknown',
   description: 'A prefix of three or more letters stands for no category.',
   why: 'In a list whose prefixes name categories, any other is likely a typo.',
   severity: 'off',
   tags: ['elixir', 'ids'],
-  examples: { wrong: taskList('### «PXH0101»: Log in'), right: taskList('### PHX0101: Log in') },
+  examples: {
+    given: PREFIXES,
+    wrong: withIds('«WBE0101»'),
+    right: withIds('WEB0101'),
+  },
   *check({ board }) {
     const known = board.settings.categories.flatMap(({ prefixes }) => prefixes ?? []);
     for (const { prefix, task } of firstUses(board)) {
@@ -76,15 +102,16 @@ const prefixUnknown: ListRule = {
   },
 };
 
-const prefixMixed: ListRule = {
+export const prefixMixed: Rule<TaskList> = {
   id: 'tasklist/prefix-mixed',
   description: 'The file uses more than one prefix.',
   why: 'In a list that keeps to one prefix, another is a typo or a task in the wrong file.',
   severity: 'off',
   tags: ['elixir', 'ids'],
   examples: {
-    wrong: blockExample('### «SCP0002»: Copy files'),
-    right: blockExample('### SSH0002: Copy files'),
+    given: GENERIC,
+    wrong: withIds('SSH0001', '«SCP0002»'),
+    right: withIds('SSH0001', 'SSH0002'),
   },
   *check({ board }) {
     const [first, ...others] = firstUses(board);
@@ -102,46 +129,35 @@ function explain(names: string[], task: ListedTask, { settings }: TaskList): str
   return `needs ${boldList(names)}${reason}. Add ${names.length > 1 ? 'them' : 'it'}.`;
 }
 
-const categorySectionsMissing = gapRule({
+export const categorySectionsMissing: Rule<TaskList> = {
   id: 'tasklist/category-sections-missing',
   description: "A section that the task's category requires is absent.",
   why: 'Each kind of work has design questions to settle before it starts.',
   severity: 'error',
   tags: ['elixir'],
   examples: {
-    wrong: taskList('### «CTX0201: Refunds»', '**Business Rules**: Within 30 days.'),
-    right: taskList(
-      '### CTX0201: Refunds',
-      '**Business Rules**: Within 30 days.',
-      '**Context Boundaries**: Only Billing calls the bank.',
-    ),
+    given: BILLING,
+    wrong: listWith(...block('«PAY0201: Refunds»')),
+    right: listWith(...block('PAY0201: Refunds'), '**Business Rules**: Within 30 days.'),
   },
-  explain,
-});
+  check: checkLabels('tasklist/category-sections-missing', explain),
+};
 
-const otpSectionsMissing = gapRule({
+export const otpSectionsMissing: Rule<TaskList> = {
   id: 'tasklist/otp-sections-missing',
   description: 'An OTP task lacks Process Design, State Management or Supervision Strategy.',
   why: 'TaskValidator documents these sections for the numbers 1 to 99, but does not enforce them.',
   severity: 'warning',
   tags: ['elixir'],
   examples: {
-    wrong: taskList('### «OTP0001: Session store»', '**Process Design**: One server a user.'),
-    right: taskList(
-      '### OTP0001: Session store',
+    wrong: listWith(...block('«OTP0001: Session store»'), ...SESSION_STORE),
+    right: listWith(
+      ...block('OTP0001: Session store'),
       '**Process Design**: One server a user.',
       '**State Management**: A map of tokens.',
       '**Supervision Strategy**: One for one.',
+      ...SESSION_STORE,
     ),
   },
-  explain,
-});
-
-export const CATEGORY_RULES = [
-  categoryRange,
-  prefixCategoryMismatch,
-  prefixUnknown,
-  prefixMixed,
-  categorySectionsMissing,
-  otpSectionsMissing,
-];
+  check: checkLabels('tasklist/otp-sections-missing', explain),
+};

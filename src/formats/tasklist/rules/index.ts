@@ -1,26 +1,91 @@
-import type { Level, Problem } from '../../../model/index.js';
+import type { Level, Problem, Rule } from '../../../model/index.js';
 import type { TaskList } from '../board.js';
-import { ELIXIR_RULES, VALIDATORS } from '../settings/levels.js';
-import { CATEGORY_RULES } from './categories.js';
-import { KPI_RULES } from './kpis.js';
+import { ELIXIR_RULES } from '../settings/levels.js';
+import { VALIDATORS } from '../settings/validators.js';
+import {
+  categoryRange,
+  categorySectionsMissing,
+  otpSectionsMissing,
+  prefixCategoryMismatch,
+  prefixMixed,
+  prefixUnknown,
+} from './categories.js';
+import { kpiLimit, kpiLimitIndirect, kpiMetricMissing, kpiSectionMissing } from './kpis.js';
 import { toolMisreads } from './misreads.js';
-import { RATING_RULES } from './ratings.js';
-import { ROW_RULES } from './rows.js';
-import { SECTION_RULES } from './sections.js';
-import { STRUCTURE_RULES } from './structure.js';
-import { SUBTASK_ID_RULES } from './subtask-ids.js';
-import { SUBTASK_RULES } from './subtasks.js';
-import type { ListRule } from './support.js';
+import { ratingNonstandard, subtaskRatingMissing, taskRatingMissing } from './ratings.js';
+import { referenceDuplicate, referenceUndefined } from './references.js';
+import {
+  completedDetailsMissing,
+  tableMismatch,
+  taskDetailsMissing,
+  taskNotInTable,
+} from './rows.js';
+import {
+  completedSectionsMissing,
+  dependenciesFormat,
+  dependenciesMissing,
+  errorHandlingIncomplete,
+  errorHandlingMissing,
+  fieldMisplaced,
+  testSectionsMissing,
+  typespecSectionsMissing,
+} from './sections.js';
+import { fenceUnclosed, noTasks, tableMissing, tasksOnlyInCode } from './structure.js';
+import {
+  checkboxWithoutId,
+  subtaskIdMissing,
+  subtaskParentMismatch,
+  subtaskPrefix,
+} from './subtask-ids.js';
+import {
+  checkboxMalformed,
+  inProgressNeedsSubtasks,
+  subtaskErrorHandlingFormat,
+  subtaskHeadingStyle,
+  subtaskSectionsMissing,
+} from './subtasks.js';
 
-export const rules: readonly ListRule[] = [
-  ...STRUCTURE_RULES,
-  ...ROW_RULES,
-  ...SECTION_RULES,
-  ...CATEGORY_RULES,
-  ...KPI_RULES,
-  ...RATING_RULES,
-  ...SUBTASK_ID_RULES,
-  ...SUBTASK_RULES,
+export const rules: readonly Rule<TaskList>[] = [
+  noTasks,
+  tasksOnlyInCode,
+  fenceUnclosed,
+  tableMissing,
+  referenceUndefined,
+  referenceDuplicate,
+  tableMismatch,
+  taskNotInTable,
+  taskDetailsMissing,
+  completedDetailsMissing,
+  fieldMisplaced,
+  dependenciesMissing,
+  dependenciesFormat,
+  errorHandlingMissing,
+  errorHandlingIncomplete,
+  completedSectionsMissing,
+  testSectionsMissing,
+  typespecSectionsMissing,
+  categoryRange,
+  prefixCategoryMismatch,
+  prefixUnknown,
+  prefixMixed,
+  categorySectionsMissing,
+  otpSectionsMissing,
+  kpiSectionMissing,
+  kpiMetricMissing,
+  kpiLimit,
+  kpiLimitIndirect,
+  taskRatingMissing,
+  subtaskRatingMissing,
+  ratingNonstandard,
+  subtaskIdMissing,
+  checkboxWithoutId,
+  subtaskPrefix,
+  subtaskParentMismatch,
+  inProgressNeedsSubtasks,
+  checkboxMalformed,
+  subtaskHeadingStyle,
+  subtaskSectionsMissing,
+  subtaskErrorHandlingFormat,
   toolMisreads,
 ];
 

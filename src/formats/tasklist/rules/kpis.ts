@@ -1,21 +1,28 @@
-import type { Problem, Value } from '../../../model/index.js';
-import { taskList } from '../../../rules/examples.js';
+import type { Problem, Rule, Value } from '../../../model/index.js';
 import { listOf, subject } from '../../../text/wording.js';
 import type { TaskList } from '../board.js';
-import { usesUndefined } from '../gaps.js';
-import { COMPLEXITIES, METRIC_KEYS, METRICS, MULTIPLIERS } from '../metrics.js';
-import type { Complexity, MetricKey } from '../metrics.js';
-import { LABELS } from '../sections.js';
+import { metricsUnder, valueOf } from '../parse/fields.js';
+import { usesUndefined } from '../parse/missing-labels.js';
+import { keyOf, STANDS_FOR } from '../parse/passage.js';
+import type { Found } from '../parse/references.js';
 import { categoryOf } from '../settings/categories.js';
-import { metricsUnder, valueOf } from '../syntax/fields.js';
-import { keyOf, STANDS_FOR } from '../syntax/passage.js';
-import type { Found } from '../syntax/references.js';
-import { blockExample, detailedTasks, gapRule } from './support.js';
-import type { DetailedTask, ListRule } from './support.js';
+import { LABELS } from '../settings/labels.js';
+import {
+  COMPLEXITIES,
+  METRIC_KEYS,
+  METRICS,
+  MULTIPLIERS,
+  type Complexity,
+  type MetricKey,
+} from '../settings/metrics.js';
+import { genericAnd, genericWith, MARKED_TASK, taskWith } from './examples.js';
+import { checkLabels } from './missing-labels.js';
+import { detailedTasks, type DetailedTask } from './tasks.js';
 
 const LABEL = '**Code Quality KPIs**';
 const SIZES = ['- Functions per module: 6', '- Lines per function: 12'];
-const COMPLETE = blockExample(LABEL, ...SIZES, '- Call depth: 2');
+const DEPTH_LIMIT = genericAnd('max_call_depth: 3');
+const COMPLETE = taskWith(LABEL, ...SIZES, '- Call depth: 2');
 
 /** The number that a task declares for each metric, under its label or else in a reference. */
 function declaredMetrics({ block }: DetailedTask, board: TaskList): Map<MetricKey, Found> {
@@ -46,7 +53,12 @@ function complexityOf({ id, block }: DetailedTask, { settings, source }: TaskLis
 }
 
 /** Says how a number breaks its limit, if it does. */
-function breach(key: MetricKey, number: Value, task: DetailedTask, board: TaskList): string | null {
+function describeExcess(
+  key: MetricKey,
+  number: Value,
+  task: DetailedTask,
+  board: TaskList,
+): string | null {
   const { limits, scalesLimits } = board.settings;
   const { name, fixed, minimum } = METRICS[key];
   const base = limits[key];
@@ -63,13 +75,13 @@ function breach(key: MetricKey, number: Value, task: DetailedTask, board: TaskLi
   return `${opening}, over the limit of ${limit} for a ${complexity} task. Lower it${alternative}.`;
 }
 
-function* breaches(board: TaskList, wanted: 'direct' | 'indirect'): Iterable<Problem> {
+function* limitProblems(board: TaskList, wanted: 'direct' | 'indirect'): Iterable<Problem> {
   for (const task of detailedTasks(board)) {
     const hasReference = hasKpiReference(task, board);
     if (wanted === 'direct' && hasReference) continue;
     for (const [key, { mark, use }] of declaredMetrics(task, board)) {
       if ((use || hasReference ? 'indirect' : 'direct') !== wanted) continue;
-      const explanation = breach(key, mark, task, board);
+      const explanation = describeExcess(key, mark, task, board);
       if (!explanation) continue;
       const origin = use ? `, through line ${mark.at.line}` : '';
       const message = `${subject(task)}${origin}: ${explanation}`;
@@ -78,23 +90,34 @@ function* breaches(board: TaskList, wanted: 'direct' | 'indirect'): Iterable<Pro
   }
 }
 
-const kpiSectionMissing = gapRule({
+export const kpiSectionMissing: Rule<TaskList> = {
   id: 'tasklist/kpi-section-missing',
   description: 'A task has no Code Quality KPIs section or reference.',
   why: 'The format has every task state how large and deep its code may get.',
   severity: 'error',
   tags: ['elixir'],
-  examples: { wrong: taskList('### «SSH0001: Log in»'), right: COMPLETE },
-  explain: () => `has no KPIs. Add a ${LABEL} section, or a reference such as {{standard-kpis}}.`,
-});
+  examples: {
+    given: genericWith('tasklist/kpi-section-missing', 'error'),
+    wrong: MARKED_TASK,
+    right: COMPLETE,
+  },
+  check: checkLabels(
+    'tasklist/kpi-section-missing',
+    () => `has no KPIs. Add a ${LABEL} section, or a reference such as {{standard-kpis}}.`,
+  ),
+};
 
-const kpiMetricMissing: ListRule = {
+export const kpiMetricMissing: Rule<TaskList> = {
   id: 'tasklist/kpi-metric-missing',
   description: 'A KPI section lacks Functions per module, Lines per function or Call depth.',
   why: 'A limit cannot be held against a number that is not stated.',
   severity: 'error',
   tags: ['elixir'],
-  examples: { wrong: blockExample(`«${LABEL}»`, ...SIZES), right: COMPLETE },
+  examples: {
+    given: genericWith('tasklist/kpi-metric-missing', 'error'),
+    wrong: taskWith(`«${LABEL}»`, ...SIZES),
+    right: COMPLETE,
+  },
   *check({ board }) {
     const { references } = board.outline;
     for (const task of detailedTasks(board)) {
@@ -111,27 +134,30 @@ const kpiMetricMissing: ListRule = {
   },
 };
 
-const kpiLimit: ListRule = {
+export const kpiLimit: Rule<TaskList> = {
   id: 'tasklist/kpi-limit',
   description: "A declared KPI breaks its limit, as scaled by the task's complexity.",
   why: 'The task plans for code that is larger or deeper than the team allows.',
   severity: 'error',
   tags: ['elixir'],
-  examples: { wrong: blockExample(LABEL, ...SIZES, '- Call depth: «7»'), right: COMPLETE },
-  check: ({ board }) => breaches(board, 'direct'),
+  examples: {
+    given: DEPTH_LIMIT,
+    wrong: taskWith(LABEL, ...SIZES, '- Call depth: «7»'),
+    right: COMPLETE,
+  },
+  check: ({ board }) => limitProblems(board, 'direct'),
 };
 
-const kpiLimitIndirect: ListRule = {
+export const kpiLimitIndirect: Rule<TaskList> = {
   id: 'tasklist/kpi-limit-indirect',
   description: 'A KPI breaks its limit inside a reference, or beside a KPI reference.',
   why: 'TaskValidator checks no limit once a task uses a KPI reference, so such numbers drift.',
   severity: 'warning',
   tags: ['elixir'],
   examples: {
-    wrong: blockExample('«{{standard-kpis}}»', '## #{{standard-kpis}}', '- Call depth: 7'),
-    right: blockExample('{{standard-kpis}}', '## #{{standard-kpis}}', '- Call depth: 2'),
+    given: DEPTH_LIMIT,
+    wrong: taskWith('«{{standard-kpis}}»', '## #{{standard-kpis}}', '- Call depth: 7'),
+    right: taskWith('{{standard-kpis}}', '## #{{standard-kpis}}', '- Call depth: 2'),
   },
-  check: ({ board }) => breaches(board, 'indirect'),
+  check: ({ board }) => limitProblems(board, 'indirect'),
 };
-
-export const KPI_RULES = [kpiSectionMissing, kpiMetricMissing, kpiLimit, kpiLimitIndirect];

@@ -1,13 +1,13 @@
-import type { Location, Problem } from '../../../model/index.js';
-import { taskList, taskTable } from '../../../rules/examples.js';
+import type { Location, Problem, Rule } from '../../../model/index.js';
+import { taskList } from '../../../rules/examples.js';
 import { misreadRule } from '../../../rules/factories/misread.js';
 import { lineOf, locateLine } from '../../../text/locate.js';
 import type { TaskList } from '../board.js';
-import { bold, COMPLETED_SECTIONS, LABELS } from '../sections.js';
-import { keyOf } from '../syntax/passage.js';
-import { isBlank, type Source } from '../syntax/source.js';
-import type { Column, TaskTable } from '../syntax/tables.js';
-import type { ListRule } from './support.js';
+import { keyOf } from '../parse/passage.js';
+import { isBlank, type Source } from '../parse/source.js';
+import type { TaskTable } from '../parse/tables.js';
+import { bold, COMPLETED_SECTIONS, LABELS, type Column } from '../settings/labels.js';
+import { genericWith, tableWith } from './examples.js';
 
 /** TaskValidator takes these columns by position. */
 const COLUMN_ORDER: readonly Column[] = ['id', 'description', 'status', 'priority'];
@@ -21,19 +21,20 @@ const savedFile = misreadRule({
   tool: 'TaskValidator',
   quirks: ['crlf', 'cr', 'utf-16le', 'utf-16be', 'no-break-space'],
   examples: {
+    given: genericWith('tasklist/tool-misreads', 'warning'),
     wrong: taskList('## Current Tasks', '', '«ID | Description»', '--- | ---', 'SSH0001 | Log in'),
-    right: taskTable('Status', '| SSH0001 | Log in | Planned |'),
+    right: tableWith(['| SSH0001 | Log in | Planned |']),
   },
 });
 
-export const toolMisreads: ListRule = {
+export const toolMisreads: Rule<TaskList> = {
   ...savedFile,
   description: 'The file is saved or laid out in a way that TaskValidator misreads.',
   *check(context) {
     const { board } = context;
     if (board.tasks.length === 0) return;
     yield* savedFile.check?.(context) ?? [];
-    // A habit runs through the whole file, so each is reported once.
+    // Such a layout is usually repeated throughout the file, so each kind is reported once.
     const seen = new Set<Problem['value']>();
     for (const problem of layoutProblems(board)) {
       if (!seen.has(problem.value)) yield problem;

@@ -1,19 +1,23 @@
+import type { Rule } from '../../../model/index.js';
 import { readRating } from '../../../rules/ratings.js';
 import { quote, subject } from '../../../text/wording.js';
-import { isNonstandard, ratingConvention } from '../ratings.js';
-import { blockExample, detailedTasks, type ListRule } from './support.js';
+import type { TaskList } from '../board.js';
+import { isNonstandard, ratingConvention } from '../settings/ratings.js';
+import { block, GENERIC, HEADING, listWith, taskWith } from './examples.js';
+import { detailedTasks } from './tasks.js';
 
 const SUBTASK = '#### 1. Check the key (SSH0001-1)';
 
-const taskRatingMissing: ListRule = {
+export const taskRatingMissing: Rule<TaskList> = {
   id: 'tasklist/task-rating-missing',
   description: 'A completed task has no review rating, in its details or its row.',
-  why: 'The rating is the sign that someone reviewed the work.',
+  why: 'The rating shows that someone reviewed the work.',
   severity: 'warning',
   tags: ['fields'],
   examples: {
-    wrong: blockExample('**Status**: «Completed»'),
-    right: blockExample('**Status**: Completed', '**Review Rating**: 4.5'),
+    given: GENERIC,
+    wrong: listWith(...block(HEADING, { Status: '«Completed»' })),
+    right: listWith(...block(HEADING, { Status: 'Completed' }), '**Review Rating**: 4.5'),
   },
   *check({ board }) {
     for (const task of detailedTasks(board)) {
@@ -25,15 +29,16 @@ const taskRatingMissing: ListRule = {
   },
 };
 
-const subtaskRatingMissing: ListRule = {
+export const subtaskRatingMissing: Rule<TaskList> = {
   id: 'tasklist/subtask-rating-missing',
   description: 'A completed numbered subtask has no review rating of its own.',
-  why: 'The rating is the sign that someone reviewed the work.',
+  why: 'The rating shows that someone reviewed the work.',
   severity: 'error',
   tags: ['fields'],
   examples: {
-    wrong: blockExample(SUBTASK, '**Status**: «Completed»'),
-    right: blockExample(SUBTASK, '**Status**: Completed', '**Review Rating**: 4.5'),
+    given: GENERIC,
+    wrong: taskWith(SUBTASK, '**Status**: «Completed»'),
+    right: taskWith(SUBTASK, '**Status**: Completed', '**Review Rating**: 4.5'),
   },
   *check({ board }) {
     for (const task of board.tasks) {
@@ -46,15 +51,16 @@ const subtaskRatingMissing: ListRule = {
   },
 };
 
-const ratingNonstandard: ListRule = {
+export const ratingNonstandard: Rule<TaskList> = {
   id: 'tasklist/rating-nonstandard',
   description: 'A rating is understandable but not a plain number: `5/5`, stars or `N/A`.',
   why: 'Tools that sort or average ratings skip it.',
   severity: 'warning',
   tags: ['fields'],
   examples: {
-    wrong: blockExample('**Review Rating**: «4/5»'),
-    right: blockExample('**Review Rating**: 4'),
+    given: GENERIC,
+    wrong: taskWith('**Review Rating**: «4/5»'),
+    right: taskWith('**Review Rating**: 4'),
   },
   *check({ board }) {
     const standard = ratingConvention(board.settings);
@@ -73,5 +79,3 @@ const ratingNonstandard: ListRule = {
     }
   },
 };
-
-export const RATING_RULES = [taskRatingMissing, subtaskRatingMissing, ratingNonstandard];

@@ -1,23 +1,26 @@
-import type { Problem, Value } from '../../../model/index.js';
+import type { Problem, Rule, Value } from '../../../model/index.js';
 import { quote, subject } from '../../../text/wording.js';
 import type { ListedTask, TaskList } from '../board.js';
 import { movedInTableOnly } from '../changes.js';
-import { detailedTasks, rowExample, validTasks, type ListRule } from './support.js';
+import { block, GENERIC, genericWith, HEADING, tableWith } from './examples.js';
+import { detailedTasks, validTasks } from './tasks.js';
 
-const HEADING = '### SSH0001: Log in';
 const PLANNED = '| SSH0001 | Log in | Planned |';
+const COMPLETED = '| SSH0001 | Log in | Completed |';
+const IN_REVIEW = block(HEADING, { Status: 'Review' });
 
 type Compared = 'status' | 'priority';
 
-const tableMismatch: ListRule = {
+export const tableMismatch: Rule<TaskList> = {
   id: 'tasklist/table-mismatch',
   description: "A task's row and its details disagree on the status or priority.",
   why: 'The details count, so the table misleads whoever reads only that.',
   severity: 'warning',
   tags: ['structure'],
   examples: {
-    wrong: rowExample('Current', '| SSH0001 | Log in | «Planned» |', HEADING, '**Status**: Review'),
-    right: rowExample('Current', '| SSH0001 | Log in | Review |', HEADING, '**Status**: Review'),
+    given: GENERIC,
+    wrong: tableWith(['| SSH0001 | Log in | «Planned» |'], ...IN_REVIEW),
+    right: tableWith(['| SSH0001 | Log in | Review |'], ...IN_REVIEW),
   },
   *check({ board, change }) {
     const earlier = new Map(change?.pairs.map(({ before, after }) => [after, before]));
@@ -72,20 +75,16 @@ function isBehind(
   return rank(cell) < rank(written);
 }
 
-const taskNotInTable: ListRule = {
+export const taskNotInTable: Rule<TaskList> = {
   id: 'tasklist/task-not-in-table',
   description: 'A task has details but no row.',
   why: 'Whoever reads the tables does not learn that it exists.',
   severity: 'warning',
   tags: ['structure'],
   examples: {
-    wrong: rowExample('Current', PLANNED, HEADING, '### «SSH0002: Log out»'),
-    right: rowExample(
-      'Current',
-      `${PLANNED}\n| SSH0002 | Log out | Planned |`,
-      HEADING,
-      '### SSH0002: Log out',
-    ),
+    given: GENERIC,
+    wrong: tableWith([PLANNED], ...block('«SSH0002: Log out»')),
+    right: tableWith([PLANNED, '| SSH0002 | Log out | Planned |'], ...block('SSH0002: Log out')),
   },
   *check({ board }) {
     if (board.outline.rows.length === 0 || board.partial) return;
@@ -110,35 +109,34 @@ function* rowsWithoutDetails(board: TaskList, done: boolean): Iterable<Problem> 
   }
 }
 
-const taskDetailsMissing: ListRule = {
+export const taskDetailsMissing: Rule<TaskList> = {
   id: 'tasklist/task-details-missing',
   description: 'An unfinished task has a row but no details.',
   why: 'Nothing says what the work is, or what it depends on.',
   severity: 'error',
   tags: ['structure'],
   examples: {
-    wrong: rowExample('Current', '| «SSH0001» | Log in | Planned |'),
-    right: rowExample('Current', PLANNED, HEADING),
+    given: genericWith('tasklist/task-details-missing', 'error'),
+    wrong: tableWith(['| «SSH0001» | Log in | Planned |']),
+    right: tableWith([PLANNED], ...block()),
   },
   check: ({ board }) => rowsWithoutDetails(board, false),
 };
 
-const completedDetailsMissing: ListRule = {
+export const completedDetailsMissing: Rule<TaskList> = {
   id: 'tasklist/completed-details-missing',
   description: 'A completed task has a row but no details.',
   why: 'The record of how it was done is gone. Switch this off if you move details to an archive.',
   severity: 'warning',
   tags: ['structure'],
   examples: {
-    wrong: rowExample('Completed', '| «SSH0001» | Log in | Completed |'),
-    right: rowExample('Completed', '| SSH0001 | Log in | Completed |', HEADING),
+    given: genericWith('tasklist/completed-details-missing', 'warning'),
+    wrong: tableWith(['| «SSH0001» | Log in | Completed |']),
+    right: tableWith(
+      [COMPLETED],
+      ...block(HEADING, { Status: 'Completed' }),
+      '**Review Rating**: 4.5',
+    ),
   },
   check: ({ board }) => rowsWithoutDetails(board, true),
 };
-
-export const ROW_RULES = [
-  tableMismatch,
-  taskNotInTable,
-  taskDetailsMissing,
-  completedDetailsMissing,
-];

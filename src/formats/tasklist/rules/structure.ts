@@ -1,20 +1,14 @@
-import { groupBy, tasksByKey } from '../../../model/index.js';
-import { taskList, taskTable } from '../../../rules/examples.js';
-import { describePlace, locateLine } from '../../../text/locate.js';
-import type { Literal } from '../../../text/markdown/document.js';
-import { didYouMean, listOf, shorten, subject } from '../../../text/wording.js';
+import { tasksByKey, type Rule } from '../../../model/index.js';
+import { taskList } from '../../../rules/examples.js';
+import { unclosedFenceRule } from '../../../rules/factories/unclosed-fence.js';
+import { locateLine } from '../../../text/locate.js';
+import { unclosedLiteral, type Literal } from '../../../text/markdown/document.js';
+import { listOf } from '../../../text/wording.js';
 import type { TaskList } from '../board.js';
-import { ID_LIKE } from '../syntax/outline.js';
-import { TABLE_TITLES, tableTitleOf } from '../syntax/tables.js';
-import {
-  blockExample,
-  detailedTasks,
-  hasUndefinedUse,
-  validTasks,
-  type ListRule,
-} from './support.js';
-
-const ROW = '| SSH0001 | Log in | Planned |';
+import { ID_LIKE } from '../parse/outline.js';
+import { TABLE_TITLES, tableTitleOf } from '../settings/labels.js';
+import { block, GENERIC, listWith, tableWith, taskWith } from './examples.js';
+import { detailedTasks, hasUndefinedUse, validTasks } from './tasks.js';
 
 /** In a file with no tasks, the first code fence that holds some. */
 function fenceWithTasks({ source, tasks }: TaskList): Literal | undefined {
@@ -29,15 +23,16 @@ function fenceWithTasks({ source, tasks }: TaskList): Literal | undefined {
   );
 }
 
-const noTasks: ListRule = {
+export const noTasks: Rule<TaskList> = {
   id: 'tasklist/no-tasks',
   description: 'The file has no task, in a table or under a heading.',
   why: 'Either the list was emptied by mistake, or its tasks are in a form that nothing reads.',
   severity: 'error',
   tags: ['structure'],
   examples: {
+    given: GENERIC,
     wrong: taskList('«# Tasks»', '', 'SSH0001 is about logging in.'),
-    right: taskTable('Status', ROW),
+    right: tableWith(['| SSH0001 | Log in | Planned |']),
   },
   *check({ board }) {
     const { file, isConflicted } = board.source;
@@ -49,15 +44,16 @@ const noTasks: ListRule = {
   },
 };
 
-const tasksOnlyInCode: ListRule = {
+export const tasksOnlyInCode: Rule<TaskList> = {
   id: 'tasklist/tasks-only-in-code',
   description: 'The only tasks in the file are inside a code fence.',
   why: 'Code is not content, so none of them is checked or tracked.',
   severity: 'warning',
   tags: ['syntax'],
   examples: {
-    wrong: taskList('«~~~markdown»', '### SSH0001: Log in', '~~~'),
-    right: blockExample(),
+    given: GENERIC,
+    wrong: listWith('«~~~markdown»', ...block(), '~~~'),
+    right: taskWith(),
   },
   *check({ board }) {
     const fence = fenceWithTasks(board);
@@ -68,25 +64,29 @@ const tasksOnlyInCode: ListRule = {
   },
 };
 
-const fenceUnclosed: ListRule = {
+export const fenceUnclosed = unclosedFenceRule<TaskList>({
   id: 'tasklist/fence-unclosed',
-  description: 'A code fence or comment runs to the end of the file.',
   why: 'Every task below it is hidden, from readers and from this check. It is an error if the rest of the file needs what is hidden.',
   severity: 'warning',
-  tags: ['syntax'],
   examples: {
-    wrong: blockExample('«~~~sh»', 'ssh host', '### SSH0002: Log out'),
-    right: blockExample('~~~sh', 'ssh host', '~~~', '### SSH0002: Log out'),
+    given: GENERIC,
+    wrong: taskWith('«~~~sh»', 'ssh host'),
+    right: taskWith('~~~sh', 'ssh host', '~~~'),
   },
-  *check({ board }) {
-    const problem = board.problems.find(({ rule }) => rule === 'fence-unclosed');
-    if (!problem || fenceWithTasks(board)) return;
-    yield { ...problem, severity: board.partial && hasLooseEnds(board) ? 'error' : undefined };
+  *fences(board) {
+    const { file, document, isConflicted } = board.source;
+    const open = unclosedLiteral(document);
+    if (!open || isConflicted || fenceWithTasks(board)) return;
+    yield {
+      kind: open.kind === 'comment' ? 'comment' : 'fence',
+      at: locateLine(file, open.line),
+      severity: board.partial && needsHiddenText(board) ? 'error' : undefined,
+    };
   },
-};
+});
 
-/** The rules that would report these keep quiet on a partial board, which must not then pass. */
-function hasLooseEnds(board: TaskList): boolean {
+/** Other rules skip these problems on a partly read board, so this rule must fail the check instead. */
+function needsHiddenText(board: TaskList): boolean {
   const byKey = tasksByKey(board.tasks);
   return (
     validTasks(board).some(({ block, done }) => !block && !done) ||
@@ -95,15 +95,16 @@ function hasLooseEnds(board: TaskList): boolean {
   );
 }
 
-const tableMissing: ListRule = {
+export const tableMissing: Rule<TaskList> = {
   id: 'tasklist/table-missing',
   description: 'The Current Tasks or Completed Tasks heading is absent.',
   why: 'The two tables are where readers look for the state of the list.',
   severity: 'warning',
   tags: ['structure'],
   examples: {
-    wrong: taskList('«## Current Tasks»', '### SSH0001: Log in'),
-    right: taskList('## Current Tasks', '## Completed Tasks', '### SSH0001: Log in'),
+    given: GENERIC,
+    wrong: taskList('«## Current Tasks»', ...block()),
+    right: taskWith(),
   },
   *check({ board }) {
     const present = new Set(board.outline.tables.map(({ title }) => title));
@@ -114,60 +115,3 @@ const tableMissing: ListRule = {
     yield { at: locateLine(board.source.file, 1), value: absent, message };
   },
 };
-
-const braced = (name: string): string => `{{${shorten(name, 80)}}}`;
-
-const referenceUndefined: ListRule = {
-  id: 'tasklist/reference-undefined',
-  description: 'A task uses a `{{reference}}` that the file does not define.',
-  why: 'The passage that it stands for is nowhere to be read.',
-  severity: 'error',
-  tags: ['links'],
-  examples: {
-    wrong: blockExample('«{{rollback}}»'),
-    right: blockExample('{{rollback}}', '## #{{rollback}}', 'Restore the last release.'),
-  },
-  *check({ board }) {
-    if (board.partial) return;
-    const { references } = board.outline;
-    for (const task of detailedTasks(board)) {
-      for (const { text, at } of task.block.whole.uses) {
-        if (references.isDefined(text)) continue;
-        const guess = references.guess(text);
-        const hint = didYouMean(guess && braced(guess)) || ` Add a "## #${braced(text)}" section.`;
-        const message = `${subject(task)} uses ${braced(text)}, which is not defined.${hint}`;
-        yield { task, at, value: text, message };
-      }
-    }
-  },
-};
-
-const referenceDuplicate: ListRule = {
-  id: 'tasklist/reference-duplicate',
-  description: 'A reference is defined twice.',
-  why: 'Only the last definition counts, so an edit to the other has no effect.',
-  severity: 'warning',
-  tags: ['links'],
-  examples: {
-    wrong: blockExample('## #{{rollback}}', 'Restore it.', '## «#{{rollback}}»', 'Revert it.'),
-    right: blockExample('## #{{rollback}}', 'Revert it.'),
-  },
-  *check({ board }) {
-    const names = board.outline.references.definitions.map(({ name }) => name);
-    for (const [first, ...later] of groupBy(names, ({ text }) => text).values()) {
-      for (const { text, at } of later) {
-        const message = `${braced(text)} is also defined at ${describePlace(first?.at ?? at, at)}, and only the last definition counts. Keep one.`;
-        yield { at, value: text, message };
-      }
-    }
-  },
-};
-
-export const STRUCTURE_RULES = [
-  noTasks,
-  tasksOnlyInCode,
-  fenceUnclosed,
-  tableMissing,
-  referenceUndefined,
-  referenceDuplicate,
-];

@@ -1,24 +1,30 @@
-import type { Problem } from '../../../model/index.js';
+import type { Rule } from '../../../model/index.js';
+import { childIdRule, type Child } from '../../../rules/factories/child-id.js';
 import { quote, subject } from '../../../text/wording.js';
 import type { TaskList } from '../board.js';
-import { splitId } from '../ids.js';
-import type { Subtask } from '../syntax/subtasks.js';
-import { blockExample, detailedTasks, type ListRule } from './support.js';
+import type { Subtask } from '../parse/subtasks.js';
+import { splitId } from '../settings/ids.js';
+import { GENERIC, genericWith, taskWith } from './examples.js';
+import { detailedTasks } from './tasks.js';
 
-const SOUND = blockExample('**Subtasks**', '- [ ] Check the key [SSH0001a]');
+const WITH_SUBTASK = taskWith('**Subtasks**', '- [ ] Check the key [SSH0001a]');
 
 /** Indented checkboxes with no id are steps of the item above them. */
 export function isMeantAsSubtask(entry: Subtask): boolean {
   return entry.id !== null || entry.form !== 'checkbox' || (entry.listed && !entry.indented);
 }
 
-const subtaskIdMissing: ListRule = {
+export const subtaskIdMissing: Rule<TaskList> = {
   id: 'tasklist/subtask-id-missing',
   description: 'A numbered subtask, or a checkbox under Subtasks, has no readable id.',
   why: 'Without one it cannot be tracked, or be depended on.',
   severity: 'error',
   tags: ['ids'],
-  examples: { wrong: blockExample('**Subtasks**', '«- [ ] Check the key»'), right: SOUND },
+  examples: {
+    given: GENERIC,
+    wrong: taskWith('**Subtasks**', '«- [ ] Check the key»'),
+    right: WITH_SUBTASK,
+  },
   *check({ board }) {
     for (const task of detailedTasks(board)) {
       for (const entry of task.block.subtasks) {
@@ -31,13 +37,17 @@ const subtaskIdMissing: ListRule = {
   },
 };
 
-const checkboxWithoutId: ListRule = {
+export const checkboxWithoutId: Rule<TaskList> = {
   id: 'tasklist/checkbox-without-id',
   description: 'A checkbox in a task has no id, so it is not a subtask.',
   why: 'Ticking it is not tracked, and TaskValidator rejects it.',
   severity: 'warning',
   tags: ['compatibility', 'ids'],
-  examples: { wrong: blockExample('**Requirements**', '«- [ ] Check the key»'), right: SOUND },
+  examples: {
+    given: genericWith('tasklist/checkbox-without-id', 'warning'),
+    wrong: taskWith('**Requirements**', '«- [ ] Check the key»'),
+    right: WITH_SUBTASK,
+  },
   *check({ board }) {
     for (const task of detailedTasks(board)) {
       for (const entry of task.block.subtasks) {
@@ -50,7 +60,7 @@ const checkboxWithoutId: ListRule = {
 };
 
 /** The subtasks whose id does not extend that of the task they are written in. */
-function* strays(board: TaskList, differing: 'prefix' | 'number'): Iterable<Problem> {
+function* misnamed(board: TaskList, differing: 'prefix' | 'number'): Iterable<Child> {
   const mentions = board.tasks.flatMap(({ dependencies }) => dependencies.map(({ key }) => key));
   const dependedOn = new Set(mentions);
   const taken = new Set(board.tasks.map(({ id }) => id.text));
@@ -66,42 +76,33 @@ function* strays(board: TaskList, differing: 'prefix' | 'number'): Iterable<Prob
     if (isCertain) taken.add(right);
     if ((splitId(named).prefix === splitId(owner).prefix ? 'number' : 'prefix') !== differing)
       continue;
-    const hint = isCertain ? `Write ${right}` : `Start its id with ${owner}, or move it`;
-    const message = `${id.text} is a subtask of ${owner}, but has another ${differing}. ${hint}.`;
     const fix = isCertain ? { at: id.at, text: right } : undefined;
-    yield { task, at: id.at, value: id.text, message, fix };
+    yield { task, id, parentId: owner, namedParentId: named, value: id.text, fix };
   }
 }
 
-const subtaskPrefix: ListRule = {
+export const subtaskPrefix = childIdRule<TaskList>({
   id: 'tasklist/subtask-prefix',
   description: "A subtask's prefix is not its parent's.",
   why: 'A search for the parent misses it, and its id points to another task.',
   severity: 'error',
-  tags: ['ids'],
   examples: {
-    wrong: blockExample('**Subtasks**', '- [ ] Check the key [«SCP0001a»]'),
-    right: SOUND,
+    given: GENERIC,
+    wrong: taskWith('**Subtasks**', '- [ ] Check the key [«SCP0001a»]'),
+    right: WITH_SUBTASK,
   },
-  check: ({ board }) => strays(board, 'prefix'),
-};
+  children: (board) => misnamed(board, 'prefix'),
+});
 
-const subtaskParentMismatch: ListRule = {
+export const subtaskParentMismatch = childIdRule<TaskList>({
   id: 'tasklist/subtask-parent-mismatch',
   description: "A subtask has its parent's prefix but another number.",
   why: 'It was likely copied from another task, which its id still points to.',
   severity: 'error',
-  tags: ['ids'],
   examples: {
-    wrong: blockExample('**Subtasks**', '- [ ] Check the key [«SSH0007a»]'),
-    right: SOUND,
+    given: GENERIC,
+    wrong: taskWith('**Subtasks**', '- [ ] Check the key [«SSH0007a»]'),
+    right: WITH_SUBTASK,
   },
-  check: ({ board }) => strays(board, 'number'),
-};
-
-export const SUBTASK_ID_RULES = [
-  subtaskIdMissing,
-  checkboxWithoutId,
-  subtaskPrefix,
-  subtaskParentMismatch,
-];
+  children: (board) => misnamed(board, 'number'),
+});

@@ -1,30 +1,35 @@
-import type { Value } from '../../../model/index.js';
+import type { Rule, Value } from '../../../model/index.js';
 import { quote, subject } from '../../../text/wording.js';
 import type { ListedTask, TaskList } from '../board.js';
-import { ERROR_TOPIC, usesUndefined } from '../gaps.js';
-import { LABELS } from '../sections.js';
-import { keyOf, STANDS_FOR } from '../syntax/passage.js';
+import { ERROR_TOPIC, usesUndefined } from '../parse/missing-labels.js';
+import { keyOf, STANDS_FOR } from '../parse/passage.js';
+import { LABELS } from '../settings/labels.js';
+import { block, GENERIC, genericWith, HEADING, listWith, taskWith } from './examples.js';
+import { boldList } from './missing-labels.js';
 import { isMeantAsSubtask } from './subtask-ids.js';
-import { blockExample, boldList, detailedTasks, type ListRule } from './support.js';
+import { detailedTasks } from './tasks.js';
 
 const NUMBERED = '#### 1. Check the key (SSH0001-1)';
+const STATUS = '**Status**: Planned';
 const CHECKBOX = '- [ ] Check the key [SSH0001a]';
-const WITH_ERROR_HANDLING = blockExample(
+const WITH_ERROR_HANDLING = taskWith(
   NUMBERED,
+  STATUS,
   '**Error Handling**',
   '**Task-Specific Approach**: Refuse an unknown key.',
   '**Error Reporting**: Log its fingerprint.',
 );
 
-const inProgressNeedsSubtasks: ListRule = {
+export const inProgressNeedsSubtasks: Rule<TaskList> = {
   id: 'tasklist/in-progress-needs-subtasks',
   description: 'A task is in progress but has no subtasks.',
   why: 'Subtasks are how a reader sees how far the work has come.',
   severity: 'error',
   tags: ['workflow'],
   examples: {
-    wrong: blockExample('**Status**: «In Progress»'),
-    right: blockExample('**Status**: In Progress', CHECKBOX),
+    given: genericWith('tasklist/in-progress-needs-subtasks', 'error'),
+    wrong: listWith(...block(HEADING, { Status: '«In Progress»' })),
+    right: listWith(...block(HEADING, { Status: 'In Progress' }), CHECKBOX),
   },
   *check({ board }) {
     const owners = new Set(board.tasks.map(({ owner }) => owner));
@@ -38,43 +43,45 @@ const inProgressNeedsSubtasks: ListRule = {
   },
 };
 
-const checkboxMalformed: ListRule = {
+export const checkboxMalformed: Rule<TaskList> = {
   id: 'tasklist/checkbox-malformed',
   description: "A subtask's checkbox is written in a way that GitHub does not render.",
   why: 'It shows as plain text, and TaskValidator does not see the subtask.',
   severity: 'warning',
   tags: ['syntax'],
   examples: {
-    wrong: blockExample('- «[]» Check the key [SSH0001a]'),
-    right: blockExample(CHECKBOX),
+    given: GENERIC,
+    wrong: taskWith('- «[]» Check the key [SSH0001a]'),
+    right: taskWith(CHECKBOX),
   },
   *check({ board }) {
     for (const task of detailedTasks(board)) {
       for (const entry of task.block.subtasks) {
-        if (entry.form !== 'checkbox' || !entry.repair || !isMeantAsSubtask(entry)) continue;
+        if (entry.form !== 'checkbox' || !entry.fix || !isMeantAsSubtask(entry)) continue;
         const name = entry.id?.text ?? subject(task);
-        const message = `${name}: this checkbox will not render. Start the line with "${entry.repair.text}".`;
+        const message = `${name}: this checkbox will not render. Start the line with "${entry.fix.text}".`;
         yield {
           task,
           at: entry.box,
           value: entry.id?.text ?? entry.title,
           message,
-          fix: entry.repair,
+          fix: entry.fix,
         };
       }
     }
   },
 };
 
-const subtaskHeadingStyle: ListRule = {
+export const subtaskHeadingStyle: Rule<TaskList> = {
   id: 'tasklist/subtask-heading-style',
   description: "A subtask's heading starts with its id, as a task's does.",
   why: 'TaskValidator does not take it for a subtask, so its fields are not checked.',
   severity: 'warning',
   tags: ['compatibility'],
   examples: {
-    wrong: blockExample('#### «SSH0001-1: Check the key»'),
-    right: blockExample(NUMBERED),
+    given: genericWith('tasklist/subtask-heading-style', 'warning'),
+    wrong: taskWith('#### «SSH0001-1: Check the key»', STATUS),
+    right: taskWith(NUMBERED, STATUS),
   },
   *check({ board }) {
     for (const task of board.tasks) {
@@ -86,8 +93,8 @@ const subtaskHeadingStyle: ListRule = {
   },
 };
 
-/** The numbered subtasks whose error handling is not in the documented form. */
-function* poorErrorHandling(
+/** The numbered subtasks that no reference gives error handling, with the labels that they lack. */
+function* withoutErrorReference(
   board: TaskList,
 ): Iterable<{ task: ListedTask; label: Value | undefined; absent: string[] }> {
   const { references } = board.outline;
@@ -104,18 +111,19 @@ function* poorErrorHandling(
   }
 }
 
-const subtaskSectionsMissing: ListRule = {
+export const subtaskSectionsMissing: Rule<TaskList> = {
   id: 'tasklist/subtask-sections-missing',
   description: 'A numbered subtask has no error handling.',
   why: 'The format has each numbered subtask say how its own part fails.',
   severity: 'error',
   tags: ['elixir'],
   examples: {
-    wrong: blockExample('#### «1. Check the key (SSH0001-1)»'),
+    given: genericWith('tasklist/subtask-sections-missing', 'error'),
+    wrong: taskWith('#### «1. Check the key (SSH0001-1)»', STATUS),
     right: WITH_ERROR_HANDLING,
   },
   *check({ board }) {
-    for (const { task, label } of poorErrorHandling(board)) {
+    for (const { task, label } of withoutErrorReference(board)) {
       if (label) continue;
       const message = `${subject(task)} has no error handling. Use the reference {{error-handling-subtask}}, or add an **Error Handling** section.`;
       yield { task, at: task.at, message };
@@ -123,29 +131,22 @@ const subtaskSectionsMissing: ListRule = {
   },
 };
 
-const subtaskErrorHandlingFormat: ListRule = {
+export const subtaskErrorHandlingFormat: Rule<TaskList> = {
   id: 'tasklist/subtask-error-handling-format',
   description: "A subtask's error handling lacks Task-Specific Approach or Error Reporting.",
   why: 'TaskValidator documents both parts, but accepts the bare label.',
   severity: 'warning',
   tags: ['elixir'],
   examples: {
-    wrong: blockExample(NUMBERED, '«**Error Handling**»', 'As usual.'),
+    given: genericWith('tasklist/subtask-error-handling-format', 'warning'),
+    wrong: taskWith(NUMBERED, STATUS, '«**Error Handling**»', 'As usual.'),
     right: WITH_ERROR_HANDLING,
   },
   *check({ board }) {
-    for (const { task, label, absent } of poorErrorHandling(board)) {
+    for (const { task, label, absent } of withoutErrorReference(board)) {
       if (!label || absent.length === 0) continue;
       const message = `${subject(task)}: its error handling lacks ${boldList(absent)}. Add that, or use the reference {{error-handling-subtask}}.`;
       yield { task, at: label.at, value: absent, message };
     }
   },
 };
-
-export const SUBTASK_RULES = [
-  inProgressNeedsSubtasks,
-  checkboxMalformed,
-  subtaskHeadingStyle,
-  subtaskSectionsMissing,
-  subtaskErrorHandlingFormat,
-];

@@ -1,7 +1,7 @@
-import { splitId } from '../ids.js';
-import { bareLabel } from '../sections.js';
+import { splitId } from './ids.js';
+import { bareLabel } from './labels.js';
 import { PRESETS, type Category } from './presets.js';
-import type { Options } from './schema.js';
+import type { Options } from './options.js';
 
 /** The preset's categories, as the options change them. */
 export function categoriesOf(options: Options): Category[] {

@@ -1,45 +1,76 @@
-import type { Level } from '../../../model/index.js';
-import { idScheme, type IdScheme } from '../ids.js';
-import { METRIC_KEYS } from '../metrics.js';
+import * as z from 'zod/mini';
+import { nearest } from '../../../text/nearest.js';
+import { didYouMean, listOf, quote } from '../../../text/wording.js';
 import { categoriesOf } from './categories.js';
-import { levelsOf } from './levels.js';
-import { compilePattern } from './pattern.js';
-import { PRESETS, type Preset, type PresetName } from './presets.js';
-import { rolesOf, type Roles } from './roles.js';
-import type { Options } from './schema.js';
+import { DEFAULT_STATUSES } from './resolve.js';
+import { OPTIONS, type Options } from './options.js';
 
-export const DEFAULT_STATUSES = ['Planned', 'In Progress', 'Review', 'Completed', 'Blocked'];
-const DEFAULT_PRIORITIES = ['Critical', 'High', 'Medium', 'Low'];
-
-/** A preset with the configuration laid over it. */
-export interface Settings extends Preset {
-  readonly preset: PresetName;
-  readonly statuses: readonly string[];
-  readonly roles: Roles;
-  readonly priorities: readonly string[];
-  readonly ids: IdScheme;
-  /** Null for the format's own scale of 1 to 5. */
-  readonly ratingPattern: RegExp | null;
-  /** The rules whose level is not their default. */
-  readonly levels: ReadonlyMap<string, Level>;
-  readonly failOnWarnings: boolean;
+interface Conflict {
+  readonly path: (string | number)[];
+  readonly message: string;
 }
 
-export function resolveSettings(options: Options = {}): Settings {
-  const { preset = 'standard', id_regex: idPattern, rating_regex: ratingPattern } = options;
+/** The schema, with the checks that span keys: a setting that could have no effect is refused. */
+export const settingsSchema = OPTIONS.check(
+  z.superRefine((options, context) => {
+    for (const conflict of [...roleConflicts(options), ...categoryConflicts(options)]) {
+      context.addIssue({ code: 'custom', ...conflict });
+    }
+  }),
+);
+
+function* roleConflicts(options: Options): Iterable<Conflict> {
   const statuses = options.valid_statuses ?? DEFAULT_STATUSES;
-  const limits = METRIC_KEYS.map((key) => [key, options[key] ?? PRESETS[preset].limits[key]]);
-  return {
-    ...PRESETS[preset],
-    preset,
-    statuses,
-    roles: rolesOf(statuses, options),
-    priorities: options.valid_priorities ?? DEFAULT_PRIORITIES,
-    ids: idScheme(idPattern === undefined ? null : compilePattern(idPattern)),
-    ratingPattern: ratingPattern === undefined ? null : compilePattern(ratingPattern),
-    limits: Object.fromEntries(limits) as Preset['limits'],
-    categories: categoriesOf(options),
-    levels: levelsOf(options),
-    failOnWarnings: options.fail_on_warnings ?? false,
+  const taken = new Set<string>();
+  for (const key of ['planned_status', 'active_status', 'done_status'] as const) {
+    const status = options[key];
+    if (status === undefined) continue;
+    yield* unlessAmong(statuses, 'status', status, [key]);
+    if (taken.has(status)) {
+      yield { path: [key], message: `${quote(status)} has another role. Name a different status.` };
+    }
+    taken.add(status);
+  }
+}
+
+function* categoryConflicts(options: Options): Iterable<Conflict> {
+  const known = categoriesOf({ ...options, categories: undefined }).map(({ name }) => name);
+  for (const [index, name] of (options.categories ?? []).entries()) {
+    yield* unlessAmong(known, 'category', name, ['categories', index]);
+  }
+  for (const [prefix, name] of Object.entries(options.semantic_prefixes ?? {})) {
+    yield* unlessAmong(known, 'category', name, ['semantic_prefixes', prefix]);
+  }
+  for (const name of ['phoenix_web', 'business_logic', 'data_layer'] as const) {
+    if (!options[`${name}_sections`] || known.includes(name)) continue;
+    const message = `There is no category ${name}. Add it to category_ranges, or remove this key.`;
+    yield { path: [`${name}_sections`], message };
+  }
+
+  const categories = categoriesOf(options).toSorted((a, b) => a.range[0] - b.range[0]);
+  for (const [index, { name, range }] of categories.entries()) {
+    const previous = categories[index - 1];
+    if (!previous || previous.range[1] < range[0]) continue;
+    const isCustom = options.custom_categories?.some((other) =>
+      [name, previous.name].includes(other.name),
+    );
+    yield {
+      path: isCustom ? ['custom_categories'] : ['category_ranges', name],
+      message: `${previous.name} and ${name} both hold the number ${range[0]}. Give each its own range.`,
+    };
+  }
+}
+
+function* unlessAmong(
+  known: readonly string[],
+  noun: string,
+  name: string,
+  path: Conflict['path'],
+): Iterable<Conflict> {
+  if (known.includes(name)) return;
+  const hint = known.length > 0 ? `Use ${listOf(known, 'or')}.` : 'Define it first.';
+  yield {
+    path,
+    message: `${quote(name)} is not a ${noun}. ${hint}${didYouMean(nearest(name, known))}`,
   };
 }

@@ -1,5 +1,5 @@
-import type { Complexity, MetricKey } from '../metrics.js';
-import { LABELS } from '../sections.js';
+import type { Complexity, MetricKey } from './metrics.js';
+import { LABELS } from './labels.js';
 
 export const PRESET_NAMES = ['standard', 'strict', 'v0.6', 'generic'] as const;
 export type PresetName = (typeof PRESET_NAMES)[number];

@@ -1,4 +1,4 @@
-import type { Options } from './schema.js';
+import type { Options } from './options.js';
 
 /** The statuses that the rules give a meaning. */
 export interface Roles {

@@ -1,11 +1,11 @@
 import { UsageError, type Files, type StarterOptions } from '../../../model/index.js';
 import { nearest } from '../../../text/nearest.js';
 import { didYouMean, listOf, quote } from '../../../text/wording.js';
-import { splitId } from '../ids.js';
 import { categoryWithPrefix } from '../settings/categories.js';
-import { resolveSettings, type Settings } from '../settings/index.js';
+import { splitId } from '../settings/ids.js';
+import type { Options } from '../settings/options.js';
 import { PRESET_NAMES, type Category } from '../settings/presets.js';
-import type { Options } from '../settings/schema.js';
+import { resolveSettings, type Settings } from '../settings/resolve.js';
 import { writeTemplate, type TaskIds } from './template.js';
 
 const DEFAULT_PREFIX = 'PRJ';

@@ -1,10 +1,16 @@
 import { unique } from '../../../model/index.js';
-import { METRIC_KEYS, METRICS } from '../metrics.js';
-import { ratingConvention } from '../ratings.js';
-import { bold, COMPLETED_SECTIONS, ERROR_HANDLING_LINES, LABELS } from '../sections.js';
-import { TEST_SECTIONS, TYPESPEC_SECTIONS } from '../sections.js';
-import type { Settings } from '../settings/index.js';
+import {
+  bold,
+  COMPLETED_SECTIONS,
+  ERROR_HANDLING_LINES,
+  LABELS,
+  TEST_SECTIONS,
+  TYPESPEC_SECTIONS,
+} from '../settings/labels.js';
+import { METRIC_KEYS, METRICS } from '../settings/metrics.js';
 import type { Category } from '../settings/presets.js';
+import { ratingConvention } from '../settings/ratings.js';
+import type { Settings } from '../settings/resolve.js';
 import { GENERAL_TITLES, PROMPTS, TITLES } from './prompts.js';
 
 export type TaskIds = Readonly<Record<'done' | 'active' | 'planned', string>>;

@@ -1,6 +1,6 @@
-import type { Conventions } from '../../model/index.js';
-import { readRating } from '../../rules/ratings.js';
-import type { Settings } from './settings/index.js';
+import type { Conventions } from '../../../model/index.js';
+import { readRating } from '../../../rules/ratings.js';
+import type { Settings } from './resolve.js';
 
 const STANDARD_RATING = /^(?:[1-4](?:\.\d)?|5(?:\.0)?) *(?:\(partial\))?$/;
 

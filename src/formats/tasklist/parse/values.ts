@@ -1,22 +1,22 @@
-import type { ValuesToValidate, MissingField, Value } from '../../model/index.js';
-import type { FieldValues, Gap, Reading } from './board.js';
+import type { MissingField, Value, ValuesToValidate } from '../../../model/index.js';
+import type { FieldValues, ListContext, MissingLabel } from '../board.js';
+import { bold, LABELS } from '../settings/labels.js';
+import { isNonstandard } from '../settings/ratings.js';
 import type { Entry } from './entries.js';
-import { gapsIn } from './gaps.js';
-import { isNonstandard } from './ratings.js';
-import { bold, LABELS } from './sections.js';
-import type { Row } from './syntax/tables.js';
+import { missingLabelsIn } from './missing-labels.js';
+import type { Row } from './tables.js';
 
-/** Worked out when asked for: only rules ask, and on the base of a review most rules never run. */
-export class ListedValues implements ValuesToValidate {
+/** Computed on demand: only rules read these, and most rules never run on the base of a review. */
+export class LazyValues implements ValuesToValidate {
   readonly #entry: Entry;
   readonly #written: FieldValues;
-  readonly #reading: Reading;
-  #gaps: readonly Gap[] | undefined;
+  readonly #context: ListContext;
+  #missingLabels: readonly MissingLabel[] | undefined;
 
-  constructor(entry: Entry, written: FieldValues, reading: Reading) {
+  constructor(entry: Entry, written: FieldValues, context: ListContext) {
     this.#entry = entry;
     this.#written = written;
-    this.#reading = reading;
+    this.#context = context;
   }
 
   get statuses(): Value[] {
@@ -33,19 +33,21 @@ export class ListedValues implements ValuesToValidate {
     // TaskValidator holds a finished numbered subtask to the exact form, and no other rating.
     const exact = subtask && this.#isDone ? this.#checked?.rating : null;
     return present(row?.rating, this.#checked?.rating).filter(
-      (rating) => rating === exact || !isNonstandard(rating.text, this.#reading.settings),
+      (rating) => rating === exact || !isNonstandard(rating.text, this.#context.settings),
     );
   }
 
-  get gaps(): readonly Gap[] {
+  get missingLabels(): readonly MissingLabel[] {
     const { block } = this.#entry;
-    return (this.#gaps ??= block ? gapsIn(block, this.#isDone, this.#reading) : []);
+    return (this.#missingLabels ??= block
+      ? missingLabelsIn(block, this.#isDone, this.#context)
+      : []);
   }
 
   get missing(): MissingField[] {
     const { block, subtask } = this.#entry;
     const at = (block ?? subtask)?.at;
-    const names = this.gaps.flatMap(({ rule, name, misplaced }) =>
+    const names = this.missingLabels.flatMap(({ rule, name, misplaced }) =>
       rule === 'field-missing' && !misplaced ? name : [],
     );
     if (subtask?.form === 'numbered' && !this.#written.status) names.push(LABELS.status);
@@ -61,7 +63,7 @@ export class ListedValues implements ValuesToValidate {
 
   get #taskRow(): Row | null {
     const { id, row } = this.#entry;
-    return this.#reading.settings.ids.isTask(id.text) ? row : null;
+    return this.#context.settings.ids.isTask(id.text) ? row : null;
   }
 
   get #isCurrent(): boolean {
@@ -69,7 +71,7 @@ export class ListedValues implements ValuesToValidate {
   }
 
   get #isDone(): boolean {
-    return this.#written.status?.text === this.#reading.settings.roles.done;
+    return this.#written.status?.text === this.#context.settings.roles.done;
   }
 }
 

@@ -1,4 +1,4 @@
-import type { Memo, TextFile, Value } from '../../../model/index.js';
+import type { Memo, TextFile } from '../../../model/index.js';
 import { findConflicts } from '../../../text/conflicts.js';
 import { lineOf } from '../../../text/locate.js';
 import type { Heading, MarkdownDocument } from '../../../text/markdown/document.js';
@@ -54,17 +54,4 @@ function withFirstSides(file: TextFile, conflicts: readonly { line: number }[]):
 
 export function isBlank(file: TextFile, line: number): boolean {
   return lineOf(file, line).trim() === '';
-}
-
-/** Part of a value, given as an offset into its text. */
-export function partOf({ at }: Value, offset: number, text: string): Value {
-  const column = at.column + offset;
-  return { text, at: { ...at, column, endColumn: column + text.length } };
-}
-
-/** An id without the bold, code or link markup around it. */
-export function withoutMarkup(value: Value): Value {
-  const [, opening, text] = /^([*_`~[]{1,6})([^*`~[\]]+)(?:[*`~\]]|$)/.exec(value.text) ?? [];
-  if (opening === undefined || text === undefined) return value;
-  return partOf(value, opening.length, opening.includes('_') ? text.replace(/_{1,3}$/, '') : text);
 }

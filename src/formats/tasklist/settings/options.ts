@@ -1,9 +1,9 @@
 import * as z from 'zod/mini';
 import { messageOf } from '../../../model/index.js';
-import { COMPLEXITIES, METRICS, type MetricKey } from '../metrics.js';
-import { VALIDATORS } from './levels.js';
+import { COMPLEXITIES, METRICS, type MetricKey } from './metrics.js';
 import { compilePattern } from './pattern.js';
 import { PRESET_NAMES } from './presets.js';
+import { VALIDATORS } from './validators.js';
 
 function key<T extends z.ZodMiniType>(type: T, description: string): z.ZodMiniOptional<T> {
   return z.optional(type).check(z.describe(description));

@@ -1,8 +1,8 @@
-import { groupBy, unique, type Value } from '../../model/index.js';
-import type { Reading } from './board.js';
-import type { Block } from './syntax/outline.js';
-import type { Subtask } from './syntax/subtasks.js';
-import type { Row } from './syntax/tables.js';
+import { groupBy, unique, type Value } from '../../../model/index.js';
+import type { ListContext } from '../board.js';
+import type { Block } from './outline.js';
+import type { Subtask } from './subtasks.js';
+import type { Row } from './tables.js';
 
 /** The places that are about one task or subtask. */
 export interface Entry {
@@ -12,7 +12,7 @@ export interface Entry {
   readonly subtask: Subtask | null;
   readonly occurrence: number;
   readonly isDuplicated: boolean;
-  /** The id belongs to another subtask, and a rule other than `id-duplicate` says why. */
+  /** It repeats the id of a subtask under another task. It is reported as misnamed, not as a duplicate. */
   readonly isCopy: boolean;
 }
 
@@ -29,12 +29,12 @@ interface Placed {
   readonly block: Block | null;
 }
 
-/** Of the forms that one subtask may be written in, the one that says most comes first. */
+/** A subtask may be written in several forms at once. The first of these gives its details. */
 const FORMS = ['numbered', 'titled', 'checkbox'] as const;
 
 /** Joins rows and details by id. The second row with an id goes with the second block, and so on. */
-export function joinEntries(reading: Reading): Family[] {
-  const { outline, settings } = reading;
+export function joinEntries(context: ListContext): Family[] {
+  const { outline, settings } = context;
   const rows = groupBy(outline.rows, ({ id }) => id.text);
   const blocks = groupBy(outline.blocks, ({ id }) => id.text);
   const tasks = unique([...rows.keys(), ...blocks.keys()])
@@ -45,7 +45,7 @@ export function joinEntries(reading: Reading): Family[] {
 
   const byBlock = new Map(tasks.map((task) => [task.block, task]));
   const byId = new Map(tasks.toReversed().map((task) => [task.id.text, task]));
-  const owned = groupBy(subtaskEntries(reading, rows, blocks), ({ entry, block }) => {
+  const owned = groupBy(subtaskEntries(context, rows, blocks), ({ entry, block }) => {
     const parent = settings.ids.parentOf(entry.id.text) ?? '';
     return (block ? byBlock.get(block) : byId.get(parent)) ?? 'none';
   });
@@ -56,7 +56,7 @@ export function joinEntries(reading: Reading): Family[] {
 }
 
 function subtaskEntries(
-  { outline, settings: { ids } }: Reading,
+  { outline, settings: { ids } }: ListContext,
   rows: ReadonlyMap<string, Row[]>,
   blocks: ReadonlyMap<string, Block[]>,
 ): { entry: Entry; block: Block | null }[] {
@@ -68,20 +68,23 @@ function subtaskEntries(
     ),
     ...outline.detached.flatMap((subtask) => place(subtask, null)),
   ];
-  const homes = new Map(placed.map(({ subtask, block }) => [subtask, block]));
+  const blockOf = new Map(placed.map(({ subtask, block }) => [subtask, block]));
   const byId = groupBy(placed, ({ id }) => id.text);
 
   return unique([...byId.keys(), ...rows.keys()]).flatMap((id) => {
     const parent = ids.parentOf(id);
     if (parent === null) return [];
-    const home = blocks.get(parent)?.[0];
+    const parentBlock = blocks.get(parent)?.[0];
     const all = byId.get(id) ?? [];
-    const atHome = all.filter(({ block }) => block === null || block === home);
-    const rivals = atHome.length > 0 ? atHome : all.filter(({ block }) => block === all[0]?.block);
-    const byForm = groupBy(rivals, ({ subtask }) => subtask.form);
+    // The id belongs to the subtasks under the task that it names, or else to the first block's.
+    const underParent = all.filter(({ block }) => block === null || block === parentBlock);
+    const holders = new Set(
+      underParent.length > 0 ? underParent : all.filter(({ block }) => block === all[0]?.block),
+    );
+    // One mention in each form is one subtask. A second in the same form is a duplicate.
+    const byForm = groupBy(holders, ({ subtask }) => subtask.form);
     const best = FORMS.map((form) => byForm.get(form)).find((found) => found) ?? [];
     const repeats = [...byForm.values()].flatMap((found) => (found === best ? [] : found.slice(1)));
-    const contenders = new Set(rivals);
 
     const entryOf = ({ subtask }: Partial<Placed>, isCopy = false): Details => {
       return { block: null, subtask: subtask ?? null, isCopy };
@@ -89,9 +92,9 @@ function subtaskEntries(
     return [
       ...zip(rows.get(id), [...best, ...repeats], (found) => entryOf(found ?? {})),
       ...all
-        .filter((found) => !contenders.has(found))
+        .filter((found) => !holders.has(found))
         .flatMap((copy) => zip([], [copy], () => entryOf(copy, true))),
-    ].map((entry) => ({ entry, block: (entry.subtask && homes.get(entry.subtask)) ?? null }));
+    ].map((entry) => ({ entry, block: (entry.subtask && blockOf.get(entry.subtask)) ?? null }));
   });
 }
 

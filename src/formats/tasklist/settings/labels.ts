@@ -1,3 +1,24 @@
+// The fixed words of the format: table headings, column names and labels.
+
+export const TABLE_TITLES = ['Current Tasks', 'Completed Tasks'] as const;
+export type TableTitle = (typeof TABLE_TITLES)[number];
+
+export const COLUMN_NAMES = {
+  id: ['id', 'taskid'],
+  description: ['description', 'title', 'task'],
+  status: ['status'],
+  priority: ['priority'],
+  assignee: ['assignee'],
+  rating: ['reviewrating', 'rating'],
+};
+export type Column = keyof typeof COLUMN_NAMES;
+
+/** Ignores letter case, markup and decoration such as a number or an emoji. */
+export function tableTitleOf(heading: string): TableTitle | undefined {
+  const letters = heading.toLowerCase().replace(/[^\p{L}]/gu, '');
+  return TABLE_TITLES.find((title) => title.toLowerCase().replace(' ', '') === letters);
+}
+
 /** The labels that the format gives a meaning. */
 export const LABELS = {
   description: 'Description',

@@ -1,6 +1,6 @@
 import type { TextFile, Value } from '../../../model/index.js';
 import { lineOf, locate } from '../../../text/locate.js';
-import { bareLabel, ERROR_HANDLING_LINES } from '../sections.js';
+import { bareLabel, ERROR_HANDLING_LINES } from '../settings/labels.js';
 import type { Lines, Source } from './source.js';
 
 /** What some lines hold that a rule may ask for. */
@@ -59,7 +59,7 @@ export function readPassage({ visible, document }: Source, ...ranges: Lines[]): 
 }
 
 /** Reads as TaskValidator does, which takes code and comments for content. */
-export function readCarelessly(
+export function readLikeTaskValidator(
   { file, visible }: Source,
   [first, last]: Lines,
   midLine: boolean,

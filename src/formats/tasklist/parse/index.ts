@@ -1,11 +1,17 @@
-import { LIMITS, onlyFile, taskCountError } from '../../model/index.js';
-import type { BoardPlan, FileTree, ParsedBoard } from '../../model/index.js';
-import type { ListedTask, TaskList } from './board.js';
-import { ratingConvention } from './ratings.js';
-import { resolveSettings } from './settings/index.js';
-import type { Options } from './settings/schema.js';
-import { readOutline } from './syntax/outline.js';
-import { readSource, type Source } from './syntax/source.js';
+import {
+  LIMITS,
+  onlyFile,
+  taskCountError,
+  type BoardPlan,
+  type FileTree,
+  type ParsedBoard,
+} from '../../../model/index.js';
+import type { ListedTask, TaskList } from '../board.js';
+import type { Options } from '../settings/options.js';
+import { ratingConvention } from '../settings/ratings.js';
+import { resolveSettings } from '../settings/resolve.js';
+import { readOutline } from './outline.js';
+import { readSource, type Source } from './source.js';
 import { readTasks } from './tasks.js';
 
 export async function parse(
@@ -16,13 +22,13 @@ export async function parse(
   const file = await onlyFile(plan, tree);
   const settings = resolveSettings(options);
   const source = readSource(file, tree.memo);
-  boundTasks(source);
-  const reading = { settings, source, outline: readOutline(source, settings.ids) };
+  enforceTaskLimit(source);
+  const context = { settings, source, outline: readOutline(source, settings.ids) };
   return {
-    ...reading,
+    ...context,
     name: file.path,
     files: [file],
-    tasks: readTasks(reading),
+    tasks: readTasks(context),
     conventions: {
       statuses: { allowed: settings.statuses },
       priorities: { allowed: settings.priorities },
@@ -34,7 +40,7 @@ export async function parse(
 }
 
 /** Any row, checkbox or heading may be a task. A heading takes twice the memory, so it counts twice. */
-function boundTasks({ file, document: { tables, headings, items } }: Source): void {
+function enforceTaskLimit({ file, document: { tables, headings, items } }: Source): void {
   const rows = tables.flatMap((table) => table.rows);
   const parts = [...rows, ...items.filter(({ box }) => box), ...headings, ...headings];
   if (parts.length <= LIMITS.tasksPerFile) return;

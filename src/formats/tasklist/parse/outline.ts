@@ -1,12 +1,17 @@
 import type { Location, Value } from '../../../model/index.js';
 import type { Heading } from '../../../text/markdown/document.js';
-import type { IdScheme } from '../ids.js';
-import { LABELS } from '../sections.js';
+import type { IdScheme } from '../settings/ids.js';
+import { LABELS } from '../settings/labels.js';
 import { keyOf, labelAt, readPassage, type Passage } from './passage.js';
 import { readDefinition, References, type Definition } from './references.js';
 import type { Lines, Source } from './source.js';
-import { readCheckboxes, readSubtaskHeading, splitHeading } from './subtasks.js';
-import type { Subtask, SubtaskSection } from './subtasks.js';
+import {
+  readCheckboxes,
+  readSubtaskHeading,
+  splitHeading,
+  type Subtask,
+  type SubtaskSection,
+} from './subtasks.js';
 import { readTables, rowsOf, type Row, type TaskTable } from './tables.js';
 
 /** `### ID: Title` and the lines under it. */
@@ -131,7 +136,7 @@ function sectionsIn(
   return { sections, end };
 }
 
-/** Authors often close a block with the parent's fields, which a second Status gives away. */
+/** The parent's fields may follow the last subtask. A second Status label marks where they start. */
 function endOfLastSubtask({ visible }: Source, [first, last]: Lines): number {
   let statuses = 0;
   for (let line = first; line <= last; line++) {

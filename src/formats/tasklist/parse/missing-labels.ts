@@ -1,20 +1,25 @@
-import type { Location } from '../../model/index.js';
-import type { Gap, Reading } from './board.js';
-import { COMPLETED_SECTIONS, ERROR_HANDLING_LINES, LABELS } from './sections.js';
-import { TEST_SECTIONS, TYPESPEC_SECTIONS } from './sections.js';
-import { categoryOf } from './settings/categories.js';
-import type { Block } from './syntax/outline.js';
-import { keyOf, readCarelessly, STANDS_FOR, type Passage } from './syntax/passage.js';
-import type { References } from './syntax/references.js';
+import type { Location } from '../../../model/index.js';
+import type { ListContext, MissingLabel } from '../board.js';
+import { categoryOf } from '../settings/categories.js';
+import {
+  COMPLETED_SECTIONS,
+  ERROR_HANDLING_LINES,
+  LABELS,
+  TEST_SECTIONS,
+  TYPESPEC_SECTIONS,
+} from '../settings/labels.js';
+import type { Block } from './outline.js';
+import { keyOf, readLikeTaskValidator, STANDS_FOR, type Passage } from './passage.js';
+import { References } from './references.js';
 
-interface Demand {
+interface Requirement {
   readonly rule: string;
   readonly labels: readonly string[];
-  /** An undefined reference with such a name was meant to hold them, and is the one finding. */
+  /** If the block uses an undefined reference with such a name, only that is reported. */
   readonly topic?: RegExp;
-  /** A kind of reference that will do instead. */
+  /** A kind of reference that can replace the labels. */
   readonly standIn?: string;
-  /** A subtask's label will not do. */
+  /** The label must be in the task's own text, not in a subtask's. */
   readonly ownText?: boolean;
   /** Where else TaskValidator would find them: in subtasks, code and comments, or mid-line too. */
   readonly tolerated?: 'line-start' | 'mid-line';
@@ -22,9 +27,9 @@ interface Demand {
 
 export const ERROR_TOPIC = /error/i;
 
-function demandsOn(block: Block, isDone: boolean, { settings }: Reading): Demand[] {
+function requirementsOf(block: Block, isDone: boolean, { settings }: ListContext): Requirement[] {
   const category = categoryOf(block.id.text, settings.categories);
-  const demands: Demand[] = [
+  return [
     {
       rule: 'field-missing',
       labels: [LABELS.description, LABELS.status, LABELS.priority],
@@ -66,17 +71,20 @@ function demandsOn(block: Block, isDone: boolean, { settings }: Reading): Demand
     { rule: 'tasklist/test-sections-missing', labels: TEST_SECTIONS, topic: /test/i },
     { rule: 'tasklist/typespec-sections-missing', labels: TYPESPEC_SECTIONS, topic: /spec/i },
   ];
-  return demands;
 }
 
 /** All that the block must have and does not. */
-export function gapsIn(block: Block, isDone: boolean, reading: Reading): Gap[] {
-  const { references } = reading.outline;
-  const careless = carelessReader(block, reading);
-  const gaps = demandsOn(block, isDone, reading).flatMap((demand) => {
-    const { rule, labels, topic, standIn, ownText, tolerated } = demand;
+export function missingLabelsIn(
+  block: Block,
+  isDone: boolean,
+  context: ListContext,
+): MissingLabel[] {
+  const { references } = context.outline;
+  const readLoosely = looseReader(block, context);
+  const missing = requirementsOf(block, isDone, context).flatMap((requirement) => {
+    const { rule, labels, topic, standIn, ownText, tolerated } = requirement;
     if (topic && usesUndefined(block.whole, topic, references)) return [];
-    return labels.flatMap((name): Gap[] => {
+    return labels.flatMap((name): MissingLabel[] => {
       const keys = standIn ? [keyOf(name), standIn] : [keyOf(name)];
       const isValue = name === LABELS.status || name === LABELS.priority;
       const placeIn = (passage: Passage): Location | null =>
@@ -84,13 +92,17 @@ export function gapsIn(block: Block, isDone: boolean, reading: Reading): Gap[] {
           ? (passage.marks.get(keyOf(name))?.at ?? null)
           : locateAny(passage, keys, references);
       if (placeIn(ownText ? block.own : block.whole)) return [];
-      return [{ rule, name, misplaced: tolerated ? placeIn(careless(tolerated)) : null }];
+      return [{ rule, name, misplaced: tolerated ? placeIn(readLoosely(tolerated)) : null }];
     });
   });
-  return [...gaps, ...errorHandlingGaps(block, references, careless)];
+  return [...missing, ...missingErrorHandling(block, references, readLoosely)];
 }
 
-function errorHandlingGaps(block: Block, references: References, careless: CarelessReader): Gap[] {
+function missingErrorHandling(
+  block: Block,
+  references: References,
+  readLoosely: LooseReader,
+): MissingLabel[] {
   const has = (passage: Passage, key: string): boolean => !!references.find(passage, key);
   const linesAbsentFrom = (passage: Passage): string[] =>
     ERROR_HANDLING_LINES.filter((line) => !has(passage, keyOf(line)));
@@ -101,7 +113,7 @@ function errorHandlingGaps(block: Block, references: References, careless: Carel
   if (absent.length === 0 || usesUndefined(block.own, ERROR_TOPIC, references)) return [];
 
   const label = keyOf(LABELS.errorHandling);
-  const everything = careless('line-start');
+  const everything = readLoosely('line-start');
   const standIns = [errorHandling, subtaskErrorHandling];
   const isWhole = linesAbsentFrom(everything).length === 0;
   const misplaced = locateAny(everything, isWhole ? [label] : standIns, references);
@@ -128,11 +140,11 @@ export function locateAny(
   return null;
 }
 
-type CarelessReader = (tolerated: NonNullable<Demand['tolerated']>) => Passage;
+type LooseReader = (tolerated: NonNullable<Requirement['tolerated']>) => Passage;
 
-/** Most blocks lack nothing, so the second reading waits until it is needed. */
-function carelessReader(block: Block, { source }: Reading): CarelessReader {
-  const read: Partial<Record<Parameters<CarelessReader>[0], Passage>> = {};
+/** Most blocks lack nothing, so the second pass waits until it is needed. */
+function looseReader(block: Block, { source }: ListContext): LooseReader {
+  const read: Partial<Record<Parameters<LooseReader>[0], Passage>> = {};
   return (tolerated) =>
-    (read[tolerated] ??= readCarelessly(source, block.lines, tolerated === 'mid-line'));
+    (read[tolerated] ??= readLikeTaskValidator(source, block.lines, tolerated === 'mid-line'));
 }

@@ -1,8 +1,10 @@
 import type { Link, Value } from '../../../model/index.js';
+import { partOf } from '../../../readers/table/index.js';
 import { lineOf, valueAt } from '../../../text/locate.js';
-import { METRIC_KEYS, METRICS, type MetricKey } from '../metrics.js';
+import { isId } from '../settings/ids.js';
+import { METRIC_KEYS, METRICS, type MetricKey } from '../settings/metrics.js';
 import { keyOf, labelAt, type Passage } from './passage.js';
-import { isBlank, partOf, type Source } from './source.js';
+import { isBlank, type Source } from './source.js';
 
 /** A reference, a thematic break or a checkbox, none of which is the value of the label above. */
 const NOT_A_VALUE = /^ *(?:(?:- +)?\{\{|[-*_]{3,} *$|[-*+] \[[ xX]\])/;
@@ -81,7 +83,7 @@ export function readDependencies(
   if (NO_DEPENDENCIES.test(inline.text)) return { links: [], unreadable: null };
   const words = wordsOf(inline, /(?<=\])\([^()]*\)/g);
   if (!words.some(({ text }) => isId(text))) return { links: [], unreadable: inline };
-  // In a list of ids, an item such as SSH01 is a mistyped id and not a remark.
+  // In a list of ids, an item such as SSH01 is a mistyped id and not a comment.
   const items = new Set(inline.text.split(',').map((item) => item.trim()));
   const isMeant = (text: string): boolean => items.has(text) && /^[a-z]+-?\d/i.test(text);
   return {

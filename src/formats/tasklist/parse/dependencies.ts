@@ -1,13 +1,13 @@
-import { LimitError, LIMITS, type Value } from '../../model/index.js';
-import type { Reading } from './board.js';
-import { isId } from './ids.js';
-import { LABELS } from './sections.js';
-import { readDependencies, type Dependencies } from './syntax/fields.js';
-import type { Block } from './syntax/outline.js';
-import { keyOf } from './syntax/passage.js';
+import { LimitError, LIMITS, type Value } from '../../../model/index.js';
+import type { ListContext } from '../board.js';
+import { isId } from '../settings/ids.js';
+import { LABELS } from '../settings/labels.js';
+import { readDependencies, type Dependencies } from './fields.js';
+import type { Block } from './outline.js';
+import { keyOf } from './passage.js';
 
 /** A task that has no label of its own may have closed its block with one, after the last subtask. */
-export function dependenciesLabel(block: Block, { outline }: Reading): Value | undefined {
+export function dependenciesLabel(block: Block, { outline }: ListContext): Value | undefined {
   const key = keyOf(LABELS.dependencies);
   const own = outline.references.find(block.own, key)?.mark;
   if (own) return own;
@@ -22,7 +22,7 @@ export function dependenciesLabel(block: Block, { outline }: Reading): Value | u
  * @param known The ids of the file's tasks, valid or not.
  */
 export function dependencyReader(
-  { source, settings }: Reading,
+  { source, settings }: ListContext,
   known: ReadonlySet<string>,
 ): (label: Value | undefined) => Dependencies {
   const isTarget = (text: string): boolean => known.has(text) || isId(settings.ids, text);

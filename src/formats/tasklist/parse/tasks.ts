@@ -1,29 +1,30 @@
-import { stateGiven } from '../../readers/status.js';
-import { createTask } from '../../model/index.js';
-import type { FieldValues, ListedTask, Reading } from './board.js';
-import { ListedValues } from './claims.js';
+import { createTask } from '../../../model/index.js';
+import { stateGiven } from '../../../readers/status.js';
+import { orNone } from '../../../readers/table/index.js';
+import type { FieldValues, ListContext, ListedTask } from '../board.js';
+import { LABELS } from '../settings/labels.js';
+import type { Settings } from '../settings/resolve.js';
 import { dependenciesLabel, dependencyReader } from './dependencies.js';
 import { joinEntries, type Entry } from './entries.js';
-import { LABELS } from './sections.js';
-import type { Settings } from './settings/index.js';
-import { fieldOf, type Dependencies } from './syntax/fields.js';
-import { keyOf } from './syntax/passage.js';
-import { orNone, type Row } from './syntax/tables.js';
+import { fieldOf, type Dependencies } from './fields.js';
+import { keyOf } from './passage.js';
+import type { Row } from './tables.js';
+import { LazyValues } from './values.js';
 
 const NO_VALUES: FieldValues = { status: null, priority: null, rating: null };
 
-export function readTasks(reading: Reading): ListedTask[] {
-  const families = joinEntries(reading);
+export function readTasks(context: ListContext): ListedTask[] {
+  const families = joinEntries(context);
   const known = new Set(families.flatMap(({ task }) => task?.id.text ?? []));
-  const dependenciesAt = dependencyReader(reading, known);
+  const dependenciesAt = dependencyReader(context, known);
   return families.flatMap(({ task, subtasks }) => {
-    const label = task?.block ? dependenciesLabel(task.block, reading) : undefined;
-    const owner = task && buildTask(task, null, dependenciesAt(label), reading);
+    const label = task?.block ? dependenciesLabel(task.block, context) : undefined;
+    const owner = task && buildTask(task, null, dependenciesAt(label), context);
     const owned = subtasks.map((entry) => {
       const section = entry.subtask?.form === 'numbered' ? entry.subtask : null;
       const own = section?.passage.marks.get(keyOf(LABELS.dependencies));
       const dependencies = dependenciesAt(own?.at.line === label?.at.line ? undefined : own);
-      return buildTask(entry, owner, dependencies, reading);
+      return buildTask(entry, owner, dependencies, context);
     });
     return owner ? [owner, ...owned] : owned;
   });
@@ -33,13 +34,13 @@ function buildTask(
   entry: Entry,
   owner: ListedTask | null,
   dependencies: Dependencies,
-  reading: Reading,
+  context: ListContext,
 ): ListedTask {
   const { id, row, block, subtask } = entry;
-  const { settings, source } = reading;
+  const { settings, source } = context;
   const parent = settings.ids.parentOf(id.text);
   const isValid = parent !== null || settings.ids.isTask(id.text);
-  const written = writtenValues(entry, reading);
+  const written = writtenValues(entry, context);
   const tabled = row ? tabledValues(row, settings) : NO_VALUES;
   const status = orNone(written.status) ?? tabled.status;
 
@@ -68,11 +69,11 @@ function buildTask(
     written,
     tabled,
     unreadableDependencies: dependencies.unreadable,
-    toValidate: isValid ? new ListedValues(entry, written, reading) : { gaps: [] },
+    toValidate: isValid ? new LazyValues(entry, written, context) : { missingLabels: [] },
   });
 }
 
-function writtenValues({ block, subtask }: Entry, { source, settings }: Reading): FieldValues {
+function writtenValues({ block, subtask }: Entry, { source, settings }: ListContext): FieldValues {
   if (subtask?.form === 'checkbox') {
     const { done, planned } = settings.roles;
     return { ...NO_VALUES, status: { text: subtask.checked ? done : planned, at: subtask.box } };

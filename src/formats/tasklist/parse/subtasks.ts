@@ -1,10 +1,11 @@
 import type { Edit, Location, Value } from '../../../model/index.js';
+import { partOf, withoutMarkup } from '../../../readers/table/index.js';
 import { lineOf, locate, locateLine, valueAt } from '../../../text/locate.js';
 import type { Heading } from '../../../text/markdown/document.js';
-import type { IdScheme } from '../ids.js';
-import { LABELS } from '../sections.js';
+import type { IdScheme } from '../settings/ids.js';
+import { LABELS } from '../settings/labels.js';
 import { keyOf, labelAt, type Passage } from './passage.js';
-import { partOf, withoutMarkup, type Lines, type Source } from './source.js';
+import type { Lines, Source } from './source.js';
 
 interface Entry {
   readonly id: Value | null;
@@ -30,7 +31,7 @@ interface Checkbox extends Entry {
   /** The nearest label above it is Subtasks. */
   readonly listed: boolean;
   /** Set if GitHub would not show a box. */
-  readonly repair: Edit | null;
+  readonly fix: Edit | null;
 }
 
 export type Subtask = SubtaskSection | Checkbox;
@@ -83,9 +84,9 @@ export function readCheckboxes(source: Source, [first, last]: Lines, ids: IdSche
       .map((pattern) => pattern.exec(content.text))
       .find((candidate) => idIn(content, candidate, ids) !== null);
     const checked = /x/i.test(box);
-    const isSound = before !== '' && box.length === 3 && after !== '';
+    const isRendered = before !== '' && box.length === 3 && after !== '';
     const boxStart = indent.length + bullet.length + before.length;
-    const repair = {
+    const fix = {
       at: locate(visible, line, indent.length, opening.length),
       text: `${bullet} [${box.slice(1, -1).trim() || ' '}] `,
     };
@@ -98,7 +99,7 @@ export function readCheckboxes(source: Source, [first, last]: Lines, ids: IdSche
       checked,
       indented: indent !== '',
       listed,
-      repair: isSound ? null : repair,
+      fix: isRendered ? null : fix,
     });
   }
   return checkboxes;
