@@ -45,12 +45,21 @@ export interface People {
   approvers(): Promise<readonly Account[]>;
 }
 
+/** What the author of a change says that it is. All of it is untrusted text. */
+export interface ChangeDescription {
+  /** The title of a pull request, or else the subjects of its commits. */
+  readonly titles: readonly string[];
+  readonly branch?: string;
+  readonly body?: string;
+}
+
 export interface Revisions {
   /** The merge base. */
   readonly base: Snapshot;
   readonly head: Snapshot;
   /** The tip of the base branch, which gives the configuration. By default, `base`. */
   readonly tip?: Snapshot;
+  readonly description?: ChangeDescription;
   /** Absent or null when the authors are not to be judged. */
   readonly people?: People | null;
 }

@@ -17,6 +17,8 @@ export interface Problem {
    * them then leaves the finding old.
    */
   readonly value?: string | readonly string[];
+  /** A few words for its task's row in the table of changes: "src/login.ts not found". */
+  readonly remark?: string;
   /** Only where the right text is certain. */
   readonly fix?: Edit;
   /** Replaces the rule's default for this one problem. The configuration still wins. */

@@ -8,6 +8,7 @@ export const LIMITS = {
   yamlTokens: 1_000_000,
   yamlAliasNodes: 100_000,
   schemaSteps: 3_000_000,
+  patternStepsPerCharacter: 1_000,
   schemaFiles: 25,
   entriesPerFile: 200_000,
   tasksPerFile: 50_000,

@@ -2,6 +2,7 @@ import type { Board } from './board.js';
 import type { Change, Comparison } from './change.js';
 import type { Level, Problem } from './finding.js';
 import type { Policy } from './policy.js';
+import type { Task } from './task.js';
 
 /** The kinds of rule. The configuration can set a severity for each, as `tag:NAME`. */
 export const TAGS = {
@@ -39,6 +40,8 @@ export interface Examples {
   readonly upstream?: Files;
   /** The login of the change's author. */
   readonly author?: string;
+  /** The title of the change. */
+  readonly title?: string;
 }
 
 export interface Authorship {
@@ -48,12 +51,31 @@ export interface Authorship {
   readonly approved: boolean;
 }
 
+/** The repository's files, as a change leaves them. */
+export interface ChangedFiles {
+  /** The paths that it adds, edits or deletes. */
+  readonly changed: readonly string[];
+  /** Whether the head has a file whose path ends like this one, in any letter case. */
+  has(ending: string): boolean;
+}
+
+/** A task that the title, branch or description of a change names. */
+export interface Mention {
+  readonly task: Task;
+  /** Completes "named in …". */
+  readonly source: string;
+}
+
 export interface ChangeContext<B extends Board = Board> extends Comparison<B> {
   /** What happened to the tasks, as the report tells it. */
   readonly changes: readonly Change[];
+  readonly deletesBoard: boolean;
+  readonly files: ChangedFiles;
+  /** The board's tasks that the change names, if it also changes files that are on no board. */
+  readonly mentions: readonly Mention[];
   /** The board at the tip of the base branch, when that has moved on and the change adds ids. */
   readonly upstream: B | null;
-  /** Null when no task was finished, no rule asks, or the authors are not to be judged. */
+  /** Null when no task was closed, no rule asks, or the authors are not to be judged. */
   readonly authorship: Authorship | null;
 }
 

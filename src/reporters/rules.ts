@@ -39,7 +39,7 @@ export function renderRuleTable(rules: readonly CataloguedRule[]): string {
 
 /** A rule's documentation, in Markdown that reads well in a terminal too. */
 export function explainRule(rule: CataloguedRule): string {
-  const { given, base, upstream, author, wrong, right } = rule.examples;
+  const { given, base, upstream, author, title, wrong, right } = rule.examples;
   const formats = groupBy(Object.entries(rule.defaults), ([, level]) => level);
   const isUniform = formats.size === 1 && ruleGroup(rule.id) !== 'shared';
   const defaults = [...formats].map(([level, entries]) =>
@@ -58,7 +58,10 @@ export function explainRule(rule: CataloguedRule): string {
     ...showFiles('Given', given),
     ...showFiles('Before the change', base),
     ...showFiles('Meanwhile on the base branch', upstream),
-    ...showFiles(author ? `Wrong, in a change by ${author}` : 'Wrong', wrong),
+    ...showFiles(
+      `Wrong${author ? `, in a change by ${author}` : ''}${title ? `, in a change titled "${title}"` : ''}`,
+      wrong,
+    ),
     ...showFiles('Right', right),
   ].join('\n\n');
 }

@@ -1,9 +1,9 @@
 import { finishedTasks } from '../../model/index.js';
-import type { Board, ChangeContext, Rule } from '../../model/index.js';
+import type { Board, ChangeContext, ChangedFiles, Rule } from '../../model/index.js';
 import { idCollision } from '../../rules/id-collision.js';
-import { agentCompleted } from '../../rules/policy/agent-completed.js';
+import { agentCompleted, takenOffBoard } from '../../rules/policy/agent-completed.js';
 import { ignoredBy } from '../config/config.js';
-import { findBoards, openBoard } from '../discovery.js';
+import { findBoards, NO_BOARD, openBoard } from '../discovery.js';
 import { generalLevel } from '../levels.js';
 import type { Revision } from '../revision.js';
 import type { AuthorshipReader } from './authorship.js';
@@ -13,28 +13,39 @@ export interface ChangeSources {
   /** Null when the base branch has not moved on. */
   readonly tip: Revision | null;
   readonly authorship: AuthorshipReader | null;
+  readonly files: ChangedFiles;
 }
 
 /** What the rules that judge a change need. The costly parts are fetched only if they matter. */
 export async function changeContext(
   board: BoardPair,
   { pairs, changes }: Pick<ChangeContext, 'pairs' | 'changes'>,
-  { tip, authorship }: ChangeSources,
+  { tip, authorship, files }: ChangeSources,
 ): Promise<ChangeContext | null> {
-  const { formatRules, config, base } = board;
+  const { formatRules, config, base, head } = board;
   if (base?.parsed === false) return null;
   const isOn = (rule: Rule): boolean => generalLevel(rule, formatRules, config) !== 'off';
   const needs = {
     authors: isOn(agentCompleted),
     approval: formatRules.rules.some((rule) => rule.clearedByApproval && isOn(rule)),
   };
-  const judgesAuthors = (needs.authors || needs.approval) && finishedTasks(pairs).length > 0;
-  const mayCollide =
-    isOn(idCollision) && pairs.some(({ before, after }) => after?.key && after.key !== before?.key);
-  return {
+  const change: ChangeContext = {
     base: base?.board ?? null,
     pairs,
     changes,
+    deletesBoard: !head,
+    files,
+    mentions: [],
+    upstream: null,
+    authorship: null,
+  };
+  const judgesAuthors =
+    (needs.authors || needs.approval) &&
+    (finishedTasks(pairs).length > 0 || takenOffBoard(head?.board ?? NO_BOARD, change).length > 0);
+  const mayCollide =
+    isOn(idCollision) && pairs.some(({ before, after }) => after?.key && after.key !== before?.key);
+  return {
+    ...change,
     upstream: tip && mayCollide ? await boardAtTip(board, tip) : null,
     authorship: authorship && judgesAuthors ? await authorship(config.policy, needs) : null,
   };

@@ -1,7 +1,7 @@
 import { statusLabel, type Files, type Rule } from '../../model/index.js';
-import { locateLine } from '../../text/locate.js';
 import { subject } from '../../text/wording.js';
 import { configuration, GENERIC_PRESET, taskList } from '../examples.js';
+import { outermost, removalPlaces, removedUnfinished } from './removals.js';
 
 const TABLE = [
   '',
@@ -25,16 +25,13 @@ export const taskRemoved: Rule = {
     right: withRows('## Current Tasks', '| SSH0002 | Log out | Blocked |'),
   },
   *check({ board, change }) {
-    const removed = new Set(change?.pairs.flatMap(({ before, after }) => (after ? [] : before)));
-    const files = new Map(board.files.map((file) => [file.path, file]));
-    for (const task of removed) {
-      if (!task || task.done || task.unreadable || task.archive !== null) continue;
-      if (task.owner && removed.has(task.owner)) continue;
-      const file = files.get(task.at.path);
+    if (!change || (change.deletesBoard && change.base?.isFeature)) return;
+    const placeOf = removalPlaces(board);
+    for (const task of outermost(removedUnfinished(change))) {
       const status = statusLabel(task);
       yield {
         task,
-        at: file ? locateLine(file, 1) : task.at,
+        at: placeOf(task),
         message: `${subject(task)} was removed before it was finished${status ? ` (${status})` : ''}. Restore it if that was not meant.`,
       };
     }

@@ -1,0 +1,85 @@
+import type { ChangeDescription } from '../options.js';
+
+const LONGEST_TEXT = 1000;
+const MOST_TEXTS = 250;
+const MOST_WORDS_IN_ID = 8;
+/** A word of an id. `4.1` is one word, so that `TASK-4.1` does not name `TASK-4`. */
+const WORD = /[a-z\d]+(?:(?<=\d)\.\d[a-z\d]*)*/g;
+const CLOSING_WORDS =
+  /\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?|complete[sd]?|finish(?:e[sd])?|implement(?:s|ed)?):? +((?:[*`[]*[\w.-]{2,80}[*`\]]*(?:, *|,? and | & )){0,20}[*`[]*[\w.-]{2,80})/gi;
+/** `AUTH-7` or `T012`, but not a version. */
+const NUMBERED_ID =
+  /(?<![a-z\d])(?:[a-z][a-z\d]{0,9}-\d+|[a-z]{1,10}\d{2,})[a-z]?(?![a-z\d]|\.\d+\.\d)/gi;
+const NO_ID = /^(?:patch|issues?|pr|gh|fix|release|node|utf|sha|iso|cve|rfc|base|es|v|x)-?\d/i;
+
+/** The ids that the author of a change may mean, before any task list has been read. */
+export class Mentions {
+  /** Where each run of words that could be an id was found, by its `idKey`. */
+  private readonly sources = new Map<string, string>();
+  /** Something in the text has the usual shape of an id. */
+  readonly hasNumberedId: boolean;
+
+  constructor({ titles, branch = '', body = '' }: ChangeDescription) {
+    const closed = Array.from(
+      withoutQuotations(body).matchAll(CLOSING_WORDS),
+      ([, ids = '']) => ids,
+    );
+    const texts = [
+      ...titles.map((text) => ({ text, source: 'the title of this change' })),
+      { text: branch, source: 'the name of this branch' },
+      ...closed.map((text) => ({ text, source: 'the description of this change' })),
+    ].slice(0, MOST_TEXTS);
+    for (const { text, source } of texts) {
+      for (const key of runsOfWords(text.slice(0, LONGEST_TEXT))) {
+        if (!this.sources.has(key)) this.sources.set(key, source);
+      }
+    }
+    this.hasNumberedId = texts.some(({ text }) =>
+      text
+        .slice(0, LONGEST_TEXT)
+        .match(NUMBERED_ID)
+        ?.some((id) => !NO_ID.test(id)),
+    );
+  }
+
+  /** Where an id is named, if it is. A number or a plain word is too common to tell. */
+  sourceOf(id: string): string | undefined {
+    const isTelling = id.length > 2 && /[a-z]/i.test(id) && /[\d-]/.test(id) && !/^\d/.test(id);
+    return isTelling ? this.sources.get(idKey(id)) : undefined;
+  }
+
+  /** Whether a name of several words, such as a feature's folder, is in the text. */
+  includes(name: string): boolean {
+    return idKey(name).includes('-') && this.sources.has(idKey(name));
+  }
+
+  /** Whether a file's name starts with a named id, as in formats with a file for each task. */
+  startsName(fileName: string): boolean {
+    const words = idKey(fileName.replace(/\.md$/i, '')).split('-').slice(0, MOST_WORDS_IN_ID);
+    return words.some((_, last) => this.sourceOf(words.slice(0, last + 1).join('-')) !== undefined);
+  }
+}
+
+/** `TASK-007` and `task_7` are one id. */
+export function idKey(id: string): string {
+  return (id.toLowerCase().match(WORD) ?? []).join('-').replace(/(?<![\d.])0+(?=\d)/g, '');
+}
+
+function* runsOfWords(text: string): Iterable<string> {
+  // People write "Task 12" for TASK-12. Elsewhere a space ends an id.
+  for (const part of text.replace(/\b(task) #?(?=\d)/gi, '$1-').split(/[^\w.-]+/)) {
+    const words = idKey(part).split('-');
+    for (let first = 0; first < words.length; first++) {
+      const run = words.slice(first, first + MOST_WORDS_IN_ID);
+      yield* run.map((_, last) => run.slice(0, last + 1).join('-'));
+    }
+  }
+}
+
+/** A template's comments, code and quoted release notes are not the author's words. */
+function withoutQuotations(body: string): string {
+  return body.replace(
+    /<!--[^]*?(?:-->|$)|```[^]*?(?:```|$)|<details>[^]*?(?:<\/details>|$)|(?<=^|\n)>.*/g,
+    '',
+  );
+}

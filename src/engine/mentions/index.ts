@@ -1,0 +1,136 @@
+import { groupBy } from '../../model/index.js';
+import type {
+  ChangeContext,
+  ChangedFiles,
+  Finding,
+  Mention,
+  NamedTask,
+  TaskPair,
+} from '../../model/index.js';
+import { taskLeftOpen } from '../../rules/policy/task-left-open.js';
+import { fileNameOf, folderOf, foldersAbove, isMarkdown } from '../../text/paths.js';
+import { ignoredBy, type Config } from '../config/config.js';
+import { claimedPaths, findBoards, openBoard, type OpenBoard } from '../discovery.js';
+import { matching, selecting } from '../globs.js';
+import { inspect } from '../inspect.js';
+import type { ChangeDescription, Options } from '../options.js';
+import type { Revision } from '../revision.js';
+import { judge } from '../verdict.js';
+import { idKey, Mentions } from './ids.js';
+
+/** A file that may hold many tasks, going by its path. */
+const LIST_FILE =
+  /(?:tasks|tasklist|todo|roadmap|backlog|tracker|task-board|brainfile)\.md$|(?:^|\/)frame\/tracks\//i;
+const MOST_FILES_READ = 20;
+
+export interface MentionContext {
+  readonly head: Revision;
+  readonly config: Config;
+  readonly options: Options;
+  readonly files: ChangedFiles;
+  /** The boards that the change touches, as the head has them, each with its tasks' pairs. */
+  readonly touched: ReadonlyMap<OpenBoard, readonly TaskPair[]>;
+  /** It changes a file that is on no board. */
+  readonly changesOtherFiles: boolean;
+}
+
+/** The tasks that a change says it is for, and a finding for each that it leaves open. */
+export async function reviewMentions(
+  description: ChangeDescription,
+  context: MentionContext,
+): Promise<{ named: NamedTask[]; findings: Finding[] }> {
+  const mentions = new Mentions(description);
+  const boards = [...context.touched.keys(), ...(await untouchedBoards(mentions, context))];
+  const found = unambiguous(
+    boards.flatMap((open) =>
+      mentionsOn(open, mentions, context).map((each) => ({ ...each, open })),
+    ),
+    context,
+  );
+  const findings: Finding[] = [];
+  for (const [open, own] of context.changesOtherFiles ? groupBy(found, ({ open }) => open) : []) {
+    findings.push(...(await leftOpen(open, own, context)));
+  }
+  return { named: found.map(({ task, open }) => ({ task, board: open.board })), findings };
+}
+
+/** Reads a file only if its name, or the shape of something in the text, suggests a task. */
+async function untouchedBoards(mentions: Mentions, context: MentionContext): Promise<OpenBoard[]> {
+  const { head, config, options, files, touched } = context;
+  const ignored = ignoredBy(config);
+  const isSelected = selecting(options.only);
+  const isConfigured = matching(config.files.map(({ glob }) => glob));
+  const nearChange = new Set(files.changed.flatMap(foldersAbove));
+  const mayListIt = (path: string): boolean => {
+    if (!mentions.hasNumberedId || !(LIST_FILE.test(path) || isConfigured(path))) return false;
+    const folder = folderOf(path).replace(/(?:^|\/)frame\/tracks$/, '');
+    return (
+      !folder.includes('/') ||
+      nearChange.has(folder) ||
+      mentions.includes(fileNameOf(folder)) ||
+      isConfigured(path)
+    );
+  };
+  const claimed = claimedPaths([...touched.keys()]);
+  const paths = head.paths.filter(
+    (path) => isMarkdown(path) && !claimed.has(path) && isSelected(path) && !ignored(path),
+  );
+  const candidates = [
+    ...paths.filter((path) => mentions.startsName(fileNameOf(path))),
+    ...paths.filter(mayListIt),
+  ].slice(0, MOST_FILES_READ);
+  const found = await findBoards(head, { config, ignored, candidates });
+  return Promise.all(
+    found
+      .filter(({ plan }) => !plan.paths.some((path) => claimed.has(path)))
+      .map((board) => openBoard(board, config)),
+  );
+}
+
+function mentionsOn(open: OpenBoard, mentions: Mentions, { touched }: MentionContext): Mention[] {
+  const { board } = open;
+  // Every feature has a T001, so the change has to say which feature it means.
+  if (board.isFeature && !touched.has(open) && !mentions.includes(board.name)) return [];
+  const found = board.tasks.flatMap((task) => {
+    const source = task.id && !task.retired && !task.unreadable && mentions.sourceOf(task.id.text);
+    return source ? { task, source, key: idKey(task.id.text) } : [];
+  });
+  // `T-12-docs` names that task, and not T-12 as well.
+  return found.filter(({ key }) => !found.some((other) => other.key.startsWith(`${key}-`)));
+}
+
+/** Of tasks that share an id, the one on a board that the change touches is meant, if any. */
+function unambiguous<T extends Mention & { open: OpenBoard }>(
+  found: readonly T[],
+  { touched }: MentionContext,
+): T[] {
+  return [...groupBy(found, ({ task }) => idKey(task.id?.text ?? '')).values()].flatMap((same) => {
+    const meant = same.length > 1 ? same.filter(({ open }) => touched.has(open)) : same;
+    return meant.length === 1 ? meant : [];
+  });
+}
+
+/** Runs the one rule: the change has no part in whatever else is wrong with an untouched board. */
+async function leftOpen(
+  open: OpenBoard,
+  mentions: readonly Mention[],
+  { head, config, options, files, touched }: MentionContext,
+): Promise<Finding[]> {
+  if (options.rules?.includes(taskLeftOpen.id) === false) return [];
+  const change: ChangeContext = {
+    base: null,
+    pairs: touched.get(open) ?? [],
+    changes: [],
+    deletesBoard: false,
+    files,
+    mentions,
+    upstream: null,
+    authorship: null,
+  };
+  const only = { rules: [taskLeftOpen.id] };
+  const inspection = await inspect(open, { revision: head, config, options: only, change });
+  const failOn = options.failOn ?? config.failOn;
+  return inspection.problems
+    .filter(({ rule }) => rule === taskLeftOpen.id)
+    .map((problem) => judge(problem, { failOn, file: inspection.files.get(problem.at.path) }));
+}
