@@ -51,6 +51,19 @@ export class Revision {
     return new Revision(snapshot, new Map(entries.map((entry) => [entry.path, entry])), shared);
   }
 
+  /** This revision with some files replaced, added or, for null, deleted. */
+  withFiles(files: ReadonlyMap<string, TextFile | null>): Revision {
+    const entries = new Map(this.entries);
+    for (const [path, file] of files) {
+      if (file) entries.set(path, { path, kind: 'file' });
+      else entries.delete(path);
+    }
+    const revision = new Revision(this.snapshot, entries, this.shared);
+    for (const [path, file] of files)
+      if (file) revision.files.set(`:${path}`, Promise.resolve(file));
+    return revision;
+  }
+
   has(path: string): boolean {
     return this.entries.has(path);
   }

@@ -20,7 +20,7 @@ const BLOCKS: Readonly<Record<FailOn, (severity: Severity, isNew: boolean) => bo
 };
 
 export function judge(problem: GradedProblem, context: FindingContext): Finding {
-  const { rule, severity, at, task, message, fix, value } = problem;
+  const { rule, severity, at, task, message, fix, value, remark } = problem;
   const { failOn, file, isNew = true, onChangedLine = false, inBase = false } = context;
   const blocking = rule === 'file-unreadable' || BLOCKS[failOn](severity, isNew);
   const mark = isNew || blocking ? severity : onChangedLine ? 'notice' : null;
@@ -31,6 +31,7 @@ export function judge(problem: GradedProblem, context: FindingContext): Finding 
     severity,
     task: name,
     message,
+    remark: remark ?? null,
     new: isNew,
     blocking,
     annotateAs: inBase ? null : mark,
@@ -59,6 +60,7 @@ export async function conclude(parts: Parts): Promise<Outcome> {
     relevant: true,
     misconfigured: false,
     changes: [],
+    named: [],
     progress: null,
     graph: { nodes: [], edges: [] },
     suppressions: [],

@@ -38,6 +38,7 @@ export interface Finding extends Location {
   readonly severity: Severity;
   readonly task: string | null;
   readonly message: string;
+  readonly remark: string | null;
   readonly new: boolean;
   /** It is a reason why the check fails. */
   readonly blocking: boolean;

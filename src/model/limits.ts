@@ -10,6 +10,7 @@ export const LIMITS = {
   schemaSteps: 3_000_000,
   patternStepsPerCharacter: 1_000,
   schemaFiles: 25,
+  mergedLines: 5_000,
   entriesPerFile: 200_000,
   tasksPerFile: 50_000,
   filesPerBoard: 25_000,

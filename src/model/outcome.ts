@@ -1,3 +1,4 @@
+import type { Board } from './board.js';
 import type { Change } from './change.js';
 import type { Finding } from './finding.js';
 import type { Location } from './location.js';
@@ -33,12 +34,17 @@ export interface DependencyGraph {
   readonly edges: readonly { readonly dependency: Task; readonly dependent: Task }[];
 }
 
+export interface NamedTask {
+  readonly task: Task;
+  readonly board: Pick<Board, 'name' | 'isFeature'>;
+}
+
 /** All that a check or a review found. Every reporter and publisher works from this. */
 export interface Outcome {
   readonly conclusion: 'success' | 'failure';
   /** It compares two revisions. */
   readonly compared: boolean;
-  /** There is something to tell: a task file or the configuration changed, or was checked. */
+  /** There is something to tell: a task file or the configuration changed or was checked, or a task is named. */
   readonly relevant: boolean;
   /** The configuration in force is broken, so no task file was checked. */
   readonly misconfigured: boolean;
@@ -47,6 +53,8 @@ export interface Outcome {
   /** By path, line and column. */
   readonly findings: readonly Finding[];
   readonly changes: readonly Change[];
+  /** The tasks that the change says it is for, as the head has them. */
+  readonly named: readonly NamedTask[];
   readonly progress: { readonly before: Tally; readonly after: Tally } | null;
   readonly graph: DependencyGraph;
   /** Those that the change adds. */

@@ -1,9 +1,9 @@
 import { finishedTasks } from '../../model/index.js';
-import type { Board, ChangeContext, ChangedFiles, Rule } from '../../model/index.js';
+import type { ChangeContext, ChangedFiles, Rule } from '../../model/index.js';
 import { idCollision } from '../../rules/id-collision.js';
 import { agentCompleted, takenOffBoard } from '../../rules/policy/agent-completed.js';
 import { ignoredBy } from '../config/config.js';
-import { findBoards, NO_BOARD, openBoard } from '../discovery.js';
+import { findBoards, NO_BOARD, openBoard, type OpenBoard } from '../discovery.js';
 import { generalLevel } from '../levels.js';
 import type { Revision } from '../revision.js';
 import type { AuthorshipReader } from './authorship.js';
@@ -46,21 +46,22 @@ export async function changeContext(
     isOn(idCollision) && pairs.some(({ before, after }) => after?.key && after.key !== before?.key);
   return {
     ...change,
-    upstream: tip && mayCollide ? await boardAtTip(board, tip) : null,
+    upstream: tip && mayCollide ? ((await boardIn(tip, board))?.board ?? null) : null,
     authorship: authorship && judgesAuthors ? await authorship(config.policy, needs) : null,
   };
 }
 
-async function boardAtTip(
+/** The same board in a third revision. Null if that lacks it, or cannot read it. */
+export async function boardIn(
+  revision: Revision,
   { format, config, base, head }: BoardPair,
-  tip: Revision,
-): Promise<Board | null> {
+): Promise<OpenBoard | null> {
   const plans = [base, head].flatMap((board) => board?.plan ?? []);
   const candidates = [...new Set(plans.flatMap(({ paths }) => paths))];
-  const boards = await findBoards(tip, { config, ignored: ignoredBy(config), candidates });
+  const boards = await findBoards(revision, { config, ignored: ignoredBy(config), candidates });
   const found = boards.find(
     (board) => board.format === format && plans.some(({ key }) => key === board.plan.key),
   );
   const open = found && (await openBoard(found, config));
-  return open?.parsed ? open.board : null;
+  return open?.parsed ? open : null;
 }

@@ -1,0 +1,96 @@
+import { groupBy, nameOf, unique, type Finding } from '../../model/index.js';
+import type { BoardPair } from '../compare/boards.js';
+import { boardIn } from '../compare/context.js';
+import type { OpenBoard } from '../discovery.js';
+import { selecting } from '../globs.js';
+import { inspect, type GradedProblem } from '../inspect.js';
+import type { Options } from '../options.js';
+import type { Revision } from '../revision.js';
+import { judge } from '../verdict.js';
+import { mergeFiles, type Sides } from './board.js';
+import { HeadPlaces } from './places.js';
+
+export interface MergeReview {
+  readonly findings: readonly Finding[];
+  readonly notes: readonly string[];
+}
+
+const NOTHING: MergeReview = { findings: [], notes: [] };
+
+/**
+ * Reports what would be wrong with a board after the merge, and is wrong with neither side. Where
+ * the text conflicts it says nothing, as git and GitHub do that.
+ */
+export async function reviewMerge(
+  pair: BoardPair,
+  sides: Sides,
+  options: Options,
+): Promise<MergeReview> {
+  const { head, config } = pair;
+  const upstream = head?.parsed ? await boardIn(sides.tip, pair) : null;
+  if (!head || !upstream) return NOTHING;
+  const files = await mergeFiles(pair, upstream, sides);
+  if (files === 'conflict') return NOTHING;
+  if (files === 'too long') {
+    const note = `Too much of ${head.board.name} has changed on both sides to check their merge. Update this branch to have it checked.`;
+    return { findings: [], notes: [note] };
+  }
+
+  const revision = sides.head.withFiles(files);
+  const merged = await boardIn(revision, pair);
+  if (!merged) return NOTHING;
+  const problemsOf = async (
+    open: OpenBoard,
+    of: Revision,
+    rules?: string[],
+  ): Promise<readonly GradedProblem[]> => {
+    const only = rules ? { options: { ...options, rules }, isBaseline: true } : { options };
+    return (await inspect(open, { revision: of, config, ...only })).problems;
+  };
+  const found = (await problemsOf(merged, revision)).filter(
+    ({ rule }) => rule !== 'suppression-unused',
+  );
+  const rules = unique(found.map(({ rule }) => rule));
+  const known = [
+    ...(await problemsOf(head, sides.head, rules)),
+    ...(await problemsOf(upstream, sides.tip, rules)),
+  ];
+  const old = new Set(known.flatMap((problem) => identitiesOf(problem, pair)));
+  const arising = found.filter((problem) =>
+    identitiesOf(problem, pair).some((each) => !old.has(each)),
+  );
+
+  const places = new HeadPlaces(head.board, files);
+  const [fallback] = head.board.files;
+  const failOn = options.failOn ?? config.failOn;
+  const isSelected = selecting(options.only);
+  const findings = [...groupBy(arising, ({ rule }) => rule).values()].flatMap((problems) => {
+    // Both halves of a loop are reported, and the author can change only their own.
+    const own = problems.filter(({ at }) => places.exact(at));
+    return (own.length > 0 ? own : problems).flatMap((problem) => {
+      const at = places.exact(problem.at) ?? (fallback && places.nearest(problem, fallback));
+      if (!at || !isSelected(at.path)) return [];
+      const file = head.board.files.find(({ path }) => path === at.path);
+      return judge(
+        { ...problem, at, fix: undefined, message: inMerge(problem.message) },
+        { failOn, file },
+      );
+    });
+  });
+  return { findings, notes: [] };
+}
+
+/** What makes two problems the same one, on whichever side they are. */
+function identitiesOf(
+  { rule, task, at, value = '' }: GradedProblem,
+  { formerPaths }: BoardPair,
+): string[] {
+  const subject = task ? (task.key ?? nameOf(task)) : (formerPaths.get(at.path) ?? at.path);
+  const values = [value].flat();
+  return (values.length > 0 ? values : ['']).map((each) => `${rule}\0${subject}\0${each}`);
+}
+
+function inMerge(message: string): string {
+  const lines = /\bline \d|\.md:\d/.test(message) ? ', whose line numbers these are' : '';
+  return `${message} This arises only in the merge with the base branch${lines}: update this branch to see it.`;
+}
