@@ -27,7 +27,7 @@ function markedSpans(files) {
 
 /** The findings of every rule, in files laid over the example's own. */
 async function findingsIn(rule, files) {
-  const { base, upstream, author } = rule.examples;
+  const { base, upstream, author, title } = rule.examples;
   const given = { ...rule.examples.given };
   if (rule.severity === 'off') {
     const config = parse(given[CONFIG_PATH] ?? '') ?? {};
@@ -37,6 +37,7 @@ async function findingsIn(rule, files) {
   const { findings, misconfigured } = base
     ? await reviewFiles({ ...given, ...base }, head, {
         tip: upstream && { ...given, ...base, ...upstream },
+        description: title && { titles: [title] },
         authors: author && [author],
       })
     : await checkFiles(head);

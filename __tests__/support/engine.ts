@@ -28,13 +28,23 @@ export function snapshotOf(files) {
 
 export const checkFiles = (files, options = {}) => check(snapshotOf(files), options);
 
-/** Besides the engine's options: `tip` (files), and `authors` and `approvers` (logins). */
-export function reviewFiles(base, head, { tip, authors, approvers = [], ...options } = {}) {
+/** Besides the engine's options: `tip` (files), `description`, and `authors` and `approvers` (logins). */
+export function reviewFiles(
+  base,
+  head,
+  { tip, description, authors, approvers = [], ...options } = {},
+) {
   const accounts = (names) => async () =>
     names.map((name) => ({ name, bot: name.endsWith('[bot]') }));
   const people = authors && { authors: accounts(authors), approvers: accounts(approvers) };
   return review(
-    { base: snapshotOf(base), head: snapshotOf(head), tip: tip && snapshotOf(tip), people },
+    {
+      base: snapshotOf(base),
+      head: snapshotOf(head),
+      tip: tip && snapshotOf(tip),
+      people,
+      description,
+    },
     options,
   );
 }

@@ -1,5 +1,6 @@
 export { FORMATS, formatNamed, loadCatalogue, ruleNamed, rulesCovering } from './catalogue.js';
 export type { CataloguedRule } from './catalogue.js';
+export { coAuthorsIn, commitAccount } from './accounts.js';
 export { check } from './check.js';
 export { CONFIG_PATH } from './config/config.js';
 export * from './list.js';

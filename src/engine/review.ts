@@ -4,6 +4,7 @@ import { notRecognised } from './check.js';
 import { authorshipReader } from './compare/authorship.js';
 import { touchedBoards, type BoardPair } from './compare/boards.js';
 import { describeChanges, type BoardChanges } from './compare/changes.js';
+import { changedFiles } from './compare/changed-files.js';
 import { changedPaths } from './compare/files.js';
 import { reviewBoards } from './compare/findings.js';
 import { graphOf, progressOf, unblocked } from './compare/plan.js';
@@ -12,6 +13,7 @@ import { configInForce } from './config/in-force.js';
 import { claimedPaths } from './discovery.js';
 import { selecting } from './globs.js';
 import { unclaimedFailures } from './inspect.js';
+import { reviewMentions } from './mentions/index.js';
 import type { ReviewOptions, Revisions } from './options.js';
 import { Revision, Shared } from './revision.js';
 import { conclude, configFindings, judge } from './verdict.js';
@@ -33,7 +35,8 @@ export async function review(revisions: Revisions, options: ReviewOptions = {}):
     return conclude({ compared: true, misconfigured: true, findings: misconfigurations, notes });
   }
 
-  const candidates = changedPaths(base, head).filter(selecting(options.only));
+  const files = changedFiles(head, changedPaths(base, head));
+  const candidates = files.changed.filter(selecting(options.only));
   const boards = await touchedBoards({ base, head, candidates }, config, adopted);
   const tasks = pairTasks(boards);
   const described = new Map<BoardPair, BoardChanges>();
@@ -46,6 +49,7 @@ export async function review(revisions: Revisions, options: ReviewOptions = {}):
     options,
     tasks,
     described,
+    files,
     candidates: new Set(candidates),
     authorship: revisions.people ? authorshipReader(revisions.people) : null,
   });
@@ -65,10 +69,34 @@ export async function review(revisions: Revisions, options: ReviewOptions = {}):
   const changes = summaries.flatMap((each) => each.changes);
 
   const claimed = new Set(claimedPaths(boards.flatMap((board) => board.head ?? [])).keys());
+  const unread = unclaimedFailures(head, claimed).map((failure) => judge(failure, config));
+  // An id that both sides have taken has its own finding, and the merge would only repeat it.
+  const toMerge = touched.filter(
+    ({ findings }) => !findings.some(({ rule }) => rule === 'id-collision'),
+  );
+  const merge =
+    tip &&
+    (await (
+      await import('./merge/index.js')
+    ).reviewMerges(
+      toMerge.map(({ board }) => board),
+      { base, head, tip },
+      options,
+    ));
+  const mentioned = await reviewMentions(revisions.description, {
+    head,
+    config,
+    options,
+    files,
+    touched: touchedPairs,
+    pairs: tasks.pairs,
+  });
   const findings = [
     ...misconfigurations,
     ...touched.flatMap((each) => each.findings),
-    ...unclaimedFailures(head, claimed).map((failure) => judge(failure, config)),
+    ...unread,
+    ...(merge?.findings ?? []),
+    ...mentioned.findings,
   ];
   const passedOver = candidates.filter(
     (path) =>
@@ -76,16 +104,19 @@ export async function review(revisions: Revisions, options: ReviewOptions = {}):
   );
   return conclude({
     compared: true,
-    relevant: settings.changed || touched.length > 0 || findings.length > 0,
+    relevant:
+      settings.changed || touched.length > 0 || findings.length > 0 || mentioned.named.length > 0,
     files: touched.flatMap(({ files }) => files),
     findings,
     changes,
+    named: mentioned.named,
     progress: progressOf(touchedPairs),
     graph: graphOf(touchedPairs, changes),
     suppressions: touched.flatMap(({ suppressions }) => suppressions),
     notes: [
       ...settings.notes,
       ...[...touched, ...summaries].flatMap(({ notes }) => notes),
+      ...(merge?.notes ?? []),
       ...passedOver.map(notRecognised),
     ],
   });

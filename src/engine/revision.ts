@@ -51,15 +51,35 @@ export class Revision {
     return new Revision(snapshot, new Map(entries.map((entry) => [entry.path, entry])), shared);
   }
 
-  /** This revision with some files replaced, added or, for null, deleted. */
-  withFiles(files: ReadonlyMap<string, TextFile | null>): Revision {
+  /**
+   * This revision after a merge.
+   * @param theirs The paths to take from `other`, or to delete if it lacks them.
+   * @param merged Files whose text is given, or null to delete one.
+   */
+  mergedWith(
+    other: Revision,
+    theirs: readonly string[],
+    merged: ReadonlyMap<string, TextFile | null>,
+  ): Revision {
     const entries = new Map(this.entries);
-    for (const [path, file] of files) {
-      if (file) entries.set(path, { path, kind: 'file' });
+    const put = (path: string, entry: SnapshotEntry | null | undefined): void => {
+      if (entry) entries.set(path, entry);
       else entries.delete(path);
-    }
-    const revision = new Revision(this.snapshot, entries, this.shared);
-    for (const [path, file] of files)
+    };
+    for (const path of theirs) put(path, other.entries.get(path));
+    for (const [path, file] of merged) put(path, file && { path, kind: 'file' });
+
+    const isTheirs = (path: string): boolean => entries.get(path) === other.entries.get(path);
+    const snapshot: Snapshot = {
+      list: () => Promise.resolve([...entries.values()]),
+      read: async (paths) =>
+        new Map([
+          ...(await this.snapshot.read(paths.filter((path) => !isTheirs(path)))),
+          ...(await other.snapshot.read(paths.filter(isTheirs))),
+        ]),
+    };
+    const revision = new Revision(snapshot, entries, this.shared);
+    for (const [path, file] of merged)
       if (file) revision.files.set(`:${path}`, Promise.resolve(file));
     return revision;
   }

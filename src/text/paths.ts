@@ -44,3 +44,10 @@ export function resolvePath(folder: string, written: string): string | null {
   }
   return parts.join('/');
 }
+
+/** The deepest folder that holds all these paths. */
+export function commonFolder(paths: readonly string[]): string {
+  let folder = folderOf(paths[0] ?? '');
+  for (const path of paths) while (!isInside(path, folder)) folder = folderOf(folder);
+  return folder;
+}

@@ -9,6 +9,7 @@ import type {
 } from '../../model/index.js';
 import { taskLeftOpen } from '../../rules/policy/task-left-open.js';
 import { fileNameOf, folderOf, foldersAbove, isMarkdown } from '../../text/paths.js';
+import type { BoardPair } from '../compare/boards.js';
 import { ignoredBy, type Config } from '../config/config.js';
 import { claimedPaths, findBoards, openBoard, type OpenBoard } from '../discovery.js';
 import { matching, selecting } from '../globs.js';
@@ -28,19 +29,26 @@ export interface MentionContext {
   readonly config: Config;
   readonly options: Options;
   readonly files: ChangedFiles;
-  /** The boards that the change touches, as the head has them, each with its tasks' pairs. */
-  readonly touched: ReadonlyMap<OpenBoard, readonly TaskPair[]>;
-  /** It changes a file that is on no board. */
-  readonly changesOtherFiles: boolean;
+  readonly touched: readonly BoardPair[];
+  readonly pairs: ReadonlyMap<BoardPair, readonly TaskPair[]>;
+}
+
+/** The pair of a board that the change touches. */
+function pairOf(open: OpenBoard, { touched }: MentionContext): BoardPair | undefined {
+  return touched.find(({ head }) => head === open);
 }
 
 /** The tasks that a change says it is for, and a finding for each that it leaves open. */
 export async function reviewMentions(
-  description: ChangeDescription,
+  description: ChangeDescription | undefined,
   context: MentionContext,
 ): Promise<{ named: NamedTask[]; findings: Finding[] }> {
+  if (!description) return { named: [], findings: [] };
   const mentions = new Mentions(description);
-  const boards = [...context.touched.keys(), ...(await untouchedBoards(mentions, context))];
+  const touched = context.touched.flatMap(({ head }) => head ?? []);
+  const claimed = claimedPaths([...touched, ...context.touched.flatMap(({ base }) => base ?? [])]);
+  const boards = [...touched, ...(await untouchedBoards(mentions, claimed, context))];
+  const changesOtherFiles = context.files.changed.some((path) => !claimed.has(path));
   const found = unambiguous(
     boards.flatMap((open) =>
       mentionsOn(open, mentions, context).map((each) => ({ ...each, open })),
@@ -48,15 +56,19 @@ export async function reviewMentions(
     context,
   );
   const findings: Finding[] = [];
-  for (const [open, own] of context.changesOtherFiles ? groupBy(found, ({ open }) => open) : []) {
+  for (const [open, own] of changesOtherFiles ? groupBy(found, ({ open }) => open) : []) {
     findings.push(...(await leftOpen(open, own, context)));
   }
   return { named: found.map(({ task, open }) => ({ task, board: open.board })), findings };
 }
 
 /** Reads a file only if its name, or the shape of something in the text, suggests a task. */
-async function untouchedBoards(mentions: Mentions, context: MentionContext): Promise<OpenBoard[]> {
-  const { head, config, options, files, touched } = context;
+async function untouchedBoards(
+  mentions: Mentions,
+  claimed: ReadonlyMap<string, unknown>,
+  context: MentionContext,
+): Promise<OpenBoard[]> {
+  const { head, config, options, files } = context;
   const ignored = ignoredBy(config);
   const isSelected = selecting(options.only);
   const isConfigured = matching(config.files.map(({ glob }) => glob));
@@ -71,7 +83,6 @@ async function untouchedBoards(mentions: Mentions, context: MentionContext): Pro
       isConfigured(path)
     );
   };
-  const claimed = claimedPaths([...touched.keys()]);
   const paths = head.paths.filter(
     (path) => isMarkdown(path) && !claimed.has(path) && isSelected(path) && !ignored(path),
   );
@@ -87,10 +98,10 @@ async function untouchedBoards(mentions: Mentions, context: MentionContext): Pro
   );
 }
 
-function mentionsOn(open: OpenBoard, mentions: Mentions, { touched }: MentionContext): Mention[] {
+function mentionsOn(open: OpenBoard, mentions: Mentions, context: MentionContext): Mention[] {
   const { board } = open;
   // Every feature has a T001, so the change has to say which feature it means.
-  if (board.isFeature && !touched.has(open) && !mentions.includes(board.name)) return [];
+  if (board.isFeature && !pairOf(open, context) && !mentions.includes(board.name)) return [];
   const found = board.tasks.flatMap((task) => {
     const source = task.id && !task.retired && !task.unreadable && mentions.sourceOf(task.id.text);
     return source ? { task, source, key: idKey(task.id.text) } : [];
@@ -102,10 +113,10 @@ function mentionsOn(open: OpenBoard, mentions: Mentions, { touched }: MentionCon
 /** Of tasks that share an id, the one on a board that the change touches is meant, if any. */
 function unambiguous<T extends Mention & { open: OpenBoard }>(
   found: readonly T[],
-  { touched }: MentionContext,
+  context: MentionContext,
 ): T[] {
   return [...groupBy(found, ({ task }) => idKey(task.id?.text ?? '')).values()].flatMap((same) => {
-    const meant = same.length > 1 ? same.filter(({ open }) => touched.has(open)) : same;
+    const meant = same.length > 1 ? same.filter(({ open }) => pairOf(open, context)) : same;
     return meant.length === 1 ? meant : [];
   });
 }
@@ -114,12 +125,14 @@ function unambiguous<T extends Mention & { open: OpenBoard }>(
 async function leftOpen(
   open: OpenBoard,
   mentions: readonly Mention[],
-  { head, config, options, files, touched }: MentionContext,
+  context: MentionContext,
 ): Promise<Finding[]> {
+  const { head, config, options, files, pairs } = context;
+  const pair = pairOf(open, context);
   if (options.rules?.includes(taskLeftOpen.id) === false) return [];
   const change: ChangeContext = {
     base: null,
-    pairs: touched.get(open) ?? [],
+    pairs: (pair && pairs.get(pair)) ?? [],
     changes: [],
     deletesBoard: false,
     files,

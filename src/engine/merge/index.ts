@@ -1,6 +1,8 @@
 import { groupBy, nameOf, unique, type Finding } from '../../model/index.js';
+import { commonFolder, isInside } from '../../text/paths.js';
 import type { BoardPair } from '../compare/boards.js';
 import { boardIn } from '../compare/context.js';
+import { changedPaths } from '../compare/files.js';
 import type { OpenBoard } from '../discovery.js';
 import { selecting } from '../globs.js';
 import { inspect, type GradedProblem } from '../inspect.js';
@@ -18,7 +20,7 @@ export interface MergeReview {
 const NOTHING: MergeReview = { findings: [], notes: [] };
 
 /**
- * Reports what would be wrong with a board after the merge, and is wrong with neither side. Where
+ * Reports what would be wrong with these boards after the merge, and is wrong with neither side. Where
  * the text conflicts it says nothing, as git and GitHub do that.
  */
 export async function reviewMerge(
@@ -36,7 +38,7 @@ export async function reviewMerge(
     return { findings: [], notes: [note] };
   }
 
-  const revision = sides.head.withFiles(files);
+  const revision = sides.head.mergedWith(sides.tip, sides.theirs, files);
   const merged = await boardIn(revision, pair);
   if (!merged) return NOTHING;
   const problemsOf = async (

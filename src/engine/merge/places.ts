@@ -12,12 +12,14 @@ import type { MergedFiles } from './board.js';
 /** Finds places in the head for problems of the merged board, since only the head can be annotated. */
 export class HeadPlaces {
   private readonly files: ReadonlyMap<string, TextFile>;
+  private readonly tasks: ReadonlyMap<string, Task>;
   private readonly lineMaps = new Map<string, ReadonlyMap<number, number>>();
 
   constructor(
-    private readonly head: Board,
+    head: Board,
     private readonly merged: MergedFiles,
   ) {
+    this.tasks = tasksByKey(head.tasks);
     this.files = new Map(head.files.map((file) => [file.path, file]));
   }
 
@@ -29,7 +31,7 @@ export class HeadPlaces {
 
   /** The head's version of the problem's task, or else the top of a file. */
   nearest({ at, task }: Problem, fallback: TextFile): Location {
-    const [own] = groupBy(this.head.tasks, ({ key }) => key).get(task?.key ?? '') ?? [];
+    const own = this.tasks.get(task?.key ?? '');
     return own?.id?.at ?? own?.at ?? locateLine(this.files.get(at.path) ?? fallback, 1);
   }
 
