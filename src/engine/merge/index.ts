@@ -23,13 +23,37 @@ const NOTHING: MergeReview = { findings: [], notes: [] };
  * Reports what would be wrong with these boards after the merge, and is wrong with neither side. Where
  * the text conflicts it says nothing, as git and GitHub do that.
  */
-export async function reviewMerge(
-  pair: BoardPair,
+export async function reviewMerges(
+  pairs: readonly BoardPair[],
   sides: Sides,
   options: Options,
 ): Promise<MergeReview> {
+  const theirs = pairs.length > 0 ? changedPaths(sides.base, sides.tip) : [];
+  const reviews = await Promise.all(
+    pairs.map((pair) => reviewMerge(pair, { ...sides, theirs }, options)),
+  );
+  return {
+    findings: reviews.flatMap(({ findings }) => findings),
+    notes: reviews.flatMap(({ notes }) => notes),
+  };
+}
+
+/** Whether the base branch may have changed a board, judged without reading anything. */
+function mayHaveChanged({ base, head }: BoardPair, theirs: readonly string[]): boolean {
+  const paths = [base, head].flatMap((open) => open?.plan.paths ?? []);
+  const isOneFile = head?.plan.paths.length === 1 && paths.includes(head.plan.key);
+  const folder = commonFolder(paths);
+  return theirs.some((path) => (isOneFile ? paths.includes(path) : isInside(path, folder)));
+}
+
+async function reviewMerge(
+  pair: BoardPair,
+  sides: Sides & { readonly theirs: readonly string[] },
+  options: Options,
+): Promise<MergeReview> {
   const { head, config } = pair;
-  const upstream = head?.parsed ? await boardIn(sides.tip, pair) : null;
+  const upstream =
+    head?.parsed && mayHaveChanged(pair, sides.theirs) ? await boardIn(sides.tip, pair) : null;
   if (!head || !upstream) return NOTHING;
   const files = await mergeFiles(pair, upstream, sides);
   if (files === 'conflict') return NOTHING;

@@ -1,11 +1,6 @@
 import { diffArrays } from 'diff';
-import {
-  groupBy,
-  type Board,
-  type Location,
-  type Problem,
-  type TextFile,
-} from '../../model/index.js';
+import { tasksByKey } from '../../model/index.js';
+import type { Board, Location, Problem, Task, TextFile } from '../../model/index.js';
 import { locateLine } from '../../text/locate.js';
 import type { MergedFiles } from './board.js';
 
