@@ -8,7 +8,7 @@ import { changedFiles } from './compare/changed-files.js';
 import { changedPaths } from './compare/files.js';
 import { reviewBoards } from './compare/findings.js';
 import { graphOf, progressOf, unblocked } from './compare/plan.js';
-import { pairTasks } from './compare/tasks.js';
+import { pairTasks } from './compare/pairing/index.js';
 import { configInForce } from './config/in-force.js';
 import { claimedPaths } from './discovery.js';
 import { selecting } from './globs.js';
@@ -40,8 +40,7 @@ export async function review(revisions: Revisions, options: ReviewOptions = {}):
   const boards = await touchedBoards({ base, head, candidates }, config, adopted);
   const tasks = pairTasks(boards);
   const described = new Map<BoardPair, BoardChanges>();
-  for (const [board, pairs] of tasks.pairs)
-    described.set(board, await describeChanges(board, pairs));
+  for (const board of boards) described.set(board, await describeChanges(board, tasks));
   const reviews = await reviewBoards(boards, {
     base,
     head,

@@ -1,8 +1,11 @@
-import { statusKey, unique } from '../../model/index.js';
-import type { Change, Task, TaskPair } from '../../model/index.js';
+import { statusKey, tasksByKey } from '../../model/index.js';
+import type { Change, Task } from '../../model/index.js';
 import { collapseSpaces } from '../../text/wording.js';
+import { movesToArchive } from './archives.js';
 import type { BoardPair } from './boards.js';
-import { isInArchive } from './tasks.js';
+import type { PairedTasks } from './pairing/index.js';
+import { withoutFormatting, wordingOf } from './pairing/titles.js';
+import { valueDifferences, type ValueContext } from './values.js';
 
 const VALUES = ['rating', 'priority', 'assignee'] as const;
 
@@ -12,13 +15,19 @@ export interface BoardChanges {
   readonly notes: readonly string[];
 }
 
-export async function describeChanges(
-  { format, base, head }: BoardPair,
-  pairs: readonly TaskPair[],
-): Promise<BoardChanges> {
-  const own = new Set(base?.board.tasks);
+interface DifferenceContext extends ValueContext {
+  /** The tasks that this board had at the base. Any other comes from another board. */
+  readonly own: ReadonlySet<Task>;
+  /** Every task on the board is finished. */
+  readonly isFinished: boolean;
+}
+
+export async function describeChanges(board: BoardPair, tasks: PairedTasks): Promise<BoardChanges> {
+  const { format, base, head } = board;
+  const pairs = tasks.pairs.get(board) ?? [];
+  const context = contextOf(board, tasks);
   const changes = pairs.flatMap(({ before, after }) => {
-    if (before && after) return differences(before, after, !own.has(before));
+    if (before && after) return differences(before, after, context);
     const task = after ?? before;
     if (!task || after?.unreadable) return [];
     const [from, to] = [before?.status?.text ?? null, after?.status?.text ?? null];
@@ -35,7 +44,20 @@ export async function describeChanges(
   return { changes: refined?.changes ?? changes, notes: refined?.notes ?? [] };
 }
 
-function differences(before: Task, after: Task, isFromElsewhere: boolean): Change[] {
+function contextOf({ base, head }: BoardPair, { successors }: PairedTasks): DifferenceContext {
+  const byKey = tasksByKey(base?.board.tasks ?? []);
+  return {
+    successors,
+    currentKey(key) {
+      const target = byKey.get(key);
+      return (target && successors.get(target)?.key) ?? key;
+    },
+    own: new Set(base?.board.tasks),
+    isFinished: head?.board.tasks.every((task) => (task.owner ?? task).done) ?? false,
+  };
+}
+
+function differences(before: Task, after: Task, context: DifferenceContext): Change[] {
   if (before.unreadable || after.unreadable) return [];
   const changes: Change[] = [];
   const compare = (
@@ -52,14 +74,14 @@ function differences(before: Task, after: Task, isFromElsewhere: boolean): Chang
   }
   for (const kind of VALUES) compare({ kind }, (task) => task[kind]?.text, after[kind]?.at);
   if (before.key !== after.key) compare({ kind: 'renamed', field: 'id' }, (task) => task.id?.text);
-  if (before.title !== after.title) {
+  if (isRetitled(before, after)) {
     compare({ kind: 'renamed', field: 'title' }, (task) => collapseSpaces(task.title));
   }
 
   if (after.archive !== null && after.archive !== before.archive) {
     compare({ kind: 'archived' }, (task) => task.archive);
-  } else if (isFromElsewhere) {
-    const isPutAway = (after.owner ?? after).done || isInArchive(after);
+  } else if (!context.own.has(before)) {
+    const isPutAway = context.isFinished || movesToArchive(before, after);
     const what = isPutAway
       ? ({ kind: 'archived' } as const)
       : ({ kind: 'renamed', field: 'path' } as const);
@@ -67,8 +89,15 @@ function differences(before: Task, after: Task, isFromElsewhere: boolean): Chang
   } else {
     compare({ kind: 'detail', field: 'archive' }, (task) => task.archive);
   }
-  for (const field of unique([...before.fields.keys(), ...after.fields.keys()])) {
-    compare({ kind: 'detail', field }, (task) => task.fields.get(field));
+  for (const difference of valueDifferences(before, after, context)) {
+    changes.push({ kind: 'detail', before, after, at: after.at, ...difference });
   }
   return changes;
+}
+
+/** Other formatting, or a commit hash appended as the task is ticked, makes no new title. */
+function isRetitled(before: Task, after: Task): boolean {
+  if (before.title === after.title) return false;
+  const former = withoutFormatting(before.title);
+  return former !== withoutFormatting(after.title) && former !== wordingOf(after);
 }

@@ -14,7 +14,7 @@ import type { BoardChanges } from './changes.js';
 import { changeContext, type ChangeSources } from './context.js';
 import { changedLines } from './files.js';
 import { Baseline } from './baseline.js';
-import type { PairedTasks } from './tasks.js';
+import type { PairedTasks } from './pairing/index.js';
 
 export interface ReviewContext extends ChangeSources {
   readonly base: Revision;
