@@ -52,6 +52,7 @@ function contextOf({ base, head }: BoardPair, { successors }: PairedTasks): Diff
       const target = byKey.get(key);
       return (target && successors.get(target)?.key) ?? key;
     },
+    isPartial: [base, head].some((side) => side?.board.partial),
     own: new Set(base?.board.tasks),
     isFinished: head?.board.tasks.every((task) => (task.owner ?? task).done) ?? false,
   };

@@ -7,6 +7,8 @@ export interface ValueContext {
   /** The key at the head of the task that had this key at the base. */
   currentKey(key: string): string;
   readonly successors: ReadonlyMap<Task, Task>;
+  /** A problem hides tasks, so their subtasks may seem to be another's. */
+  readonly isPartial: boolean;
 }
 
 /** How a task's dependencies, parent, tags, criteria and other fields differ. */
@@ -53,6 +55,7 @@ function parent(before: Task, after: Task, context: ValueContext): Difference[] 
     const [from, to] = [before.parent ? [before.parent] : [], after.parent ? [after.parent] : []];
     return links('parent', from, to, context);
   }
+  if (context.isPartial) return [];
   if ((before.owner && context.successors.get(before.owner)) === after.owner) return [];
   const name = ({ owner }: Task): string | null => owner && (owner.id?.text ?? owner.title);
   return text('parent', name(before), name(after));

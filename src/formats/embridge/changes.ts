@@ -38,7 +38,6 @@ export function refineChanges(
     return [
       ...(isSameStatus ? [] : [statusChange(pair)]),
       ...(isSameStatus && !stays ? [move(pair, 'list', ({ group }) => group)] : []),
-      ...(keepsParent ? [] : [move(pair, 'parent', ({ owner }) => owner?.title ?? null)]),
     ];
   };
 

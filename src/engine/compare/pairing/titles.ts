@@ -8,7 +8,7 @@ const LABEL =
   /^(?:(?:phase|stage|step|milestone|task) \d{1,3}(?:\.\d{1,3})*|\d{1,3}(?:[-.]\d{1,3})+)\b/;
 /** Chinese and Japanese put no spaces between words, so each two characters count as one. */
 const WORD =
-  /(?=([\p{sc=Han}\p{sc=Hira}\p{sc=Kana}ー]{2}))|\d+(?:\.\d+)+|(?:(?![\p{sc=Han}\p{sc=Hira}\p{sc=Kana}ー])[\p{L}\p{M}\p{N}])+/gu;
+  /(?=([\p{sc=Han}\p{sc=Hira}\p{sc=Kana}ー]{2}))|\d+(?:[-.]\d+)+|(?:(?![\p{sc=Han}\p{sc=Hira}\p{sc=Kana}ー])[\p{L}\p{M}\p{N}])+/gu;
 const LONGEST_COMPARED = 1000;
 
 /** Text without what a formatter changes: escapes, the marks of emphasis and code, and spacing. */
