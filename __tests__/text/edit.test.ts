@@ -17,7 +17,7 @@ test.each([
   ['UTF-8 with a BOM', (text) => marked(text, 'utf8')],
   ['UTF-16LE', (text) => marked(text, 'utf16le')],
   ['UTF-16BE', (text) => marked(text, 'utf16le').swap16()],
-  ['Windows-1252', (text) => Buffer.from(`\x80\x81\x9f${text}`, 'latin1')],
+  ['Windows-1252', (text) => Buffer.from(`\x80 \x81 \x9f \xe0 ${text}`, 'latin1')],
 ])('edits to %s keep every other byte', (_, save) => {
   const bytes = save('é one \r\n\r\u00a0two\nend');
   const edits = [edit(bytes, 'two', '2'), edit(bytes, 'one', 'première')];
@@ -43,4 +43,10 @@ test('a file with bytes that would be lost is refused', () => {
 test('text that the encoding cannot hold is refused', () => {
   const bytes = Buffer.from('caf\xe9 todo', 'latin1');
   expect(applyEdits(bytes, [edit(bytes, 'todo', '待办')])).toBeNull();
+});
+
+test('a file in another code page is refused', () => {
+  const bytes = Buffer.from('\xc7\xe0\xe4\xe0\xf7\xe0 todo', 'latin1');
+  const at = { path: 'a.md', line: 1, column: 8, endLine: 1, endColumn: 12 };
+  expect(applyEdits(bytes, [{ at, text: 'done' }])).toBeNull();
 });

@@ -4,10 +4,11 @@ import { decode, detectEncoding, encode } from './encoding.js';
 
 /**
  * Applies edits to a file and keeps every other byte. Of edits that overlap, the first is applied.
- * Gives null if the file has bytes that would not survive decoding, or cannot hold the new text.
+ * Returns null if the encoding is unknown, would lose bytes, or cannot hold the new text.
  */
 export function applyEdits(bytes: Uint8Array, edits: readonly Edit[]): Uint8Array | null {
   const encoding = detectEncoding(bytes);
+  if (encoding === null) return null;
   const raw = decode(bytes, encoding);
   if (Buffer.compare(encode(raw, encoding), bytes) !== 0) return null;
 

@@ -6,15 +6,54 @@ export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
 // it as Latin-1.
 const WINDOWS_1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
-export function detectEncoding(bytes: Uint8Array): Encoding {
+/** How far valid characters must outnumber invalid bytes, where those come in runs, for UTF-8. */
+const UTF8_MAJORITY = 3;
+/** The share of other characters than ASCII that may be implausible in a Windows-1252 text. */
+const IMPLAUSIBLE_SHARE = 1 / 3;
+
+const WESTERN_LETTERS = /^[À-ÖØ-öø-ÿŠšŒœŽžŸ]+$/;
+const WESTERN_PUNCTUATION = /[\u00a0\u00ad€£¥¢„“”‘’«»¿¡…–—•·°ºª§©®™±×÷µ¼½¾²³´]/g;
+
+/**
+ * Null for a code page other than Windows-1252, such as Shift-JIS, GBK or KOI8-R. A short list does
+ * not hold enough text to tell those apart, and a wrong guess would go unnoticed.
+ */
+export function detectEncoding(bytes: Uint8Array): Encoding | null {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
-  if (isUtf8(bytes)) return 'utf-8';
-  // One stray byte in a UTF-8 file should not garble every accent in it.
-  const text = asBuffer(bytes).toString('utf8');
-  const sound = text.match(/[^\0-\x7f\ufffd]/g)?.length ?? 0;
-  const broken = text.match(/\ufffd/g)?.length ?? 0;
-  return sound >= broken || text.startsWith('\ufeff') ? 'utf-8' : 'windows-1252';
+  if (isUtf8(bytes) || isMostlyUtf8(decode(bytes, 'utf-8'))) return 'utf-8';
+  return isWestern(decode(bytes, 'windows-1252')) ? 'windows-1252' : null;
+}
+
+/** One invalid byte in a UTF-8 file should not garble every accent in it. */
+function isMostlyUtf8(text: string): boolean {
+  const valid = text.match(/[^\0-\x7f\ufffd]/g)?.length ?? 0;
+  const invalid = text.match(/\ufffd/g)?.length ?? 0;
+  // Some byte pairs of an Asian code page are valid UTF-8 by chance, among runs that are not.
+  const majority = text.includes('\ufffd\ufffd') ? UTF8_MAJORITY : 1;
+  return valid >= invalid * majority || text.startsWith('\ufeff');
+}
+
+/**
+ * Western text has an accent here and there, among ASCII letters. Another script that is read as
+ * Windows-1252 gives whole words of accented letters and rare symbols.
+ */
+function isWestern(text: string): boolean {
+  let [total, implausible] = [0, 0];
+  for (const { 0: run, index } of text.matchAll(/[^\0-\x7f]+/g)) {
+    const letters = run.replace(WESTERN_PUNCTUATION, '');
+    const touchesWord = /[a-z]/i.test(text.charAt(index - 1) + text.charAt(index + run.length));
+    const isPlausible =
+      letters === ''
+        ? new Set(run).size <= 3
+        : WESTERN_LETTERS.test(letters) &&
+          (touchesWord
+            ? letters.length <= 3 && run.length <= letters.length + 2
+            : run.length === 1);
+    total += run.length;
+    if (!isPlausible) implausible += run.length;
+  }
+  return implausible <= total * IMPLAUSIBLE_SHARE;
 }
 
 /** Keeps the BOM and the line ends. */

@@ -15,7 +15,7 @@ export function readTextFile(path: string, content: FileContent): TextFile {
 
   const kept = content.subarray(0, LIMITS.fileBytes);
   const encoding = detectEncoding(kept);
-  const raw = decode(kept, encoding);
+  const raw = decode(kept, encoding ?? 'utf-8');
   const unified = raw.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
   const text = withPlainSpaces(unified);
 
@@ -33,6 +33,11 @@ export function readTextFile(path: string, content: FileContent): TextFile {
       reason,
       lineAt(text, text.indexOf('\0')),
     );
+  }
+  if (encoding === null) {
+    const reason =
+      'it is not UTF-8, and its code page cannot be told for certain. Save it as UTF-8.';
+    return unreadableFile(path, text, reason, lineAt(text, text.indexOf('\ufffd')));
   }
   if (text.length < 1024 && LFS_POINTER.test(text)) {
     return unreadableFile(path, '', 'it is a Git LFS pointer. Keep task files in git itself.');
