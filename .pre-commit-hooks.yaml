@@ -1,23 +1,29 @@
-# A board may span files, so no hook takes file names. Deleting a file can break one, and
-# pre-commit does not count a deletion as a change, so they always run.
+# These are scripts that the Node on PATH runs. For `language: node`, pre-commit would first install
+# all of this repository's development dependencies, which the bundle does not need.
+#
+# Deleting a file can break a board, and pre-commit does not count a deletion as a change, so the
+# hooks always run. A board may span files, so none checks only the files that pre-commit names.
 - id: tasklint
   name: tasklint
-  description: Fails on any error in a task list.
-  entry: tasklint check
-  language: node
+  description: Fails on any error in a tracked task list.
+  entry: dist/cli.js check --tracked
+  language: script
   pass_filenames: false
   always_run: true
 - id: tasklint-diff
   name: tasklint diff
-  description: Fails on the errors that the commit introduces.
-  entry: tasklint diff --base HEAD
-  language: node
-  pass_filenames: false
+  description: Fails on the errors that the commit introduces. With --all-files, on any error.
+  entry: dist/cli.js pre-commit
+  language: script
+  # The names only tell --all-files from a commit. Few enough of them fit on one command line.
+  files: (?i)\.(md|markdown)$|^\.pre-commit-config\.yaml$
+  args: [--]
+  require_serial: true
   always_run: true
 - id: tasklint-fix
   name: tasklint fix
-  description: Mends what has one certain cure, and fails on any error that remains.
-  entry: tasklint check --fix
-  language: node
+  description: Applies the fixes that are certain, and fails on any error that remains.
+  entry: dist/cli.js check --tracked --fix
+  language: script
   pass_filenames: false
   always_run: true

@@ -10,20 +10,26 @@ export const NODE = process.env.TASKLINT_TEST_NODE ?? process.execPath;
 const folders = [];
 afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
 
-/** Runs the built command. */
-export function tasklint(cwd, args = [], { nodeFlags = [], ...options } = {}) {
+/** Without what a CI job or a terminal sets, which the command would follow. */
+export const ENVIRONMENT = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^(?:GITHUB_|CI_|PRE_COMMIT)|_COLOR$/.test(name)),
+);
+
+/** Runs the built command. `env` adds to the environment. */
+export function tasklint(cwd, args = [], { nodeFlags = [], env = {}, ...options } = {}) {
   const { status, stdout, stderr } = spawnSync(NODE, [...nodeFlags, CLI, ...args], {
     cwd,
     encoding: 'utf8',
     maxBuffer: 1 << 28,
+    env: { ...ENVIRONMENT, ...env },
     ...options,
   });
   return { status, stdout, stderr };
 }
 
 /** The JSON report of a command. */
-export const reportOf = (cwd, args) =>
-  JSON.parse(tasklint(cwd, [...args, '--reporter', 'json']).stdout);
+export const reportOf = (cwd, args, options) =>
+  JSON.parse(tasklint(cwd, [...args, '--reporter', 'json'], options).stdout);
 
 /** Writes `{ path: content }` into a folder. Null deletes a file. */
 export function writeFiles(folder, files) {

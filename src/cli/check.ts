@@ -1,30 +1,38 @@
-import type { Outcome } from '../model/index.js';
-import type { Refs } from '../sources/history.js';
-import { checkPaths, reviewRefs } from '../sources/local.js';
-import { deliver, optionsOf, type CommonFlags } from './output.js';
+import { UsageError, type Outcome } from '../model/index.js';
+import { checkContent, checkPaths } from '../sources/local.js';
+import { optionsOf, printOutcome, type ReportFlags } from './output.js';
 
-export interface CheckFlags extends CommonFlags {
+export interface CheckFlags extends ReportFlags {
   readonly path?: readonly string[];
   readonly format?: string;
   readonly fix?: boolean;
+  readonly tracked?: boolean;
+  readonly stdinFilename?: string;
 }
 
-export type DiffFlags = CommonFlags & Refs;
-
 export async function runCheck(paths: readonly string[], flags: CheckFlags): Promise<number> {
-  const { path: named = [], format, fix } = flags;
+  const { path: named = [], format, fix, tracked, stdinFilename } = flags;
   const options = {
     ...optionsOf(flags),
     format,
+    tracked,
     fallbackFormat: named.length > 0 ? 'tasklist' : undefined,
   };
-  const check = (): Promise<Outcome> => checkPaths([...paths, ...named], options);
-  return deliver(fix ? await (await import('./fix.js')).checkAndFix(check) : await check(), flags);
-}
-
-export async function runDiff(flags: DiffFlags): Promise<number> {
-  return deliver(
-    await reviewRefs({ ...optionsOf(flags), base: flags.base, head: flags.head }),
-    flags,
-  );
+  const all = [...paths, ...named];
+  if (stdinFilename !== undefined) {
+    if (fix || all.some((path) => path !== '-')) {
+      throw new UsageError(
+        '--stdin-filename checks standard input, so it takes no paths or --fix.',
+      );
+    }
+    const { buffer } = await import('node:stream/consumers');
+    const content = await buffer(process.stdin);
+    return printOutcome(await checkContent(stdinFilename, content, options), flags);
+  }
+  if (all.includes('-')) {
+    throw new UsageError('To check standard input, name its file with --stdin-filename.');
+  }
+  const check = (): Promise<Outcome> => checkPaths(all, options);
+  const outcome = fix ? await (await import('./fix.js')).checkAndFix(check) : await check();
+  return printOutcome(outcome, flags);
 }

@@ -2,7 +2,7 @@ import { loadCatalogue, ruleNamed, type TaskFilter } from '../engine/index.js';
 import { explainRule, printableJson, renderRuleTable } from '../reporters/index.js';
 import { renderTaskTable, toRuleEntry, toTaskEntry } from '../reporters/index.js';
 import { listPaths } from '../sources/local.js';
-import { FAILED, PASSED, complain, optionsOf, print, refuseConfig } from './output.js';
+import { FAILED, PASSED, printError, optionsOf, print, printConfigErrors } from './output.js';
 import type { CommonFlags } from './output.js';
 
 export type ListFlags = CommonFlags & Omit<TaskFilter, 'inFormat'> & { readonly format?: string };
@@ -17,11 +17,11 @@ export async function runList(paths: readonly string[], flags: ListFlags): Promi
     assignee,
     inFormat: format,
   });
-  if (outcome.misconfigured) return refuseConfig(outcome);
+  if (outcome.misconfigured) return printConfigErrors(outcome);
   if (reporter === 'json') print(printableJson({ version: 1, tasks: tasks.map(toTaskEntry) }));
   else print(renderTaskTable(tasks) || 'No tasks found.');
   if (!incomplete) return PASSED;
-  complain('some tasks could not be read, and are not listed. "tasklint check" says why.');
+  printError('some tasks could not be read, and are not listed. "tasklint check" says why.');
   return FAILED;
 }
 

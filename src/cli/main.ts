@@ -1,11 +1,13 @@
 import { Command, CommanderError, Option } from 'commander';
 import { CONFIG_PATH, FORMATS } from '../engine/index.js';
 import { FAIL_ON, UsageError, messageOf } from '../model/index.js';
-import { runCheck, runDiff, type CheckFlags, type DiffFlags } from './check.js';
-import { commandFirst } from './command-first.js';
+import { commandFirst, rejectMisspeltReporter, wholeNumberFrom } from './arguments.js';
+import { runCheck, type CheckFlags } from './check.js';
+import type { DiffFlags } from './diff.js';
 import type { InitFlags } from './init.js';
-import { runList, runRules, type ListFlags } from './list.js';
-import { COULD_NOT_RUN, PASSED, REPORTERS, complain, type CommonFlags } from './output.js';
+import type { ListFlags } from './list.js';
+import { COULD_NOT_RUN, PASSED, REPORTERS, printError, type CommonFlags } from './output.js';
+import type { ReplayFlags } from './replay.js';
 
 type Exit = (code: number) => void;
 
@@ -17,12 +19,15 @@ export async function run(args: readonly string[], version: string): Promise<num
   });
   let code = PASSED;
   try {
+    rejectMisspeltReporter(args);
     const root = program(version, (result) => (code = result));
     await root.parseAsync(commandFirst(args, root), { from: 'user' });
     return code;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? PASSED : COULD_NOT_RUN;
-    complain(error instanceof UsageError ? error.message : `unexpected error: ${messageOf(error)}`);
+    printError(
+      error instanceof UsageError ? error.message : `unexpected error: ${messageOf(error)}`,
+    );
     return COULD_NOT_RUN;
   }
 }
@@ -34,7 +39,7 @@ function program(version: string, exit: Exit): Command {
     .exitOverride()
     .configureOutput({
       outputError: (text) => {
-        complain(text.replace(/^error: /, '').trim());
+        printError(text.replace(/^error: /, '').trim());
       },
     })
     .addHelpText('after', '\nExit codes: 0 passed, 1 failed, 2 could not run.');
@@ -44,7 +49,10 @@ function program(version: string, exit: Exit): Command {
     reporters: readonly string[] = REPORTERS,
   ): Command =>
     root
-      .command(usage, { isDefault: usage.startsWith('check') })
+      .command(usage, {
+        isDefault: usage.startsWith('check'),
+        hidden: usage.startsWith('pre-commit'),
+      })
       .description(description)
       .addOption(
         new Option('--reporter <name>', 'how to write the result')
@@ -57,9 +65,20 @@ function program(version: string, exit: Exit): Command {
     new Option('--format <name>', `${description}: ${FORMATS.map(({ name }) => name).join(', ')}`);
   const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
-  command(
+  const verdictCommand = (usage: string, description: string): Command =>
+    command(usage, description)
+      .addOption(config)
+      .addOption(failOn)
+      .option('--max-warnings <number>', 'fail on more new warnings than this', wholeNumberFrom(-1))
+      .option('-q, --quiet', 'report only errors, and whatever else fails');
+  const diffCommand = (usage: string, description: string): Command =>
+    verdictCommand(usage, description)
+      .option('--base <ref>', 'the branch to merge into (default: the default branch)')
+      .option('--head <ref>', 'the change (default: the working tree)');
+
+  verdictCommand(
     'check [paths...]',
-    'validate task files; with no path, all below this folder (the default command)',
+    'validate files, folders and globs; with none, all below this folder (the default command)',
   )
     .option(
       '--path <file>',
@@ -67,20 +86,31 @@ function program(version: string, exit: Exit): Command {
       collect,
     )
     .addOption(format('the format of the files named'))
-    .option('--fix', 'mend what has one certain cure')
-    .addOption(config)
-    .addOption(failOn)
+    .option('--fix', 'apply the fixes that are certain')
+    .option('--tracked', 'leave out the files that git does not track')
+    .option('--stdin-filename <name>', 'check standard input as if it were this file')
     .action(async (paths: string[], flags: CheckFlags) => {
       exit(await runCheck(paths, flags));
     });
 
-  command('diff', 'review a change as its pull request would be reviewed')
-    .option('--base <ref>', 'the branch to merge into (default: the main branch)')
-    .option('--head <ref>', 'the change (default: the working tree)')
+  diffCommand('diff [base]', 'review a change as its pull request would be reviewed')
+    .option('--staged', 'review what is staged, by default against HEAD')
+    .action(async (base: string | undefined, flags: DiffFlags) => {
+      exit(await (await import('./diff.js')).runDiff(base, flags));
+    });
+
+  diffCommand('pre-commit [files...]', "the entry of pre-commit's tasklint-diff hook").action(
+    async (files: string[], flags: DiffFlags) => {
+      exit(await (await import('./diff.js')).runPreCommit(files, flags));
+    },
+  );
+
+  command('replay', 'review past commits, and show which would have been blocked', ['text', 'json'])
+    .option('--last <number>', 'how many commits that changed task files', wholeNumberFrom(1), 50)
     .addOption(config)
     .addOption(failOn)
-    .action(async (flags: DiffFlags) => {
-      exit(await runDiff(flags));
+    .action(async (flags: ReplayFlags) => {
+      exit(await (await import('./replay.js')).runReplay(flags));
     });
 
   root
@@ -107,12 +137,12 @@ function program(version: string, exit: Exit): Command {
     .addOption(format('only tasks in this format'))
     .addOption(config)
     .action(async (paths: string[], flags: ListFlags) => {
-      exit(await runList(paths, flags));
+      exit(await (await import('./list.js')).runList(paths, flags));
     });
 
   command('rules [id]', 'list the rules, or explain one', ['text', 'json', 'markdown']).action(
     async (id: string | undefined, flags: CommonFlags) => {
-      exit(await runRules(id, flags));
+      exit(await (await import('./list.js')).runRules(id, flags));
     },
   );
 

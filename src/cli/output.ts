@@ -1,14 +1,16 @@
 import type { Options } from '../engine/index.js';
 import type { FailOn, Outcome } from '../model/index.js';
-import { oneLine, printableJson, renderMarkdown } from '../reporters/index.js';
-import { renderSarif, renderText, toReport } from '../reporters/index.js';
+import { oneLine, printableJson } from '../reporters/inert.js';
+import { renderText } from '../reporters/text.js';
+import { fromRepositoryRoot } from '../sources/local.js';
 import { readConfigFile, type Place } from '../sources/workspace.js';
+import { limitWarnings, onlyErrors } from './findings.js';
 
 export const PASSED = 0;
 export const FAILED = 1;
 export const COULD_NOT_RUN = 2;
 
-export const REPORTERS = ['text', 'json', 'sarif', 'markdown'] as const;
+export const REPORTERS = ['text', 'json', 'sarif', 'markdown', 'github', 'gitlab'] as const;
 
 export interface CommonFlags {
   readonly reporter: (typeof REPORTERS)[number];
@@ -16,15 +18,42 @@ export interface CommonFlags {
   readonly failOn?: FailOn;
 }
 
-const RENDERERS: Readonly<
-  Record<CommonFlags['reporter'], (outcome: Outcome) => string | Promise<string>>
-> = {
-  text: (outcome) =>
-    renderText(outcome, { colour: process.stdout.isTTY && process.stdout.hasColors() }),
-  json: (outcome) => printableJson(toReport(outcome)),
-  sarif: renderSarif,
-  markdown: (outcome) => renderMarkdown(outcome, { title: 'Task lists', graph: true }),
-};
+/** The flags of the commands that give a verdict. */
+export interface ReportFlags extends CommonFlags {
+  readonly quiet?: boolean;
+  readonly maxWarnings?: number;
+}
+
+/** A run loads only the reporter that it uses. */
+async function render(outcome: Outcome, reporter: CommonFlags['reporter']): Promise<string> {
+  switch (reporter) {
+    case 'text':
+      return renderText(outcome, { colour: usesColour() });
+    case 'json':
+      return printableJson((await import('../reporters/report.js')).toReport(outcome));
+    case 'sarif':
+      return (await import('../reporters/sarif.js')).renderSarif(outcome);
+    case 'markdown': {
+      const { renderMarkdown } = await import('../reporters/markdown/index.js');
+      return renderMarkdown(outcome, { title: 'Task lists', graph: true });
+    }
+    case 'github': {
+      const { renderGitHub } = await import('../reporters/github.js');
+      return renderGitHub(fromRepositoryRoot(outcome, process.cwd()), { colour: usesColour() });
+    }
+    case 'gitlab': {
+      const { renderGitLab } = await import('../reporters/gitlab.js');
+      return renderGitLab(fromRepositoryRoot(outcome, process.cwd()));
+    }
+  }
+}
+
+/** As in Node itself, `FORCE_COLOR` outranks `NO_COLOR`, and both outrank the terminal. */
+export function usesColour(): boolean {
+  const { FORCE_COLOR, NO_COLOR } = process.env;
+  if (FORCE_COLOR !== undefined) return !['0', 'false'].includes(FORCE_COLOR);
+  return !NO_COLOR && process.stdout.isTTY && process.stdout.hasColors();
+}
 
 export function optionsOf({ config, failOn }: Omit<CommonFlags, 'reporter'>): Options & Place {
   const cwd = process.cwd();
@@ -39,21 +68,30 @@ export function print(text: string): void {
   if (text !== '') process.stdout.write(`${text}\n`);
 }
 
-export function complain(message: string): void {
+export function printError(message: string): void {
   process.stderr.write(`tasklint: ${oneLine(message)}\n`);
 }
 
-/** Prints the report, and gives the exit code. */
-export async function deliver(outcome: Outcome, { reporter }: CommonFlags): Promise<number> {
-  if (!outcome.misconfigured || reporter !== 'text') print(await RENDERERS[reporter](outcome));
-  if (outcome.misconfigured) return refuseConfig(outcome);
+/** Prints the report, and returns the exit code. */
+export async function printOutcome(found: Outcome, flags: ReportFlags): Promise<number> {
+  const { reporter, quiet, maxWarnings } = flags;
+  const limited = limitWarnings(found, maxWarnings);
+  const outcome = quiet ? onlyErrors(limited) : limited;
+  if (outcome.misconfigured) {
+    if (reporter !== 'text') print(await render(outcome, reporter));
+    return printConfigErrors(outcome);
+  }
+  // "No problems" would be untrue of a run whose warnings are hidden.
+  const isSilent = quiet && outcome.findings.length === 0 && ['text', 'github'].includes(reporter);
+  if (isSilent) outcome.notes.forEach(printError);
+  else print(await render(outcome, reporter));
   return outcome.conclusion === 'failure' ? FAILED : PASSED;
 }
 
-export function refuseConfig({ findings, notes }: Outcome): number {
+export function printConfigErrors({ findings, notes }: Outcome): number {
   for (const { rule, path, line, column, message } of findings) {
-    if (rule === 'config-invalid') complain(`${path}:${line}:${column}: ${message}`);
+    if (rule === 'config-invalid') printError(`${path}:${line}:${column}: ${message}`);
   }
-  notes.forEach(complain);
+  notes.forEach(printError);
   return COULD_NOT_RUN;
 }

@@ -3,6 +3,7 @@ export type { CataloguedRule } from './catalogue.js';
 export { coAuthorsIn, commitAccount } from './accounts.js';
 export { check } from './check.js';
 export { CONFIG_PATH } from './config/config.js';
+export { matching } from './globs.js';
 export * from './list.js';
 export * from './next-id.js';
 export * from './options.js';

@@ -19,8 +19,11 @@ import { Revision, Shared } from './revision.js';
 import { conclude, configFindings, judge } from './verdict.js';
 
 /** Judges a change: the findings that it introduces, and what it does to the tasks. */
-export async function review(revisions: Revisions, options: ReviewOptions = {}): Promise<Outcome> {
-  const shared = new Shared();
+export async function review(
+  revisions: Revisions,
+  options: ReviewOptions = {},
+  shared = new Shared(),
+): Promise<Outcome> {
   const hasMoved = revisions.tip !== undefined && revisions.tip !== revisions.base;
   const [base, head, tip] = await Promise.all([
     Revision.open(revisions.base, shared),

@@ -3,7 +3,7 @@ export { statusOf } from './api/errors.js';
 export type { Log } from './api/log.js';
 export { withToken, type TokenSource } from './api/token.js';
 export { judge } from './judge.js';
-export { annotationsOf, type Annotation } from './publish/annotations.js';
+export { annotationsOf, type Annotation } from '../reporters/annotations.js';
 export { cancelAbandoned } from './publish/abandoned.js';
 export { COMMENT_MODES } from './publish/comment.js';
 export { DEFAULT_NAME } from './publish/verdict.js';

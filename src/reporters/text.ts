@@ -10,9 +10,13 @@ const COLOURS = { error: 31, warning: 33, notice: 36, success: 32, bold: 1, dim:
 
 type Paint = (colour: keyof typeof COLOURS, text: string) => string;
 
+export function painter(colour: boolean): Paint {
+  return (name, text) => (colour ? `\x1b[${COLOURS[name]}m${text}\x1b[0m` : text);
+}
+
 /** The report for a terminal. */
 export function renderText(outcome: Outcome, { colour = false } = {}): string {
-  const paint: Paint = (name, text) => (colour ? `\x1b[${COLOURS[name]}m${text}\x1b[0m` : text);
+  const paint = painter(colour);
   const matters = (finding: Finding): boolean => finding.new || finding.blocking;
   const blocks = [
     // Old faults go first and take a line each, so that the new ones stand beside the verdict.
@@ -37,7 +41,7 @@ export function printablePath(path: string): string {
   return oneLine(path).replace(/^(?=\s*::)/, './');
 }
 
-function headingOf(finding: Finding, paint: Paint): string {
+export function headingOf(finding: Finding, paint: Paint): string {
   const { path, line, column, severity, rule, message } = finding;
   const place = paint('bold', `${printablePath(path)}:${line}:${column}`);
   const level = paint(finding.new || finding.blocking ? severity : 'dim', severity);
@@ -114,6 +118,6 @@ function describeVerdict(outcome: Outcome, paint: Paint): string[] {
   const fixable = findings.filter(({ fix }) => fix).length;
   return [
     extras.length > 0 ? `${verdict} (${extras.join(', ')})` : verdict,
-    ...(fixable > 0 ? [`  "tasklint check --fix" mends ${count(fixable, 'finding')}.`] : []),
+    ...(fixable > 0 ? [`  "tasklint check --fix" fixes ${count(fixable, 'finding')}.`] : []),
   ];
 }

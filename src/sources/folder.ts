@@ -7,22 +7,16 @@ import { entryAt, readBounded, walk } from './disk.js';
 import { askGit, kindOfMode } from './git.js';
 
 /** Outside git, the folder around a named file may be a whole home directory. */
-const MOST_SURROUNDING_FILES = 20_000;
+const MAX_NEARBY_FILES = 20_000;
 
-const LIST_FILES = [
-  'ls-files',
-  '-z',
-  '-t',
-  '--stage',
-  '--cached',
-  '--modified',
-  '--others',
-  '--exclude-standard',
-];
+const LIST_TRACKED = ['ls-files', '-z', '-t', '--stage', '--cached', '--modified'];
+const LIST_ALL = [...LIST_TRACKED, '--others', '--exclude-standard'];
 
 export interface FolderOptions {
   /** Whether to ask git which files count. Otherwise the folder is walked. */
   readonly inGit: boolean;
+  /** Leave out the files that git does not track, unless a target names the file itself. */
+  readonly tracked?: boolean;
   /** Files and folders that are listed in full, even if git ignores them. */
   readonly targets?: readonly string[];
   /** Files that are listed if they exist, even if git ignores them. */
@@ -31,7 +25,7 @@ export interface FolderOptions {
 
 /** The files of a folder as they are now. `root` must be a real path, with no link in it. */
 export function folderSnapshot(root: string, options: FolderOptions): Snapshot {
-  const { inGit, targets = [''], extras = [] } = options;
+  const { inGit, tracked = false, targets = [''], extras = [] } = options;
   /** The blob ids of the files that a sparse checkout leaves out. */
   const sparse = new Map<string, string>();
   const realFolders = new Map<string, boolean>();
@@ -49,18 +43,20 @@ export function folderSnapshot(root: string, options: FolderOptions): Snapshot {
 
   return {
     async list() {
-      const listing = inGit ? await askGit(root, LIST_FILES) : null;
-      const tracked = listing ? readListing(root, listing, sparse) : [];
+      const listing = inGit ? await askGit(root, tracked ? LIST_TRACKED : LIST_ALL) : null;
+      const listed = listing ? readListing(root, listing, sparse) : [];
       const unlisted = targets.filter((target) =>
-        tracked.every(({ path }) => path !== target && !isInside(path, target)),
+        listed.every(({ path }) => path !== target && !isInside(path, target)),
       );
-      const surroundings =
-        listing || targets.includes('') ? [] : walk(root, '', MOST_SURROUNDING_FILES);
+      const nearby =
+        listing !== null || targets.includes('') ? [] : walk(root, '', MAX_NEARBY_FILES);
       const entries = [
         ...extras.flatMap((path) => entryAt(root, path) ?? []),
-        ...surroundings,
-        ...unlisted.flatMap((target) => walk(root, target)),
-        ...tracked,
+        ...nearby,
+        ...unlisted.flatMap((target) =>
+          tracked && listing !== null ? (entryAt(root, target) ?? []) : walk(root, target),
+        ),
+        ...listed,
       ];
       return [...new Map(entries.map((entry) => [entry.path, entry])).values()];
     },

@@ -11,9 +11,9 @@ export function streamGit(
 ): Promise<void> {
   return new Promise((resolve, reject) => {
     const child = spawn('git', args, { cwd: folder });
-    let complaint = '';
+    let stderr = '';
     child.stdout.on('data', onOutput);
-    child.stderr.on('data', (chunk: Buffer) => (complaint += chunk.toString()));
+    child.stderr.on('data', (chunk: Buffer) => (stderr += chunk.toString()));
     // If git has stopped reading, its exit code says why.
     child.stdin.on('error', () => undefined).end(input);
     child.on('error', (error) => {
@@ -21,7 +21,7 @@ export function streamGit(
     });
     child.on('close', (code) => {
       if (code === 0) resolve();
-      else reject(new UsageError(`git ${args[0] ?? ''} failed: ${complaint.trim()}`));
+      else reject(new UsageError(`git ${args[0] ?? ''} failed: ${stderr.trim()}`));
     });
   });
 }
@@ -38,6 +38,20 @@ export function askGit(folder: string, args: readonly string[]): Promise<string 
     (answer) => answer.replace(/\n$/, ''),
     () => null,
   );
+}
+
+/** The commit that each ref names, if any. Refs go in as input, so none can pass for an option. */
+export async function findCommits(
+  folder: string,
+  refs: readonly string[],
+): Promise<(string | null)[]> {
+  const input = refs.map((ref) => `${ref.replace(/[\0\r\n]/g, ' ')}^{commit}\n`).join('');
+  const answers = (await git(folder, ['cat-file', '--batch-check'], input)).split('\n');
+  return refs.map((_, index) => /^(\w+) commit \d+$/.exec(answers[index] ?? '')?.[1] ?? null);
+}
+
+export async function isShallow(folder: string): Promise<boolean> {
+  return (await askGit(folder, ['rev-parse', '--is-shallow-repository'])) === 'true';
 }
 
 export function kindOfMode(mode: string): SnapshotEntry['kind'] {

@@ -1,55 +1,72 @@
-import { EMPTY_SNAPSHOT, type Account, type Revisions } from '../engine/index.js';
-import { UsageError } from '../model/index.js';
-import { quote } from '../text/wording.js';
+import { EMPTY_SNAPSHOT, type Account, type People, type Revisions } from '../engine/index.js';
+import { UsageError, type Snapshot } from '../model/index.js';
+import { baseCandidates, findDefaultBranch, noMergeBaseError, unknownRefError } from './base.js';
+import type { BaseRef } from './base.js';
 import { commitSnapshot } from './commit.js';
 import { folderSnapshot } from './folder.js';
-import { askGit, git } from './git.js';
-
-const USUAL_BASES = ['origin/HEAD', 'origin/main', 'origin/master', 'main', 'master'];
+import { askGit, findCommits, git } from './git.js';
 
 export interface Refs {
-  /** By default, the repository's main branch. */
-  readonly base?: string;
+  /** By default, the repository's default branch. */
+  readonly base?: BaseRef;
   /** By default, the working tree. */
   readonly head?: string;
+  /** The head is what is staged for the next commit, not the working tree. */
+  readonly staged?: boolean;
+  /** Compare with `base` itself, not with the merge base. */
+  readonly direct?: boolean;
 }
 
 /** What a pull request from `head` to `base` would compare, below a folder of a repository. */
 export async function revisionsOf(folder: string, refs: Refs): Promise<Revisions> {
-  const workingTree = folderSnapshot(folder, { inGit: true });
-  const bases = refs.base === undefined ? USUAL_BASES : [refs.base];
-  const [head = null, ...tips] = await findCommits(folder, [refs.head ?? 'HEAD', ...bases]);
-  const tip = tips.find((commit) => commit !== null) ?? null;
-  // Before the first commit HEAD names none, and the pre-commit hook still asks for it.
-  const namedBase = refs.base === 'HEAD' && head === null ? undefined : refs.base;
-  const unknown = (tip === null ? namedBase : undefined) ?? (head === null ? refs.head : undefined);
-  if (unknown !== undefined) {
-    throw new UsageError(`git knows no commit ${quote(unknown)}. Check the name, or fetch it.`);
+  const [head, ...tips] = await findCommits(folder, [
+    refs.head ?? 'HEAD',
+    ...baseCandidates(refs.base),
+  ]);
+  const found = tips.find((commit) => commit !== null);
+  // Before the first commit HEAD names nothing, and a commit hook still asks for it.
+  if (!found && refs.base !== undefined && refs.base !== 'HEAD') {
+    throw await unknownRefError(folder, refs.base);
   }
-  if (head === null) return { base: EMPTY_SNAPSHOT, head: workingTree };
-  if (tip === null)
-    throw new UsageError('There is no main branch to compare with. Give one with --base.');
+  if (!head && refs.head !== undefined) throw await unknownRefError(folder, refs.head);
+  if (!head) return { base: EMPTY_SNAPSHOT, head: await uncommitted(folder, refs) };
 
-  const mergeBase = tip === head ? tip : await askGit(folder, ['merge-base', tip, head]);
-  if (mergeBase === null) {
-    throw new UsageError(
-      'The base and the head have no commit in common. In a shallow clone, run "git fetch --unshallow".',
-    );
-  }
+  const tip = found ?? (await findDefaultBranch(folder));
+  const mergeBase =
+    tip === head || refs.direct ? tip : await askGit(folder, ['merge-base', tip, head]);
+  if (mergeBase === null) throw await noMergeBaseError(folder, refs.base);
   const base = commitSnapshot(folder, mergeBase);
   return {
     base,
-    head: refs.head === undefined ? workingTree : commitSnapshot(folder, head),
+    head: refs.head === undefined ? await uncommitted(folder, refs) : commitSnapshot(folder, head),
     tip: tip === mergeBase ? base : commitSnapshot(folder, tip),
-    people: { authors: () => authorsOf(folder, tip, head), approvers: () => Promise.resolve([]) },
+    people: peopleOf(folder, tip, head),
   };
 }
 
-/** The commit that each ref names, if any. Refs go in as input, so none can pass for an option. */
-async function findCommits(folder: string, refs: readonly string[]): Promise<(string | null)[]> {
-  const input = refs.map((ref) => `${ref.replace(/[\0\r\n]/g, ' ')}^{commit}\n`).join('');
-  const answers = (await git(folder, ['cat-file', '--batch-check'], input)).split('\n');
-  return refs.map((_, index) => /^(\w+) commit \d+$/.exec(answers[index] ?? '')?.[1] ?? null);
+async function uncommitted(folder: string, { staged }: Refs): Promise<Snapshot> {
+  if (!staged) return folderSnapshot(folder, { inGit: true });
+  try {
+    return commitSnapshot(folder, (await git(folder, ['write-tree'])).trim());
+  } catch (error) {
+    if (!(await askGit(folder, ['ls-files', '--unmerged']))) throw error;
+    throw new UsageError('Some files have unresolved conflicts. Resolve and stage them first.');
+  }
+}
+
+/** The paths in which the next commit differs from its parent, or in a merge from either parent. */
+export async function stagedPaths(folder: string): Promise<string[]> {
+  const staged = ['diff', '--cached', '--name-only', '--no-renames', '-z'];
+  const lists = await Promise.all([
+    git(folder, staged),
+    askGit(folder, [...staged, 'MERGE_HEAD', '--']),
+  ]);
+  return lists.flatMap((list) => list?.split('\0') ?? []);
+}
+
+/** Git knows who wrote the commits, and nothing of approvals. */
+export function peopleOf(folder: string, tip: string, head: string): People {
+  return { authors: () => authorsOf(folder, tip, head), approvers: () => Promise.resolve([]) };
 }
 
 async function authorsOf(folder: string, tip: string, head: string): Promise<Account[]> {

@@ -3,18 +3,36 @@ import { check, listTasks, nextId, review } from '../engine/index.js';
 import type { CheckOptions, Listing, NextId, Options, TaskFilter } from '../engine/index.js';
 import type { Location, Outcome } from '../model/index.js';
 import { revisionsOf, type Refs } from './history.js';
-import { existing, relativePath, repositoryOf, workspacesOf, type Place } from './workspace.js';
+import { existing, relativePath, repositoryAround, repositoryOf } from './workspace.js';
+import { workspaceWith, workspacesOf } from './workspace.js';
+import type { Place, Selection, Workspace } from './workspace.js';
 
-/** Checks files and folders on disk. Paths in the outcome are relative to `cwd`. */
+/** Checks files, folders and globs on disk. Paths in the outcome are relative to `cwd`. */
 export async function checkPaths(
   paths: readonly string[],
-  options: CheckOptions & Place,
+  options: CheckOptions & Selection,
 ): Promise<Outcome> {
   const outcomes: Outcome[] = [];
-  for (const { root, snapshot, targets } of workspacesOf(paths, options)) {
-    outcomes.push(relocate(await check(snapshot, { ...options, targets }), mover(root, options)));
+  for (const workspace of await workspacesOf(paths, options)) {
+    outcomes.push(await checkWorkspace(workspace, options));
   }
   return outcomes.reduce(merge);
+}
+
+/** Checks content as if it were saved at this path, with the configuration and board around it. */
+export function checkContent(
+  path: string,
+  content: Uint8Array,
+  options: CheckOptions & Selection,
+): Promise<Outcome> {
+  return checkWorkspace(workspaceWith(path, content, options), options);
+}
+
+async function checkWorkspace(
+  { root, snapshot, scope }: Workspace,
+  options: CheckOptions & Place,
+): Promise<Outcome> {
+  return relocate(await check(snapshot, { ...options, ...scope }), mover(root, options));
 }
 
 /** The review that a pull request from `head` to `base` would get. */
@@ -28,8 +46,8 @@ export async function listPaths(
   options: CheckOptions & Place & TaskFilter,
 ): Promise<Listing> {
   const listings: Listing[] = [];
-  for (const { root, snapshot, targets } of workspacesOf(paths, options)) {
-    const { tasks, outcome, incomplete } = await listTasks(snapshot, { ...options, targets });
+  for (const { root, snapshot, scope } of await workspacesOf(paths, options)) {
+    const { tasks, outcome, incomplete } = await listTasks(snapshot, { ...options, ...scope });
     const move = mover(root, options);
     const moved = tasks.map((listed) => ({
       ...listed,
@@ -51,8 +69,18 @@ export async function nextIdAt(
 ): Promise<NextId> {
   const root = repositoryOf(options);
   const { base, head, tip = base } = await revisionsOf(root, options);
-  const targets = workspacesOf([path], options).flatMap((workspace) => workspace.targets);
+  const targets = (await workspacesOf([path], options)).flatMap(({ scope }) => scope.targets ?? []);
   return nextId({ head, tip }, { ...options, targets });
+}
+
+/** Turns an outcome's paths from `cwd` into paths from the repository's root, as CI systems want. */
+export function fromRepositoryRoot(outcome: Outcome, cwd: string): Outcome {
+  const from = existing('.', cwd);
+  const root = repositoryAround(from) ?? from;
+  return relocate(outcome, (placed) => ({
+    ...placed,
+    path: relativePath(root, join(from, placed.path)),
+  }));
 }
 
 type Move = <T extends Pick<Location, 'path'>>(placed: T) => T;

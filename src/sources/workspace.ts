@@ -1,9 +1,12 @@
 import { existsSync, statSync } from 'node:fs';
-import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { CONFIG_PATH, type Options } from '../engine/index.js';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { CONFIG_PATH, matching, type CheckOptions, type Options } from '../engine/index.js';
 import { UsageError, groupBy, type Snapshot } from '../model/index.js';
+import { isMarkdown } from '../text/paths.js';
 import { readBounded } from './disk.js';
-import { folderSnapshot, realPath } from './folder.js';
+import { folderSnapshot, realPath, type FolderOptions } from './folder.js';
+import { globFromRoot, parsePathArgument, type PathArgument } from './globs.js';
+import { withFile } from './memory.js';
 
 export interface Place {
   /** Where paths are taken from, and what reported paths are relative to. */
@@ -12,37 +15,108 @@ export interface Place {
   readonly confined?: boolean;
 }
 
+export interface Selection extends Place {
+  /** Leave out the files that git does not track. */
+  readonly tracked?: boolean;
+  /** With a format, the files that a glob matches count as named, so that they are read in it. */
+  readonly format?: string;
+}
+
 /** A folder that has one configuration, and what to check in it. */
 export interface Workspace {
   readonly root: string;
-  readonly targets: readonly string[];
   readonly snapshot: Snapshot;
+  readonly scope: Pick<CheckOptions, 'targets' | 'only'>;
 }
 
-/** Sorts paths into the repositories that they lie in. With no path, takes all below `cwd`. */
-export function workspacesOf(paths: readonly string[], place: Place): Workspace[] {
-  const cwd = existing('.', place.cwd);
+/** Sorts paths and globs into the repositories that they lie in. With none, takes all below `cwd`. */
+export function workspacesOf(paths: readonly string[], selection: Selection): Promise<Workspace[]> {
+  const { confined, tracked } = selection;
+  const cwd = existing('.', selection.cwd);
   const locate = (path: string): string => {
     // Asked before the disk is, so that a refusal does not tell what exists outside.
     const isOutside =
-      place.confined && !contains(cwd, realPath(resolve(cwd, path)) ?? resolve(cwd, path));
+      confined && !contains(cwd, realPath(resolve(cwd, path)) ?? resolve(cwd, path));
     if (isOutside) throw new UsageError(`${path} lies outside the folder that may be read.`);
     return existing(path, cwd);
   };
-  const targets = paths.length > 0 ? paths.map(locate) : [cwd];
-  const byRoot = groupBy(targets, (target) => (place.confined ? cwd : rootOf(target, cwd)));
-  return [...byRoot].map(([root, own]) => {
-    const inGit = nearestWith(root, ['.git']) !== null;
-    const within = own.map((target) => relativePath(root, target));
-    const snapshot = folderSnapshot(root, { inGit, targets: within, extras: [CONFIG_PATH] });
-    return { root, targets: within, snapshot };
-  });
+  const given = paths.map((path) => parsePathArgument(path, cwd));
+  const excluded = given.filter(({ negated }) => negated);
+  const included =
+    given.length > excluded.length
+      ? given.filter(({ negated }) => !negated)
+      : [parsePathArgument('.', cwd)];
+  const byRoot = groupBy(included, ({ base }) => (confined ? cwd : rootOf(locate(base), cwd)));
+
+  const open = async ([root, own]: [string, PathArgument[]]): Promise<Workspace> => {
+    const fromRoot = ({ base, negated }: PathArgument): string =>
+      relativePath(root, negated ? resolve(cwd, base) : locate(base));
+    const targets = own.map(fromRoot);
+    const snapshot = rootSnapshot(root, { targets, tracked });
+    const globs = own.filter(({ glob }) => glob !== '');
+    if (globs.length + excluded.length === 0) return { root, snapshot, scope: { targets } };
+
+    const globOf = (argument: PathArgument): string => globFromRoot(fromRoot(argument), argument);
+    const entries = await snapshot.list();
+    const matches = globs.flatMap((argument) => {
+      const found = entries.map(({ path }) => path).filter(matching([globOf(argument)]));
+      if (found.length === 0) throw new UsageError(`No file matches ${argument.written}.`);
+      return found;
+    });
+    return {
+      root,
+      snapshot: { ...snapshot, list: () => Promise.resolve(entries) },
+      scope: {
+        targets:
+          selection.format === undefined ? targets : [...targets, ...matches.filter(isMarkdown)],
+        only: [...own, ...excluded].map(globOf),
+      },
+    };
+  };
+  return Promise.all([...byRoot].map(open));
+}
+
+/** The workspace of a file as it would be with this content. The file need not exist. */
+export function workspaceWith(path: string, content: Uint8Array, place: Selection): Workspace {
+  const cwd = existing('.', place.cwd);
+  const file = resolveLinks(resolve(cwd, path));
+  if (statSync(file, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new UsageError(`${path} is a folder. Name a file.`);
+  }
+  const root = rootOf(file, cwd);
+  const target = relativePath(root, file);
+  const snapshot = withFile(
+    rootSnapshot(root, { targets: [], tracked: place.tracked }),
+    target,
+    content,
+  );
+  return { root, snapshot, scope: { targets: [target] } };
+}
+
+/** The files below a root as they are now, with its configuration. */
+export function rootSnapshot(
+  root: string,
+  options: Pick<FolderOptions, 'targets' | 'tracked'>,
+): Snapshot {
+  const inGit = nearestWith(root, ['.git']) !== null;
+  return folderSnapshot(root, { ...options, inGit, extras: [CONFIG_PATH] });
+}
+
+/** Follows the links in as much of the path as exists. */
+function resolveLinks(path: string): string {
+  const folder = dirname(path);
+  return realPath(path) ?? (folder === path ? path : join(resolveLinks(folder), basename(path)));
+}
+
+/** The top of the git repository that `cwd` is in, if any. */
+export function repositoryAround(cwd: string): string | null {
+  return nearestWith(existing('.', cwd), ['.git']);
 }
 
 /** The top of the git repository, or `cwd` if that is as far as may be read. */
 export function repositoryOf(place: Place): string {
   const cwd = existing('.', place.cwd);
-  const top = nearestWith(cwd, ['.git']);
+  const top = repositoryAround(cwd);
   if (top === null)
     throw new UsageError(
       'This folder is not in a git repository, so there is nothing to compare with.',

@@ -4,7 +4,7 @@ import { count } from '../../text/wording.js';
 import type { Repository } from '../api/client.js';
 import { attempting, statusOf } from '../api/errors.js';
 import { writeOnce } from '../api/retry.js';
-import { annotationsOf, type Annotation } from './annotations.js';
+import { annotationsOf, type Annotation } from '../../reporters/annotations.js';
 import { conclusionOf, markdownOf, titleOf, type Presentation, type Verdict } from './verdict.js';
 
 const ANNOTATIONS_A_REQUEST = 50;

@@ -1,5 +1,6 @@
 import { messageOf, UsageError, type Location, type Outcome } from '../../model/index.js';
-import { headline, renderFailure, renderMarkdown, rulePage } from '../../reporters/index.js';
+import { ruleUrl } from '../../reporters/annotations.js';
+import { headline, renderFailure, renderMarkdown } from '../../reporters/index.js';
 import { shorten } from '../../text/wording.js';
 import { GitHubError } from '../api/errors.js';
 import type { Revisions } from '../read/revisions.js';
@@ -55,10 +56,6 @@ export function markdownOf(
     ruleLink: docsUrl === undefined ? undefined : (id) => ruleUrl(docsUrl, id),
     moreLink: moreUrl,
   });
-}
-
-export function ruleUrl(docsUrl: string, rule: string): string {
-  return `${docsUrl}/${rulePage(rule)}`;
 }
 
 /** Also encodes the brackets, which would end a Markdown link. */

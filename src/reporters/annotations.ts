@@ -1,7 +1,7 @@
-import { SEVERITIES, type Finding, type Severity } from '../../model/index.js';
-import { oneLine } from '../../reporters/index.js';
-import { shorten } from '../../text/wording.js';
-import { ruleUrl } from './verdict.js';
+import { SEVERITIES, type Finding, type Severity } from '../model/index.js';
+import { shorten } from '../text/wording.js';
+import { oneLine } from './inert.js';
+import { rulePage } from './rules.js';
 
 /** A finding as GitHub marks it, through the Checks API or a workflow command. */
 export interface Annotation {
@@ -32,4 +32,8 @@ export function annotationsOf(findings: readonly Finding[], docsUrl?: string): A
       return [{ severity, path, line, endLine, columns, title: rule, message }];
     })
     .sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
+}
+
+export function ruleUrl(docsUrl: string, rule: string): string {
+  return `${docsUrl}/${rulePage(rule)}`;
 }
