@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readInbox } from '../../src/formats/frame/grammar/inbox.js';
-import { entriesOf } from '../../src/formats/frame/grammar/item.js';
+import { readInbox } from '../../src/formats/frame/parse/inbox.js';
+import { entriesOf } from '../../src/formats/frame/parse/item.js';
 import { readTextFile } from '../../src/text/text-file.js';
 import { describeCorpus } from '../support/corpus.js';
 import { checkFiles, readFolder, tasksOf } from '../support/engine.js';

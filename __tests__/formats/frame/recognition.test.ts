@@ -122,7 +122,7 @@ describe('a change outside the board', () => {
     });
     expect(marks(outcome)).toEqual([`frame/broken-ref ${API}:11:10`]);
     expect(outcome.findings[0].message).toBe(
-      'API-003: ref "src/orders.sql:1-3" does not exist. Did you mean db/orders.sql?',
+      'API-003: the ref "src/orders.sql:1-3" does not exist. Did you mean db/orders.sql?',
     );
     expect(outcome.conclusion).toBe('failure');
   });

@@ -162,7 +162,7 @@ describe('a reference', () => {
 
 test('a track is never offered in place of a document of the same name', async () => {
   expect(await messages(backlog(ONE, '  - spec: doc/api.md'))).toEqual([
-    `A-1: spec "doc/api.md" does not exist. Write a path from the project's root, or remove it.`,
+    `A-1: the spec "doc/api.md" does not exist. Write a path from the project's root, or remove it.`,
   ]);
 });
 

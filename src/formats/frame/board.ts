@@ -1,15 +1,33 @@
-import type { Board, FileTree, ParsedBoard, Task, TextFile } from '../../model/index.js';
-import { findConflicts } from '../../text/conflicts.js';
-import { folderOf } from '../../text/paths.js';
-import { readInbox, type Inbox } from './grammar/inbox.js';
-import { withSubtasks, type Headline } from './grammar/item.js';
-import { boundTasks } from './grammar/lines.js';
-import { readDoneArchive, readTrack, type TaskFile } from './grammar/task-file.js';
-import { ARCHIVES, placeOf, type Place } from './layout.js';
-import type { FramePlan } from './recognise.js';
-import { readActors, type Actor } from './settings/actors.js';
-import { DEFAULT_LIMITS, readProject, type Limits, type Project } from './settings/project.js';
-import { isLoaded, placeholderFor, STATES, tasksOf, type FrameTask } from './tasks.js';
+import type { Board, FileTree, State, Task, TextFile } from '../../model/index.js';
+import type { Actor } from './parse/actors.js';
+import type { Inbox } from './parse/inbox.js';
+import type { Item } from './parse/item.js';
+import type { Limits, Project } from './parse/project.js';
+import type { TaskFile } from './parse/task-file.js';
+import type { SectionName } from './recognise/layout.js';
+
+interface BoxMeaning {
+  readonly status: string;
+  readonly state: State;
+  readonly section: SectionName;
+}
+
+export const TODO: BoxMeaning = { status: 'todo', state: 'todo', section: 'Backlog' };
+
+/** frame reads any other box as `todo`. */
+export const BOXES: ReadonlyMap<string, BoxMeaning> = new Map([
+  ['[ ]', TODO],
+  ['[>]', { status: 'active', state: 'active', section: 'Backlog' }],
+  ['[-]', { status: 'blocked', state: 'blocked', section: 'Backlog' }],
+  ['[~]', { status: 'parked', state: 'blocked', section: 'Parked' }],
+  ['[x]', { status: 'done', state: 'done', section: 'Done' }],
+]);
+
+/** A task that frame loads. The board also has a placeholder for each one that it does not. */
+export interface FrameTask extends Task {
+  readonly item: Item;
+  readonly section: SectionName | null;
+}
 
 export interface FrameBoard extends Board {
   readonly folder: string;
@@ -31,97 +49,10 @@ export interface FrameBoard extends Board {
   readonly tree: Pick<FileTree, 'exists' | 'paths'>;
 }
 
-type Role = Place | 'unlisted';
-
-export async function parse(plan: FramePlan, tree: FileTree): Promise<ParsedBoard<FrameBoard>> {
-  const { folder, localPaths } = plan;
-  const files = await tree.read(plan.paths);
-  const conflicted = new Set(
-    files.flatMap((file) => (findConflicts(file).length > 0 ? file.path : [])),
-  );
-  const isSound = (file: TextFile): boolean => !file.unreadable && !conflicted.has(file.path);
-
-  const settings = files.find(({ path }) => placeOf(path, folder) === 'project');
-  const project = settings ? await tree.memo(readProject, settings) : null;
-  const roleOf = roles(plan, project);
-  const withRole = (...wanted: Role[]): TextFile[] =>
-    files.filter(({ path }) => wanted.includes(roleOf(path)));
-  const taskFiles = withRole('track', 'unlisted', 'done archive', 'archived track');
-  taskFiles.forEach(boundTasks);
-  const read = (file: TextFile): TaskFile =>
-    tree.memo(roleOf(file.path) === 'done archive' ? readDoneArchive : readTrack, file);
-
-  const liveTracks = withRole('track').filter(isSound).map(read);
-  const archives = withRole('done archive', 'archived track').filter(isSound).map(read);
-  const excerpt = project === null || hasIgnoredTrack(project, plan, tree);
-  const liveTasks = liveTracks.flatMap((track) => tasksOf(track, { archive: null, excerpt }));
-  const archived = archives.flatMap((held) => {
-    const isDone = roleOf(held.file.path) === 'done archive';
-    return tasksOf(held, { archive: isDone ? ARCHIVES.done : ARCHIVES.tracks, excerpt });
-  });
-  const [inbox] = withRole('inbox').filter(isSound);
-  const [actors] = withRole('actors').filter(isSound);
-  const registry = actors && (await tree.memo(readActors, actors));
-  const settingsProblems = [...(project?.problems ?? []), ...(registry?.problems ?? [])];
-
-  return {
-    name: folder,
-    files,
-    fileRoles: files.map((file) => ({ file, kind: 'other' })),
-    tasks: withPlaceholders([...liveTasks, ...archived], taskFiles.map(read)),
-    conventions: { statuses: { allowed: [...STATES.keys()] } },
-    problems: settingsProblems.filter(({ at }) => !conflicted.has(at.path)),
-    hidesTasks: taskFiles.some((file) => file.unreadable),
-    folder,
-    project,
-    root: project === null || folder === '' ? null : folderOf(folder),
-    limits: project?.limits ?? DEFAULT_LIMITS,
-    liveTracks,
-    liveTasks,
-    archives,
-    unlisted: withRole('unlisted'),
-    inbox: inbox ? tree.memo(readInbox, inbox) : null,
-    actors: registry?.active ?? [],
-    localPaths,
-    tree,
-  };
+export function isLoaded(task: Task): task is FrameTask {
+  return !task.unreadable;
 }
 
 export function archivedTasks(board: FrameBoard): FrameTask[] {
   return board.tasks.filter(isLoaded).filter((task) => task.retired);
-}
-
-function hasIgnoredTrack({ roster }: Project, plan: FramePlan, tree: FileTree): boolean {
-  const claimed = new Set(plan.paths);
-  return roster.some(({ path }) => path !== null && !claimed.has(path) && tree.exists(path));
-}
-
-function roles({ folder }: FramePlan, project: Project | null): (path: string) => Role {
-  const live = project?.roster.filter(({ state }) => state !== 'archived');
-  const listed = new Set(live?.map(({ path }) => path));
-  return (path) => {
-    const place = placeOf(path, folder);
-    if (place !== 'project' && listed.has(path)) return 'track';
-    return place === 'track' && project?.rosterIsWhole ? 'unlisted' : (place ?? 'track');
-  };
-}
-
-/**
- * Adds the tasks that are written down but that frame does not load. One finding says why, so they
- * must not also be called removed, nor a dependency on them unknown.
- */
-function withPlaceholders(loaded: readonly FrameTask[], files: readonly TaskFile[]): Task[] {
-  const seen = new Set<Headline>(loaded.map(({ item }) => item));
-  const ids = new Set(loaded.map(({ key }) => key));
-  const tasks: Task[] = [...loaded];
-  for (const { sections, hidden, nearMisses } of files) {
-    const items = withSubtasks([...sections, ...hidden].flatMap((list) => list.items));
-    for (const headline of [...items, ...nearMisses]) {
-      const { id } = headline;
-      if (seen.has(headline) || (id && ids.has(id.text))) continue;
-      if (id) ids.add(id.text);
-      tasks.push(placeholderFor(headline));
-    }
-  }
-  return tasks;
 }

@@ -1,9 +1,8 @@
 import type { Change, Comparison } from '../../model/index.js';
 import { quote } from '../../text/wording.js';
-import type { FrameBoard } from './board.js';
-import { ARCHIVES } from './layout.js';
-import type { RosterEntry } from './settings/project.js';
-import { isLoaded } from './tasks.js';
+import { isLoaded, type FrameBoard } from './board.js';
+import { ARCHIVES } from './recognise/layout.js';
+import type { RosterEntry } from './parse/project.js';
 
 export function refineChanges(
   changes: readonly Change[],
@@ -13,7 +12,7 @@ export function refineChanges(
   return { changes: changes.filter((change) => !isTrackRestored(change)).map(withRemark), notes };
 }
 
-/** A note tells it once for the whole track. */
+/** One note says that the track is back, in place of a change for each of its tasks. */
 function isTrackRestored({ field, from }: Change): boolean {
   return field === 'archive' && from === ARCHIVES.tracks;
 }

@@ -1,6 +1,7 @@
 import type { Format } from '../../model/index.js';
 import type { FrameBoard } from './board.js';
-import { recognise, type FramePlan } from './recognise.js';
+import { recognise } from './recognise/index.js';
+import type { FramePlan } from './recognise/layout.js';
 
 export const frame: Format<FrameBoard, FramePlan> = {
   name: 'frame',
@@ -8,7 +9,7 @@ export const frame: Format<FrameBoard, FramePlan> = {
   lineBased: true,
   recognise,
   load: {
-    parser: () => import('./board.js'),
+    parser: () => import('./parse/index.js'),
     rules: () => import('./rules/index.js'),
     changes: () => import('./changes.js'),
     starter: () => import('./starter.js'),

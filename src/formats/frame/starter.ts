@@ -1,7 +1,7 @@
 import { UsageError, type Files, type StarterOptions } from '../../model/index.js';
 import { joinPath } from '../../text/paths.js';
 import { quote, textOfLines } from '../../text/wording.js';
-import { FOLDER_NAME, PROJECT_FILE } from './layout.js';
+import { FOLDER_NAME, PROJECT_FILE } from './recognise/layout.js';
 
 /** One track. It has no task, since a task needs the date on which it was added. */
 export function starter({ path = '', prefix = 'MAIN' }: StarterOptions): Files {

@@ -1,8 +1,9 @@
 import { groupBy, tasksByKey, type Rule } from '../../../model/index.js';
+import { repeatedKeyRule } from '../../../rules/factories/repeated-key.js';
 import { describePlace } from '../../../text/locate.js';
 import { count, quote, shorten, subject } from '../../../text/wording.js';
 import { archivedTasks, type FrameBoard } from '../board.js';
-import { placeOf, trackIdOf } from '../layout.js';
+import { placeOf, trackIdOf } from '../recognise/layout.js';
 import { doneArchive, project, taskWith } from './examples.js';
 
 const INDEXED = '- [x] `API-001` Index the orders';
@@ -32,29 +33,26 @@ export const dependencyArchived: Rule<FrameBoard> = {
   },
 };
 
-export const duplicateArchivedId: Rule<FrameBoard> = {
+export const duplicateArchivedId = repeatedKeyRule<FrameBoard>({
   id: 'frame/duplicate-archived-id',
-  description: 'An id is in the archives twice.',
+  noun: 'archived id',
+  hint: 'Delete one copy, or give it a free id.',
   why: 'A task was archived twice or two tasks shared an id, and the history no longer says which.',
   severity: 'warning',
-  tags: ['ids'],
   examples: {
     given: { ...project(), ...taskWith() },
     wrong: doneArchive(INDEXED, '- [x] `«API-001»` Index the orders'),
     right: doneArchive(INDEXED),
   },
-  *check({ board }) {
+  scopes(board) {
+    // `id-reused` reports an id that a live task has too.
     const live = new Set(board.liveTasks.map(({ key }) => key));
-    const holders = groupBy(archivedTasks(board), ({ key }) => (live.has(key) ? null : key));
-    for (const [first, ...copies] of holders.values()) {
-      if (!first) continue;
-      for (const task of copies) {
-        const message = `${subject(task)} is also archived at ${describePlace(first.at, task.at)}. Delete one copy, or give it a free id.`;
-        yield { task, at: task.id?.at ?? task.at, message };
-      }
-    }
+    const uses = archivedTasks(board).flatMap((task) =>
+      task.id && !live.has(task.key) ? { ...task.id, task, value: undefined } : [],
+    );
+    return [uses];
   },
-};
+});
 
 export const archivedPrefixStale: Rule<FrameBoard> = {
   id: 'frame/archived-prefix-stale',

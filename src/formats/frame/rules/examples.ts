@@ -1,4 +1,4 @@
-import type { Files } from '../../../model/index.js';
+import type { Examples, Files } from '../../../model/index.js';
 
 export const ADDED = '  - added: 2026-05-10';
 export const RESOLVED = '  - resolved: 2026-05-14';
@@ -33,4 +33,19 @@ export function taskWith(...lines: string[]): Files {
 
 export function doneArchive(...lines: string[]): Files {
   return frameFile('archive/api.md', ...lines);
+}
+
+/** An `actors.toml` whose first actor is named laptop, and whose second has this line. */
+export function twoActors(name: string): Files {
+  const first = ['[actors.a]', 'name = "laptop"', 'state = "active"'];
+  return frameFile('actors.toml', ...first, '', '[actors.b]', name, 'state = "active"');
+}
+
+/** A wrong and a right path in a `ref` or `spec`, beside the file doc/paging.md. */
+export function pathExamples(field: string, wrong: string, right: string): Examples {
+  return {
+    given: { ...project(), 'doc/paging.md': '# Paging' },
+    wrong: taskWith(`  - ${field}: «${wrong}»`),
+    right: taskWith(`  - ${field}: ${right}`),
+  };
 }

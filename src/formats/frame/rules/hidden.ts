@@ -1,11 +1,12 @@
 import type { Problem, Rule } from '../../../model/index.js';
+import { almostBoxRule, type AlmostBox } from '../../../rules/factories/almost-box.js';
 import { quote, shorten, someOf } from '../../../text/wording.js';
 import type { FrameBoard } from '../board.js';
-import { withSubtasks, type Headline } from '../grammar/item.js';
-import type { Line } from '../grammar/lines.js';
-import type { HiddenRun, TaskFile } from '../grammar/task-file.js';
-import { project, taskWith } from './examples.js';
-import { COMMENT_CURE, isDirective } from './strays.js';
+import { withSubtasks, type Headline } from '../parse/item.js';
+import type { Line } from '../parse/lines.js';
+import type { HiddenRun, TaskFile } from '../parse/task-file.js';
+import { ADDED, project, taskWith } from './examples.js';
+import { COMMENT_HINT, isSuppression } from './stranded.js';
 
 export const hiddenTask: Rule<FrameBoard> = {
   id: 'frame/hidden-task',
@@ -17,19 +18,19 @@ export const hiddenTask: Rule<FrameBoard> = {
   examples: {
     given: project(),
     wrong: taskWith('', '### Later', '', '«- [ ] `API-003` Cache the orders»'),
-    right: taskWith('- [ ] `API-003` Cache the orders #later'),
+    right: taskWith('- [ ] `API-003` Cache the orders #later', ADDED),
   },
   *check({ board }) {
     const describe = lossDescriber(board);
-    for (const held of [...board.liveTracks, ...board.archives]) {
-      const malformed = new Set(held.nearMisses.map(({ line }) => line));
-      for (const { items, cause } of held.hidden) {
+    for (const taskFile of [...board.liveTracks, ...board.archives]) {
+      const malformed = new Set(taskFile.nearMisses.map(({ line }) => line));
+      for (const { items, cause } of taskFile.hidden) {
         const [first] = items;
         if (!first || cause === 'unknown section') continue;
         if (typeof cause !== 'string' && malformed.has(cause)) continue;
         const { loss, ...problem } = describe(withSubtasks(items));
         // On the task's line, the finding would be silenced by the comment that causes it.
-        const { at } = typeof cause !== 'string' && isDirective(cause) ? cause : first.line;
+        const { at } = typeof cause !== 'string' && isSuppression(cause) ? cause : first.line;
         yield { ...problem, at, message: `${loss} ${explain(cause)}` };
       }
     }
@@ -39,42 +40,43 @@ export const hiddenTask: Rule<FrameBoard> = {
 function explain(cause: Exclude<HiddenRun['cause'], 'unknown section'>): string {
   if (cause === 'no section') return 'Tasks go below a Backlog, Parked or Done heading.';
   if (cause === 'indent') return 'Indent a subtask by two spaces more than its parent.';
-  if (isDirective(cause)) return `This comment ends the list. ${COMMENT_CURE}`;
+  if (isSuppression(cause)) return `This comment ends the list. ${COMMENT_HINT}`;
   return `The list ends at line ${cause.at.line}, ${quote(cause.text.trim())}. Delete that line or move it into a note.`;
 }
 
-export const malformedTask: Rule<FrameBoard> = {
+export const malformedTask = almostBoxRule<FrameBoard>({
   id: 'frame/malformed-task',
-  description:
-    'A task does not start with `- [ ]`. This is an error if a task that frame does read depends on one that is lost.',
-  why: 'frame takes the line for text, and with it the tasks that follow in the section.',
+  tool: 'frame',
+  why: 'frame loses the task, and those that follow it in the section. This is an error if a task that frame does read depends on one of them.',
   severity: 'warning',
-  tags: ['syntax'],
   examples: {
     given: project(),
-    wrong: taskWith('«* [ ]» `API-003` Cache the orders'),
-    right: taskWith('- [ ] `API-003` Cache the orders'),
+    wrong: taskWith('«* [ ]» `API-003` Cache the orders', ADDED),
+    right: taskWith('- [ ] `API-003` Cache the orders', ADDED),
   },
-  *check({ board }) {
+  *find(board) {
     const describe = lossDescriber(board);
-    for (const held of [...board.liveTracks, ...board.archives]) {
-      const hiddenBy = tasksHiddenBy(held);
-      for (const headline of held.nearMisses) {
+    for (const taskFile of [...board.liveTracks, ...board.archives]) {
+      const hiddenBy = tasksHiddenBy(taskFile);
+      for (const headline of taskFile.nearMisses) {
         const { line, box } = headline;
         const { loss, ...problem } = describe([headline, ...(hiddenBy.get(line) ?? [])]);
         const at = { ...line.at, endColumn: box.at.endColumn };
-        const state = box.text.slice(1, -1).trim().toLowerCase() || ' ';
-        const marker = /[^\0-\x7f]/.test(state) ? null : `- [${state}]`;
-        const hasTab = line.at.column > line.indent + 1;
-        const hint = hasTab
-          ? 'Indent this line with spaces.'
-          : `Start this line with ${marker ? `"${marker}"` : '"- [ ]", or "- [x]" if it is done'}.`;
-        const fix = marker && !hasTab ? { at, text: marker } : undefined;
-        yield { ...problem, at, message: `${loss} ${hint}`, fix };
+        const opening = { text: line.text.slice(at.column - 1, at.endColumn - 1), at };
+        yield { ...problem, at, opening, consequence: loss, remedy: remedyFor(headline) };
       }
     }
   },
-};
+});
+
+function remedyFor({ line, box }: Headline): AlmostBox['remedy'] {
+  const hasTab = line.at.column > line.indent + 1;
+  if (hasTab) return { hint: 'Indent this line with spaces.' };
+  const mark = box.text.slice(1, -1).trim().toLowerCase() || ' ';
+  return /[^\0-\x7f]/.test(mark)
+    ? { hint: 'Start this line with "- [ ]", or "- [x]" if it is done.' }
+    : { proper: `- [${mark}]` };
+}
 
 function tasksHiddenBy({ hidden }: TaskFile): Map<Line | string, Headline[]> {
   return new Map(hidden.map(({ cause, items }) => [cause, withSubtasks(items)]));

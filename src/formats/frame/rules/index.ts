@@ -7,7 +7,7 @@ import { repeatedNoteText, unclosedFence } from './notes.js';
 import { brokenRef, brokenSpec, refOutsideProject } from './references.js';
 import { archivedTrackUnclaimed, trackFileMissing, trackFileUnreferenced } from './roster.js';
 import { duplicateSection, oversizeTrack, unknownSection } from './sections.js';
-import { strandedLine } from './strays.js';
+import { strandedLine } from './stranded.js';
 import {
   childIdMismatch,
   fieldCase,

@@ -1,48 +1,48 @@
-import type { Problem, Rule } from '../../../model/index.js';
+import type { Location, Rule } from '../../../model/index.js';
+import { unclosedFenceRule } from '../../../rules/factories/unclosed-fence.js';
 import { quote, subject } from '../../../text/wording.js';
 import type { FrameBoard } from '../board.js';
-import { fieldsOf } from '../grammar/item.js';
-import type { Line } from '../grammar/lines.js';
+import { fieldsOf } from '../parse/item.js';
+import type { Line } from '../parse/lines.js';
 import { project, taskWith } from './examples.js';
-import { findRepeat } from './repeats.js';
+import { findRepeat } from './repeated-lines.js';
 
-export const unclosedFence: Rule<FrameBoard> = {
+export const unclosedFence = unclosedFenceRule<FrameBoard>({
   id: 'frame/unclosed-fence',
-  description: 'A note or an inbox item leaves a code fence open.',
-  why: 'frame copes, but Markdown viewers show the rest of the text as code.',
+  why: 'frame copes, but Markdown viewers show the rest of the note or inbox item as code.',
   severity: 'warning',
-  tags: ['syntax'],
   examples: {
     given: project(),
     wrong: taskWith('  - note:', '    «```sql»', '    select * from orders'),
     right: taskWith('  - note:', '    ```sql', '    select * from orders', '    ```'),
   },
-  *check({ board }) {
-    for (const task of board.liveTasks) {
+  *fences({ liveTasks, inbox }) {
+    for (const task of liveTasks) {
       for (const { block } of task.item.fields) {
-        yield* openFence(block, `${subject(task)}: the note`, { task });
+        const at = openFenceIn(block);
+        if (at) yield { kind: 'fence', at, task, within: `the note of ${subject(task)}` };
       }
     }
-    for (const { title, body } of board.inbox?.items ?? []) {
-      yield* openFence(body, `The inbox item ${quote(title)}`, { value: title });
+    for (const { title, body } of inbox?.items ?? []) {
+      const at = openFenceIn(body);
+      if (at) yield { kind: 'fence', at, value: title, within: `the inbox item ${quote(title)}` };
     }
   },
-};
+});
 
-function openFence(lines: readonly Line[], holder: string, about: Partial<Problem>): Problem[] {
-  let open: { line: Line; length: number } | null = null;
-  for (const line of lines) {
-    const [, ticks, rest] = /^(`{3,})([^`]*)$/.exec(line.text.trimStart()) ?? [];
+/** Like `fr check`, this knows only fences of backticks. */
+function openFenceIn(lines: readonly Line[]): Location | undefined {
+  let open: { at: Location; length: number } | undefined;
+  for (const { text, at } of lines) {
+    const [, ticks, rest] = /^(`{3,})([^`]*)$/.exec(text.trimStart()) ?? [];
     if (ticks === undefined) continue;
-    if (!open) open = { line, length: ticks.length };
-    else if (rest === '' && ticks.length >= open.length) open = null;
+    if (!open) open = { at, length: ticks.length };
+    else if (rest === '' && ticks.length >= open.length) open = undefined;
   }
-  if (!open) return [];
-  const message = `${holder} opens a code fence here and never closes it. End it with a line of ${open.length} backticks.`;
-  return [{ ...about, at: open.line.at, message }];
+  return open?.at;
 }
 
-const SAID = '    Offsets are slow on large shops, so this needs a cursor.';
+const NOTE_LINE = '    Offsets are slow on large shops, so this needs a cursor.';
 
 export const repeatedNoteText: Rule<FrameBoard> = {
   id: 'frame/repeated-note-text',
@@ -52,8 +52,8 @@ export const repeatedNoteText: Rule<FrameBoard> = {
   tags: ['structure'],
   examples: {
     given: project('', '[limits]', 'note_repeat_bytes = 40'),
-    wrong: taskWith('  «- note:»', SAID, SAID),
-    right: taskWith('  - note:', SAID),
+    wrong: taskWith('  «- note:»', NOTE_LINE, NOTE_LINE),
+    right: taskWith('  - note:', NOTE_LINE),
   },
   *check({ board }) {
     for (const task of board.liveTasks) {

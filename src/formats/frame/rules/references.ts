@@ -1,41 +1,61 @@
 import { groupBy, type Rule } from '../../../model/index.js';
+import {
+  danglingNameRule,
+  type Mention,
+  type Targets,
+} from '../../../rules/factories/dangling-name.js';
 import { fileNameOf, isInside } from '../../../text/paths.js';
-import { didYouMean, quote, subject } from '../../../text/wording.js';
+import { quote, subject } from '../../../text/wording.js';
 import type { FrameBoard } from '../board.js';
-import { entriesOf } from '../grammar/item.js';
-import { REFERENCE_FIELDS, targetsOf, type ReferenceField } from '../references.js';
-import { project, taskWith } from './examples.js';
+import { entriesOf } from '../parse/item.js';
+import { REFERENCE_FIELDS, targetsOf, type ReferenceField } from '../parse/references.js';
+import { pathExamples } from './examples.js';
 
-function brokenPathRule(field: ReferenceField, wrong: string, right: string): Rule<FrameBoard> {
+const URL_SCHEME = /^[a-z][a-z\d+.-]*:\/\//i;
+
+const BROKEN_PATH = {
+  why: '`fr check` fails, and whoever takes up the task is sent to a file or folder that has moved or gone.',
+  severity: 'error',
+  hint: "Write a path from the project's root, or remove it.",
+  targets: projectPaths,
+} as const;
+
+export const brokenRef = danglingNameRule<FrameBoard>({
+  ...BROKEN_PATH,
+  id: 'frame/broken-ref',
+  noun: 'ref',
+  examples: pathExamples('ref', 'paging.md:40-55', 'doc/paging.md:40-55'),
+  mentions: (board) => pathsIn(board, 'ref'),
+});
+
+export const brokenSpec = danglingNameRule<FrameBoard>({
+  ...BROKEN_PATH,
+  id: 'frame/broken-spec',
+  noun: 'spec',
+  examples: pathExamples('spec', 'doc/pages.md#cursors', 'doc/paging.md#cursors'),
+  mentions: (board) => pathsIn(board, 'spec'),
+});
+
+/** The paths in one field of every task, apart from those that leave the project. */
+function* pathsIn({ liveTasks }: FrameBoard, field: ReferenceField): Iterable<Mention> {
+  for (const task of liveTasks) {
+    for (const { text, at } of entriesOf(task.item, field)) {
+      // From the project's root, so that the problem is the same one after the project has moved.
+      const value = targetsOf(text, '').at(-1);
+      const hint = URL_SCHEME.test(text)
+        ? 'frame takes a URL for a path, so put it in a note.'
+        : undefined;
+      if (value !== undefined) yield { task, text, at, value, hint };
+    }
+  }
+}
+
+function projectPaths({ root, folder, tree }: FrameBoard): Targets | null {
+  if (root === null) return null;
+  const namesake = namesakeFinder(tree.paths, root, folder);
   return {
-    id: `frame/broken-${field}`,
-    description: `A \`${field}\` names a file or folder that the repository does not have.`,
-    why: '`fr check` fails, and whoever takes up the task is sent to something that has moved or gone.',
-    severity: 'error',
-    tags: ['links', 'fields'],
-    examples: {
-      given: { ...project(), 'doc/paging.md': '# Paging' },
-      wrong: taskWith(`  - ${field}: «${wrong}»`),
-      right: taskWith(`  - ${field}: ${right}`),
-    },
-    *check({ board: { root, folder, tree, liveTasks } }) {
-      if (root === null) return;
-      const namesake = namesakeFinder(tree.paths, root, folder);
-      for (const task of liveTasks) {
-        for (const { text, at } of entriesOf(task.item, field)) {
-          const targets = targetsOf(text, root);
-          const barest = targets.at(-1);
-          if (barest === undefined || targets.some((path) => tree.exists(path))) continue;
-          const hint = /^[a-z][a-z\d+.-]*:\/\//i.test(text)
-            ? ' frame takes a URL for a path, so put it in a note.'
-            : didYouMean(namesake(barest)) ||
-              " Write a path from the project's root, or remove it.";
-          const message = `${subject(task)}: ${field} ${quote(text)} does not exist.${hint}`;
-          // From the project's root, so that the problem is the same one after the project has moved.
-          yield { task, at, value: targetsOf(text, '').at(-1), message };
-        }
-      }
-    },
+    has: (written) => targetsOf(written, root).some((path) => tree.exists(path)),
+    suggest: (written) => namesake(targetsOf(written, root).at(-1) ?? ''),
   };
 }
 
@@ -56,20 +76,13 @@ function namesakeFinder(
   };
 }
 
-export const brokenRef = brokenPathRule('ref', 'paging.md:40-55', 'doc/paging.md:40-55');
-export const brokenSpec = brokenPathRule('spec', 'doc/pages.md#cursors', 'doc/paging.md#cursors');
-
 export const refOutsideProject: Rule<FrameBoard> = {
   id: 'frame/ref-outside-project',
   description: 'A `ref` or `spec` is absolute, or leads out of the project.',
   why: "It works only on its author's machine. tasklint does not follow it.",
   severity: 'warning',
   tags: ['links'],
-  examples: {
-    given: { ...project(), 'doc/paging.md': '# Paging' },
-    wrong: taskWith('  - ref: «../notes/paging.md»'),
-    right: taskWith('  - ref: doc/paging.md'),
-  },
+  examples: pathExamples('ref', '../notes/paging.md', 'doc/paging.md'),
   *check({ board }) {
     for (const task of board.liveTasks) {
       for (const field of REFERENCE_FIELDS) {

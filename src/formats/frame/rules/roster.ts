@@ -3,7 +3,7 @@ import { locateLine } from '../../../text/locate.js';
 import { joinPath } from '../../../text/paths.js';
 import { quote, shorten } from '../../../text/wording.js';
 import type { FrameBoard } from '../board.js';
-import { placeOf, PROJECT_FILE, trackIdOf } from '../layout.js';
+import { placeOf, PROJECT_FILE, trackIdOf } from '../recognise/layout.js';
 import { frameFile, project, projectWith, taskWith } from './examples.js';
 
 export const trackFileMissing: Rule<FrameBoard> = {

@@ -1,17 +1,20 @@
 import { Buffer } from 'node:buffer';
 import type { Problem, Rule } from '../../../model/index.js';
+import { repeatedKeyRule } from '../../../rules/factories/repeated-key.js';
 import { locateLine } from '../../../text/locate.js';
 import { certainMatch } from '../../../text/nearest.js';
 import { count, listOf, quote } from '../../../text/wording.js';
 import type { FrameBoard } from '../board.js';
-import { withSubtasks, type Item } from '../grammar/item.js';
-import type { Line } from '../grammar/lines.js';
-import { SECTION_NAMES, type SectionName, type TaskFile } from '../grammar/task-file.js';
+import { withSubtasks, type Item } from '../parse/item.js';
+import type { Line } from '../parse/lines.js';
+import type { TaskFile } from '../parse/task-file.js';
+import { SECTION_NAMES } from '../recognise/layout.js';
 import { ADDED, project, taskWith, track } from './examples.js';
 
-export const duplicateSection: Rule<FrameBoard> = {
+export const duplicateSection = repeatedKeyRule<FrameBoard>({
   id: 'frame/duplicate-section',
-  description: 'A track has two sections of one kind.',
+  noun: 'section',
+  hint: 'Move these tasks there and delete this heading.',
   why: '`fr check` fails, and the tasks of one list are split over two places.',
   severity: 'error',
   tags: ['structure'],
@@ -20,21 +23,13 @@ export const duplicateSection: Rule<FrameBoard> = {
     wrong: track('## Backlog', '', '## Done', '', '«## Backlog»'),
     right: track('## Backlog', '', '## Done'),
   },
-  *check({ board }) {
-    for (const { sections } of [...board.liveTracks, ...board.archives]) {
-      const firstLines = new Map<SectionName, number>();
-      for (const { name, line } of sections.flatMap(({ heading }) => heading ?? [])) {
-        const first = firstLines.get(name);
-        if (first === undefined) {
-          firstLines.set(name, line.at.line);
-          continue;
-        }
-        const message = `The track has a ${name} section already, at line ${first}. Move these tasks there and delete this heading.`;
-        yield { at: line.at, value: name, message };
-      }
-    }
-  },
-};
+  scopes: ({ liveTracks, archives }) =>
+    [...liveTracks, ...archives].map(({ sections }) =>
+      sections.flatMap(({ heading }) =>
+        heading ? { text: heading.name, at: heading.line.at } : [],
+      ),
+    ),
+});
 
 export const unknownSection: Rule<FrameBoard> = {
   id: 'frame/unknown-section',
@@ -48,10 +43,10 @@ export const unknownSection: Rule<FrameBoard> = {
     right: track('## Backlog', '', '- [>] `API-002` Page the orders', ADDED),
   },
   *check({ board }) {
-    for (const held of [...board.liveTracks, ...board.archives]) {
-      const isTrack = held.sections.every(({ heading }) => heading);
-      if (isTrack) yield* headingsOfTrack(held);
-      else yield* held.unknownHeadings.map((line) => needlessHeading(line, 'A done archive'));
+    for (const taskFile of [...board.liveTracks, ...board.archives]) {
+      const isTrack = taskFile.sections.every(({ heading }) => heading);
+      if (isTrack) yield* headingsOfTrack(taskFile);
+      else yield* taskFile.unknownHeadings.map((line) => needlessHeading(line, 'A done archive'));
     }
     yield* board.inbox?.unknownHeadings.map((line) => needlessHeading(line, 'The inbox')) ?? [];
   },

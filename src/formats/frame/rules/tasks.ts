@@ -1,97 +1,86 @@
-import type { Rule } from '../../../model/index.js';
-import { quote, shorten, subject } from '../../../text/wording.js';
-import type { FrameBoard } from '../board.js';
-import { fieldsOf } from '../grammar/item.js';
-import { STATES } from '../tasks.js';
+import type { Rule, Task } from '../../../model/index.js';
+import { childIdRule, subtasksOf } from '../../../rules/factories/child-id.js';
+import { missingFieldRule } from '../../../rules/factories/missing-field.js';
+import { misspelledKeyRule } from '../../../rules/factories/misspelled-key.js';
+import { quote, subject } from '../../../text/wording.js';
+import { BOXES, isLoaded, type FrameBoard } from '../board.js';
+import { fieldsOf, type FieldName } from '../parse/item.js';
 import { ADDED, backlog, project, RESOLVED, taskWith, track } from './examples.js';
 
-/** An id that frame can count on from. It accepts any other, and draws nothing from it. */
+/** The form of id that frame issues. It accepts any other, but reads no parent from it. */
 const STRUCTURED_ID = /^[A-Za-z0-9]+-[a-z]*\d+(?:\.[a-z]*\d+)*$/;
 
-export const missingId: Rule<FrameBoard> = {
+const liveTasks = (board: FrameBoard): FrameBoard['liveTasks'] => board.liveTasks;
+
+export const missingId = missingFieldRule<FrameBoard>({
   id: 'frame/missing-id',
-  description: 'A task has no id.',
+  field: 'id',
   why: 'No command and no dependency can name the task.',
   severity: 'warning',
-  tags: ['ids'],
   examples: {
     given: project(),
     wrong: backlog('«- [ ] Page the orders»'),
     right: taskWith(),
   },
-  *check({ board }) {
-    for (const task of board.liveTasks) {
-      if (task.id) continue;
-      const message = `The task ${quote(task.title)} has no id. Write one in backticks after the box, or run fr clean.`;
-      yield { task, at: task.at, message };
-    }
-  },
-};
+  tasks: liveTasks,
+  absence: ({ id, at }) =>
+    id ? null : { at, hint: 'Write one in backticks after the box, or run fr clean.' },
+});
 
-export const childIdMismatch: Rule<FrameBoard> = {
+export const childIdMismatch = childIdRule<FrameBoard>({
   id: 'frame/child-id-mismatch',
-  description: "A subtask's id does not extend its parent's by one part.",
   why: 'The id says that the task belongs to one parent and its place says another.',
   severity: 'warning',
-  tags: ['ids'],
   examples: {
     given: project(),
-    wrong: taskWith('  - [ ] `«API-003.1»` Add a cursor'),
-    right: taskWith('  - [ ] `API-002.1` Add a cursor'),
+    wrong: taskWith('  - [ ] `«API-003.1»` Add a cursor', `  ${ADDED}`),
+    right: taskWith('  - [ ] `API-002.1` Add a cursor', `  ${ADDED}`),
   },
-  *check({ board }) {
-    for (const task of board.liveTasks) {
-      const { id } = task;
-      const parent = task.owner?.id?.text ?? '';
-      if (!id || !STRUCTURED_ID.test(id.text) || !STRUCTURED_ID.test(parent)) continue;
-      if (id.text.replace(/\.[a-z]*\d+$/, '') === parent && id.text !== parent) continue;
-      const shown = shorten(parent, 80);
-      const message = `${subject(task)} is read as a subtask of ${shown}. Move it, or give it an id such as ${shown}.1.`;
-      yield { task, at: id.at, value: parent, message };
-    }
-  },
-};
+  children: (board) =>
+    subtasksOf(board.liveTasks).filter(
+      ({ id, parentId }) => STRUCTURED_ID.test(id.text) && STRUCTURED_ID.test(parentId),
+    ),
+});
 
-export const missingAddedDate: Rule<FrameBoard> = {
+export const missingAddedDate = missingFieldRule<FrameBoard>({
   id: 'frame/missing-added-date',
-  description: 'A task with an id has no `added` date.',
+  field: 'added date',
+  holder: 'A task with an id',
   why: '`fr check` warns of it, and `fr clean` fills in the day on which it runs.',
   severity: 'notice',
-  tags: ['fields'],
   examples: {
     given: project(),
     wrong: backlog('- [ ] `«API-002»` Page the orders'),
     right: taskWith(),
   },
-  *check({ board }) {
-    for (const task of board.liveTasks) {
-      if (!task.id || task.created !== null || task.item.interrupted) continue;
-      const message = `${subject(task)} has no added date. Write "- added: YYYY-MM-DD" below it.`;
-      yield { task, at: task.id.at, message };
-    }
-  },
-};
+  tasks: liveTasks,
+  absence: (task) =>
+    task.id && lacks(task, 'added')
+      ? { at: task.id.at, hint: 'Write "- added: YYYY-MM-DD" below it.' }
+      : null,
+});
 
-export const missingResolvedDate: Rule<FrameBoard> = {
+export const missingResolvedDate = missingFieldRule<FrameBoard>({
   id: 'frame/missing-resolved-date',
-  description: 'A done task has no `resolved` date.',
+  field: 'resolved date',
+  holder: 'A done task',
   why: 'Nothing says when the work was finished.',
   severity: 'warning',
-  tags: ['fields'],
   examples: {
     given: project(),
     wrong: track('## Done', '', '- «[x]» `API-001` Index the orders', ADDED),
     right: track('## Done', '', '- [x] `API-001` Index the orders', ADDED, RESOLVED),
   },
-  *check({ board }) {
-    for (const task of board.liveTasks) {
-      const { item } = task;
-      if (!task.done || item.interrupted || fieldsOf(item, 'resolved').length > 0) continue;
-      const message = `${subject(task)} is done but has no resolved date. Write "- resolved: YYYY-MM-DD" below it.`;
-      yield { task, at: item.box.at, message };
-    }
-  },
-};
+  tasks: liveTasks,
+  absence: (task) =>
+    task.status?.text === 'done' && lacks(task, 'resolved')
+      ? { at: task.status.at, hint: 'Write "- resolved: YYYY-MM-DD" below it.' }
+      : null,
+});
+
+function lacks(task: Task, name: FieldName): boolean {
+  return isLoaded(task) && !task.item.interrupted && fieldsOf(task.item, name).length === 0;
+}
 
 export const wrongSection: Rule<FrameBoard> = {
   id: 'frame/wrong-section',
@@ -107,11 +96,11 @@ export const wrongSection: Rule<FrameBoard> = {
   *check({ board }) {
     for (const task of board.liveTasks) {
       const { box, line } = task.item;
-      const state = STATES.get(box.text);
-      // An indented task with no owner is a subtask that a stray line has cut loose.
-      if (!task.id || line.indent > 0 || !state || state.section === task.section) continue;
-      const message = `${subject(task)} is ${state.name} but is under ${task.section ?? 'no heading'}. Move it to ${state.section}, or change its box.`;
-      yield { task, at: box.at, value: state.section, message };
+      const meaning = BOXES.get(box.text);
+      // An indented task with no owner is a subtask that a stranded line has cut loose.
+      if (!task.id || line.indent > 0 || !meaning || meaning.section === task.section) continue;
+      const message = `${subject(task)} is ${meaning.status} but is under ${task.section ?? 'no heading'}. Move it to ${meaning.section}, or change its box.`;
+      yield { task, at: box.at, value: meaning.section, message };
     }
   },
 };
@@ -158,24 +147,20 @@ export const unresolvedConflict: Rule<FrameBoard> = {
   },
 };
 
-export const fieldCase: Rule<FrameBoard> = {
+export const fieldCase = misspelledKeyRule<FrameBoard>({
   id: 'frame/field-case',
   description: "A field's name is not in lower case.",
+  tool: 'frame',
   why: "tasklint reads it as it was meant, but frame ignores it and the task's later fields.",
   severity: 'warning',
-  tags: ['compatibility', 'fields'],
   examples: {
     given: project(),
     wrong: taskWith('  - «Note»: Ask for a page size'),
     right: taskWith('  - note: Ask for a page size'),
   },
-  *check({ board }) {
-    for (const task of board.liveTasks) {
-      for (const { name, label } of task.item.fields) {
-        if (label.text === name) continue;
-        const message = `${subject(task)}: frame does not read ${quote(label.text)}, nor the fields below it. Write ${name}.`;
-        yield { task, at: label.at, value: label.text, message, fix: { at: label.at, text: name } };
-      }
-    }
-  },
-};
+  tasks: liveTasks,
+  misspellings: (task) =>
+    (isLoaded(task) ? task.item.fields : [])
+      .filter(({ name, label }) => label.text !== name)
+      .map(({ name, label }) => ({ key: label, meant: name, isCertain: true })),
+});

@@ -1,20 +1,14 @@
-import { groupBy, type Rule } from '../../../model/index.js';
+import type { Rule } from '../../../model/index.js';
+import { repeatedKeyRule } from '../../../rules/factories/repeated-key.js';
 import { startOf } from '../../../text/locate.js';
-import { quote } from '../../../text/wording.js';
 import type { FrameBoard } from '../board.js';
-import { frameFile, project, taskWith } from './examples.js';
+import { frameFile, project, taskWith, twoActors } from './examples.js';
 
-const twoActors = (name: string): Record<string, string> =>
-  frameFile(
-    'actors.toml',
-    ...['[actors.a]', 'name = "laptop"', 'state = "active"', ''],
-    ...['[actors.b]', name, 'state = "active"'],
-  );
-
-export const actorNameCollision: Rule<FrameBoard> = {
+export const actorNameCollision = repeatedKeyRule<FrameBoard>({
   id: 'frame/actor-name-collision',
-  description: 'Two active tokens in `actors.toml` have one name.',
-  why: 'One working copy has probably claimed a token twice, and the name no longer tells who issued an id.',
+  noun: 'actor name',
+  hint: 'Rename or retire one of the two tokens.',
+  why: 'One working copy has probably claimed two tokens in `actors.toml`, and the name no longer tells who issued an id.',
   severity: 'notice',
   tags: ['project'],
   examples: {
@@ -22,16 +16,8 @@ export const actorNameCollision: Rule<FrameBoard> = {
     wrong: twoActors('«name = "laptop"»'),
     right: twoActors('name = "desktop"'),
   },
-  *check({ board }) {
-    for (const [name, [first, ...later]] of groupBy(board.actors, (actor) => actor.name)) {
-      if (!first) continue;
-      for (const { token, at } of later) {
-        const message = `The tokens ${quote(first.token)} and ${quote(token)} are both named ${quote(name)}. Rename or retire one.`;
-        yield { at, value: token, message };
-      }
-    }
-  },
-};
+  scopes: ({ actors }) => [actors.map(({ name, token, at }) => ({ text: name, at, value: token }))],
+});
 
 export const localFileCommitted: Rule<FrameBoard> = {
   id: 'frame/local-file-committed',

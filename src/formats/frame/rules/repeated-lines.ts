@@ -1,5 +1,5 @@
 import { Buffer } from 'node:buffer';
-import type { Line } from '../grammar/lines.js';
+import type { Line } from '../parse/lines.js';
 
 const HASH_BASE = 1_000_003;
 

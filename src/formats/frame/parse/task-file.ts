@@ -1,11 +1,9 @@
 import type { TextFile } from '../../../model/index.js';
+import { SECTION_NAMES, type SectionName } from '../recognise/layout.js';
 import type { Headline, Item } from './item.js';
 import { Cursor, linesOf, type Line } from './lines.js';
 import { ListReader } from './list.js';
 import { nearMissesIn } from './near-miss.js';
-
-export const SECTION_NAMES = ['Backlog', 'Parked', 'Done'] as const;
-export type SectionName = (typeof SECTION_NAMES)[number];
 
 export interface Section {
   /** Null for the one list of a done archive. */
@@ -28,7 +26,7 @@ export interface TaskFile {
   readonly hidden: readonly HiddenRun[];
   readonly nearMisses: readonly Headline[];
   /** Runs of indented lines among the tasks that are part of none. */
-  readonly strays: readonly (readonly Line[])[];
+  readonly stranded: readonly (readonly Line[])[];
 }
 
 export function readTrack(file: TextFile): TaskFile {
@@ -82,14 +80,15 @@ class FileReader {
       (line) => line.indent > 0 && !line.isTask && !ends(line),
     );
     const next = this.cursor.peek();
-    if (items.length > 0 && trailing.length > 0 && !next?.isTask) this.lists.strays.push(trailing);
+    if (items.length > 0 && trailing.length > 0 && !next?.isTask)
+      this.lists.stranded.push(trailing);
     else this.passedOver.push(trailing);
     this.readText(ends, (next?.isTask ? trailing[0] : next) ?? 'indent');
   }
 
-  /** Passes over what frame takes for text, and keeps what was meant as more than that. */
+  /** Skips what frame takes for text, but records the tasks and headings in it. */
   readText(ends: (line: Line) => boolean, firstCause: HiddenRun['cause']): void {
-    // A reader of its own, since stray lines among hidden tasks are not worth a word.
+    // A separate reader, so that stranded lines among hidden tasks are not reported as well.
     const hiddenLists = new ListReader(this.file, this.cursor);
     const items: Item[] = [];
     const underUnknown: Item[] = [];
@@ -116,8 +115,8 @@ class FileReader {
 
   result(): TaskFile {
     const { file, sections, unknownHeadings, passedOver, lists } = this;
-    const nearMisses = [...lists.strays, ...passedOver].flatMap((run) => nearMissesIn(file, run));
+    const nearMisses = [...lists.stranded, ...passedOver].flatMap((run) => nearMissesIn(file, run));
     const hidden = this.hidden.filter(({ items }) => items.length > 0);
-    return { file, sections, unknownHeadings, hidden, nearMisses, strays: lists.strays };
+    return { file, sections, unknownHeadings, hidden, nearMisses, stranded: lists.stranded };
   }
 }

@@ -1,9 +1,20 @@
-import { fileNameOf, folderOf, joinPath } from '../../text/paths.js';
+import type { BoardPlan } from '../../../model/index.js';
+import { fileNameOf, folderOf, joinPath } from '../../../text/paths.js';
 
 export const FOLDER_NAME = 'frame';
 export const PROJECT_FILE = 'project.toml';
 /** The folders of the two kinds of archive. */
 export const ARCHIVES = { done: 'archive', tracks: 'archive/_tracks' } as const;
+
+export const SECTION_NAMES = ['Backlog', 'Parked', 'Done'] as const;
+export type SectionName = (typeof SECTION_NAMES)[number];
+
+export interface FramePlan extends BoardPlan {
+  /** The `frame` folder, or the folder of a track that stands alone. */
+  readonly folder: string;
+  /** Files of one working copy. They are not claimed, as there is nothing in them to read. */
+  readonly localPaths: readonly string[];
+}
 
 /** What a file is, going by its path below a project's `frame` folder. */
 const PLACES = {

@@ -29,7 +29,7 @@ export interface Headline {
 export interface Item extends Headline {
   readonly fields: readonly Field[];
   readonly children: readonly Item[];
-  /** A stray line ends its fields, so one that seems to be missing may lie below that. */
+  /** A stranded line ends its fields, so one that seems to be missing may lie below that. */
   readonly interrupted: boolean;
 }
 

@@ -1,40 +1,23 @@
-import { createTask, PLAIN_DATE, type DateValue, type Task } from '../../model/index.js';
-import { entriesOf, fieldsOf, type Headline, type Item } from './grammar/item.js';
-import type { SectionName, TaskFile } from './grammar/task-file.js';
+import { createTask, PLAIN_DATE, type DateValue, type Task } from '../../../model/index.js';
+import { BOXES, TODO, type FrameTask } from '../board.js';
+import type { SectionName } from '../recognise/layout.js';
+import { entriesOf, fieldsOf, type Headline, type Item } from './item.js';
+import type { TaskFile } from './task-file.js';
 
-interface BoxMeaning {
-  readonly name: string;
-  readonly state: Task['state'];
-  readonly section: SectionName;
-}
-
-const TODO: BoxMeaning = { name: 'todo', state: 'todo', section: 'Backlog' };
-
-/** By box. frame reads any other box as `todo`. */
-export const STATES: ReadonlyMap<string, BoxMeaning> = new Map([
-  ['[ ]', TODO],
-  ['[>]', { name: 'active', state: 'active', section: 'Backlog' }],
-  ['[-]', { name: 'blocked', state: 'blocked', section: 'Backlog' }],
-  ['[~]', { name: 'parked', state: 'blocked', section: 'Parked' }],
-  ['[x]', { name: 'done', state: 'done', section: 'Done' }],
-]);
-
-export interface FrameTask extends Task {
-  readonly item: Item;
-  readonly section: SectionName | null;
-}
-
-interface Setting {
+interface FileContext {
   /** The name of the archive that the file is, if it is one. */
   readonly archive: string | null;
   /** Not every track is at hand, so a dependency that is not found may still exist. */
-  readonly excerpt: boolean;
+  readonly lacksTracks: boolean;
 }
 
-export function tasksOf({ sections }: TaskFile, { archive, excerpt }: Setting): FrameTask[] {
+export function tasksOf(
+  { sections }: TaskFile,
+  { archive, lacksTracks }: FileContext,
+): FrameTask[] {
   const tasks: FrameTask[] = [];
   const add = (item: Item, owner: Task | null, section: SectionName | null): void => {
-    const { name, state } = STATES.get(item.box.text) ?? TODO;
+    const { status, state } = BOXES.get(item.box.text) ?? TODO;
     const task = createTask({
       id: item.id,
       title: item.title,
@@ -43,9 +26,9 @@ export function tasksOf({ sections }: TaskFile, { archive, excerpt }: Setting): 
       dependencies: entriesOf(item, 'dep').map((id) => ({
         ...id,
         key: id.text,
-        explained: excerpt,
+        explained: lacksTracks,
       })),
-      status: { text: name, at: item.box.at },
+      status: { text: status, at: item.box.at },
       state,
       archive,
       retired: archive !== null,
@@ -72,8 +55,4 @@ function datesOf({ fields }: Item): DateValue[] {
 /** Stands in for a task that is in the file but that frame does not load. */
 export function placeholderFor({ id, title, line }: Headline): Task {
   return createTask({ id, title, at: line.at, group: line.at.path, unreadable: true });
-}
-
-export function isLoaded(task: Task): task is FrameTask {
-  return !task.unreadable;
 }

@@ -1,8 +1,8 @@
-import { LIMITS, unique, type FileTree } from '../../model/index.js';
-import { folderOf, joinPath, resolvePath } from '../../text/paths.js';
-import { withPlainSpaces } from '../../text/text-file.js';
-import { entriesOf, withSubtasks } from './grammar/item.js';
-import { readTrack } from './grammar/task-file.js';
+import { LIMITS, unique, type FileTree } from '../../../model/index.js';
+import { folderOf, joinPath, resolvePath } from '../../../text/paths.js';
+import { withPlainSpaces } from '../../../text/text-file.js';
+import { entriesOf, withSubtasks } from './item.js';
+import { readTrack } from './task-file.js';
 
 export const REFERENCE_FIELDS = ['ref', 'spec'] as const;
 export type ReferenceField = (typeof REFERENCE_FIELDS)[number];

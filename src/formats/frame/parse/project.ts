@@ -1,7 +1,7 @@
 import type { ParserProblem, Location, TextFile } from '../../../model/index.js';
 import { folderOf, resolvePath } from '../../../text/paths.js';
 import { listOf } from '../../../text/wording.js';
-import { archivedTrackPath } from '../layout.js';
+import { archivedTrackPath } from '../recognise/layout.js';
 import { isTable, readToml, tableEntries, type KeyPath, type Table } from './toml.js';
 
 export interface RosterEntry {
@@ -36,7 +36,7 @@ export interface Project {
   readonly problems: readonly ParserProblem[];
 }
 
-type Complain = (path: KeyPath, problem: string) => void;
+type Report = (path: KeyPath, hint: string) => void;
 
 const TRACK_KEYS = ['id', 'name', 'state', 'file'] as const;
 const UNITS = 'bkmg';
@@ -45,26 +45,26 @@ export async function readProject(file: TextFile): Promise<Project> {
   const toml = await readToml(file);
   const { root } = toml;
   const problems = [...toml.problems];
-  const complain: Complain = (path, problem) => {
+  const report: Report = (path, hint) => {
     const value = path.filter((key) => typeof key === 'string').join('.');
-    const message = `${problem} frame will not start until then.`;
+    const message = `${hint} frame will not start until then.`;
     problems.push({ rule: 'config-invalid', at: toml.locate(...path), value, message });
   };
   const table = (value: unknown, ...path: string[]): Table => {
     if (isTable(value)) return value;
-    if (value !== undefined) complain(path, `Write ${path.join('.')} as a table.`);
+    if (value !== undefined) report(path, `Write ${path.join('.')} as a table.`);
     return {};
   };
 
   if (root && !(isTable(root.project) && typeof root.project.name === 'string')) {
-    complain(['project', 'name'], 'Give the project a name: name = "…" under [project].');
+    report(['project', 'name'], 'Give the project a name: name = "…" under [project].');
   }
   const { tracks = [], ids, limits } = root ?? {};
-  if (!Array.isArray(tracks)) complain(['tracks'], 'Start each track with [[tracks]].');
+  if (!Array.isArray(tracks)) report(['tracks'], 'Start each track with [[tracks]].');
   const entries: unknown[] = Array.isArray(tracks) ? tracks : [];
   const roster = entries.flatMap((entry, index) => {
     const at = toml.locate('tracks', index, 'file');
-    if (isTrack(entry, index, complain)) return [rosterEntry(entry, folderOf(file.path), at)];
+    if (isTrack(entry, index, report)) return [rosterEntry(entry, folderOf(file.path), at)];
     return [];
   });
   return {
@@ -72,19 +72,19 @@ export async function readProject(file: TextFile): Promise<Project> {
     roster,
     rosterIsWhole:
       tableEntries(root).length > 0 && entries === tracks && roster.length === entries.length,
-    prefixes: readPrefixes(table(table(ids, 'ids').prefixes, 'ids', 'prefixes'), complain),
-    limits: readLimits(table(limits, 'limits'), complain),
+    prefixes: readPrefixes(table(table(ids, 'ids').prefixes, 'ids', 'prefixes'), report),
+    limits: readLimits(table(limits, 'limits'), report),
     problems,
   };
 }
 
 type WrittenTrack = Record<(typeof TRACK_KEYS)[number], string>;
 
-function isTrack(entry: unknown, index: number, complain: Complain): entry is WrittenTrack {
+function isTrack(entry: unknown, index: number, report: Report): entry is WrittenTrack {
   const lacking = TRACK_KEYS.filter((key) => !isTable(entry) || typeof entry[key] !== 'string');
   const [first] = lacking;
   if (first === undefined) return true;
-  complain(['tracks', index, first], `Give this track its ${listOf(lacking, 'and')}, in quotes.`);
+  report(['tracks', index, first], `Give this track its ${listOf(lacking, 'and')}, in quotes.`);
   return false;
 }
 
@@ -94,20 +94,20 @@ function rosterEntry(track: WrittenTrack, folder: string, at: Location): RosterE
   return { id, name, state, file, path, at };
 }
 
-function readPrefixes(written: Table, complain: Complain): Map<string, string> {
+function readPrefixes(written: Table, report: Report): Map<string, string> {
   const prefixes = new Map<string, string>();
   for (const [track, prefix] of tableEntries(written)) {
     if (typeof prefix === 'string') prefixes.set(track, prefix);
-    else complain(['ids', 'prefixes', track], 'Write this prefix as text, in quotes.');
+    else report(['ids', 'prefixes', track], 'Write this prefix as text, in quotes.');
   }
   return prefixes;
 }
 
-function readLimits(written: Table, complain: Complain): Limits {
+function readLimits(written: Table, report: Report): Limits {
   const limit = (name: keyof Limits): number => {
     const bytes = readSize(written[name] ?? DEFAULT_LIMITS[name]);
     if (bytes === null) {
-      complain(
+      report(
         ['limits', name],
         `Write ${name} as a number of bytes, a size such as "64KB", or "off".`,
       );

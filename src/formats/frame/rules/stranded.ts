@@ -2,13 +2,13 @@ import type { Rule, TextFile } from '../../../model/index.js';
 import { nearest } from '../../../text/nearest.js';
 import { didYouMean, listOf, quote } from '../../../text/wording.js';
 import type { FrameBoard } from '../board.js';
-import { FIELD_NAMES, fieldNamed, readLabelled } from '../grammar/item.js';
-import type { Line } from '../grammar/lines.js';
+import { FIELD_NAMES, fieldNamed, readLabelled } from '../parse/item.js';
+import type { Line } from '../parse/lines.js';
 import { project, taskWith } from './examples.js';
 
-export const COMMENT_CURE = 'Write it after "- note:", or above the first section.';
+export const COMMENT_HINT = 'Write it after "- note:", or above the first section.';
 
-export function isDirective(line: Line): boolean {
+export function isSuppression(line: Line): boolean {
   return /^\s*<!--\s*tasklint-/.test(line.text);
 }
 
@@ -24,9 +24,9 @@ export const strandedLine: Rule<FrameBoard> = {
     right: taskWith('  - note: Owned by backend'),
   },
   *check({ board }) {
-    for (const { file, strays, nearMisses } of board.liveTracks) {
+    for (const { file, stranded, nearMisses } of board.liveTracks) {
       const malformed = new Set(nearMisses.map(({ line }) => line));
-      for (const [first, ...rest] of strays) {
+      for (const [first, ...rest] of stranded) {
         if (!first || malformed.has(first)) continue;
         const { endLine, endColumn } = (rest.at(-1) ?? first).at;
         const at = { ...first.at, endLine, endColumn };
@@ -40,7 +40,7 @@ export const strandedLine: Rule<FrameBoard> = {
 };
 
 function hintFor(file: TextFile, line: Line): string {
-  if (isDirective(line)) return COMMENT_CURE;
+  if (isSuppression(line)) return COMMENT_HINT;
   const label = readLabelled(file, line)?.label.text ?? '';
   if (fieldNamed(label)) {
     return 'Indent a field by two spaces more than its task, and put it above the subtasks.';

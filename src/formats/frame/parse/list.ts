@@ -8,7 +8,7 @@ const DEEPEST = 2;
 /** Reads lists of tasks the way frame does, including where that is not what the author meant. */
 export class ListReader {
   /** Runs of lines that lie within a list and are part of no task. */
-  readonly strays: (readonly Line[])[] = [];
+  readonly stranded: (readonly Line[])[] = [];
 
   constructor(
     private readonly file: TextFile,
@@ -27,7 +27,7 @@ export class ListReader {
         nextMember = next.at.line;
       }
       if (line.isTask) items.push(this.readItem(line, depth));
-      else this.readStrays(indent);
+      else this.readStranded(indent);
     }
     return items;
   }
@@ -40,11 +40,11 @@ export class ListReader {
     for (let field = this.readField(inner); field; field = this.readField(inner))
       fields.push(field);
 
-    const hasStrays = !this.cursor.peek()?.afterBlank && this.readStrays(inner);
+    const hasStranded = !this.cursor.peek()?.afterBlank && this.readStranded(inner);
     const next = this.cursor.peek();
-    const hasChildren = next?.isTask && next.indent === inner && !(hasStrays && next.afterBlank);
+    const hasChildren = next?.isTask && next.indent === inner && !(hasStranded && next.afterBlank);
     const children = hasChildren && depth < DEEPEST ? this.readList(inner, depth + 1) : [];
-    const interrupted = hasStrays || (next !== undefined && isStrayBelow(next, line));
+    const interrupted = hasStranded || (next !== undefined && isStrandedBelow(next, line));
     return { ...readHeadline(this.file, line), fields, children, interrupted };
   }
 
@@ -60,13 +60,13 @@ export class ListReader {
     return { ...labelled, name, line, block };
   }
 
-  private readStrays(indent: number): boolean {
+  private readStranded(indent: number): boolean {
     const run = this.cursor.takeWhile((line) => !line.isTask && line.indent > indent);
-    if (run.length > 0) this.strays.push(run);
+    if (run.length > 0) this.stranded.push(run);
     return run.length > 0;
   }
 }
 
-function isStrayBelow(line: Line, task: Line): boolean {
+function isStrandedBelow(line: Line, task: Line): boolean {
   return !line.isTask && line.indent > task.indent;
 }

@@ -1,0 +1,103 @@
+import type { FileTree, ParsedBoard, Task, TextFile } from '../../../model/index.js';
+import { findConflicts } from '../../../text/conflicts.js';
+import { folderOf } from '../../../text/paths.js';
+import { BOXES, type FrameBoard, type FrameTask } from '../board.js';
+import { ARCHIVES, placeOf, type FramePlan, type Place } from '../recognise/layout.js';
+import { readActors } from './actors.js';
+import { readInbox } from './inbox.js';
+import { withSubtasks, type Headline } from './item.js';
+import { boundTasks } from './lines.js';
+import { DEFAULT_LIMITS, readProject, type Project } from './project.js';
+import { readDoneArchive, readTrack, type TaskFile } from './task-file.js';
+import { placeholderFor, tasksOf } from './tasks.js';
+
+type Role = Place | 'unlisted';
+
+export async function parse(plan: FramePlan, tree: FileTree): Promise<ParsedBoard<FrameBoard>> {
+  const { folder, localPaths } = plan;
+  const files = await tree.read(plan.paths);
+  const conflicted = new Set(
+    files.flatMap((file) => (findConflicts(file).length > 0 ? file.path : [])),
+  );
+  const isReadable = (file: TextFile): boolean => !file.unreadable && !conflicted.has(file.path);
+
+  const settings = files.find(({ path }) => placeOf(path, folder) === 'project');
+  const project = settings ? await tree.memo(readProject, settings) : null;
+  const roleOf = roles(plan, project);
+  const withRole = (...wanted: Role[]): TextFile[] =>
+    files.filter(({ path }) => wanted.includes(roleOf(path)));
+  const taskFiles = withRole('track', 'unlisted', 'done archive', 'archived track');
+  taskFiles.forEach(boundTasks);
+  const read = (file: TextFile): TaskFile =>
+    tree.memo(roleOf(file.path) === 'done archive' ? readDoneArchive : readTrack, file);
+
+  const liveTracks = withRole('track').filter(isReadable).map(read);
+  const archives = withRole('done archive', 'archived track').filter(isReadable).map(read);
+  const lacksTracks = project === null || hasIgnoredTrack(project, plan, tree);
+  const liveTasks = liveTracks.flatMap((track) => tasksOf(track, { archive: null, lacksTracks }));
+  const archived = archives.flatMap((taskFile) => {
+    const isDone = roleOf(taskFile.file.path) === 'done archive';
+    return tasksOf(taskFile, { archive: isDone ? ARCHIVES.done : ARCHIVES.tracks, lacksTracks });
+  });
+  const [inbox] = withRole('inbox').filter(isReadable);
+  const [actors] = withRole('actors').filter(isReadable);
+  const registry = actors && (await tree.memo(readActors, actors));
+  const settingsProblems = [...(project?.problems ?? []), ...(registry?.problems ?? [])];
+
+  return {
+    name: folder,
+    files,
+    fileRoles: files.map((file) => ({ file, kind: 'other' })),
+    tasks: withPlaceholders([...liveTasks, ...archived], taskFiles.map(read)),
+    conventions: { statuses: { allowed: [...BOXES.keys()] } },
+    problems: settingsProblems.filter(({ at }) => !conflicted.has(at.path)),
+    hidesTasks: taskFiles.some((file) => file.unreadable),
+    folder,
+    project,
+    root: project === null || folder === '' ? null : folderOf(folder),
+    limits: project?.limits ?? DEFAULT_LIMITS,
+    liveTracks,
+    liveTasks,
+    archives,
+    unlisted: withRole('unlisted'),
+    inbox: inbox ? tree.memo(readInbox, inbox) : null,
+    actors: registry?.active ?? [],
+    localPaths,
+    tree,
+  };
+}
+
+function hasIgnoredTrack({ roster }: Project, plan: FramePlan, tree: FileTree): boolean {
+  const claimed = new Set(plan.paths);
+  return roster.some(({ path }) => path !== null && !claimed.has(path) && tree.exists(path));
+}
+
+function roles({ folder }: FramePlan, project: Project | null): (path: string) => Role {
+  const live = project?.roster.filter(({ state }) => state !== 'archived');
+  const listed = new Set(live?.map(({ path }) => path));
+  return (path) => {
+    const place = placeOf(path, folder);
+    if (place !== 'project' && listed.has(path)) return 'track';
+    return place === 'track' && project?.rosterIsWhole ? 'unlisted' : (place ?? 'track');
+  };
+}
+
+/**
+ * Adds the tasks that are written down but that frame does not load. One finding says why, so they
+ * must not also be called removed, nor a dependency on them unknown.
+ */
+function withPlaceholders(loaded: readonly FrameTask[], files: readonly TaskFile[]): Task[] {
+  const seen = new Set<Headline>(loaded.map(({ item }) => item));
+  const ids = new Set(loaded.map(({ key }) => key));
+  const tasks: Task[] = [...loaded];
+  for (const { sections, hidden, nearMisses } of files) {
+    const items = withSubtasks([...sections, ...hidden].flatMap((list) => list.items));
+    for (const headline of [...items, ...nearMisses]) {
+      const { id } = headline;
+      if (seen.has(headline) || (id && ids.has(id.text))) continue;
+      if (id) ids.add(id.text);
+      tasks.push(placeholderFor(headline));
+    }
+  }
+  return tasks;
+}

@@ -1,0 +1,64 @@
+import { groupBy, unique, type FileTree, type Search } from '../../../model/index.js';
+import { findProjectMarkers } from '../../../readers/project.js';
+import { fileNameOf, folderOf, isInside, isMarkdown, joinPath } from '../../../text/paths.js';
+import { FOLDER_NAME, frameFoldersOf, placeOf, PROJECT_FILE, SECTION_NAMES } from './layout.js';
+import type { FramePlan } from './layout.js';
+
+const SECTION_HEADING = new RegExp(`^## +(?:${SECTION_NAMES.join('|')}) *$`, 'im');
+
+/** A file is never recognised by its content, since any to-do list may have a Backlog heading. */
+export async function recognise(tree: FileTree, search: Search): Promise<FramePlan[]> {
+  const named = search.candidates.filter((path) => search.forced.has(path));
+  const folders = await foldersToRead(tree, search, named);
+  const projects =
+    folders.length > 0
+      ? await (await import('./projects.js')).planProjects(folders, tree, search)
+      : [];
+
+  const claimed = new Set(projects.flatMap(({ paths }) => paths));
+  const wanted = new Set(named);
+  const loose = withoutProject([...search.forced].filter((path) => !claimed.has(path)));
+  return [...projects, ...loose.filter(({ paths }) => paths.some((path) => wanted.has(path)))];
+}
+
+/** The folders with a `project.toml` that the search may concern. */
+async function foldersToRead(
+  tree: FileTree,
+  { candidates, forced, deleted }: Search,
+  named: readonly string[],
+): Promise<string[]> {
+  const marker = joinPath(FOLDER_NAME, PROJECT_FILE);
+  const markers = await findProjectMarkers(tree, [...candidates, ...deleted], [marker]);
+  const configured = await tree.find(
+    [...forced].filter((path) => fileNameOf(path) === PROJECT_FILE),
+  );
+  const folders = unique([...markers.map(({ path }) => path), ...configured].sort().map(folderOf));
+
+  const isConcerned = (folder: string): boolean =>
+    candidates.some((path) => isInside(path, folder)) ||
+    [...named, ...deleted].some((path) => isInside(path, folderOf(folder)));
+  const concerned = folders.filter(isConcerned);
+  const readsAll = concerned.length < folders.length && (await hasTrackAmong(candidates, tree));
+  return readsAll ? folders : concerned;
+}
+
+/** A roster may list a track outside `frame/`, so a file that looks like one has the rosters read. */
+async function hasTrackAmong(paths: readonly string[], tree: FileTree): Promise<boolean> {
+  const files = await tree.read(paths.filter(isMarkdown));
+  return files.some(({ text, unreadable }) => unreadable !== null || SECTION_HEADING.test(text));
+}
+
+/** Files with no project. Those that lie where a project would have them still form one board. */
+function withoutProject(paths: readonly string[]): FramePlan[] {
+  const homeOf = (path: string): string | undefined =>
+    frameFoldersOf(path).find((folder) => placeOf(path, folder));
+  return Array.from(
+    groupBy(paths, (path) => homeOf(path) ?? path),
+    ([key, own]) => ({
+      key,
+      folder: own.includes(key) ? folderOf(key) : key,
+      paths: own,
+      localPaths: [],
+    }),
+  );
+}
