@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { customKeys, selectedMode } from '../../src/formats/embridge/syntax/document-metadata.js';
-import { readDocument } from '../../src/formats/embridge/syntax/document.js';
-import { listIds, readRegistry } from '../../src/formats/embridge/syntax/registry.js';
+import { customKeys, selectedMode } from '../../src/formats/embridge/parse/document-metadata.js';
+import { readDocument } from '../../src/formats/embridge/parse/document.js';
+import { listIds, readRegistry } from '../../src/formats/embridge/parse/registry.js';
 import { readTextFile } from '../../src/text/text-file.js';
 import { describeCorpus } from '../support/corpus.js';
 import { checkFiles } from '../support/engine.js';

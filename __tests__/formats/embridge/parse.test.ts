@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { readDocument } from '../../../src/formats/embridge/syntax/document.js';
+import { readDocument } from '../../../src/formats/embridge/parse/document.js';
 import { readTextFile } from '../../../src/text/text-file.js';
 import { changesOf, checkFiles, fixture, reviewFiles, tasksOf } from '../../support/engine.js';
 import { BLANK_LINES, TAG, bare, plan, spotsIn, titlesIn } from './support.js';

@@ -1,82 +1,20 @@
-import { onlyFile } from '../../model/index.js';
-import type {
-  Board,
-  BoardPlan,
-  FileTree,
-  ParsedBoard,
-  ParserProblem,
-  TextFile,
-} from '../../model/index.js';
-import { findConflicts } from '../../text/conflicts.js';
-import { quote } from '../../text/wording.js';
-import { withoutEchoes } from './echoes.js';
-import { readDocument, type Document } from './syntax/document.js';
-import { namedFields } from './syntax/standard-fields.js';
-import { isAttachment, type Holder, type Item, type Slip } from './syntax/tree.js';
-import { isUnsupported } from './syntax/version.js';
-import { readTasks, type EmbridgeTask } from './tasks.js';
+import type { Board, Task, TextFile } from '../../model/index.js';
+import type { Document } from './parse/document.js';
+import type { Holder, Item, SyntaxProblem } from './parse/tree.js';
+
+export interface EmbridgeTask extends Task {
+  readonly owner: EmbridgeTask | null;
+  readonly item: Item;
+  /** The `status` field, or else the title of the list. */
+  readonly stage: string | null;
+}
 
 export interface EmbridgeBoard extends Board<EmbridgeTask> {
   readonly file: TextFile;
   readonly document: Document;
-  /** The slips that are worth a finding: one for each mistake. */
-  readonly slips: readonly Slip[];
+  /** Those of the document that are worth reporting: one for each mistake. */
+  readonly syntaxProblems: readonly SyntaxProblem[];
   readonly taskOf: ReadonlyMap<Holder, EmbridgeTask>;
   /** The lines of merge conflicts, on which no other rule reports. */
   readonly conflicted: ReadonlySet<number>;
-}
-
-export async function parse(plan: BoardPlan, tree: FileTree): Promise<ParsedBoard<EmbridgeBoard>> {
-  return tree.memo(readBoard, await onlyFile(plan, tree));
-}
-
-function readBoard(file: TextFile): ParsedBoard<EmbridgeBoard> {
-  const document = readDocument(file);
-  const unsupported = isUnsupported(document.version);
-  const isLiteral = (line: number): boolean => unsupported || document.quotedLines.has(line);
-  const conflicted = new Set<number>();
-  for (const { line, endLine } of findConflicts(file, isLiteral)) {
-    for (let inside = line; inside <= endLine; inside++) conflicted.add(inside);
-  }
-
-  const runaways = document.slips.filter(({ swallowed }) => swallowed);
-  const garbled = new Set([
-    ...runaways.map(({ holder }) => holder),
-    ...document.slips.flatMap(({ at, holder }) => (conflicted.has(at.line) ? holder : [])),
-    ...document.items.filter(({ at }) => conflicted.has(at.line)),
-  ]);
-  const taskOf = readTasks(document.items, garbled);
-  return {
-    file,
-    name: file.path,
-    files: [file],
-    fileRoles: [{ file, kind: 'data', isLiteral }],
-    document,
-    slips: withoutEchoes(document),
-    taskOf,
-    conflicted,
-    tasks: [...taskOf.values()],
-    conventions: {},
-    problems: [...attachmentIdProblems(document.items.filter((item) => !garbled.has(item)))],
-    hidesTasks: unsupported || runaways.length > 0,
-  };
-}
-
-/** Attachments are not tasks, so the shared rule does not see them, but they draw on the same ids. */
-function* attachmentIdProblems(items: readonly Item[]): Generator<ParserProblem> {
-  if (!items.some(isAttachment)) return;
-  const firstLines = new Map<string, number>();
-  const heldByTask = new Set<string>();
-  for (const item of items) {
-    const id = namedFields(item).get('id')?.value;
-    if (!id) continue;
-    const first = firstLines.get(id.text);
-    if (first === undefined) {
-      firstLines.set(id.text, id.at.line);
-    } else if (isAttachment(item) || !heldByTask.has(id.text)) {
-      const message = `${quote(item.title)}: the id ${quote(id.text)} is also used at line ${first}. Tasks and attachments each need their own.`;
-      yield { rule: 'id-duplicate', at: id.at, value: id.text, message };
-    }
-    if (!isAttachment(item)) heldByTask.add(id.text);
-  }
 }

@@ -1,6 +1,6 @@
 import type { Format } from '../../model/index.js';
 import type { EmbridgeBoard } from './board.js';
-import { recognise } from './recognise.js';
+import { recognise } from './recognise/index.js';
 
 export const embridge: Format<EmbridgeBoard> = {
   name: 'embridge',
@@ -8,9 +8,9 @@ export const embridge: Format<EmbridgeBoard> = {
   lineBased: true,
   recognise,
   load: {
-    parser: () => import('./board.js'),
+    parser: () => import('./parse/index.js'),
     rules: () => import('./rules/index.js'),
-    changes: () => import('./changes.js'),
+    changes: () => import('./changes/index.js'),
     starter: () => import('./starter.js'),
   },
 };

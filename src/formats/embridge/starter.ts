@@ -1,6 +1,6 @@
 import { UsageError, type Files, type StarterOptions } from '../../model/index.js';
 import { quote } from '../../text/wording.js';
-import { NEWEST } from './syntax/version.js';
+import { NEWEST } from './parse/version.js';
 
 export function starter({ path = 'TASKS.md', prefix = 'task' }: StarterOptions): Files {
   if (!/^[a-z][a-z\d]*$/i.test(prefix)) {

@@ -1,20 +1,24 @@
+import type { Rule } from '../../../model/index.js';
 import { misreadRule } from '../../../rules/factories/misread.js';
 import { locateLine } from '../../../text/locate.js';
 import { listOf, quote } from '../../../text/wording.js';
-import { meantMode, selectedMode } from '../syntax/document-metadata.js';
-import { isUnsupported, NEWEST } from '../syntax/version.js';
-import { blankLinesFile, defineRule, markerFile, plainFile, TAG } from './define.js';
+import type { EmbridgeBoard } from '../board.js';
+import { meantMode, selectedMode } from '../parse/document-metadata.js';
+import { DECLARATION, isUnsupported, NEWEST } from '../parse/version.js';
+import { checkWith } from './checks.js';
+import { blankLinesFile, markerFile, plainFile } from './examples.js';
 
-const misplacedDocumentMetadata = defineRule('misplaced-document-metadata', {
+export const misplacedDocumentMetadata: Rule<EmbridgeBoard> = {
+  id: 'embridge/misplaced-document-metadata',
   description: 'The comment that declares the format is in mid-file, or is never closed.',
   why: 'Tools read it only at an edge of the file, so the title, list ids and mode are lost.',
   severity: 'warning',
   tags: ['project'],
   examples: {
-    wrong: plainFile('- [ ] Log in', `«${TAG}»`, '- [ ] Log out'),
-    right: plainFile('- [ ] Log in', '- [ ] Log out', TAG),
+    wrong: plainFile('- [ ] Log in', `«${DECLARATION}»`, '- [ ] Log out'),
+    right: plainFile('- [ ] Log in', '- [ ] Log out', DECLARATION),
   },
-  *check({ board }) {
+  check: checkWith(function* ({ board }) {
     const { misplaced, quotedLines, version } = board.document;
     if (isUnsupported(version)) return;
     for (const { line, closed } of misplaced) {
@@ -24,10 +28,11 @@ const misplacedDocumentMetadata = defineRule('misplaced-document-metadata', {
         : 'This document metadata is never closed. End it with "-->" on a line of its own.';
       yield { at: locateLine(board.file, line), message };
     }
-  },
-});
+  }),
+};
 
-const declarationRemoved = defineRule('declaration-removed', {
+export const declarationRemoved: Rule<EmbridgeBoard> = {
+  id: 'embridge/declaration-removed',
   description: 'A change removes the comment that declares the file as Embridge.',
   why: 'Once it is merged, tasklint and other tools may no longer recognise the file.',
   severity: 'warning',
@@ -37,14 +42,15 @@ const declarationRemoved = defineRule('declaration-removed', {
     wrong: plainFile('«- [x] Log in»'),
     right: markerFile('- [x] Log in'),
   },
-  *check({ board: { file, document }, change }) {
+  check: checkWith(function* ({ board: { file, document }, change }) {
     if (!change?.base?.document.declared || document.declared || file.unreadable) return;
-    const message = `The file no longer declares its format. Restore the comment, or end the file with ${TAG}.`;
+    const message = `The file no longer declares its format. Restore the comment, or end the file with ${DECLARATION}.`;
     yield { at: locateLine(file, 1), message };
-  },
-});
+  }),
+};
 
-const invalidSyntaxMode = defineRule('invalid-syntax-mode', {
+export const invalidSyntaxMode: Rule<EmbridgeBoard> = {
+  id: 'embridge/invalid-syntax-mode',
   description: 'The `syntax:` line selects no mode.',
   why: 'Tools fall back to marker mode, in which items without a marker vanish.',
   severity: 'warning',
@@ -53,7 +59,7 @@ const invalidSyntaxMode = defineRule('invalid-syntax-mode', {
     wrong: plainFile('Log in', '', '<!-- syntax: «mode: blank lines» -->'),
     right: blankLinesFile('Log in'),
   },
-  *check({ board }) {
+  check: checkWith(function* ({ board }) {
     const { metadata, version } = board.document;
     const syntax = metadata?.entries.syntax;
     if (!syntax || selectedMode(syntax.text) || isUnsupported(version)) return;
@@ -62,39 +68,32 @@ const invalidSyntaxMode = defineRule('invalid-syntax-mode', {
     const hint = meant ? `"mode: ${meant}"` : '"mode: marker" or "mode: blank-lines"';
     const fix = meant && { at, text: `mode: ${meant}` };
     yield { at, value: text, message: `${quote(text)} selects no mode. Write ${hint}.`, fix };
-  },
-});
+  }),
+};
 
-const missingDocumentMetadata = defineRule('missing-document-metadata', {
+export const missingDocumentMetadata: Rule<EmbridgeBoard> = {
+  id: 'embridge/missing-document-metadata',
   description: 'The document metadata lacks a `title` or a `format`.',
   why: 'Tools that sync a file need both.',
   severity: 'off',
   tags: ['project'],
   examples: {
-    wrong: plainFile('- [ ] Log in', `«${TAG}»`),
+    wrong: plainFile('- [ ] Log in', `«${DECLARATION}»`),
     right: plainFile('- [ ] Log in', '<!--', 'title: Shop', `format: Embridge v${NEWEST}`, '-->'),
   },
-  *check({ board: { file, document } }) {
+  check: checkWith(function* ({ board: { file, document } }) {
     const { metadata, misplaced, version } = document;
     const absent = (['title', 'format'] as const).filter((key) => !metadata?.entries[key]?.text);
     if (absent.length === 0 || misplaced.length > 0) return;
     if (file.unreadable || isUnsupported(version)) return;
     const message = `The document metadata has no ${listOf(absent, 'or')}. Give both in one comment at the end of the file.`;
     yield { at: locateLine(file, metadata?.line ?? 1), value: absent, message };
-  },
-});
+  }),
+};
 
-const toolMisreads = misreadRule({
+export const toolMisreads = misreadRule({
   format: 'embridge',
   tool: "Embridge's parser",
   quirks: ['utf-16le', 'utf-16be', 'windows-1252', 'no-break-space'],
   examples: { wrong: markerFile('«-\u00a0[ ] Log in»'), right: markerFile('- [ ] Log in') },
 });
-
-export const DOCUMENT_RULES = [
-  misplacedDocumentMetadata,
-  declarationRemoved,
-  invalidSyntaxMode,
-  missingDocumentMetadata,
-  toolMisreads,
-];

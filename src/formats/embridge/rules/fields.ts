@@ -1,10 +1,11 @@
+import type { Rule } from '../../../model/index.js';
 import { quote } from '../../../text/wording.js';
 import type { EmbridgeBoard } from '../board.js';
-import { namedFields, opensWithField, standardName } from '../syntax/standard-fields.js';
-import { isBareUrl, type Field, type Holder } from '../syntax/tree.js';
-import { isBefore } from '../syntax/version.js';
-import { isDoneWord } from '../tasks.js';
-import { defineRule, markerFile, slipRule } from './define.js';
+import { isDoneWord, namedFields, opensWithField, standardName } from '../parse/standard-fields.js';
+import { isBareUrl, type Field, type Holder } from '../parse/tree.js';
+import { isBefore } from '../parse/version.js';
+import { checkSyntax, checkWith } from './checks.js';
+import { markerFile } from './examples.js';
 
 function* fieldsOf({ document }: EmbridgeBoard): Generator<[Field, Holder]> {
   for (const holder of [...document.lists, ...document.items]) {
@@ -12,7 +13,8 @@ function* fieldsOf({ document }: EmbridgeBoard): Generator<[Field, Holder]> {
   }
 }
 
-const repeatedField = slipRule('repeated-field', {
+export const repeatedField: Rule<EmbridgeBoard> = {
+  id: 'embridge/repeated-field',
   description: 'An item or list has the same field, or a description, twice.',
   why: 'Tools keep one value and drop the other.',
   severity: 'warning',
@@ -21,10 +23,13 @@ const repeatedField = slipRule('repeated-field', {
     wrong: markerFile('- [ ] Log in', 'prio: low', '«prio: high»'),
     right: markerFile('- [ ] Log in', 'prio: high'),
   },
-  explain: ({ text }) => ({ message: `${quote(text)} is given more than once. Keep one value.` }),
-});
+  check: checkSyntax('repeated-field', ({ text }) => ({
+    message: `${quote(text)} is given more than once. Keep one value.`,
+  })),
+};
 
-const conflictingAlias = defineRule('conflicting-alias', {
+export const conflictingAlias: Rule<EmbridgeBoard> = {
+  id: 'embridge/conflicting-alias',
   description: 'Two spellings of one field have different values.',
   why: 'Which value counts depends on the tool.',
   severity: 'warning',
@@ -33,7 +38,7 @@ const conflictingAlias = defineRule('conflicting-alias', {
     wrong: markerFile('- [ ] Log in', 'prio: low, «priority: high»'),
     right: markerFile('- [ ] Log in', 'prio: high'),
   },
-  *check({ board }) {
+  check: checkWith(function* ({ board }) {
     const earlier = new Map<string, [Field, Holder]>();
     for (const [field, holder] of fieldsOf(board)) {
       const name = standardName(field.key);
@@ -44,10 +49,11 @@ const conflictingAlias = defineRule('conflicting-alias', {
       const message = `${other.key} ${quote(other.value.text)} and ${field.key} ${quote(field.value.text)} are the same field. Keep one.`;
       yield { holder, at: field.at, value: name, message };
     }
-  },
-});
+  }),
+};
 
-const missingComma = defineRule('missing-comma', {
+export const missingComma: Rule<EmbridgeBoard> = {
+  id: 'embridge/missing-comma',
   description: 'A value seems to hold the next field.',
   why: 'Only a comma ends a value, so the next field is lost in it.',
   severity: 'warning',
@@ -56,7 +62,7 @@ const missingComma = defineRule('missing-comma', {
     wrong: markerFile('- [ ] Log in', 'prio: «high id: a1»'),
     right: markerFile('- [ ] Log in', 'prio: high, id: a1'),
   },
-  *check({ board }) {
+  check: checkWith(function* ({ board }) {
     // The first drafts had no commas, which `legacy-version` says once.
     if (isBefore(board.document.version, 0, 5)) return;
     for (const [{ key, value, quoted }, holder] of fieldsOf(board)) {
@@ -76,10 +82,11 @@ const missingComma = defineRule('missing-comma', {
         fix: isCertain ? { at: value.at, text: parts.join(', ') } : undefined,
       };
     }
-  },
-});
+  }),
+};
 
-const emptyId = defineRule('empty-id', {
+export const emptyId: Rule<EmbridgeBoard> = {
+  id: 'embridge/empty-id',
   description: 'An `id` field has no value.',
   why: 'The task looks identified, but tools cannot follow it.',
   severity: 'warning',
@@ -88,16 +95,17 @@ const emptyId = defineRule('empty-id', {
     wrong: markerFile('- [ ] Log in', 'prio: high, «id:»'),
     right: markerFile('- [ ] Log in', 'prio: high, id: a1'),
   },
-  *check({ board }) {
+  check: checkWith(function* ({ board }) {
     for (const [{ key, value, at }, holder] of fieldsOf(board)) {
       if (value.text !== '' || standardName(key) !== 'id' || namedFields(holder).has('id'))
         continue;
       yield { holder, at, message: 'the id is empty. Give it a value, or delete the field.' };
     }
-  },
-});
+  }),
+};
 
-const urlAsField = defineRule('url-as-field', {
+export const urlAsField: Rule<EmbridgeBoard> = {
+  id: 'embridge/url-as-field',
   description: 'A bare address is read as a field.',
   why: 'Its key is `https`, so tools do not show a link, and a second address replaces it.',
   severity: 'notice',
@@ -106,16 +114,17 @@ const urlAsField = defineRule('url-as-field', {
     wrong: markerFile('- [ ] Log in', '«https://example.com/design»'),
     right: markerFile('- [ ] Log in', '  - [Design](https://example.com/design)'),
   },
-  *check({ board }) {
+  check: checkWith(function* ({ board }) {
     for (const [field, holder] of fieldsOf(board)) {
       if (!isBareUrl(field)) continue;
       const message = `this address is read as a field named ${field.key}. Put "link: " before it, or attach it as a subitem "- [label](address)".`;
       yield { holder, at: field.at, value: field.value.text, message };
     }
-  },
-});
+  }),
+};
 
-const statusCheckboxMismatch = defineRule('status-checkbox-mismatch', {
+export const statusCheckboxMismatch: Rule<EmbridgeBoard> = {
+  id: 'embridge/status-checkbox-mismatch',
   description: 'The checkbox and the `status` field disagree.',
   why: 'The task is done in one view and open in another.',
   severity: 'notice',
@@ -124,7 +133,7 @@ const statusCheckboxMismatch = defineRule('status-checkbox-mismatch', {
     wrong: markerFile('- [ ] Log in', 'status: «done»'),
     right: markerFile('- [x] Log in', 'status: done'),
   },
-  *check({ board }) {
+  check: checkWith(function* ({ board }) {
     for (const { item } of board.tasks) {
       const status = namedFields(item).get('status')?.value;
       if (!status || !item.checkbox) continue;
@@ -134,14 +143,5 @@ const statusCheckboxMismatch = defineRule('status-checkbox-mismatch', {
       const message = `the status is ${quote(text)} but the box is ${checked ? 'ticked' : 'not ticked'}. Change one of the two.`;
       yield { holder: item, at, value: text, message };
     }
-  },
-});
-
-export const FIELD_RULES = [
-  repeatedField,
-  conflictingAlias,
-  missingComma,
-  emptyId,
-  urlAsField,
-  statusCheckboxMismatch,
-];
+  }),
+};

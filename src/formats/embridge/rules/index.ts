@@ -1,21 +1,83 @@
 import type { Level, Rule } from '../../../model/index.js';
 import type { EmbridgeBoard } from '../board.js';
-import { DOCUMENT_RULES } from './document.js';
-import { FIELD_RULES } from './fields.js';
-import { ITEM_RULES } from './items.js';
-import { LIST_RULES } from './lists.js';
-import { LOST_LINE_RULES } from './lost-lines.js';
-import { QUOTING_RULES } from './quoting.js';
-import { VERSION_RULES } from './versions.js';
+import {
+  declarationRemoved,
+  invalidSyntaxMode,
+  misplacedDocumentMetadata,
+  missingDocumentMetadata,
+  toolMisreads,
+} from './document.js';
+import {
+  conflictingAlias,
+  emptyId,
+  missingComma,
+  repeatedField,
+  statusCheckboxMismatch,
+  urlAsField,
+} from './fields.js';
+import {
+  emptyTitle,
+  invalidMarker,
+  malformedCheckbox,
+  metadataAsItem,
+  missingId,
+  nonCanonicalIndent,
+  unsupportedMarker,
+} from './items.js';
+import { duplicateListId, duplicateListTitle, unknownRegistryList } from './lists.js';
+import { droppedLine, freeText, orphanComment, sectionText, strayMetadata } from './lost-lines.js';
+import {
+  descriptionSwallowsItems,
+  textAfterQuote,
+  unclosedDescription,
+  unclosedQuote,
+  unquotedComma,
+} from './quoting.js';
+import {
+  invalidFormat,
+  legacyVersion,
+  newerVersion,
+  unsupportedVersion,
+  versionFeature,
+} from './versions.js';
 
 export const rules: readonly Rule<EmbridgeBoard>[] = [
-  ...ITEM_RULES,
-  ...LOST_LINE_RULES,
-  ...QUOTING_RULES,
-  ...FIELD_RULES,
-  ...LIST_RULES,
-  ...DOCUMENT_RULES,
-  ...VERSION_RULES,
+  invalidMarker,
+  unsupportedMarker,
+  malformedCheckbox,
+  emptyTitle,
+  nonCanonicalIndent,
+  metadataAsItem,
+  missingId,
+  freeText,
+  sectionText,
+  strayMetadata,
+  orphanComment,
+  droppedLine,
+  unclosedDescription,
+  descriptionSwallowsItems,
+  unquotedComma,
+  unclosedQuote,
+  textAfterQuote,
+  repeatedField,
+  conflictingAlias,
+  missingComma,
+  emptyId,
+  urlAsField,
+  statusCheckboxMismatch,
+  duplicateListTitle,
+  duplicateListId,
+  unknownRegistryList,
+  misplacedDocumentMetadata,
+  declarationRemoved,
+  invalidSyntaxMode,
+  missingDocumentMetadata,
+  toolMisreads,
+  unsupportedVersion,
+  newerVersion,
+  legacyVersion,
+  invalidFormat,
+  versionFeature,
 ];
 
 export const sharedRules: Readonly<Record<string, Level>> = {

@@ -1,8 +1,11 @@
-import type { Edit, Value } from '../../../model/index.js';
+import type { Edit, Rule, Value } from '../../../model/index.js';
+import { missingFieldRule } from '../../../rules/factories/missing-field.js';
 import { count, quote } from '../../../text/wording.js';
-import { opensWithField } from '../syntax/standard-fields.js';
-import { isBefore } from '../syntax/version.js';
-import { blankLinesFile, defineRule, markerFile, slipRule } from './define.js';
+import type { EmbridgeBoard } from '../board.js';
+import { opensWithField } from '../parse/standard-fields.js';
+import { isBefore } from '../parse/version.js';
+import { checkSyntax, checkWith } from './checks.js';
+import { blankLinesFile, markerFile } from './examples.js';
 
 const NEAR_CHECKBOX = /^ *\[( *[xX] *| *|[^\]])\](?![([]) */u;
 
@@ -10,55 +13,58 @@ function replaceStart({ at }: Value, length: number, text: string): Edit {
   return { at: { ...at, endColumn: at.column + length }, text };
 }
 
-const invalidMarker = slipRule('invalid-marker', {
+export const invalidMarker: Rule<EmbridgeBoard> = {
+  id: 'embridge/invalid-marker',
   description: 'A line starts almost like an item.',
   why: 'Tools drop the line, and the fields below it.',
   severity: 'warning',
   tags: ['syntax'],
   examples: { wrong: markerFile('«-[ ] Log in»'), right: markerFile('- [ ] Log in') },
-  explain(slip) {
-    if (/^-{3,}$/.test(slip.text)) {
+  check: checkSyntax('invalid-marker', (problem) => {
+    if (/^-{3,}$/.test(problem.text)) {
       const message =
         'Embridge has no rules or front matter, so this line of dashes is dropped. Delete it, or start a list with "# Title".';
       return { holder: null, message };
     }
-    const opening = `${quote(slip.text)} is not read as an item.`;
-    const [zeros] = /^0+(?=\d)/.exec(slip.text) ?? [];
-    if (zeros && /^\d+\. /.test(slip.text)) {
+    const opening = `${quote(problem.text)} is not read as an item.`;
+    const [zeros] = /^0+(?=\d)/.exec(problem.text) ?? [];
+    if (zeros && /^\d+\. /.test(problem.text)) {
       const message = `${opening} Write its number without a leading zero.`;
-      return { holder: null, message, fix: replaceStart(slip, zeros.length, '') };
+      return { holder: null, message, fix: replaceStart(problem, zeros.length, '') };
     }
     // Without a checkbox or a tab it may be prose, such as "-5 degrees".
-    const [found, marker] = /^(-|[1-9]\d*\.)(?:\t\s*|(?=\[[ xX]\] ))/.exec(slip.text) ?? [];
-    const fix = found && marker ? replaceStart(slip, found.length, `${marker} `) : undefined;
+    const [found, marker] = /^(-|[1-9]\d*\.)(?:\t\s*|(?=\[[ xX]\] ))/.exec(problem.text) ?? [];
+    const fix = found && marker ? replaceStart(problem, found.length, `${marker} `) : undefined;
     return { holder: null, message: `${opening} If it is one, put a space after its marker.`, fix };
-  },
-});
+  }),
+};
 
-const unsupportedMarker = slipRule('unsupported-marker', {
+export const unsupportedMarker: Rule<EmbridgeBoard> = {
+  id: 'embridge/unsupported-marker',
   description: 'A checkbox follows `*`, `+` or `1)`.',
   why: 'GitHub shows a task, but Embridge knows only `-` and `1.` as markers.',
   severity: 'warning',
   tags: ['syntax'],
   examples: { wrong: markerFile('«* [ ] Log in»'), right: markerFile('- [ ] Log in') },
-  explain(slip) {
-    const found = slip.text.slice(0, slip.text.indexOf(' '));
+  check: checkSyntax('unsupported-marker', (problem) => {
+    const found = problem.text.slice(0, problem.text.indexOf(' '));
     const marker = found.endsWith(')') ? `${found.slice(0, -1).replace(/^0+\B/, '')}.` : '-';
     return {
       holder: null,
-      message: `${quote(slip.text)} has a marker that Embridge does not know. Start it with "${marker}".`,
-      fix: replaceStart(slip, found.length, marker),
+      message: `${quote(problem.text)} has a marker that Embridge does not know. Start it with "${marker}".`,
+      fix: replaceStart(problem, found.length, marker),
     };
-  },
-});
+  }),
+};
 
-const malformedCheckbox = defineRule('malformed-checkbox', {
+export const malformedCheckbox: Rule<EmbridgeBoard> = {
+  id: 'embridge/malformed-checkbox',
   description: 'A title starts with something close to a checkbox.',
   why: 'It is read as part of the title, so the task cannot be ticked off.',
   severity: 'warning',
   tags: ['syntax'],
   examples: { wrong: markerFile('- «[x]Log in»'), right: markerFile('- [x] Log in') },
-  *check({ board }) {
+  check: checkWith(function* ({ board }) {
     for (const item of board.document.items) {
       const [found, inside] = NEAR_CHECKBOX.exec(item.content.text) ?? [];
       if (item.checkbox || found === undefined || inside === undefined) continue;
@@ -72,16 +78,17 @@ const malformedCheckbox = defineRule('malformed-checkbox', {
         fix: /[ xX]/.test(mark) ? replaceStart(item.content, found.length, box) : undefined,
       };
     }
-  },
-});
+  }),
+};
 
-const emptyTitle = defineRule('empty-title', {
+export const emptyTitle: Rule<EmbridgeBoard> = {
+  id: 'embridge/empty-title',
   description: 'An item has no title.',
   why: 'Tools show a blank task.',
   severity: 'warning',
   tags: ['fields'],
   examples: { wrong: markerFile('«- [ ]»', 'id: a1'), right: markerFile('- [ ] Log in', 'id: a1') },
-  check: ({ board }) =>
+  check: checkWith(({ board }) =>
     board.document.items
       .filter(({ title }) => title === '')
       .map((item) => ({
@@ -89,9 +96,11 @@ const emptyTitle = defineRule('empty-title', {
         at: item.at,
         message: 'write a title, or delete the empty item.',
       })),
-});
+  ),
+};
 
-const nonCanonicalIndent = defineRule('non-canonical-indent', {
+export const nonCanonicalIndent: Rule<EmbridgeBoard> = {
+  id: 'embridge/non-canonical-indent',
   description: "A subitem's marker is not under the start of its parent's text.",
   why: "It still nests, but GitHub may show it at another level, and Embridge's validator fails the file.",
   severity: 'notice',
@@ -100,7 +109,7 @@ const nonCanonicalIndent = defineRule('non-canonical-indent', {
     wrong: markerFile('1. Log in', '  «- Add the form»'),
     right: markerFile('1. Log in', '   - Add the form'),
   },
-  *check({ board }) {
+  check: checkWith(function* ({ board }) {
     const { items, version } = board.document;
     for (const item of items) {
       const { parent, indent, at } = item;
@@ -111,10 +120,11 @@ const nonCanonicalIndent = defineRule('non-canonical-indent', {
       const message = `the indent is ${indent}. Use ${count(expected, 'space')} to nest it under line ${parent.at.line}.`;
       yield { holder: item, at, message };
     }
-  },
-});
+  }),
+};
 
-const metadataAsItem = defineRule('metadata-as-item', {
+export const metadataAsItem: Rule<EmbridgeBoard> = {
+  id: 'embridge/metadata-as-item',
   description: 'In blank-lines mode, a line of fields follows a blank line.',
   why: 'It becomes a task of its own, and the task above loses the fields.',
   severity: 'warning',
@@ -123,37 +133,20 @@ const metadataAsItem = defineRule('metadata-as-item', {
     wrong: blankLinesFile('Log in', '', '«prio: high»'),
     right: blankLinesFile('Log in', 'prio: high'),
   },
-  *check({ board }) {
+  check: checkWith(function* ({ board }) {
     for (const { marker, checkbox, title, at } of board.document.items) {
       if (marker || checkbox || !opensWithField(title)) continue;
       const message = `${quote(title)} is read as a new item, not as fields. Put it directly below its item.`;
       yield { at, value: title, message };
     }
-  },
-});
+  }),
+};
 
-const missingId = defineRule('missing-id', {
-  description: 'A task has no id.',
-  why: 'When its title changes, it looks like one task removed and another added.',
+export const missingId = missingFieldRule<EmbridgeBoard>({
+  id: 'embridge/missing-id',
+  field: 'id',
+  why: 'When its title changes, it can look like one task removed and another added.',
   severity: 'off',
-  tags: ['ids'],
   examples: { wrong: markerFile('«- [ ] Log in»'), right: markerFile('- [ ] Log in', 'id: a1') },
-  check: ({ board }) =>
-    board.tasks
-      .filter(({ id, unreadable }) => id === null && !unreadable)
-      .map(({ item, at }) => ({
-        holder: item,
-        at,
-        message: 'it has no id. Add an "id:" field below it.',
-      })),
+  absence: ({ id, at }) => (id ? null : { at, hint: 'Add an "id:" field below it.' }),
 });
-
-export const ITEM_RULES = [
-  invalidMarker,
-  unsupportedMarker,
-  malformedCheckbox,
-  emptyTitle,
-  nonCanonicalIndent,
-  metadataAsItem,
-  missingId,
-];

@@ -1,7 +1,11 @@
+import type { Rule } from '../../../model/index.js';
 import { quote } from '../../../text/wording.js';
-import { blankLinesFile, markerFile, slipRule } from './define.js';
+import type { EmbridgeBoard } from '../board.js';
+import { checkSyntax } from './checks.js';
+import { blankLinesFile, markerFile } from './examples.js';
 
-const freeText = slipRule('free-text', {
+export const freeText: Rule<EmbridgeBoard> = {
+  id: 'embridge/free-text',
   description: 'Prose follows an item.',
   why: 'Tools drop the line, and lose it when they write the file back.',
   severity: 'warning',
@@ -10,10 +14,13 @@ const freeText = slipRule('free-text', {
     wrong: markerFile('- [ ] Log in', '«Ask for a second factor»'),
     right: markerFile('- [ ] Log in', '"Ask for a second factor"'),
   },
-  explain: ({ text }) => ({ message: `${quote(text)} is dropped. ${hintForProse(text)}` }),
-});
+  check: checkSyntax('free-text', ({ text }) => ({
+    message: `${quote(text)} is dropped. ${hintForProse(text)}`,
+  })),
+};
 
-const sectionText = slipRule('section-text', {
+export const sectionText: Rule<EmbridgeBoard> = {
+  id: 'embridge/section-text',
   description: "Prose stands directly under a list's heading.",
   why: 'Tools drop the line, and the fields below it.',
   severity: 'warning',
@@ -22,8 +29,10 @@ const sectionText = slipRule('section-text', {
     wrong: markerFile('# Doing', '«Three at most»', '- [ ] Log in'),
     right: markerFile('# Doing', '"Three at most"', '- [ ] Log in'),
   },
-  explain: ({ text }) => ({ message: `${quote(text)} is dropped. ${hintForProse(text)}` }),
-});
+  check: checkSyntax('section-text', ({ text }) => ({
+    message: `${quote(text)} is dropped. ${hintForProse(text)}`,
+  })),
+};
 
 function hintForProse(text: string): string {
   if (text.startsWith('#')) return 'Only "# Title" at the start of a line begins a list.';
@@ -31,7 +40,8 @@ function hintForProse(text: string): string {
   return 'Put it in double quotes, directly below its item or heading, to make it a description.';
 }
 
-const strayMetadata = slipRule('stray-metadata', {
+export const strayMetadata: Rule<EmbridgeBoard> = {
+  id: 'embridge/stray-metadata',
   description: 'Fields or a description do not stand directly below an item or heading.',
   why: 'After a blank line, a comment or prose they belong to nothing, and tools drop them.',
   severity: 'warning',
@@ -40,12 +50,13 @@ const strayMetadata = slipRule('stray-metadata', {
     wrong: markerFile('- [ ] Log in', '> Needs a design', '«prio: high»'),
     right: markerFile('- [ ] Log in', 'prio: high', '> Needs a design'),
   },
-  explain: ({ text }) => ({
+  check: checkSyntax('stray-metadata', ({ text }) => ({
     message: `${quote(text)} is dropped. Put fields and descriptions directly below their item, above any blank line, comment or prose.`,
-  }),
-});
+  })),
+};
 
-const orphanComment = slipRule('orphan-comment', {
+export const orphanComment: Rule<EmbridgeBoard> = {
+  id: 'embridge/orphan-comment',
   description: 'In blank-lines mode, a comment is cut off from its item.',
   why: 'A blank line ends the item, so tools drop the comment.',
   severity: 'warning',
@@ -54,12 +65,13 @@ const orphanComment = slipRule('orphan-comment', {
     wrong: blankLinesFile('Log in', '', '«> Needs a design»'),
     right: blankLinesFile('Log in', '> Needs a design'),
   },
-  explain: ({ text }) => ({
+  check: checkSyntax('orphan-comment', ({ text }) => ({
     message: `the comment ${quote(text)} is dropped. Put it below its item with no blank line between.`,
-  }),
-});
+  })),
+};
 
-const droppedLine = slipRule('dropped-line', {
+export const droppedLine: Rule<EmbridgeBoard> = {
+  id: 'embridge/dropped-line',
   description: 'A comment or description has no item to belong to.',
   why: "Tools drop it, and Embridge's validator says nothing.",
   severity: 'warning',
@@ -68,9 +80,7 @@ const droppedLine = slipRule('dropped-line', {
     wrong: markerFile('# Doing', '«> Needs a design»', '- [ ] Log in'),
     right: markerFile('# Doing', '- [ ] Log in', '> Needs a design'),
   },
-  explain: ({ text }) => ({
+  check: checkSyntax('dropped-line', ({ text }) => ({
     message: `${quote(text)} belongs to no item and is dropped. Put it directly below one.`,
-  }),
-});
-
-export const LOST_LINE_RULES = [freeText, sectionText, strayMetadata, orphanComment, droppedLine];
+  })),
+};

@@ -1,10 +1,13 @@
-import type { Edit } from '../../../model/index.js';
+import type { Edit, Rule } from '../../../model/index.js';
 import { count, quote } from '../../../text/wording.js';
-import { opensWithField, standardName } from '../syntax/standard-fields.js';
-import type { Slip } from '../syntax/tree.js';
-import { markerFile, slipRule } from './define.js';
+import type { EmbridgeBoard } from '../board.js';
+import { opensWithField, standardName } from '../parse/standard-fields.js';
+import type { SyntaxProblem } from '../parse/tree.js';
+import { checkSyntax } from './checks.js';
+import { markerFile } from './examples.js';
 
-const unclosedDescription = slipRule('unclosed-description', {
+export const unclosedDescription: Rule<EmbridgeBoard> = {
+  id: 'embridge/unclosed-description',
   description: 'A description has no closing quote.',
   why: 'It runs to the end of the file, and every task below it vanishes without a word.',
   severity: 'error',
@@ -13,15 +16,16 @@ const unclosedDescription = slipRule('unclosed-description', {
     wrong: markerFile('- [ ] Log in', '«"With a passkey»', '- [ ] Log out'),
     right: markerFile('- [ ] Log in', '"With a passkey"', '- [ ] Log out'),
   },
-  explain: ({ swallowed = [] }) => ({
+  check: checkSyntax('unclosed-description', ({ swallowed = [] }) => ({
     message: `this description is never closed${loss(swallowed)}. End it with a double quote.`,
     // One that starts to hide tasks is a new problem, whatever its text.
     value: swallowed.length > 0 ? 'hides tasks' : 'last in the file',
     severity: swallowed.length > 0 ? undefined : 'warning',
-  }),
-});
+  })),
+};
 
-const descriptionSwallowsItems = slipRule('description-swallows-items', {
+export const descriptionSwallowsItems: Rule<EmbridgeBoard> = {
+  id: 'embridge/description-swallows-items',
   description: 'A description is closed only by the opening quote of a later one.',
   why: 'The tasks between the two become its text, and vanish.',
   severity: 'error',
@@ -30,10 +34,10 @@ const descriptionSwallowsItems = slipRule('description-swallows-items', {
     wrong: markerFile('- [ ] Log in', '«"With a passkey»', '- [ ] Log out', '"On every device"'),
     right: markerFile('- [ ] Log in', '"With a passkey"', '- [ ] Log out', '"On every device"'),
   },
-  explain: ({ swallowed = [] }) => ({
+  check: checkSyntax('description-swallows-items', ({ swallowed = [] }) => ({
     message: `this description runs on to the next opening quote${loss(swallowed)}. End it with a double quote.`,
-  }),
-});
+  })),
+};
 
 function loss(swallowed: readonly number[]): string {
   const [first] = swallowed;
@@ -41,7 +45,8 @@ function loss(swallowed: readonly number[]): string {
   return `, and hides ${count(swallowed.length, 'item or heading', 'items or headings')} from line ${first} on`;
 }
 
-const unquotedComma = slipRule('unquoted-comma', {
+export const unquotedComma: Rule<EmbridgeBoard> = {
+  id: 'embridge/unquoted-comma',
   description: 'Text on a metadata line is not a `key: value` pair.',
   why: 'A comma ends a value, and tools drop the rest of the line from there, with any id on it.',
   severity: 'warning',
@@ -50,17 +55,17 @@ const unquotedComma = slipRule('unquoted-comma', {
     wrong: markerFile('- [ ] Log in', 'tags: web, «auth, id: a1»'),
     right: markerFile('- [ ] Log in', 'tags: "web, auth", id: a1'),
   },
-  explain(slip) {
+  check: checkSyntax('unquoted-comma', (problem) => {
     const hint =
-      slip.field && !slip.field.quoted
-        ? `Put the value of ${quote(slip.field.key)} in double quotes if it has commas.`
+      problem.field && !problem.field.quoted
+        ? `Put the value of ${quote(problem.field.key)} in double quotes if it has commas.`
         : 'Only fields may follow a closing quote. Inside quotes, write a quote as "".';
-    return { message: `${quote(slip.text)} is dropped. ${hint}`, fix: quoteTags(slip) };
-  },
-});
+    return { message: `${quote(problem.text)} is dropped. ${hint}`, fix: quoteTags(problem) };
+  }),
+};
 
 /** Words after a tag can only be more tags. After any other field they could be a forgotten key. */
-function quoteTags({ text, at, field }: Slip): Edit | undefined {
+function quoteTags({ text, at, field }: SyntaxProblem): Edit | undefined {
   if (!field || field.quoted || standardName(field.key) !== 'tags') return undefined;
   const parts = text.split(',');
   const end = parts.findIndex((part) => !/^ *[^\s:"]+ *$/.test(part));
@@ -74,7 +79,8 @@ function quoteTags({ text, at, field }: Slip): Edit | undefined {
   };
 }
 
-const unclosedQuote = slipRule('unclosed-quote', {
+export const unclosedQuote: Rule<EmbridgeBoard> = {
+  id: 'embridge/unclosed-quote',
   description: "A field's value has no closing quote.",
   why: 'It takes in the rest of the line, with the fields on it.',
   severity: 'warning',
@@ -83,12 +89,13 @@ const unclosedQuote = slipRule('unclosed-quote', {
     wrong: markerFile('- [ ] Log in', 'tags: «"web, auth, id: a1»'),
     right: markerFile('- [ ] Log in', 'tags: "web, auth", id: a1'),
   },
-  explain: ({ field }) => ({
+  check: checkSyntax('unclosed-quote', ({ field }) => ({
     message: `the value of ${quote(field?.key ?? '')} is never closed. End it with a double quote on this line.`,
-  }),
-});
+  })),
+};
 
-const textAfterQuote = slipRule('text-after-quote', {
+export const textAfterQuote: Rule<EmbridgeBoard> = {
+  id: 'embridge/text-after-quote',
   description: 'Text follows a quoted value with no comma between.',
   why: 'Tools drop it.',
   severity: 'warning',
@@ -97,20 +104,12 @@ const textAfterQuote = slipRule('text-after-quote', {
     wrong: markerFile('- [ ] Log in', 'tags: "web, auth" «id: a1»'),
     right: markerFile('- [ ] Log in', 'tags: "web, auth", id: a1'),
   },
-  explain({ text, at, field }) {
+  check: checkSyntax('text-after-quote', ({ text, at, field }) => {
     const opening = `${quote(text)} after the closing quote is dropped.`;
     if (!field || !opensWithField(text)) {
       return { message: `${opening} Move it inside the quotes, where a quote is written "".` };
     }
     const gap = { ...at, column: field.at.endColumn, endColumn: at.column };
     return { message: `${opening} Put a comma before it.`, fix: { at: gap, text: ', ' } };
-  },
-});
-
-export const QUOTING_RULES = [
-  unclosedDescription,
-  descriptionSwallowsItems,
-  unquotedComma,
-  unclosedQuote,
-  textAfterQuote,
-];
+  }),
+};

@@ -1,81 +1,80 @@
-import type { Files, Location, Rule } from '../../../model/index.js';
+import type { Location, Rule } from '../../../model/index.js';
 import { locateLine } from '../../../text/locate.js';
 import { quote } from '../../../text/wording.js';
 import type { EmbridgeBoard } from '../board.js';
-import { customKeys } from '../syntax/document-metadata.js';
-import { namedFields, standardName } from '../syntax/standard-fields.js';
-import { isBefore, isDraft, isUnsupported, NEWEST, type Version } from '../syntax/version.js';
-import { defineRule, markerFile, plainFile, type EmbridgeRule } from './define.js';
+import { customKeys } from '../parse/document-metadata.js';
+import { namedFields, standardName } from '../parse/standard-fields.js';
+import { isBefore, isDraft, isUnsupported, NEWEST, type Version } from '../parse/version.js';
+import { checkWith } from './checks.js';
+import { declaring, markerFile } from './examples.js';
 
-function declaring(format: string, ...lines: string[]): Files {
-  return plainFile('- [ ] Log in', ...lines, '', `<!-- format: ${format} -->`);
-}
-
-interface VersionRule extends Pick<Rule, 'description' | 'why' | 'severity'> {
-  readonly example: string;
-  readonly applies: (version: Version) => boolean;
-  /** Completes "Embridge v1.0.0 …". */
-  readonly verdict: string;
-}
-
-function versionRule(
-  name: string,
-  { example, applies, verdict, ...about }: VersionRule,
-): EmbridgeRule {
-  return defineRule(name, {
-    ...about,
-    tags: ['compatibility'],
-    examples: { wrong: declaring(`«Embridge v${example}»`), right: markerFile('- [ ] Log in') },
-    *check({ board }) {
-      const { format, version } = board.document;
-      if (!format || !version || !applies(version)) return;
-      yield { at: format.at, value: version.text, message: `Embridge v${version.text} ${verdict}` };
-    },
+/** Builds a check of the declared version. `verdict` completes "Embridge v1.0.0 …". */
+function checkVersion(
+  applies: (version: Version) => boolean,
+  verdict: string,
+): Rule<EmbridgeBoard>['check'] {
+  return checkWith(function* ({ board }) {
+    const { format, version } = board.document;
+    if (!format || !version || !applies(version)) return;
+    yield { at: format.at, value: version.text, message: `Embridge v${version.text} ${verdict}` };
   });
 }
 
-const unsupportedVersion = versionRule('unsupported-version', {
+export const unsupportedVersion: Rule<EmbridgeBoard> = {
+  id: 'embridge/unsupported-version',
   description: 'The file declares a major version that tasklint does not know.',
   why: 'Its grammar may be another, so nothing in the file is checked.',
   severity: 'error',
-  example: '1.0.0',
-  applies: isUnsupported,
-  verdict: `is not supported, so the file was not checked. Declare v${NEWEST}, or update tasklint.`,
-});
+  tags: ['compatibility'],
+  examples: { wrong: declaring('«Embridge v1.0.0»'), right: markerFile('- [ ] Log in') },
+  check: checkVersion(
+    isUnsupported,
+    `is not supported, so the file was not checked. Declare v${NEWEST}, or update tasklint.`,
+  ),
+};
 
-const newerVersion = versionRule('newer-version', {
+export const newerVersion: Rule<EmbridgeBoard> = {
+  id: 'embridge/newer-version',
   description: 'The file declares a newer minor version than tasklint knows.',
   why: 'Syntax that the version adds may be reported as a mistake.',
   severity: 'warning',
-  example: '0.9.0',
-  applies: (version) => !isUnsupported(version) && !isBefore(version, 3, 0),
-  verdict: `is newer than tasklint knows, so the file was checked as v${NEWEST}. Correct the version, or update tasklint.`,
-});
+  tags: ['compatibility'],
+  examples: { wrong: declaring('«Embridge v0.9.0»'), right: markerFile('- [ ] Log in') },
+  check: checkVersion(
+    (version) => !isUnsupported(version) && !isBefore(version, 3, 0),
+    `is newer than tasklint knows, so the file was checked as v${NEWEST}. Correct the version, or update tasklint.`,
+  ),
+};
 
-const legacyVersion = versionRule('legacy-version', {
+export const legacyVersion: Rule<EmbridgeBoard> = {
+  id: 'embridge/legacy-version',
   description: 'The file declares one of the 0.0 drafts.',
   why: "Today's tools misread a draft's list ids and, up to 0.0.4, its fields and task ids.",
   severity: 'warning',
-  example: '0.0.9',
-  applies: isDraft,
-  verdict: `is a draft that tools misread. Put commas between fields and each list's id after its title, then declare "format: Embridge v${NEWEST}".`,
-});
+  tags: ['compatibility'],
+  examples: { wrong: declaring('«Embridge v0.0.9»'), right: markerFile('- [ ] Log in') },
+  check: checkVersion(
+    isDraft,
+    `is a draft that tools misread. Put commas between fields and each list's id after its title, then declare "format: Embridge v${NEWEST}".`,
+  ),
+};
 
-const invalidFormat = defineRule('invalid-format', {
+export const invalidFormat: Rule<EmbridgeBoard> = {
+  id: 'embridge/invalid-format',
   description: 'The `format:` line names Embridge but no version.',
   why: 'Tools cannot tell which grammar the file follows.',
   severity: 'warning',
   tags: ['project'],
   examples: { wrong: declaring('«Embridge 0.2.2»'), right: declaring('Embridge v0.2.2') },
-  *check({ board }) {
+  check: checkWith(function* ({ board }) {
     const { format, version } = board.document;
     if (!format || version) return;
     const { text, at } = format;
     const [, rest] = /^embridge +(\d+\.\d+\.\d+(?:,.*)?)$/i.exec(text) ?? [];
     const message = `${quote(text)} has no version in the form that tools read. Write it like "Embridge v${NEWEST}".`;
     yield { at, value: text, message, fix: rest ? { at, text: `Embridge v${rest}` } : undefined };
-  },
-});
+  }),
+};
 
 interface Feature {
   readonly name: string;
@@ -132,7 +131,8 @@ const FEATURES: readonly Feature[] = [
   },
 ];
 
-const versionFeature = defineRule('version-feature', {
+export const versionFeature: Rule<EmbridgeBoard> = {
+  id: 'embridge/version-feature',
   description: 'The file uses something that its declared version lacks.',
   why: 'A tool that follows the declared version ignores or misreads it.',
   severity: 'notice',
@@ -141,22 +141,14 @@ const versionFeature = defineRule('version-feature', {
     wrong: declaring('Embridge v0.2.1', 'prio: high', '«id: a1»'),
     right: declaring('Embridge v0.2.2', 'prio: high', 'id: a1'),
   },
-  *check({ board }) {
+  check: checkWith(function* ({ board }) {
     const { version } = board.document;
     if (!version || isDraft(version)) return;
-    // One edit mends every use, so only the first is marked.
+    // One edit fixes every use, so only the first is marked.
     for (const feature of FEATURES.filter(({ since }) => isBefore(version, ...since))) {
       const at = feature.firstUse(board);
       const message = `Embridge v${version.text} does not allow ${feature.name}. Declare v${NEWEST}.`;
       if (at) yield { at, value: feature.name, message };
     }
-  },
-});
-
-export const VERSION_RULES = [
-  unsupportedVersion,
-  newerVersion,
-  legacyVersion,
-  invalidFormat,
-  versionFeature,
-];
+  }),
+};

@@ -3,10 +3,10 @@ import { lineOf, locateLine, valueAt } from '../../../text/locate.js';
 import { indentOf, isStructure } from './lines.js';
 import { closingQuote, readPairs, unescapeQuotes, type Pairs } from './pairs.js';
 import { standardName } from './standard-fields.js';
-import type { Holder, Slip } from './tree.js';
+import type { Holder, SyntaxProblem } from './tree.js';
 
 /** Adds a line of fields to its holder. */
-export function addFields(file: TextFile, line: number, holder: Holder): Slip[] {
+export function addFields(file: TextFile, line: number, holder: Holder): SyntaxProblem[] {
   const pairs = readPairs(file, line, 0);
   if (pairs.fields.length === 0) return [{ kind: 'free-text', ...valueAt(file, line), holder }];
   holder.metadata.push({ at: locateLine(file, line), keys: pairs.fields.map(({ key }) => key) });
@@ -19,17 +19,17 @@ export function addDescription(
   line: number,
   lastLine: number,
   holder: Holder,
-): { slips: Slip[]; endLine: number } {
+): { problems: SyntaxProblem[]; endLine: number } {
   const opening = valueAt(file, line);
   const { parts, closing } = readQuotedLines(file, line, lastLine);
   const endLine = line + parts.length - 1;
   const swallowed = parts.flatMap((_, index) =>
     isStructure(lineOf(file, line + index)) ? line + index : [],
   );
-  const repeats: Slip[] =
+  const repeats: SyntaxProblem[] =
     holder.description === null ? [] : [repeat({ text: 'description', at: opening.at }, holder)];
-  const result = (slips: Slip[]): { slips: Slip[]; endLine: number } => ({
-    slips: [...repeats, ...slips],
+  const result = (problems: SyntaxProblem[]): { problems: SyntaxProblem[]; endLine: number } => ({
+    problems: [...repeats, ...problems],
     endLine,
   });
   holder.description = unescapeQuotes(parts.join('\n'));
@@ -39,17 +39,17 @@ export function addDescription(
   }
 
   const pairs = readPairs(file, endLine, closing + 1);
-  const slips = merge(pairs, holder, true);
+  const problems = merge(pairs, holder, true);
   if (swallowed.length > 0 && opensText(lineOf(file, endLine).slice(closing + 1), pairs)) {
     return result([{ kind: 'description-swallows-items', ...opening, holder, swallowed }]);
   }
-  if (endLine === line) return result(slips);
+  if (endLine === line) return result(problems);
   // Embridge's parser gives these the line on which the description opens.
-  const fromOpening = (slip: Slip): Slip =>
-    slip.kind === 'unquoted-comma' || slip.kind === 'repeated-field'
-      ? { ...slip, at: { ...slip.at, line, column: opening.at.column } }
-      : slip;
-  return result(slips.map(fromOpening));
+  const fromOpening = (problem: SyntaxProblem): SyntaxProblem =>
+    problem.kind === 'unquoted-comma' || problem.kind === 'repeated-field'
+      ? { ...problem, at: { ...problem.at, line, column: opening.at.column } }
+      : problem;
+  return result(problems.map(fromOpening));
 }
 
 /** The quoted part of each line, and the offset of the closing quote in the last one, or -1. */
@@ -75,8 +75,8 @@ function opensText(rest: string, { fields }: Pairs): boolean {
   return /^\s*[^\s,]/.test(rest) && (fields.length === 0 || hasUnmatchedQuote);
 }
 
-function merge({ fields, slips }: Pairs, holder: Holder, isDescribed: boolean): Slip[] {
-  const repeats = new Map<string, Slip>();
+function merge({ fields, problems }: Pairs, holder: Holder, isDescribed: boolean): SyntaxProblem[] {
+  const repeats = new Map<string, SyntaxProblem>();
   let keepsDescription = isDescribed;
   for (const field of fields) {
     const describes = standardName(field.key) === 'description';
@@ -88,9 +88,9 @@ function merge({ fields, slips }: Pairs, holder: Holder, isDescribed: boolean): 
     if (describes && !keepsDescription) holder.description = field.value.text;
     keepsDescription ||= describes;
   }
-  return [...repeats.values(), ...slips.map((slip) => ({ ...slip, holder }))];
+  return [...repeats.values(), ...problems.map((problem) => ({ ...problem, holder }))];
 }
 
-function repeat(name: Value, holder: Holder): Slip {
+function repeat(name: Value, holder: Holder): SyntaxProblem {
   return { kind: 'repeated-field', ...name, holder };
 }

@@ -1,13 +1,13 @@
 import type { TextFile } from '../../../model/index.js';
 import { lineOf, locate, valueAt } from '../../../text/locate.js';
-import type { Field, Slip } from './tree.js';
+import type { Field, SyntaxProblem } from './tree.js';
 
 const SEPARATORS = /[\s,]*/y;
 const KEY = /([a-z][a-z\d-]*)\s*:\s*/iy;
 
 export interface Pairs {
   readonly fields: Field[];
-  readonly slips: Omit<Slip, 'holder'>[];
+  readonly problems: Omit<SyntaxProblem, 'holder'>[];
 }
 
 /** The offset of the next quote that is not one of a `""`, or -1. */
@@ -24,7 +24,7 @@ export function unescapeQuotes(text: string): string {
 /** Reads the `key: value` pairs of a line, from an offset on. */
 export function readPairs(file: TextFile, line: number, from: number): Pairs {
   const text = lineOf(file, line).trimEnd();
-  const pairs: Pairs = { fields: [], slips: [] };
+  const pairs: Pairs = { fields: [], problems: [] };
   const matchAt = (pattern: RegExp, offset: number): RegExpExecArray | null => {
     pattern.lastIndex = offset;
     return pattern.exec(text);
@@ -48,10 +48,11 @@ export function readPairs(file: TextFile, line: number, from: number): Pairs {
     const value = { text: content, at: locate(file, line, opening, end) };
     const field = { key, value, quoted: true, at: locate(file, line, start, end) };
     pairs.fields.push(field);
-    if (closing === -1) pairs.slips.push({ kind: 'unclosed-quote', ...value, field });
+    if (closing === -1) pairs.problems.push({ kind: 'unclosed-quote', ...value, field });
     const comma = nextComma(end);
     const discarded = valueAt(file, line, end, comma);
-    if (discarded.text !== '') pairs.slips.push({ kind: 'text-after-quote', ...discarded, field });
+    if (discarded.text !== '')
+      pairs.problems.push({ kind: 'text-after-quote', ...discarded, field });
     return comma;
   };
 
@@ -61,7 +62,7 @@ export function readPairs(file: TextFile, line: number, from: number): Pairs {
     const [opening = '', key] = matchAt(KEY, offset) ?? [];
     if (key === undefined) {
       const field = pairs.fields.at(-1);
-      pairs.slips.push({ kind: 'unquoted-comma', ...valueAt(file, line, offset), field });
+      pairs.problems.push({ kind: 'unquoted-comma', ...valueAt(file, line, offset), field });
       return pairs;
     }
     const valueStart = offset + opening.length;

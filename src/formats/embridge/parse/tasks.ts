@@ -1,29 +1,19 @@
-import { stateGiven } from '../../readers/status.js';
-import { createTask, groupBy, PLAIN_DATE, unique } from '../../model/index.js';
-import type { DateValue, Task, Value } from '../../model/index.js';
-import { collapseSpaces } from '../../text/wording.js';
-import { namedFields, standardName } from './syntax/standard-fields.js';
-import { isAttachment, type Field, type Holder, type Item } from './syntax/tree.js';
-
-export interface EmbridgeTask extends Task {
-  readonly owner: EmbridgeTask | null;
-  readonly item: Item;
-  /** The `status` field, or else the title of the list. */
-  readonly stage: string | null;
-}
+import { createTask, groupBy, PLAIN_DATE, unique } from '../../../model/index.js';
+import type { DateValue, Task, Value } from '../../../model/index.js';
+import { stateGiven } from '../../../readers/status.js';
+import { collapseSpaces } from '../../../text/wording.js';
+import type { EmbridgeTask } from '../board.js';
+import { isDoneWord, namedFields, standardName } from './standard-fields.js';
+import { isAttachment, type Field, type Holder, type Item } from './tree.js';
 
 const DATE_FIELDS = new Set<string | undefined>(['created', 'updated', 'on', 'due']);
 /** These have a place of their own in a task, or change with every edit. */
 const NO_DETAIL = new Set(['id', 'status', 'prio', 'assignee', 'created', 'updated']);
 
-export function isDoneWord(text: string | null): boolean {
-  return /^(?:done|completed?|finished|closed)$/i.test(text ?? '');
-}
-
-/** @param garbled Items whose metadata cannot be trusted. */
+/** @param unreadable Items whose metadata cannot be trusted. */
 export function readTasks(
   items: readonly Item[],
-  garbled: ReadonlySet<Holder | null>,
+  unreadable: ReadonlySet<Holder | null>,
 ): Map<Holder, EmbridgeTask> {
   const tasks = new Map<Holder, EmbridgeTask>();
   const attachments = groupBy(items.filter(isAttachment), ({ parent }) => parent);
@@ -44,7 +34,7 @@ export function readTasks(
       priority: value('prio'),
       assignee: value('assignee'),
       fields: fieldsOf(item, fields, attachments.get(item)?.length ?? 0),
-      unreadable: garbled.has(item),
+      unreadable: unreadable.has(item),
       group: title,
       created: value('created')?.text ?? null,
       toValidate: { dates: datesOf(item) },

@@ -8,6 +8,8 @@ export interface Version {
 /** The newest version whose grammar this parser follows. */
 export const NEWEST = '0.2.2';
 
+export const DECLARATION = `<!-- format: Embridge v${NEWEST} -->`;
+
 /** Reads `Embridge v0.2.2, …`, or the drafts' `embridge:0.0.4`. */
 export function readVersion(format: string): Version | null {
   const [, text] = /^embridge(?:\s+v|:v?)(\d+\.\d+\.\d+)/i.exec(format) ?? [];

@@ -1,12 +1,12 @@
 import type { TextFile, Value } from '../../../model/index.js';
 import { readBody } from './body.js';
-import { readFrame, type Frame } from './document-metadata.js';
+import { readSettings, type DocumentSettings } from './document-metadata.js';
 import { listIds, readRegistry, type RegistryEntry } from './registry.js';
 import { withoutTrailingSuppressions } from './suppressions.js';
 import type { Body, Item, List } from './tree.js';
 import { isDraft, isUnsupported, readVersion, type Version } from './version.js';
 
-export interface Document extends Frame, Body {
+export interface Document extends DocumentSettings, Body {
   readonly version: Version | null;
   /** At every depth, attachments included, in the order of the file. */
   readonly items: readonly Item[];
@@ -14,17 +14,17 @@ export interface Document extends Frame, Body {
   readonly listIds: ReadonlyMap<List, Value>;
 }
 
-const NOTHING: Body = { lists: [], slips: [], quotedLines: new Set() };
+const NOTHING: Body = { lists: [], problems: [], quotedLines: new Set() };
 
 export function readDocument(written: TextFile): Document {
   const file = withoutTrailingSuppressions(written);
-  const frame = readFrame(file);
-  const version = frame.format && readVersion(frame.format.text);
-  const body = isUnsupported(version) ? NOTHING : readBody(file, frame);
+  const settings = readSettings(file);
+  const version = settings.format && readVersion(settings.format.text);
+  const body = isUnsupported(version) ? NOTHING : readBody(file, settings);
   // The drafts put each id before its title, which today's grammar reads as nonsense.
-  const registry = isDraft(version) ? [] : readRegistry(frame.metadata?.entries.lists);
+  const registry = isDraft(version) ? [] : readRegistry(settings.metadata?.entries.lists);
   return {
-    ...frame,
+    ...settings,
     ...body,
     version,
     items: body.lists.flatMap(({ items }) => items),

@@ -1,9 +1,8 @@
-import { groupBy, type Change, type Comparison, type TaskPair } from '../../model/index.js';
-import { quote } from '../../text/wording.js';
-import type { EmbridgeBoard } from './board.js';
-import { renamedLists, sameText, type Kept } from './renamed-lists.js';
-import type { List } from './syntax/tree.js';
-import type { EmbridgeTask } from './tasks.js';
+import { groupBy, type Change, type Comparison, type TaskPair } from '../../../model/index.js';
+import { quote } from '../../../text/wording.js';
+import type { EmbridgeBoard, EmbridgeTask } from '../board.js';
+import { renamedLists, sameText, type KeptTask } from './renamed-lists.js';
+import type { List } from '../parse/tree.js';
 
 type TaskChange = Change<EmbridgeTask>;
 
@@ -19,7 +18,7 @@ export function refineChanges(
   // A problem that hides headings and parents leaves the tasks below them under others.
   const knowsPlaces = !head.partial && !base?.partial;
 
-  const progress = (pair: Kept): TaskChange[] => {
+  const progress = (pair: KeptTask): TaskChange[] => {
     const { before, after } = pair;
     const keepsParent =
       !knowsPlaces ||
@@ -41,7 +40,7 @@ export function refineChanges(
     ];
   };
 
-  const found = groupBy(changes.filter(isNews), ({ before, after }) => after ?? before);
+  const found = groupBy(changes.filter(isWorthReporting), ({ before, after }) => after ?? before);
   const refined = pairs.flatMap((pair) => {
     const task = pair.after ?? pair.before;
     const own = (task && found.get(task)) ?? [];
@@ -56,11 +55,11 @@ export function refineChanges(
 }
 
 /** Both sides were read, and as Embridge: a task can arrive from a file of another format. */
-function isKept(pair: TaskPair<EmbridgeTask>): pair is Kept {
+function isKept(pair: TaskPair<EmbridgeTask>): pair is KeptTask {
   return [pair.before, pair.after].every((task) => task && 'item' in task && !task.unreadable);
 }
 
-function isNews({ kind, field, from, before, after }: TaskChange): boolean {
+function isWorthReporting({ kind, field, from, before, after }: TaskChange): boolean {
   // Tools give ids to tasks that have none whenever they write the file.
   if (kind === 'renamed' && field === 'id') return from !== null;
   if (kind === 'removed') return !before?.unreadable;
@@ -74,7 +73,7 @@ function goesByList({ stage, group }: EmbridgeTask): boolean {
 }
 
 /** Names whichever moved: the stage, or the checkbox. When both did, the statuses say it all. */
-function statusChange({ before, after }: Kept): TaskChange {
+function statusChange({ before, after }: KeptTask): TaskChange {
   const word = (task: EmbridgeTask): string | null => {
     if (before.done === after.done) return task.stage;
     if (sameText(before.stage, after.stage)) return task.done ? 'done' : 'open';
@@ -84,7 +83,11 @@ function statusChange({ before, after }: Kept): TaskChange {
   return { kind: 'status', before, after, from: word(before), to: word(after), at };
 }
 
-function move(pair: Kept, field: string, place: (task: EmbridgeTask) => string | null): TaskChange {
+function move(
+  pair: KeptTask,
+  field: string,
+  place: (task: EmbridgeTask) => string | null,
+): TaskChange {
   const { before, after } = pair;
   return {
     kind: 'detail',

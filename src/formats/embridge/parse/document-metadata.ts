@@ -21,7 +21,7 @@ export interface MetadataComment extends HtmlComment {
 }
 
 /** What a file's comments say about it. This is read before the body, as it selects the mode. */
-export interface Frame {
+export interface DocumentSettings {
   readonly body: LineRange;
   /** The comment that counts. Comments are never merged. */
   readonly metadata: MetadataComment | null;
@@ -34,7 +34,7 @@ export interface Frame {
   readonly mode: Mode;
 }
 
-export function readFrame(file: TextFile): Frame {
+export function readSettings(file: TextFile): DocumentSettings {
   const { comments, body } = boundaryComments(file);
   const read = (comment: HtmlComment): MetadataComment | [] => readComment(file, comment) ?? [];
   const candidates = comments.flatMap(read);

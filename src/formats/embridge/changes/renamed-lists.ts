@@ -1,10 +1,9 @@
-import { groupBy } from '../../model/index.js';
-import type { EmbridgeBoard } from './board.js';
-import type { List } from './syntax/tree.js';
-import type { EmbridgeTask } from './tasks.js';
+import { groupBy } from '../../../model/index.js';
+import type { EmbridgeBoard, EmbridgeTask } from '../board.js';
+import type { List } from '../parse/tree.js';
 
 /** A task that is in both revisions. */
-export interface Kept {
+export interface KeptTask {
   readonly before: EmbridgeTask;
   readonly after: EmbridgeTask;
 }
@@ -17,7 +16,7 @@ export function sameText(a: string | null, b: string | null): boolean {
 export function renamedLists(
   base: EmbridgeBoard,
   head: EmbridgeBoard,
-  kept: readonly Kept[],
+  kept: readonly KeptTask[],
 ): Map<List, List> {
   const titlesOf = ({ document }: EmbridgeBoard): Set<string | undefined> =>
     new Set(document.lists.map(({ title }) => title?.toLowerCase()));
@@ -29,19 +28,19 @@ export function renamedLists(
 
   const byTasks = (list: List): List | undefined => {
     const tasks = leaving.get(list) ?? [];
-    const heir = tasks[0]?.after.item.list;
-    if (!heir || (oldIds.has(list) && newIds.has(heir))) return undefined;
-    if (newTitles.has(list.title?.toLowerCase()) || oldTitles.has(heir.title?.toLowerCase())) {
+    const successor = tasks[0]?.after.item.list;
+    if (!successor || (oldIds.has(list) && newIds.has(successor))) return undefined;
+    if (newTitles.has(list.title?.toLowerCase()) || oldTitles.has(successor.title?.toLowerCase())) {
       return undefined;
     }
-    const holdsAll = tasks.every(({ after }) => after.item.list === heir);
-    return holdsAll && arriving.get(heir)?.length === tasks.length ? heir : undefined;
+    const holdsAll = tasks.every(({ after }) => after.item.list === successor);
+    return holdsAll && arriving.get(successor)?.length === tasks.length ? successor : undefined;
   };
 
   const renamed = new Map<List, List>();
   for (const list of base.document.lists) {
-    const heir = byId.get(oldIds.get(list)?.text ?? '') ?? byTasks(list);
-    if (heir && !sameText(list.title, heir.title)) renamed.set(list, heir);
+    const successor = byId.get(oldIds.get(list)?.text ?? '') ?? byTasks(list);
+    if (successor && !sameText(list.title, successor.title)) renamed.set(list, successor);
   }
   return renamed;
 }

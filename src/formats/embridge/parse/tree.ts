@@ -47,7 +47,7 @@ export interface List extends Holder {
   readonly items: Item[];
 }
 
-export type SlipKind =
+export type SyntaxProblemKind =
   | 'description-swallows-items'
   | 'dropped-line'
   | 'free-text'
@@ -63,14 +63,14 @@ export type SlipKind =
   | 'unquoted-comma'
   | 'unsupported-marker';
 
-/** Text that leaves no trace in the tree, or that is not read as it was meant. */
-export interface Slip extends Value {
-  readonly kind: SlipKind;
+/** Text that is dropped, or not read as it was meant. The rule of its kind gives it a message. */
+export interface SyntaxProblem extends Value {
+  readonly kind: SyntaxProblemKind;
   /** The item or list that it is written under. */
   readonly holder: Holder | null;
   /** The field that it is in, or follows. */
   readonly field?: Field;
-  /** For a description that runs away: the lines of the items and headings that it takes in. */
+  /** For a description that is not closed where it should be: the lines of the items and headings that it takes in. */
   readonly swallowed?: readonly number[];
 }
 
@@ -81,7 +81,7 @@ export interface LineRange {
 
 export interface Body {
   readonly lists: readonly List[];
-  readonly slips: readonly Slip[];
+  readonly problems: readonly SyntaxProblem[];
   /** The lines that continue a description. */
   readonly quotedLines: ReadonlySet<number>;
 }

@@ -1,37 +1,37 @@
 import { LIMITS, nestingError, taskCountError, type TextFile } from '../../../model/index.js';
 import { lineOf, valueAt } from '../../../text/locate.js';
-import type { Frame } from './document-metadata.js';
+import type { DocumentSettings } from './document-metadata.js';
 import { addComment, createList, readItem } from './items.js';
 import { hasForeignMarker, indentOf, kindOf, type LineKind } from './lines.js';
 import { addDescription, addFields } from './metadata-lines.js';
 import { isSuppression } from './suppressions.js';
-import type { Body, Holder, Item, List, Slip, SlipKind } from './tree.js';
+import type { Body, Holder, Item, List, SyntaxProblem, SyntaxProblemKind } from './tree.js';
 
 /** Reads the lines between the comments at the edges of a file. */
-export function readBody(file: TextFile, frame: Frame): Body {
-  return new BodyReader(file, frame).read();
+export function readBody(file: TextFile, settings: DocumentSettings): Body {
+  return new BodyReader(file, settings).read();
 }
 
 class BodyReader {
   private readonly lists: List[] = [];
-  private readonly slips: Slip[] = [];
+  private readonly problems: SyntaxProblem[] = [];
   private readonly quotedLines = new Set<number>();
   private line = 0;
   private itemCount = 0;
   /** The latest item, after its ancestors. */
   private stack: Item[] = [];
-  /** What a metadata line would now belong to. */
-  private window: Holder | null = null;
-  /** In blank-lines mode: the heading or item that the lines since the last blank one stand under. */
+  /** What a line of fields or a description would now belong to. Null where it would be dropped. */
+  private openHolder: Holder | null = null;
+  /** For blank-lines mode: whether the lines since the last blank one follow a heading or an item. */
   private block: 'preamble' | 'item' | null = null;
 
   constructor(
     private readonly file: TextFile,
-    private readonly frame: Frame,
+    private readonly settings: DocumentSettings,
   ) {}
 
   read(): Body {
-    const { body, misplaced } = this.frame;
+    const { body, misplaced } = this.settings;
     const misplacedAt = new Map(misplaced.map((comment) => [comment.line, comment]));
     for (this.line = body.line; this.line <= body.endLine; this.line++) {
       const comment = misplacedAt.get(this.line);
@@ -43,7 +43,7 @@ class BodyReader {
         this.readLine();
       }
     }
-    return { lists: this.lists, slips: this.slips, quotedLines: this.quotedLines };
+    return { lists: this.lists, problems: this.problems, quotedLines: this.quotedLines };
   }
 
   private get text(): string {
@@ -53,11 +53,11 @@ class BodyReader {
   private readLine(): void {
     const kind = kindOf(this.text);
     if (hasForeignMarker(this.text)) this.report('unsupported-marker');
-    if (kind === 'blank') this.window = this.block = null;
+    if (kind === 'blank') this.openHolder = this.block = null;
     else if (kind === 'heading') this.startList();
     else if (kind === 'bad-marker') this.drop('invalid-marker');
     else if (kind === 'item') this.startItem(false);
-    else if (this.frame.mode === 'marker') this.readInMarkerMode(kind);
+    else if (this.settings.mode === 'marker') this.readInMarkerMode(kind);
     else if (this.block === 'preamble') this.readPreamble(kind);
     else if (this.block === 'item' && kind !== 'text') this.readInMarkerMode(kind);
     else if (kind === 'comment') this.drop('orphan-comment');
@@ -69,16 +69,16 @@ class BodyReader {
     if (kind === 'comment') this.readComment();
     else if (kind !== 'text') this.readMetadata(kind);
     else if (this.stack.length > 0) this.drop('free-text');
-    else if (this.window) this.drop('section-text');
+    else if (this.openHolder) this.drop('section-text');
   }
 
   private readPreamble(kind: LineKind): void {
     // A preamble has no comments, so `>` is a character like any other.
     const plainKind = kind === 'comment' ? kindOf(`.${this.text}`) : kind;
-    if (this.window && plainKind !== 'text') {
+    if (this.openHolder && plainKind !== 'text') {
       this.readMetadata(plainKind);
     } else {
-      this.window = null;
+      this.openHolder = null;
       this.lists.at(-1)?.preamble.push(this.text.trim());
     }
   }
@@ -88,24 +88,29 @@ class BodyReader {
     const item = this.stack.find((open) => open.indent === indent) ?? this.stack.at(-1);
     if (item) addComment(this.file, this.line, item);
     else this.report('dropped-line');
-    this.window = null;
+    this.openHolder = null;
   }
 
   private readMetadata(kind: LineKind): void {
-    const { file, line, window } = this;
-    if (!window) {
+    const { file, line, openHolder } = this;
+    if (!openHolder) {
       this.report('stray-metadata');
     } else if (kind === 'keyed') {
-      for (const slip of addFields(file, line, window)) this.slips.push(slip);
+      for (const problem of addFields(file, line, openHolder)) this.problems.push(problem);
     } else {
-      const { slips, endLine } = addDescription(file, line, this.frame.body.endLine, window);
-      for (const slip of slips) this.slips.push(slip);
+      const { problems, endLine } = addDescription(
+        file,
+        line,
+        this.settings.body.endLine,
+        openHolder,
+      );
+      for (const problem of problems) this.problems.push(problem);
       while (this.line < endLine) this.quotedLines.add(++this.line);
     }
   }
 
   private startList(): void {
-    this.window = this.addList(this.text.slice(2).trim());
+    this.openHolder = this.addList(this.text.slice(2).trim());
     this.stack = [];
     this.block = 'preamble';
   }
@@ -126,17 +131,17 @@ class BodyReader {
     const item = readItem(this.file, this.line, { list, parent, isBare });
     list.items.push(item);
     this.stack.push(item);
-    this.window = item;
+    this.openHolder = item;
     this.block = 'item';
   }
 
-  private report(kind: SlipKind): void {
+  private report(kind: SyntaxProblemKind): void {
     const holder = this.stack.at(-1) ?? this.lists.at(-1) ?? null;
-    this.slips.push({ kind, ...valueAt(this.file, this.line), holder });
+    this.problems.push({ kind, ...valueAt(this.file, this.line), holder });
   }
 
-  private drop(kind: SlipKind): void {
+  private drop(kind: SyntaxProblemKind): void {
     this.report(kind);
-    this.window = null;
+    this.openHolder = null;
   }
 }

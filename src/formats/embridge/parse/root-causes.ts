@@ -1,0 +1,27 @@
+import type { Document } from './document.js';
+import { isBareUrl, type SyntaxProblem, type SyntaxProblemKind } from './tree.js';
+import { isBefore } from './version.js';
+
+const GENERAL = new Set<SyntaxProblemKind>(['free-text', 'section-text', 'stray-metadata']);
+const LOST_ITEM = new Set<SyntaxProblemKind>(['invalid-marker', 'unsupported-marker']);
+
+/** Leaves out each problem that only follows from a mistake which is reported more precisely. */
+export function rootCauses({ problems, version }: Document): SyntaxProblem[] {
+  const kept: SyntaxProblem[] = [];
+  let lostUntil = -1;
+  for (const problem of problems) {
+    const { kind, at, field } = problem;
+    // The first drafts put spaces between pairs, which `legacy-version` says once.
+    if (kind === 'text-after-quote' && isBefore(version, 0, 5)) continue;
+    const previous = kept.at(-1);
+    const isOnLostItem = GENERAL.has(kind) && at.line === lostUntil;
+    const isBelowLostItem = kind === 'stray-metadata' && at.line === lostUntil + 1;
+    const isRestOfValue =
+      kind === 'unquoted-comma' &&
+      field !== undefined &&
+      (isBareUrl(field) || (previous?.kind === 'text-after-quote' && previous.field === field));
+    if (LOST_ITEM.has(kind) || isBelowLostItem) lostUntil = at.line;
+    if (!isOnLostItem && !isBelowLostItem && !isRestOfValue) kept.push(problem);
+  }
+  return kept;
+}
