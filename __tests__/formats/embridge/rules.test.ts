@@ -136,13 +136,14 @@ describe('a suppression comment', () => {
   test('is no part of the title or value that it follows', async () => {
     const own = ' <!-- tasklint-disable-line id-duplicate -->';
     const files = plan('- A', 'id: 1', `- B${own}`, `id: 1${own}`);
-    expect(await spotsIn(files)).toEqual([]);
+    expect(await spotsIn(files)).toEqual(['suppression-unused 3:5']);
     expect((await tasksOf(files)).map(({ key, title }) => key + title)).toEqual(['1A', '1B']);
   });
 
   test('is no document metadata', async () => {
     const off = '<!-- tasklint-disable-file embridge/free-text -- format: letter -->';
     expect(await spotsIn(bare(off, '- A', 'Prose', '-B', TAG, off))).toEqual([
+      'suppression-unused 1:1',
       'invalid-marker 4:1',
     ]);
     expect((await checkFiles(bare('- A', off))).files).toEqual([]);

@@ -269,9 +269,10 @@ describe('a suppression comment', () => {
     expect(await found(files)).toEqual([]);
   });
 
-  test('between tasks cannot silence the news that it hides them', async () => {
+  test('between tasks cannot silence the finding that it hides them', async () => {
     expect(await messages(backlog(ONE, comment('next-line', ''), TWO))).toEqual([
       'frame does not see A-2. This comment ends the list. Write it after "- note:", or above the first section.',
+      'This comment silences nothing. Delete it.',
     ]);
   });
 });
