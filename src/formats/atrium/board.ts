@@ -1,21 +1,51 @@
-import type { Board, Location, Task, Value } from '../../model/index.js';
-import type { ActivityLog } from './activity-log.js';
-import type { FlawedComment } from './body.js';
+import type { Board, BoardPlan, Location, Task, Value } from '../../model/index.js';
+import type { TaskFile } from '../../readers/front-matter/index.js';
 
 export const STATUSES = ['draft', 'todo', 'in_progress', 'waiting_input', 'review', 'done'];
 export const PRIORITIES = ['low', 'medium', 'high'];
 export const TYPES = ['frontend', 'backend', 'fullstack', 'devops'];
 
+export interface AtriumPlan extends BoardPlan {
+  readonly root: string;
+  /** Deleted tasks, which are known by name and never read. */
+  readonly trash: readonly string[];
+}
+
+export interface LogEntry {
+  readonly action: string;
+  /** The same for one entry in two revisions, however its timestamp is written. */
+  readonly identity: string;
+}
+
+export interface MalformedEntry {
+  readonly at: Location;
+  /** Sentences: what is wrong, and how to fix it. */
+  readonly reason: string;
+}
+
+export interface ActivityLog {
+  /** Its key, if the file has one. */
+  readonly at: Location | null;
+  /** The entries that can be read, oldest first. */
+  readonly entries: readonly LogEntry[];
+  readonly malformed: readonly MalformedEntry[];
+}
+
+/** A bullet that opens with a name in brackets, and lacks a part below it. */
+export interface IncompleteComment extends Value {
+  readonly absent: readonly string[];
+  readonly misindented: readonly string[];
+}
+
 /** What a task file says beyond the common model. */
 export interface TaskRecord {
   readonly type: Value | null;
   readonly project: Value | null;
-  readonly tags: readonly string[];
   readonly branch: string | null;
   readonly pullRequest: string | null;
   readonly testStatus: Value | null;
   readonly log: ActivityLog;
-  readonly flawedComments: readonly FlawedComment[];
+  readonly incompleteComments: readonly IncompleteComment[];
   /** The line that closes the front matter. */
   readonly closing: Location;
   readonly hasBody: boolean;
@@ -24,6 +54,7 @@ export interface TaskRecord {
 export interface AtriumTask extends Task {
   readonly id: Value;
   readonly key: string;
+  readonly source: Pick<TaskFile, 'file' | 'frontMatter'>;
   /** Null when the file could not be read. */
   readonly record: TaskRecord | null;
 }
@@ -41,7 +72,7 @@ export interface AtriumBoard extends Board<AtriumTask> {
 
 export type LiveTask = AtriumTask & { readonly record: TaskRecord };
 
-/** Read, and not archived. Only such tasks are judged. */
+/** Read, and not archived. Rules look only at such tasks. */
 export function isLive(task: AtriumTask | null): task is LiveTask {
   return task !== null && task.record !== null && !task.retired;
 }

@@ -1,7 +1,7 @@
 import type { Change, Comparison } from '../../model/index.js';
 import { folderOf } from '../../text/paths.js';
 import type { AtriumBoard, AtriumTask } from './board.js';
-import { folderBelow } from './layout.js';
+import { folderBelow } from './recognise/layout.js';
 
 type AtriumChange = Change<AtriumTask>;
 

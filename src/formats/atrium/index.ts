@@ -1,14 +1,14 @@
 import type { Format } from '../../model/index.js';
-import type { AtriumBoard } from './board.js';
-import { recognise, type AtriumPlan } from './recognise.js';
-import type { AtriumSettings } from './settings.js';
+import type { AtriumBoard, AtriumPlan } from './board.js';
+import { recognise } from './recognise/index.js';
+import type { Settings } from './settings.js';
 
-export const atrium: Format<AtriumBoard, AtriumPlan, AtriumSettings> = {
+export const atrium: Format<AtriumBoard, AtriumPlan, Settings> = {
   name: 'atrium',
   title: 'Atrium',
   recognise,
   load: {
-    parser: () => import('./parse.js'),
+    parser: () => import('./parse/index.js'),
     rules: () => import('./rules/index.js'),
     changes: () => import('./changes.js'),
     settings: () => import('./settings.js'),

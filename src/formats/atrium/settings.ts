@@ -10,4 +10,4 @@ export const settingsSchema = z.strictObject({
     ),
 });
 
-export type AtriumSettings = z.infer<typeof settingsSchema>;
+export type Settings = z.infer<typeof settingsSchema>;

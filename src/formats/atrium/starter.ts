@@ -1,8 +1,8 @@
 import { UsageError, type Files, type StarterOptions } from '../../model/index.js';
 import { joinPath } from '../../text/paths.js';
 import { listOf, quote, textOfLines } from '../../text/wording.js';
-import { CATEGORIES, idOfFile, isCreatable } from './ids.js';
-import { DEFAULT_ROOT, placeOf, rootOf } from './layout.js';
+import { CATEGORIES, idOfFile, isCreatable } from './recognise/ids.js';
+import { DEFAULT_ROOT, placeOf, rootOf } from './recognise/layout.js';
 
 /** One draft. It has no log and no dates, which Atrium adds as the task is worked on. */
 export function starter(options: StarterOptions): Files {

@@ -2,8 +2,8 @@ import type { Rule } from '../../../model/index.js';
 import { unlistedValueRule } from '../../../rules/factories/unlisted-value.js';
 import { listOf, quote, subject } from '../../../text/wording.js';
 import { isLive, TYPES, type AtriumBoard } from '../board.js';
-import { CATEGORIES, isCreatable, isGenerated, isWellFormed } from '../ids.js';
-import { projectsOf } from '../layout.js';
+import { CATEGORIES, isCreatable, isGenerated, isWellFormed } from '../recognise/ids.js';
+import { projectsOf } from '../recognise/layout.js';
 import { atriumTask } from './examples.js';
 
 export const typeInvalid = unlistedValueRule<AtriumBoard>({

@@ -1,10 +1,10 @@
 import type { Rule } from '../../../model/index.js';
 import { count, quote, subject } from '../../../text/wording.js';
 import { matchesAny } from '../../../text/wildcard.js';
-import { entriesMissingFrom, isRestore, LOG_CAPACITY } from '../activity-log.js';
-import type { ActivityLog, LogEntry } from '../activity-log.js';
-import { isLive, STATUSES, type AtriumBoard } from '../board.js';
-import { lacksStep, movesOf } from '../moves.js';
+import { isLive, STATUSES } from '../board.js';
+import type { ActivityLog, AtriumBoard, LogEntry } from '../board.js';
+import { entriesMissingFrom, isRestore, LOG_CAPACITY } from '../parse/activity-log.js';
+import { lacksStep, movesOf } from './moves.js';
 import { atriumTask, marking } from './examples.js';
 
 export const activityLogMalformed: Rule<AtriumBoard> = {
@@ -19,7 +19,7 @@ export const activityLogMalformed: Rule<AtriumBoard> = {
   },
   *check({ board }) {
     for (const task of board.tasks.filter(isLive)) {
-      for (const { at, reason } of task.record.log.flaws) {
+      for (const { at, reason } of task.record.log.malformed) {
         yield { task, at, value: reason, message: `${subject(task)}: ${reason}` };
       }
     }
@@ -56,10 +56,10 @@ export const activityLogRewritten: Rule<AtriumBoard> = {
 
 function lostEntries(before: ActivityLog, after: ActivityLog): LogEntry[] {
   // An entry that was made unreadable has its own finding.
-  if (before === after || after.flaws.length > before.flaws.length) return [];
+  if (before === after || after.malformed.length > before.malformed.length) return [];
   if (entriesMissingFrom(before, after).some(isRestore)) return [];
   const lost = entriesMissingFrom(after, before);
-  const isFull = after.entries.length + after.flaws.length >= LOG_CAPACITY;
+  const isFull = after.entries.length + after.malformed.length >= LOG_CAPACITY;
   return isFull ? lost.filter((entry, index) => entry !== before.entries[index]) : lost;
 }
 
@@ -80,7 +80,7 @@ export const statusChangeUnlogged: Rule<AtriumBoard> = {
   *check({ change }) {
     for (const move of movesOf(change)) {
       const { task, from, to, at } = move;
-      // A task with an unknown status is off the board, so only a hand edit can mend it.
+      // A task with an unknown status is off the board, so only a hand edit can fix it.
       if (from === null || !STATUSES.includes(from) || !lacksStep(move, to)) continue;
       const message = `${subject(task)} went from ${from} to ${to} with no entry in its activity log. Change the status through Atrium.`;
       yield { task, at, value: to, message };

@@ -9,7 +9,7 @@ export const emptyBody: Rule<AtriumBoard> = {
   description: 'Nothing follows the front matter.',
   why: 'Whoever picks the task up has only its title to go by.',
   severity: 'warning',
-  tags: ['fields'],
+  tags: ['structure'],
   examples: {
     wrong: atriumTask({ ending: ['«---»'] }),
     right: atriumTask(),
@@ -38,14 +38,14 @@ export const commentShape: Rule<AtriumBoard> = {
   },
   *check({ board }) {
     for (const task of board.tasks.filter(isLive)) {
-      for (const { text, at, absent, misindented } of task.record.flawedComments) {
+      for (const { text, at, absent, misindented } of task.record.incompleteComments) {
         const bullets = absent.map((part) => `"- **${part}**: …"`);
-        const problem =
+        const reason =
           absent.length > 0
             ? `has no ${listOf(absent, 'or')}. Add ${listOf(bullets, 'and')} below it, indented by two spaces.`
             : `has ${listOf(misindented, 'and')} at the wrong indent. Use exactly two spaces.`;
         const value = [...absent, ...misindented].map((part) => `${part} ${text}`);
-        yield { task, at, value, message: `${subject(task)}: this comment ${problem}` };
+        yield { task, at, value, message: `${subject(task)}: this comment ${reason}` };
       }
     }
   },

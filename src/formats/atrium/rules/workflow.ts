@@ -1,12 +1,14 @@
 import { tasksByKey, unique, type Rule } from '../../../model/index.js';
 import { quote, someOf, subject } from '../../../text/wording.js';
 import { isLive, type AtriumBoard } from '../board.js';
-import { lacksStep, movesOf, type Move } from '../moves.js';
+import { lacksStep, movesOf, type Move } from './moves.js';
 import { atriumTask } from './examples.js';
 
 const STARTED = 'Status changed to IN PROGRESS by Agent';
 const SUBMITTED = 'Status changed to REVIEW by Agent';
 const ACCEPTED = 'Task marked as DONE by maintainer';
+const TESTED = { e2e_status: 'passing' };
+const LINKED = { github_branch: 'work/feat-login-001' };
 const IN_PROGRESS = atriumTask({ fields: { status: 'in_progress' } });
 
 export const skippedReview: Rule<AtriumBoard> = {
@@ -54,9 +56,9 @@ export const skippedTodo: Rule<AtriumBoard> = {
   },
 };
 
-/** Atrium lets a finished task back into review unasked. */
+/** Atrium checks nothing when a finished task goes back into review. */
 function entersReview({ task, from, to }: Move, exemption: string): boolean {
-  return to === 'review' && from !== 'done' && !task.record.tags.includes(exemption);
+  return to === 'review' && from !== 'done' && !task.tags.includes(exemption);
 }
 
 export const reviewWithoutLink: Rule<AtriumBoard> = {
@@ -67,9 +69,9 @@ export const reviewWithoutLink: Rule<AtriumBoard> = {
   tags: ['workflow'],
   examples: {
     base: IN_PROGRESS,
-    wrong: atriumTask({ fields: { status: '«review»' }, log: [SUBMITTED] }),
+    wrong: atriumTask({ fields: { status: '«review»', ...TESTED }, log: [SUBMITTED] }),
     right: atriumTask({
-      fields: { status: 'review', github_branch: 'work/feat-login-001' },
+      fields: { status: 'review', ...TESTED, ...LINKED },
       log: [SUBMITTED],
     }),
   },
@@ -92,8 +94,11 @@ export const reviewWithoutTests: Rule<AtriumBoard> = {
   tags: ['workflow'],
   examples: {
     base: IN_PROGRESS,
-    wrong: atriumTask({ fields: { status: 'review', e2e_status: '«failing»' }, log: [SUBMITTED] }),
-    right: atriumTask({ fields: { status: 'review', e2e_status: 'passing' }, log: [SUBMITTED] }),
+    wrong: atriumTask({
+      fields: { status: 'review', ...LINKED, e2e_status: '«failing»' },
+      log: [SUBMITTED],
+    }),
+    right: atriumTask({ fields: { status: 'review', ...LINKED, ...TESTED }, log: [SUBMITTED] }),
   },
   *check({ change }) {
     for (const { task, at } of movesOf(change).filter((move) => entersReview(move, 'no-e2e'))) {

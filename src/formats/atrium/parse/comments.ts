@@ -1,53 +1,31 @@
-import { LIMITS, taskCountError } from '../../model/index.js';
-import type { ParserProblem, Memo, TextFile, Value } from '../../model/index.js';
-import { findConflicts } from '../../text/conflicts.js';
-import { valueAt } from '../../text/locate.js';
-import { fenceTest, readMarkdown } from '../../text/markdown/index.js';
-import { limitProblem } from '../../text/text-file.js';
+import { LIMITS, taskCountError } from '../../../model/index.js';
+import type { Memo, TextFile } from '../../../model/index.js';
+import { valueAt } from '../../../text/locate.js';
+import { readMarkdown } from '../../../text/markdown/index.js';
+import type { IncompleteComment } from '../board.js';
 
 const PARTS = ['Reasoning', 'Changes'];
 const PART_INDENT = '  ';
 const OPENING = /^- \*\*\[[^\]]*\](?:\*\*:|:\*\*)/;
 const LABELLED_BULLET = /^([ \t]*)[-*+] +\*\*(\w+):?\*\*/;
 
-/** A bullet that opens with a name in brackets, and lacks a part below it. */
-export interface FlawedComment extends Value {
-  readonly absent: readonly string[];
-  readonly misindented: readonly string[];
-}
-
-export function readBody(
-  file: TextFile,
-  memo: Memo,
-): { comments: FlawedComment[]; isConflicted: boolean; problems: ParserProblem[] } {
-  try {
-    const isConflicted = findConflicts(file, fenceTest(file)).length > 0;
-    // Parsing costs more than all else, so it serves only to confirm what the raw lines suggest.
-    const isSuspect = !isConflicted && flawedComments(file, file.lines, 1).length > 0;
-    return {
-      comments: isSuspect ? readCommentsSection(file, memo) : [],
-      isConflicted,
-      problems: [],
-    };
-  } catch (thrown) {
-    return { comments: [], isConflicted: false, problems: [limitProblem(thrown)] };
-  }
-}
-
-function readCommentsSection(file: TextFile, memo: Memo): FlawedComment[] {
+/** The comments under the Comments heading that lack a part. */
+export function readIncompleteComments(file: TextFile, memo: Memo): IncompleteComment[] {
+  // Parsing costs more than all else, so it serves only to confirm what the raw lines suggest.
+  if (incompleteAmong(file, file.lines, 1).length === 0) return [];
   const { headings, visibleLines } = readMarkdown(file, memo);
   const heading = headings.find(({ content }) => content.text.toLowerCase() === 'comments');
   if (!heading) return [];
   const next = headings.find(({ line, depth }) => line > heading.line && depth <= heading.depth);
   const section = visibleLines.slice(heading.line, next && next.line - 1);
-  return flawedComments(file, section, heading.line + 1);
+  return incompleteAmong(file, section, heading.line + 1);
 }
 
-function flawedComments(
+function incompleteAmong(
   file: TextFile,
   lines: readonly string[],
   firstLine: number,
-): FlawedComment[] {
+): IncompleteComment[] {
   /** For each comment's line, the indent of each bullet below it by its label. */
   const comments = new Map<number, Map<string, string>>();
   let current: Map<string, string> | null = null;

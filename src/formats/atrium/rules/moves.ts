@@ -1,8 +1,14 @@
-import type { ChangeContext, Location } from '../../model/index.js';
-import { certainMatch } from '../../text/nearest.js';
-import { entriesMissingFrom, isRestore, isUndelete, LOG_CAPACITY, stepOf } from './activity-log.js';
-import type { Step } from './activity-log.js';
-import { isLive, STATUSES, type AtriumBoard, type AtriumTask, type LiveTask } from './board.js';
+import type { ChangeContext, Location } from '../../../model/index.js';
+import { certainMatch } from '../../../text/nearest.js';
+import {
+  entriesMissingFrom,
+  isRestore,
+  isUndelete,
+  LOG_CAPACITY,
+  stepOf,
+} from '../parse/activity-log.js';
+import type { Step } from '../parse/activity-log.js';
+import { isLive, STATUSES, type AtriumBoard, type AtriumTask, type LiveTask } from '../board.js';
 
 /** A task that a change brings to a status, perhaps in several steps. */
 export interface Move {
@@ -14,8 +20,8 @@ export interface Move {
   readonly at: Location;
   /** What the log entries that the change adds say of the way there. */
   readonly steps: readonly Step[];
-  /** The log may lack steps through no problem of the author, or for a problem of its own. */
-  readonly hasGaps: boolean;
+  /** The log may lack steps: it was rewound or cut short by Atrium, or has unreadable entries. */
+  readonly mayLackSteps: boolean;
 }
 
 export function movesOf(change: ChangeContext<AtriumBoard> | null): Move[] {
@@ -28,7 +34,7 @@ function moveOf(before: AtriumTask | null, task: LiveTask): Move | null {
   const { status } = task;
   if (!status || !STATUSES.includes(status.text) || before?.unreadable) return null;
   if (task.toValidate.statuses?.length === 0) return null;
-  // Mending the spelling of a status moves nothing.
+  // Fixing the spelling of a status moves nothing.
   const from = before?.status
     ? (certainMatch(before.status.text, STATUSES) ?? before.status.text)
     : null;
@@ -36,21 +42,21 @@ function moveOf(before: AtriumTask | null, task: LiveTask): Move | null {
 
   const { log } = task.record;
   const oldLog = before?.record?.log;
-  // A task that comes back from the trash brings a past that is no part of this change.
+  // A task that comes back from the trash has older log entries that this change did not make.
   const undeleted = oldLog ? -1 : log.entries.findLastIndex(isUndelete);
   const added = oldLog ? entriesMissingFrom(oldLog, log) : log.entries.slice(undeleted + 1);
   const steps = added.flatMap((entry) => stepOf(entry) ?? []);
   if (undeleted !== -1 && steps.length === 0) return null;
 
-  const hasGaps =
+  const mayLackSteps =
     undeleted !== -1 ||
     added.some(isRestore) ||
     added.length >= LOG_CAPACITY ||
-    log.flaws.length > (oldLog?.flaws.length ?? 0);
-  return { task, from, to: status.text, at: status.at, steps, hasGaps };
+    log.malformed.length > (oldLog?.malformed.length ?? 0);
+  return { task, from, to: status.text, at: status.at, steps, mayLackSteps };
 }
 
 /** The log should show that the task went through a status, and does not. */
-export function lacksStep({ steps, hasGaps }: Move, status: string): boolean {
-  return !hasGaps && !steps.some((step) => step.status === status);
+export function lacksStep({ steps, mayLackSteps }: Move, status: string): boolean {
+  return !mayLackSteps && !steps.some((step) => step.status === status);
 }

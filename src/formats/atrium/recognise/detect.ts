@@ -1,6 +1,6 @@
-import type { TextFile } from '../../model/index.js';
-import { opensFrontMatter } from '../../readers/front-matter/raw.js';
-import { TYPES } from './board.js';
+import type { TextFile } from '../../../model/index.js';
+import { rawFrontMatter, rawValue } from '../../../readers/front-matter/raw.js';
+import { TYPES } from '../board.js';
 import { idOfFile, isCreatable } from './ids.js';
 
 // These tests read the raw text, so they are cheap and work on YAML that is broken.
@@ -20,16 +20,10 @@ export function isClearlyAtrium(file: TextFile): boolean {
   const id = idOfFile(file.path);
   if (!isCreatable(id)) return false;
   const text = frontMatterWithStatus(file);
-  return wordAfter('id', text) === id && TYPES.includes(wordAfter('type', text));
+  return rawValue(text, 'id') === id && TYPES.includes(rawValue(text, 'type') ?? '');
 }
 
 function frontMatterWithStatus(file: TextFile): string {
-  if (!opensFrontMatter(file)) return '';
-  const end = file.text.indexOf('\n---');
-  const text = end === -1 ? file.text : file.text.slice(0, end);
+  const text = rawFrontMatter(file);
   return text.includes('\nstatus:') ? text : '';
-}
-
-function wordAfter(key: string, text: string): string {
-  return new RegExp(`^${key}:[ \\t]+['"]?([^\\s'"]+)`, 'm').exec(text)?.[1] ?? '';
 }

@@ -1,30 +1,10 @@
-import type { Location } from '../../model/index.js';
-import { quote } from '../../text/wording.js';
-import { childOf, isNull, itemsOf, textOf } from '../../text/yaml/index.js';
-import type { YamlEntry, YamlNode } from '../../text/yaml/index.js';
+import { quote } from '../../../text/wording.js';
+import { childOf, isNull, itemsOf, textOf } from '../../../text/yaml/index.js';
+import type { YamlEntry, YamlNode } from '../../../text/yaml/index.js';
+import type { ActivityLog, LogEntry, MalformedEntry } from '../board.js';
 
 /** Atrium moves older entries out of the file. */
 export const LOG_CAPACITY = 200;
-
-export interface LogEntry {
-  readonly action: string;
-  /** The same for one entry in two revisions, however its timestamp is written. */
-  readonly identity: string;
-}
-
-interface Flaw {
-  readonly at: Location;
-  /** Sentences: what is wrong, and the hint. */
-  readonly reason: string;
-}
-
-export interface ActivityLog {
-  /** Its key, if the file has one. */
-  readonly at: Location | null;
-  /** The sound entries, oldest first. */
-  readonly entries: readonly LogEntry[];
-  readonly flaws: readonly Flaw[];
-}
 
 /** A status that an entry sets. */
 export interface Step {
@@ -42,20 +22,20 @@ const TIMESTAMP =
 
 export function readLog(field: YamlEntry | undefined): ActivityLog {
   const entries: LogEntry[] = [];
-  const flaws: Flaw[] = [];
+  const malformed: MalformedEntry[] = [];
   if (field && field.value.kind !== 'list' && !isNull(field.value)) {
     const reason = 'activity_log is not a list. Write each entry as a "- timestamp:" item.';
-    flaws.push({ at: field.key.at, reason });
+    malformed.push({ at: field.key.at, reason });
   }
   for (const item of itemsOf(field?.value)) {
     const read = readEntry(item);
-    if ('reason' in read) flaws.push(read);
+    if ('reason' in read) malformed.push(read);
     else entries.push(read);
   }
-  return { at: field?.key.at ?? null, entries, flaws };
+  return { at: field?.key.at ?? null, entries, malformed };
 }
 
-function readEntry(item: YamlNode): LogEntry | Flaw {
+function readEntry(item: YamlNode): LogEntry | MalformedEntry {
   const timestamp = textOf(childOf(item, 'timestamp'));
   const action = textOf(childOf(item, 'action'));
   if (!timestamp || typeof action?.value !== 'string') {

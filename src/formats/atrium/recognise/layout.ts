@@ -1,5 +1,5 @@
-import type { TextFile } from '../../model/index.js';
-import { fileNameOf, folderOf, joinPath } from '../../text/paths.js';
+import type { TextFile } from '../../../model/index.js';
+import { fileNameOf, folderOf, joinPath } from '../../../text/paths.js';
 
 export const DEFAULT_ROOT = 'backend/tasks';
 const REGISTRY = 'projects.json';

@@ -1,4 +1,4 @@
-import { fileNameOf } from '../../text/paths.js';
+import { fileNameOf } from '../../../text/paths.js';
 
 export const CATEGORIES = ['feat', 'bug', 'ui', 'opt', 'comp', 'devops', 'mobile'];
 

@@ -1,11 +1,11 @@
-import { fenceTest } from '../../text/markdown/index.js';
-import type { Conventions, FileTree, Link, ParsedBoard, Task } from '../../model/index.js';
-import { PRIORITIES, STATUSES, type AtriumBoard, type AtriumTask } from './board.js';
-import { idOfFile, isGenerated, isWellFormed } from './ids.js';
-import { isRegistry, placeOf, readProjectFolders } from './layout.js';
-import type { AtriumPlan } from './recognise.js';
-import type { AtriumSettings } from './settings.js';
-import { taskReader } from './task-file.js';
+import type { Conventions, FileTree, Link, ParsedBoard, Task } from '../../../model/index.js';
+import { taskFileRole } from '../../../readers/front-matter/index.js';
+import { PRIORITIES, STATUSES } from '../board.js';
+import type { AtriumBoard, AtriumPlan, AtriumTask } from '../board.js';
+import { idOfFile, isGenerated, isWellFormed } from '../recognise/ids.js';
+import { isRegistry, placeOf, readProjectFolders } from '../recognise/layout.js';
+import type { Settings } from '../settings.js';
+import { taskReader } from './task.js';
 
 const DEFAULT_AGENTS = ['agent', 'agent-*', 'agent:*', 'agent_*', 'agent *', '*[bot]'];
 
@@ -18,7 +18,7 @@ const CONVENTIONS: Conventions = {
   },
 };
 
-/** Where only the file's name is sound, the mismatch is the one mistake. */
+/** If the file's name is a valid id, `id-filename-mismatch` already reports the one inside it. */
 function hasAcceptableId({ key, at }: Task): boolean {
   return [key ?? '', idOfFile(at.path)].some((id) => isWellFormed(id) || isGenerated(id));
 }
@@ -26,12 +26,12 @@ function hasAcceptableId({ key, at }: Task): boolean {
 export async function parse(
   plan: AtriumPlan,
   tree: FileTree,
-  settings: AtriumSettings | undefined,
+  settings: Settings | undefined,
 ): Promise<ParsedBoard<AtriumBoard>> {
   const files = await tree.read(plan.paths);
   const registry = files.find(({ path }) => isRegistry(path));
-  const readTaskFile = tree.memo(taskReader, tree.memo);
-  const read = files.flatMap((file) => (file === registry ? [] : tree.memo(readTaskFile, file)));
+  const readTask = tree.memo(taskReader, tree.memo);
+  const read = files.flatMap((file) => (file === registry ? [] : tree.memo(readTask, file)));
 
   const onBoard = read.filter(({ task }) => placeOf(task.at.path) === 'board');
   const archived = read
@@ -43,9 +43,7 @@ export async function parse(
   return {
     name: plan.root,
     files,
-    fileRoles: files
-      .filter((file) => file !== registry && placeOf(file.path) === 'board')
-      .map((file) => ({ file, kind: 'other', isLiteral: fenceTest(file) })),
+    fileRoles: tasks.map(({ source }) => taskFileRole(source.file)),
     tasks: [...explainLinks(tasks, archived, trash), ...archived],
     conventions: CONVENTIONS,
     problems: onBoard.flatMap(({ problems }) => problems),

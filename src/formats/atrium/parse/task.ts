@@ -1,0 +1,133 @@
+import { createTask } from '../../../model/index.js';
+import type {
+  Link,
+  Memo,
+  MissingField,
+  ParserProblem,
+  TextFile,
+  Value,
+} from '../../../model/index.js';
+import { valueOf, valuesOf } from '../../../readers/fields/index.js';
+import {
+  placeholderTask,
+  readCriteria,
+  readTaskFile,
+} from '../../../readers/front-matter/index.js';
+import type { TaskFile } from '../../../readers/front-matter/index.js';
+import { stateGiven } from '../../../readers/status.js';
+import { locateLine } from '../../../text/locate.js';
+import { limitProblem } from '../../../text/text-file.js';
+import { listOf, quote } from '../../../text/wording.js';
+import { childOf, textOf, type YamlMap } from '../../../text/yaml/index.js';
+import { PRIORITIES, STATUSES, TYPES, type AtriumTask, type TaskRecord } from '../board.js';
+import { idOfFile } from '../recognise/ids.js';
+import { formerIds, readLog } from './activity-log.js';
+import { readIncompleteComments } from './comments.js';
+
+interface ParsedTask {
+  readonly task: AtriumTask;
+  readonly problems: readonly ParserProblem[];
+}
+
+/** By Atrium's convention, the checkboxes in the description are the criteria. */
+const DESCRIPTION_HEADING = /^description$/i;
+const REQUIRED = {
+  title: 'a few words that name the task',
+  status: listOf(STATUSES, 'or'),
+  priority: listOf(PRIORITIES, 'or'),
+  type: listOf(TYPES, 'or'),
+};
+
+/** Get the reader from `memo` too, so that both revisions use one function and share its results. */
+export function taskReader(memo: Memo): (file: TextFile) => ParsedTask {
+  return (file) => {
+    try {
+      const source = readTaskFile(file);
+      const { frontMatter, problems } = source;
+      return {
+        task: frontMatter ? readTask(source, frontMatter, memo) : placeholder(file),
+        problems,
+      };
+    } catch (thrown) {
+      return { task: placeholder(file), problems: [limitProblem(thrown)] };
+    }
+  };
+}
+
+function readTask(source: TaskFile, map: YamlMap, memo: Memo): AtriumTask {
+  const { file, isConflicted } = source;
+  const record = readRecord(source, map, memo);
+  const field = (name: string): Value | null => valueOf(childOf(map, name));
+  const named = idFromName(file);
+  const id = field('id') ?? named;
+  const status = field('status');
+  const priority = field('priority');
+  const parent = field('parent_task');
+  const task = createTask({
+    title: field('title')?.text ?? 'Untitled',
+    at: id.at,
+    parent: parent && linkTo(parent),
+    dependencies: valuesOf(childOf(map, 'depends_on')).map(linkTo),
+    status: status ?? { text: 'todo', at: named.at },
+    state: stateGiven(status?.text === 'done', status?.text ?? 'todo'),
+    draft: status?.text === 'draft',
+    priority,
+    assignee: field('assignee'),
+    criteria: isConflicted ? null : readCriteria(file, memo, DESCRIPTION_HEADING),
+    tags: valuesOf(childOf(map, 'tags')).map(({ text }) => text),
+    text: file.text,
+    created: field('created_at')?.text ?? null,
+    formerKeys: formerIds(record.log),
+    toValidate: {
+      statuses: status ? [status] : [],
+      priorities: priority ? [priority] : [],
+      missing: missingFields(file, map),
+      fileId: { text: named.text, key: named.text },
+    },
+  });
+  return { ...task, id, key: id.text, source, record };
+}
+
+function readRecord(
+  { file, bodyLine, isConflicted }: TaskFile,
+  map: YamlMap,
+  memo: Memo,
+): TaskRecord {
+  return {
+    type: valueOf(childOf(map, 'type')),
+    project: valueOf(childOf(map, 'project')),
+    branch: textOf(childOf(map, 'github_branch'))?.text ?? null,
+    pullRequest: textOf(childOf(map, 'github_pr_url'))?.text ?? null,
+    testStatus: valueOf(childOf(map, 'e2e_status')),
+    log: readLog(map.entries.get('activity_log')),
+    incompleteComments: isConflicted ? [] : readIncompleteComments(file, memo),
+    closing: locateLine(file, bodyLine - 1),
+    hasBody: file.lines.slice(bodyLine - 1).some((line) => line.trim() !== ''),
+  };
+}
+
+function placeholder(file: TextFile): AtriumTask {
+  const id = idFromName(file);
+  const source = { file, frontMatter: null };
+  return { ...placeholderTask(id, { text: file.text }), id, key: id.text, source, record: null };
+}
+
+function idFromName(file: TextFile): Value {
+  return { text: idOfFile(file.path), at: locateLine(file, 1) };
+}
+
+function missingFields(file: TextFile, map: YamlMap): MissingField[] {
+  return Object.entries(REQUIRED).flatMap(([name, expected]) => {
+    if (valueOf(childOf(map, name))) return [];
+    const key = [...map.entries.values()].find(({ key }) => key.text.toLowerCase() === name)?.key;
+    const hint =
+      key && key.text !== name
+        ? `Atrium does not read ${quote(key.text)}: write the key in lower case.`
+        : `Set it to ${expected}.`;
+    return { name, at: key?.at ?? locateLine(file, 1), hint };
+  });
+}
+
+function linkTo({ text, at }: Value): Link {
+  return { text, at, key: text };
+}
