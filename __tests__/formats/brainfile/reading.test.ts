@@ -246,7 +246,7 @@ describe('fixes', () => {
     ['description: Mail: add bounces', "description: 'Mail: add bounces'"],
     ['priority: urgent', 'priority: urgent'],
     ['Title: Other', 'Title: Other'],
-    ['description: Bug #12', 'description: Bug #12'],
+    ['description: Bug #12', "description: 'Bug #12'"],
   ])('%s becomes %s', async (wrong, right) => {
     const holding = (line) => ({
       [HOME]: settings(),

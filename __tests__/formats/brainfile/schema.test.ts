@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { Meter } from '../../../src/formats/brainfile/schema/meter.js';
+import { Meter } from '../../../src/formats/brainfile/parse/schema/meter.js';
 import { compilePattern } from '../../../src/text/pattern.js';
 import { checkFiles, fixture, marks, reviewFiles } from '../../support/engine.js';
 import { edited, findingsIn, graded, HOME, page, settings, without } from './support.js';

@@ -1,6 +1,10 @@
 import type { Board, BoardPlan, Link, Task } from '../../model/index.js';
 import type { YamlMap } from '../../text/yaml/index.js';
 
+export const PRIORITIES = ['low', 'medium', 'high', 'critical'];
+export const TASK_ID = /^[a-z][a-z0-9]*-\d+$/;
+export const COLUMN_ID = /^(?!.*--)[a-z](?:[a-z-]*[a-z])?$/;
+
 export interface BrainfilePlan extends BoardPlan {
   readonly board: string | null;
   readonly archive: string | null;
@@ -33,7 +37,7 @@ export interface BrainfileBoard extends Board<BrainfileTask> {
   /** The declared types with their id prefixes. Null if the board has no `types`. */
   readonly types: ReadonlyMap<string, string | null> | null;
   /** Files in `board/` or `logs/` that seem to be no tasks. */
-  readonly strays: ReadonlySet<string>;
+  readonly nonTaskFiles: ReadonlySet<string>;
 }
 
 /** The values of `Task.archive`. */

@@ -1,8 +1,8 @@
 import { unique, type Change, type Comparison, type TaskPair } from '../../model/index.js';
+import { looseKey } from '../../readers/fields/index.js';
 import { shorten } from '../../text/wording.js';
 import type { YamlNode } from '../../text/yaml/index.js';
 import { ARCHIVE, LOGS, type BrainfileBoard, type BrainfileTask } from './board.js';
-import { looseKey } from './read/keys.js';
 
 type TaskChange = Change<BrainfileTask>;
 type Boards = Comparison<BrainfileBoard> & { readonly head: BrainfileBoard };
@@ -50,7 +50,7 @@ export function refineChanges(
     const { before, after } = change;
     // A subtask shows in its task's progress.
     if ((after ?? before)?.owner) return [];
-    if (!after && head.strays.has(change.at.path)) return [];
+    if (!after && head.nonTaskFiles.has(change.at.path)) return [];
     if (!before || !after || !base) return change;
     const isMove =
       change.kind === 'status' || change.kind === 'archived' || change.field === 'archive';
@@ -69,7 +69,7 @@ function wasSettled({ done, archive }: BrainfileTask): boolean {
   return done || archive !== null;
 }
 
-/** Leaving or rejoining the board changes both status and archive. Only one of the two is news. */
+/** Leaving or rejoining the board changes both status and archive. Only one of the two is reported. */
 function move(
   change: TaskChange,
   before: BrainfileTask,

@@ -1,13 +1,13 @@
 import type { Format } from '../../model/index.js';
 import type { BrainfileBoard, BrainfilePlan } from './board.js';
-import { recognise } from './recognise.js';
+import { recognise } from './recognise/index.js';
 
 export const brainfile: Format<BrainfileBoard, BrainfilePlan> = {
   name: 'brainfile',
   title: 'Brainfile',
   recognise,
   load: {
-    parser: () => import('./parse.js'),
+    parser: () => import('./parse/index.js'),
     rules: () => import('./rules/index.js'),
     changes: () => import('./changes.js'),
     starter: () => import('./starter.js'),

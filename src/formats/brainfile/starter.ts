@@ -1,8 +1,8 @@
 import { UsageError, type Files, type StarterOptions } from '../../model/index.js';
 import { folderOf, joinPath, resolvePath } from '../../text/paths.js';
 import { quote } from '../../text/wording.js';
-import { HOME, boardPathOf, isHome, isSkipped } from './names.js';
-import { TASK_ID } from './read/fields.js';
+import { TASK_ID } from './board.js';
+import { HOME, boardPathOf, isHome, isSkipped } from './recognise/names.js';
 
 const COLUMNS = [
   ['todo', 'To Do'],

@@ -1,3 +1,4 @@
+export * from './check.js';
 export * from './keys.js';
 export * from './misspellings.js';
 export * from './shape.js';

@@ -29,3 +29,10 @@ export function textIn(node: YamlNode | null | undefined, key: string): YamlScal
 export function isSet(node: YamlNode | null | undefined, key: string): boolean {
   return textIn(node, key)?.value === true;
 }
+
+/** How a message names a path of keys: `columns[].id` is "id in an entry of columns". */
+export function describeField(field: string): string {
+  const [list = '', rest] = field.split(/\[\]\.?/);
+  if (rest === undefined) return field;
+  return `${rest && `${rest} in `}an entry of ${list}`;
+}

@@ -2,6 +2,7 @@ import type { Edit, Problem, TextFile, Value } from '../../model/index.js';
 import { lineOf, valueAt } from '../../text/locate.js';
 import { quote, shorten } from '../../text/wording.js';
 import { isNull, singleQuoted, type YamlMap, type YamlNode } from '../../text/yaml/index.js';
+import { describeField } from './keys.js';
 
 /** The end of an unquoted value, which YAML takes for a comment: `title: Fix bug #12`. */
 export interface Truncation {
@@ -42,6 +43,6 @@ function truncationOf(node: YamlNode, field: string, file: TextFile): Truncation
 
 /** @param subject How the message opens. */
 export function truncationProblem({ field, lost, fix }: Truncation, subject: string): Problem {
-  const message = `${subject}: YAML drops ${quote(lost.text)} from ${shorten(field, 80)} as a comment. Put the whole text in quotes.`;
+  const message = `${subject}: YAML drops ${quote(lost.text)} from ${shorten(describeField(field), 80)} as a comment. Put the whole text in quotes.`;
   return { at: lost.at, value: `${field}: ${lost.text}`, message, fix };
 }

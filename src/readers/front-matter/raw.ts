@@ -18,3 +18,8 @@ export function rawFrontMatter(file: TextFile): string {
 export function rawValue(frontMatter: string, key: string): string | undefined {
   return new RegExp(`^(?:${key}):[ \\t]+['"]?([^\\s'"]+)`, 'm').exec(frontMatter)?.[1];
 }
+
+/** Whether it is meant to have front matter, even if blank lines or a conflict marker come first. */
+export function attemptsFrontMatter(file: TextFile): boolean {
+  return /^\s*(?:---|<{7})/.test(file.text);
+}

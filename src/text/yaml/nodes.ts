@@ -47,6 +47,11 @@ export function itemsOf(node: YamlNode | undefined): readonly YamlNode[] {
   return node?.kind === 'list' ? node.items : [];
 }
 
+/** The items of a list, or the values of a mapping. */
+export function childrenOf(node: YamlNode): readonly YamlNode[] {
+  return node.kind === 'map' ? [...node.entries.values()].map(({ value }) => value) : itemsOf(node);
+}
+
 export function isNull(node: YamlNode): boolean {
   return node.kind === 'scalar' && node.value === null;
 }

@@ -1,14 +1,68 @@
 import type { Level, Problem, Rule } from '../../../model/index.js';
 import type { BrainfileBoard, BrainfileTask } from '../board.js';
-import { FILE_RULES } from './files.js';
-import { SETTINGS_RULES } from './settings.js';
+import {
+  completionMismatch,
+  deprecatedFileName,
+  ledgerRecord,
+  ledgerSyntax,
+  missingBoard,
+  mixedLayout,
+  shadowedBoard,
+  strayFile,
+  toolMisreads,
+} from './files.js';
+import {
+  columnIdFormat,
+  customSchema,
+  duplicateColumnId,
+  emptyColumns,
+  legacyRules,
+  schemaNotFound,
+  schemaViolation,
+  tooManyStatsColumns,
+  unknownStatsColumn,
+  unsupportedType,
+} from './settings.js';
 import { undeclaredType, unknownReference } from './tasks.js';
-import { VALUE_RULES } from './values.js';
+import {
+  frontmatterCut,
+  invalidContractStatus,
+  invalidEffort,
+  invalidTemplate,
+  invalidType,
+  misspelledKey,
+  truncatedValue,
+  unexpectedValue,
+} from './values.js';
 
 export const rules: readonly Rule<BrainfileBoard>[] = [
-  ...VALUE_RULES,
-  ...SETTINGS_RULES,
-  ...FILE_RULES,
+  invalidType,
+  unexpectedValue,
+  invalidTemplate,
+  invalidEffort,
+  invalidContractStatus,
+  truncatedValue,
+  misspelledKey,
+  frontmatterCut,
+  duplicateColumnId,
+  columnIdFormat,
+  emptyColumns,
+  tooManyStatsColumns,
+  unknownStatsColumn,
+  legacyRules,
+  unsupportedType,
+  customSchema,
+  schemaNotFound,
+  schemaViolation,
+  strayFile,
+  shadowedBoard,
+  deprecatedFileName,
+  missingBoard,
+  mixedLayout,
+  completionMismatch,
+  ledgerSyntax,
+  ledgerRecord,
+  toolMisreads,
   undeclaredType,
   unknownReference,
 ];
@@ -45,7 +99,7 @@ export function levelOf(rule: string, problem: Problem, board: BrainfileBoard): 
     case 'policy/transition':
       return task?.owner ? 'off' : undefined;
     case 'policy/task-removed':
-      return task?.owner || board.strays.has(problem.at.path) ? 'off' : undefined;
+      return task?.owner || board.nonTaskFiles.has(problem.at.path) ? 'off' : undefined;
     default:
       return undefined;
   }

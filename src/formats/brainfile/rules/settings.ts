@@ -1,4 +1,5 @@
 import type { Files, Rule } from '../../../model/index.js';
+import type { BrainfileBoard } from '../board.js';
 import { board, page, settings, TODO } from './examples.js';
 
 const withColumn = (id: string): Files => board(`  - { id: ${id}, title: Review, tasks: [] }`);
@@ -6,103 +7,110 @@ const SCHEMA = { 'board.schema.json': '{ "properties": { "title": { "maxLength":
 const titled = (title: string): Files =>
   page('brainfile.md', 'schema: board.schema.json', `title: ${title}`, ...TODO);
 
-export const SETTINGS_RULES: readonly Rule[] = [
-  {
-    id: 'brainfile/duplicate-column-id',
-    description: 'Two columns have the same id.',
-    why: 'Brainfile merges them. If either has no `tasks` it cannot read the board at all, which is an error.',
-    severity: 'warning',
-    tags: ['ids', 'project'],
-    examples: { wrong: withColumn('«todo»'), right: withColumn('review') },
+export const duplicateColumnId: Rule<BrainfileBoard> = {
+  id: 'brainfile/duplicate-column-id',
+  description: 'Two columns have the same id.',
+  why: 'Brainfile merges them. If either has no `tasks` it cannot read the board at all, which is an error.',
+  severity: 'warning',
+  tags: ['ids', 'project'],
+  examples: { wrong: withColumn('«todo»'), right: withColumn('review') },
+};
+
+export const columnIdFormat: Rule<BrainfileBoard> = {
+  id: 'brainfile/column-id-format',
+  description: 'A column id is not lower-case words joined by hyphens.',
+  why: "Brainfile's published schemas refuse it.",
+  severity: 'notice',
+  tags: ['ids', 'project'],
+  examples: { wrong: withColumn('«In_Review»'), right: withColumn('in-review') },
+};
+
+export const emptyColumns: Rule<BrainfileBoard> = {
+  id: 'brainfile/empty-columns',
+  description: 'A board has no columns.',
+  why: 'There is nowhere to show a task.',
+  severity: 'warning',
+  tags: ['project'],
+  examples: { wrong: page('brainfile.md', 'title: Shop', '«columns»: []'), right: board() },
+};
+
+export const tooManyStatsColumns: Rule<BrainfileBoard> = {
+  id: 'brainfile/too-many-stats-columns',
+  description: '`statsConfig` lists more than four columns.',
+  why: "Brainfile's linter refuses the board.",
+  severity: 'error',
+  tags: ['project'],
+  examples: {
+    wrong: board('statsConfig:', '  «columns»: [backlog, todo, doing, review, done]'),
+    right: board('statsConfig:', '  columns: [todo]'),
   },
-  {
-    id: 'brainfile/column-id-format',
-    description: 'A column id is not lower-case words joined by hyphens.',
-    why: "Brainfile's published schemas refuse it.",
-    severity: 'notice',
-    tags: ['ids', 'project'],
-    examples: { wrong: withColumn('«In_Review»'), right: withColumn('in-review') },
+};
+
+export const unknownStatsColumn: Rule<BrainfileBoard> = {
+  id: 'brainfile/unknown-stats-column',
+  description: '`statsConfig` lists a column that the board does not have.',
+  why: 'Its count can never be shown.',
+  severity: 'warning',
+  tags: ['links', 'project'],
+  examples: {
+    wrong: board('statsConfig:', '  columns: [«to-do»]'),
+    right: board('statsConfig:', '  columns: [todo]'),
   },
-  {
-    id: 'brainfile/empty-columns',
-    description: 'A board has no columns.',
-    why: 'There is nowhere to show a task.',
-    severity: 'warning',
-    tags: ['project'],
-    examples: { wrong: page('brainfile.md', 'title: Shop', '«columns»: []'), right: board() },
+};
+
+export const legacyRules: Rule<BrainfileBoard> = {
+  id: 'brainfile/legacy-rules',
+  description: 'A board with a file per task still has `rules`.',
+  why: 'Brainfile 0.20 dropped the key, and `brainfile lint --check` fails on it.',
+  severity: 'notice',
+  tags: ['compatibility', 'project'],
+  examples: {
+    wrong: settings('«rules»:', '  always: [{ id: 1, rule: Write tests }]'),
+    right: settings('agent:', '  instructions: [Always write tests]'),
   },
-  {
-    id: 'brainfile/too-many-stats-columns',
-    description: '`statsConfig` lists more than four columns.',
-    why: "Brainfile's linter refuses the board.",
-    severity: 'error',
-    tags: ['project'],
-    examples: {
-      wrong: board('statsConfig:', '  «columns»: [backlog, todo, doing, review, done]'),
-      right: board('statsConfig:', '  columns: [todo]'),
-    },
+};
+
+export const unsupportedType: Rule<BrainfileBoard> = {
+  id: 'brainfile/unsupported-type',
+  description:
+    'A Brainfile document is a journal, a checklist or another type that is not a board.',
+  why: 'tasklint checks only boards, and says so rather than pass the file in silence.',
+  severity: 'notice',
+  tags: ['project'],
+  examples: { wrong: board('type: «journal»'), right: board('type: board') },
+};
+
+export const customSchema: Rule<BrainfileBoard> = {
+  id: 'brainfile/custom-schema',
+  description: "A schema is neither Brainfile's own nor in the repository.",
+  why: 'tasklint never fetches a URL or reads outside the repository, so that schema is not applied.',
+  severity: 'notice',
+  tags: ['project'],
+  examples: {
+    given: SCHEMA,
+    wrong: board('schema: «https://example.com/board.json»'),
+    right: board('schema: board.schema.json'),
   },
-  {
-    id: 'brainfile/unknown-stats-column',
-    description: '`statsConfig` lists a column that the board does not have.',
-    why: 'Its count can never be shown.',
-    severity: 'warning',
-    tags: ['links', 'project'],
-    examples: {
-      wrong: board('statsConfig:', '  columns: [«to-do»]'),
-      right: board('statsConfig:', '  columns: [todo]'),
-    },
+};
+
+export const schemaNotFound: Rule<BrainfileBoard> = {
+  id: 'brainfile/schema-not-found',
+  description: 'A `schema` or `$ref` names a file that the repository does not have.',
+  why: 'Nothing holds the board to that schema.',
+  severity: 'warning',
+  tags: ['project'],
+  examples: {
+    given: SCHEMA,
+    wrong: board('schema: «board.json»'),
+    right: board('schema: board.schema.json'),
   },
-  {
-    id: 'brainfile/legacy-rules',
-    description: 'A board with a file per task still has `rules`.',
-    why: 'Brainfile 0.20 dropped the key, and `brainfile lint --check` fails on it.',
-    severity: 'notice',
-    tags: ['compatibility', 'project'],
-    examples: {
-      wrong: settings('«rules»:', '  always: [{ id: 1, rule: Write tests }]'),
-      right: settings('agent:', '  instructions: [Always write tests]'),
-    },
-  },
-  {
-    id: 'brainfile/unsupported-type',
-    description:
-      'A Brainfile document is a journal, a checklist or another type that is not a board.',
-    why: 'tasklint checks only boards, and says so rather than pass the file in silence.',
-    severity: 'notice',
-    tags: ['project'],
-    examples: { wrong: board('type: «journal»'), right: board('type: board') },
-  },
-  {
-    id: 'brainfile/custom-schema',
-    description: "A schema is neither Brainfile's own nor in the repository.",
-    why: 'tasklint never fetches a URL or reads outside the repository, so that schema is not applied.',
-    severity: 'notice',
-    tags: ['project'],
-    examples: {
-      given: SCHEMA,
-      wrong: board('schema: «https://example.com/board.json»'),
-      right: board('schema: board.schema.json'),
-    },
-  },
-  {
-    id: 'brainfile/schema-not-found',
-    description: 'A `schema` or `$ref` names a file that the repository does not have.',
-    why: 'Nothing holds the board to that schema.',
-    severity: 'warning',
-    tags: ['project'],
-    examples: {
-      given: SCHEMA,
-      wrong: board('schema: «board.json»'),
-      right: board('schema: board.schema.json'),
-    },
-  },
-  {
-    id: 'brainfile/schema-violation',
-    description: 'A board or task breaks the JSON Schema that the board names.',
-    why: 'The team wrote that schema to hold its tasks to, and Brainfile itself never applies it.',
-    severity: 'error',
-    tags: ['fields', 'project'],
-    examples: { given: SCHEMA, wrong: titled('«The whole web shop»'), right: titled('Shop') },
-  },
-];
+};
+
+export const schemaViolation: Rule<BrainfileBoard> = {
+  id: 'brainfile/schema-violation',
+  description: 'A board or task breaks the JSON Schema that the board names.',
+  why: 'The team wrote that schema to hold its tasks to, and Brainfile itself never applies it.',
+  severity: 'error',
+  tags: ['fields'],
+  examples: { given: SCHEMA, wrong: titled('«The whole web shop»'), right: titled('Shop') },
+};

@@ -1,7 +1,7 @@
 import type { Files, Rule } from '../../../model/index.js';
+import { textIn } from '../../../readers/fields/index.js';
 import { listOf, quote, shorten, subject } from '../../../text/wording.js';
 import type { BrainfileBoard } from '../board.js';
-import { textIn } from '../read/keys.js';
 import { page, settings, taskFile } from './examples.js';
 
 const MOST_TYPES_LISTED = 20;
@@ -19,7 +19,7 @@ export const unknownReference: Rule<BrainfileBoard> = {
   description: "An epic's child, or the successor of a decision, does not exist.",
   why: 'The epic can never be complete, or the reader cannot find the decision that now holds.',
   severity: 'warning',
-  tags: ['links', 'project'],
+  tags: ['links'],
   examples: {
     given: { ...settings(), ...taskFile() },
     wrong: epic('«task-9»'),
@@ -43,7 +43,7 @@ export const undeclaredType: Rule<BrainfileBoard> = {
   description: 'On a strict board, a task has a type that `types` does not declare.',
   why: 'The board has asked for declared types only, and Brainfile refuses to create others.',
   severity: 'warning',
-  tags: ['fields', 'project'],
+  tags: ['fields'],
   examples: {
     given: settings('strict: true', 'types:', '  bug: { idPrefix: bug }'),
     wrong: taskFile('type: «defect»'),

@@ -1,4 +1,4 @@
-import { LIMITS } from '../../../model/index.js';
+import { LIMITS } from '../../../../model/index.js';
 
 export class OverBudget extends Error {}
 

@@ -1,14 +1,14 @@
 import { createTask, LIMITS, taskCountError } from '../../../model/index.js';
 import type { ParserProblem, Location, TextFile } from '../../../model/index.js';
+import { textIn } from '../../../readers/fields/index.js';
 import { findConflicts } from '../../../text/conflicts.js';
 import { valueAt } from '../../../text/locate.js';
 import { shorten } from '../../../text/wording.js';
 import type { YamlNode } from '../../../text/yaml/index.js';
 import { LOGS, NO_CONTENT, type BrainfileTask } from '../board.js';
 import { completed } from './columns.js';
-import { LEDGER_RECORD } from './fields.js';
-import { inspect } from './inspect.js';
-import { textIn } from './keys.js';
+import { checkShape } from './field-problems.js';
+import { LEDGER_RECORD } from './shapes.js';
 import { placeholder } from './task-file.js';
 
 export interface Ledger {
@@ -79,11 +79,10 @@ function toNode(value: unknown, at: Location, depth: number): YamlNode {
 function recordProblem(record: YamlNode, id: string, file: TextFile): ParserProblem[] {
   const { at } = record;
   const name = `The record of ${shorten(id, 80)}`;
-  const { problems } = inspect(record, LEDGER_RECORD, { file, name, at });
+  const { problems } = checkShape(record, LEDGER_RECORD, { file, subject: name, at });
   const [first] = problems;
   if (!first) return [];
-  const rest =
-    problems.length > 1 ? ` ${problems.length - 1} more of its fields need mending.` : '';
+  const rest = problems.length > 1 ? ` ${problems.length - 1} more of its fields need fixing.` : '';
   const value = problems.map((problem) => `${id} ${String(problem.value)}`);
   return [{ rule: 'brainfile/ledger-record', at, value, message: first.message + rest }];
 }

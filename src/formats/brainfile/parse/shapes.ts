@@ -1,11 +1,12 @@
 import { PLAIN_DATE } from '../../../model/index.js';
-import { ANYTHING, BOOLEAN, NUMBER, SINGLE, STRING, TEXT } from './shape.js';
-import { date, enforced, essential, integerFrom, list, mapping } from './shape.js';
-import { matching, oneOf, required, type Fields, type Shape } from './shape.js';
+import { ANYTHING, BOOLEAN, NUMBER, SINGLE, STRING, TEXT } from '../../../readers/fields/index.js';
+import { date, enforced, integerFrom, list, mapping } from '../../../readers/fields/index.js';
+import { matching, oneOf, required } from '../../../readers/fields/index.js';
+import type { Fields, Shape } from '../../../readers/fields/index.js';
+import { COLUMN_ID, PRIORITIES } from '../board.js';
 
-export const PRIORITIES = ['low', 'medium', 'high', 'critical'];
-export const TASK_ID = /^[a-z][a-z0-9]*-\d+$/;
-export const COLUMN_ID = /^(?!.*--)[a-z](?:[a-z-]*[a-z])?$/;
+// `enforced` marks what `brainfile lint` insists on. The rest comes from Brainfile's schemas.
+const essential = (shape: Shape): Shape => enforced(required(shape));
 
 const INSTANT = {
   pattern: /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[-+]\d\d:\d\d)$/i,

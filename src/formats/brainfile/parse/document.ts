@@ -2,7 +2,7 @@ import type { ParserProblem, TextFile } from '../../../model/index.js';
 import { readFrontMatter } from '../../../readers/front-matter/index.js';
 import { findConflicts } from '../../../text/conflicts.js';
 import { lineOf, locateLine } from '../../../text/locate.js';
-import { type YamlMap, type YamlNode } from '../../../text/yaml/index.js';
+import { childrenOf, type YamlMap, type YamlNode } from '../../../text/yaml/index.js';
 
 export interface Document {
   readonly file: TextFile;
@@ -21,11 +21,6 @@ export function readBoardDocument(file: TextFile): Document {
 
 export function readTaskDocument(file: TextFile): Document {
   return readDocument(file, isFence(lineOf(file, 1)));
-}
-
-/** Also true where blank lines or a conflict marker spoil the opening. */
-export function attemptsFrontMatter(file: TextFile): boolean {
-  return /^(?:---|<{7})/.test(file.text.trimStart());
 }
 
 /** Tells whether a line is in the free text, which Brainfile does not parse. */
@@ -49,13 +44,13 @@ function readDocument(file: TextFile, opens: boolean): Document {
   if (findConflicts(file, bodyTest(file)).length > 0) return broken([]);
   const closing = closingLineOf(file);
 
-  // Brainfile has its own idea of an opening line, so the shared reader gets one that it agrees with.
+  // Brainfile accepts other opening lines than the shared reader, so line 1 is rewritten for it.
   const opening = opens ? '---' : '';
-  const agreed = { ...file, text: opening, lines: file.lines.with(0, opening) };
-  const read = readFrontMatter(agreed, { closes: isFence });
+  const rewritten = { ...file, text: opening, lines: file.lines.with(0, opening) };
+  const read = readFrontMatter(rewritten, { closes: isFence });
 
   if (/^\s/.test(lineOf(file, closing))) {
-    const whole = readFrontMatter(agreed, { closes: (line) => line.trimEnd() === '---' });
+    const whole = readFrontMatter(rewritten, { closes: (line) => line.trimEnd() === '---' });
     if (whole.map && (!read.map || sizeOf(whole.map) > sizeOf(read.map))) {
       const cut = {
         rule: 'brainfile/frontmatter-cut',
@@ -71,8 +66,5 @@ function readDocument(file: TextFile, opens: boolean): Document {
 }
 
 function sizeOf(node: YamlNode): number {
-  if (node.kind === 'scalar') return 1;
-  const children =
-    node.kind === 'list' ? node.items : [...node.entries.values()].map(({ value }) => value);
-  return children.reduce((size, child) => size + sizeOf(child), 1);
+  return childrenOf(node).reduce((size, child) => size + sizeOf(child), 1);
 }

@@ -4,17 +4,16 @@ import {
   messageOf,
   type ParserProblem,
   type Location,
-} from '../../../model/index.js';
-import { startOf } from '../../../text/locate.js';
-import { unreadableProblem } from '../../../text/text-file.js';
-import { shorten } from '../../../text/wording.js';
-import { toPlain, type YamlNode } from '../../../text/yaml/index.js';
-import type { BrainfileBoard, BrainfileTask } from '../board.js';
-import { PRIORITIES } from '../read/fields.js';
+} from '../../../../model/index.js';
+import { startOf } from '../../../../text/locate.js';
+import { unreadableProblem } from '../../../../text/text-file.js';
+import { shorten } from '../../../../text/wording.js';
+import { toPlain, type YamlNode } from '../../../../text/yaml/index.js';
+import { PRIORITIES, type BrainfileBoard, type BrainfileTask } from '../../board.js';
 import { CompiledSchemas } from './compile.js';
 import { Meter, OverBudget } from './meter.js';
 import type { Schemas } from './sources.js';
-import { causes, violation, type Violation } from './violation.js';
+import { causes, schemaProblem, type SchemaProblem } from './problems.js';
 
 const BUILT_IN_ERRORS = new Set([
   'field-missing',
@@ -46,8 +45,8 @@ export function applySchemas(
     return jobs.flatMap(({ path, root }) => {
       current = path;
       return causes(schemas.validate(toPlain(root), path))
-        .filter(({ keyword }) => !(schemas.hasGaps && NEGATIONS.has(keyword)))
-        .map((error) => violation(error, root, path, owners))
+        .filter(({ keyword }) => !(schemas.isIncomplete && NEGATIONS.has(keyword)))
+        .map((error) => schemaProblem(error, root, path, owners))
         .filter((problem) => !isKnown(problem));
     });
   } catch (thrown) {
@@ -72,7 +71,7 @@ function collectKeys(node: YamlNode, keys: Set<string>): void {
 function knownErrors({
   tasks,
   problems,
-}: Pick<BrainfileBoard, 'tasks' | 'problems'>): (violation: Violation) => boolean {
+}: Pick<BrainfileBoard, 'tasks' | 'problems'>): (problem: SchemaProblem) => boolean {
   const mark = ({ path, line, column }: Location, missing = ''): string =>
     `${path}:${line}:${column} ${missing}`;
   const errors = problems.filter(({ rule, severity }) => BUILT_IN_ERRORS.has(rule) && !severity);

@@ -1,4 +1,4 @@
-import { fileNameOf, folderOf, joinPath } from '../../text/paths.js';
+import { fileNameOf, folderOf, joinPath } from '../../../text/paths.js';
 
 export const HOME = '.brainfile';
 export const DEPRECATED_NAME = '.bb.md';
@@ -15,6 +15,11 @@ const ARCHIVE_SUFFIX = /-archive\.md$/;
 const TASK_PATH = /(?:^|\/)(?:(?:board|logs)\/[^/]+\.md|logs\/ledger\.jsonl)$/;
 const SKIPPED =
   /(?:^|\/)(?:node_modules|vendor|dist|build|out|coverage|\.git|\.next|\.nuxt|\.vscode-test)\//;
+
+/** Forced files with these names are the schema or the ledger of a board. */
+export function isDataFile(path: string): boolean {
+  return /\.(?:jsonl?|ya?ml)$/i.test(path);
+}
 
 export function isSkipped(path: string): boolean {
   return SKIPPED.test(path);
@@ -55,8 +60,8 @@ export function projectOf(folder: string): string {
   return isHome(folder) ? folderOf(folder) : folder;
 }
 
-/** The paths that compete with a board, itself included, in order of priority. */
-export function rivalsOf(board: string): string[] {
-  const rivals = DEFAULT_NAMES.map((name) => joinPath(projectOf(folderOf(board)), name));
-  return rivals.includes(board) ? rivals : [board];
+/** Where tools look for the board of this one's project, in order. Only itself, for other names. */
+export function alternativesOf(board: string): string[] {
+  const paths = DEFAULT_NAMES.map((name) => joinPath(projectOf(folderOf(board)), name));
+  return paths.includes(board) ? paths : [board];
 }

@@ -1,14 +1,16 @@
-import { createTask, type ParserProblem, type TextFile } from '../../../model/index.js';
-import { subject } from '../../../text/wording.js';
+import type { Memo, ParserProblem, TextFile } from '../../../model/index.js';
+import { entryOf, textIn } from '../../../readers/fields/index.js';
+import { placeholderTask, readCriteria } from '../../../readers/front-matter/index.js';
+import { attemptsFrontMatter } from '../../../readers/front-matter/raw.js';
 import { locateLine, startOf } from '../../../text/locate.js';
 import { fileNameOf } from '../../../text/paths.js';
+import { subject } from '../../../text/wording.js';
 import type { YamlMap } from '../../../text/yaml/index.js';
-import { LOGS, NO_CONTENT, type BrainfileTask, type Column, type Origin } from '../board.js';
-import { isLogged } from '../names.js';
+import { LOGS, NO_CONTENT, TASK_ID } from '../board.js';
+import type { BrainfileTask, Column, Origin } from '../board.js';
+import { isLogged } from '../recognise/names.js';
 import { completed, inColumn } from './columns.js';
-import { attemptsFrontMatter, type Document } from './document.js';
-import { TASK_ID } from './fields.js';
-import { entryOf, textIn } from './keys.js';
+import type { Document } from './document.js';
 import type { TaskCollector } from './task.js';
 
 const DEFAULT_COLUMN = 'todo';
@@ -16,7 +18,7 @@ const DEFAULT_COLUMN = 'todo';
 const stemOf = (file: TextFile): string => fileNameOf(file.path).replace(/\.md$/, '');
 
 /** A README, say: nothing in its name or its text suggests a task. */
-export function isStray(file: TextFile): boolean {
+export function isNonTaskFile(file: TextFile): boolean {
   return !file.unreadable && !attemptsFrontMatter(file) && !TASK_ID.test(stemOf(file));
 }
 
@@ -24,6 +26,7 @@ export function readTaskFile(
   { file, map, bodyStart, problems }: Document,
   columns: ReadonlyMap<string, Column>,
   collector: TaskCollector,
+  memo: Memo,
 ): void {
   const logged = isLogged(file.path);
   const archive = logged ? LOGS : null;
@@ -41,20 +44,23 @@ export function readTaskFile(
     file,
     archive,
     ...(logged ? completed(at) : inColumn(column?.text ?? DEFAULT_COLUMN, at, columns)),
-    own: { stem: stemOf(file), column, description: descriptionIn(file.lines.slice(bodyStart)) },
+    own: {
+      stem: stemOf(file),
+      column,
+      description: descriptionIn(file.lines.slice(bodyStart)),
+      criteria: readCriteria(file, memo),
+    },
   });
   if (task) collector.report([...problems, ...placeProblems(task, map, file)], task);
 }
 
-/** Stands in for a task that cannot be read, so that it is not called removed. */
 export function placeholder(
   id: string,
   at: BrainfileTask['at'],
   origin: Origin,
   archive: string | null,
 ): BrainfileTask {
-  const task = createTask({ id: { text: id, at }, title: id, at, archive, unreadable: true });
-  return { ...task, ...NO_CONTENT, origin };
+  return { ...placeholderTask({ text: id, at }, { archive }), ...NO_CONTENT, origin };
 }
 
 function* placeProblems(

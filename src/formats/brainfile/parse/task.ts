@@ -1,12 +1,19 @@
 import { createTask } from '../../../model/index.js';
-import type { ParserProblem, Location, Status, TextFile, Value } from '../../../model/index.js';
+import type {
+  Criterion,
+  ParserProblem,
+  Location,
+  Status,
+  TextFile,
+  Value,
+} from '../../../model/index.js';
+import { fieldOf, isSet, textIn } from '../../../readers/fields/index.js';
 import { locateLine } from '../../../text/locate.js';
 import { quote, shorten, subject } from '../../../text/wording.js';
-import { childOf, itemsOf, textOf, type YamlNode } from '../../../text/yaml/index.js';
+import { childOf, itemsOf, sourceOf, textOf, type YamlNode } from '../../../text/yaml/index.js';
 import { NO_CONTENT, type BrainfileTask } from '../board.js';
-import { ADR, SUBTASK, TASK } from './fields.js';
-import { inspect } from './inspect.js';
-import { fieldOf, isSet, textIn } from './keys.js';
+import { checkShape } from './field-problems.js';
+import { ADR, SUBTASK, TASK } from './shapes.js';
 import { dependenciesOf, fieldsOf, isEpic, linksIn } from './task-values.js';
 import { mentionsIn, repeatedChildren } from './task-values.js';
 
@@ -22,10 +29,11 @@ export interface Placement {
     readonly stem: string;
     readonly column: Value | null;
     readonly description: string;
+    readonly criteria: readonly Criterion[];
   };
 }
 
-/** Gathers the tasks of one board. Give it the active ones first, as they have first claim to an id. */
+/** Gathers the tasks of one board. Give it the active ones first: the first task with an id keeps it. */
 export class TaskCollector {
   private readonly tasks: BrainfileTask[] = [];
   readonly problems: ParserProblem[] = [];
@@ -62,9 +70,9 @@ export class TaskCollector {
     const title = textIn(node, 'title')?.text.trim() ?? '';
     const start = own ? locateLine(file, 1) : node.at;
     const shape = textIn(node, 'type')?.text === 'adr' ? ADR : TASK;
-    const { problems, dates } = inspect(node, shape, {
+    const { problems, dates } = checkShape(node, shape, {
       file,
-      name: labelOf(node) ?? 'A task',
+      subject: labelOf(node) ?? 'A task',
       at: start,
     });
     if (node.kind !== 'map') {
@@ -90,7 +98,10 @@ export class TaskCollector {
         priority: textIn(node, 'priority'),
         assignee: textIn(node, 'assignee'),
         created: textIn(node, 'createdAt')?.text ?? null,
+        criteria: own?.criteria ?? [],
+        tags: linksIn(node, 'tags').map(({ text }) => text),
         fields: fieldsOf(node),
+        text: own ? file.text : sourceOf(node, file),
         // Archived tasks are checked like any other, until another task takes their id.
         retired: isRepeat && archive !== null,
         toValidate: {
@@ -106,7 +117,7 @@ export class TaskCollector {
       mentions: mentionsIn(node),
     };
     this.add(task);
-    this.report(own ? problems.map(softened) : problems, task);
+    this.report(own ? problems.map(gradeInTaskFile) : problems, task);
     this.report(repeatedChildren(task), task);
     for (const item of itemsOf(fieldOf(node, 'subtasks'))) {
       if (!isEpic(node) || !textOf(item)) this.readSubtask(item, task, file, isRepeat ? null : key);
@@ -122,7 +133,7 @@ export class TaskCollector {
     ownerKey: string | null,
   ): void {
     const name = `${subject(owner)}, subtask ${labelOf(node) ?? 'with no id'}`;
-    const { problems } = inspect(node, SUBTASK, { file, name, at: node.at });
+    const { problems } = checkShape(node, SUBTASK, { file, subject: name, at: node.at });
     const graded = owner.origin === 'file' ? problems.map(asWarning) : problems;
     if (node.kind !== 'map') {
       this.report(graded, owner);
@@ -140,6 +151,7 @@ export class TaskCollector {
         key: id && ownerKey !== null ? `${ownerKey}/${id.text}` : null,
         title: textIn(node, 'title')?.text.trim() ?? '',
         status: { text: done ? 'done' : 'open', at: fieldOf(node, 'completed')?.at ?? at },
+        text: sourceOf(node, file),
         archive: owner.archive,
       }),
       ...NO_CONTENT,
@@ -163,6 +175,6 @@ function asWarning(problem: ParserProblem): ParserProblem {
 }
 
 /** Brainfile never lints a task file. It only drops one that has no usable id or title. */
-function softened(problem: ParserProblem): ParserProblem {
+function gradeInTaskFile(problem: ParserProblem): ParserProblem {
   return /^(?:id|title)(?::|$)/.test(String(problem.value)) ? problem : asWarning(problem);
 }

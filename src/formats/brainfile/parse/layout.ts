@@ -1,13 +1,13 @@
-import type { ParserProblem, TextFile } from '../../model/index.js';
-import { locateLine } from '../../text/locate.js';
-import { fileNameOf } from '../../text/paths.js';
-import { itemsOf } from '../../text/yaml/index.js';
-import type { BrainfilePlan } from './board.js';
-import { DEPRECATED_NAME, boardFolderOf, isHome } from './names.js';
-import { embedsTasks } from './read/board-file.js';
-import { columnNodes } from './read/columns.js';
-import type { Document } from './read/document.js';
-import { entryOf, textIn } from './read/keys.js';
+import type { ParserProblem, TextFile } from '../../../model/index.js';
+import { entryOf, textIn } from '../../../readers/fields/index.js';
+import { locateLine } from '../../../text/locate.js';
+import { fileNameOf } from '../../../text/paths.js';
+import { itemsOf } from '../../../text/yaml/index.js';
+import type { BrainfilePlan } from '../board.js';
+import { DEPRECATED_NAME, boardFolderOf, isHome } from '../recognise/names.js';
+import { embedsTasks } from './board-file.js';
+import { columnNodes } from './columns.js';
+import type { Document } from './document.js';
 
 /** What is wrong with how a board's files are named and arranged. */
 export function* layoutProblems(

@@ -1,10 +1,9 @@
 import { stateGiven } from '../../../readers/status.js';
 import type { ParserProblem, Location, Task, Value } from '../../../model/index.js';
+import { entryOf, fieldOf, isSet, textIn } from '../../../readers/fields/index.js';
 import { quote } from '../../../text/wording.js';
 import { itemsOf, type YamlMap, type YamlNode } from '../../../text/yaml/index.js';
-import type { Column } from '../board.js';
-import { COLUMN_ID } from './fields.js';
-import { entryOf, fieldOf, isSet, textIn } from './keys.js';
+import { COLUMN_ID, type Column } from '../board.js';
 
 /** The whole word, never a part of one: "Not done" and "Done soon" are open. */
 const DONE_WORD = /^(?:done|completed?|finished|closed)$/i;

@@ -1,10 +1,10 @@
 import { dereference, format, schemaArrayKeyword, schemaKeyword } from '@cfworker/json-schema';
 import { ucs2length, validate } from '@cfworker/json-schema';
 import type { OutputUnit, Schema, SchemaDraft } from '@cfworker/json-schema';
-import { count, quote } from '../../../text/wording.js';
-import { toPlain } from '../../../text/yaml/index.js';
+import { count, quote } from '../../../../text/wording.js';
+import { toPlain } from '../../../../text/yaml/index.js';
 import type { Meter } from './meter.js';
-import { compilePattern } from '../../../text/pattern.js';
+import { compilePattern } from '../../../../text/pattern.js';
 import type { SchemaFile } from './sources.js';
 
 type Subschema = Schema | boolean;
@@ -28,7 +28,7 @@ export const MUST = 'must ';
 /** A board's schemas, rewritten so that all the work they cause is on the meter. */
 export class CompiledSchemas {
   /** They refer to a URL, which is taken to allow anything. */
-  hasGaps = false;
+  isIncomplete = false;
   private readonly lookup: Record<string, Subschema> = {};
   private readonly textChecks = new Map<string, (text: string) => boolean>();
 
@@ -91,7 +91,7 @@ export class CompiledSchemas {
     const target = this.lookup[local];
     if (target === undefined && id in this.lookup)
       throw new Error(`$ref ${quote(schema.$ref)} leads nowhere`);
-    this.hasGaps ||= target === undefined;
+    this.isIncomplete ||= target === undefined;
     this.lookup[url] = target ?? true;
   }
 

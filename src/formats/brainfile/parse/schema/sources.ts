@@ -1,12 +1,12 @@
-import { LIMITS, unique } from '../../../model/index.js';
-import type { ParserProblem, FileTree, TextFile, Value } from '../../../model/index.js';
-import { folderOf, resolvePath } from '../../../text/paths.js';
-import { limitProblem, unreadableProblem } from '../../../text/text-file.js';
-import { locateLine } from '../../../text/locate.js';
-import { quote } from '../../../text/wording.js';
-import { readYaml, textOf, type YamlNode } from '../../../text/yaml/index.js';
-import type { Document } from '../read/document.js';
-import { fieldOf, textIn } from '../read/keys.js';
+import { LIMITS, unique } from '../../../../model/index.js';
+import type { ParserProblem, FileTree, TextFile, Value } from '../../../../model/index.js';
+import { fieldOf, textIn } from '../../../../readers/fields/index.js';
+import { folderOf, resolvePath } from '../../../../text/paths.js';
+import { limitProblem, unreadableProblem } from '../../../../text/text-file.js';
+import { locateLine } from '../../../../text/locate.js';
+import { quote } from '../../../../text/wording.js';
+import { readYaml, textOf, type YamlNode } from '../../../../text/yaml/index.js';
+import type { Document } from '../document.js';
 
 export interface SchemaFile {
   readonly file: TextFile;
@@ -38,7 +38,7 @@ export interface Schemas {
 const OFFICIAL =
   /^https?:\/\/(?:(?:www\.)?brainfile\.md\/v[12](?:\.json|\/[\w-]+\.json|\/)?(?:#|$)|raw\.githubusercontent\.com\/brainfile\/protocol\/)/;
 
-export function isUrl(reference: string): boolean {
+function isUrl(reference: string): boolean {
   return /^(?:[a-z][a-z\d+.-]*:|\/\/)/i.test(reference);
 }
 
@@ -61,8 +61,8 @@ export async function findSchemas(
     finder.problems.every(({ rule }) => rule === 'brainfile/custom-schema');
   // A URL that one of the files has for its `$id` is in the repository after all.
   const ids = new Set(files.map(({ root }) => textIn(root, '$id')?.text.split('#')[0]));
-  const unmet = finder.problems.filter(({ value }) => !ids.has(String(value).split('#')[0]));
-  const problems = [...ownProblems, ...unmet, ...files.flatMap((schema) => schema.problems)];
+  const unresolved = finder.problems.filter(({ value }) => !ids.has(String(value).split('#')[0]));
+  const problems = [...ownProblems, ...unresolved, ...files.flatMap((schema) => schema.problems)];
   return { uses, files, sought: finder.sought, problems, usable };
 }
 

@@ -6,26 +6,20 @@ import type {
   ParsedBoard,
   TextFile,
   Value,
-} from '../../model/index.js';
-import { quote, subject } from '../../text/wording.js';
-import type { YamlMap } from '../../text/yaml/index.js';
-import type { BrainfileBoard, BrainfilePlan } from './board.js';
+} from '../../../model/index.js';
+import { fieldOf, isSet, textIn } from '../../../readers/fields/index.js';
+import { quote, subject } from '../../../text/wording.js';
+import type { YamlMap } from '../../../text/yaml/index.js';
+import { PRIORITIES, TASK_ID, type BrainfileBoard, type BrainfilePlan } from '../board.js';
 import { layoutProblems } from './layout.js';
-import { isLedger, isLogged } from './names.js';
-import {
-  mayHideTasks,
-  otherTypeOf,
-  readArchivedTasks,
-  readColumnTasks,
-} from './read/board-file.js';
-import { settingsProblems, statsProblems, type Role } from './read/board-file.js';
-import { readColumns } from './read/columns.js';
-import { bodyTest, readBoardDocument, readTaskDocument, type Document } from './read/document.js';
-import { PRIORITIES, TASK_ID } from './read/fields.js';
-import { fieldOf, isSet, textIn } from './read/keys.js';
-import { readLedger, type Ledger } from './read/ledger.js';
-import { isStray, readTaskFile } from './read/task-file.js';
-import { TaskCollector } from './read/task.js';
+import { isLedger, isLogged } from '../recognise/names.js';
+import { mayHideTasks, otherTypeOf, readArchivedTasks, readColumnTasks } from './board-file.js';
+import { settingsProblems, statsProblems, type Role } from './board-file.js';
+import { readColumns } from './columns.js';
+import { bodyTest, readBoardDocument, readTaskDocument, type Document } from './document.js';
+import { readLedger, type Ledger } from './ledger.js';
+import { isNonTaskFile, readTaskFile } from './task-file.js';
+import { TaskCollector } from './task.js';
 import { findSchemas } from './schema/sources.js';
 
 export async function parse(
@@ -54,8 +48,8 @@ export async function parse(
   const collector = new TaskCollector();
   const readFiles = (logged: boolean): void => {
     for (const file of pages) {
-      if (isLogged(file.path) !== logged || isStray(file)) continue;
-      readTaskFile(tree.memo(readTaskDocument, file), columns, collector);
+      if (isLogged(file.path) !== logged || isNonTaskFile(file)) continue;
+      readTaskFile(tree.memo(readTaskDocument, file), columns, collector, tree.memo);
     }
   };
   if (board) readColumnTasks(board, columns, collector);
@@ -81,7 +75,7 @@ export async function parse(
       ...documents.map(({ file }): FileRole => ({ file, kind: 'data', isLiteral: bodyTest(file) })),
       ...ledgers.map((file): FileRole => ({ file, kind: 'other' })),
       ...pages
-        .filter((file) => !isStray(file))
+        .filter((file) => !isNonTaskFile(file))
         .map((file): FileRole => ({
           file,
           kind: 'other',
@@ -93,7 +87,7 @@ export async function parse(
     columns,
     types,
     strict: isSet(settings, 'strict'),
-    strays: new Set(pages.filter(isStray).map(({ path }) => path)),
+    nonTaskFiles: new Set(pages.filter(isNonTaskFile).map(({ path }) => path)),
     conventions: conventionsOf([...columns.keys()], types),
     problems: [...problems, ...(await schemaProblems(documents, { tasks, problems }, tree))],
     hidesTasks: documents.some(mayHideTasks) || ledgers.some(({ unreadable }) => unreadable),
@@ -114,7 +108,7 @@ function notABoard(
     columns: new Map(),
     types: null,
     strict: false,
-    strays: new Set(),
+    nonTaskFiles: new Set(),
     conventions: {},
     problems: [{ rule: 'brainfile/unsupported-type', at, value: text, message }],
     hidesTasks: true,

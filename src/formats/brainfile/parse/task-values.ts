@@ -1,8 +1,8 @@
 import { unique, type ParserProblem, type Link } from '../../../model/index.js';
+import { fieldOf, isSet, textIn } from '../../../readers/fields/index.js';
 import { quote, shorten } from '../../../text/wording.js';
 import { itemsOf, textOf, type YamlMap } from '../../../text/yaml/index.js';
 import type { BrainfileTask } from '../board.js';
-import { fieldOf, isSet, textIn } from './keys.js';
 
 export function isEpic(map: YamlMap): boolean {
   return textIn(map, 'type')?.text === 'epic';

@@ -1,4 +1,5 @@
 import type { ParserProblem, Value } from '../../../model/index.js';
+import { entryOf, fieldOf, textIn } from '../../../readers/fields/index.js';
 import { locateLine } from '../../../text/locate.js';
 import { nearest } from '../../../text/nearest.js';
 import { didYouMean, quote } from '../../../text/wording.js';
@@ -6,9 +7,8 @@ import { isNull, itemsOf, textOf, type YamlMap, type YamlNode } from '../../../t
 import { ARCHIVE, type Column } from '../board.js';
 import { columnNodes, inColumn } from './columns.js';
 import type { Document } from './document.js';
-import { BOARD } from './fields.js';
-import { inspect } from './inspect.js';
-import { entryOf, fieldOf, textIn } from './keys.js';
+import { checkShape } from './field-problems.js';
+import { BOARD } from './shapes.js';
 import type { TaskCollector } from './task.js';
 
 export type Role = 'board' | 'archive';
@@ -27,8 +27,8 @@ export function otherTypeOf(map: YamlMap | null): Value | null {
 /** What is wrong with a board or archive file, apart from its tasks. */
 export function settingsProblems({ file, map, problems }: Document, role: Role): ParserProblem[] {
   if (!map) return [...problems];
-  const inspection = inspect(map, BOARD, { file, name: `The ${role}`, at: locateLine(file, 1) });
-  const found = [...problems, ...inspection.problems];
+  const checked = checkShape(map, BOARD, { file, subject: `The ${role}`, at: locateLine(file, 1) });
+  const found = [...problems, ...checked.problems];
   const columns = entryOf(map, 'columns');
   if (role === 'board' && columns?.value.kind === 'list' && columns.value.items.length === 0) {
     const message = 'The board has no columns, so it can show no task. Add one.';

@@ -1,12 +1,12 @@
 import type { OutputUnit } from '@cfworker/json-schema';
-import type { ParserProblem } from '../../../model/index.js';
-import { startOf } from '../../../text/locate.js';
-import { quote, shorten, subject } from '../../../text/wording.js';
-import { childOf, textOf, type YamlNode } from '../../../text/yaml/index.js';
-import type { BrainfileTask } from '../board.js';
+import type { ParserProblem } from '../../../../model/index.js';
+import { startOf } from '../../../../text/locate.js';
+import { quote, shorten, subject } from '../../../../text/wording.js';
+import { childOf, textOf, type YamlNode } from '../../../../text/yaml/index.js';
+import type { BrainfileTask } from '../../board.js';
 import { MUST } from './compile.js';
 
-export interface Violation extends ParserProblem {
+export interface SchemaProblem extends ParserProblem {
   /** The key that is required and absent, if that is what is wrong. */
   readonly missing?: string;
 }
@@ -41,12 +41,12 @@ export function causes(errors: readonly OutputUnit[]): OutputUnit[] {
   });
 }
 
-export function violation(
+export function schemaProblem(
   error: OutputUnit,
   root: YamlNode,
   schema: string,
   owners: ReadonlyMap<YamlNode | null, BrainfileTask>,
-): Violation {
+): SchemaProblem {
   let node = root;
   let at = { ...startOf(root.at.path), endColumn: '---'.length + 1 };
   let task = owners.get(root);
