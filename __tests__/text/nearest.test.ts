@@ -5,6 +5,13 @@ const STATUSES = ['Planned', 'In Progress', 'Review', 'Completed', 'Blocked', 'D
 test.each([
   ['in_progress', 'In Progress', 'In Progress'],
   ['✅ COMPLETED', 'Completed', 'Completed'],
+  ['⛔ Blocked', 'Blocked', 'Blocked'],
+  ['🚧 In Progress', 'In Progress', 'In Progress'],
+  ['❌ Completed', 'Completed', undefined],
+  ['Completed ✗', 'Completed', undefined],
+  ['⏳ Done', 'Done', undefined],
+  ['✅ Planned', 'Planned', undefined],
+  ['❌ Review', 'Review', undefined],
   ['Planed', 'Planned', 'Planned'],
   ['Reveiw', 'Review', 'Review'],
   ['Locked', 'Blocked', undefined],
@@ -24,7 +31,7 @@ test('swapped neighbours are nearer than another digit', () => {
   expect(nearest('SSH0010', ['SSH0011', 'SSH0001'])).toBe('SSH0001');
 });
 
-test('a slip in a digit, or two matches, is never certain', () => {
+test('a typo in a digit, or two matches, is never certain', () => {
   expect(certainMatch('Sprint 12', ['Sprint 13'])).toBeUndefined();
   expect(certainMatch('todo', ['To Do', 'TODO'])).toBeUndefined();
 });

@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein';
+import { contradicts } from './states.js';
 
 const LONGEST_COMPARED = 100;
 
@@ -7,7 +8,7 @@ export function nearest(text: string, candidates: Iterable<string>): string | un
   const typed = essence(text);
   if (typed === '' || typed.length > LONGEST_COMPARED) return undefined;
   let best: string | undefined;
-  // One edit turns a single character into any other, so that is no sign of a typo.
+  // One edit turns a single character into any other, so that does not suggest a typo.
   let bestDistance = Math.min(typed.length, Math.max(1, Math.floor(typed.length / 3)) + 1);
   for (const candidate of candidates) {
     const word = essence(candidate);
@@ -19,19 +20,20 @@ export function nearest(text: string, candidates: Iterable<string>): string | un
 
 /**
  * The one candidate that `text` can only have meant: it differs in case, separators or decoration
- * such as an emoji, or by one slip in a long word. Safe to write in its place without asking.
+ * that does not contradict it, or by one typo in a long word. Safe to write in its place.
  */
 export function certainMatch(text: string, candidates: readonly string[]): string | undefined {
   const typed = essence(text);
-  if (typed === '' || /[?!~]/.test(text)) return undefined;
+  if (typed === '' || /[?!~❓❔]/u.test(text)) return undefined;
   const same = candidates.filter((candidate) => essence(candidate) === typed);
   const matches =
-    same.length > 0 ? same : candidates.filter((word) => isSlip(typed, essence(word)));
-  return matches.length === 1 ? matches[0] : undefined;
+    same.length > 0 ? same : candidates.filter((word) => isTypo(typed, essence(word)));
+  const [match, other] = matches;
+  return match === undefined || other !== undefined || contradicts(text, match) ? undefined : match;
 }
 
-// A slip in the first letter or in a digit can make another word: Locked is not Blocked.
-function isSlip(typed: string, word: string): boolean {
+// A typo in the first letter or in a digit can make another word: Locked is not Blocked.
+function isTypo(typed: string, word: string): boolean {
   if (word.length < 6 || !word.startsWith(typed.charAt(0)) || /\d/.test(typed + word)) return false;
   return isOneEditApart(typed, word);
 }
@@ -49,7 +51,7 @@ function essence(text: string): string {
   return text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 }
 
-/** Edit distance, except that swapping two neighbours counts as less than any other slip. */
+/** Edit distance, except that swapping two neighbours counts as less than any other typo. */
 function typoDistance(a: string, b: string): number {
   const edits = distance(a, b);
   if (edits !== 2 || a.length !== b.length) return edits;
