@@ -80,3 +80,30 @@ test('adding one of several missing sections leaves the finding old', async () =
   expect(places(outcome)).toEqual(['category-sections-missing 44:5']);
   expect(outcome.conclusion).toBe('success');
 });
+
+test('a status that gains an emoji has not changed, although it is not allowed', async () => {
+  const head = cleanWith(
+    ['| Planned |', '| 📋 Planned |'],
+    ['**Status**: Completed', '**Status**: ✅ Completed'],
+  );
+  const outcome = await review(CLEAN, head);
+  expect(changesOf(outcome)).toEqual([]);
+  expect(outcome.findings.map(({ fix }) => fix.text)).toEqual(['Planned', 'Completed']);
+});
+
+test('a status that is crossed out has changed, and no fix restores it', async () => {
+  const outcome = await review(
+    CLEAN,
+    cleanWith(['**Status**: Completed', '**Status**: ❌ Completed']),
+  );
+  expect(outcome.changes).toMatchObject([{ to: '❌ Completed', after: { done: false } }]);
+  expect(outcome.findings).toMatchObject([{ rule: 'status-invalid', fix: null }]);
+});
+
+test('values that go with archived details are not called changed', async () => {
+  const base = cleanWith(['**Dependencies**: None', '**Dependencies**: CTX0201a\n**Sprint**: 4']);
+  expect(await changed(base, cleanWith([DATABASE_BLOCK, '']))).toEqual([]);
+  expect(await changed(base, edit(base, ['Sprint**: 4', 'Sprint**: 5']))).toEqual([
+    'sprint INF0401: 4 → 5',
+  ]);
+});

@@ -149,3 +149,69 @@ describe('large lists', () => {
     ]);
   });
 });
+
+describe('the model', () => {
+  const taskNamed = async (key, text, settings?) =>
+    (await tasksOf(filesOf(text, settings))).find((task) => task.key === key);
+
+  test("a team's own statuses take their states from the settings", async () => {
+    const valid_statuses = ['Idea', 'Cooking', 'On Hold', 'Served'];
+    const rows = valid_statuses.map((status, index) => `| AB00${index} | Soup | ${status} |\n`);
+    const text = `## Current Tasks\n\n| ID | Description | Status |\n|-|-|-|\n${rows.join('')}`;
+    const tasks = await tasksOf(filesOf(text, { valid_statuses }));
+    expect(tasks.map(({ state }) => state)).toEqual(['todo', 'active', 'blocked', 'done']);
+  });
+
+  test('has the tags, criteria and own values of a task', async () => {
+    const own = '**Labels**: ops, `db`\n**Due Date**: 2026-05-14\n**Maintenance Impact**: Low';
+    const criteria = '**Acceptance Criteria**\n- [x] Runs at 3\n- [ ] Alerts';
+    const text = cleanWith(
+      ['| Assignee |', '| Sprint |'],
+      [STATUS, `${STATUS}\n${own}\n${criteria}\n`],
+    );
+    const task = await taskNamed('INF0402', text);
+    expect(task.tags).toEqual(['ops', 'db']);
+    expect(Object.fromEntries(task.fields)).toEqual({ sprint: '@platform', due: '2026-05-14' });
+    expect(task.criteria).toMatchObject([
+      { text: 'Runs at 3', checked: true },
+      { text: 'Alerts', checked: false },
+    ]);
+  });
+
+  test("a task's text is its details, or else its row", async () => {
+    const block = CLEAN.slice(CLEAN.indexOf('### CTX0201'), CLEAN.indexOf('\n\n### INF0401'));
+    expect((await taskNamed('CTX0201', CLEAN)).text).toBe(block);
+    expect((await taskNamed('CTX0201a', CLEAN)).text).toBe(CHECKBOX);
+    expect((await taskNamed('CTX0201', cleanWith([block, '']))).text).toBe(ROW);
+  });
+});
+
+describe('what a formatter writes', () => {
+  test.each([
+    ['escaped brackets', '[CTX0201a]', '\\[CTX0201a\\]'],
+    ['an escaped opening bracket', '[CTX0201a]', '\\[CTX0201a]'],
+    ['a label indented below a list', '**Priority**: High', '- Nightly\n  **Priority**: High'],
+  ])('%s: the same tasks, and a warning about TaskValidator', async (_, from, to) => {
+    const text = cleanWith([from, to]);
+    expect(await summary(text)).toEqual(await summary(CLEAN));
+    expect(await found(text)).toEqual([expect.stringMatching(/^tool-misreads /)]);
+  });
+
+  test('blank lines between the items of a list of dependencies', async () => {
+    const text = cleanWith(['- INF0402 (', '- INF0401\n\n- INF0402 (']);
+    expect((await summary(text))[3]).toMatch(/after INF0401 · after INF0402$/);
+  });
+
+  test('escaped underscores in ids, statuses and references', async () => {
+    const settings = { preset: 'generic', id_regex: '^T_\\d$', valid_statuses: ['to_do', 'done'] };
+    const block = (id, after) =>
+      `### ${id}: A\n**Description**: {{a_b}}\n**Status**: to_do\n**Priority**: Low\n**Dependencies**: ${after}\n`;
+    const text = `## Current Tasks\n## Completed Tasks\n${block('T_1', 'None')}${block('T_2', 'T_1')}## {{a_b}}\n`;
+    const escaped = text.replaceAll('_', '\\_');
+    expect(await found(escaped, settings)).toEqual([]);
+    expect(await tasksOf(filesOf(escaped, settings))).toMatchObject([
+      { key: 'T_1', state: 'todo' },
+      { key: 'T_2', dependencies: [{ key: 'T_1' }] },
+    ]);
+  });
+});

@@ -1,4 +1,4 @@
-import { CLEAN, checkText, cleanWith, found } from './support.js';
+import { CLEAN, checkText, cleanWith, found, review } from './support.js';
 
 const ROW = '| CTX0201 | Refund an order | Planned | Medium | - | - |';
 const STATUS = '**Status**: In Progress';
@@ -113,4 +113,22 @@ describe('KPI limits', () => {
     const text = cleanWith(lines(99), ['{{quality}}', '{{quality}} {{standard-kpis}}']);
     expect(await found(text)).toEqual(['kpi-limit-indirect 27:23']);
   });
+});
+
+test('a block that is pasted twice is told of the other block, not of the row', async () => {
+  const { findings } = await checkText(
+    cleanWith(['## References', `${REFUND_BLOCK}## References`]),
+  );
+  expect(findings).toMatchObject([{ line: 85, message: expect.stringContaining('line 44') }]);
+});
+
+test.each([
+  ['a pipe in its description', ROW.replace('an order', 'an | order'), 'error'],
+  ['a cell before its priority', ROW.replace('Planned', 'Planned | soon'), 'error'],
+  ['a cell at its end', `${ROW} soon |`, 'warning'],
+])('a row with %s is told that it has too many cells', async (_, row, severity) => {
+  const { findings, changes } = await review(CLEAN, cleanWith([ROW, row]));
+  expect(findings).toMatchObject([{ rule: 'tasklist/cell-count', line: 8, severity }]);
+  expect(findings[0].message).toContain('7 cells, but its header has 6');
+  expect(changes).toEqual([]);
 });

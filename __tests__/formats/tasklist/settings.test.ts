@@ -197,3 +197,48 @@ test.each([
     { rule: 'config-invalid', line, message: expect.stringContaining(message) },
   ]);
 });
+
+test('under generic a row needs no block, and a task in progress no subtasks', async () => {
+  const row = '| CTX0202 | Void an order | In Progress | Low | - | - |\n';
+  const text = cleanWith(
+    ['| CTX0201 |', `${row}| CTX0201 |`],
+    ['| INF0401 |', `${row.replace('0202', '0203')}| INF0401 |`],
+    ['| Planned |', '| In Progress |'],
+    ['\nPlanned', '\nIn Progress'],
+  ).replace(/^- \[.\].*\n/gm, '');
+  expect((await judged(text)).sort()).toEqual([
+    'error in-progress-needs-subtasks',
+    'error task-details-missing',
+    'warning completed-details-missing',
+  ]);
+  expect(await judged(text, { preset: 'generic' })).toEqual([]);
+});
+
+test.each([
+  [['Content Strategy', 'Audience Analysis'], undefined],
+  [['Documentation Scope', 'Target Audience', 'Related Documents'], undefined],
+  [['Documentation Scope', 'Target Audience'], 'needs **Related Documents**,'],
+  [[], 'needs **Content Strategy** and **Audience Analysis**,'],
+])('under v0.6 a documentation task with %j', async (labels, message) => {
+  const text = ['### DOC0201: Guide', ...labels.map((label) => `**${label}**: Some.`)].join('\n');
+  const { findings } = await checkText(text, { preset: 'v0.6' });
+  const finding = findings.find(({ rule }) => rule === 'tasklist/category-sections-missing');
+  expect(finding?.message).toEqual(message && expect.stringContaining(message));
+});
+
+describe("TaskValidator's own settings", () => {
+  const SETTINGS = 'import Config\n\nconfig :task_validator,\n  valid_statuses: ["Todo"]\n';
+  const notesWith = async (text, settings?) =>
+    (await checkFiles({ ...filesOf(CLEAN, settings), 'config/config.exs': text })).notes;
+
+  test('get a note that they are not read', async () => {
+    expect(await notesWith(SETTINGS)).toEqual([
+      expect.stringMatching(/config\/config\.exs.*from-taskvalidator\.md/),
+    ]);
+  });
+
+  test('get none once tasklint has its own, or where they are commented out', async () => {
+    expect(await notesWith(SETTINGS, { preset: 'strict' })).toEqual([]);
+    expect(await notesWith('# config :task_validator, strict_mode: true\n')).toEqual([]);
+  });
+});

@@ -1,4 +1,4 @@
-import type { Board, ValuesToValidate, Location, Task, Value } from '../../model/index.js';
+import type { Board, ValuesToValidate, Location, Status, Task, Value } from '../../model/index.js';
 import type { Settings } from './settings/resolve.js';
 import type { Block, Outline } from './parse/outline.js';
 import type { Source } from './parse/source.js';
@@ -8,7 +8,7 @@ import type { Row } from './parse/tables.js';
 /** The values that can be written both in a table and under a heading. */
 export const TABLED_FIELDS = ['status', 'priority', 'rating'] as const;
 export type TabledField = (typeof TABLED_FIELDS)[number];
-export type FieldValues = Readonly<Record<TabledField, Value | null>>;
+export type FieldValues = Readonly<Record<TabledField, Value | null> & { status: Status | null }>;
 
 /** A required label or fixed line that a block lacks. */
 export interface MissingLabel {
@@ -49,4 +49,7 @@ export interface ListContext {
   readonly outline: Outline;
 }
 
-export interface TaskList extends Board<ListedTask>, ListContext {}
+export interface TaskList extends Board<ListedTask>, ListContext {
+  /** The path of an Elixir file with TaskValidator's settings, if tasklint has none for the format. */
+  readonly elixirConfig: string | null;
+}

@@ -1,4 +1,4 @@
-import type { Change, Comparison } from '../../model/index.js';
+import type { Change, Comparison, Status } from '../../model/index.js';
 import { TABLED_FIELDS, type ListedTask, type TabledField, type TaskList } from './board.js';
 
 type ListChange = Change<ListedTask>;
@@ -27,10 +27,11 @@ export function movedInTableOnly(
   after: ListedTask,
   field: TabledField,
 ): boolean {
-  const written = after.written[field]?.text;
-  const cell = after.tabled[field]?.text;
-  if (!written || written !== before.written[field]?.text) return false;
-  return cell !== undefined && cell !== written && cell !== before.tabled[field]?.text;
+  const keyOf = (value: Status | null): string | undefined => value?.key ?? value?.text;
+  const written = keyOf(after.written[field]);
+  const cell = keyOf(after.tabled[field]);
+  if (!written || written !== keyOf(before.written[field])) return false;
+  return cell !== undefined && cell !== written && cell !== keyOf(before.tabled[field]);
 }
 
 function isLayoutOnly({ kind, field, before, after, to }: ListChange): boolean {
@@ -38,15 +39,24 @@ function isLayoutOnly({ kind, field, before, after, to }: ListChange): boolean {
     const task = before ?? after;
     return task !== null && task.occurrence > 0 && !task.block && !task.subtask;
   }
+  const movedTo = before.row?.table.title === after.row?.table.title ? null : after.row?.table;
   if (kind === 'priority' || kind === 'assignee') {
-    const movedTo = before.row?.table.title === after.row?.table.title ? null : after.row?.table;
     return to === null && movedTo?.columns.has(kind) === false;
   }
+  // Values leave with archived details, and each table has its own columns.
+  if (kind === 'detail') {
+    if (hasDetails(before) && !hasDetails(after)) return true;
+    const rowsWithIt = [before, after].filter(({ row }) => row?.others.has(field ?? ''));
+    return !!movedTo && rowsWithIt.length === 1;
+  }
   // Details were added or archived, so the title now comes from another place.
-  const hasDetails = ({ block, subtask }: ListedTask): boolean => (block ?? subtask) !== null;
   return (
     field === 'title' &&
     hasDetails(before) !== hasDetails(after) &&
     before.row?.description?.text === after.row?.description?.text
   );
+}
+
+function hasDetails({ block, subtask }: ListedTask): boolean {
+  return (block ?? subtask) !== null;
 }

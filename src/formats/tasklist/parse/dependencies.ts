@@ -1,10 +1,9 @@
 import { LimitError, LIMITS, type Value } from '../../../model/index.js';
 import type { ListContext } from '../board.js';
 import { isId } from '../settings/ids.js';
-import { LABELS } from '../settings/labels.js';
+import { keyOf, LABELS } from '../settings/labels.js';
 import { readDependencies, type Dependencies } from './fields.js';
 import type { Block } from './outline.js';
-import { keyOf } from './passage.js';
 
 /** A task that has no label of its own may have closed its block with one, after the last subtask. */
 export function dependenciesLabel(block: Block, { outline }: ListContext): Value | undefined {

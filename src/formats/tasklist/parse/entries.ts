@@ -114,7 +114,8 @@ function zip<T extends { id: Value }>(
   return Array.from({ length: total }).flatMap((_, occurrence) => {
     const row = rows[occurrence] ?? null;
     const item = written[occurrence] ?? null;
-    const id = row?.id ?? item?.id;
+    // Where it is the details that are repeated, messages must point to those and not to the row.
+    const id = written.length > rows.length ? item?.id : row?.id;
     return id ? { id, row, occurrence, isDuplicated: total > 1, ...details(item) } : [];
   });
 }

@@ -2,22 +2,28 @@ import type { Link, Value } from '../../../model/index.js';
 import { partOf } from '../../../readers/table/index.js';
 import { lineOf, valueAt } from '../../../text/locate.js';
 import { isId } from '../settings/ids.js';
+import { keyOf } from '../settings/labels.js';
 import { METRIC_KEYS, METRICS, type MetricKey } from '../settings/metrics.js';
-import { keyOf, labelAt, type Passage } from './passage.js';
-import { isBlank, type Source } from './source.js';
+import { labelAt, type Passage } from './passage.js';
+import { isBlank, unescaped, type Source } from './source.js';
 
 /** A reference, a thematic break or a checkbox, none of which is the value of the label above. */
 const NOT_A_VALUE = /^ *(?:(?:- +)?\{\{|[-*_]{3,} *$|[-*+] \[[ xX]\])/;
-const NO_DEPENDENCIES = /^(?:[*_(]*none\b|\{\{|[-–—]$|n\/a\b)/i;
-const WORDS = /[\p{L}\p{N}]+(?:[-_.][\p{L}\p{N}]+)*/gu;
+const BULLET = /^ *[-*+] +(?=\S)/;
+const NO_DEPENDENCIES = /^(?:[*_(]*none\b|\{\{|\\?[-–—]$|n\/a\b)/i;
+const WORDS = /[\p{L}\p{N}]+(?:(?:[-.]|\\?_)[\p{L}\p{N}]+)*/gu;
 const METRIC_NAMES = new Map(METRIC_KEYS.map((key) => [METRICS[key].name.toLowerCase(), key]));
 const METRIC = new RegExp(
-  String.raw`(${[...METRIC_NAMES.keys()].join('|')})\*{0,2}:\*{0,2} *(?:(?:[≤≥]|[<>]=?) *)?(\d+(?:\.\d+)?)`,
+  String.raw`(${[...METRIC_NAMES.keys()].join('|')})\*{0,2}:\*{0,2} *(?:(?:[≤≥]|\\?[<>]=?) *)?(\d+(?:\.\d+)?)`,
   'gi',
 );
 
 /** What follows a label on its own line. */
-function inlineValue({ visible }: Source, label: Value): Value {
+export function inlineValue(source: Source, label: Value): Value {
+  return unescaped(restOfLine(source, label));
+}
+
+function restOfLine({ visible }: Source, label: Value): Value {
   return valueAt(visible, label.at.line, label.at.endColumn - 1);
 }
 
@@ -26,7 +32,7 @@ export function valueOf(source: Source, label: Value): Value {
   const inline = inlineValue(source, label);
   if (inline.text !== '') return inline;
   const [line] = linesBelow(source, label, (next) => endsValue(source, next));
-  return line === undefined ? { text: '', at: label.at } : withoutBullet(source, line);
+  return line === undefined ? { text: '', at: label.at } : unescaped(withoutBullet(source, line));
 }
 
 /** Null if the passage lacks the label. */
@@ -39,8 +45,12 @@ function endsValue({ visible }: Source, line: number): boolean {
   return labelAt(visible, line) !== null || NOT_A_VALUE.test(lineOf(visible, line));
 }
 
+function isBullet({ visible }: Source, line: number): boolean {
+  return BULLET.test(lineOf(visible, line));
+}
+
 function withoutBullet({ visible }: Source, line: number): Value {
-  return valueAt(visible, line, /^ *[-*+] +(?=\S)/.exec(lineOf(visible, line))?.[0].length);
+  return valueAt(visible, line, BULLET.exec(lineOf(visible, line))?.[0].length);
 }
 
 /** The first run of lines under a label, up to a blank line or a heading. Comments are skipped. */
@@ -49,12 +59,15 @@ function* linesBelow(
   label: Value,
   ends: (line: number) => boolean,
 ): Iterable<number> {
-  let started = false;
+  let previous: number | null = null;
   for (let line = label.at.line + 1; line <= source.file.lines.length; line++) {
-    if (started && isBlank(source.file, line)) return;
+    if (previous !== null && isBlank(source.file, line)) {
+      // A formatter may put a blank line between all the items of a list.
+      if (!isBullet(source, previous) || !isBullet(source, line + 1)) return;
+    }
     if (isBlank(source.visible, line)) continue;
     if (source.headings.has(line) || ends(line)) return;
-    started = true;
+    previous = line;
     yield line;
   }
 }
@@ -71,7 +84,7 @@ export function readDependencies(
   isId: (text: string) => boolean,
 ): Dependencies {
   const links = (words: Value[]): Link[] => words.map((word) => ({ ...word, key: word.text }));
-  const inline = inlineValue(source, label);
+  const inline = restOfLine(source, label);
   if (inline.text === '') {
     const items = [...linesBelow(source, label, (line) => endsValue(source, line))]
       .map((line) => withoutBullet(source, line))
@@ -82,7 +95,7 @@ export function readDependencies(
 
   if (NO_DEPENDENCIES.test(inline.text)) return { links: [], unreadable: null };
   const words = wordsOf(inline, /(?<=\])\([^()]*\)/g);
-  if (!words.some(({ text }) => isId(text))) return { links: [], unreadable: inline };
+  if (!words.some(({ text }) => isId(text))) return { links: [], unreadable: unescaped(inline) };
   // In a list of ids, an item such as SSH01 is a mistyped id and not a comment.
   const items = new Set(inline.text.split(',').map((item) => item.trim()));
   const isMeant = (text: string): boolean => items.has(text) && /^[a-z]+-?\d/i.test(text);
@@ -94,7 +107,9 @@ export function readDependencies(
 
 function wordsOf(value: Value, ignored: RegExp): Value[] {
   const text = value.text.replace(ignored, (part) => ' '.repeat(part.length));
-  return [...text.matchAll(WORDS)].map(({ 0: word, index }) => partOf(value, index, word));
+  return [...text.matchAll(WORDS)].map(({ 0: word, index }) =>
+    unescaped(partOf(value, index, word)),
+  );
 }
 
 /** The first number that these lines give for each metric. */

@@ -6,6 +6,7 @@ import {
   type FileTree,
   type ParsedBoard,
 } from '../../../model/index.js';
+import { findProjectMarkers } from '../../../readers/project.js';
 import type { ListedTask, TaskList } from '../board.js';
 import type { Options } from '../settings/options.js';
 import { ratingConvention } from '../settings/ratings.js';
@@ -13,6 +14,8 @@ import { resolveSettings } from '../settings/resolve.js';
 import { readOutline } from './outline.js';
 import { readSource, type Source } from './source.js';
 import { readTasks } from './tasks.js';
+
+const ELIXIR_SETTINGS = /^[ \t]*config[ (]+:task_validator\b/m;
 
 export async function parse(
   plan: BoardPlan,
@@ -23,7 +26,7 @@ export async function parse(
   const settings = resolveSettings(options);
   const source = readSource(file, tree.memo);
   enforceTaskLimit(source);
-  const context = { settings, source, outline: readOutline(source, settings.ids) };
+  const context = { settings, source, outline: readOutline(source, settings) };
   return {
     ...context,
     name: file.path,
@@ -36,7 +39,15 @@ export async function parse(
       ids: { accepts: (task: ListedTask) => task.isValid, description: settings.ids.description },
     },
     problems: [],
+    elixirConfig: options ? null : await findElixirConfig(file.path, tree),
   };
+}
+
+/** The nearest `config/config.exs` above a list that has settings for TaskValidator. */
+async function findElixirConfig(path: string, tree: FileTree): Promise<string | null> {
+  const markers = await findProjectMarkers(tree, [path], ['config/config.exs']);
+  const files = await tree.read(markers.map((marker) => marker.path));
+  return files.findLast(({ text }) => ELIXIR_SETTINGS.test(text))?.path ?? null;
 }
 
 /** Any row, checkbox or heading may be a task. A heading takes twice the memory, so it counts twice. */

@@ -4,12 +4,14 @@ import { categoryOf } from '../settings/categories.js';
 import {
   COMPLETED_SECTIONS,
   ERROR_HANDLING_LINES,
+  keyOf,
   LABELS,
   TEST_SECTIONS,
   TYPESPEC_SECTIONS,
 } from '../settings/labels.js';
+import type { Category } from '../settings/presets.js';
 import type { Block } from './outline.js';
-import { keyOf, readLikeTaskValidator, STANDS_FOR, type Passage } from './passage.js';
+import { readLikeTaskValidator, STANDS_FOR, type Passage } from './passage.js';
 import { References } from './references.js';
 
 interface Requirement {
@@ -27,7 +29,11 @@ interface Requirement {
 
 export const ERROR_TOPIC = /error/i;
 
-function requirementsOf(block: Block, isDone: boolean, { settings }: ListContext): Requirement[] {
+function requirementsOf(
+  block: Block,
+  isDone: boolean,
+  { settings, outline }: ListContext,
+): Requirement[] {
   const category = categoryOf(block.id.text, settings.categories);
   return [
     {
@@ -59,7 +65,9 @@ function requirementsOf(block: Block, isDone: boolean, { settings }: ListContext
     },
     {
       rule: 'tasklist/category-sections-missing',
-      labels: category?.sections.filter((label) => !settings.extraFields.includes(label)) ?? [],
+      labels: sectionsFor(block, category, outline.references).filter(
+        (label) => !settings.extraFields.includes(label),
+      ),
       topic: /sections/i,
       tolerated: 'mid-line',
     },
@@ -71,6 +79,19 @@ function requirementsOf(block: Block, isDone: boolean, { settings }: ListContext
     { rule: 'tasklist/test-sections-missing', labels: TEST_SECTIONS, topic: /test/i },
     { rule: 'tasklist/typespec-sections-missing', labels: TYPESPEC_SECTIONS, topic: /spec/i },
   ];
+}
+
+/** Of a category's two sets of sections, the one that the block is closer to completing. */
+function sectionsFor(
+  block: Block,
+  category: Category | undefined,
+  references: References,
+): readonly string[] {
+  const { sections = [], alternative } = category ?? {};
+  if (!alternative) return sections;
+  const share = (labels: readonly string[]): number =>
+    labels.filter((label) => references.find(block.whole, keyOf(label))).length / labels.length;
+  return share(alternative) > share(sections) ? alternative : sections;
 }
 
 /** All that the block must have and does not. */

@@ -1,10 +1,11 @@
 import type { Location, Value } from '../../../model/index.js';
 import type { Heading } from '../../../text/markdown/document.js';
 import type { IdScheme } from '../settings/ids.js';
-import { LABELS } from '../settings/labels.js';
-import { keyOf, labelAt, readPassage, type Passage } from './passage.js';
+import { keyOf, LABELS } from '../settings/labels.js';
+import type { Settings } from '../settings/resolve.js';
+import { labelAt, readPassage, type Passage } from './passage.js';
 import { readDefinition, References, type Definition } from './references.js';
-import type { Lines, Source } from './source.js';
+import { unescaped, type Lines, type Source } from './source.js';
 import {
   readCheckboxes,
   readSubtaskHeading,
@@ -41,9 +42,10 @@ export interface Outline {
 /** Wider than the id pattern, so that a mistyped id is reported and not taken for prose. */
 export const ID_LIKE = /^[A-Z-]{2,9}\d{3,4}$/;
 
-export function readOutline(source: Source, ids: IdScheme): Outline {
+export function readOutline(source: Source, settings: Settings): Outline {
+  const { ids } = settings;
   const tables = readTables(source);
-  const rows = tables.flatMap(rowsOf);
+  const rows = tables.flatMap((table) => rowsOf(table, settings));
   const listed = new Set(rows.map(({ id }) => id.text));
   const taskOf = (heading: Heading): { id: Value; title: string } | null => {
     const task = heading.depth >= 3 ? splitHeading(heading) : null;
@@ -95,17 +97,17 @@ function divide(
 
 function definitionsIn(source: Source, part: Part): Definition[] {
   const define = ({ heading: { content, line }, last }: Part): Definition => {
-    const name = { ...content, text: nameInBraces(content.text) ?? content.text };
+    const name = { ...content, text: nameInBraces(content) ?? unescaped(content).text };
     return readDefinition(source, name, [line + 1, last]);
   };
-  const { text } = part.heading.content;
-  if (nameInBraces(text) !== undefined) return [define(part)];
-  if (text.toLowerCase() !== 'reference definitions') return [];
+  const { content } = part.heading;
+  if (nameInBraces(content) !== undefined) return [define(part)];
+  if (content.text.toLowerCase() !== 'reference definitions') return [];
   return divide(part.inner, part.last, ({ depth }) => depth === 3).map(define);
 }
 
-function nameInBraces(heading: string): string | undefined {
-  return /^#?\{\{([^}]+)\}\}$/.exec(heading)?.[1];
+function nameInBraces(heading: Value): string | undefined {
+  return /^#?\{\{([^}]+)\}\}$/.exec(unescaped(heading).text)?.[1];
 }
 
 function readBlock(source: Source, part: Part, ids: IdScheme): Omit<Block, 'id' | 'title'> {
@@ -131,7 +133,8 @@ function sectionsIn(
   const end = final ? endOfLastSubtask(source, [final.at.line, part.last]) : part.last;
   const sections = headings.map((heading, index) => {
     const next = headings[index + 1]?.at.line ?? end + 1;
-    return { ...heading, passage: readPassage(source, [heading.at.line, next - 1]) };
+    const lines: Lines = [heading.at.line, next - 1];
+    return { ...heading, lines, passage: readPassage(source, lines) };
   });
   return { sections, end };
 }

@@ -1,6 +1,7 @@
 import type { TextFile, Value } from '../../../model/index.js';
+import { withoutEscapes } from '../../../text/escapes.js';
 import { lineOf, locate } from '../../../text/locate.js';
-import { bareLabel, ERROR_HANDLING_LINES } from '../settings/labels.js';
+import { bareLabel, ERROR_HANDLING_LINES, keyOf } from '../settings/labels.js';
 import type { Lines, Source } from './source.js';
 
 /** What some lines hold that a rule may ask for. */
@@ -19,15 +20,11 @@ export const STANDS_FOR = {
   noDependencies: '{{no-dependencies}}',
 } as const;
 
-const LABEL = /^\*\*([^*]+)\*\*(?: ?:)?/;
+/** Formatters indent a line that directly follows a list item, as Markdown counts it to that item. */
+const LABEL = /^( *)\*\*([^*]+)\*\*(?: ?:)?/;
 const LABELS_ANYWHERE = /\*\*([^*]+)\*\*/g;
 const USES = /\{\{([^{}]+)\}\}/g;
 const FIXED_BULLETS = ERROR_HANDLING_LINES.filter((line) => line.startsWith('- ')).map(keyOf);
-
-/** Labels match in any letter case. */
-export function keyOf(label: string): string {
-  return bareLabel(label).toLowerCase();
-}
 
 export function meaningsOf(name: string): string[] {
   if (!/error-handling|kpi|no-dependencies/.test(name)) return [];
@@ -51,7 +48,12 @@ export function markIn(passage: Passage, key: string): Value | undefined {
 /** The bold label that a line starts with. Its place takes in the asterisks and the colon. */
 export function labelAt(file: TextFile, line: number): Value | null {
   const match = LABEL.exec(lineOf(file, line));
-  return match && { text: bareLabel(match[1] ?? ''), at: locate(file, line, 0, match[0].length) };
+  if (!match) return null;
+  const [whole, indent = '', label = ''] = match;
+  return {
+    text: bareLabel(withoutEscapes(label)),
+    at: locate(file, line, indent.length, whole.length),
+  };
 }
 
 export function readPassage({ visible, document }: Source, ...ranges: Lines[]): Passage {
@@ -112,7 +114,7 @@ class ReadPassage implements Passage {
     }
     const marker = /^ *[-*+] +/.exec(text)?.[0];
     if (marker === undefined) return;
-    const bullet = `- ${text.slice(marker.length).toLowerCase()}`;
+    const bullet = `- ${withoutEscapes(text.slice(marker.length)).toLowerCase()}`;
     const key = FIXED_BULLETS.find((fixed) => bullet.startsWith(fixed));
     if (key) this.add(key, { text, at: locate(this.file, line, 0, text.trimEnd().length) });
   }
@@ -125,7 +127,10 @@ class ReadPassage implements Passage {
         if (!text.includes('{{')) continue;
         for (let match = USES.exec(text); match; match = USES.exec(text)) {
           const { 0: whole, 1: name = '', index } = match;
-          uses.push({ text: name, at: locate(this.file, line, index, index + whole.length) });
+          uses.push({
+            text: withoutEscapes(name),
+            at: locate(this.file, line, index, index + whole.length),
+          });
         }
       }
     }

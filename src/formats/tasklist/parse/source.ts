@@ -1,5 +1,6 @@
-import type { Memo, TextFile } from '../../../model/index.js';
+import type { Memo, TextFile, Value } from '../../../model/index.js';
 import { findConflicts } from '../../../text/conflicts.js';
+import { withoutEscapes } from '../../../text/escapes.js';
 import { lineOf } from '../../../text/locate.js';
 import type { Heading, MarkdownDocument } from '../../../text/markdown/document.js';
 import { hiddenLineTest, readMarkdown } from '../../../text/markdown/index.js';
@@ -54,4 +55,9 @@ function withFirstSides(file: TextFile, conflicts: readonly { line: number }[]):
 
 export function isBlank(file: TextFile, line: number): boolean {
   return lineOf(file, line).trim() === '';
+}
+
+/** A value without the backslashes that a formatter adds. It keeps its place. */
+export function unescaped(value: Value): Value {
+  return value.text.includes('\\') ? { ...value, text: withoutEscapes(value.text) } : value;
 }

@@ -1,11 +1,13 @@
-import type { Edit, Location, Value } from '../../../model/index.js';
+import type { Location, Value } from '../../../model/index.js';
+import { readBoxLine, type BoxLine } from '../../../readers/boxes/index.js';
 import { partOf, withoutMarkup } from '../../../readers/table/index.js';
-import { lineOf, locate, locateLine, valueAt } from '../../../text/locate.js';
+import { withoutEscapes } from '../../../text/escapes.js';
+import { lineOf, locateLine } from '../../../text/locate.js';
 import type { Heading } from '../../../text/markdown/document.js';
 import type { IdScheme } from '../settings/ids.js';
-import { LABELS } from '../settings/labels.js';
-import { keyOf, labelAt, type Passage } from './passage.js';
-import type { Lines, Source } from './source.js';
+import { keyOf, LABELS } from '../settings/labels.js';
+import { labelAt, type Passage } from './passage.js';
+import { unescaped, type Lines, type Source } from './source.js';
 
 interface Entry {
   readonly id: Value | null;
@@ -20,34 +22,34 @@ interface SubtaskHeading extends Entry {
 }
 
 export interface SubtaskSection extends SubtaskHeading {
+  readonly lines: Lines;
   readonly passage: Passage;
 }
 
 interface Checkbox extends Entry {
   readonly form: 'checkbox';
-  readonly box: Location;
+  readonly lines: Lines;
+  readonly box: BoxLine;
   readonly checked: boolean;
-  readonly indented: boolean;
-  /** The nearest label above it is Subtasks. */
+  /** The nearest label or heading above it, by `keyOf`. */
+  readonly under: string;
+  /** It is under the Subtasks label. */
   readonly listed: boolean;
-  /** Set if GitHub would not show a box. */
-  readonly fix: Edit | null;
 }
 
 export type Subtask = SubtaskSection | Checkbox;
 
-const CHECKBOX = /^([ \t]*)([-*+])([ \t]*)(\[ {0,2}[xX]? {0,2}\])(?![(:[])([ \t]*)(?=\S)/;
 const ID_IN_PARENTHESES = /\(([^()\s]+)\)/g;
-const ID_LAST = /\[([^[\]\s]+)\][^\p{L}\p{N}[]*$/u;
+const ID_LAST = /\\?\[([^[\]\s]+?)\\?\][^\p{L}\p{N}[]*$/u;
 const ID_FIRST = /^\*\*([^*:\s]+):?\*\*:?/;
 
 /** Splits `ID: Title`. */
 export function splitHeading({ content }: Heading): { id: Value; title: string } | null {
   const colon = content.text.indexOf(':');
   if (colon < 1) return null;
-  const id = withoutMarkup(partOf(content, 0, content.text.slice(0, colon).trimEnd()));
+  const id = unescaped(withoutMarkup(partOf(content, 0, content.text.slice(0, colon).trimEnd())));
   const title = content.text.slice(colon + 1).replace(/^\*\* /, '');
-  return { id, title: title.trim() };
+  return { id, title: withoutEscapes(title.trim()) };
 }
 
 export function readSubtaskHeading(heading: Heading, ids: IdScheme): SubtaskHeading | null {
@@ -62,44 +64,42 @@ export function readSubtaskHeading(heading: Heading, ids: IdScheme): SubtaskHead
     (match) => idIn(content, match, ids) !== null,
   );
   if (!entry && depth > 4) return null;
-  const title = content.text.slice(number.length, entry?.index).trim();
+  const title = withoutEscapes(content.text.slice(number.length, entry?.index).trim());
   return { form: 'numbered', depth, at: content.at, id: idIn(content, entry, ids), title };
 }
 
 export function readCheckboxes(source: Source, [first, last]: Lines, ids: IdScheme): Checkbox[] {
   const { visible } = source;
-  if (!visible.lines.slice(first - 1, last).some((text) => CHECKBOX.test(text))) return [];
+  if (!visible.lines.slice(first - 1, last).some((text) => text.includes('['))) return [];
   const checkboxes: Checkbox[] = [];
+  let under = '';
   let listed = false;
   for (let line = first; line <= last; line++) {
     const label = labelAt(visible, line);
-    if (label || source.headings.has(line))
-      listed = keyOf(label?.text ?? '') === keyOf(LABELS.subtasks);
-    const match = CHECKBOX.exec(lineOf(visible, line));
-    if (!match) continue;
+    const title = label ?? source.headings.get(line)?.content;
+    if (title) {
+      under = keyOf(title.text);
+      listed = label !== null && under === keyOf(LABELS.subtasks);
+    }
+    const box = readBoxLine(visible, line);
+    if (!box || box.kind === 'other' || box.content.text === '') continue;
 
-    const [opening, indent = '', bullet = '', before = '', box = '', after = ''] = match;
-    const content = valueAt(visible, line, opening.length);
-    const entry = [ID_FIRST, ID_LAST]
+    const { content } = box;
+    const match = [ID_FIRST, ID_LAST]
       .map((pattern) => pattern.exec(content.text))
       .find((candidate) => idIn(content, candidate, ids) !== null);
-    const checked = /x/i.test(box);
-    const isRendered = before !== '' && box.length === 3 && after !== '';
-    const boxStart = indent.length + bullet.length + before.length;
-    const fix = {
-      at: locate(visible, line, indent.length, opening.length),
-      text: `${bullet} [${box.slice(1, -1).trim() || ' '}] `,
-    };
+    // Without an id, a numbered or quoted item, or a box such as [~], is not taken for a subtask.
+    if (!match && (box.kind === 'state' || !/^\s*[-*+]/.test(lineOf(visible, line)))) continue;
     checkboxes.push({
       form: 'checkbox',
-      id: idIn(content, entry, ids),
-      title: content.text.replace(entry?.[0] ?? '', '').trim(),
+      id: idIn(content, match, ids),
+      title: withoutEscapes(content.text.replace(match?.[0] ?? '', '').trim()),
       at: locateLine(visible, line),
-      box: locate(visible, line, boxStart, boxStart + box.length),
-      checked,
-      indented: indent !== '',
+      lines: [line, line],
+      box,
+      checked: box.kind === 'ticked',
+      under,
       listed,
-      fix: isRendered ? null : fix,
     });
   }
   return checkboxes;
@@ -112,6 +112,8 @@ function idIn(
   ids: IdScheme,
 ): Value | null {
   if (match?.[1] === undefined) return null;
-  const id = withoutMarkup(partOf(content, match.index + match[0].indexOf(match[1]), match[1]));
+  const id = unescaped(
+    withoutMarkup(partOf(content, match.index + match[0].indexOf(match[1]), match[1])),
+  );
   return ids.parentOf(id.text) === null ? null : id;
 }

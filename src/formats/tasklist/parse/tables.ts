@@ -1,14 +1,23 @@
 import type { Value } from '../../../model/index.js';
+import { meantStatus } from '../../../readers/status.js';
 import {
   cellIn,
   findColumns,
   orNone,
   readFullTables,
+  surplusCells,
   withoutMarkup,
 } from '../../../readers/table/index.js';
 import type { Heading, TableRow } from '../../../text/markdown/document.js';
-import { COLUMN_NAMES, tableTitleOf, type Column, type TableTitle } from '../settings/labels.js';
-import type { Source } from './source.js';
+import {
+  COLUMN_NAMES,
+  fieldName,
+  tableTitleOf,
+  type Column,
+  type TableTitle,
+} from '../settings/labels.js';
+import type { Settings } from '../settings/resolve.js';
+import { unescaped, type Source } from './source.js';
 
 /** One of the two headings, with the table under it. */
 export interface TaskTable {
@@ -25,6 +34,12 @@ export interface TaskTable {
 export interface Row extends Readonly<Record<Exclude<Column, 'id'>, Value | null>> {
   readonly id: Value;
   readonly table: TaskTable;
+  /** Its values in the team's own columns, by `fieldName`. */
+  readonly others: ReadonlyMap<string, Value>;
+  /** How many more cells it has than the header. */
+  readonly surplus: number;
+  /** Surplus cells have pushed its status or priority out of their columns. */
+  readonly isShifted: boolean;
 }
 
 export function readTables(source: Source): TaskTable[] {
@@ -49,12 +64,29 @@ export function readTables(source: Source): TaskTable[] {
   });
 }
 
-export function rowsOf(table: TaskTable): Row[] {
-  return table.lines.flatMap((line) => {
-    const cell = (column: Column): Value | null => cellIn(line, table.columns.get(column));
-    const first = line.cells[table.columns.get('id') ?? 0];
-    const id = orNone(first && withoutMarkup(first));
+export function rowsOf(table: TaskTable, settings: Settings): Row[] {
+  const { header, columns, lines } = table;
+  if (!header) return [];
+  const known = new Set(columns.values());
+  const otherColumns = [...header.cells.entries()].filter(
+    ([index, { text }]) => !known.has(index) && text !== '',
+  );
+  return lines.flatMap((line) => {
+    const first = line.cells[columns.get('id') ?? 0];
+    const id = orNone(first && unescaped(withoutMarkup(first)));
     if (!id || /^\(?none\)?$|^:?-+:?$/i.test(id.text)) return [];
+
+    const surplus = Math.max(surplusCells(line, { header, rows: lines }), 0);
+    const aligned = surplus > 0 ? realigned(line, surplus, columns, settings) : line;
+    const cellAt = (index: number | undefined): Value | null => {
+      const value = cellIn(aligned, index);
+      return value && unescaped(value);
+    };
+    const cell = (column: Column): Value | null => cellAt(columns.get(column));
+    const others = otherColumns.flatMap(([index, name]) => {
+      const value = cellAt(index);
+      return value ? [[fieldName(unescaped(name).text), value] as const] : [];
+    });
     return {
       table,
       id,
@@ -63,6 +95,33 @@ export function rowsOf(table: TaskTable): Row[] {
       priority: cell('priority'),
       assignee: cell('assignee'),
       rating: cell('rating'),
+      others: new Map(others),
+      surplus,
+      isShifted: aligned.cells.length < line.cells.length,
     };
   });
+}
+
+/** A long row without the surplus cells that come before its status or its priority. */
+function realigned(
+  { line, cells }: TableRow,
+  surplus: number,
+  columns: TaskTable['columns'],
+  { statuses, priorities }: Settings,
+): TableRow {
+  const allowedIn = new Map([
+    [columns.get('status'), statuses],
+    [columns.get('priority'), priorities],
+  ]);
+  const kept = [...cells];
+  for (let index = 0; index < cells.length - surplus; index++) {
+    const allowed = allowedIn.get(index);
+    if (!allowed) continue;
+    const left = surplus - (cells.length - kept.length);
+    const shift = kept
+      .slice(index, index + left + 1)
+      .findIndex(({ text }) => allowed.includes(meantStatus(text, allowed)));
+    if (shift > 0) kept.splice(index, shift);
+  }
+  return { line, cells: kept };
 }

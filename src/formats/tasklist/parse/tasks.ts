@@ -1,16 +1,26 @@
-import { createTask } from '../../../model/index.js';
-import { stateGiven } from '../../../readers/status.js';
+import {
+  createTask,
+  type Criterion,
+  type State,
+  type Status,
+  type TextFile,
+  type Value,
+} from '../../../model/index.js';
+import { meantStatus, stateGiven } from '../../../readers/status.js';
 import { orNone } from '../../../readers/table/index.js';
+import { textBetween } from '../../../text/locate.js';
 import type { FieldValues, ListContext, ListedTask } from '../board.js';
-import { LABELS } from '../settings/labels.js';
+import { keyOf, LABELS } from '../settings/labels.js';
 import type { Settings } from '../settings/resolve.js';
 import { dependenciesLabel, dependencyReader } from './dependencies.js';
 import { joinEntries, type Entry } from './entries.js';
 import { fieldOf, type Dependencies } from './fields.js';
-import { keyOf } from './passage.js';
+import { otherValues } from './other-values.js';
+import type { Block } from './outline.js';
 import type { Row } from './tables.js';
 import { LazyValues } from './values.js';
 
+const CRITERIA_LABEL = /criteria|definition of done/;
 const NO_VALUES: FieldValues = { status: null, priority: null, rating: null };
 
 export function readTasks(context: ListContext): ListedTask[] {
@@ -52,9 +62,12 @@ function buildTask(
     parent: parent !== null && !subtask ? { text: parent, key: parent, at: id.at } : null,
     dependencies: isValid ? dependencies.links : [],
     status,
-    state: stateGiven(status?.text === settings.roles.done, status?.text),
+    state: stateOf(status, settings),
     priority: orNone(written.priority) ?? tabled.priority,
     rating: written.rating ?? tabled.rating,
+    criteria: block ? criteriaIn(block) : [],
+    ...otherValues(entry, context),
+    text: textOf(entry, source.file),
     assignee: row?.assignee ?? orNone(block && fieldOf(source, block.own, LABELS.assignee)),
   });
   return Object.assign(task, {
@@ -76,12 +89,12 @@ function buildTask(
 function writtenValues({ block, subtask }: Entry, { source, settings }: ListContext): FieldValues {
   if (subtask?.form === 'checkbox') {
     const { done, planned } = settings.roles;
-    return { ...NO_VALUES, status: { text: subtask.checked ? done : planned, at: subtask.box } };
+    return { ...NO_VALUES, status: { text: subtask.checked ? done : planned, at: subtask.box.at } };
   }
   const passage = block?.own ?? subtask?.passage;
   if (!passage) return NO_VALUES;
   return {
-    status: fieldOf(source, passage, LABELS.status),
+    status: withKey(fieldOf(source, passage, LABELS.status), settings),
     priority: block && fieldOf(source, passage, LABELS.priority),
     rating: orNone(fieldOf(source, passage, LABELS.rating)),
   };
@@ -89,12 +102,40 @@ function writtenValues({ block, subtask }: Entry, { source, settings }: ListCont
 
 function tabledValues(
   { id, status, priority, rating, table }: Row,
-  { roles }: Settings,
+  settings: Settings,
 ): FieldValues {
   const isCompleted = table.title === 'Completed Tasks';
   return {
-    status: isCompleted ? { text: roles.done, at: (status ?? id).at } : status,
+    status: isCompleted
+      ? { text: settings.roles.done, at: (status ?? id).at }
+      : withKey(status, settings),
     priority,
     rating,
   };
+}
+
+function withKey(status: Value | null, { statuses }: Settings): Status | null {
+  return status && { ...status, key: meantStatus(status.text, statuses) };
+}
+
+/** The settings say what three statuses mean. The others go by their words. */
+function stateOf(status: Status | null, { roles }: Settings): State | null {
+  const key = status?.key ?? status?.text;
+  if (key === roles.done) return 'done';
+  if (key === roles.planned) return 'todo';
+  return key === roles.active ? 'active' : stateGiven(false, key);
+}
+
+function criteriaIn({ subtasks }: Block): Criterion[] {
+  return subtasks.flatMap((entry) =>
+    entry.form === 'checkbox' && !entry.id && CRITERIA_LABEL.test(entry.under)
+      ? { text: entry.title, at: entry.at, checked: entry.checked }
+      : [],
+  );
+}
+
+/** Its details, or else its row. */
+function textOf({ id, block, subtask }: Entry, file: TextFile): string {
+  const [first, last] = (block ?? subtask)?.lines ?? [id.at.line, id.at.line];
+  return textBetween(file, first, last).trimEnd();
 }

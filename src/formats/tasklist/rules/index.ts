@@ -1,6 +1,6 @@
 import type { Level, Problem, Rule } from '../../../model/index.js';
 import type { TaskList } from '../board.js';
-import { ELIXIR_RULES } from '../settings/levels.js';
+import { DETAIL_RULES, ELIXIR_RULES } from '../settings/levels.js';
 import { VALIDATORS } from '../settings/validators.js';
 import {
   categoryRange,
@@ -15,6 +15,7 @@ import { toolMisreads } from './misreads.js';
 import { ratingNonstandard, subtaskRatingMissing, taskRatingMissing } from './ratings.js';
 import { referenceDuplicate, referenceUndefined } from './references.js';
 import {
+  cellCount,
   completedDetailsMissing,
   tableMismatch,
   taskDetailsMissing,
@@ -52,6 +53,7 @@ export const rules: readonly Rule<TaskList>[] = [
   tableMissing,
   referenceUndefined,
   referenceDuplicate,
+  cellCount,
   tableMismatch,
   taskNotInTable,
   taskDetailsMissing,
@@ -104,6 +106,7 @@ export const sharedRules: Readonly<Record<string, Level>> = {
 const DEFAULT_LEVELS = new Map(rules.map(({ id, severity }) => [id, severity]));
 const DROPPED_BY_GENERIC = new Set([
   ...ELIXIR_RULES,
+  ...DETAIL_RULES,
   ...VALIDATORS.category_validator,
   ...VALIDATORS.kpi_validator,
 ]);
@@ -118,7 +121,13 @@ export function levelOf(
   return isWarning && settings.failOnWarnings ? 'error' : level;
 }
 
-export function advise(errors: readonly string[], { settings }: TaskList): string | undefined {
+export function advise(
+  errors: readonly string[],
+  { settings, elixirConfig }: TaskList,
+): string | undefined {
+  if (elixirConfig !== null) {
+    return `tasklint does not read the "config :task_validator" settings in ${elixirConfig}. Copy them to .github/tasklint.yml: tasklint's docs/from-taskvalidator.md maps the keys.`;
+  }
   const onElixir = errors.filter((rule) => DROPPED_BY_GENERIC.has(rule)).length;
   if (settings.preset === 'generic' || onElixir < 2 || onElixir * 2 <= errors.length)
     return undefined;

@@ -3,10 +3,10 @@ import { listOf, subject } from '../../../text/wording.js';
 import type { TaskList } from '../board.js';
 import { metricsUnder, valueOf } from '../parse/fields.js';
 import { usesUndefined } from '../parse/missing-labels.js';
-import { keyOf, STANDS_FOR } from '../parse/passage.js';
+import { STANDS_FOR } from '../parse/passage.js';
 import type { Found } from '../parse/references.js';
 import { categoryOf } from '../settings/categories.js';
-import { LABELS } from '../settings/labels.js';
+import { keyOf, LABELS } from '../settings/labels.js';
 import {
   COMPLEXITIES,
   METRIC_KEYS,

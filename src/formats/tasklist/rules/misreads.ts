@@ -3,10 +3,9 @@ import { taskList } from '../../../rules/examples.js';
 import { misreadRule } from '../../../rules/factories/misread.js';
 import { lineOf, locateLine } from '../../../text/locate.js';
 import type { TaskList } from '../board.js';
-import { keyOf } from '../parse/passage.js';
 import { isBlank, type Source } from '../parse/source.js';
 import type { TaskTable } from '../parse/tables.js';
-import { bold, COMPLETED_SECTIONS, LABELS, type Column } from '../settings/labels.js';
+import { bold, COMPLETED_SECTIONS, keyOf, LABELS, type Column } from '../settings/labels.js';
 import { genericWith, tableWith } from './examples.js';
 
 /** TaskValidator takes these columns by position. */
@@ -53,13 +52,26 @@ function* layoutProblems({ source, outline }: TaskList): Iterable<Problem> {
   for (const { whole, subtasks } of outline.blocks) {
     for (const name of EXACT_LABELS) {
       const label = whole.marks.get(keyOf(name));
-      if (!label || label.text === name) continue;
+      if (!label) continue;
+      if (label.at.column > 1) {
+        yield misread(
+          label.at,
+          'A label is indented',
+          'Put a blank line above it, and start the line with it.',
+        );
+      }
+      if (label.text === name) continue;
       yield misread(label.at, 'A label is in another letter case', `Write ${bold(name)}.`);
     }
     for (const { form, id, at } of subtasks) {
-      const rest = id ? lineOf(source.file, at.line).slice(id.at.endColumn - 1) : '';
-      if (form !== 'checkbox' || !/^\] +$/.test(rest)) continue;
-      yield misread(at, "A space follows a checkbox's id", 'Remove it.');
+      if (form !== 'checkbox' || !id) continue;
+      const text = lineOf(source.file, at.line);
+      const rest = text.slice(id.at.endColumn - 1);
+      if (/^\] +$/.test(rest)) yield misread(at, "A space follows a checkbox's id", 'Remove it.');
+      if (text.slice(0, id.at.column - 1).endsWith('\\[')) {
+        const hint = 'Remove the backslashes, and exclude the file from your formatter.';
+        yield misread(at, "The brackets of a checkbox's id are escaped", hint);
+      }
     }
   }
   for (const { name } of outline.references.definitions) {

@@ -1,5 +1,6 @@
 import type { Problem, Rule, Value } from '../../../model/index.js';
-import { quote, subject } from '../../../text/wording.js';
+import { locateLine } from '../../../text/locate.js';
+import { count, quote, subject } from '../../../text/wording.js';
 import type { ListedTask, TaskList } from '../board.js';
 import { movedInTableOnly } from '../changes.js';
 import { block, GENERIC, genericWith, HEADING, tableWith } from './examples.js';
@@ -139,4 +140,27 @@ export const completedDetailsMissing: Rule<TaskList> = {
     ),
   },
   check: ({ board }) => rowsWithoutDetails(board, true),
+};
+
+export const cellCount: Rule<TaskList> = {
+  id: 'tasklist/cell-count',
+  description: 'A row has more cells than its header.',
+  why: 'GitHub drops the last cells. It is an error if the status or priority of a current task lands in another column.',
+  severity: 'warning',
+  tags: ['syntax'],
+  examples: {
+    given: GENERIC,
+    wrong: tableWith(['«| SSH0001 | Log in | out | Planned |»']),
+    right: tableWith(['| SSH0001 | Log in \\| out | Planned |']),
+  },
+  *check({ board }) {
+    for (const task of board.tasks) {
+      if (!task.row?.surplus) continue;
+      const { id, table, surplus, isShifted } = task.row;
+      const expected = table.header?.cells.length ?? 0;
+      const message = `${subject(task)}: this row has ${expected + surplus} cells, but its header has ${expected}. Remove ${count(surplus, 'cell')}, or write \\| for a pipe in the text.`;
+      const severity = isShifted && table.title === 'Current Tasks' ? 'error' : undefined;
+      yield { task, at: locateLine(board.source.file, id.at.line), message, severity };
+    }
+  },
 };

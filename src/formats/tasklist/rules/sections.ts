@@ -3,9 +3,9 @@ import { quote, someOf, subject } from '../../../text/wording.js';
 import type { TaskList } from '../board.js';
 import type { Dependencies } from '../parse/fields.js';
 import { locateAny } from '../parse/missing-labels.js';
-import { keyOf } from '../parse/passage.js';
 import {
   COMPLETED_SECTIONS,
+  keyOf,
   LABELS,
   TEST_SECTIONS,
   TYPESPEC_SECTIONS,

@@ -11,7 +11,7 @@ const WITH_SUBTASK = taskWith('**Subtasks**', '- [ ] Check the key [SSH0001a]');
 
 /** Indented checkboxes with no id are steps of the item above them. */
 export function isMeantAsSubtask(entry: Subtask): boolean {
-  return entry.id !== null || entry.form !== 'checkbox' || (entry.listed && !entry.indented);
+  return entry.id !== null || entry.form !== 'checkbox' || (entry.listed && entry.box.indent === 0);
 }
 
 export const subtaskIdMissing: Rule<TaskList> = {
@@ -51,7 +51,7 @@ export const checkboxWithoutId: Rule<TaskList> = {
   *check({ board }) {
     for (const task of detailedTasks(board)) {
       for (const entry of task.block.subtasks) {
-        if (entry.form !== 'checkbox' || entry.indented || isMeantAsSubtask(entry)) continue;
+        if (entry.form !== 'checkbox' || entry.box.indent > 0 || isMeantAsSubtask(entry)) continue;
         const message = `${subject(task)}: the checkbox ${quote(entry.title)} has no id, so it is not a subtask. End it with one such as [${task.id.text}a], or make it a plain bullet.`;
         yield { task, at: entry.at, value: entry.title, message };
       }

@@ -1,9 +1,10 @@
 import type { Rule, Value } from '../../../model/index.js';
+import { almostBoxRule } from '../../../rules/factories/almost-box.js';
 import { quote, subject } from '../../../text/wording.js';
 import type { ListedTask, TaskList } from '../board.js';
 import { ERROR_TOPIC, usesUndefined } from '../parse/missing-labels.js';
-import { keyOf, STANDS_FOR } from '../parse/passage.js';
-import { LABELS } from '../settings/labels.js';
+import { STANDS_FOR } from '../parse/passage.js';
+import { keyOf, LABELS } from '../settings/labels.js';
 import { block, GENERIC, genericWith, HEADING, listWith, taskWith } from './examples.js';
 import { boldList } from './missing-labels.js';
 import { isMeantAsSubtask } from './subtask-ids.js';
@@ -43,34 +44,27 @@ export const inProgressNeedsSubtasks: Rule<TaskList> = {
   },
 };
 
-export const checkboxMalformed: Rule<TaskList> = {
+export const checkboxMalformed = almostBoxRule<TaskList>({
   id: 'tasklist/checkbox-malformed',
-  description: "A subtask's checkbox is written in a way that GitHub does not render.",
+  tool: 'GitHub',
   why: 'It shows as plain text, and TaskValidator does not see the subtask.',
   severity: 'warning',
-  tags: ['syntax'],
   examples: {
     given: GENERIC,
     wrong: taskWith('- «[]» Check the key [SSH0001a]'),
     right: taskWith(CHECKBOX),
   },
-  *check({ board }) {
+  *find(board) {
     for (const task of detailedTasks(board)) {
       for (const entry of task.block.subtasks) {
-        if (entry.form !== 'checkbox' || !entry.fix || !isMeantAsSubtask(entry)) continue;
-        const name = entry.id?.text ?? subject(task);
-        const message = `${name}: this checkbox will not render. Start the line with "${entry.fix.text}".`;
-        yield {
-          task,
-          at: entry.box,
-          value: entry.id?.text ?? entry.title,
-          message,
-          fix: entry.fix,
-        };
+        if (entry.form !== 'checkbox' || !isMeantAsSubtask(entry)) continue;
+        const { opening, proper, at } = entry.box;
+        if (opening.text === proper) continue;
+        yield { task, at, value: entry.id?.text ?? entry.title, opening, remedy: { proper } };
       }
     }
   },
-};
+});
 
 export const subtaskHeadingStyle: Rule<TaskList> = {
   id: 'tasklist/subtask-heading-style',

@@ -77,6 +77,22 @@ export function bareLabel(label: string): string {
   return text.endsWith(':') ? text.slice(0, -1) : text;
 }
 
+/** Labels match in any letter case. */
+export function keyOf(label: string): string {
+  return bareLabel(label).toLowerCase();
+}
+
+const USUAL_NAMES = new Map([
+  ['due date', 'due'],
+  ['deadline', 'due'],
+  ['labels', 'tags'],
+]);
+
+/** The name in `Task.fields` of a team's own column or label. */
+export function fieldName(label: string): string {
+  return USUAL_NAMES.get(keyOf(label)) ?? keyOf(label);
+}
+
 export function bold(label: string): string {
   return `**${label}**`;
 }

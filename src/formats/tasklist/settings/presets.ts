@@ -10,6 +10,8 @@ export interface Category {
   readonly sections: readonly string[];
   /** Sections that TaskValidator documents and does not enforce. */
   readonly documented?: readonly string[];
+  /** Another set of sections that is accepted in place of `sections`. */
+  readonly alternative?: readonly string[];
   readonly complexity?: Complexity;
   /** The first is the one that a template uses. */
   readonly prefixes?: readonly string[];
@@ -96,6 +98,7 @@ const VERSION_0_6: Preset = {
       name: 'documentation',
       range: [200, 299],
       sections: ['Content Strategy', 'Audience Analysis'],
+      alternative: ['Documentation Scope', 'Target Audience', 'Related Documents'],
     },
     { name: 'testing', range: [300, 399], sections: ['Test Strategy', 'Coverage Requirements'] },
   ],
