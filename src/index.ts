@@ -6,7 +6,7 @@ import { checkPaths, reviewRefs } from './sources/local.js';
 import { memorySnapshot } from './sources/memory.js';
 
 export type { CustomBoard, CustomProblem, CustomRule, Task } from './library/custom-rules.js';
-export type { Report, ReportChange, ReportFinding } from './reporters/report.js';
+export type { Report, ReportChange, ReportFinding, ReportList } from './reporters/report.js';
 export type { Options, ValidateOptions };
 
 /** The content of files, by their paths with `/`. */

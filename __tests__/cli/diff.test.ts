@@ -12,9 +12,10 @@ test('compares the working tree, new files included, with the main branch', () =
   expect(tasklint(folder, ['diff'])).toEqual({
     status: 0,
     stderr: '',
-    stdout: `Task changes: 1 completed, 1 added · 1 of 3 done (was 0 of 2)
-  - Pack: open → done
-  - Style: added as open
+    stdout: `Task changes: 1 completed, 1 list added
+  TODO.md: 1 completed · 1 of 2 done (was 0 of 2)
+    - Pack: open → done
+  web/TODO.md: list added · 0 of 1 done
 
 ✔ no problems (2 files checked)
 `,

@@ -77,7 +77,7 @@ test('the tasks of a file that becomes unreadable are not called removed', async
   const outcome = await reviewFiles(list(login), { ...configured(), 'TaskList.md': '\0' });
   expect(outcome.changes).toEqual([]);
   expect(verdicts(outcome)).toEqual(['file-unreadable']);
-  expect(outcome.progress).toBeNull();
+  expect(outcome.lists).toMatchObject([{ partial: true, event: null }]);
 });
 
 test('tasks stay paired when their ids start or stop being unique', async () => {
@@ -108,11 +108,13 @@ describe('the plan', () => {
   });
 
   test('progress is counted before and after', async () => {
-    const { progress } = await reviewFiles(board('To Do'), {
+    const { lists } = await reviewFiles(board('To Do'), {
       ...board('Done'),
       ...backlog({ number: 6 }),
     });
-    expect(progress).toEqual({ before: { done: 0, total: 5 }, after: { done: 1, total: 6 } });
+    expect(lists).toMatchObject([
+      { formerTally: { done: 0, total: 5 }, tally: { done: 1, total: 6 } },
+    ]);
   });
 
   test('the graph has the changed tasks and their neighbours', async () => {

@@ -83,7 +83,7 @@ test.each([1000, 8000, 65_000])(
         .map((n) => `- [ ] T001 日本語の仕事 ${n}\n`)
         .join(''),
     };
-    const text = await render({}, head, { maxBytes });
+    const text = await render({ 'TODO.md': '- [ ] Pack\n' }, head, { maxBytes });
     expect(Buffer.byteLength(text)).toBeLessThanOrEqual(maxBytes);
     expect(Buffer.byteLength(text)).toBeGreaterThan(maxBytes - 400);
     expect(text).toContain('2000 new errors');

@@ -7,7 +7,8 @@ import { describeChanges, type BoardChanges } from './compare/changes.js';
 import { changedFiles } from './compare/changed-files.js';
 import { changedPaths } from './compare/files.js';
 import { reviewBoards } from './compare/findings.js';
-import { graphOf, progressOf, unblocked } from './compare/plan.js';
+import { graphOf, unblocked } from './compare/dependencies.js';
+import { summariseLists } from './compare/lists.js';
 import { pairTasks } from './compare/pairing/index.js';
 import { configInForce } from './config/in-force.js';
 import { claimedPaths } from './discovery.js';
@@ -60,15 +61,11 @@ export async function review(
     ({ changed, findings }) => changed || findings.some(({ rule }) => rule !== 'file-unreadable'),
   );
   const touchedPairs = touched.map(({ board }) => board);
-  const summaries = touchedPairs.map((board) => {
-    const pairs = tasks.pairs.get(board) ?? [];
-    const { changes = [], notes = [] } = described.get(board) ?? {};
-    return {
-      changes: [...changes, ...unblocked(board, pairs)],
-      notes: [...notes, ...gapsIn(board)],
-    };
-  });
-  const changes = summaries.flatMap((each) => each.changes);
+  const lists = summariseLists(touchedPairs, (board) => [
+    ...(described.get(board)?.changes ?? []),
+    ...unblocked(board, tasks.pairs.get(board) ?? []),
+  ]);
+  const changes = lists.flatMap((list) => list.changes);
 
   const claimed = new Set(claimedPaths(boards.flatMap((board) => board.head ?? [])).keys());
   const unread = unclaimedFailures(head, claimed).map((failure) => judge(failure, config));
@@ -112,21 +109,15 @@ export async function review(
     findings,
     changes,
     named: mentioned.named,
-    progress: progressOf(touchedPairs),
+    lists,
     graph: graphOf(touchedPairs, changes),
     suppressions: touched.flatMap(({ suppressions }) => suppressions),
     notes: [
       ...settings.notes,
-      ...[...touched, ...summaries].flatMap(({ notes }) => notes),
+      ...touched.flatMap(({ notes }) => notes),
+      ...touchedPairs.flatMap((board) => described.get(board)?.notes ?? []),
       ...(merge?.notes ?? []),
       ...passedOver.map(notRecognised),
     ],
   });
-}
-
-function gapsIn({ base, head }: BoardPair): string[] {
-  if (!base || !head || (!base.board.partial && !head.board.partial)) return [];
-  const [when, unknown] = head.board.partial ? ['', 'removed'] : [' before this change', 'added'];
-  const place = head.plan.key === '' ? 'the board' : head.plan.key;
-  return [`Part of ${place} could not be read${when}, so ${unknown} tasks are not listed.`];
 }

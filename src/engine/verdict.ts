@@ -61,7 +61,7 @@ export async function conclude(parts: Parts): Promise<Outcome> {
     misconfigured: false,
     changes: [],
     named: [],
-    progress: null,
+    lists: [],
     graph: { nodes: [], edges: [] },
     suppressions: [],
     ...parts,

@@ -14,7 +14,39 @@ export interface CheckedFile {
 
 export interface Tally {
   readonly done: number;
+  /** Leaves out subtasks, and tasks that are optional or dropped. */
   readonly total: number;
+  readonly optional: { readonly done: number; readonly total: number };
+  readonly dropped: number;
+}
+
+/** What happened to a list as a whole. */
+export interface ListEvent {
+  readonly kind: 'added' | 'removed' | 'archived' | 'moved';
+  /** Its former path. Null also for a list that is added and archived at once. */
+  readonly from: string | null;
+}
+
+/** What a change does to one board. */
+export interface ListSummary {
+  readonly name: string;
+  /** Its file or folder: in the head, except for a removed list. */
+  readonly path: string;
+  readonly isFeature: boolean;
+  readonly event: ListEvent | null;
+  readonly changes: readonly Change[];
+  /** At the head, except for a removed list. */
+  readonly tally: Tally;
+  /** Null unless both revisions have the list, and the base's could be read in full. */
+  readonly formerTally: Tally | null;
+  /** A problem hides tasks, so `tally` falls short. */
+  readonly partial: boolean;
+  /** For an added list: how many tasks each phase or heading has. */
+  readonly sections: readonly { readonly name: string; readonly total: number }[];
+  /** The tasks that the change unblocks and on which work can start. */
+  readonly ready: readonly Task[];
+  /** Those that it unblocks and whose status still says blocked. */
+  readonly stillBlocked: readonly Task[];
 }
 
 export interface Suppression {
@@ -52,10 +84,12 @@ export interface Outcome {
   readonly files: readonly CheckedFile[];
   /** By path, line and column. */
   readonly findings: readonly Finding[];
+  /** The boards that the change touches. */
+  readonly lists: readonly ListSummary[];
+  /** The changes of all the lists. */
   readonly changes: readonly Change[];
   /** The tasks that the change says it is for, as the head has them. */
   readonly named: readonly NamedTask[];
-  readonly progress: { readonly before: Tally; readonly after: Tally } | null;
   readonly graph: DependencyGraph;
   /** Those that the change adds. */
   readonly suppressions: readonly Suppression[];

@@ -13,8 +13,8 @@ export function headline(outcome: Outcome): string {
     ];
     return listOf([...tallies(fresh, compared ? 'new ' : ''), ...tallies(old, 'older ')], 'and');
   }
-  const remarks = tallies(findings.filter((finding) => finding.new));
-  if (remarks.length > 0) return `passed with ${listOf(remarks, 'and')}`;
+  const others = tallies(findings.filter((finding) => finding.new));
+  if (others.length > 0) return `passed with ${listOf(others, 'and')}`;
   if (findings.length > 0) return 'no new problems';
   if (compared) return outcome.relevant ? 'no problems' : 'no task files changed';
   return outcome.files.length > 0 ? 'no problems' : 'no task files found';

@@ -1,8 +1,12 @@
+import { titleRuns } from './excerpts.js';
+
 /** Control characters, line and paragraph separators, and the marks that reorder text. */
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028\u2029\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/gu;
 
 /** Characters of markup and mentions, URLs, `:emoji:`, `GH-1`, and what looks like a commit id. */
 const ACTIVE = /[\\`*_~[\]<>&|$@#^{}]|:\/\/|:.*:|www\.|gh-\d|\b[\da-f]{7,}\b/i;
+/** What stands between backticks stays together. */
+const WORD = /(?:`[^`]{1,200}`|\S)+/g;
 const BLOCK_MARKER = /^(?:\d+[.)]|[-+=:]+)$/;
 
 /** Text that is safe on one line of a terminal or a workflow log. */
@@ -25,8 +29,8 @@ export function printableJson(value: unknown): string {
  */
 export function markdownText(text: string): string {
   const runs: { active: boolean; words: string[] }[] = [];
-  for (const [index, word] of (oneLine(text).match(/\S+/g) ?? []).entries()) {
-    const active = ACTIVE.test(word) || (index === 0 && BLOCK_MARKER.test(word));
+  for (const [index, word] of (oneLine(text).match(WORD) ?? []).entries()) {
+    const active = (word !== '&' && ACTIVE.test(word)) || (index === 0 && BLOCK_MARKER.test(word));
     const run = runs.at(-1);
     if (run?.active === active) run.words.push(word);
     else runs.push({ active, words: [word] });
@@ -34,6 +38,17 @@ export function markdownText(text: string): string {
   return runs
     .map(({ active, words }) => (active ? inCode(words.join(' ')) : words.join(' ')))
     .join(' ');
+}
+
+/** Inline Markdown that shows a title as its reader sees it, and does nothing else. */
+export function markdownTitle(title: string): string {
+  let markdown = '';
+  for (const { text, isCode } of titleRuns(title)) {
+    const shown = isCode ? codeSpan(text) : oneLine(text).replace(/\S.*\S|\S/s, markdownText);
+    // The backticks of two code spans that touch would be read as one run.
+    markdown += markdown.endsWith('`') && shown.startsWith('`') ? ` ${shown}` : shown;
+  }
+  return markdown.trim();
 }
 
 /** Leaves outside the span the punctuation of the sentence around it. */

@@ -1,4 +1,11 @@
-import type { Change, ChangeKind, Outcome, Severity } from '../model/index.js';
+import type {
+  Change,
+  ChangeKind,
+  ListEvent,
+  ListSummary,
+  Outcome,
+  Severity,
+} from '../model/index.js';
 
 export interface ReportFinding {
   readonly rule: string;
@@ -16,7 +23,7 @@ export interface ReportFinding {
   readonly new: boolean;
   /** It is a reason why the conclusion is `failure`. */
   readonly blocking: boolean;
-  /** `tasklint check --fix` would mend it. */
+  /** `tasklint check --fix` would fix it. */
   readonly fixable: boolean;
 }
 
@@ -25,6 +32,8 @@ export interface ReportChange<Kind = ChangeKind> {
   /** The task's id. */
   readonly task: string | null;
   readonly title: string;
+  /** The feature or change that the task belongs to, in a format whose ids start again in each. */
+  readonly board?: string;
   /** In the head, except for a removed task. */
   readonly path: string;
   readonly line: number;
@@ -34,11 +43,25 @@ export interface ReportChange<Kind = ChangeKind> {
   readonly field: string | null;
 }
 
+/** A list that was added, removed, archived or moved as a whole. */
+export interface ReportList {
+  readonly kind: ListEvent['kind'];
+  readonly name: string;
+  /** Its file or folder: in the head, except for a removed list. */
+  readonly path: string;
+  /** Its former path. Null also for a list that was added and archived at once. */
+  readonly from: string | null;
+  readonly done: number;
+  /** Leaves out subtasks, and tasks that are optional or dropped. */
+  readonly total: number;
+}
+
 export interface Report {
   readonly version: 1;
   readonly conclusion: 'success' | 'failure';
   readonly files: readonly { readonly path: string; readonly format: string }[];
   readonly findings: readonly ReportFinding[];
+  readonly lists: readonly ReportList[];
   readonly changes: readonly ReportChange[];
   /** Changes to other values, such as the progress of acceptance criteria. */
   readonly details: readonly ReportChange<'detail'>[];
@@ -65,11 +88,14 @@ export function toReport(outcome: Outcome): Report {
       blocking: finding.blocking,
       fixable: finding.fix !== null,
     })),
-    changes: outcome.changes.flatMap((each) =>
-      each.kind === 'detail' ? [] : entry(each.kind, each),
+    lists: outcome.lists.flatMap(({ event, name, path, tally: { done, total } }) =>
+      event ? { kind: event.kind, name, path, from: event.from, done, total } : [],
     ),
-    details: outcome.changes.flatMap((each) =>
-      each.kind === 'detail' ? entry(each.kind, each) : [],
+    changes: outcome.lists.flatMap((list) =>
+      list.changes.flatMap((each) => (each.kind === 'detail' ? [] : entry(each.kind, each, list))),
+    ),
+    details: outcome.lists.flatMap((list) =>
+      list.changes.flatMap((each) => (each.kind === 'detail' ? entry(each.kind, each, list) : [])),
     ),
     notes: outcome.notes,
   };
@@ -78,9 +104,20 @@ export function toReport(outcome: Outcome): Report {
 function entry<Kind>(
   kind: Kind,
   { before, after, at, from, to, field }: Change,
+  list: ListSummary,
 ): ReportChange<Kind> {
   const task = after ?? before;
   const { path, line } = at;
   const title = task?.title ?? '';
-  return { kind, task: task?.id?.text ?? null, title, path, line, from, to, field: field ?? null };
+  return {
+    kind,
+    task: task?.id?.text ?? null,
+    title,
+    ...(list.isFeature && { board: list.name }),
+    path,
+    line,
+    from,
+    to,
+    field: field ?? null,
+  };
 }

@@ -1,7 +1,9 @@
 import { eastAsianWidth } from 'get-east-asian-width';
 import type { Finding, Outcome, Task } from '../model/index.js';
 import { count, someOf } from '../text/wording.js';
-import { summariseChanges, tell, type Voice } from './changes.js';
+import { changedLists, describeList, describeTask, describeTotals } from './changes/index.js';
+import { needsName, type ChangedList, type Style } from './changes/index.js';
+import { titleText } from './excerpts.js';
 import { headline, tallies } from './headline.js';
 import { oneLine } from './inert.js';
 
@@ -19,7 +21,7 @@ export function renderText(outcome: Outcome, { colour = false } = {}): string {
   const paint = painter(colour);
   const matters = (finding: Finding): boolean => finding.new || finding.blocking;
   const blocks = [
-    // Old faults go first and take a line each, so that the new ones stand beside the verdict.
+    // Old findings go first and take a line each, so that the new ones stand beside the verdict.
     outcome.findings.filter((each) => !matters(each)).map((each) => headingOf(each, paint)),
     ...outcome.findings
       .filter(matters)
@@ -81,24 +83,44 @@ export function widthOf(text: string): number {
 }
 
 function describeChanges(outcome: Outcome, paint: Paint): string[] {
-  const summary = summariseChanges(outcome);
-  if (!summary) return [];
-  const voice: Voice = { plain: oneLine, strong: (value) => paint('bold', oneLine(value)) };
-  const name = ({ id, title }: Task): string => oneLine(`${id?.text ?? ''} ${title}`.trim());
-  const stories = summary.stories.map((story) => {
-    const rating = tell(story, 'rating', voice);
-    const parts = [
-      tell(story, 'status', voice),
-      rating && `rating ${rating}`,
-      tell(story, 'other', voice),
-    ];
-    return `  - ${name(story.task)}: ${parts.filter(Boolean).join(', ')}`;
-  });
-  const ready = summary.unblocked.map(name);
+  const lists = changedLists(outcome);
+  const style: Style = {
+    plain: oneLine,
+    strong: (value) => paint('bold', oneLine(value)),
+    title: (value) => oneLine(titleText(value)),
+  };
+  const [first, second] = lists;
+  if (!first) return [];
+  if (!second) {
+    const label = needsName(first) ? `Task changes in ${oneLine(first.name)}` : 'Task changes';
+    return [`${label}: ${describeList(first, style)}`, ...describeTasks(first, style)];
+  }
   return [
-    `Task changes: ${summary.totals}`,
-    ...stories,
-    ...(ready.length > 0 ? [`Ready to start: ${someOf(ready, 20)}`] : []),
+    `Task changes: ${describeTotals(lists)}`,
+    ...lists.flatMap((list) => [
+      `  ${paint('bold', printablePath(list.name))}: ${describeList(list, style)}`,
+      ...describeTasks(list, style).map((line) => `  ${line}`),
+    ]),
+  ];
+}
+
+function describeTasks({ rows, ready, stillBlocked }: ChangedList, style: Style): string[] {
+  const name = ({ id, title }: Task): string =>
+    `${oneLine(id?.text ?? '')} ${style.title(title)}`.trim();
+  const line = (label: string, tasks: readonly Task[]): string[] =>
+    tasks.length > 0 ? [`${label}: ${someOf(tasks.map(name), 20)}`] : [];
+  return [
+    ...rows.map((row) => {
+      const rating = describeTask(row, 'rating', style);
+      const parts = [
+        describeTask(row, 'status', style),
+        rating && `rating ${rating}`,
+        describeTask(row, 'other', style),
+      ];
+      return `  - ${name(row.task)}: ${parts.filter(Boolean).join(', ')}`;
+    }),
+    ...line('Ready to start', ready),
+    ...line('Still marked blocked, but waiting for no task', stillBlocked),
   ];
 }
 

@@ -52,9 +52,9 @@ describe('changes', () => {
       'archived TASK-2: none → archive',
       'status TASK-1: To Do → Done',
     ]);
-    expect(outcome.progress).toEqual({
-      before: { done: 0, total: 2 },
-      after: { done: 1, total: 1 },
+    expect(outcome.lists[0]).toMatchObject({
+      formerTally: { done: 0, total: 2 },
+      tally: { done: 1, total: 1 },
     });
   });
 
@@ -68,7 +68,7 @@ describe('changes', () => {
       'renamed TASK-1: DRAFT-3 → TASK-1',
     ]);
     expect(outcome.changes[1].remark).toBe('promoted from a draft');
-    expect([outcome.progress.before.total, outcome.progress.after.total]).toEqual([0, 1]);
+    expect([outcome.lists[0].formerTally.total, outcome.lists[0].tally.total]).toEqual([0, 1]);
     expect((await listTasks(snapshotOf(board(draft)), { ready: true })).tasks).toEqual([]);
   });
 

@@ -1,5 +1,5 @@
-import type { Format, FormatRules } from '../../model/index.js';
-import { isMarkdown } from '../../text/paths.js';
+import { groupBy, type Format, type FormatRules } from '../../model/index.js';
+import { folderOf, isInside, isMarkdown } from '../../text/paths.js';
 import { ignoredBy, type Config } from '../config/config.js';
 import { claimedPaths, findBoards, openBoard } from '../discovery.js';
 import type { FoundBoard, OpenBoard } from '../discovery.js';
@@ -21,6 +21,8 @@ export interface BoardPair {
   /** The path that each renamed file had, by its new one. */
   readonly formerPaths: ReadonlyMap<string, string>;
 }
+
+type BoardTrait = (board: OpenBoard) => string | undefined;
 
 interface Scope {
   readonly base: Revision;
@@ -80,7 +82,11 @@ async function pairBoards({ base, head, candidates }: Scope, config: Config): Pr
     heads.filter((board) => !partners.has(board)),
     { base, head, query, isClaimed: (path) => claimed.has(path) },
   );
-  const moves = [...unrecognised.renames, ...renames];
+  const moves = [
+    ...unrecognised.renames,
+    ...renames,
+    ...[...partners].flatMap(([head, base]) => movedWithFeature(head, base)),
+  ];
   const common = { config, formerPaths: new Map(moves.map(([from, to]) => [to, from])) };
   return [
     ...heads.map((head) => ({
@@ -125,24 +131,33 @@ function lostFiles(
   return lost;
 }
 
-/** Gives each head board its base: by key, else by its files' renames, else by its tasks. */
+/** Gives each head board its base: by key, by a feature's name, or else by its files or tasks. */
 function matchBoards(
   bases: readonly OpenBoard[],
   heads: readonly OpenBoard[],
   renames: ReadonlyMap<string, string>,
 ): Map<OpenBoard, OpenBoard> {
-  const identity = ({ format }: OpenBoard, key: string): string => `${format.name}:${key}`;
-  const byKey = new Map(heads.map((head) => [identity(head, head.plan.key), head]));
   const partners = new Map<OpenBoard, OpenBoard>();
-  const unmatched = bases.filter((base) => {
-    const { key } = base.plan;
-    // The rename goes first: a file that stays behind, such as an archive, may keep the old key.
-    const head =
-      byKey.get(identity(base, renames.get(key) ?? key)) ?? byKey.get(identity(base, key));
-    if (!head || partners.has(head)) return true;
-    partners.set(head, base);
-    return false;
-  });
+  let unmatched = bases;
+  const matchBy = (ofHead: BoardTrait, ofBase = ofHead): void => {
+    const identity = (board: OpenBoard, trait: BoardTrait): string | null => {
+      const value = trait(board);
+      return value === undefined ? null : `${board.format.name}:${value}`;
+    };
+    const free = groupBy(heads, (head) => (partners.has(head) ? null : identity(head, ofHead)));
+    unmatched = unmatched.filter((base) => {
+      const head = free.get(identity(base, ofBase) ?? '')?.shift();
+      if (head) partners.set(head, base);
+      return !head;
+    });
+  };
+  const key: BoardTrait = ({ plan }) => plan.key;
+  // A feature that stays is itself, even if an archived one has its key or its name.
+  matchBy(({ board, plan }) => (board.isFeature ? plan.paths[0] : undefined));
+  // A rename goes before the key: a file that stays behind, such as an archive, may keep the old key.
+  matchBy(key, ({ board, plan }) => (board.isFeature ? undefined : renames.get(plan.key)));
+  matchBy(key);
+  matchBy(({ board }) => (board.isFeature ? board.name : undefined));
   if (unmatched.length * heads.length > MOST_BOARDS_COMPARED) return partners;
 
   const paths = ({ plan }: OpenBoard): Set<string> =>
@@ -150,13 +165,26 @@ function matchBoards(
   const tasks = ({ board }: OpenBoard): Set<string> =>
     new Set(board.tasks.map(({ key, title }) => `${key ?? ''}:${title}`));
   for (const base of unmatched) {
+    // Features are made from one template, so their other files look like renames of each other.
+    const traits = base.board.isFeature && base.board.tasks.length > 0 ? [tasks] : [paths, tasks];
     const head = heads.find(
       (other) =>
         other.format === base.format &&
         !partners.has(other) &&
-        [paths, tasks].some((traits) => overlap(traits(base), traits(other)) >= 0.5),
+        traits.some((of) => overlap(of(base), of(other)) >= 0.5),
     );
     if (head) partners.set(head, base);
   }
   return partners;
+}
+
+/** The files of a feature move with its folder, however much they are edited on the way. */
+function movedWithFeature(head: OpenBoard, base: OpenBoard): [from: string, to: string][] {
+  const [from = '', to = ''] = [base, head].map(({ plan }) => folderOf(plan.paths[0] ?? ''));
+  if (!head.board.isFeature || from === to) return [];
+  const present = new Set(head.plan.paths);
+  return base.plan.paths.flatMap((path): [string, string][] => {
+    const moved = to + path.slice(from.length);
+    return isInside(path, from) && present.has(moved) ? [[path, moved]] : [];
+  });
 }

@@ -3,6 +3,7 @@ import type { Change, Task } from '../../model/index.js';
 import { collapseSpaces } from '../../text/wording.js';
 import { movesToArchive } from './archives.js';
 import type { BoardPair } from './boards.js';
+import { listEvent, listPath } from './lists.js';
 import type { PairedTasks } from './pairing/index.js';
 import { withoutFormatting, wordingOf } from './pairing/titles.js';
 import { valueDifferences, type ValueContext } from './values.js';
@@ -20,6 +21,8 @@ interface DifferenceContext extends ValueContext {
   readonly own: ReadonlySet<Task>;
   /** Every task on the board is finished. */
   readonly isFinished: boolean;
+  /** The change archives the whole board. */
+  readonly isArchived: boolean;
 }
 
 export async function describeChanges(board: BoardPair, tasks: PairedTasks): Promise<BoardChanges> {
@@ -41,10 +44,21 @@ export async function describeChanges(board: BoardPair, tasks: PairedTasks): Pro
         pairs,
       })
     : undefined;
-  return { changes: refined?.changes ?? changes, notes: refined?.notes ?? [] };
+  return {
+    changes: refined?.changes ?? changes,
+    notes: [...(refined?.notes ?? []), ...unreadNotes(board)],
+  };
 }
 
-function contextOf({ base, head }: BoardPair, { successors }: PairedTasks): DifferenceContext {
+function unreadNotes({ base, head }: BoardPair): string[] {
+  if (!base || !head || (!base.board.partial && !head.board.partial)) return [];
+  const [when, unknown] = head.board.partial ? ['', 'removed'] : [' before this change', 'added'];
+  const place = head.plan.key === '' ? 'the board' : listPath(head);
+  return [`Part of ${place} could not be read${when}, so ${unknown} tasks are not listed.`];
+}
+
+function contextOf(board: BoardPair, { successors }: PairedTasks): DifferenceContext {
+  const { base, head } = board;
   const byKey = tasksByKey(base?.board.tasks ?? []);
   return {
     successors,
@@ -53,6 +67,7 @@ function contextOf({ base, head }: BoardPair, { successors }: PairedTasks): Diff
       return (target && successors.get(target)?.key) ?? key;
     },
     isPartial: [base, head].some((side) => side?.board.partial),
+    isArchived: listEvent(board)?.kind === 'archived',
     own: new Set(base?.board.tasks),
     isFinished: head?.board.tasks.every((task) => (task.owner ?? task).done) ?? false,
   };
@@ -81,8 +96,8 @@ function differences(before: Task, after: Task, context: DifferenceContext): Cha
 
   if (after.archive !== null && after.archive !== before.archive) {
     compare({ kind: 'archived' }, (task) => task.archive);
-  } else if (!context.own.has(before)) {
-    const isPutAway = context.isFinished || movesToArchive(before, after);
+  } else if (context.isArchived || !context.own.has(before)) {
+    const isPutAway = context.isArchived || context.isFinished || movesToArchive(before, after);
     const what = isPutAway
       ? ({ kind: 'archived' } as const)
       : ({ kind: 'renamed', field: 'path' } as const);

@@ -21,7 +21,7 @@ export interface UnrecognisedBases {
 
 /**
  * Reads the base's files as what the change has made recognisable, for instance by adding the
- * project's settings. TheadBoard tasks were not added, and theadBoard problems are not new.
+ * project's settings. Their tasks were not added, and their problems are not new.
  * @param fresh The boards of the head that have no recognised base.
  */
 export async function findUnrecognisedBases(

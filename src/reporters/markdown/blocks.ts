@@ -18,10 +18,9 @@ export interface MarkdownOptions {
 export interface Layout extends MarkdownOptions {
   /** How many rows each list or table may have. */
   readonly rows: number;
+  /** How many of them are in sight. The others are folded away. */
+  readonly openRows: number;
 }
-
-/** Rows past this many are folded away. */
-const OPEN_ROWS = 10;
 
 /** @param label Markdown. */
 export function link(label: string, url: string | undefined): string {
@@ -63,16 +62,43 @@ export function table<T>(content: Table<T>, layout: Layout): string[] {
 
 /** A table whose first rows are open and whose others fold. */
 export function openTable<T>(content: Table<T>, layout: Layout): string[] {
-  const { items } = content;
-  // A fold for one or two rows would take more room than they do.
-  if (items.length <= OPEN_ROWS + 2 || layout.rows <= OPEN_ROWS) return table(content, layout);
-  const later = items.slice(OPEN_ROWS);
+  const show = (items: readonly T[], rows: number): string[] =>
+    table({ ...content, items }, { ...layout, rows });
+  return foldAfterOpenRows(content.items, show, (items) => countOf(content, items), layout);
+}
+
+/** As many items as fit, and a count of the rest. */
+function bullets<T>(items: readonly T[], line: (item: T) => string, layout: Layout): string[] {
+  const shown = items.slice(0, layout.rows).map((item) => `- ${line(item)}`);
   return [
-    ...table({ ...content, items: items.slice(0, OPEN_ROWS) }, layout),
-    ...fold(
-      `${countOf(content, later)} more`,
-      table({ ...content, items: later }, { ...layout, rows: layout.rows - OPEN_ROWS }),
-    ),
+    ...(shown.length > 0 ? [shown.join('\n')] : []),
+    ...rest(items.length - shown.length, layout),
+  ];
+}
+
+/** A list whose first items are open and whose others fold. */
+export function openBullets<T>(
+  items: readonly T[],
+  line: (item: T) => string,
+  layout: Layout,
+): string[] {
+  const show = (some: readonly T[], rows: number): string[] =>
+    bullets(some, line, { ...layout, rows });
+  return foldAfterOpenRows(items, show, ({ length }) => length, layout);
+}
+
+function foldAfterOpenRows<T>(
+  items: readonly T[],
+  show: (items: readonly T[], rows: number) => string[],
+  size: (items: readonly T[]) => number,
+  { rows, openRows }: Layout,
+): string[] {
+  // A fold for one or two rows would take more room than they do.
+  if (items.length <= openRows + 2 || rows <= openRows) return show(items, rows);
+  const later = items.slice(openRows);
+  return [
+    ...show(items.slice(0, openRows), rows),
+    ...fold(`${size(later)} more`, show(later, rows - openRows)),
   ];
 }
 

@@ -1,44 +1,136 @@
 import type { Task } from '../../model/index.js';
-import { shorten, someOf } from '../../text/wording.js';
-import { tell, type ChangeSummary, type TaskStory, type Topic, type Voice } from '../changes.js';
-import { markdownText } from '../inert.js';
-import { link, openTable, type Layout } from './blocks.js';
+import { count, someOf } from '../../text/wording.js';
+import {
+  describeList,
+  describeTask,
+  describeTotals,
+  hasTopic,
+  needsName,
+} from '../changes/index.js';
+import type { ChangedList, Style, TaskChanges, Topic } from '../changes/index.js';
+import { shortenAtWord, shortenPath, titleText } from '../excerpts.js';
+import { markdownText, markdownTitle } from '../inert.js';
+import { fold, link, openBullets, openTable, rest, table } from './blocks.js';
+import type { Layout, Table } from './blocks.js';
 
-const MOST_READY_NAMED = 10;
+const LABEL = '**Task changes:**';
+const MOST_TASKS_NAMED = 5;
+const MOST_SECTIONS_NAMED = 10;
+/** The rows that a list's name and table header take up. */
+const ROWS_A_LIST = 2;
 const COLUMNS: readonly (readonly [Topic, string])[] = [
   ['status', 'Status'],
   ['rating', 'Review rating'],
   ['other', 'Also'],
 ];
-const VOICE: Voice = {
+const STYLE: Style = {
   plain: markdownText,
   strong: (value) => `**${markdownText(value) || 'none'}**`,
+  title: markdownTitle,
 };
 
-export function showChanges(
-  { totals, stories, unblocked }: ChangeSummary,
-  layout: Layout,
-): string[] {
-  const columns = COLUMNS.filter(([topic]) => stories.some((story) => tell(story, topic, VOICE)));
-  const content = {
-    header: ['Task', ...columns.map(([, heading]) => heading)],
-    items: stories,
-    cells: (story: TaskStory) => [
-      showTask(story.task, story.removed, layout),
-      ...columns.map(([topic]) => tell(story, topic, VOICE)),
-    ],
-  };
-  const most = Math.min(MOST_READY_NAMED, layout.rows);
-  const ready = unblocked.map((task, index) => (index < most ? showTask(task, false, layout) : ''));
+export function showChanges(lists: readonly ChangedList[], layout: Layout): string[] {
+  const [first, second] = lists;
+  if (!first) return [];
+  if (!second) return showOnlyList(first, layout);
+
+  const totals = `${LABEL} ${describeTotals(lists)}`;
+  const height = lists.reduce((sum, { rows }) => sum + rows.length + ROWS_A_LIST, 0);
+  if (height <= layout.openRows + 2 * ROWS_A_LIST && layout.rows >= lists.length) {
+    return [totals, ...lists.flatMap((list) => showList(list, layout))];
+  }
+  // Too much for one screen: a line for each list, and their tasks folded.
+  const detailed = lists.filter(hasDetails);
+  const ordered = [...detailed, ...lists.filter((list) => !hasDetails(list))];
+  const line = (list: ChangedList): string =>
+    `${showName(list, layout)}: ${describeList(list, STYLE)}`;
+  return [totals, ...openBullets(ordered, line, layout), ...foldTasks(detailed, layout)];
+}
+
+function hasDetails({ rows, ready, stillBlocked }: ChangedList): boolean {
+  return rows.length + ready.length + stillBlocked.length > 0;
+}
+
+function showOnlyList(list: ChangedList, layout: Layout): string[] {
+  const label = needsName(list) ? `**Task changes** in ${showName(list, layout)}:` : LABEL;
   return [
-    ...(totals ? [`**Task changes:** ${totals}`] : []),
-    ...openTable(content, layout),
-    ...(ready.length > 0 ? [`**Ready to start:** ${someOf(ready, most)}`] : []),
+    `${label} ${describeList(list, STYLE)}`,
+    ...showSections(list),
+    ...openTable(tableOf(list, layout), layout),
+    ...showUnblocked(list, layout),
   ];
 }
 
-function showTask({ id, title, at }: Task, inBase: boolean, layout: Layout): string {
-  const words = [id?.text ?? '', title].map((text) => markdownText(shorten(text, 100)));
+function showList(list: ChangedList, layout: Layout): string[] {
+  return [
+    `**${showName(list, layout)}**: ${describeList(list, STYLE)}`,
+    ...showSections(list),
+    ...showTasks(list, layout),
+  ];
+}
+
+function showTasks(list: ChangedList, layout: Layout): string[] {
+  return [...table(tableOf(list, layout), layout), ...showUnblocked(list, layout)];
+}
+
+/** The lists share the rows that there is room for. */
+function foldTasks(lists: readonly ChangedList[], layout: Layout): string[] {
+  if (lists.length === 0 || layout.rows === 0) return [];
+  const blocks: string[] = [];
+  let [rows, left] = [layout.rows, 0];
+  for (const list of lists) {
+    if (rows > 0)
+      blocks.push(`**${showName(list, layout)}**`, ...showTasks(list, { ...layout, rows }));
+    else left += list.rows.length;
+    rows -= list.rows.length;
+  }
+  return fold(`The tasks of ${count(lists.length, 'list')}`, [...blocks, ...rest(left, layout)]);
+}
+
+function showName({ name, path, event }: ChangedList, layout: Layout): string {
+  const top = { path, line: 1, column: 1, endLine: 1, endColumn: 1 };
+  const label = markdownText(shortenPath(name)) || 'untitled';
+  return link(label, layout.link?.(top, event?.kind === 'removed'));
+}
+
+/** How the tasks of a new list are spread over its phases. */
+function showSections({ sections, partial }: ChangedList): string[] {
+  if (sections.length < 2 || partial) return [];
+  const counts = sections.slice(0, MOST_SECTIONS_NAMED).map(({ name, total }) => {
+    // "Phase 3: Checkout - pay by card (P1)" is known by what precedes its explanation.
+    const [short = ''] = titleText(name).split(/ [-–—] | \(/);
+    return `${markdownText(shortenAtWord(short, 40)) || 'No heading'} (${total})`;
+  });
+  const more = sections.length - counts.length;
+  return [`<sub>${[...counts, ...(more > 0 ? [`${more} more`] : [])].join(' · ')}</sub>`];
+}
+
+function tableOf({ rows }: ChangedList, layout: Layout): Table<TaskChanges> {
+  const columns = COLUMNS.filter(([topic]) => rows.some((row) => hasTopic(row, topic)));
+  return {
+    header: ['Task', ...columns.map(([, heading]) => heading)],
+    items: rows,
+    cells: (row) => [
+      showTask(row.task, row.event === 'removed', layout),
+      ...columns.map(([topic]) => describeTask(row, topic, STYLE)),
+    ],
+  };
+}
+
+function showUnblocked({ ready, stillBlocked }: ChangedList, layout: Layout): string[] {
+  const most = Math.min(MOST_TASKS_NAMED, layout.rows);
+  const line = (label: string, tasks: readonly Task[]): string[] => {
+    const names = tasks.map((task, index) => (index < most ? showTask(task, false, layout) : ''));
+    return names.length > 0 ? [`**${label}:** ${someOf(names, most)}`] : [];
+  };
+  return [
+    ...line('Ready to start', ready),
+    ...line('Still marked blocked, but waiting for no task', stillBlocked),
+  ];
+}
+
+export function showTask({ id, title, at }: Task, inBase: boolean, layout: Layout): string {
+  const words = [markdownText(shortenAtWord(id?.text ?? '', 100)), markdownTitle(title)];
   const [name = 'untitled', ...more] = words.filter(Boolean);
   return [link(name, layout.link?.(at, inBase)), ...more].join(' ');
 }

@@ -1,52 +1,67 @@
 import { SEVERITIES, chunks, groupBy } from '../../model/index.js';
 import type { Finding, Location, Outcome } from '../../model/index.js';
-import { count, listOf, shorten } from '../../text/wording.js';
+import { count, listOf } from '../../text/wording.js';
+import { shortenAtWord, shortenPath } from '../excerpts.js';
 import { tallies } from '../headline.js';
 import { codeSpan, markdownText } from '../inert.js';
 import { fold, link, openTable, table, type Layout, type Table } from './blocks.js';
 
 const LONGEST_MESSAGE = 600;
-const LONGEST_PATH = 48;
 const LINES_A_ROW = 5;
 /** With more findings than this, a count for each rule comes first. */
 const MANY = 12;
-/** Up to this many warnings are shown unfolded, when nothing blocks. */
+/** Up to this many new warnings are shown unfolded. */
 const FEW = 5;
 
-/** What fails the check. If nothing does, a few new errors or warnings take its place. */
-export function leadingFindings({ findings }: Outcome): Finding[] {
-  const blocking = findings.filter((finding) => finding.blocking);
-  if (blocking.length > 0) return blocking;
-  const serious = findings.filter((finding) => finding.new && finding.severity !== 'notice');
-  return serious.length <= FEW ? serious : [];
+/** The findings by how prominent they are. */
+export interface SortedFindings {
+  readonly blocking: readonly Finding[];
+  /** New warnings, and new errors that `fail-on` lets pass. */
+  readonly warnings: readonly Finding[];
+  readonly notices: readonly Finding[];
+  readonly old: readonly Finding[];
 }
 
-export function showFindings(findings: readonly Finding[], layout: Layout): string[] {
-  if (findings.length === 0) return [];
-  const byRule = [...groupBy(findings, ({ rule }) => rule)].sort(
-    ([, a], [, b]) => b.length - a.length,
-  );
-  const counts = byRule.map(([rule, own]) => `${codeSpan(rule)} × ${own.length}`).join(' · ');
-  return [
-    ...(findings.length > MANY ? [counts] : []),
-    ...openTable(tableOf(findings, layout), layout),
-  ];
+export function sortFindings({ findings }: Outcome): SortedFindings {
+  const sorted = groupBy(findings, (finding): keyof SortedFindings => {
+    if (finding.blocking) return 'blocking';
+    if (!finding.new) return 'old';
+    return finding.severity === 'notice' ? 'notices' : 'warnings';
+  });
+  return { blocking: [], warnings: [], notices: [], old: [], ...Object.fromEntries(sorted) };
 }
 
-/** The findings that do not lead: the new ones, then the old. */
-export function foldFindings(findings: readonly Finding[], layout: Layout): string[] {
-  const byAge = groupBy(findings, (finding) => finding.new);
-  const section = (own: Finding[] | undefined, name: (own: Finding[]) => string): string[] =>
-    own ? fold(`${name(own)}, not blocking`, table(tableOf(own, layout), layout)) : [];
-  return [
-    ...section(byAge.get(true), (own) => listOf(tallies(own), 'and')),
-    ...section(byAge.get(false), (own) => count(own.length, 'older problem')),
+/** What fails the check, and then the new warnings. Many of those are counted by rule, and folded. */
+export function showFindings({ blocking, warnings }: SortedFindings, layout: Layout): string[] {
+  const failures = [
+    ...(blocking.length > MANY ? [countByRule(blocking)] : []),
+    ...openTable(tableOf(blocking, layout), layout),
   ];
+  if (warnings.length === 0) return failures;
+  const label = `**${listOf(tallies(warnings, 'new '), 'and')}**, not blocking`;
+  const rows = table(tableOf(warnings, layout), layout);
+  if (warnings.length <= FEW)
+    return [...failures, ...(blocking.length > 0 ? [label] : []), ...rows];
+  return [...failures, `${label}: ${countByRule(warnings)}`, ...fold('Show each', rows)];
+}
+
+function countByRule(findings: readonly Finding[]): string {
+  return [...groupBy(findings, ({ rule }) => rule)]
+    .sort(([, a], [, b]) => b.length - a.length)
+    .map(([rule, own]) => `${codeSpan(rule)} × ${own.length}`)
+    .join(' · ');
+}
+
+export function foldFindings({ notices, old }: SortedFindings, layout: Layout): string[] {
+  const section = (own: readonly Finding[], noun: string): string[] =>
+    own.length > 0
+      ? fold(`${count(own.length, noun)}, not blocking`, table(tableOf(own, layout), layout))
+      : [];
+  return [...section(notices, 'notice'), ...section(old, 'older problem')];
 }
 
 export function showPlace(at: Location, inBase: boolean, layout: Layout): string {
-  const path = at.path.length > LONGEST_PATH ? `…${at.path.slice(1 - LONGEST_PATH)}` : at.path;
-  return link(markdownText(`${path}:${at.line}`), layout.link?.(at, inBase));
+  return link(markdownText(`${shortenPath(at.path)}:${at.line}`), layout.link?.(at, inBase));
 }
 
 /** Findings of one file that read alike, such as a status in a table and in its block, share a row. */
@@ -72,7 +87,7 @@ function tableOf(findings: readonly Finding[], layout: Layout): Table<readonly F
         ? [
             link(codeSpan(first.rule), layout.ruleLink?.(first.rule)) + label(first),
             [showPlace(first, first.inBase, layout), ...others.map(line)].join(', '),
-            markdownText(shorten(first.message, LONGEST_MESSAGE)),
+            markdownText(shortenAtWord(first.message, LONGEST_MESSAGE)),
           ]
         : [],
   };

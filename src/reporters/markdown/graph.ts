@@ -1,5 +1,5 @@
 import { statusLabel, type DependencyGraph, type Task } from '../../model/index.js';
-import { shorten } from '../../text/wording.js';
+import { shortenAtWord, titleText } from '../excerpts.js';
 import { oneLine } from '../inert.js';
 
 const MOST_NODES = 30;
@@ -57,21 +57,16 @@ function chooseNodes({ nodes, edges }: DependencyGraph): Set<Task> {
 }
 
 function labelOf(task: Task): string {
-  const name = [task.id?.text, task.title].filter(Boolean).join(' ') || 'untitled';
+  const name = [task.id?.text, titleText(task.title)].filter(Boolean).join(' ') || 'untitled';
   // Mermaid shows a numbered entity as text, and gives any other punctuation a meaning.
   const asText = (text: string): string =>
-    oneLine(shorten(text, 40)).replace(
+    oneLine(shortenAtWord(text, 40)).replace(
       /[!-/:-@[-`{-~¶°ß\ufb02]/g,
       (mark) => `#${mark.charCodeAt(0)};`,
     );
   return [name, statusLabel(task) ?? ''].filter(Boolean).map(asText).join('<br>');
 }
 
-/** Boards name their own statuses, so the colour goes by the usual words. */
-function styleOf(task: Task): keyof typeof STYLES {
-  const status = statusLabel(task) ?? '';
-  if (task.done) return 'done';
-  if (/block|park|hold|wait/i.test(status)) return 'blocked';
-  if (/review|test|qa/i.test(status)) return 'review';
-  return /progress|active|doing|wip/i.test(status) ? 'active' : 'planned';
+function styleOf({ state }: Task): keyof typeof STYLES {
+  return state === null || state === 'todo' || state === 'dropped' ? 'planned' : state;
 }

@@ -1,47 +1,52 @@
 import { Buffer } from 'node:buffer';
-import type { Outcome } from '../../model/index.js';
+import type { Outcome, Suppression } from '../../model/index.js';
 import { count, shorten, someOf } from '../../text/wording.js';
-import { summariseChanges } from '../changes.js';
+import { changedLists } from '../changes/index.js';
+import { shortenAtWord } from '../excerpts.js';
 import { headline } from '../headline.js';
 import { codeSpan, markdownText } from '../inert.js';
-import { rest, type Layout, type MarkdownOptions } from './blocks.js';
+import { openBullets, rest, type Layout, type MarkdownOptions } from './blocks.js';
 import { showChanges } from './changes.js';
-import { foldFindings, leadingFindings, showFindings, showPlace } from './findings.js';
+import { foldFindings, showFindings, showPlace, sortFindings } from './findings.js';
 import { showGraph } from './graph.js';
 
 export type { MarkdownOptions };
 
 const SHORTEST_ROW_BYTES = 16;
 const MOST_NOTES = 10;
+/** The rows that findings and changes may have in sight between them, to fit one screen. */
+const OPEN_ROWS = 10;
 
 /** The summary for a comment, a check run or a job. No text from a file can act in it. */
 export function renderMarkdown(outcome: Outcome, options: MarkdownOptions): string {
   const { maxBytes = Infinity } = options;
-  const leading = new Set(leadingFindings(outcome));
-  const others = outcome.findings.filter((finding) => !leading.has(finding));
-  const summary = summariseChanges(outcome);
+  const sorted = sortFindings(outcome);
+  const lists = changedLists(outcome);
+  const hasBoth =
+    lists.length > 0 && sorted.blocking.length + sorted.warnings.length > OPEN_ROWS / 2;
+  const openRows = hasBoth ? OPEN_ROWS / 2 : OPEN_ROWS;
   const graph = options.graph ? showGraph(outcome.graph) : [];
   const opening = heading(outcome.conclusion === 'failure', options.title, headline(outcome));
 
   const render = (rows: number): string => {
-    const layout = { ...options, rows };
+    const layout = { ...options, rows, openRows };
     return [
       opening,
-      ...showFindings([...leading], layout),
+      ...showFindings(sorted, layout),
       ...showNotes(outcome, layout),
-      ...(summary ? showChanges(summary, layout) : []),
+      ...showChanges(lists, layout),
       ...showSuppressions(outcome, layout),
+      ...foldFindings(sorted, layout),
       ...(rows > 0 ? graph : []),
-      ...foldFindings(others, layout),
       ...footer(outcome, options),
     ].join('\n\n');
   };
   const { findings, changes, suppressions, notes } = outcome;
-  const longest = Math.max(
-    1,
-    ...[findings, changes, suppressions, notes].map(({ length }) => length),
+  const all = [findings, changes, lists, suppressions, notes].reduce(
+    (sum, { length }) => sum + length,
+    OPEN_ROWS,
   );
-  const most = Math.min(longest, Math.floor(maxBytes / SHORTEST_ROW_BYTES));
+  const most = Math.min(all, Math.floor(maxBytes / SHORTEST_ROW_BYTES));
   return largestWithin(maxBytes, most, render) ?? opening;
 }
 
@@ -70,24 +75,23 @@ function largestWithin(
 
 function showNotes({ notes }: Outcome, layout: Layout): string[] {
   const rows = Math.min(layout.rows, MOST_NOTES);
-  const shown = notes.slice(0, rows).map((note) => `> ${markdownText(shorten(note, 600))}`);
+  const shown = notes.slice(0, rows).map((note) => `> ${markdownText(shortenAtWord(note, 600))}`);
   return [...shown, ...rest(notes.length - rows, layout)];
 }
 
 function showSuppressions({ suppressions }: Outcome, layout: Layout): string[] {
   if (suppressions.length === 0) return [];
-  const items = suppressions.slice(0, layout.rows).map(({ at, rules, line }) => {
+  const describe = ({ at, rules, line }: Suppression): string => {
     const silenced =
       someOf(
         rules.map((rule) => codeSpan(shorten(rule, 60))),
         5,
       ) || 'every rule';
-    return `- ${showPlace(at, false, layout)} silences ${silenced}${line === null ? ' in the whole file' : ''}`;
-  });
+    return `${showPlace(at, false, layout)} silences ${silenced}${line === null ? ' in the whole file' : ''}`;
+  };
   return [
     `**${count(suppressions.length, 'suppression')} added**`,
-    ...(items.length > 0 ? [items.join('\n')] : []),
-    ...rest(suppressions.length - items.length, layout),
+    ...openBullets(suppressions, describe, layout),
   ];
 }
 

@@ -1,5 +1,6 @@
 import { parse, postprocess, preprocess } from 'micromark';
 import { gfm } from 'micromark-extension-gfm';
+import { gfmStrikethrough } from 'micromark-extension-gfm-strikethrough';
 import type { Event, Extension } from 'micromark-util-types';
 
 const LEFT_BRACKET = 91;
@@ -25,6 +26,8 @@ const TABLES_AND_BOXES: Extension = { flow, text: { [LEFT_BRACKET]: text?.[LEFT_
 const NO_INLINE: Extension = { disable: { null: ['autolink', 'codeText', 'htmlText'] } };
 /** Only blocks leave state in a parser, so one serves for all inline text. */
 const INLINE_PARSER = parse({ extensions: [ONLY_WHAT_IS_READ] });
+/** For text that is shown: it reads emphasis, links and strikethrough as well. */
+const MARKUP_PARSER = parse({ extensions: [gfmStrikethrough({ singleTilde: false })] });
 
 export function tokenizeBlocks(source: string): Event[] {
   const parser = parse({ extensions: [TABLES_AND_BOXES, ONLY_WHAT_IS_READ, NO_INLINE] });
@@ -34,4 +37,8 @@ export function tokenizeBlocks(source: string): Event[] {
 /** @param source The text of one paragraph, heading or cell. */
 export function tokenizeInline(source: string): Event[] {
   return INLINE_PARSER.text().write(preprocess()(source, undefined, true));
+}
+
+export function tokenizeMarkup(source: string): Event[] {
+  return MARKUP_PARSER.text().write(preprocess()(source, undefined, true));
 }

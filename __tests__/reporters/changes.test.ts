@@ -1,0 +1,202 @@
+import { renderMarkdown, renderText, toReport } from '../../src/reporters/index.js';
+import { backlog, configured, taskList } from '../support/boards.js';
+import { reviewFiles } from '../support/engine.js';
+
+const range = (length) => Array.from({ length }, (_, index) => index + 1);
+const items = (...lines) => lines.map((line) => `- ${line}\n`).join('');
+const todo = (...lines) => ({ 'TODO.md': items(...lines) });
+const render = async (base, head, options = {}) =>
+  renderMarkdown(await reviewFiles(base, head), { title: 'Task lists', ...options });
+/** The blocks between the verdict and the footer. */
+const body = async (...args) =>
+  (await render(...args)).split('\n\n').filter((block) => !/^(?:###|<sub>Checked)/.test(block));
+const inSight = (text) => text.replace(/<details>[^]*?<\/details>/g, '');
+const onlyRow = async (base, head) => (await body(base, head))[1].split('\n')[2];
+
+describe('a whole list', () => {
+  const list = items('[x] Pick', '[x] Sort', '[ ] Ship');
+  const at = (path) => (path ? { [path]: list } : {});
+
+  test.each([
+    ['added', null, 'web/TODO.md', 'list added'],
+    ['moved', 'web/TODO.md', 'app/TODO.md', 'list moved from web/TODO.md'],
+    ['archived', 'web/TODO.md', 'archive/web/TODO.md', 'list archived'],
+    ['removed', 'web/TODO.md', null, 'list deleted'],
+  ])('that is %s is one line', async (kind, from, to, words) => {
+    const path = to ?? from;
+    const [line, next] = await body(at(from), at(to));
+    expect(line).toBe(`**Task changes** in ${path}: ${words} · 2 of 3 done`);
+    expect(next ?? '').not.toContain('| Task |');
+    const { lists, changes } = toReport(await reviewFiles(at(from), at(to)));
+    expect(lists).toEqual([{ kind, name: path, path, from: to && from, done: 2, total: 3 }]);
+    expect(changes.map((change) => change.kind)).toEqual(
+      kind === 'moved' ? [] : [kind, kind, kind],
+    );
+  });
+
+  test('that is archived still shows what was ticked', async () => {
+    expect(await body(at('TODO.md'), { 'archive/TODO.md': list.replace('[ ]', '[x]') })).toEqual([
+      '**Task changes** in archive/TODO.md: list archived, 1 completed · 3 of 3 done (was 2 of 3)',
+      '| Task | Status |\n| --- | --- |\n| Ship | open → **done** |',
+    ]);
+  });
+
+  test('that is new has a count for each heading', async () => {
+    const head = `## Phase 1: Soil (by May)\n\n${list}\n## Phase 2: Trees\n\n- [ ] Plant\n`;
+    expect((await body({}, { 'TODO.md': head }))[1]).toBe(
+      '<sub>Phase 1: Soil (3) · Phase 2: Trees (1)</sub>',
+    );
+  });
+
+  test('that changes format is neither added nor deleted', async () => {
+    const head = { 'TODO.md': `${list}\n<!-- format: Embridge v0.2.2 -->\n` };
+    expect(toReport(await reviewFiles(at('TODO.md'), head)).lists).toEqual([]);
+  });
+});
+
+describe('several lists', () => {
+  const lists = (amount, box, folder = '') =>
+    Object.fromEntries(
+      range(amount).map((n) => [`${folder}row-${n}/TODO.md`, items(`${box} Prune row ${n}`)]),
+    );
+
+  test('are each named above their tasks', async () => {
+    const outcome = await reviewFiles(lists(2, '[ ]'), lists(2, '[x]'));
+    expect(renderText(outcome).split('\n').slice(0, 3)).toEqual([
+      'Task changes: 2 completed',
+      '  row-1/TODO.md: 1 completed · 1 of 1 done (was 0 of 1)',
+      '    - Prune row 1: open → done',
+    ]);
+    expect((await body(lists(2, '[ ]'), lists(2, '[x]'))).slice(0, 3)).toEqual([
+      '**Task changes:** 2 completed',
+      '**row-1/TODO.md**: 1 completed · 1 of 1 done (was 0 of 1)',
+      '| Task | Status |\n| --- | --- |\n| Prune row 1 | open → **done** |',
+    ]);
+  });
+
+  test('fit one screen when 152 are archived', async () => {
+    const text = await render(lists(152, '[x]'), lists(152, '[x]', 'archive/'));
+    expect(text).toContain('**Task changes:** 152 lists archived');
+    expect(text.match(/: list archived · 1 of 1 done$/gm)).toHaveLength(152);
+    expect(inSight(text).match(/^- /gm)).toHaveLength(10);
+  });
+
+  test.each([600, 3000])('keep within %i bytes, with true totals', async (maxBytes) => {
+    const text = await render(lists(80, '[ ]'), lists(80, '[x]'), { maxBytes });
+    expect(Buffer.byteLength(text)).toBeLessThanOrEqual(maxBytes);
+    expect(text).toContain('**Task changes:** 80 completed');
+    expect(text.match(/^- /gm).length + Number(/… and (\d+) more/.exec(text)[1])).toBe(80);
+  });
+});
+
+describe('a title', () => {
+  test.each([
+    [
+      'Add a `make lint all` step to the **nightly** build',
+      'Add a `make lint all` step to the nightly build',
+    ],
+    ['Read [the guide](https://a.test/guide "Guide") \\(twice\\)', 'Read the guide (twice)'],
+    ['Ask @**octocat** about &#35;12', 'Ask `@octocat` about `#12`'],
+    ['Press <kbd>Tab</kbd> in a List<T> <!-- hidden -->', 'Press Tab in a `List<T>`'],
+    ['Build &amp; test', 'Build & test'],
+    [
+      `${'Weigh crates '.repeat(8)}\`with the old scale\``,
+      `${'Weigh crates '.repeat(8)}\`with the old\`…`,
+    ],
+  ])('%s is shown as %s', async (title, shown) => {
+    expect(await onlyRow(todo(`[ ] ${title}`), todo(`[x] ${title}`))).toBe(
+      `| ${shown} | open → **done** |`,
+    );
+  });
+
+  const opening =
+    'T001 Weigh each crate on the scale in the shed before it goes into the cold store';
+  test.each([
+    ['for the winter', 'for the summer', 'title “…for the winter” → “…for the summer”'],
+    ['for the winter', 'for the winter and spring', 'title gained “…and spring”'],
+    ['for the winter and spring', 'for the winter', 'title lost “…and spring”'],
+  ])('that is long shows where it changed: %s → %s', async (before, after, words) => {
+    const row = await onlyRow(todo(`[ ] ${opening} ${before}`), todo(`[ ] ${opening} ${after}`));
+    expect(row.split(' | ')[1]).toBe(`${words} |`);
+  });
+});
+
+test('an unticked task comes first', async () => {
+  const [totals, table] = await body(todo('[ ] Pick', '[x] Sort'), todo('[x] Pick', '[ ] Sort'));
+  expect(totals).toBe('**Task changes:** 1 reopened, 1 completed · 1 of 2 done');
+  expect(table.split('\n')[2]).toBe('| Sort | done → **open** |');
+});
+
+test('renumbering 25 tasks is one count', async () => {
+  const numbered = (titles) =>
+    todo(...titles.map((title, index) => `[ ] T${String(index + 1).padStart(3, '0')} ${title}`));
+  const rows = range(25).map((n) => `Prune row ${n}`);
+  expect(await body(numbered(rows), numbered(['Sharpen', ...rows]))).toEqual([
+    '**Task changes:** 1 added, 25 renumbered · 0 of 26 done (was 0 of 25)',
+    '| Task | Status |\n| --- | --- |\n| T001 Sharpen | added as open |',
+  ]);
+});
+
+test('only a task on which work can start is called ready', async () => {
+  const list = (status) => ({
+    ...configured(),
+    'TaskList.md': taskList(
+      { id: 'SSH0001', status },
+      ...['Planned', 'Blocked', 'Review'].map((own, index) => ({
+        id: `SSH000${index + 2}`,
+        title: own,
+        status: own,
+        after: ['SSH0001'],
+      })),
+    ),
+  });
+  expect((await body(list('Planned'), list('Completed'))).slice(2, 4)).toEqual([
+    '**Ready to start:** SSH0002 Planned',
+    '**Still marked blocked, but waiting for no task:** SSH0003 Blocked',
+  ]);
+  const { changes } = toReport(await reviewFiles(list('Planned'), list('Completed')));
+  expect(changes.filter(({ kind }) => kind === 'unblocked')).toHaveLength(3);
+});
+
+test('a dependency that follows a renumbered task has not changed', async () => {
+  const board = (number, ...others) =>
+    backlog(
+      { number, title: 'Pick' },
+      { number: 5, dependencies: [`TASK-${number}`, ...others] },
+      { number: 6 },
+    );
+  const details = async (head) => toReport(await reviewFiles(board(1), head)).details;
+  expect(await details(board(2))).toEqual([]);
+  expect(await details(board(1, 'TASK-6'))).toMatchObject([
+    { task: 'TASK-5', field: 'dependencies', from: 'TASK-1', to: 'TASK-1, TASK-6' },
+  ]);
+});
+
+describe('new warnings', () => {
+  const withWarnings = (amount) =>
+    render(
+      backlog({ number: 99 }),
+      backlog(
+        { number: 99 },
+        ...range(amount).map((number) => ({ number, id: `TASK-${number + 100}` })),
+        { number: 98, dependencies: ['TASK-98'] },
+      ),
+    );
+
+  test('stay in sight beside an error', async () => {
+    expect(inSight(await withWarnings(2)).match(/^\| `id-filename-mismatch`/gm)).toHaveLength(2);
+  });
+
+  test('are counted by rule when there are many', async () => {
+    expect(inSight(await withWarnings(30))).toContain(
+      '**30 new warnings**, not blocking: `id-filename-mismatch` × 30',
+    );
+  });
+});
+
+test('a long path loses whole folders', async () => {
+  const path = 'packages/orchard-management/services/cold-storage-monitoring/TODO.md';
+  expect(await render({}, { [path]: items('[ ] T001 Pick', '[ ] T001 Sort') })).toContain(
+    '| …/services/cold-storage-monitoring/TODO.md:2 |',
+  );
+});

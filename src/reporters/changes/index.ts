@@ -1,0 +1,71 @@
+import type { ListEvent, ListSummary, Outcome, Tally } from '../../model/index.js';
+import { count } from '../../text/wording.js';
+import { shortenPath } from '../excerpts.js';
+import { countEvents, rowsOf, taskChangesOf, type TaskChanges } from './tasks.js';
+import type { Style } from './phrases.js';
+
+export * from './phrases.js';
+export type { TaskChanges };
+
+/** A list with something to report. */
+export interface ChangedList extends ListSummary {
+  /** The tasks to count: not those that only came, went or moved with the list or their owner. */
+  readonly tasks: readonly TaskChanges[];
+  /** The tasks to list, the most important first. */
+  readonly rows: readonly TaskChanges[];
+}
+
+export function changedLists({ lists }: Outcome): ChangedList[] {
+  return lists
+    .filter(({ event, changes }) => event !== null || changes.length > 0)
+    .map((list) => {
+      const tasks = taskChangesOf(list);
+      return { ...list, tasks, rows: rowsOf(tasks) };
+    })
+    .filter(({ event, tasks, ready, stillBlocked }) => {
+      return event !== null || tasks.length + ready.length + stillBlocked.length > 0;
+    });
+}
+
+/** Whether a list must be named even when it is the only one that changed. */
+export function needsName({ event, isFeature }: ChangedList): boolean {
+  return event !== null || isFeature;
+}
+
+/** "3 completed, 2 lists archived". It holds no text from a file. */
+export function describeTotals(lists: readonly ChangedList[]): string {
+  const verbs = lists.flatMap(({ event }) => (event ? verbOf(event) : []));
+  const events = [...new Set(verbs)].map(
+    (verb) => `${count(verbs.filter((each) => each === verb).length, 'list')} ${verb}`,
+  );
+  return [...countEvents(lists.flatMap(({ tasks }) => tasks)), ...events].join(', ');
+}
+
+/** "list archived, 2 completed · 12 of 12 done (was 10 of 12)". */
+export function describeList(list: ChangedList, style: Style): string {
+  const { event, tasks } = list;
+  const origin =
+    event?.kind === 'moved' ? ` from ${style.plain(shortenPath(event.from ?? ''))}` : '';
+  const events = [...(event ? [`list ${verbOf(event)}${origin}`] : []), ...countEvents(tasks)];
+  return [events.join(', '), describeProgress(list)].filter(Boolean).join(' · ');
+}
+
+function verbOf({ kind, from }: ListEvent): string {
+  if (kind === 'archived' && from === null) return 'added and archived';
+  return kind === 'removed' ? 'deleted' : kind;
+}
+
+/** Nothing where a problem hides tasks, since the figures would mislead. */
+function describeProgress({ tally, formerTally, partial }: ListSummary): string {
+  if (partial) return '';
+  const figures = ({ done, total }: Pick<Tally, 'done' | 'total'>): string => `${done} of ${total}`;
+  const hasChanged = formerTally?.total && figures(formerTally) !== figures(tally);
+  return [
+    tally.total > 0 &&
+      `${figures(tally)} done${hasChanged ? ` (was ${figures(formerTally)})` : ''}`,
+    tally.optional.total > 0 && `${figures(tally.optional)} optional done`,
+    tally.dropped > 0 && `${tally.dropped} dropped`,
+  ]
+    .filter(Boolean)
+    .join(', ');
+}

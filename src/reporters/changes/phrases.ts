@@ -1,0 +1,97 @@
+import { statusLabel, type Change, type Task } from '../../model/index.js';
+import { collapseSpaces } from '../../text/wording.js';
+import { differingWords, shortenAtWord, shortenPath, titleText } from '../excerpts.js';
+import type { TaskChanges } from './tasks.js';
+
+const LONGEST_VALUE = 80;
+const WORDS_OF_CONTEXT = 2;
+
+/** How a reporter writes text from a file. */
+export interface Style {
+  plain(value: string): string;
+  strong(value: string): string;
+  /** The text is Markdown. */
+  title(value: string): string;
+}
+
+/** The columns of the table of changes. */
+export type Topic = 'status' | 'rating' | 'other';
+
+export function hasTopic({ task, event, changes }: TaskChanges, topic: Topic): boolean {
+  if (topic === 'rating' && event === 'added') return task.rating !== null;
+  return changes.some((change) => topicOf(change) === topic);
+}
+
+/** What happened to a task under one topic, or nothing. */
+export function describeTask(
+  { task, event, changes }: TaskChanges,
+  topic: Topic,
+  style: Style,
+): string {
+  if (topic === 'rating' && event === 'added' && task.rating) {
+    return style.strong(shortenAtWord(task.rating.text, LONGEST_VALUE));
+  }
+  return changes
+    .filter((change) => topicOf(change) === topic)
+    .map((each) => phrase(each, style) + (each.remark ? ` (${style.plain(each.remark)})` : ''))
+    .join(topic === 'other' ? '; ' : ', ');
+}
+
+function topicOf({ kind }: Change): Topic {
+  if (kind === 'rating') return 'rating';
+  return ['status', 'added', 'removed', 'archived'].includes(kind) ? 'status' : 'other';
+}
+
+function phrase(change: Change, style: Style): string {
+  const { kind, field = kind } = change;
+  const [from, to] = shownValues(change);
+  const step = `${style.plain(from)} → ${style.strong(to)}`;
+  const path = (value: string | null): string => style.plain(shortenPath(value ?? ''));
+  switch (kind) {
+    case 'added':
+      return change.to === null ? 'added' : `added as ${style.plain(to)}`;
+    case 'removed':
+      return change.from === null ? 'removed' : `removed (was ${style.plain(from)})`;
+    case 'archived':
+      return change.to === null || to === 'archive' ? 'archived' : `archived to ${path(change.to)}`;
+    case 'renamed':
+      if (field === 'title') return describeRetitling(change, style);
+      return field === 'path'
+        ? `moved from ${path(change.from)}`
+        : `${field} was ${style.plain(from)}`;
+    case 'status':
+    case 'rating':
+      return step;
+    default: {
+      const name = style.plain(shortenAtWord(field, LONGEST_VALUE));
+      if (change.to === null) return `${name} removed (was ${style.plain(from)})`;
+      return `${name} ${change.from === change.to ? style.plain(to) : step}`;
+    }
+  }
+}
+
+/** Long values often start alike, so they are shown from where they differ. */
+function shownValues(change: Change): [string, string] {
+  const label = (text: string | null, task: Task | null): string => {
+    const isStatus = topicOf(change) === 'status' && task !== null && text === task.status?.text;
+    return collapseSpaces((isStatus ? statusLabel(task) : text) ?? '');
+  };
+  let [from, to] = [label(change.from, change.before), label(change.to, change.after)];
+  if (from && to && Math.max(from.length, to.length) > LONGEST_VALUE) {
+    [from, to] = differingWords(from, to, WORDS_OF_CONTEXT);
+  }
+  return [shortenAtWord(from, LONGEST_VALUE) || 'none', shortenAtWord(to, LONGEST_VALUE) || 'none'];
+}
+
+/** The row shows the new title, so a short old one is enough. Of long ones, it shows what differs. */
+function describeRetitling({ from, to }: Change, style: Style): string {
+  const [before = '', after = ''] = [from, to].map((title) => titleText(title ?? '', Infinity));
+  const quoted = (text: string): string => `“${style.plain(shortenAtWord(text, LONGEST_VALUE))}”`;
+  if (before === after) return 'a link or other markup in the title changed';
+  if (before.length <= LONGEST_VALUE) return `title was “${style.title(from ?? '')}”`;
+  const [lost, gained] = differingWords(before, after, 0);
+  if (!lost) return `title gained ${quoted(gained)}`;
+  if (!gained) return `title lost ${quoted(lost)}`;
+  const [was, now] = differingWords(before, after, WORDS_OF_CONTEXT);
+  return `title ${quoted(was)} → ${quoted(now)}`;
+}

@@ -1,0 +1,61 @@
+import { renderedRuns, type Run } from '../text/markdown/rendered.js';
+import { fileNameOf } from '../text/paths.js';
+import { collapseSpaces, shorten } from '../text/wording.js';
+
+const LONGEST_TITLE = 120;
+const LONGEST_PATH = 56;
+/** Inline markup can cost more than its length to parse, and the rest would not be shown. */
+const LONGEST_PARSED = 1000;
+
+/** Cuts between words, unless that would lose more than half. */
+export function shortenAtWord(text: string, length: number, gap = /\s/): string {
+  if (text.length <= length) return text;
+  let end = length - 1;
+  while (end > length / 2 && !gap.test(text.charAt(end))) end--;
+  return end > length / 2 ? `${text.slice(0, end).trimEnd()}…` : shorten(text, length);
+}
+
+/** Leaves out whole folders from the start, and only then words from the end of the file's name. */
+export function shortenPath(path: string): string {
+  if (path.length <= LONGEST_PATH) return path;
+  const start = path.indexOf('/', path.length - LONGEST_PATH);
+  if (start !== -1) return `…${path.slice(start)}`;
+  return (path.includes('/') ? '…/' : '') + shortenAtWord(fileNameOf(path), LONGEST_PATH, /[\s_-]/);
+}
+
+/** A title as its reader sees it: code as code, other markup dropped, and shortened at a word. */
+export function titleRuns(title: string, length = LONGEST_TITLE): Run[] {
+  const runs = renderedRuns(shorten(collapseSpaces(title), LONGEST_PARSED));
+  const whole = runs.map(({ text }) => text).join('');
+  const shown = shortenAtWord(whole, length);
+  if (shown === whole) return runs;
+  let left = shown.length - 1;
+  const kept = runs.flatMap(({ text, isCode }) => {
+    const part = text.slice(0, Math.max(left, 0));
+    left -= text.length;
+    return part ? { text: part, isCode } : [];
+  });
+  return [...kept, { text: '…', isCode: false }];
+}
+
+export function titleText(title: string, length = LONGEST_TITLE): string {
+  return titleRuns(title, length)
+    .map(({ text }) => text)
+    .join('')
+    .trim();
+}
+
+/** The words in which two texts differ, with `context` more on each side. `…` marks the rest. */
+export function differingWords(from: string, to: string, context: number): [string, string] {
+  const [a, b] = [from.split(' '), to.split(' ')];
+  const shortest = Math.min(a.length, b.length);
+  let [start, end] = [0, 0];
+  while (start < shortest && a[start] === b[start]) start++;
+  while (start + end < shortest && a.at(-1 - end) === b.at(-1 - end)) end++;
+  [start, end] = [Math.max(start - context, 0), Math.max(end - context, 0)];
+  const excerpt = (words: readonly string[]): string => {
+    const part = words.slice(start, words.length - end).join(' ');
+    return part && (start > 0 ? '…' : '') + part + (end > 0 ? '…' : '');
+  };
+  return [excerpt(a), excerpt(b)];
+}
