@@ -16,23 +16,23 @@ export function writeFiles(folder, files) {
 
 /** A git repository with these files committed on `main`. */
 export function repositoryOf(folder, files) {
-  writeFiles(folder, files);
-  const identity = [
-    '-c',
-    'user.name=Bench',
-    '-c',
-    'user.email=bench@example.com',
-    '-c',
-    'gc.auto=0',
-  ];
-  for (const args of [
-    ['init', '-b', 'main'],
-    ['add', '.'],
-    ['commit', '-q', '-m', 'Tasks'],
-  ]) {
-    execFileSync('git', [...identity, ...args], { cwd: folder, stdio: 'pipe' });
-  }
+  git(folder, 'init', '-b', 'main');
+  commitFiles(folder, files);
   return folder;
+}
+
+export function commitFiles(folder, files) {
+  writeFiles(folder, files);
+  git(folder, 'add', '.');
+  git(folder, 'commit', '-q', '-m', 'Tasks');
+}
+
+function git(cwd, ...args) {
+  const settings = ['user.name=Bench', 'user.email=bench@example.com', 'gc.auto=0'];
+  execFileSync('git', [...settings.flatMap((each) => ['-c', each]), ...args], {
+    cwd,
+    stdio: 'pipe',
+  });
 }
 
 /** A run that did not do its work would give a flattering figure, so it stops the benchmark. */

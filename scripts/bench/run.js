@@ -1,5 +1,5 @@
 // Measures dist/ and its peers in one run, and prints the tables of docs/performance.md.
-// Name parts to run only those: npm run bench -- peers growth app
+// Name parts to run only those: npm run bench -- peers growth replay app
 import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { cpus, tmpdir, totalmem } from 'node:os';
@@ -8,9 +8,11 @@ import { ROOT } from '../support/root.js';
 import { benchmarkApp } from './app.js';
 import { BOARDS, braid, tasklist } from './boards.js';
 import { medians, peakMemory, repositoryOf, writeFiles } from './measure.js';
+import { HISTORIES, replayJobs } from './replay.js';
 
 const PEERS = ['markdownlint-cli2@0.22', 'backlog.md@1.52'];
 const TASKS_IN_12_KB = 25;
+const REPLAYED_COMMITS = 50;
 
 const scratch = mkdtempSync(join(tmpdir(), 'tasklint-bench-'));
 const repository = (files) => repositoryOf(mkdtempSync(join(scratch, 'board-')), files);
@@ -116,6 +118,14 @@ function growth() {
   }
 }
 
+function replay() {
+  header(`${REPLAYED_COMMITS} commits to a`, '`replay`', 'A `diff` for each', 'Ratio');
+  for (const [name, [first, change]] of Object.entries(HISTORIES)) {
+    const times = medians(...replayJobs(repository(first()), change, REPLAYED_COMMITS));
+    row(name, ...times.map(seconds), (times[0] / times[1]).toFixed(2));
+  }
+}
+
 async function app() {
   header(
     'Queue',
@@ -143,7 +153,7 @@ async function app() {
   }
 }
 
-const PARTS = { peers, growth, app };
+const PARTS = { peers, growth, replay, app };
 try {
   const memory = Math.round(totalmem() / 2 ** 30);
   console.log(

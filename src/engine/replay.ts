@@ -33,7 +33,8 @@ export async function openReplayer(today: Snapshot, options: Options): Promise<R
   if (findings.length > 0) return conclude({ findings, misconfigured: true });
 
   const ignored = ignoredBy(config);
-  const boards = await findBoards(revision, { config, ignored, candidates: revision.paths });
+  const candidates = revision.paths.filter((path) => !isMarkdown(path));
+  const boards = await findBoards(revision, { config, ignored, candidates });
   const claimed = claimedPaths(boards);
   const isConfigured = matching(config.files.map(({ glob }) => glob));
   // An empty configuration still has to replace those that older commits hold.

@@ -2,7 +2,7 @@ import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import type { FileContent, Snapshot, SnapshotEntry } from '../model/index.js';
 import { folderOf, isInside } from '../text/paths.js';
-import { readBlobs } from './commit.js';
+import { readBlobs } from './blobs.js';
 import { entryAt, readBounded, walk } from './disk.js';
 import { askGit, kindOfMode } from './git.js';
 

@@ -1,5 +1,6 @@
 import { Buffer } from 'node:buffer';
 import { spawn } from 'node:child_process';
+import type { Readable } from 'node:stream';
 import { UsageError, type SnapshotEntry } from '../model/index.js';
 
 /** Runs git, and hands over its output as it comes. */
@@ -7,7 +8,7 @@ export function streamGit(
   folder: string,
   args: readonly string[],
   onOutput: (chunk: Buffer) => void,
-  input = '',
+  input: string | Readable = '',
 ): Promise<void> {
   return new Promise((resolve, reject) => {
     const child = spawn('git', args, { cwd: folder });
@@ -15,7 +16,9 @@ export function streamGit(
     child.stdout.on('data', onOutput);
     child.stderr.on('data', (chunk: Buffer) => (stderr += chunk.toString()));
     // If git has stopped reading, its exit code says why.
-    child.stdin.on('error', () => undefined).end(input);
+    child.stdin.on('error', () => undefined);
+    if (typeof input === 'string') child.stdin.end(input);
+    else input.pipe(child.stdin);
     child.on('error', (error) => {
       reject(new UsageError(`git could not be started (${error.message}). Install it.`));
     });
