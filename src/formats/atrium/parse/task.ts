@@ -14,7 +14,7 @@ import {
   readTaskFile,
 } from '../../../readers/front-matter/index.js';
 import type { TaskFile } from '../../../readers/front-matter/index.js';
-import { stateGiven } from '../../../readers/status.js';
+import { meantStatus, stateGiven } from '../../../readers/status.js';
 import { locateLine } from '../../../text/locate.js';
 import { limitProblem } from '../../../text/text-file.js';
 import { listOf, quote } from '../../../text/wording.js';
@@ -61,6 +61,7 @@ function readTask(source: TaskFile, map: YamlMap, memo: Memo): AtriumTask {
   const named = idFromName(file);
   const id = field('id') ?? named;
   const status = field('status');
+  const statusKey = meantStatus(status?.text ?? 'todo', STATUSES);
   const priority = field('priority');
   const parent = field('parent_task');
   const task = createTask({
@@ -68,9 +69,9 @@ function readTask(source: TaskFile, map: YamlMap, memo: Memo): AtriumTask {
     at: id.at,
     parent: parent && linkTo(parent),
     dependencies: valuesOf(childOf(map, 'depends_on')).map(linkTo),
-    status: status ?? { text: 'todo', at: named.at },
-    state: stateGiven(status?.text === 'done', status?.text ?? 'todo'),
-    draft: status?.text === 'draft',
+    status: { ...(status ?? { text: 'todo', at: named.at }), key: statusKey },
+    state: stateGiven(statusKey === 'done', statusKey),
+    draft: statusKey === 'draft',
     priority,
     assignee: field('assignee'),
     criteria: isConflicted ? null : readCriteria(file, memo, DESCRIPTION_HEADING),

@@ -8,7 +8,7 @@ import type {
   ValuesToValidate,
 } from '../../../model/index.js';
 import { entryOf } from '../../../readers/fields/index.js';
-import { stateGiven } from '../../../readers/status.js';
+import { meantStatus, stateGiven } from '../../../readers/status.js';
 import { locateLine } from '../../../text/locate.js';
 import { comparableStatus, listOf } from '../../../text/wording.js';
 import type { YamlMap } from '../../../text/yaml/index.js';
@@ -42,7 +42,8 @@ export function buildTask(source: TaskSource, context: TaskContext): BacklogTask
   const { file, place, prefix, body, frontMatter } = source;
   const id = idOf(source);
   const status = frontMatter && textField(frontMatter, 'status');
-  const hasDoneStatus = status !== null && context.doneStatuses.has(comparableStatus(status.text));
+  const meant = meantStatus(status?.text ?? '', context.statuses);
+  const hasDoneStatus = status !== null && context.doneStatuses.has(comparableStatus(meant));
   const task = createTask({
     id,
     key: id && canonicalId(id.text, prefix),
@@ -52,8 +53,8 @@ export function buildTask(source: TaskSource, context: TaskContext): BacklogTask
     title: '',
     text: file.text,
     at: id?.at ?? locateLine(file, 1),
-    status: status && { ...status, key: comparableStatus(status.text) },
-    state: stateGiven(hasDoneStatus || place === 'completed', status?.text),
+    status: status && { ...status, key: comparableStatus(meant) },
+    state: stateGiven(hasDoneStatus || place === 'completed', meant),
     archive: archiveOf(place),
     retired: isArchive(place),
     draft: holdsDrafts(place),

@@ -1,4 +1,4 @@
-import { stateGiven } from '../../../readers/status.js';
+import { meantStatus, stateGiven } from '../../../readers/status.js';
 import type { ParserProblem, Location, Task, Value } from '../../../model/index.js';
 import { entryOf, fieldOf, isSet, textIn } from '../../../readers/fields/index.js';
 import { quote } from '../../../text/wording.js';
@@ -61,10 +61,11 @@ export function inColumn(
   at: Location,
   columns: ReadonlyMap<string, Column>,
 ): Pick<Task, 'status' | 'state'> {
-  const column = columns.get(id);
+  const key = columns.has(id) ? id : meantStatus(id, [...columns.keys()]);
+  const column = columns.get(key);
   return {
-    status: { text: id, label: column?.title, at },
-    state: stateGiven(column?.done ?? DONE_WORD.test(id), id) ?? stateGiven(false, column?.title),
+    status: { text: id, key, label: column?.title, at },
+    state: stateGiven(column?.done ?? DONE_WORD.test(id), key) ?? stateGiven(false, column?.title),
   };
 }
 
