@@ -28,6 +28,8 @@ const CHECKBOX = '- [x] Agree on the refund window [CTX0201a]';
 
 test.each([
   ['a colon inside the label', STATUS, '**Status:** In Progress'],
+  ['a hard line break after a value', STATUS, `${STATUS}\\`],
+  ['a hard line break after a label', STATUS, '**Status**\\\nIn Progress'],
   ['no colon', STATUS, '**Status** In Progress'],
   ['a value below a colon and a blank line', STATUS, '**Status**:\n\nIn Progress'],
   ['a value in a bullet', STATUS, '**Status**\n- In Progress'],

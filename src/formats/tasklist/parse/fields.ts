@@ -5,7 +5,7 @@ import { isId } from '../settings/ids.js';
 import { keyOf } from '../settings/labels.js';
 import { METRIC_KEYS, METRICS, type MetricKey } from '../settings/metrics.js';
 import { labelAt, type Passage } from './passage.js';
-import { isBlank, unescaped, type Source } from './source.js';
+import { isBlank, lineFrom, unescaped, type Source } from './source.js';
 
 /** A reference, a thematic break or a checkbox, none of which is the value of the label above. */
 const NOT_A_VALUE = /^ *(?:(?:- +)?\{\{|[-*_]{3,} *$|[-*+] \[[ xX]\])/;
@@ -23,8 +23,8 @@ export function inlineValue(source: Source, label: Value): Value {
   return unescaped(restOfLine(source, label));
 }
 
-function restOfLine({ visible }: Source, label: Value): Value {
-  return valueAt(visible, label.at.line, label.at.endColumn - 1);
+function restOfLine(source: Source, label: Value): Value {
+  return lineFrom(source, label.at.line, label.at.endColumn - 1);
 }
 
 /** A label's value, inline or on the next line. An empty one has the label's place. */
@@ -49,8 +49,8 @@ function isBullet({ visible }: Source, line: number): boolean {
   return BULLET.test(lineOf(visible, line));
 }
 
-function withoutBullet({ visible }: Source, line: number): Value {
-  return valueAt(visible, line, BULLET.exec(lineOf(visible, line))?.[0].length);
+function withoutBullet(source: Source, line: number): Value {
+  return lineFrom(source, line, BULLET.exec(lineOf(source.visible, line))?.[0].length);
 }
 
 /** The first run of lines under a label, up to a blank line or a heading. Comments are skipped. */

@@ -1,7 +1,7 @@
 import type { Memo, TextFile, Value } from '../../../model/index.js';
 import { findConflicts } from '../../../text/conflicts.js';
 import { withoutEscapes } from '../../../text/escapes.js';
-import { lineOf } from '../../../text/locate.js';
+import { lineOf, valueAt } from '../../../text/locate.js';
 import type { Heading, MarkdownDocument } from '../../../text/markdown/document.js';
 import { hiddenLineTest, readMarkdown } from '../../../text/markdown/index.js';
 
@@ -60,4 +60,10 @@ export function isBlank(file: TextFile, line: number): boolean {
 /** A value without the backslashes that a formatter adds. It keeps its place. */
 export function unescaped(value: Value): Value {
   return value.text.includes('\\') ? { ...value, text: withoutEscapes(value.text) } : value;
+}
+
+/** A line from this offset on, without the backslash that formatters write for a hard line break. */
+export function lineFrom({ visible }: Source, line: number, start = 0): Value {
+  const text = lineOf(visible, line);
+  return valueAt(visible, line, start, /(?<!\\)\\$/.test(text) ? -1 : undefined);
 }

@@ -7,7 +7,7 @@ import type { Heading } from '../../../text/markdown/document.js';
 import type { IdScheme } from '../settings/ids.js';
 import { keyOf, LABELS } from '../settings/labels.js';
 import { labelAt, type Passage } from './passage.js';
-import { unescaped, type Lines, type Source } from './source.js';
+import { lineFrom, unescaped, type Lines, type Source } from './source.js';
 
 interface Entry {
   readonly id: Value | null;
@@ -84,7 +84,7 @@ export function readCheckboxes(source: Source, [first, last]: Lines, ids: IdSche
     const box = readBoxLine(visible, line);
     if (!box || box.kind === 'other' || box.content.text === '') continue;
 
-    const { content } = box;
+    const content = lineFrom(source, line, box.content.at.column - 1);
     const match = [ID_FIRST, ID_LAST]
       .map((pattern) => pattern.exec(content.text))
       .find((candidate) => idIn(content, candidate, ids) !== null);
