@@ -54,6 +54,7 @@ export async function review(
     described,
     files,
     candidates: new Set(candidates),
+    proposedSettings: settings.proposedSettings,
     authorship: revisions.people ? authorshipReader(revisions.people) : null,
   });
   // A board may be read only because the change could have broken it from outside.

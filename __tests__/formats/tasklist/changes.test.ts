@@ -1,3 +1,4 @@
+import { CONFIG } from '../../support/boards.js';
 import { changesOf, reviewFiles } from '../../support/engine.js';
 import { changed, CLEAN, cleanWith, edit, PATH, places, review } from './support.js';
 
@@ -106,4 +107,26 @@ test('values that go with archived details are not called changed', async () => 
   expect(await changed(base, edit(base, ['Sprint**: 4', 'Sprint**: 5']))).toEqual([
     'sprint INF0401: 4 → 5',
   ]);
+});
+
+test.each([
+  ['no configuration', {}],
+  ['a configuration', { [CONFIG]: 'ignore: [old]\n' }],
+])('with %s, a change that adds the generic preset is not told to add it', async (_, given) => {
+  const list = (...ids) => ({
+    [PATH]: ids
+      .map(
+        (id) =>
+          `### ${id}: A\n**Description**: A\n**Status**: Planned\n**Priority**: Low\n**Dependencies**: None\n`,
+      )
+      .join(''),
+  });
+  const adviceOn = async (files) => {
+    const head = { ...given, ...list('AB401', 'AB402'), ...files };
+    const { notes } = await reviewFiles({ ...given, ...list('AB401') }, head);
+    return notes.filter((note) => note.includes('preset: generic'));
+  };
+  expect(await adviceOn({})).toHaveLength(1);
+  expect(await adviceOn({ [CONFIG]: 'ignore: [new]\n' })).toHaveLength(1);
+  expect(await adviceOn({ [CONFIG]: 'tasklist: { preset: generic }\n' })).toEqual([]);
 });

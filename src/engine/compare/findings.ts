@@ -24,6 +24,8 @@ export interface ReviewContext extends ChangeSources {
   readonly described: ReadonlyMap<BoardPair, BoardChanges>;
   /** The paths whose bytes differ, or may. */
   readonly candidates: ReadonlySet<string>;
+  /** Each format's settings as the change leaves them. */
+  readonly proposedSettings: Readonly<Record<string, unknown>>;
 }
 
 export interface BoardReview {
@@ -128,6 +130,10 @@ async function reviewBoard(
   // With no board at the head, a file that was edited has gone over to another format.
   const hasLeft = (path: string): boolean =>
     !context.head.has(path) || (!head && context.candidates.has(path));
+  // A format advises on its settings, so a change that edits them has taken the advice.
+  const changesSettings =
+    JSON.stringify(config.settings[format.name]) !==
+    JSON.stringify(context.proposedSettings[format.name]);
   const introduced = problems.filter(({ isNew }) => isNew).map(({ problem }) => problem);
   return {
     board,
@@ -137,7 +143,7 @@ async function reviewBoard(
       .map((path) => ({ path, format: format.name })),
     findings,
     suppressions: [...edits.values()].flatMap((edit) => addedSuppressions(edit, board, context)),
-    notes: [...inspection.notes, ...(head ? adviceOn(head, introduced) : [])],
+    notes: [...inspection.notes, ...(head && !changesSettings ? adviceOn(head, introduced) : [])],
   };
 }
 

@@ -10,6 +10,8 @@ export interface ReviewConfig {
   /** The head's, where the base has none. It governs the boards that the change creates. */
   readonly adopted: Config | null;
   readonly changed: boolean;
+  /** Each format's settings as the change leaves them. */
+  readonly proposedSettings: Config['settings'];
   readonly problems: readonly ParserProblem[];
   /** The file that the problems are in, and whether the head has it in that form. */
   readonly file: TextFile | undefined;
@@ -35,7 +37,14 @@ export async function configInForce(sides: Sides, options: ReviewOptions): Promi
   const fromHead = options.configFrom === 'head';
   const given = await loadConfig(fromHead ? sides.head : sides.tip, options);
   const proposed = changed && !fromHead ? await loadConfig(sides.head, options) : given;
-  const settled = { adopted: null, changed, file: proposed.file, inBase: false, notes: [] };
+  const settled = {
+    adopted: null,
+    changed,
+    proposedSettings: proposed.config.settings,
+    file: proposed.file,
+    inBase: false,
+    notes: [],
+  };
 
   if (!given.file && !proposed.file && !before) {
     const problems = missingConfig(options);
