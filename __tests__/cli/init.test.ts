@@ -37,12 +37,62 @@ test.each(['strict', 'v0.6', 'generic'])(
   },
 );
 
-test('a configuration that exists is left alone, with the line to add', () => {
-  const folder = tempFolder({ [CONFIG]: 'ignore: [old]\n' });
-  expect(tasklint(folder, ['init', '--preset', 'generic']).stdout).toMatch(
-    /^Wrote TaskList.md\nSet "preset: generic" under "tasklist:".*\n$/,
+test('it picks the generic preset, and says so', () => {
+  const folder = tempFolder({ 'pyproject.toml': '' });
+  expect(tasklint(folder, ['init']).stdout).toContain('Picked the generic preset');
+  const files = readFolder(folder);
+  expect(files[CONFIG]).toBe('tasklist:\n  preset: generic\n');
+  expect(files['TaskList.md']).not.toContain('ExUnit');
+});
+
+test.each([
+  ['a mix.exs', { 'server/mix.exs': '' }, []],
+  ['a category', {}, ['--category', 'testing']],
+  ['--semantic', {}, ['--semantic']],
+  ['that preset', {}, ['--preset', 'standard']],
+  ['settings of its own', { [CONFIG]: 'tasklist: { max_call_depth: 2 }\n' }, []],
+])('with %s it keeps the standard preset', (_, files, flags) => {
+  const folder = tempFolder(files);
+  expect(tasklint(folder, ['init', ...flags]).stdout).toBe('Wrote TaskList.md\n');
+  expect(readFolder(folder)).toEqual({
+    ...files,
+    'TaskList.md': expect.stringContaining('ExUnit'),
+  });
+  expect(reportOf(folder, ['check']).findings).toEqual([]);
+});
+
+test.each([
+  ['# Ours\nignore: [old]', '\ntasklist:\n  preset: generic\n'],
+  ['ignore: [old]\r\n', 'tasklist:\r\n  preset: generic\r\n'],
+])('it adds the preset to the configuration %j', (config, addition) => {
+  const folder = tempFolder({ [CONFIG]: config });
+  expect(tasklint(folder, ['init']).stdout).toContain(`Added to ${CONFIG}\n`);
+  expect(readFolder(folder)[CONFIG]).toBe(config + addition);
+  expect(reportOf(folder, ['check']).findings).toEqual([]);
+});
+
+test.each(['tasklist: { preset: strict }\n', '{ ignore: [old] }\n'])(
+  'the configuration %j is left alone, with the line to add',
+  (config) => {
+    const folder = tempFolder({ [CONFIG]: config });
+    expect(tasklint(folder, ['init', '--preset', 'generic']).stdout).toMatch(
+      /^Wrote TaskList.md\nSet "preset: generic" under "tasklist:".*\n$/,
+    );
+    expect(readFolder(folder)[CONFIG]).toBe(config);
+  },
+);
+
+test('it picks no preset that it cannot set', () => {
+  const folder = tempFolder({ [CONFIG]: '{ ignore: [old] }\n' });
+  expect(tasklint(folder, ['init']).stdout).toBe('Wrote TaskList.md\n');
+  expect(reportOf(folder, ['check']).findings).toEqual([]);
+});
+
+test('it names the task files that exist', () => {
+  const folder = tempFolder({ 'docs/TODO.md': '- [ ] Ship\n', 'README.md': '# Shop\n' });
+  expect(tasklint(folder, ['init']).stdout).toMatch(
+    /^Found 1 task list already, .*: docs\/TODO.md \(checklist\)\.\n/,
   );
-  expect(readFolder(folder)[CONFIG]).toBe('ignore: [old]\n');
 });
 
 test('it overwrites only with --force', () => {

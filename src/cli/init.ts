@@ -1,13 +1,16 @@
 import { lstatSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { CONFIG_PATH, starterFor } from '../engine/index.js';
+import { CONFIG_PATH, starterFor, type NeededPreset } from '../engine/index.js';
 import { UsageError, type StarterOptions } from '../model/index.js';
 import { oneLine } from '../reporters/index.js';
 import { systemReason } from '../sources/disk.js';
 import { checkPaths } from '../sources/local.js';
-import { configSnapshot, relativePath, rootAround } from '../sources/workspace.js';
+import { relativePath, rootAround, rootSnapshot } from '../sources/workspace.js';
+import { count, someOf } from '../text/wording.js';
 import { PASSED, optionsOf, print } from './output.js';
 import { WORKFLOW, WORKFLOW_PATH } from './workflow.js';
+
+const MOST_NAMED = 10;
 
 export interface InitFlags extends StarterOptions {
   readonly format: string;
@@ -21,7 +24,8 @@ export async function runInit(flags: InitFlags): Promise<number> {
   const options = optionsOf(flags);
   const root = rootAround(options.cwd);
   const inRoot = (path: string): string => relativePath(options.cwd, join(root, path));
-  const { files, needs } = await starterFor(configSnapshot(root), { ...flags, ...options });
+  const snapshot = rootSnapshot(root, { targets: [] });
+  const { files, preset, existing } = await starterFor(snapshot, { ...flags, ...options });
 
   const starters = Object.keys(files);
   // A team that has its task list already may want only the workflow.
@@ -32,25 +36,45 @@ export async function runInit(flags: InitFlags): Promise<number> {
   if (taken !== undefined)
     throw new UsageError(`${taken} already exists. Use --force to overwrite it.`);
 
-  const advice: string[] = [];
-  const config = flags.config ?? inRoot(CONFIG_PATH);
-  if (needs !== null && !exists(config)) planned.set(config, needs);
-  else if (needs !== null)
-    advice.push(
-      `Set "preset: ${flags.preset ?? ''}" under "${flags.format}:" in ${config}, or the new file is checked under another preset.`,
-    );
-  if (flags.workflow)
-    advice.push(
-      `In the workflow, replace OWNER with the account that holds your copy of tasklint.`,
-    );
-
-  if (keepsBoard) print(oneLine(`Kept ${starters.find(exists) ?? ''}, which exists.`));
+  const others = existing
+    .map(({ path, format }) => ({ path: inRoot(path) || '.', format }))
+    .filter(({ path }) => !starters.includes(path))
+    .map(({ path, format }) => `${path} (${format})`);
+  if (others.length > 0) {
+    const named = someOf(others, MOST_NAMED);
+    say(`Found ${count(others.length, 'task list')} already, which tasklint checks too: ${named}.`);
+  }
+  if (keepsBoard) say(`Kept ${starters.find(exists) ?? ''}, which exists.`);
   for (const [path, text] of planned) write(path, text);
+
+  // A preset that nobody asked for must not change how a list that is kept is checked.
+  const needed = keepsBoard && flags.preset === undefined ? null : preset;
+  const config = flags.config ?? inRoot(CONFIG_PATH);
+  if (needed) setPreset(needed, flags.format, config);
+  if (flags.workflow) {
+    say('In the workflow, replace OWNER with the account that holds your copy of tasklint.');
+  }
   // Under another preset, the notes would only repeat the advice.
-  const isSettled = !keepsBoard && (needs === null || planned.has(config));
-  const notes = isSettled ? (await checkPaths(starters, options)).notes : [];
-  for (const sentence of [...advice, ...notes]) print(oneLine(sentence));
+  if (!keepsBoard && needed?.addition !== null) {
+    (await checkPaths(starters, optionsOf(flags))).notes.forEach(say);
+  }
   return PASSED;
+}
+
+function setPreset(
+  { name, addition, explanation }: NeededPreset,
+  format: string,
+  config: string,
+): void {
+  const setting = `"preset: ${name}" under "${format}:" in ${config}`;
+  if (addition === null) say(`Set ${setting}, or the new file is checked under another preset.`);
+  else if (exists(config)) write(config, addition, { append: true });
+  else write(config, addition);
+  if (explanation !== undefined) say(explanation);
+}
+
+function say(sentence: string): void {
+  print(oneLine(sentence));
 }
 
 /** Also true of a link that leads nowhere, which a write would follow. */
@@ -62,12 +86,12 @@ function exists(path: string): boolean {
   }
 }
 
-function write(path: string, text: string): void {
+function write(path: string, text: string, { append = false } = {}): void {
   try {
     mkdirSync(dirname(resolve(path)), { recursive: true });
-    writeFileSync(path, text);
+    writeFileSync(path, text, { flag: append ? 'a' : 'w' });
   } catch (error) {
     throw new UsageError(`${path} could not be written: ${systemReason(error)}.`);
   }
-  print(oneLine(`Wrote ${path}`));
+  say(`${append ? 'Added to' : 'Wrote'} ${path}`);
 }

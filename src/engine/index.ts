@@ -8,4 +8,4 @@ export * from './list.js';
 export * from './next-id.js';
 export * from './options.js';
 export { review } from './review.js';
-export { starterFor } from './starter.js';
+export { starterFor, type NeededPreset } from './starter.js';

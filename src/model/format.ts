@@ -67,6 +67,12 @@ export interface StarterOptions {
   readonly preset?: string;
 }
 
+export interface PickedPreset {
+  readonly name: string;
+  /** Sentences that tell the user why, and how to have another. */
+  readonly explanation: string;
+}
+
 /** What a format's `parse.ts` exports. */
 export interface FormatParser<B extends Board = Board, Plan = BoardPlan, S = unknown> {
   /** @param settings The format's section of the configuration, if there is one. */
@@ -103,6 +109,8 @@ export interface FormatSettings<S = unknown> {
 export interface FormatStarter<S = unknown> {
   /** The options that `starter` takes besides `path` and `prefix`. The engine refuses the rest. */
   readonly starterOptions?: readonly (keyof StarterOptions)[];
+  /** The preset that suits a repository with these files, where that is not the default one. */
+  pickPreset?(options: StarterOptions, paths: readonly string[]): PickedPreset | undefined;
   /** The files of a new board that has no findings. Throws `UsageError` on a bad option. */
   starter(options: StarterOptions, settings: S | undefined): Files;
 }

@@ -130,15 +130,6 @@ export function rootAround(cwd: string): string {
   return rootOf(here, here);
 }
 
-/** A snapshot that holds nothing but a root's configuration. */
-export function configSnapshot(root: string): Snapshot {
-  const file = join(root, CONFIG_PATH);
-  return {
-    list: () => Promise.resolve(existsSync(file) ? [{ path: CONFIG_PATH, kind: 'file' }] : []),
-    read: () => Promise.resolve(new Map([[CONFIG_PATH, readBounded(file)]])),
-  };
-}
-
 export function readConfigFile(path: string, cwd: string): Options['configFile'] {
   const file = existing(path, cwd);
   if (statSync(file).isDirectory())

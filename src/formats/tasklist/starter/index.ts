@@ -1,5 +1,11 @@
-import { UsageError, type Files, type StarterOptions } from '../../../model/index.js';
+import {
+  UsageError,
+  type Files,
+  type PickedPreset,
+  type StarterOptions,
+} from '../../../model/index.js';
 import { nearest } from '../../../text/nearest.js';
+import { fileNameOf } from '../../../text/paths.js';
 import { didYouMean, listOf, quote } from '../../../text/wording.js';
 import { categoryWithPrefix } from '../settings/categories.js';
 import { splitId } from '../settings/ids.js';
@@ -12,6 +18,18 @@ const DEFAULT_PREFIX = 'PRJ';
 const DEFAULT_CATEGORIES = ['phoenix_web', 'features'];
 
 export const starterOptions = ['category', 'semantic', 'preset'] as const;
+
+/** Only an Elixir project wants TaskValidator's sections. Categories exist only with those. */
+export function pickPreset(
+  { preset, category, semantic }: StarterOptions,
+  paths: readonly string[],
+): PickedPreset | undefined {
+  if (preset !== undefined || category !== undefined || semantic) return undefined;
+  if (paths.some((path) => fileNameOf(path) === 'mix.exs')) return undefined;
+  const explanation =
+    "Picked the generic preset, as there is no mix.exs. For TaskValidator's Elixir sections, use the standard one.";
+  return { name: 'generic', explanation };
+}
 
 export function starter(choices: StarterOptions, options: Options = {}): Files {
   const preset =
