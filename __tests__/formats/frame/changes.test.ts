@@ -13,8 +13,47 @@ test('the box is the status, also of a subtask', async () => {
   ]);
 });
 
-test('another order or section is no change', async () => {
+test('another section, with the same box, is no change', async () => {
   expect(await changes(append(edit(shop, API, LIMIT, ''), API, LIMIT))).toEqual([]);
+});
+
+describe('order', () => {
+  /** A backlog with a task for each letter. A capital is a subtask of the task before it. */
+  const listed = (letters) =>
+    backlog(
+      ...[...letters].map((id) => `${/[A-Z]/.test(id) ? '  ' : ''}- [ ] \`${id}\` Task ${id}`),
+    );
+  const moves = async (before, after) =>
+    (await changes(listed(after), listed(before))).filter((change) => change.startsWith('order'));
+
+  test.each([
+    ['a task that moves to the top', 'abcde', 'eabcd', ['order e: below a → above a']],
+    ['a task that moves to the end', 'abcde', 'bcdea', ['order a: above e → below e']],
+    ['a swap', 'abcd', 'acbd', ['order c: below b → above b']],
+    ['two moves', 'abcdef', 'facdeb', ['order f: below a → above a', 'order b: above e → below e']],
+    ['a task with its subtasks', 'abcXY', 'cXYab', ['order c: below a → above a']],
+    ['a subtask', 'aXYZb', 'aZXYb', ['order Z: below X → above X']],
+    ['nothing for an added or removed task', 'abc', 'zac', []],
+    ['nothing for a subtask under another parent', 'aXbY', 'abYX', []],
+  ])('gives %s', async (_, before, after, expected) => {
+    expect(await moves(before, after)).toEqual(expected);
+  });
+
+  test('means nothing among done tasks', async () => {
+    const [one, two] = ['A-1', 'A-2'].map((id) => `- [x] \`${id}\` Task ${id}`);
+    expect(await changes(backlog('## Done', two, one), backlog('## Done', one, two))).toEqual([]);
+  });
+});
+
+test('dependencies and paths are reported, but not their order or a note', async () => {
+  const task = (...fields) => backlog('- [ ] `A-1` One', '- [ ] `A-2` Two', ...fields);
+  const base = task('  - ref: a, b', '  - note: Old');
+  expect(await changes(task('  - ref: b', '  - ref: a', '  - note: New'), base)).toEqual([]);
+  expect(await changes(task('  - dep: A-1', '  - ref: a', '  - spec: b'), base)).toEqual([
+    'dependencies A-2: none → A-1',
+    'ref A-2: a, b → a',
+    'spec A-2: none → b',
+  ]);
 });
 
 test('finishing a task unblocks one in another track', async () => {
@@ -28,6 +67,7 @@ test('a task that is done with #wontdo is called dropped', async () => {
   const head = append(edit(shop, API, LIMIT, ''), API, FINISHED.replace('#cc', '#wontdo'));
   expect((await reviewFiles(shop, head)).changes).toMatchObject([
     { to: 'done', remark: 'dropped' },
+    { field: 'tags', from: 'cc', to: 'wontdo' },
   ]);
 });
 
@@ -65,11 +105,11 @@ test('deleting a task breaks the dependency in an untouched track', async () => 
 });
 
 test.each([
-  ['a stray line', 'Later:\n', 'frame/hidden-task', 5],
+  ['a line of text', 'Later:\n', 'frame/hidden-task', 5],
   ['an unknown section', '## Later\n', 'frame/unknown-section', 3],
-])('tasks that %s hides are not removed', async (_, stray, rule, line) => {
+])('tasks that %s hides are not removed', async (_, text, rule, line) => {
   const tasks = ['- [ ] `A-1` One', '- [ ] `A-2` Two', '- [ ] Three'];
-  const [base, head] = [backlog(...tasks), backlog(tasks[0], stray, ...tasks.slice(1))];
+  const [base, head] = [backlog(...tasks), backlog(tasks[0], text, ...tasks.slice(1))];
   const outcome = await reviewFiles(base, head);
   expect(marks(outcome)).toEqual([`${rule} ${API}:${line}:1`]);
   expect(outcome.changes).toEqual([]);

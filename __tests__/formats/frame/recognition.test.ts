@@ -30,12 +30,20 @@ test('keeps several projects apart, each with its own root', async () => {
 });
 
 test.each([
-  ['tracks with no project.toml', without(shop, SETTINGS)],
+  ['a plain list in frame/tracks/', { [API]: '## Backlog\n\n- [ ] Record the intro\n' }],
   ["another tool's project.toml", { ...shop, [SETTINGS]: 'name = "Frames"\n' }],
   ['a broken project.toml with nothing of frame beside it', { [SETTINGS]: '[[' }],
   ['a project.toml outside a frame folder', { 'app/project.toml': shop[SETTINGS] }],
 ])('leaves alone %s', async (_, files) => {
   expect(await claimed(files)).toEqual([]);
+});
+
+test('checks tracks whose project.toml is missing, and warns that frame does not', async () => {
+  const { findings, conclusion } = await checkFiles(without(shop, SETTINGS));
+  expect(marks({ findings })).toEqual(
+    [API, WEB].map((path) => `frame/track-file-unreferenced ${path}:1:1`),
+  );
+  expect(conclusion).toBe('success');
 });
 
 describe('a track in another folder', () => {

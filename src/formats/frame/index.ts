@@ -11,7 +11,7 @@ export const frame: Format<FrameBoard, FramePlan> = {
   load: {
     parser: () => import('./parse/index.js'),
     rules: () => import('./rules/index.js'),
-    changes: () => import('./changes.js'),
+    changes: () => import('./changes/index.js'),
     starter: () => import('./starter.js'),
   },
 };

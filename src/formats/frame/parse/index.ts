@@ -4,10 +4,12 @@ import { folderOf } from '../../../text/paths.js';
 import { BOXES, type FrameBoard, type FrameTask } from '../board.js';
 import { ARCHIVES, placeOf, type FramePlan, type Place } from '../recognise/layout.js';
 import { readActors } from './actors.js';
+import { formatterProblems } from './formatted.js';
 import { readInbox } from './inbox.js';
 import { withSubtasks, type Headline } from './item.js';
 import { boundTasks } from './lines.js';
 import { DEFAULT_LIMITS, readProject, type Project } from './project.js';
+import { referencedPaths } from './references.js';
 import { readDoneArchive, readTrack, type TaskFile } from './task-file.js';
 import { placeholderFor, tasksOf } from './tasks.js';
 
@@ -34,27 +36,43 @@ export async function parse(plan: FramePlan, tree: FileTree): Promise<ParsedBoar
   const liveTracks = withRole('track').filter(isReadable).map(read);
   const archives = withRole('done archive', 'archived track').filter(isReadable).map(read);
   const lacksTracks = project === null || hasIgnoredTrack(project, plan, tree);
-  const liveTasks = liveTracks.flatMap((track) => tasksOf(track, { archive: null, lacksTracks }));
+  const shelved = new Set(project?.roster.map(({ state, path }) => state === 'shelved' && path));
+  const liveTasks = liveTracks.flatMap((track) =>
+    tasksOf(track, { archive: null, shelved: shelved.has(track.file.path), lacksTracks }),
+  );
   const archived = archives.flatMap((taskFile) => {
     const isDone = roleOf(taskFile.file.path) === 'done archive';
-    return tasksOf(taskFile, { archive: isDone ? ARCHIVES.done : ARCHIVES.tracks, lacksTracks });
+    const archive = isDone ? ARCHIVES.done : ARCHIVES.tracks;
+    return tasksOf(taskFile, { archive, shelved: false, lacksTracks });
   });
   const [inbox] = withRole('inbox').filter(isReadable);
   const [actors] = withRole('actors').filter(isReadable);
   const registry = actors && (await tree.memo(readActors, actors));
   const settingsProblems = [...(project?.problems ?? []), ...(registry?.problems ?? [])];
+  const root = project === null || folder === '' ? null : folderOf(folder);
+  // In a very large repository `exists` knows only the paths that have been asked for.
+  if (root !== null)
+    await tree.find(
+      referencedPaths(
+        liveTasks.map(({ item }) => item),
+        root,
+      ),
+    );
 
   return {
-    name: folder,
+    name: project?.name ?? plan.key,
     files,
     fileRoles: files.map((file) => ({ file, kind: 'other' })),
     tasks: withPlaceholders([...liveTasks, ...archived], taskFiles.map(read)),
     conventions: { statuses: { allowed: [...BOXES.keys()] } },
-    problems: settingsProblems.filter(({ at }) => !conflicted.has(at.path)),
+    problems: [
+      ...settingsProblems.filter(({ at }) => !conflicted.has(at.path)),
+      ...[...liveTracks, ...archives].flatMap(formatterProblems),
+    ],
     hidesTasks: taskFiles.some((file) => file.unreadable),
     folder,
     project,
-    root: project === null || folder === '' ? null : folderOf(folder),
+    root,
     limits: project?.limits ?? DEFAULT_LIMITS,
     liveTracks,
     liveTasks,

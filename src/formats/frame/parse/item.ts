@@ -1,4 +1,5 @@
 import type { TextFile, Value } from '../../../model/index.js';
+import { withoutEscapes } from '../../../text/escapes.js';
 import { locate, valueAt } from '../../../text/locate.js';
 import type { Line } from './lines.js';
 
@@ -18,7 +19,7 @@ export interface Field {
 /** What a task's own line says. */
 export interface Headline {
   readonly line: Line;
-  /** With its brackets. */
+  /** With its brackets, and without escapes. */
   readonly box: Value;
   readonly id: Value | null;
   readonly title: string;
@@ -36,8 +37,9 @@ export interface Item extends Headline {
 export function readHeadline(file: TextFile, line: Line): Headline {
   const { text } = line;
   const number = line.at.line;
-  const boxStart = text.indexOf('[');
-  const boxEnd = line.isTask ? boxStart + '[ ]'.length : text.indexOf(']') + 1;
+  const boxStart = text.search(/\\?\[/);
+  // The mark of a task's box may itself be a bracket.
+  const boxEnd = text.indexOf(']', boxStart + (line.isTask ? '[ '.length : 0)) + 1;
   const quoted = /^ ?`([^`]*)`/.exec(text.slice(boxEnd));
   const titleStart = boxEnd + (quoted?.[0].length ?? 0);
   const idText = quoted?.[1] ?? '';
@@ -48,15 +50,17 @@ export function readHeadline(file: TextFile, line: Line): Headline {
   while (titleEnd > titleStart) {
     const wordStart = Math.max(text.lastIndexOf(' ', titleEnd - 1) + 1, titleStart);
     const word = valueAt(file, number, wordStart, titleEnd);
-    if (isTag(word.text)) tags.push(word);
+    const plain = withoutEscapes(word.text);
+    if (isTag(plain)) tags.push({ ...word, text: plain });
     else if (word.text !== '') break;
     titleEnd = wordStart - 1;
   }
+  const box = valueAt(file, number, boxStart, boxEnd);
   return {
     line,
-    box: valueAt(file, number, boxStart, boxEnd),
+    box: box.text.length > '[ ]'.length ? { ...box, text: withoutEscapes(box.text) } : box,
     id: idText === '' ? null : { text: idText, at: idPlace },
-    title: text.slice(titleStart, titleEnd).trim(),
+    title: withoutEscapes(text.slice(titleStart, titleEnd).trim()),
     tags: tags.reverse(),
   };
 }
@@ -89,7 +93,10 @@ export function entriesOf(item: Item, name: FieldName): Value[] {
     Array.from(text.matchAll(/[^,\s][^,]*/g), (match) => {
       const entry = match[0].trimEnd();
       const column = at.column + match.index;
-      return { text: entry, at: { ...at, column, endColumn: column + entry.length } };
+      return {
+        text: withoutEscapes(entry),
+        at: { ...at, column, endColumn: column + entry.length },
+      };
     }),
   );
 }

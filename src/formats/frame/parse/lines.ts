@@ -2,7 +2,7 @@ import { LIMITS, taskCountError, type Location, type TextFile } from '../../../m
 
 /** A line that is not blank. */
 export interface Line {
-  /** Without the white space at its end. */
+  /** Without the white space at its end, and with `-` for a formatter's `*` bullet. */
   readonly text: string;
   /** Counts spaces only, as frame does: a line that starts with a tab has none. */
   readonly indent: number;
@@ -11,19 +11,36 @@ export interface Line {
   readonly at: Location;
 }
 
-const TASK_LINE = /^ *- \[[\0-\x7f]\]/;
+/** A formatter may have escaped any part of the box. */
+const TASK_LINE = /^ *- \\?\[\\?[\0-\x7f]\\?\]/;
+const STAR_BULLET = /^( *)\* /;
+/** Deeper lines may be code in a note, which a formatter leaves alone. */
+const DASH_BULLET = /^ {0,3}- /m;
+const STAR_FIELD_OR_ESCAPED_BOX = /^ +\* (?:added|resolved|dep|ref|spec|note):|^ *\* \\\[/im;
 
-/** Throws `LimitError` if the file has too many task lines. */
-export function boundTasks({ path, lines }: TextFile): void {
-  let tasks = 0;
-  const last = lines.findIndex((text) => TASK_LINE.test(text) && ++tasks > LIMITS.tasksPerFile);
-  if (last !== -1) throw taskCountError(path, last + 1);
+/**
+ * remark turns every bullet into `*`, those of fields too, and such a file is read as it was meant.
+ * A `*` that was typed on a task's line alone is left to `frame/malformed-task`, which can fix it.
+ */
+function withDashBullets({ text, lines }: TextFile): readonly string[] {
+  if (DASH_BULLET.test(text) || !STAR_FIELD_OR_ESCAPED_BOX.test(text)) return lines;
+  return lines.map((line) => line.replace(STAR_BULLET, '$1- '));
 }
 
-export function linesOf({ path, lines }: TextFile): Line[] {
+/** Throws `LimitError` if the file has too many task lines. */
+export function boundTasks(file: TextFile): void {
+  let tasks = 0;
+  const last = withDashBullets(file).findIndex(
+    (text) => TASK_LINE.test(text) && ++tasks > LIMITS.tasksPerFile,
+  );
+  if (last !== -1) throw taskCountError(file.path, last + 1);
+}
+
+export function linesOf(file: TextFile): Line[] {
+  const { path } = file;
   const result: Line[] = [];
   let afterBlank = false;
-  for (const [index, written] of lines.entries()) {
+  for (const [index, written] of withDashBullets(file).entries()) {
     const text = written.trimEnd();
     if (text !== '') {
       const line = index + 1;

@@ -1,9 +1,7 @@
 import type { TextFile } from '../../../model/index.js';
+import { readBoxLine } from '../../../readers/boxes/line.js';
 import { readHeadline, type Headline } from './item.js';
 import type { Line } from './lines.js';
-
-const LOOSE_MARKER =
-  /^\s*(?:[-*+]|\d{1,9}[.)])\s{0,4}\[ {0,3}(?:[xX>~-]|[^\0-\x7f]\ufe0f?)? {0,3}\](?: |$)/u;
 
 /** The lines that were meant as tasks and that frame takes for text: `* [ ]`, `- []`, `-[x]`. */
 export function nearMissesIn(file: TextFile, run: readonly Line[]): Headline[] {
@@ -12,9 +10,15 @@ export function nearMissesIn(file: TextFile, run: readonly Line[]): Headline[] {
   let textIndent = Infinity;
   for (const line of run) {
     if (line.indent > textIndent) continue;
-    const isMiss = LOOSE_MARKER.test(line.text);
+    const isMiss = isAlmostTask(file, line);
     if (isMiss) found.push(readHeadline(file, line));
     textIndent = isMiss || line.indent === 0 ? Infinity : line.indent;
   }
   return found;
+}
+
+function isAlmostTask(file: TextFile, { text, at }: Line): boolean {
+  const box = readBoxLine(file, at.line);
+  // A quotation is the track's description, whatever it holds.
+  return box !== null && box.kind !== 'other' && !text.trimStart().startsWith('>');
 }

@@ -27,6 +27,7 @@ export const DEFAULT_LIMITS: Limits = { track_warn_bytes: 512 * 1024, note_repea
 export interface Project {
   /** Null if the file could not be read or parsed. */
   readonly root: Table | null;
+  readonly name: string | null;
   readonly roster: readonly RosterEntry[];
   /** No problem has kept an entry out of the roster. */
   readonly rosterIsWhole: boolean;
@@ -56,7 +57,9 @@ export async function readProject(file: TextFile): Promise<Project> {
     return {};
   };
 
-  if (root && !(isTable(root.project) && typeof root.project.name === 'string')) {
+  const written = isTable(root?.project) ? root.project.name : undefined;
+  const name = typeof written === 'string' ? written : null;
+  if (root && name === null) {
     report(['project', 'name'], 'Give the project a name: name = "…" under [project].');
   }
   const { tracks = [], ids, limits } = root ?? {};
@@ -69,6 +72,7 @@ export async function readProject(file: TextFile): Promise<Project> {
   });
   return {
     root,
+    name,
     roster,
     rosterIsWhole:
       tableEntries(root).length > 0 && entries === tracks && roster.length === entries.length,

@@ -1,7 +1,7 @@
 import { LIMITS, unique, type FileTree } from '../../../model/index.js';
 import { folderOf, joinPath, resolvePath } from '../../../text/paths.js';
 import { withPlainSpaces } from '../../../text/text-file.js';
-import { entriesOf, withSubtasks } from './item.js';
+import { entriesOf, withSubtasks, type Item } from './item.js';
 import { readTrack } from './task-file.js';
 
 export const REFERENCE_FIELDS = ['ref', 'spec'] as const;
@@ -25,6 +25,13 @@ export function targetsOf(written: string, root: string): string[] {
     : [];
 }
 
+/** Every path that the `ref` and `spec` fields of these tasks can mean. */
+export function referencedPaths(items: readonly Item[], root: string): string[] {
+  return items
+    .flatMap((item) => REFERENCE_FIELDS.flatMap((field) => entriesOf(item, field)))
+    .flatMap(({ text }) => targetsOf(text, root));
+}
+
 /** Whether a task in these tracks refers to one of the paths, to a folder above it, or into it. */
 export async function mentionsAny(
   tree: FileTree,
@@ -38,9 +45,8 @@ export async function mentionsAny(
   const items = (await tree.read(tracks))
     .flatMap((file) => tree.memo(readTrack, file).sections)
     .flatMap((section) => withSubtasks(section.items));
-  return items
-    .flatMap((item) => REFERENCE_FIELDS.flatMap((field) => entriesOf(item, field)))
-    .flatMap(({ text }) => targetsOf(text, root).map(plain))
+  return referencedPaths(items, root)
+    .map(plain)
     .some(
       (target) =>
         filesAndFolders.has(target) || withFolders(target).some((path) => files.has(path)),

@@ -1,19 +1,22 @@
-import { createTask, PLAIN_DATE, type DateValue, type Task } from '../../../model/index.js';
+import { createTask, PLAIN_DATE, unique, type DateValue, type Task } from '../../../model/index.js';
+import { textBetween } from '../../../text/locate.js';
 import { BOXES, TODO, type FrameTask } from '../board.js';
 import type { SectionName } from '../recognise/layout.js';
 import { entriesOf, fieldsOf, type Headline, type Item } from './item.js';
+import { REFERENCE_FIELDS } from './references.js';
 import type { TaskFile } from './task-file.js';
 
 interface FileContext {
   /** The name of the archive that the file is, if it is one. */
   readonly archive: string | null;
+  readonly shelved: boolean;
   /** Not every track is at hand, so a dependency that is not found may still exist. */
   readonly lacksTracks: boolean;
 }
 
 export function tasksOf(
-  { sections }: TaskFile,
-  { archive, lacksTracks }: FileContext,
+  { file, sections }: TaskFile,
+  { archive, shelved, lacksTracks }: FileContext,
 ): FrameTask[] {
   const tasks: FrameTask[] = [];
   const add = (item: Item, owner: Task | null, section: SectionName | null): void => {
@@ -30,6 +33,10 @@ export function tasksOf(
       })),
       status: { text: status, at: item.box.at },
       state,
+      tags: item.tags.map(({ text }) => text.slice('#'.length)),
+      fields: referencesOf(item),
+      text: textBetween(file, item.line.at.line, lastLineOf(item)),
+      shelved,
       archive,
       retired: archive !== null,
       group: item.line.at.path,
@@ -44,6 +51,21 @@ export function tasksOf(
     for (const item of items) add(item, null, heading?.name ?? null);
   }
   return tasks;
+}
+
+/** A note is in the task's text, and its dates change only with its status. */
+function referencesOf(item: Item): Task['fields'] {
+  const fields = new Map<string, string>();
+  for (const name of REFERENCE_FIELDS) {
+    const paths = entriesOf(item, name).map(({ text }) => text);
+    if (paths.length > 0) fields.set(name, unique(paths).sort().join(', '));
+  }
+  return fields;
+}
+
+function lastLineOf({ line, fields }: Item): number {
+  const field = fields.at(-1);
+  return (field?.block.at(-1) ?? field?.line ?? line).at.line;
 }
 
 function datesOf({ fields }: Item): DateValue[] {

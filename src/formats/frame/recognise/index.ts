@@ -5,8 +5,9 @@ import { FOLDER_NAME, frameFoldersOf, placeOf, PROJECT_FILE, SECTION_NAMES } fro
 import type { FramePlan } from './layout.js';
 
 const SECTION_HEADING = new RegExp(`^## +(?:${SECTION_NAMES.join('|')}) *$`, 'im');
+const TASK_WITH_ID = /^- \[.\] `\w+-\w+`/m;
 
-/** A file is never recognised by its content, since any to-do list may have a Backlog heading. */
+/** A file is never recognised by its content alone, since any to-do list may have a Backlog heading. */
 export async function recognise(tree: FileTree, search: Search): Promise<FramePlan[]> {
   const named = search.candidates.filter((path) => search.forced.has(path));
   const folders = await foldersToRead(tree, search, named);
@@ -16,8 +17,11 @@ export async function recognise(tree: FileTree, search: Search): Promise<FramePl
       : [];
 
   const claimed = new Set(projects.flatMap(({ paths }) => paths));
-  const wanted = new Set(named);
-  const loose = withoutProject([...search.forced].filter((path) => !claimed.has(path)));
+  const orphans = await tracksWithoutSettings(tree, search.candidates);
+  const wanted = new Set([...named, ...orphans]);
+  const loose = withoutProject(
+    unique([...search.forced, ...orphans]).filter((path) => !claimed.has(path)),
+  );
   return [...projects, ...loose.filter(({ paths }) => paths.some((path) => wanted.has(path)))];
 }
 
@@ -46,6 +50,18 @@ async function foldersToRead(
 async function hasTrackAmong(paths: readonly string[], tree: FileTree): Promise<boolean> {
   const files = await tree.read(paths.filter(isMarkdown));
   return files.some(({ text, unreadable }) => unreadable !== null || SECTION_HEADING.test(text));
+}
+
+/** Files that are plainly tracks, by their place and their tasks, where `project.toml` is missing. */
+async function tracksWithoutSettings(tree: FileTree, paths: readonly string[]): Promise<string[]> {
+  const lacksSettings = (path: string): boolean =>
+    frameFoldersOf(path).some(
+      (folder) => placeOf(path, folder) === 'track' && !tree.exists(joinPath(folder, PROJECT_FILE)),
+    );
+  const files = await tree.read(paths.filter(lacksSettings));
+  return files
+    .filter(({ text }) => SECTION_HEADING.test(text) && TASK_WITH_ID.test(text))
+    .map(({ path }) => path);
 }
 
 /** Files with no project. Those that lie where a project would have them still form one board. */

@@ -1,7 +1,7 @@
 import type { Problem, Rule } from '../../../model/index.js';
 import { almostBoxRule, type AlmostBox } from '../../../rules/factories/almost-box.js';
 import { quote, shorten, someOf } from '../../../text/wording.js';
-import type { FrameBoard } from '../board.js';
+import { BOXES, type FrameBoard } from '../board.js';
 import { withSubtasks, type Headline } from '../parse/item.js';
 import type { Line } from '../parse/lines.js';
 import type { HiddenRun, TaskFile } from '../parse/task-file.js';
@@ -73,9 +73,9 @@ function remedyFor({ line, box }: Headline): AlmostBox['remedy'] {
   const hasTab = line.at.column > line.indent + 1;
   if (hasTab) return { hint: 'Indent this line with spaces.' };
   const mark = box.text.slice(1, -1).trim().toLowerCase() || ' ';
-  return /[^\0-\x7f]/.test(mark)
-    ? { hint: 'Start this line with "- [ ]", or "- [x]" if it is done.' }
-    : { proper: `- [${mark}]` };
+  return BOXES.has(`[${mark}]`)
+    ? { proper: `- [${mark}]` }
+    : { hint: 'Start this line with "- [ ]", or "- [x]" if it is done.' };
 }
 
 function tasksHiddenBy({ hidden }: TaskFile): Map<Line | string, Headline[]> {

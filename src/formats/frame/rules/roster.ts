@@ -52,9 +52,20 @@ export const trackFileUnreferenced: Rule<FrameBoard> = {
   },
   *check({ board, change }) {
     const settings = joinPath(board.folder, PROJECT_FILE);
-    if (change?.base?.project && !board.tree.exists(settings)) {
-      const message = `${settings} is gone, so frame no longer reads this track. Restore it, or remove the track too.`;
-      yield* board.liveTracks.map(({ file }) => ({ at: locateLine(file, 1), message }));
+    if (!board.tree.exists(settings)) {
+      const wasThere = Boolean(change?.base?.project);
+      const problem = wasThere
+        ? {
+            message: `${settings} is gone, so frame no longer reads this track. Restore it, or remove the track too.`,
+          }
+        : {
+            message: `There is no ${settings}, so frame does not read this track. Add one that lists it.`,
+            severity: 'warning' as const,
+          };
+      for (const { file } of board.liveTracks) {
+        if (wasThere || placeOf(file.path, board.folder) === 'track')
+          yield { ...problem, at: locateLine(file, 1) };
+      }
     }
     const archived = board.project?.roster.filter(({ state }) => state === 'archived');
     // Where an archived track's file has not been moved, its entry is reported.

@@ -1,15 +1,20 @@
-import type { Change, Comparison } from '../../model/index.js';
-import { quote } from '../../text/wording.js';
-import { isLoaded, type FrameBoard } from './board.js';
-import { ARCHIVES } from './recognise/layout.js';
-import type { RosterEntry } from './parse/project.js';
+import type { Change, Comparison } from '../../../model/index.js';
+import { quote } from '../../../text/wording.js';
+import type { FrameBoard } from '../board.js';
+import { ARCHIVES } from '../recognise/layout.js';
+import type { RosterEntry } from '../parse/project.js';
+import { orderChanges } from './order.js';
 
 export function refineChanges(
   changes: readonly Change[],
-  { base, head }: Comparison<FrameBoard> & { readonly head: FrameBoard },
+  { base, head, pairs }: Comparison<FrameBoard> & { readonly head: FrameBoard },
 ): { changes: Change[]; notes: string[] } {
-  const notes = base ? trackNotes(base, head) : [];
-  return { changes: changes.filter((change) => !isTrackRestored(change)).map(withRemark), notes };
+  const refined = changes.filter((change) => !isTrackRestored(change)).map(withRemark);
+  if (!base) return { changes: refined, notes: [] };
+  return {
+    changes: [...refined, ...orderChanges(pairs, [base, head])],
+    notes: trackNotes(base, head),
+  };
 }
 
 /** One note says that the track is back, in place of a change for each of its tasks. */
@@ -20,9 +25,8 @@ function isTrackRestored({ field, from }: Change): boolean {
 /** frame has no state for work that is given up: such a task is done, and tagged. */
 function withRemark(change: Change): Change {
   const { kind, after } = change;
-  if (!(kind === 'status' || kind === 'added') || !after?.done || !isLoaded(after)) return change;
-  const isDropped = after.item.tags.some(({ text }) => text === '#wontdo');
-  return isDropped ? { ...change, remark: 'dropped' } : change;
+  if (!(kind === 'status' || kind === 'added') || !after?.done) return change;
+  return after.tags.includes('wontdo') ? { ...change, remark: 'dropped' } : change;
 }
 
 function trackNotes(base: FrameBoard, head: FrameBoard): string[] {
