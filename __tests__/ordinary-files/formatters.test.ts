@@ -6,11 +6,13 @@ import { faultySample, inMarkdown, isMisreading, readingOf } from './support.js'
 import { variantOf, withLongerTitle } from './support.js';
 
 /** Formats that do not yet read a formatted file. Take yours off this list once it does. */
-const PENDING = ['backlog-md', 'checklist', 'embridge', 'frame'];
+const PENDING = ['backlog-md', 'checklist'];
 const NAMES = FORMATS.map(({ name }) => name).filter((name) => !PENDING.includes(name));
 
 /** Formatters escape each of these marks. */
 const MARKS = 'for user_id [v2] 2*3';
+/** Formatters write these in another way, which shows the same. */
+const MARKUP = '*soon* or __now__ at https://example.com/a_b and www.example.com';
 const untidy = inMarkdown((text) => text.replaceAll('\n\n', '\n\n\n'));
 const pathOnly = ({ path }) => path;
 
@@ -32,6 +34,15 @@ describe.each(NAMES)('%s', (format) => {
       expect(changesOf(outcome)).toEqual([]);
       expect(outcome.findings.filter((each) => each.new && !isMisreading(each))).toEqual([]);
       expect(outcome.conclusion).toBe('success');
+    });
+
+    test('renames no task whose title has emphasis or addresses', async () => {
+      const { files } = await withLongerTitle(faultySample(format), MARKUP);
+      const outcome = await reviewFiles(
+        files,
+        await variantOf(mapFiles(files, untidy), inMarkdown(formatter)),
+      );
+      expect(changesOf(outcome)).toEqual([]);
     });
   });
 });

@@ -9,3 +9,10 @@ export function withoutEscapes(text: string): string {
   if (!text.includes('\\')) return text;
   return text.replace(ESCAPE_OR_CODE, (found, escaped?: string) => escaped ?? found);
 }
+
+const LINKED_ADDRESS = /<((?:https?:|[\w.+-]+@)[^\s<>]+)>|\[(www\.[^\s[\]]+)\]\(http:\/\/\2\)/g;
+
+/** Text without the link syntax that remark puts round a bare web or mail address. */
+export function withBareAddresses(text: string): string {
+  return text.replace(LINKED_ADDRESS, '$1$2');
+}

@@ -22,6 +22,13 @@ test('reads tasks, and not attachments, in marker mode', async () => {
   expect(await spotsIn(fixture('embridge/clean'))).toEqual([]);
 });
 
+test('a task has its tags, and as text all its lines but those of its subtasks', async () => {
+  const own = ['- A', 'keywords: "web, auth", size: 3', '> Soon', '  - [Plan](a.pdf)'];
+  const [first, second] = await tasksOf(plan(...own, '  - B', '', '# Done'));
+  expect(first).toMatchObject({ tags: ['web', 'auth'], text: own.join('\n') });
+  expect([first.fields.get('size'), second.text]).toEqual(['3', '  - B']);
+});
+
 test('reads bare lines in blank-lines mode', async () => {
   expect(await outline(fixture('embridge/blank-lines'))).toEqual([
     '5|fr33z3b|done|true|',

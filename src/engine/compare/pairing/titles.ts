@@ -1,4 +1,5 @@
 import type { Task } from '../../../model/index.js';
+import { withBareAddresses } from '../../../text/escapes.js';
 
 /** As agents append it when they tick an item: `[46269fb]`, `(commit 46269fb)`, `46269fb`. */
 const COMMIT_HASH =
@@ -11,9 +12,9 @@ const WORD =
   /(?=([\p{sc=Han}\p{sc=Hira}\p{sc=Kana}ー]{2}))|\d+(?:[-.]\d+)+|(?:(?![\p{sc=Han}\p{sc=Hira}\p{sc=Kana}ー])[\p{L}\p{M}\p{N}])+/gu;
 const LONGEST_COMPARED = 1000;
 
-/** Text without what a formatter changes: escapes, the marks of emphasis and code, and spacing. */
+/** Text without what a formatter changes: escapes, spacing, and the marks of emphasis, code and addresses. */
 export function withoutFormatting(text: string): string {
-  return text
+  return withBareAddresses(text)
     .replace(/[\\`*_~]/g, '')
     .replace(/\s+/g, ' ')
     .trim();

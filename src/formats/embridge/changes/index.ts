@@ -6,7 +6,7 @@ import type { List } from '../parse/tree.js';
 
 type TaskChange = Change<EmbridgeTask>;
 
-/** Tells a task's own move from that of its list or parent, and words a change of status. */
+/** Reports a move to another list only for the task that moved itself, and words a change of status. */
 export function refineChanges(
   changes: readonly TaskChange[],
   { base, head, pairs }: Comparison<EmbridgeBoard> & { readonly head: EmbridgeBoard },
@@ -36,7 +36,7 @@ export function refineChanges(
       (stays && before.done === after.done && goesByList(before) && goesByList(after));
     return [
       ...(isSameStatus ? [] : [statusChange(pair)]),
-      ...(isSameStatus && !stays ? [move(pair, 'list', ({ group }) => group)] : []),
+      ...(isSameStatus && !stays ? [listChange(pair)] : []),
     ];
   };
 
@@ -83,19 +83,7 @@ function statusChange({ before, after }: KeptTask): TaskChange {
   return { kind: 'status', before, after, from: word(before), to: word(after), at };
 }
 
-function move(
-  pair: KeptTask,
-  field: string,
-  place: (task: EmbridgeTask) => string | null,
-): TaskChange {
-  const { before, after } = pair;
-  return {
-    kind: 'detail',
-    field,
-    before,
-    after,
-    from: place(before),
-    to: place(after),
-    at: after.at,
-  };
+function listChange({ before, after }: KeptTask): TaskChange {
+  const [from, to] = [before.group, after.group];
+  return { kind: 'detail', field: 'list', before, after, from, to, at: after.at };
 }

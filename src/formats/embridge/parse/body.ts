@@ -2,7 +2,14 @@ import { LIMITS, nestingError, taskCountError, type TextFile } from '../../../mo
 import { lineOf, valueAt } from '../../../text/locate.js';
 import type { DocumentSettings } from './document-metadata.js';
 import { addComment, createList, readItem } from './items.js';
-import { hasForeignMarker, indentOf, kindOf, type LineKind } from './lines.js';
+import {
+  hasForeignMarker,
+  hasOnlyStarBullets,
+  hasStarBullet,
+  indentOf,
+  kindOf,
+  type LineKind,
+} from './lines.js';
 import { addDescription, addFields } from './metadata-lines.js';
 import { isSuppression } from './suppressions.js';
 import type { Body, Holder, Item, List, SyntaxProblem, SyntaxProblemKind } from './tree.js';
@@ -16,6 +23,7 @@ class BodyReader {
   private readonly lists: List[] = [];
   private readonly problems: SyntaxProblem[] = [];
   private readonly quotedLines = new Set<number>();
+  private readonly readsStars: boolean;
   private line = 0;
   private itemCount = 0;
   /** The latest item, after its ancestors. */
@@ -28,7 +36,9 @@ class BodyReader {
   constructor(
     private readonly file: TextFile,
     private readonly settings: DocumentSettings,
-  ) {}
+  ) {
+    this.readsStars = hasOnlyStarBullets(file.lines);
+  }
 
   read(): Body {
     const { body, misplaced } = this.settings;
@@ -51,8 +61,9 @@ class BodyReader {
   }
 
   private readLine(): void {
-    const kind = kindOf(this.text);
-    if (hasForeignMarker(this.text)) this.report('unsupported-marker');
+    const isStarItem = this.readsStars && hasStarBullet(this.text);
+    const kind = isStarItem ? 'item' : kindOf(this.text);
+    if (isStarItem || hasForeignMarker(this.text)) this.report('unsupported-marker');
     if (kind === 'blank') this.openHolder = this.block = null;
     else if (kind === 'heading') this.startList();
     else if (kind === 'bad-marker') this.drop('invalid-marker');

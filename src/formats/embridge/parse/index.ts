@@ -35,7 +35,7 @@ function readBoard(file: TextFile): ParsedBoard<EmbridgeBoard> {
     ...document.problems.flatMap(({ at, holder }) => (conflicted.has(at.line) ? holder : [])),
     ...document.items.filter(({ at }) => conflicted.has(at.line)),
   ]);
-  const taskOf = readTasks(document.items, unreadable);
+  const taskOf = readTasks(file, document, unreadable);
   return {
     file,
     name: file.path,

@@ -1,11 +1,13 @@
 import type { TextFile } from '../../../model/index.js';
+import { withoutEscapes } from '../../../text/escapes.js';
 import { lineOf, locate, locateLine, valueAt } from '../../../text/locate.js';
 import { indentOf } from './lines.js';
 import type { Item, List } from './tree.js';
 
-const ITEM_OPENING = /^\s*(?:(-|\d+\.)(?: |$))?(\[[ xX]\](?: |$))?/;
-const BARE_OPENING = /^\s*()(\[[ xX]\](?:\s|$))?/;
-const COMMENT = /^(>+)\s*(?:(?:@([^\s[:]+)(?:\s+\[([^\]]+)\])?|\[([^\]]+)\])\s*:\s*)?(.*)$/s;
+// A formatter may have escaped the brackets of a box, and put spaces between a comment's marks.
+const ITEM_OPENING = /^\s*(?:([-*]|\d+\.)(?: |$))?(?:(\\?\[[ xX]\\?\])(?: |$))?/d;
+const BARE_OPENING = /^\s*()(?:(\\?\[[ xX]\\?\])(?:\s|$))?/d;
+const COMMENT = /^(>(?: ?>)*)\s*(?:(?:@([^\s[:]+)(?:\s+\[([^\]]+)\])?|\[([^\]]+)\])\s*:\s*)?(.*)$/s;
 
 /** @param line The heading's line, or the first item's if the list has no heading. */
 export function createList(file: TextFile, line: number, title: string | null): List {
@@ -19,8 +21,10 @@ export function readItem(
   { list, parent, isBare }: Pick<Item, 'list' | 'parent'> & { isBare: boolean },
 ): Item {
   const text = lineOf(file, line).trimEnd();
-  const [opening = '', marker, box] = (isBare ? BARE_OPENING : ITEM_OPENING).exec(text) ?? [];
-  const boxStart = opening.length - (box?.length ?? 0);
+  const match = (isBare ? BARE_OPENING : ITEM_OPENING).exec(text);
+  const [opening = '', marker] = match ?? [];
+  const boxRange = match?.indices?.[2];
+  const box = boxRange && valueAt(file, line, ...boxRange);
   const content = text.slice(opening.length);
   return {
     title: content.trimStart(),
@@ -28,9 +32,7 @@ export function readItem(
     at: locateLine(file, line),
     indent: indentOf(text),
     marker: marker ? `${marker} ` : '',
-    checkbox: box
-      ? { ...valueAt(file, line, boxStart, boxStart + 3), checked: box[1] !== ' ' }
-      : null,
+    checkbox: box ? { ...box, checked: /x/i.test(box.text) } : null,
     list,
     parent,
     fields: new Map(),
@@ -43,12 +45,13 @@ export function readItem(
 /** A line that names no author or time continues the item's last comment of its depth. */
 export function addComment(file: TextFile, line: number, { comments }: Item): void {
   const [, marks = '', author = null, authorTime, time, text = ''] =
-    COMMENT.exec(lineOf(file, line).trim()) ?? [];
+    COMMENT.exec(withoutEscapes(lineOf(file, line).trim())) ?? [];
   const timestamp = authorTime ?? time ?? null;
+  const replyDepth = marks.replaceAll(' ', '').length;
   const last = comments.at(-1);
-  if (author === null && timestamp === null && last?.replyDepth === marks.length) {
+  if (author === null && timestamp === null && last?.replyDepth === replyDepth) {
     last.text += `\n${text}`;
   } else {
-    comments.push({ line, replyDepth: marks.length, author, timestamp, text });
+    comments.push({ line, replyDepth, author, timestamp, text });
   }
 }

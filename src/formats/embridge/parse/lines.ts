@@ -26,6 +26,18 @@ export function indentOf(text: string): number {
   return text.length - text.trimStart().length;
 }
 
+/**
+ * remark turns every `-` bullet into `*`. In a file that has no other bullet, each `*` is read as
+ * the item that it was meant to be.
+ */
+export function hasOnlyStarBullets(lines: readonly string[]): boolean {
+  return lines.some(hasStarBullet) && !lines.some((text) => /^\s*- /.test(text));
+}
+
+export function hasStarBullet(text: string): boolean {
+  return /^\s*\* +[^\s*]/.test(text);
+}
+
 /** A task in Markdown, whose marker Embridge does not know. */
 export function hasForeignMarker(text: string): boolean {
   return /^\s*(?:[*+]|\d+\)) \[[ xX]\](?:\s|$)/.test(text);

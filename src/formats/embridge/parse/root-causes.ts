@@ -6,7 +6,8 @@ const GENERAL = new Set<SyntaxProblemKind>(['free-text', 'section-text', 'stray-
 const LOST_ITEM = new Set<SyntaxProblemKind>(['invalid-marker', 'unsupported-marker']);
 
 /** Leaves out each problem that only follows from a mistake which is reported more precisely. */
-export function rootCauses({ problems, version }: Document): SyntaxProblem[] {
+export function rootCauses({ problems, version, items }: Document): SyntaxProblem[] {
+  const itemLines = new Set(items.flatMap(({ marker, at }) => (marker ? at.line : [])));
   const kept: SyntaxProblem[] = [];
   let lostUntil = -1;
   for (const problem of problems) {
@@ -20,7 +21,7 @@ export function rootCauses({ problems, version }: Document): SyntaxProblem[] {
       kind === 'unquoted-comma' &&
       field !== undefined &&
       (isBareUrl(field) || (previous?.kind === 'text-after-quote' && previous.field === field));
-    if (LOST_ITEM.has(kind) || isBelowLostItem) lostUntil = at.line;
+    if ((LOST_ITEM.has(kind) && !itemLines.has(at.line)) || isBelowLostItem) lostUntil = at.line;
     if (!isOnLostItem && !isBelowLostItem && !isRestOfValue) kept.push(problem);
   }
   return kept;

@@ -1,20 +1,26 @@
 import { createTask, groupBy, PLAIN_DATE, unique } from '../../../model/index.js';
-import type { DateValue, Task, Value } from '../../../model/index.js';
+import type { DateValue, Task, TextFile, Value } from '../../../model/index.js';
 import { stateGiven } from '../../../readers/status.js';
+import { withBareAddresses, withoutEscapes } from '../../../text/escapes.js';
+import { textBetween } from '../../../text/locate.js';
 import { collapseSpaces } from '../../../text/wording.js';
 import type { EmbridgeTask } from '../board.js';
+import type { Document } from './document.js';
 import { isDoneWord, namedFields, standardName } from './standard-fields.js';
 import { isAttachment, type Field, type Holder, type Item } from './tree.js';
 
 const DATE_FIELDS = new Set<string | undefined>(['created', 'updated', 'on', 'due']);
 /** These have a place of their own in a task, or change with every edit. */
-const NO_DETAIL = new Set(['id', 'status', 'prio', 'assignee', 'created', 'updated']);
+const NO_DETAIL = new Set(['id', 'status', 'prio', 'assignee', 'tags', 'created', 'updated']);
 
 /** @param unreadable Items whose metadata cannot be trusted. */
 export function readTasks(
-  items: readonly Item[],
+  file: TextFile,
+  document: Document,
   unreadable: ReadonlySet<Holder | null>,
 ): Map<Holder, EmbridgeTask> {
+  const { items } = document;
+  const textOf = textReader(file, document);
   const tasks = new Map<Holder, EmbridgeTask>();
   const attachments = groupBy(items.filter(isAttachment), ({ parent }) => parent);
   const ownerOf = ({ parent }: Item): EmbridgeTask | null =>
@@ -23,16 +29,21 @@ export function readTasks(
   for (const item of items) {
     if (isAttachment(item)) continue;
     const fields = namedFields(item);
-    const value = (name: string): Value | null => fields.get(name)?.value ?? null;
-    const { title } = item.list;
+    const value = (name: string): Value | null => {
+      const found = fields.get(name)?.value;
+      return found ? { ...found, text: plainValue(found.text) } : null;
+    };
+    const title = item.list.title && withoutEscapes(item.list.title);
     const stage = value('status') ?? (title === null ? null : { text: title, at: item.at });
     const task = createTask({
       id: value('id'),
-      title: collapseSpaces(item.title),
+      title: collapseSpaces(withoutEscapes(item.title)),
       at: item.at,
       ...progressOf(item, stage),
       priority: value('prio'),
       assignee: value('assignee'),
+      tags: unique(value('tags')?.text.split(',').map(collapseSpaces).filter(Boolean) ?? []),
+      text: textOf(item),
       fields: fieldsOf(item, fields, attachments.get(item)?.length ?? 0),
       unreadable: unreadable.has(item),
       group: title,
@@ -60,12 +71,16 @@ function progressOf({ checkbox, at }: Item, stage: Value | null): Pick<Task, 'st
 function fieldsOf(item: Item, named: Map<string, Field>, attachments: number): Task['fields'] {
   const fields = new Map<string, string>();
   for (const [name, { value }] of named) {
-    if (!NO_DETAIL.has(name)) fields.set(name, name === 'tags' ? asSet(value.text) : value.text);
+    if (!NO_DETAIL.has(name)) fields.set(name, plainValue(value.text));
   }
-  const description = collapseSpaces(item.description ?? '');
+  const description = collapseSpaces(plainValue(item.description ?? ''));
   if (description) fields.set('description', description);
   else fields.delete('description');
-  fields.set('comment count', String(item.comments.length));
+  // A formatter puts a bare `>` between a comment and its reply.
+  const comments = item.comments.filter(
+    ({ author, text }) => author !== null || text.trim() !== '',
+  );
+  fields.set('comment count', String(comments.length));
   fields.set('attachment count', String(attachments));
   return fields;
 }
@@ -79,6 +94,19 @@ function datesOf({ fields }: Item): DateValue[] {
     .map(({ key, value }) => ({ ...value, field: key.toLowerCase(), form: PLAIN_DATE }));
 }
 
-function asSet(tags: string): string {
-  return unique(tags.split(',').map(collapseSpaces).filter(Boolean)).sort().join(', ');
+/** A value without what a formatter adds to it. */
+function plainValue(text: string): string {
+  return withBareAddresses(withoutEscapes(text));
+}
+
+/** An item's text runs to the next heading or item that is no attachment. */
+function textReader(file: TextFile, { lists, items, body }: Document): (item: Item) => string {
+  const starts = new Set(
+    [...lists, ...items.filter((item) => !isAttachment(item))].map(({ at }) => at.line),
+  );
+  return ({ at: { line } }) => {
+    let last = line;
+    while (last < body.endLine && !starts.has(last + 1)) last++;
+    return textBetween(file, line, last).trimEnd();
+  };
 }

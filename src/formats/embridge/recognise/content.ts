@@ -35,7 +35,14 @@ export function startsWithTasks(file: TextFile): boolean {
 function readSample(file: TextFile): Pick<Document, 'items' | 'problems'> {
   const text = file.text.slice(0, SAMPLE_LENGTH);
   try {
-    return readDocument({ ...file, text, lines: text.split('\n', SAMPLE_LINES) });
+    const { items, problems } = readDocument({
+      ...file,
+      text,
+      lines: text.split('\n', SAMPLE_LINES),
+    });
+    // A formatter's `*` bullets are read as items, so they do not count against the file.
+    const starred = new Set(items.flatMap(({ marker, at }) => (marker === '* ' ? at.line : [])));
+    return { items, problems: problems.filter(({ at }) => !starred.has(at.line)) };
   } catch (error) {
     if (error instanceof LimitError) return { items: [], problems: [] };
     throw error;

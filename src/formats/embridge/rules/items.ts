@@ -1,13 +1,14 @@
 import type { Edit, Rule, Value } from '../../../model/index.js';
+import { readBox } from '../../../readers/boxes/line.js';
+import { almostBoxRule } from '../../../rules/factories/almost-box.js';
 import { missingFieldRule } from '../../../rules/factories/missing-field.js';
+import { withoutEscapes } from '../../../text/escapes.js';
 import { count, quote } from '../../../text/wording.js';
 import type { EmbridgeBoard } from '../board.js';
 import { opensWithField } from '../parse/standard-fields.js';
 import { isBefore } from '../parse/version.js';
-import { checkSyntax, checkWith } from './checks.js';
+import { checkSyntax, checkWith, outsideConflicts } from './checks.js';
 import { blankLinesFile, markerFile } from './examples.js';
-
-const NEAR_CHECKBOX = /^ *\[( *[xX] *| *|[^\]])\](?![([]) */u;
 
 function replaceStart({ at }: Value, length: number, text: string): Edit {
   return { at: { ...at, endColumn: at.column + length }, text };
@@ -41,10 +42,10 @@ export const invalidMarker: Rule<EmbridgeBoard> = {
 
 export const unsupportedMarker: Rule<EmbridgeBoard> = {
   id: 'embridge/unsupported-marker',
-  description: 'A checkbox follows `*`, `+` or `1)`.',
+  description: 'An item starts with `*`, `+` or `1)`.',
   why: 'GitHub shows a task, but Embridge knows only `-` and `1.` as markers.',
   severity: 'warning',
-  tags: ['syntax'],
+  tags: ['syntax', 'compatibility'],
   examples: { wrong: markerFile('«* [ ] Log in»'), right: markerFile('- [ ] Log in') },
   check: checkSyntax('unsupported-marker', (problem) => {
     const found = problem.text.slice(0, problem.text.indexOf(' '));
@@ -57,29 +58,33 @@ export const unsupportedMarker: Rule<EmbridgeBoard> = {
   }),
 };
 
-export const malformedCheckbox: Rule<EmbridgeBoard> = {
+export const malformedCheckbox = almostBoxRule<EmbridgeBoard>({
   id: 'embridge/malformed-checkbox',
-  description: 'A title starts with something close to a checkbox.',
+  tool: "Embridge's parser",
   why: 'It is read as part of the title, so the task cannot be ticked off.',
   severity: 'warning',
-  tags: ['syntax'],
   examples: { wrong: markerFile('- «[x]Log in»'), right: markerFile('- [x] Log in') },
-  check: checkWith(function* ({ board }) {
-    for (const item of board.document.items) {
-      const [found, inside] = NEAR_CHECKBOX.exec(item.content.text) ?? [];
-      if (item.checkbox || found === undefined || inside === undefined) continue;
-      const mark = inside.trim() || ' ';
-      const box = `[${mark}]${found === item.content.text ? '' : ' '}`;
-      yield {
-        holder: item,
-        at: item.content.at,
-        value: mark,
-        message: `${quote(found.trim())} is not read as a checkbox here. Write "[ ]" or "[x]" with one space on each side.`,
-        fix: /[ xX]/.test(mark) ? replaceStart(item.content, found.length, box) : undefined,
-      };
+  *find(board) {
+    for (const item of outsideConflicts(board, board.document.items)) {
+      const { checkbox, content, title } = item;
+      const task = board.taskOf.get(item);
+      if (checkbox) {
+        const proper = withoutEscapes(checkbox.text);
+        if (proper === checkbox.text) continue;
+        yield { task, at: checkbox.at, value: proper, opening: checkbox, remedy: { proper } };
+        continue;
+      }
+      const box = readBox(board.file, content.at.line, content.at.endColumn - 1 - title.length);
+      if (!box || box.starred) continue;
+      // Spaces before the box are enough to spoil it, so the fix takes them in.
+      const opening = { ...box.opening, at: { ...box.opening.at, column: content.at.column } };
+      const remedy = /[ xX]/.test(box.mark)
+        ? { proper: `[${box.mark}]${box.content.text === '' ? '' : ' '}` }
+        : { hint: 'Write "[ ]" or "[x]", with one space on each side.' };
+      yield { task, at: content.at, value: box.mark, opening, remedy };
     }
-  }),
-};
+  },
+});
 
 export const emptyTitle: Rule<EmbridgeBoard> = {
   id: 'embridge/empty-title',

@@ -45,7 +45,7 @@ export const strayMetadata: Rule<EmbridgeBoard> = {
   description: 'Fields or a description do not stand directly below an item or heading.',
   why: 'After a blank line, a comment or prose they belong to nothing, and tools drop them.',
   severity: 'warning',
-  tags: ['syntax'],
+  tags: ['syntax', 'compatibility'],
   examples: {
     wrong: markerFile('- [ ] Log in', '> Needs a design', '«prio: high»'),
     right: markerFile('- [ ] Log in', 'prio: high', '> Needs a design'),
