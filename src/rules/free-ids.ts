@@ -2,17 +2,17 @@ import type { Task } from '../model/index.js';
 
 /** Gives the first id after a given one that nothing uses, and never the same one twice. */
 export function freeIds(tasks: readonly Task[]): (id: string) => string | undefined {
-  const loosely = (id: string): string => id.toLowerCase().replace(/(?<!\d)0+(?=\d)/g, '');
-  const taken = new Set(tasks.flatMap(({ id }) => (id ? loosely(id.text) : [])));
+  const normalise = (id: string): string => id.toLowerCase().replace(/(?<!\d)0+(?=\d)/g, '');
+  const taken = new Set(tasks.flatMap(({ id }) => (id ? normalise(id.text) : [])));
   const lastOffers = new Map<string, string>();
   return (id) => {
-    const series = id.replace(/\d/g, '');
+    // Counting on from the last offer in the series keeps many collisions linear.
+    const series = id.replace(/(?<!\d)\d+$/, '');
     let offer = successor(lastOffers.get(series) ?? id);
-    while (offer !== undefined && taken.has(loosely(offer))) offer = successor(offer);
+    while (offer !== undefined && taken.has(normalise(offer))) offer = successor(offer);
     if (offer === undefined) return undefined;
-    taken.add(loosely(offer));
-    // Ids with one number count on from the last offer, which keeps many collisions linear.
-    if (/^\D*\d+$/.test(id)) lastOffers.set(series, offer);
+    taken.add(normalise(offer));
+    lastOffers.set(series, offer);
     return offer;
   };
 }

@@ -10,37 +10,7 @@ import {
   taskTable,
 } from './examples.js';
 
-const idPlace = (task: Task): Task['at'] => task.id?.at ?? task.at;
-
-export const idDuplicate: Rule = {
-  id: 'id-duplicate',
-  description: 'Two tasks have the same id.',
-  why: 'Tools keep one of the two and hide the other, and a dependency on the id could mean either.',
-  severity: 'error',
-  tags: ['ids'],
-  examples: {
-    given: configuration(GENERIC_PRESET),
-    wrong: taskTable(
-      'Status',
-      '| SSH0001 | Log in | Planned |',
-      '| «SSH0001» | Log out | Planned |',
-    ),
-    right: taskTable('Status', '| SSH0001 | Log in | Planned |', '| SSH0002 | Log out | Planned |'),
-  },
-  *check({ board }) {
-    for (const [key, holders] of groupBy(checkedTasks(board), (task) => task.key)) {
-      const [first, second] = holders;
-      if (!first || !second) continue;
-      // Within a file the later one is the newcomer. Between files there is no telling.
-      const inOneFile = holders.every((task) => task.at.path === first.at.path);
-      for (const task of inOneFile ? holders.slice(1) : holders) {
-        const other = describePlace(idPlace(task === first ? second : first), task.at);
-        const message = `${subject(task)}: this id is also used at ${other}. Give one of the two a free id.`;
-        yield { task, at: idPlace(task), value: key, message };
-      }
-    }
-  },
-};
+export const idPlace = (task: Task): Task['at'] => task.id?.at ?? task.at;
 
 export const idFormat: Rule = {
   id: 'id-format',

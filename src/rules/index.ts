@@ -15,7 +15,8 @@ import {
   suppressionUnused,
 } from './files.js';
 import { idCollision } from './id-collision.js';
-import { idDuplicate, idFilenameMismatch, idFormat, idReused } from './ids.js';
+import { idDuplicate } from './id-duplicate.js';
+import { idFilenameMismatch, idFormat, idReused } from './ids.js';
 import { dependencyCycle, dependencyUnknown, parentUnknown } from './links.js';
 import { agentCompleted } from './policy/agent-completed.js';
 import { criteriaChanged } from './policy/criteria-changed.js';

@@ -1,0 +1,129 @@
+import {
+  groupBy,
+  STATES,
+  type Board,
+  type ChangeContext,
+  type Rule,
+  type Task,
+} from '../model/index.js';
+import { describePlace, lineOf } from '../text/locate.js';
+import { plainTitle, quote, subject } from '../text/wording.js';
+import { checkedTasks } from './checked-tasks.js';
+import { configuration, GENERIC_PRESET, taskTable } from './examples.js';
+import { freeIds } from './free-ids.js';
+import { idPlace } from './ids.js';
+
+export const idDuplicate: Rule = {
+  id: 'id-duplicate',
+  description: 'Two tasks have the same id.',
+  why: 'Tools keep one of the two and hide the other, and a dependency on the id could mean either.',
+  severity: 'error',
+  tags: ['ids'],
+  examples: {
+    given: configuration(GENERIC_PRESET),
+    wrong: taskTable(
+      'Status',
+      '| SSH0001 | Log in | Planned |',
+      '| «SSH0001» | Log out | Planned |',
+    ),
+    right: taskTable('Status', '| SSH0001 | Log in | Planned |', '| SSH0002 | Log out | Planned |'),
+  },
+  *check({ board, change }) {
+    const tasks = checkedTasks(board);
+    const duplicates = [...groupBy(tasks, ({ key }) => key)].filter(([, { length }]) => length > 1);
+    if (duplicates.length === 0) return;
+    const context = contextOf(board, change);
+
+    for (const [key, holders] of duplicates) {
+      const [oldest, ...newer] = oldestFirst(holders, context);
+      if (!oldest) continue;
+      for (const task of newer) {
+        // The finding on its owner covers a subtask.
+        if (task.owner?.key && task.owner !== oldest.owner && task.owner.key === oldest.owner?.key)
+          continue;
+        yield { task, at: idPlace(task), value: key, message: messageFor(task, oldest, context) };
+      }
+    }
+  },
+};
+
+interface DuplicateContext {
+  /** Whether the task had its id before the change. */
+  hadId(task: Task): boolean;
+  /** The same task under another id, if there is one. */
+  renumbered(task: Task): Task | undefined;
+  freeId(task: Task): string | undefined;
+  /** Where `other` is, as seen from `task`. */
+  placeOf(other: Task, task: Task): string;
+}
+
+function contextOf(board: Board, change: ChangeContext | null): DuplicateContext {
+  const settled = new Set(
+    change?.pairs.flatMap(({ before, after }) => (before?.key === after?.key && after) || []),
+  );
+  const identity = (task: Task): string | null =>
+    task.key === null || task.title === ''
+      ? null
+      : [plainTitle(task), task.created, task.group, task.owner?.key].join('\0');
+  const namesakes = groupBy(checkedTasks(board), identity);
+  const freeId = freeIds(
+    [board, change?.base, change?.upstream].flatMap((each) => each?.tasks ?? []),
+  );
+  const files = new Map(board.files.map((file) => [file.path, file]));
+  const firstMark = ({ path, line }: Task['at']): string | undefined => {
+    const file = files.get(path);
+    return file && lineOf(file, line).trimStart().charAt(0);
+  };
+  return {
+    hadId: (task) => settled.has(task),
+    renumbered(task) {
+      // A title that a list uses again and again is no evidence of a copy.
+      const alike = namesakes.get(identity(task) ?? '') ?? [];
+      return alike.length === 2 ? alike.find(({ key }) => key !== task.key) : undefined;
+    },
+    freeId: ({ id }) => freeId(id?.text ?? ''),
+    placeOf(other, task) {
+      // A task may have both a row and a block. A repeated block is compared with the block.
+      const isAlike = firstMark(idPlace(other)) === firstMark(idPlace(task));
+      return describePlace(isAlike ? idPlace(other) : other.at, task.at);
+    },
+  };
+}
+
+/** A copy that a renumbering left is the newest. Within a file, the later of two is the newer. */
+function oldestFirst(holders: readonly Task[], context: DuplicateContext): Task[] {
+  const isOneFile = holders.every(({ at }) => at.path === holders[0]?.at.path);
+  const first = (test: (task: Task) => boolean, a: Task, b: Task): number =>
+    Number(test(b)) - Number(test(a));
+  const byAge = (a: Task, b: Task): number =>
+    first((task) => !context.renumbered(task), a, b) ||
+    (a.created && b.created ? a.created.localeCompare(b.created, 'en') : 0) ||
+    progressOf(b) - progressOf(a);
+  return holders.toSorted(
+    (a, b) => first((task) => context.hadId(task), a, b) || (isOneFile ? 0 : byAge(a, b)),
+  );
+}
+
+function progressOf({ archive, state }: Task): number {
+  return (archive === null ? 0 : STATES.length) + STATES.indexOf(state ?? 'todo');
+}
+
+function messageFor(task: Task, older: Task, context: DuplicateContext): string {
+  const place = context.placeOf(older, task);
+  const opening = `${subject(task)}: this id is also used at ${place}`;
+  if (isSameTask(task, older)) {
+    const copy = progressOf(older) < progressOf(task) ? `The one at ${place}` : 'This one';
+    return `${opening}, by the same task. ${copy} is a copy: delete it.`;
+  }
+  const clash = older.title ? `${opening}, by ${quote(older.title)}.` : `${opening}.`;
+  const original = context.renumbered(task);
+  if (original) {
+    return `${clash} This task is now ${subject(original)}, at ${context.placeOf(original, task)}, so this one is a copy: delete it.`;
+  }
+  const offer = context.freeId(task);
+  return `${clash} Give this task a free id${offer ? `, such as ${offer}` : ''}.`;
+}
+
+function isSameTask(a: Task, b: Task): boolean {
+  return a.title !== '' && plainTitle(a) === plainTitle(b) && a.created === b.created;
+}
