@@ -11,7 +11,7 @@ test('with no command it checks, marks the spot and exits 1', () => {
   expect(tasklint(folder)).toEqual({
     status: 1,
     stderr: '',
-    stdout: `docs/TODO.md:2:7 error T001: this id is also used at line 1. Give one of the two a free id. [id-duplicate]
+    stdout: `docs/TODO.md:2:7 error T001: this id is also used at line 1, by "Pack". Give this task a free id, such as T002. [id-duplicate]
     2 | - [ ] T001 Ship
       |       ^^^^
 

@@ -33,7 +33,12 @@ describeCorpus('backlog-md', (folder) => {
     const files = readFolder(join(folder, expected.case));
     const outcome = await checkFiles(files);
     expect(outcome.conclusion).toBe(expected.valid ? 'success' : 'failure');
-    expect(found(outcome)).toEqual(expected.findings.map(labelled).sort());
+    // Both tasks with one id are labelled, and tasklint reports one of them.
+    const labels = expected.findings.map(labelled).sort();
+    const duplicates = labels.filter((label) => label.includes('id-duplicate'));
+    const unreported = duplicates.find((label) => !found(outcome).includes(label));
+    expect(unreported !== undefined).toBe(duplicates.length > 0);
+    expect(found(outcome)).toEqual(labels.filter((label) => label !== unreported));
 
     const tasks = await tasksOf(files);
     expect(countBy(tasks, ({ place }) => place)).toEqual(expected.tasksByLocation);

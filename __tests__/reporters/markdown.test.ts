@@ -47,7 +47,7 @@ test('gives the verdict, the rules that failed and then the task changes', async
 });
 
 test('gives findings that read alike one row, and counts subtasks apart', async () => {
-  const head = { 'TODO.md': '- [ ] T001 Pack\n  - [x] Fold\n- [ ] T001 Ship\n- [ ] T001 Bill\n' };
+  const head = { 'TODO.md': '- [ ] T001 Pack\n  - [x] Fold\n- [ ] T001 Pack\n- [ ] T001 Pack\n' };
   const text = await render({ 'TODO.md': '- [ ] T001 Pack\n  - [ ] Fold\n' }, head);
   expect(text).toContain('2 new errors');
   expect(text).toContain('| `id-duplicate` | TODO.md:3, 4 |');

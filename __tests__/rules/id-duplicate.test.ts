@@ -36,7 +36,7 @@ test('names the copy that a move leaves behind', async () => {
   const completed = backlog({ ...pears, status: 'Done', folder: 'completed' });
   expect(await adding(backlog(pears), completed)).toEqual([
     expect.stringMatching(
-      /^backlog\/completed.* The one at backlog\/tasks\/.* is a copy: delete it\.$/,
+      /^backlog\/completed.* at backlog\/tasks\/.* That one is a copy: delete it\.$/,
     ),
   ]);
   expect(await adding(completed, backlog(pears))).toEqual([

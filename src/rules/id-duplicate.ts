@@ -90,13 +90,17 @@ function contextOf(board: Board, change: ChangeContext | null): DuplicateContext
   };
 }
 
-/** A copy that a renumbering left is the newest. Within a file, the later of two is the newer. */
+/**
+ * By how long they have had the id. A change shows that for certain, and within a file the later of
+ * two is the newer. Otherwise a leftover of a renumbering, or a file named for another id, goes last.
+ */
 function oldestFirst(holders: readonly Task[], context: DuplicateContext): Task[] {
   const isOneFile = holders.every(({ at }) => at.path === holders[0]?.at.path);
   const first = (test: (task: Task) => boolean, a: Task, b: Task): number =>
     Number(test(b)) - Number(test(a));
   const byAge = (a: Task, b: Task): number =>
     first((task) => !context.renumbered(task), a, b) ||
+    first(({ key, toValidate }) => (toValidate.fileId?.key ?? key) === key, a, b) ||
     (a.created && b.created ? a.created.localeCompare(b.created, 'en') : 0) ||
     progressOf(b) - progressOf(a);
   return holders.toSorted(
@@ -109,10 +113,9 @@ function progressOf({ archive, state }: Task): number {
 }
 
 function messageFor(task: Task, older: Task, context: DuplicateContext): string {
-  const place = context.placeOf(older, task);
-  const opening = `${subject(task)}: this id is also used at ${place}`;
+  const opening = `${subject(task)}: this id is also used at ${context.placeOf(older, task)}`;
   if (isSameTask(task, older)) {
-    const copy = progressOf(older) < progressOf(task) ? `The one at ${place}` : 'This one';
+    const copy = progressOf(older) < progressOf(task) ? 'That one' : 'This one';
     return `${opening}, by the same task. ${copy} is a copy: delete it.`;
   }
   const clash = older.title ? `${opening}, by ${quote(older.title)}.` : `${opening}.`;

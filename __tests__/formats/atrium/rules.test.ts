@@ -51,9 +51,7 @@ describe('ids', () => {
   });
 
   test('an id is unique across projects', async () => {
-    expect(await check({ folder: 'Shop' }, { folder: 'Blog' })).toEqual(
-      Array(2).fill('id-duplicate 2:5'),
-    );
+    expect(await check({ folder: 'Shop' }, { folder: 'Blog' })).toEqual(['id-duplicate 2:5']);
   });
 });
 

@@ -143,7 +143,7 @@ describe('values', () => {
 describe('ids', () => {
   test.each(['task-007', '7', "' TASK-7 '"])('%s is TASK-7, in completed/ too', async (id) => {
     const twin = { [pathOf('07', 'completed')]: taskText(id) };
-    expect(await levelsOf(task(7), twin)).toEqual(['error id-duplicate', 'error id-duplicate']);
+    expect(await levelsOf(task(7), twin)).toEqual(['error id-duplicate']);
   });
 
   test('4.10 is not 4.1', async () => {

@@ -223,10 +223,7 @@ describe('the project', () => {
   });
 
   test('finds an id in two tracks, and one that an archive has', async () => {
-    expect(await found(edit(shop, WEB, 'WEB-002', 'API-004'))).toEqual([
-      'id-duplicate 27:8',
-      `id-duplicate ${WEB}:8:8`,
-    ]);
+    expect(await found(edit(shop, WEB, 'WEB-002', 'API-004'))).toEqual([`id-duplicate ${WEB}:8:8`]);
     expect(await found(edit(shop, WEB, 'WEB-002', 'FAX-001'))).toEqual([`id-reused ${WEB}:8:8`]);
   });
 
