@@ -3,8 +3,6 @@ name: Task lists
 on:
   pull_request:
     types: [opened, synchronize, reopened, edited]
-  pull_request_review:
-    types: [submitted, dismissed]
   merge_group:
   workflow_dispatch:
 
@@ -12,9 +10,6 @@ permissions:
   contents: read
   checks: write
   pull-requests: write
-
-concurrency:
-  group: tasklint-${{ github.event.pull_request.number || github.ref }}
 
 jobs:
   tasklint:

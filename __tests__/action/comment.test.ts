@@ -1,6 +1,6 @@
 import { pullRequestEvent } from '../../scripts/stand-in/events.js';
-import { precededBy } from '../../scripts/stand-in/faults.js';
-import { CLEAN, MISTAKE, PROGRESS, useAction } from '../support/action.js';
+import { precededBy, together } from '../../scripts/stand-in/faults.js';
+import { CLEAN, CONFIG, MISTAKE, PROGRESS, useAction, warningsOf } from '../support/action.js';
 
 const world = useAction();
 const MARKER = '<!-- tasklint Task%20lists -->';
@@ -69,9 +69,10 @@ describe('overlapping runs', () => {
   test('a run for a superseded commit does not restore its old result', async () => {
     const pull = world.open(CLEAN, MISTAKE);
     const { head } = pull;
-    const overtake = () => pull.push(PROGRESS) && world.run(pull);
-    world.github.fault('checks/create', precededBy(overtake));
-    const job = await world.run(pullRequestEvent(pull));
+    const event = pullRequestEvent(pull);
+    pull.push(PROGRESS);
+    await world.run(pull);
+    const job = await world.run(event);
 
     expect(verdicts(pull)).toEqual(['✅ Task lists: no problems']);
     expect(job.exitCode).toBe(1);
@@ -86,17 +87,52 @@ describe('overlapping runs', () => {
     expect(verdicts(pull)).toEqual(['✅ Task lists: no problems']);
   });
 
+  test.each([
+    ['a push', (pull) => pull.push(PROGRESS), 'no problems'],
+    ['a push that undoes the change', (pull) => pull.push(CLEAN), 'no task files changed'],
+    ['another base branch', (pull) => (pull.base = 'release'), 'no task files changed'],
+    [
+      'a new configuration on the base branch',
+      () => world.repository.commit('main', { [CONFIG]: 'fail-on: never\n' }),
+      'passed with 1 error',
+    ],
+  ])('the newest verdict stands when %s overtakes an edit', async (_, happen, verdict) => {
+    const pull = world.open(CLEAN, MISTAKE);
+    world.repository.git.branches.set('release', pull.head);
+    pull.addComment(BOT, `${MARKER}\nOld`);
+    const overtake = () => happen(pull) && world.run(pull);
+    world.github.fault('issues/update-comment', precededBy(overtake));
+    await world.run(pull);
+    expect(verdicts(pull)).toEqual([`✅ Task lists: ${verdict}`]);
+  });
+
+  test('a failure is not left standing by a newer run that found no comment to correct', async () => {
+    const pull = world.open(CLEAN, MISTAKE);
+    const overtake = () => pull.push(CLEAN) && world.run(pull);
+    world.github.fault('issues/create-comment', precededBy(overtake));
+    await world.run(pull);
+    expect(verdicts(pull)).toEqual(['✅ Task lists: no task files changed']);
+  });
+
+  test('a comment that is deleted just before its edit is written anew', async () => {
+    const pull = world.open(CLEAN, MISTAKE);
+    pull.addComment(BOT, `${MARKER}\nOld`);
+    world.github.fault(
+      'issues/update-comment',
+      precededBy(() => pull.comments.pop()),
+    );
+    await world.run(pull);
+    expect(verdicts(pull)).toEqual(['❌ Task lists: 1 new error']);
+  });
+
   test('two at once end with one comment', async () => {
     const pull = world.open(CLEAN, MISTAKE);
     // Neither creates its comment until both have seen that there is none.
-    const waiting = [];
-    const meet = () =>
-      new Promise((resolve) => waiting.push(resolve) === 2 && waiting.forEach((go) => go()));
-    world.github.fault('issues/create-comment', precededBy(meet), { times: 2 });
+    world.github.fault('issues/create-comment', together(2), { times: 2 });
     const jobs = await Promise.all([world.run(pull), world.run(pull)]);
 
     expect(verdicts(pull)).toEqual(['❌ Task lists: 1 new error']);
-    expect(jobs.map(({ commands }) => commands.length)).toEqual([1, 1]);
+    expect(jobs.flatMap(warningsOf)).toEqual([]);
   });
 
   test('duplicates that earlier runs left are removed, and the oldest is kept', async () => {

@@ -1,12 +1,21 @@
 // Checks our requests, and the stand-in's answers, against GitHub's own description of its API.
 import { pushEvent, workflowRunEvent } from '../../scripts/stand-in/events.js';
-import { loseAnswer } from '../../scripts/stand-in/faults.js';
-import { CLEAN, mistakes, todo, useAction } from '../support/action.js';
+import { failWith, loseAnswer, precededBy } from '../../scripts/stand-in/faults.js';
+import { CLEAN, mistakes, todo, useAction, workflowsIn } from '../support/action.js';
 import { breaches } from '../support/openapi.js';
 
 const world = useAction();
 
-test("every request and answer is as GitHub's OpenAPI description says", async () => {
+const isQuery = ({ operation }) => operation.startsWith('graphql');
+const operations = () => [...new Set(world.asked())].sort();
+
+function restBreaches() {
+  const { github } = world;
+  const rest = github.requests.filter((request) => !isQuery(request));
+  return [...new Set(rest.flatMap((request) => breaches(github, request)))];
+}
+
+test("every request and answer of a review is as GitHub's OpenAPI description says", async () => {
   const { github, repository } = world;
   const before = repository.commit('main', {});
   const pull = world.open(CLEAN, {
@@ -22,14 +31,12 @@ test("every request and answer is as GitHub's OpenAPI description says", async (
   await world.run(pull);
   await world.run(pushEvent(repository, 'refs/heads/main', { before, after: pull.baseSha }));
 
-  const isQuery = ({ operation }) => operation.startsWith('graphql');
-  const rest = github.requests.filter((request) => !isQuery(request));
-  expect([...new Set(rest.flatMap((request) => breaches(github, request)))]).toEqual([]);
+  expect(restBreaches()).toEqual([]);
   // The stand-in validates each query against GitHub's schema before it runs it.
   expect(github.requests.filter(isQuery).flatMap(({ answer }) => answer.body.errors ?? [])).toEqual(
     [],
   );
-  expect([...new Set(world.asked())].sort()).toEqual([
+  expect(operations()).toEqual([
     'checks/create',
     'checks/get',
     'checks/list-for-ref',
@@ -43,10 +50,43 @@ test("every request and answer is as GitHub's OpenAPI description says", async (
     'issues/delete-comment',
     'issues/update-comment',
     'pulls/create-review',
-    'pulls/get',
     'pulls/list',
     'repos/compare-commits-with-basehead',
   ]);
+});
+
+test('so are those of a re-run, of a withdrawn suggestion, and of the ways round a refusal', async () => {
+  const { github } = world;
+  const workflow = world.workflow(workflowsIn('docs/policy.md')[0]);
+  const pull = world.open(CLEAN, { 'TODO.md': todo('[] Log in') });
+  github.fault(
+    'pulls/create-review',
+    precededBy(() => world.run(pull)),
+  );
+  (await workflow.trigger(pull)).conclusion = 'failure';
+  pull.addReview('maintainer', 'APPROVED');
+  github.graphql.unknownFields = ['query'];
+  github.fault('repos/compare-commits-with-basehead', failWith(500));
+  await workflow.trigger(pull, 'pull_request_review');
+
+  github.requests = github.requests.filter(({ answer }) => answer);
+  expect(restBreaches()).toEqual([]);
+  expect(operations()).toEqual(
+    expect.arrayContaining([
+      'actions/list-jobs-for-workflow-run',
+      'actions/list-workflow-runs-for-repo',
+      'actions/re-run-job-for-workflow-run',
+      'issues/list-comments',
+      'pulls/delete-review-comment',
+      'pulls/get',
+      'pulls/list-comments-for-review',
+      'pulls/list-reviews',
+      'pulls/update-review',
+      'repos/get-collaborator-permission-level',
+      'repos/list-commits',
+      'users/get-authenticated',
+    ]),
+  );
 });
 
 describe('the checks above can fail', () => {

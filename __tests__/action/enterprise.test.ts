@@ -21,6 +21,17 @@ test("Enterprise Server is reached at its own paths, and links use the server's 
   expect(links.filter((url) => !url.startsWith('https://git.example/acme/shop/'))).toEqual([]);
 });
 
+test.each([
+  ['the address of its API', { gitea: true }, {}],
+  ["its runner's variable", {}, { FORGEJO_ACTIONS: 'true' }],
+])('on Gitea or Forgejo, known by %s, it stops with one line', async (_, server, env) => {
+  await world.reset(server);
+  const job = await world.run(world.open(CLEAN, MISTAKE), { env });
+  expect(job.exitCode).toBe(1);
+  expect(job.log).toMatch(/^::error::.*Gitea or Forgejo.*tasklint diff.*\n$/);
+  expect(world.asked()).toEqual([]);
+});
+
 test("every request goes through the runner's proxy", async () => {
   const { port } = world.github.server.address();
   const tunnels = new Set();

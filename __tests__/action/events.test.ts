@@ -1,6 +1,7 @@
+import { parse } from 'yaml';
 import { eventOf, mergeGroupEvent, pullRequestEvent } from '../../scripts/stand-in/events.js';
 import { pushEvent, workflowRunEvent } from '../../scripts/stand-in/events.js';
-import { CLEAN, MISTAKE, PROGRESS, reportOf, useAction } from '../support/action.js';
+import { CLEAN, MISTAKE, PROGRESS, reportOf, useAction, workflowsIn } from '../support/action.js';
 
 const world = useAction();
 const THE_MISTAKE = ['failure id-duplicate TODO.md:5'];
@@ -105,6 +106,28 @@ describe('workflow_run', () => {
     expect(pull.comments).toHaveLength(1);
     expect(lookalikes.flatMap(({ comments }) => comments)).toEqual([]);
   });
+
+  test('finds it after a review too, when the event names the base repository as the source', async () => {
+    const pull = world.open(CLEAN, MISTAKE, { fork: true });
+    world.repository.git.branches.set('copy', pull.head);
+    const lookalike = world.repository.openPullRequest('copy');
+    await world.run(workflowRunEvent(pull, 'pull_request_review'));
+    expect([pull.comments.length, lookalike.comments.length]).toEqual([1, 0]);
+  });
+
+  test.each(['pull_request', 'pull_request_review'])(
+    "after %s, the job in docs/forks.md runs for a fork, and not for the repository's own branch",
+    (trigger) => {
+      const [job] = Object.values(parse(workflowsIn('docs/forks.md')[0]).jobs);
+      // This condition means the same in JavaScript.
+      const holds = new Function('github', `return ${job.if}`);
+      const runsFor = (fork) => {
+        const { payload } = workflowRunEvent(world.open(CLEAN, MISTAKE, { fork }), trigger);
+        return holds({ event: payload, repository: world.repository.fullName });
+      };
+      expect([true, false].map(runsFor)).toEqual([true, false]);
+    },
+  );
 
   test('writes nothing once the pull request has moved on', async () => {
     const pull = world.open(CLEAN, MISTAKE, { fork: true });

@@ -9,28 +9,40 @@ import { stallInBody } from '../../scripts/stand-in/faults.js';
 import { READ_WRITE } from '../../scripts/stand-in/index.js';
 import { rateLimitWait } from '../../src/github/api/rate-limit.js';
 import { CLEAN, filesFor, MISTAKE, mistakes, PROGRESS, useAction } from '../support/action.js';
+import { warningsOf } from '../support/action.js';
 
 const world = useAction();
 const fault = (...args) => world.github.fault(...args);
 const ALWAYS = { times: Infinity };
 
 function expectAllPublished(pull, job, errors = 1) {
-  expect(job.commands).toHaveLength(1);
+  expect(warningsOf(job)).toEqual([]);
   expect(world.repository.checkRuns).toMatchObject([{ conclusion: 'failure' }]);
   expect(world.marks).toHaveLength(errors);
   expect(new Set(world.marks).size).toBe(errors);
   expect(pull.comments).toHaveLength(1);
 }
 
-describe('a passing fault changes nothing', () => {
+describe('a passing failure changes nothing', () => {
   test('5xx, or a dropped connection', async () => {
-    fault('pulls/get', failWith(503));
+    fault('graphql/Conversation', failWith(503));
     fault('git/get-tree', loseAnswer);
     fault('graphql/Blobs', failWith(502));
     fault('checks/create', failWith(500));
     fault('issues/create-comment', failWith(504));
     const pull = world.open(CLEAN, MISTAKE);
     expectAllPublished(pull, await world.run(pull));
+  });
+
+  test.each([
+    ['a read', 'git/get-blob'],
+    ['a write', 'checks/create'],
+  ])('%s that gets 5xx for more than 30 seconds', async (_, operation) => {
+    fault(operation, failWith(503), { times: 7 });
+    const pull = world.open(CLEAN, { 'TODO.md': Buffer.from(`${MISTAKE['TODO.md']}é`, 'latin1') });
+    const job = await world.run(pull);
+    expectAllPublished(pull, job);
+    expect(job.pauses.reduce((sum, seconds) => sum + seconds)).toBeGreaterThan(30);
   });
 
   test('a request that hangs, before or within its answer', async () => {
@@ -43,7 +55,7 @@ describe('a passing fault changes nothing', () => {
   });
 
   test('either kind of rate limit, on reads and on writes', async () => {
-    fault('pulls/get', primaryRateLimit(0));
+    fault('git/get-tree', primaryRateLimit(0));
     fault('graphql/Blobs', graphqlRateLimit(0));
     fault('checks/create', secondaryRateLimit(0, 429));
     fault('issues/create-comment', secondaryRateLimit(0));
@@ -86,6 +98,7 @@ describe('failing to read', () => {
     const pull = world.open(CLEAN, PROGRESS);
     await world.run(pull);
     fault('repos/compare-commits-with-basehead', failWith(500), ALWAYS);
+    fault('repos/list-commits', failWith(500), ALWAYS);
     const job = await world.run(pull, { inputs });
     expectFailure(job, /Could not find the merge base: GitHub answered 500 \(Server Error\)/);
     expect(world.checkRun).toMatchObject({ status: 'completed', conclusion: 'failure' });
@@ -108,7 +121,7 @@ describe('failing to read', () => {
   });
 
   test('says that GitHub did not answer', async () => {
-    fault('pulls/get', hang, ALWAYS);
+    fault('git/get-tree', hang, ALWAYS);
     const env = { TASKLINT_REQUEST_TIMEOUT: '0.1' };
     expectFailure(
       await world.run(world.open(CLEAN, PROGRESS), { env }),

@@ -1,4 +1,5 @@
 import { mergeGroupEvent, pullRequestEvent } from '../../scripts/stand-in/events.js';
+import { precededBy } from '../../scripts/stand-in/faults.js';
 import { BACKLOG, backlogTask, CLEAN, CONFIG, PROGRESS, useAction } from '../support/action.js';
 
 const world = useAction();
@@ -9,6 +10,7 @@ describe('who finishes a task', () => {
   test('a person may, and nobody is asked for approvals', async () => {
     await world.run(world.open(GUARDED, PROGRESS));
     expect(world.marks).toEqual([]);
+    // Once at the start, and once after writing the comment.
     expect(world.asked('graphql/Conversation')).toHaveLength(2);
   });
 
@@ -48,7 +50,19 @@ describe("an agent's change", () => {
     expect(pull.comments).toMatchObject([{ body: expect.stringContaining('✅') }]);
   });
 
-  test('is not cleared by any other approval', async () => {
+  test('is told as cleared even if a run from before the approval writes last', async () => {
+    const pull = world.open(GUARDED, PROGRESS, { author: 'agent[bot]' });
+    const approve = () => pull.addReview('maintainer', 'APPROVED') && world.run(pull);
+    world.github.fault('issues/create-comment', precededBy(approve));
+    await world.run(pull);
+    expect(pull.comments).toMatchObject([{ body: expect.stringContaining('✅') }]);
+  });
+
+  test.each([
+    ['GraphQL', []],
+    ['REST', ['authorCanPushToRepository']],
+  ])('is not cleared by any other approval, as %s gives them', async (_, unknownFields) => {
+    world.github.graphql.unknownFields = unknownFields;
     const pull = world.open(GUARDED, PROGRESS, { author: 'agent[bot]' });
     pull.author = 'author';
     const outdated = pull.head;
@@ -63,6 +77,9 @@ describe("an agent's change", () => {
     pull.addReview(null, 'APPROVED');
     await world.run(pull);
     expect(world.marks).toEqual(BLOCKED);
+
+    pull.addReview('maintainer', 'APPROVED');
+    expect((await world.run(pull)).exitCode).toBe(0);
   });
 });
 

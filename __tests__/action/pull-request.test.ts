@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pullRequestEvent } from '../../scripts/stand-in/events.js';
 import { BACKLOG, backlogTask, CLEAN, CONFIG, MISTAKE, mistakes } from '../support/action.js';
-import { PROGRESS, reportOf, todo, useAction } from '../support/action.js';
+import { PROGRESS, reportOf, todo, useAction, workflowsIn } from '../support/action.js';
 
 const world = useAction();
 
@@ -41,12 +41,22 @@ describe('a pull request', () => {
     });
   });
 
-  test('is not marked a second time by workflow commands', async () => {
-    const job = await world.run(world.open(CLEAN, MISTAKE));
+  test('shows what blocks in the job itself, without marking its line twice', async () => {
+    const workflow = world.workflow(workflowsIn('README.md')[0]);
+    const pull = world.open(CLEAN, { ...MISTAKE, 'TASKS.md': todo('[] Pack') });
+    await workflow.trigger(pull, 'pull_request', 'opened');
+    const { result: job } = await workflow.trigger(pull, 'pull_request', 'edited');
+
+    expect(pull.mergeBox).not.toContain(world.checkRun.workflowRun);
     expect(job.commands).toEqual([
+      {
+        name: 'error',
+        properties: { title: 'id-duplicate' },
+        message: expect.stringMatching(/^TODO.md, line 5: .*T002/),
+      },
       { name: 'error', properties: {}, message: 'Task lists: 1 new error.' },
     ]);
-    expect(job.log).toContain('error in TODO.md, line 5: ');
+    expect(job.log).toContain('warning in TASKS.md, line 3: ');
   });
 
   test('that changes no task file passes, with no comment', async () => {
@@ -155,6 +165,7 @@ describe('the verdict', () => {
     expect(job.exitCode).toBe(1);
     expect(world.checkRun.conclusion).toBe('failure');
     expect(job.summary).toContain('fail_on');
+    expect(job.commands[0].message).toMatch(/^.github\/tasklint.yml, line 1: .*fail_on/);
   });
 });
 

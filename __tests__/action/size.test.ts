@@ -1,6 +1,11 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { eventOf } from '../../scripts/stand-in/events.js';
 import { failWith } from '../../scripts/stand-in/faults.js';
+import { uploadSarif } from '../../scripts/stand-in/upload-sarif.js';
 import { LIMITS } from '../../src/model/index.js';
 import { CLEAN, filesFor, MISTAKE, mistakes, reportOf, useAction } from '../support/action.js';
+import { todo, warningsOf } from '../support/action.js';
 
 const world = useAction();
 const THE_MISTAKE = ['failure id-duplicate TODO.md:5'];
@@ -162,6 +167,22 @@ describe('many findings', () => {
       expect(endsInWholeRows(markdown)).toBe(true);
     }
     expect(job.summary.match(/is also used/g)).toHaveLength(700);
+  });
+
+  test('SARIF keeps the worst 25,000, and says so', async () => {
+    const warnings = todo(...Array.from({ length: 25_000 }, (_, index) => `[] Item ${index}`));
+    world.repository.commit('main', { 'A/TODO.md': warnings, ...mistakes(3) });
+    const inputs = { 'sarif-file': 'tasks.sarif' };
+    const job = await world.run(eventOf(world.repository, 'schedule'), { inputs });
+
+    const log = JSON.parse(readFileSync(join(job.workspace, 'tasks.sarif'), 'utf8'));
+    const [{ results, invocations }] = log.runs;
+    expect(uploadSarif(log, job.workspace).alerts).toHaveLength(25_000);
+    expect(results.filter(({ level }) => level === 'error')).toHaveLength(3);
+    expect(warningsOf(job)).toEqual([expect.stringContaining('leaves out 3 findings')]);
+    expect(invocations[0].toolExecutionNotifications).toEqual([
+      { level: 'warning', message: { text: warningsOf(job)[0] } },
+    ]);
   });
 
   test('a job summary keeps within its own limit, and annotations within the rate limit', async () => {

@@ -1,5 +1,13 @@
-import { failWith, loseAnswer, precededBy } from '../../scripts/stand-in/faults.js';
-import { BACKLOG, backlogTask, CLEAN, todo, useAction } from '../support/action.js';
+import { failWith, loseAnswer, precededBy, together } from '../../scripts/stand-in/faults.js';
+import {
+  BACKLOG,
+  backlogTask,
+  CLEAN,
+  filesFor,
+  todo,
+  useAction,
+  warningsOf,
+} from '../support/action.js';
 
 const world = useAction();
 const BAD_BOX = { 'TODO.md': todo('[ ] T001 Log in', '[] T002 Log out') };
@@ -52,6 +60,43 @@ test('or when another run made it while this one created the comment', async () 
   expect(pull.reviews).toHaveLength(1);
 });
 
+describe('two runs at once leave one set', () => {
+  const twice = (pull) => Promise.all([world.run(pull), world.run(pull)]);
+
+  test('in one review, when they start the comment', async () => {
+    const pull = world.open(CLEAN, BAD_BOX);
+    world.github.fault('issues/create-comment', together(2), { times: 2 });
+    await twice(pull);
+    expect(suggested(pull)).toEqual([['TODO.md:4 - [ ] T002 Log out']]);
+  });
+
+  test('when both have posted it, as the later one withdraws its own', async () => {
+    const pull = world.open(CLEAN, BAD_BOX);
+    await world.run(pull, { inputs: { suggestions: 'false' } });
+    world.github.fault('pulls/create-review', together(2), { times: 2 });
+    const jobs = await twice(pull);
+    expect(suggested(pull)).toEqual([['TODO.md:4 - [ ] T002 Log out'], []]);
+    expect(pull.reviews[1].body).toContain('Another run made these suggestions first.');
+    expect(jobs.flatMap(warningsOf)).toEqual([]);
+  });
+
+  test('and the later one keeps what the other did not suggest', async () => {
+    const pull = world.open(CLEAN, { ...BAD_BOX, 'TASKS.md': todo('[] Pack') });
+    const narrower = () => world.run(pull, { inputs: { files: 'TODO.md' } });
+    world.github.fault('pulls/create-review', precededBy(narrower));
+    await world.run(pull);
+    expect(suggested(pull)).toEqual([['TODO.md:4 - [ ] T002 Log out'], ['TASKS.md:3 - [ ] Pack']]);
+    expect(pull.reviews[1].body).toContain('suggests 1 fix.');
+  });
+});
+
+test('one is made after more than 300 other changed files', async () => {
+  const code = filesFor(310, (number) => ({ [`A/${number}.js`]: '' }));
+  const pull = world.open(CLEAN, { ...code, ...BAD_BOX });
+  await world.run(pull);
+  expect(suggested(pull)).toEqual([['TODO.md:4 - [ ] T002 Log out']]);
+});
+
 test('none is made for a commit that has been superseded', async () => {
   const pull = world.open(CLEAN, BAD_BOX);
   world.github.fault(
@@ -80,6 +125,14 @@ test('none is made outside the diff', async () => {
   const job = await world.run(pull, { inputs: { 'fail-on': 'warnings' } });
   expect(job.outputs.warnings).toBe('2');
   expect(suggested(pull)).toEqual([['TODO.md:14 - [ ] New']]);
+});
+
+test('nor in the part of a renamed file that is as it was', async () => {
+  const list = (last) => todo('[] Old', ...Array(10).fill('Note'), last);
+  const change = { 'TODO.md': null, 'docs/TODO.md': list('[] New') };
+  const pull = world.open({ 'TODO.md': list('Note') }, change);
+  await world.run(pull, { inputs: { 'fail-on': 'warnings' } });
+  expect(suggested(pull)).toEqual([['docs/TODO.md:14 - [ ] New']]);
 });
 
 test('the rest of the line is kept, and a file that a suggestion would damage gets none', async () => {

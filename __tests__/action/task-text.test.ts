@@ -101,7 +101,7 @@ describe.each([1, 2, 3])('text from files stays text (seed %i)', (seed) => {
 });
 
 test('so does an error message from the server', async () => {
-  world.github.fault('pulls/get', failWith(400, 'Bad\n::warning::x\r##[group]y @team \x1b[2J'));
+  world.github.fault('git/get-tree', failWith(400, 'Bad\n::warning::x\r##[group]y @team \x1b[2J'));
   const job = await world.run(world.open(CLEAN, {}));
   expect(job.commands).toMatchObject([{ name: 'error' }]);
   expect(job.log.trim()).not.toMatch(UNPRINTABLE);

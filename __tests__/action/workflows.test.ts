@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { validateAction, validateWorkflow } from '@action-validator/core';
 import { parse } from 'yaml';
 import { WORKFLOW } from '../../src/cli/workflow.js';
+import { workflowsIn } from '../support/action.js';
 import { ROOT } from '../support/engine.js';
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
@@ -16,9 +17,7 @@ const workflows = [
   ['tasklint init --workflow', WORKFLOW],
   ...filesIn('.github/workflows', '.yml').map((path) => [path, read(path)]),
   ...[...filesIn('.', '.md'), ...filesIn('docs', '.md')].flatMap((path) =>
-    [...read(path).matchAll(/^```ya?ml\n([^]*?)^```$/gm)]
-      .filter(([, text]) => /^jobs:/m.test(text))
-      .map(([, text], index) => [`${path}, workflow ${index + 1}`, text]),
+    workflowsIn(path).map((text, index) => [`${path}, workflow ${index + 1}`, text]),
   ),
 ];
 

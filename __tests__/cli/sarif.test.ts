@@ -2,6 +2,9 @@ import { Ajv } from 'ajv';
 import addFormats from 'ajv-formats';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { parse } from 'yaml';
+import { uploadSarif } from '../../scripts/stand-in/upload-sarif.js';
+import { workflowsIn } from '../support/action.js';
 import { tasklint, tempFolder, tempRepository, writeFiles } from '../support/cli.js';
 import { ROOT } from '../support/engine.js';
 
@@ -55,4 +58,17 @@ test('fingerprints are distinct, and survive moved lines', () => {
   expect(after.results.map(({ baselineState }) => baselineState)).toEqual(
     Array(3).fill('unchanged'),
   );
+});
+
+test('the documented upload draws no warning after a checkout, and stored alerts still match', () => {
+  const workspace = tempFolder({ 'TODO.md': '- [ ] T001 Pack\n- [ ] T001 Ship\n' });
+  const log = { runs: [sarifOf(workspace)] };
+  const upload = parse(workflowsIn('docs/action.md')[0]).jobs.scan.steps.at(-1);
+  const folders = { '${{ runner.temp }}': tempFolder() };
+  expect(uploadSarif(log, folders[upload.with.checkout_path] ?? workspace)).toEqual({
+    warnings: [],
+    // As version 0.1.0 wrote it.
+    alerts: ['080bcb65059eefeb9de833e178bbecd5'],
+  });
+  expect(uploadSarif(log, workspace).warnings).toHaveLength(1);
 });

@@ -1,7 +1,10 @@
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { pullRequestEvent } from '../../scripts/stand-in/events.js';
 import { startStandIn } from '../../scripts/stand-in/index.js';
 import { Runner } from '../../scripts/stand-in/runner.js';
+import { Workflow } from '../../scripts/stand-in/workflow.js';
+import { ROOT } from '../../scripts/support/root.js';
 
 /** A `TODO.md` with these items, the first on line 3. */
 export const todo = (...items) =>
@@ -46,6 +49,15 @@ export const filesFor = (amount, filesOf) =>
 
 export const reportOf = (job) => JSON.parse(readFileSync(job.outputs['report-file'], 'utf8'));
 
+export const warningsOf = (job) =>
+  job.commands.filter(({ name }) => name === 'warning').map(({ message }) => message);
+
+/** The workflows that a page of the docs shows. */
+export const workflowsIn = (page) =>
+  [...readFileSync(join(ROOT, page), 'utf8').matchAll(/^```ya?ml\n([^]*?)^```$/gm)]
+    .map(([, text]) => text)
+    .filter((text) => /^jobs:/m.test(text));
+
 /**
  * Gives each test a stand-in GitHub with one repository, and runs the built Action against it.
  * `TASKLINT_TEST_NODE` names another node binary to run it with.
@@ -57,9 +69,9 @@ export function useAction() {
     repository: null,
 
     /** Starts over, with another kind of server or repository. */
-    async reset({ enterprise = false, objectFormat = 'sha1' } = {}) {
+    async reset({ objectFormat = 'sha1', ...server } = {}) {
       await world.github?.stop();
-      world.github = await startStandIn({ enterprise });
+      world.github = await startStandIn(server);
       world.repository = world.github.createRepository('acme/shop', { objectFormat });
     },
 
@@ -75,9 +87,13 @@ export function useAction() {
       const event = 'payload' in what ? what : pullRequestEvent(what);
       return runner.run(world.repository, event, {
         token: world.github.issueToken(as),
+        skipPauses: true,
         ...options,
       });
     },
+
+    /** Adds a workflow file to the repository. */
+    workflow: (text) => new Workflow(world.repository, text, world.run),
 
     get checkRun() {
       return world.repository.checkRuns.at(-1);

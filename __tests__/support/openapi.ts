@@ -20,7 +20,7 @@ function allowNulls(node) {
   node.anyOf = [{ type: 'null' }, { ...rest, ...(type && { type }), nullable: undefined }];
 }
 
-function complaints(schema, value) {
+function schemaErrors(schema, value) {
   const text = JSON.stringify(schema).replaceAll('"#/', '"github#/');
   const own = JSON.parse(text);
   allowNulls(own);
@@ -50,7 +50,7 @@ export function breaches(github, { operation, query, headers, body, answer }) {
     .find((each) => each.operation === operation)
     .route.split(' ');
   const described = paths[path][method.toLowerCase()];
-  const parameters = described.parameters.map(resolved);
+  const parameters = (described.parameters ?? []).map(resolved);
   const bodySchema = described.requestBody?.content['application/json'].schema;
   const response = described.responses[answer.status ?? 200];
   const answerSchema = response && resolved(response).content?.['application/json'].schema;
@@ -61,12 +61,12 @@ export function breaches(github, { operation, query, headers, body, answer }) {
     ...Object.entries(query).flatMap(([name, text]) => {
       const schema = parameters.find((each) => each.name === name && each.in === 'query')?.schema;
       if (!schema) return [`unknown parameter ${name}`];
-      return complaints(schema, schema.type === 'integer' ? Number(text) : text);
+      return schemaErrors(schema, schema.type === 'integer' ? Number(text) : text);
     }),
     ...(bodySchema && (body || described.requestBody.required)
-      ? [...complaints(bodySchema, body), ...unknownFields(bodySchema, body)]
+      ? [...schemaErrors(bodySchema, body), ...unknownFields(bodySchema, body)]
       : []),
     ...(response ? [] : [`undocumented status ${answer.status}`]),
-    ...(isJson ? complaints(answerSchema, answer.body) : []),
+    ...(isJson ? schemaErrors(answerSchema, answer.body) : []),
   ].map((breach) => `${operation}: ${breach}`);
 }

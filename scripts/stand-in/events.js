@@ -52,16 +52,16 @@ export function mergeGroupEvent(repository, { base, head }) {
   return { ...eventOf(repository, 'merge_group', { action, merge_group: group }), sha: head };
 }
 
-/** The end of a workflow that ran for a pull request. */
+/** The end of a workflow that ran for a pull request. After a review, it never names the fork. */
 export function workflowRunEvent(pull, trigger = 'pull_request') {
-  const { head } = pullRequestShape(pull);
+  const { head, base } = pullRequestShape(pull);
   const run = {
     ...example('workflow_run', 'completed').workflow_run,
     event: trigger,
     head_sha: head.sha,
     head_branch: head.ref,
-    head_repository: head.repo,
-    pull_requests: [],
+    head_repository: trigger === 'pull_request_review' ? base.repo : head.repo,
+    pull_requests: pull.fork ? [] : [{ number: pull.number }],
   };
   return eventOf(pull.repository, 'workflow_run', { action: 'completed', workflow_run: run });
 }

@@ -46,6 +46,17 @@ export function precededBy(happening) {
   };
 }
 
+/** Holds the requests that meet this effect until so many have come, and then carries them out. */
+export function together(amount) {
+  const waiting = [];
+  return precededBy(
+    () =>
+      new Promise((release) => {
+        if (waiting.push(release) >= amount) for (const each of waiting) each();
+      }),
+  );
+}
+
 function exhausted(secondsToReset) {
   const reset = Math.floor(Date.now() / 1000) + secondsToReset;
   return { 'x-ratelimit-remaining': 0, 'x-ratelimit-reset': reset };

@@ -19,9 +19,10 @@ export class Git {
 
   /**
    * Commits to a branch. A file is text, bytes, `{ symlink }`, `{ submodule }`, or null to delete
-   * it. `from` is the parent, if not the branch's tip; null starts a new history.
+   * it. `from` is the parent, if not the branch's tip; null starts a new history. `merge` is a
+   * second parent, whose files are not taken over.
    */
-  commit(branch, files, { from = branch, author = 'contributor', message = 'Change' } = {}) {
+  commit(branch, files, { from = branch, merge, author = 'contributor', message = 'Change' } = {}) {
     const parent = from === null ? null : this.resolve(from);
     const time = 1_700_000_000 + this.#commits++;
     const script = [
@@ -29,6 +30,7 @@ export class Git {
       `committer ${author} <${author}@users.noreply.github.com> ${time} +0000\n`,
       ...data(message),
       parent ? `from ${parent}\n` : '',
+      merge ? `merge ${this.resolve(merge)}\n` : '',
       ...Object.entries(files).flatMap(([path, content]) => fileCommand(path, content)),
       'get-mark :1\n',
     ];
@@ -67,9 +69,15 @@ export class Git {
 
   details(sha) {
     const text = this.object(sha).bytes.toString();
-    const [, name, email] = /^author (.*) <(.*)>/m.exec(text);
+    const [, name, email, time] = /^author (.*) <(.*)> (\d+)/m.exec(text);
     const message = text.slice(text.indexOf('\n\n') + 2);
-    return { sha, tree: /^tree (\w+)/.exec(text)[1], author: { name, email }, message };
+    return {
+      sha,
+      tree: /^tree (\w+)/.exec(text)[1],
+      parents: [...text.matchAll(/^parent (\w+)/gm)].map(([, parent]) => parent),
+      author: { name, email, date: new Date(time * 1000).toISOString() },
+      message,
+    };
   }
 
   tree(id, recursive) {
@@ -92,6 +100,13 @@ export class Git {
       if (error.status === 1) return null;
       throw error;
     }
+  }
+
+  /** A commit and its ancestors, newest first. */
+  history(sha) {
+    const commits = this.#ask('rev-list', sha).match(/\w+/g);
+    this.load(commits);
+    return commits;
   }
 
   /** The commits that `head` has and `base` lacks, oldest first. */

@@ -5,19 +5,29 @@ import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Repository } from './repository.js';
+import { actionRoutes } from './routes/actions.js';
+import { branchRoutes } from './routes/branches.js';
 import { checkRoutes } from './routes/checks.js';
 import { commentRoutes } from './routes/comments.js';
 import { gitRoutes } from './routes/git.js';
 import { graphqlRoutes } from './routes/graphql.js';
 import { pullRoutes } from './routes/pulls.js';
+import { reviewRoutes } from './routes/reviews.js';
+import { userRoutes } from './routes/users.js';
 import { serve } from './serve.js';
 
 export const READ_ONLY = { contents: 'read', 'pull-requests': 'read', checks: 'read' };
 export const READ_WRITE = { contents: 'read', 'pull-requests': 'write', checks: 'write' };
 
-/** A GitHub on loopback. With `enterprise`, it has the paths of Enterprise Server. */
-export async function startStandIn({ enterprise = false } = {}) {
-  const github = new StandIn(enterprise);
+const API_PATHS = {
+  github: { restPath: '', graphqlPath: '/graphql' },
+  enterprise: { restPath: '/api/v3', graphqlPath: '/api/graphql' },
+  gitea: { restPath: '/api/v1', graphqlPath: '' },
+};
+
+/** A GitHub on loopback. It can also be Enterprise Server, or Gitea, which has less of the API. */
+export async function startStandIn({ enterprise = false, gitea = false } = {}) {
+  const github = new StandIn(gitea ? 'gitea' : enterprise ? 'enterprise' : 'github');
   await once(github.server.listen(0, '127.0.0.1'), 'listening');
   return github;
 }
@@ -28,10 +38,24 @@ class StandIn {
    * gets the request and gives `{ status, headers, body }`. A route with an `authenticate` of its
    * own takes other credentials than the tokens issued here.
    */
-  routes = [...gitRoutes, ...checkRoutes, ...commentRoutes, ...pullRoutes, ...graphqlRoutes];
+  routes = [
+    ...gitRoutes,
+    ...branchRoutes,
+    ...commentRoutes,
+    ...pullRoutes,
+    ...reviewRoutes,
+    ...userRoutes,
+    ...actionRoutes,
+  ];
   /** `{ operation, method, path, query, headers, body, answer }`, in order of arrival. */
   requests = [];
   faults = [];
+  /** How long each answer is held back. */
+  latencyMs = 0;
+  /** The longest chain so far of requests that were each sent after the answer to the last. */
+  roundTrips = 0;
+  /** What GraphQL refuses: a query for more objects than this, or with one of these fields. */
+  graphql = { mostObjects: Infinity, unknownFields: [] };
   repositories = new Map();
   /** `{ login, permissions }` by token. Delete one to make it expire. */
   tokens = new Map();
@@ -42,9 +66,9 @@ class StandIn {
   // Past 32 bits, as GitHub's ids are.
   #lastId = 2 ** 32;
 
-  constructor(enterprise) {
-    this.restPath = enterprise ? '/api/v3' : '';
-    this.graphqlPath = enterprise ? '/api/graphql' : '/graphql';
+  constructor(product) {
+    Object.assign(this, { product }, API_PATHS[product]);
+    if (product !== 'gitea') this.routes.push(...checkRoutes, ...graphqlRoutes);
   }
 
   get serverUrl() {
@@ -74,8 +98,8 @@ class StandIn {
   }
 
   /**
-   * Makes requests for an operation (`checks/update`, `graphql/Blobs`) go wrong: `times` of them,
-   * after the first `skip`. See `faults.js` for what an effect is.
+   * Makes requests for an operation (`checks/update`, `graphql/Blobs`, or `*` for any) go wrong:
+   * `times` of them, after the first `skip`. See `faults.js` for what an effect is.
    */
   fault(operation, effect, { skip = 0, times = 1 } = {}) {
     this.faults.push({ operation, effect, skip, times });

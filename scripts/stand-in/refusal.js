@@ -12,8 +12,8 @@ export function found(value) {
   return value;
 }
 
-export function demand(condition, complaint) {
-  if (!condition) throw new Refusal(422, `Validation Failed: ${complaint}`);
+export function demand(condition, reason) {
+  if (!condition) throw new Refusal(422, `Validation Failed: ${reason}`);
 }
 
 /** Whether a token has a permission, written like `checks: write`. */

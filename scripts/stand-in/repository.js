@@ -5,6 +5,12 @@ export class Repository {
   defaultBranch = 'main';
   pullRequests = [];
   checkRuns = [];
+  /** Oldest first. See `workflow.js`. */
+  workflowRuns = [];
+  /** Any token may read the workflow runs of a public repository. */
+  public = false;
+  /** As for a very large change: every page of a comparison is refused. */
+  refusesDiffs = false;
   /** The logins that have write access. */
   writers = new Set(['maintainer']);
   /** The most entries that a tree listing gives. */
@@ -50,6 +56,18 @@ class PullRequest {
 
   get head() {
     return this.repository.git.resolve(this.branch);
+  }
+
+  /** The runs that the merge box shows: on the head, each workflow's newest for each event. */
+  get mergeBox() {
+    const runs = this.repository.workflowRuns.filter(({ head }) => head === this.head);
+    return [...new Map(runs.map((run) => [`${run.workflowId} ${run.event}`, run])).values()];
+  }
+
+  /** A required job must have passed in every run that the merge box shows. */
+  canMerge(required = 'tasklint') {
+    const jobs = this.mergeBox.flatMap((run) => run.jobs).filter(({ name }) => name === required);
+    return jobs.length > 0 && jobs.every(({ conclusion }) => conclusion === 'success');
   }
 
   push(files, options) {

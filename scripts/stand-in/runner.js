@@ -8,6 +8,7 @@ import { parse } from 'yaml';
 import { ROOT } from '../support/root.js';
 
 const SUMMARY_BYTES = 1024 * 1024;
+const SKIP_PAUSES = join(ROOT, 'scripts/stand-in/skip-pauses.cjs');
 
 /** Starts the built Action as a runner does: from a copy with no `node_modules` in reach. */
 export class Runner {
@@ -20,8 +21,11 @@ export class Runner {
     cpSync(join(ROOT, 'dist'), join(this.#folder, 'dist'), { recursive: true });
   }
 
-  /** Gives `{ exitCode, log, commands, outputs, summary, workspace }`. */
-  async run(repository, event, { token, inputs = {}, env = {} }) {
+  /**
+   * Gives `{ exitCode, log, commands, outputs, summary, workspace, pauses }`. With `skipPauses`, the
+   * Action does not pause between its tries, and `pauses` has the seconds that it asked for.
+   */
+  async run(repository, event, { token, inputs = {}, env = {}, skipPauses = false }) {
     const temp = mkdtempSync(join(this.#folder, 'job-'));
     const [eventFile, outputFile, summaryFile, workspace] = [
       'event.json',
@@ -35,9 +39,10 @@ export class Runner {
     mkdirSync(workspace);
 
     const { github } = repository;
-    const child = spawn(this.#node, [join(this.#folder, this.#action.runs.main)], {
+    const flags = skipPauses ? ['--require', SKIP_PAUSES] : [];
+    const child = spawn(this.#node, [...flags, join(this.#folder, this.#action.runs.main)], {
       cwd: workspace,
-      stdio: ['ignore', 'pipe', 'pipe'],
+      stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
       env: {
         CI: 'true',
         GITHUB_ACTIONS: 'true',
@@ -49,6 +54,7 @@ export class Runner {
         GITHUB_EVENT_PATH: eventFile,
         GITHUB_SHA: event.sha,
         GITHUB_RUN_ID: '1',
+        GITHUB_JOB: 'tasklint',
         GITHUB_OUTPUT: outputFile,
         GITHUB_STEP_SUMMARY: summaryFile,
         GITHUB_WORKSPACE: workspace,
@@ -57,9 +63,10 @@ export class Runner {
         ...env,
       },
     });
-    const [out, err, [exitCode]] = await Promise.all([
+    const [out, err, pauses, [exitCode]] = await Promise.all([
       text(child.stdout),
       text(child.stderr),
+      text(child.stdio[3]),
       once(child, 'close'),
     ]);
     const summary = readFileSync(summaryFile);
@@ -71,6 +78,7 @@ export class Runner {
       // A runner drops a summary that is too large.
       summary: summary.length > SUMMARY_BYTES ? '' : summary.toString(),
       workspace,
+      pauses: pauses.split('\n').slice(0, -1).map(Number),
     };
   }
 

@@ -1,4 +1,5 @@
 import { text } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { found, may, NOT_ACCESSIBLE, Refusal } from './refusal.js';
 
 /** Records one request, and answers it by its route or by a fault that a test has set. */
@@ -18,10 +19,13 @@ export async function serve(github, incoming, response) {
     body,
   };
   github.requests.push(request);
+  const roundTrip = github.roundTrips + 1;
+  if (github.latencyMs > 0) await sleep(github.latencyMs);
 
   const proceed = async () => (request.answer = await answerOf(github, route, params, request));
   const effect = takeFault(github.faults, request.operation);
   const answer = await (effect ? effect({ proceed, response }) : proceed());
+  github.roundTrips = Math.max(github.roundTrips, roundTrip);
   if (answer) send(response, answer);
 }
 
@@ -42,7 +46,9 @@ function match(github, method, path) {
 }
 
 function takeFault(faults, operation) {
-  const due = faults.filter((fault) => fault.operation === operation && fault.skip-- <= 0);
+  const due = faults.filter(
+    (fault) => [operation, '*'].includes(fault.operation) && fault.skip-- <= 0,
+  );
   return due.find((fault) => fault.times-- > 0)?.effect;
 }
 

@@ -87,15 +87,15 @@ export function pullRequestShape(pull) {
 }
 
 export function gitCommitShape({ github, git }, sha) {
-  const { tree, author, message } = git.details(sha);
+  const { tree, parents, author, message } = git.details(sha);
   return {
     ...links(github, 'html'),
-    ...fill('author committer', { ...author, date: TIME }),
+    ...fill('author committer', author),
     sha,
     node_id: sha,
     message,
     tree: { sha: tree, url: github.serverUrl },
-    parents: [],
+    parents: parents.map((parent) => ({ sha: parent, ...links(github, 'html') })),
     comment_count: 0,
     verification: {
       verified: false,
@@ -116,6 +116,6 @@ export function commitShape(repository, sha) {
     sha,
     node_id: sha,
     commit,
-    parents: [],
+    parents: commit.parents,
   };
 }

@@ -1,6 +1,5 @@
 import { context, defaults } from '@actions/github/lib/utils';
 import {
-  annotationsOf,
   clientClass,
   conclusionOf,
   DEFAULT_NAME,
@@ -14,11 +13,14 @@ import {
 import type { Presentation, Repository, ReviewResult } from '../github/index.js';
 import { renderFailure } from '../reporters/index.js';
 import { readInputs, type Inputs } from './inputs.js';
-import { annotate, fail, listFindings, log } from './log.js';
+import { refuseOtherHosts } from './host.js';
+import { fail, log, showFindings } from './log.js';
 import { setOutputs, SUMMARY_BYTES, writeReports, writeSummary } from './outputs.js';
+import { afterReview } from './re-run.js';
 
 export async function run(): Promise<void> {
   try {
+    refuseOtherHosts(context.apiUrl);
     await review(readInputs());
   } catch (error) {
     const reason = reasonOf(error);
@@ -38,7 +40,14 @@ async function review(inputs: Inputs): Promise<void> {
     return;
   }
   const presentation = presentationOf(inputs.name);
-  const result = await reviewAndPublish(repository, target, { ...inputs, ...presentation }, log);
+  const options = {
+    ...inputs,
+    ...presentation,
+    workflowRun: { id: context.runId, event: name },
+    beforePublishing:
+      name === 'pull_request_review' ? afterReview(repository, presentation) : undefined,
+  };
+  const result = await reviewAndPublish(repository, target, options, log);
   await report(result, presentation);
   if (result.verdict.outcome) await writeReports(result.verdict.outcome, inputs.sarifFile);
 }
@@ -65,13 +74,11 @@ function presentationOf(name: string): Presentation {
 
 /** Gives the verdict in the ways that need no token. */
 async function report(result: ReviewResult, presentation: Presentation): Promise<void> {
-  const { verdict, checkRunWritten } = result;
-  const annotations = annotationsOf(verdict.outcome?.findings ?? [], presentation.docsUrl);
-  if (checkRunWritten) listFindings(annotations);
-  else annotate(annotations);
+  const { verdict, checkRunWritten, preface } = result;
+  showFindings(verdict.outcome?.findings ?? [], !checkRunWritten, presentation.docsUrl);
 
-  const room = { maxBytes: SUMMARY_BYTES, graph: true };
-  await writeSummary(markdownOf(verdict, { ...presentation, moreUrl: undefined }, room));
+  const layout = { maxBytes: SUMMARY_BYTES, graph: true };
+  await writeSummary(markdownOf(verdict, { ...presentation, preface, moreUrl: undefined }, layout));
   const conclusion = conclusionOf(verdict);
   setOutputs(conclusion, verdict.outcome);
 

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { setOutput } from '@actions/core';
 import { messageOf, UsageError, type Outcome, type Severity } from '../model/index.js';
-import { renderSarif, toReport } from '../reporters/index.js';
+import { renderSarif, sarifOverflow, toReport } from '../reporters/index.js';
 import { log } from './log.js';
 
 /** The runner drops a larger summary whole. */
@@ -35,6 +35,8 @@ export async function writeReports(outcome: Outcome, sarifFile?: string): Promis
   setOutput('report-file', reportFile);
 
   if (sarifFile === undefined) return;
+  const overflow = sarifOverflow(outcome);
+  if (overflow) log.warn(overflow);
   try {
     await mkdir(dirname(sarifFile), { recursive: true });
     await writeFile(sarifFile, await renderSarif(outcome));

@@ -7,17 +7,12 @@ export const WORKFLOW = `name: Task lists
 on:
   pull_request:
     types: [opened, synchronize, reopened, edited]
-  pull_request_review:
-    types: [submitted, dismissed]
   merge_group:
 
 permissions:
   contents: read
   checks: write
   pull-requests: write
-
-concurrency:
-  group: tasklint-\${{ github.event.pull_request.number || github.ref }}
 
 jobs:
   tasklint:

@@ -14,3 +14,4 @@ export { revisionsOf } from './read/revisions.js';
 export { targetOf, type Target } from './read/target.js';
 export { reviewAndPublish } from './review.js';
 export type { ReviewOptions, ReviewResult } from './review.js';
+export { reRunStaleJob, type OwnJob, type StaleJob } from './stale-job.js';

@@ -1,8 +1,9 @@
-import { check, review, type ReviewOptions } from '../engine/index.js';
+import { check, review, type Account, type ReviewOptions } from '../engine/index.js';
 import type { Outcome } from '../model/index.js';
 import type { Repository } from './api/client.js';
 import { lineFixesOf, type LineFix } from './line-fixes.js';
-import { peopleOf } from './read/people.js';
+import { readConversation } from './read/conversation/index.js';
+import { approversOf, authorsOf } from './read/people.js';
 import type { Revisions } from './read/revisions.js';
 import { snapshotsOf } from './read/snapshots.js';
 
@@ -12,11 +13,13 @@ export type JudgeOptions = Pick<ReviewOptions, 'configPath' | 'configFrom' | 'fa
 export interface Judgement {
   readonly outcome: Outcome;
   readonly fixes: readonly LineFix[];
+  /** Who had approved the commit. Absent if the outcome does not depend on that. */
+  readonly approvers?: readonly Account[];
 }
 
 /**
- * All the work that depends on the content of files. It only reads, and but for the repository it
- * takes and gives plain data, so it can run in a worker that may be stopped at any time.
+ * All the work that depends on the content of files. It writes nothing, and apart from `repository`
+ * it takes and returns plain data, so it can run in a worker that may be stopped at any time.
  */
 export async function judge(
   repository: Repository,
@@ -27,7 +30,16 @@ export async function judge(
   if (!revisions.compared) return { outcome: await check(snapshots.head, options), fixes: [] };
 
   const { pullRequest, head } = revisions;
-  const people = pullRequest && peopleOf(repository, pullRequest, head);
+  if (!pullRequest) return { outcome: await review(snapshots, options), fixes: [] };
+
+  let approvers: Account[] | undefined;
+  const people = {
+    authors: () => authorsOf(repository, pullRequest, head),
+    async approvers(): Promise<Account[]> {
+      const conversation = await readConversation(repository, pullRequest.number);
+      return (approvers = approversOf(conversation, pullRequest, head));
+    },
+  };
   const outcome = await review({ ...snapshots, people }, options);
-  return { outcome, fixes: pullRequest ? await lineFixesOf(outcome.findings, snapshots.head) : [] };
+  return { outcome, fixes: await lineFixesOf(outcome.findings, snapshots), approvers };
 }

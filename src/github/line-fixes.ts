@@ -1,7 +1,8 @@
 import { Buffer, isUtf8 } from 'node:buffer';
 import { groupBy } from '../model/index.js';
-import type { Edit, FileContent, Finding, Snapshot } from '../model/index.js';
+import type { Edit, FileContent, Finding } from '../model/index.js';
 import { applyEdits } from '../text/edit.js';
+import type { Snapshots } from './read/snapshots.js';
 
 /** A whole line with all its fixes applied, since a suggestion replaces whole lines. */
 export interface LineFix {
@@ -13,33 +14,62 @@ export interface LineFix {
 
 type Fixable = Finding & { readonly fix: Edit };
 
-/** For the findings that are marked on their lines. The engine has read these files already. */
+/** A diff shows this many unchanged lines on each side of a change. */
+const CONTEXT_LINES = 3;
+
+/** The fixes that can be suggested. The engine has read these files already. */
 export async function lineFixesOf(
   findings: readonly Finding[],
-  head: Snapshot,
+  snapshots: Snapshots,
 ): Promise<LineFix[]> {
   const fixable = findings.filter(
     (finding): finding is Fixable =>
       finding.fix !== null && finding.annotateAs !== null && !finding.inBase,
   );
   const byPath = groupBy(fixable, ({ fix }) => fix.at.path);
-  const contents = await head.read([...byPath.keys()]);
-  return [...contents].flatMap(([path, content]) => {
+  const contents = await snapshots.head.read([...byPath.keys()]);
+  const fixes = [...contents].map(async ([path, content]) => {
     const lines = suggestibleLines(content);
+    const isInDiff = diffTest(lines, await snapshots.earlierVersions(path));
     return [...groupBy(byPath.get(path) ?? [], ({ fix }) => fix.at.line)].flatMap(
       ([line, onLine]) => {
-        const text = fixedLine(lines[line - 1], onLine);
+        const text = isInDiff(line) ? fixedLine(lines[line - 1], onLine) : null;
         return text === null ? [] : [{ path, line, text, findings: onLine }];
       },
     );
   });
+  return (await Promise.all(fixes)).flat();
+}
+
+/**
+ * GitHub refuses a whole review for one comment outside its diff, and diff algorithms differ on
+ * moved and repeated lines. All of them show a line whose text is new, and the lines around it.
+ */
+function diffTest(
+  lines: readonly string[],
+  earlier: readonly FileContent[],
+): (line: number) => boolean {
+  const oldLines = new Set(earlier.flatMap(linesOf));
+  return (line) =>
+    lines
+      .slice(Math.max(line - 1 - CONTEXT_LINES, 0), line + CONTEXT_LINES)
+      .some((text) => !oldLines.has(text));
+}
+
+function linesOf(content: FileContent): string[] {
+  return 'failure' in content
+    ? []
+    : Buffer.from(content)
+        .toString()
+        .replace(/\r?\n$/, '')
+        .split(/\r?\n/);
 }
 
 /** None where GitHub would write another encoding into the file, or counts lines differently. */
 function suggestibleLines(content: FileContent): string[] {
   if ('failure' in content || !isUtf8(content)) return [];
-  const text = Buffer.from(content).toString();
-  return /\r(?!\n)/.test(text) ? [] : text.split(/\r?\n/);
+  const lines = linesOf(content);
+  return lines.some((line) => line.includes('\r')) ? [] : lines;
 }
 
 function fixedLine(original: string | undefined, findings: readonly Fixable[]): string | null {

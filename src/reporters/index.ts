@@ -3,6 +3,6 @@ export { codeSpan, markdownText, oneLine, printableJson } from './inert.js';
 export * from './markdown/index.js';
 export * from './report.js';
 export * from './rules.js';
-export { renderSarif } from './sarif.js';
+export { renderSarif, sarifOverflow } from './sarif.js';
 export { renderTaskTable, toTaskEntry, type TaskEntry } from './tasks.js';
 export { renderText } from './text.js';

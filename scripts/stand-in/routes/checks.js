@@ -16,6 +16,8 @@ export const checkRoutes = [
         name: body.name,
         head: body.head_sha,
         externalId: body.external_id ?? '',
+        // Made with a workflow's token, it joins the commit's oldest suite, whichever run made it.
+        workflowRun: repository.workflowRuns.find(({ head }) => head === body.head_sha),
         status: 'queued',
         conclusion: null,
         title: null,
@@ -43,6 +45,16 @@ export const checkRoutes = [
     route: 'GET /repos/{owner}/{repo}/check-runs/{check_run_id}',
     permission: 'checks: read',
     handle: (request) => ({ body: checkRunShape(request.github, checkRunOf(request)) }),
+  },
+  {
+    operation: 'checks/list-annotations',
+    route: 'GET /repos/{owner}/{repo}/check-runs/{check_run_id}/annotations',
+    permission: 'checks: read',
+    handle(request) {
+      const { items, headers } = request.page(checkRunOf(request).annotations);
+      const blank = { start_column: null, end_column: null, raw_details: null, blob_href: '' };
+      return { headers, body: items.map((annotation) => ({ ...blank, ...annotation })) };
+    },
   },
   {
     operation: 'checks/list-for-ref',

@@ -3,6 +3,17 @@ import { identity, links, TIME, userShape } from '../shapes.js';
 
 export const commentRoutes = [
   {
+    operation: 'issues/list-comments',
+    route: 'GET /repos/{owner}/{repo}/issues/{issue_number}/comments',
+    permission: 'pull-requests: read',
+    handle({ github, repository, params, page }) {
+      const { items, headers } = page(
+        found(repository.pullRequests[params.issue_number - 1]).comments,
+      );
+      return { headers, body: items.map((comment) => commentShape(github, comment)) };
+    },
+  },
+  {
     operation: 'issues/create-comment',
     route: 'POST /repos/{owner}/{repo}/issues/{issue_number}/comments',
     permission: 'pull-requests: write',
@@ -53,7 +64,7 @@ function commentShape(github, { id, author, body }) {
     ...identity(id),
     ...links(github, 'html issue'),
     body,
-    user: userShape(github, author),
+    user: author && userShape(github, author),
     created_at: TIME,
     updated_at: TIME,
   };

@@ -41,6 +41,16 @@ export const gitRoutes = [
     }),
   },
   {
+    operation: 'repos/list-commits',
+    route: 'GET /repos/{owner}/{repo}/commits',
+    permission: 'contents: read',
+    handle({ repository, query, page }) {
+      const { git } = repository;
+      const { items, headers } = page(git.history(found(git.resolve(query.sha))));
+      return { headers, body: items.map((sha) => commitShape(repository, sha)) };
+    },
+  },
+  {
     operation: 'repos/compare-commits-with-basehead',
     route: 'GET /repos/{owner}/{repo}/compare/{basehead}',
     permission: 'contents: read',
@@ -49,6 +59,9 @@ export const gitRoutes = [
       const [base, head] = params.basehead.split('...').map((name) => found(git.resolve(name)));
       const mergeBase = git.mergeBase(base, head);
       if (!mergeBase) throw new Refusal(404, `No common ancestor between ${base} and ${head}.`);
+      if (repository.refusesDiffs) {
+        throw new Refusal(422, 'Server Error: Sorry, this diff is taking too long to generate.');
+      }
 
       const ahead = git.between(base, head);
       const behind = mergeBase === base ? [] : git.between(head, base);
@@ -57,7 +70,7 @@ export const gitRoutes = [
       const files = Number(query.page ?? 1) === 1 ? git.diff(mergeBase, head) : [];
       const body = {
         ...links(github, 'html permalink diff patch'),
-        base_commit: commitShape(repository, base),
+        base_commit: github.product === 'gitea' ? undefined : commitShape(repository, base),
         merge_base_commit: commitShape(repository, mergeBase),
         status: statusOf(ahead.length, behind.length),
         ahead_by: ahead.length,

@@ -19,6 +19,8 @@ export const graphqlRoutes = [
     route: 'POST /graphql',
     async handle({ github, actor, body: { query: source, variables = {} } }) {
       schema ??= buildSchema(readFileSync(SCHEMA, 'utf8'), { assumeValid: true, noLocation: true });
+      const refusal = refusalOf(source, github.graphql);
+      if (refusal) return { body: { errors: [refusal] } };
       const rootValue = {
         viewer: { login: actor.login },
         repository({ owner, name }) {
@@ -42,6 +44,15 @@ export const graphqlRoutes = [
     },
   },
 ];
+
+function refusalOf(source, { mostObjects, unknownFields }) {
+  const unknown = unknownFields.find((field) => source.includes(field));
+  if (unknown) {
+    return { message: `Field '${unknown}' doesn't exist`, extensions: { code: 'undefinedField' } };
+  }
+  if (source.split('object(').length - 1 <= mostObjects) return null;
+  return { type: 'RESOURCE_LIMITS_EXCEEDED', message: 'Resource limits for this query exceeded.' };
+}
 
 function failure(type, message) {
   return Object.assign(new Error(message), { type });
@@ -79,13 +90,18 @@ function blobNode(oid, object) {
 }
 
 function pullRequestNode(pull) {
+  const tip = pull.repository.git.resolve(pull.base);
   const common = ({ id, author, body }) => ({
     fullDatabaseId: String(id),
     author: actorNode(author),
     body,
   });
   return {
+    state: pull.state.toUpperCase(),
     headRefOid: pull.head,
+    baseRefName: pull.base,
+    baseRefOid: pull.baseSha,
+    baseRef: tip && { target: { __typename: 'Commit', oid: tip } },
     comments: connection(pull.comments, common),
     reviews: connection(pull.reviews, (review) => ({
       ...common(review),

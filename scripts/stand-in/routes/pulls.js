@@ -1,12 +1,5 @@
 import { demand, found } from '../refusal.js';
-import { identity, links, pullRequestShape, userShape } from '../shapes.js';
-import { acceptedBody } from './comments.js';
-
-const REVIEW_STATES = {
-  COMMENT: 'COMMENTED',
-  APPROVE: 'APPROVED',
-  REQUEST_CHANGES: 'CHANGES_REQUESTED',
-};
+import { pullRequestShape } from '../shapes.js';
 
 export const pullRoutes = [
   {
@@ -29,55 +22,27 @@ export const pullRoutes = [
     },
   },
   {
-    operation: 'pulls/create-review',
-    route: 'POST /repos/{owner}/{repo}/pulls/{pull_number}/reviews',
+    operation: 'pulls/create',
+    route: 'POST /repos/{owner}/{repo}/pulls',
+    permission: 'pull-requests: write',
+    handle({ repository, actor, body: { head, base } }) {
+      const [from, to] = [base, head].map((branch) => repository.git.branches.get(branch));
+      demand(from && to && from !== to, `No commits between ${base} and ${head}`);
+      const pull = repository.openPullRequest(head, { base, author: actor.login });
+      return { status: 201, body: pullRequestShape(pull) };
+    },
+  },
+  {
+    operation: 'pulls/update',
+    route: 'PATCH /repos/{owner}/{repo}/pulls/{pull_number}',
     permission: 'pull-requests: write',
     handle(request) {
-      const { github, repository, actor, body } = request;
-      const pull = pullOf(request);
-      const { commit_id: commit = pull.head, comments = [] } = body;
-      demand(!pull.locked, 'lock prevents review');
-      const { git } = repository;
-      const files = git.diff(git.mergeBase(git.resolve(pull.base), commit), commit);
-      for (const comment of comments) {
-        acceptedBody(comment);
-        demand(isInDiff(files, comment), 'Line could not be resolved');
-      }
-      const state = REVIEW_STATES[body.event] ?? 'PENDING';
-      const review = pull.addReview(actor.login, state, {
-        commit,
-        body: acceptedBody(body),
-        comments,
-      });
-      return { body: reviewShape(github, review) };
+      const pull = Object.assign(pullOf(request), { state: request.body.state });
+      return { body: pullRequestShape(pull) };
     },
   },
 ];
 
-function pullOf({ repository, params }) {
+export function pullOf({ repository, params }) {
   return found(repository.pullRequests[params.pull_number - 1]);
-}
-
-/** Counts the lines of each hunk, where tasklint reads the headers, so that one checks the other. */
-function isInDiff(files, { path, line, start_line: start = line }) {
-  const patch = files.find((file) => file.path === path)?.patch ?? '';
-  return patch.split(/^(?=@@ )/m).some((hunk) => {
-    const first = Number(/\+(\d+)/.exec(hunk)?.[1]);
-    const length = hunk.split('\n').filter((text) => /^[ +]/.test(text)).length;
-    return start >= first && line < first + length;
-  });
-}
-
-function reviewShape(github, { id, author, state, commit, body }) {
-  const link = { href: github.serverUrl };
-  return {
-    ...identity(id),
-    ...links(github, 'html pull_request'),
-    _links: { html: link, pull_request: link },
-    user: userShape(github, author),
-    author_association: 'NONE',
-    commit_id: commit,
-    state,
-    body,
-  };
 }

@@ -13,15 +13,23 @@ export interface Repository {
   readonly at: { readonly owner: string; readonly repo: string };
 }
 
+/** Options for a request whose caller has another way to the answer, and so need not retry. */
+export const FAIL_FAST = { request: { failFast: true } } as const;
+
 /** The one place where a client is set up. Its instances differ only in their credentials. */
 export function clientClass(connection: Connection): typeof Octokit {
   // We report failures ourselves. Octokit would also print them, unescaped.
   const ignore = (): void => undefined;
   const log = { debug: ignore, info: ignore, warn: ignore, error: ignore };
-  return Octokit.defaults({
+  const useTransport = (client: Pick<Octokit, 'hook'>): void => {
+    client.hook.before('request', ({ request }) => {
+      request.fetch = reliableFetch(connection, request.failFast === true);
+    });
+  };
+  return Octokit.plugin(useTransport).defaults({
     baseUrl: connection.apiUrl.replace(/\/+$/, ''),
     userAgent: 'tasklint',
     log,
-    request: { fetch: reliableFetch(connection), log },
+    request: { log },
   });
 }

@@ -2,7 +2,11 @@ import { messageOf } from '../../model/index.js';
 import { shorten } from '../../text/wording.js';
 
 export type Permission =
-  'contents: read' | 'pull-requests: read' | 'pull-requests: write' | 'checks: write';
+  | 'contents: read'
+  | 'pull-requests: read'
+  | 'pull-requests: write'
+  | 'checks: write'
+  | 'actions: write';
 
 /** What Octokit adds to the errors of its REST and GraphQL requests. */
 interface RequestFailure {
@@ -14,7 +18,7 @@ interface RequestFailure {
 
 const QUOTED_LENGTH = 300;
 
-/** A request that failed. The message gives the cause and, where there is one, the cure. */
+/** A request that failed. The message gives the cause and, where there is one, the fix. */
 export class GitHubError extends Error {
   /** The permission that the token seems to lack, if that is the cause. */
   readonly missing: Permission | null;
@@ -22,8 +26,8 @@ export class GitHubError extends Error {
   /** @param attempt Completes "Could not …". */
   constructor(attempt: string, permission: Permission, cause: unknown) {
     const missing = isRefusal(cause) ? permission : null;
-    const cure = missing ? ` Check that the token has the permission ${missing}.` : cureFor(cause);
-    super(`Could not ${attempt}: ${causeOf(cause)}.${cure}`, { cause });
+    const hint = missing ? ` Check that the token has the permission ${missing}.` : hintFor(cause);
+    super(`Could not ${attempt}: ${causeOf(cause)}.${hint}`, { cause });
     this.missing = missing;
   }
 }
@@ -46,6 +50,14 @@ export function statusOf(error: unknown): number {
   return (error as RequestFailure).status ?? 0;
 }
 
+export function wasAnswered(error: unknown): boolean {
+  return (error as RequestFailure).response !== undefined;
+}
+
+export function isRateLimit(error: unknown): boolean {
+  return /rate limit/i.test(messageOf(error));
+}
+
 export async function nullIfNotFound<T>(request: Promise<T>): Promise<T | null> {
   try {
     return await request;
@@ -55,9 +67,9 @@ export async function nullIfNotFound<T>(request: Promise<T>): Promise<T | null> 
   }
 }
 
-/** A 403 can also be a rate limit or a locked conversation, and a 404 can hide a private thing. */
+/** Whether a permission is missing. A 403 has other causes too, and GitHub may say 404 instead. */
 function isRefusal(error: unknown): boolean {
-  if (/rate limit|locked/i.test(messageOf(error))) return false;
+  if (isRateLimit(error) || /locked|already running/i.test(messageOf(error))) return false;
   const { errors = [] } = error as RequestFailure;
   return [403, 404].includes(statusOf(error)) || errors.some(({ type }) => type === 'FORBIDDEN');
 }
@@ -70,14 +82,12 @@ function causeOf(error: unknown): string {
   return response ? `GitHub answered ${status} (${said})` : `GitHub was not reached (${said})`;
 }
 
-function cureFor(error: unknown): string {
+function hintFor(error: unknown): string {
   if (statusOf(error) === 401) return ' Check that the token is valid and has not expired.';
   const { response, headers = response?.headers } = error as RequestFailure;
   const reset = Number(headers?.['x-ratelimit-reset']);
   if (headers?.['x-ratelimit-remaining'] === '0' && reset > 0) {
     return ` Run the check again after ${new Date(reset * 1000).toUTCString()}.`;
   }
-  return statusOf(error) >= 500 || /rate limit/i.test(messageOf(error))
-    ? ' Run the check again later.'
-    : '';
+  return statusOf(error) >= 500 || isRateLimit(error) ? ' Run the check again later.' : '';
 }

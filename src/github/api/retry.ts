@@ -1,10 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { statusOf } from './errors.js';
+import { statusOf, wasAnswered } from './errors.js';
 
 export const RETRIES = 3;
+/** For 5xx. The pauses add up to 45 seconds, since GitHub's bursts of them last about 30. */
+export const OUTAGE_RETRIES = 7;
 
 export function backoffSeconds(retry: number): number {
-  return 0.5 * 2 ** retry;
+  return Math.min(0.5 * 2 ** retry, 15);
 }
 
 export function wait(seconds: number): Promise<void> {
@@ -13,7 +15,7 @@ export function wait(seconds: number): Promise<void> {
 
 /**
  * Makes a write that must not happen twice. After a timeout or a 5xx nobody knows whether it
- * happened, so it is repeated only if `findResult` finds no trace of it.
+ * happened, so it is repeated only if `findResult` shows that it did not.
  */
 export async function writeOnce<T>(
   write: () => Promise<T>,
@@ -27,7 +29,7 @@ export async function writeOnce<T>(
       await wait(backoffSeconds(retry));
       const result = await findResult();
       if (result !== undefined) return result;
-      if (retry === RETRIES) throw error;
+      if (retry >= (wasAnswered(error) ? OUTAGE_RETRIES : RETRIES)) throw error;
     }
   }
 }

@@ -3,7 +3,7 @@ import { LIMITS } from '../../model/index.js';
 import { count } from '../../text/wording.js';
 import type { Log } from './log.js';
 import { rateLimitWait, type Answer } from './rate-limit.js';
-import { backoffSeconds, RETRIES, wait } from './retry.js';
+import { backoffSeconds, OUTAGE_RETRIES, RETRIES, wait } from './retry.js';
 
 const API_VERSION = '2022-11-28';
 const TIMEOUT_SECONDS = 30;
@@ -31,23 +31,24 @@ export interface Transport {
 /**
  * Adds a timeout, waits out short rate limits, and repeats failed requests where that is harmless.
  * Other writes are for `writeOnce` to repeat.
+ * @param failFast Repeats no failed request.
  */
-export function reliableFetch(transport: Transport): Fetch {
+export function reliableFetch(transport: Transport, failFast: boolean): Fetch {
   return async (url, request) => {
-    const repeatable = request.method === 'GET' || REPEATABLE_PATH.test(url);
-    for (let retry = 0; ; retry++) {
-      const mayRepeat = repeatable && retry < RETRIES;
+    const repeatable = !failFast && (request.method === 'GET' || REPEATABLE_PATH.test(url));
+    const retries = { failed: 0, rateLimited: 0 };
+    for (;;) {
       const answer = await exchange(transport, url, request).catch((error: unknown) => {
-        if (!mayRepeat) throw error;
+        if (!repeatable || retries.failed >= RETRIES) throw error;
         return null;
       });
-      if (!answer || (answer.status >= 500 && mayRepeat)) {
-        await wait(backoffSeconds(retry));
+      if (!answer || (answer.status >= 500 && repeatable && retries.failed < OUTAGE_RETRIES)) {
+        await wait(backoffSeconds(retries.failed++));
         continue;
       }
       // A request that met a rate limit was not carried out, so any may be sent again.
-      const seconds = rateLimitWait(answer, retry, Date.now());
-      if (seconds === null || seconds > LONGEST_WAIT_SECONDS || retry === RETRIES) {
+      const seconds = rateLimitWait(answer, retries.rateLimited, Date.now());
+      if (seconds === null || seconds > LONGEST_WAIT_SECONDS || retries.rateLimited++ === RETRIES) {
         const response = new Response(answer.body.length > 0 ? answer.body : null, answer);
         // Octokit's paging reads the address, which the constructor cannot set.
         return Object.defineProperty(response, 'url', { value: url });

@@ -1,5 +1,7 @@
 import type { Repository } from '../api/client.js';
 import { attempting } from '../api/errors.js';
+import { checkRunsNamed } from '../read/check-runs.js';
+import { originOf } from './external-id.js';
 
 interface Runs {
   readonly appId: number;
@@ -14,20 +16,13 @@ const OUTPUT = {
 };
 
 /** Ends an App's unfinished check runs. The caller must know that nobody is working on them. */
-export function cancelAbandoned({ client, at }: Repository, runs: Runs): Promise<void> {
-  const query = {
-    ...at,
-    ref: runs.head,
-    app_id: runs.appId,
-    check_name: runs.name,
-    status: 'in_progress',
-    filter: 'all',
-    per_page: 100,
-  } as const;
+export function cancelAbandoned(repository: Repository, runs: Runs): Promise<void> {
+  const { client, at } = repository;
+  const unfinished = { app_id: runs.appId, status: 'in_progress' } as const;
   return attempting('end an interrupted check run', 'checks: write', async () => {
-    for (const run of await client.paginate(client.rest.checks.listForRef, query)) {
+    for (const run of await checkRunsNamed(repository, runs.name, runs.head, unfinished)) {
       // Another pull request may have the same commit, and be under review now.
-      if (!run.external_id?.startsWith(`${runs.pullRequest ?? ''}:`)) continue;
+      if (originOf(run.external_id)?.pullRequest !== runs.pullRequest) continue;
       const ending = { status: 'completed', conclusion: 'cancelled', output: OUTPUT } as const;
       await client.rest.checks.update({ ...at, check_run_id: run.id, ...ending });
     }

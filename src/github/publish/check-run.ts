@@ -1,13 +1,14 @@
-import { randomUUID } from 'node:crypto';
 import { chunks, type Outcome } from '../../model/index.js';
 import { count } from '../../text/wording.js';
 import type { Repository } from '../api/client.js';
 import { attempting, statusOf } from '../api/errors.js';
 import { writeOnce } from '../api/retry.js';
 import { annotationsOf, type Annotation } from '../../reporters/annotations.js';
+import { checkRunsNamed } from '../read/check-runs.js';
+import { externalIdOf, type Origin } from './external-id.js';
 import { conclusionOf, markdownOf, titleOf, type Presentation, type Verdict } from './verdict.js';
 
-const ANNOTATIONS_A_REQUEST = 50;
+const ANNOTATIONS_PER_REQUEST = 50;
 /** Fifty requests, which stays inside GitHub's limit of 80 writes a minute. */
 const MOST_ANNOTATIONS = 2500;
 const SUMMARY_BYTES = 65_535;
@@ -23,16 +24,15 @@ interface Update {
 export class CheckRun {
   #id: number | null = null;
   #annotated = 0;
-  /** `NUMBER:UUID`, with no number outside a pull request. */
   readonly #externalId: string;
 
   constructor(
     private readonly repository: Repository,
     private readonly presentation: Presentation,
     private readonly head: string,
-    pullRequest: number | null,
+    origin: Origin,
   ) {
-    this.#externalId = `${pullRequest ?? ''}:${randomUUID()}`;
+    this.#externalId = externalIdOf(origin);
   }
 
   /** Shows that the work has begun. */
@@ -50,7 +50,7 @@ export class CheckRun {
     const output = { title: titleOf(verdict), summary };
     const conclusion = conclusionOf(verdict);
 
-    const batches = chunks(all.slice(0, MOST_ANNOTATIONS), ANNOTATIONS_A_REQUEST);
+    const batches = chunks(all.slice(0, MOST_ANNOTATIONS), ANNOTATIONS_PER_REQUEST);
     const last = batches.pop();
     try {
       for (const annotations of batches) await this.#write({ output, annotations });
@@ -74,17 +74,10 @@ export class CheckRun {
     const { client, at } = this.repository;
     const { name } = this.presentation;
     const run = { ...at, name, head_sha: this.head, external_id: this.#externalId };
-    const sameName = {
-      ...at,
-      ref: this.head,
-      check_name: name,
-      filter: 'all',
-      per_page: 100,
-    } as const;
     return writeOnce(
       async () => (await client.rest.checks.create({ ...run, ...fieldsOf(update) })).data.id,
       async () => {
-        const runs = await client.paginate(client.rest.checks.listForRef, sameName);
+        const runs = await checkRunsNamed(this.repository, name, this.head);
         return runs.find(({ external_id }) => external_id === this.#externalId)?.id;
       },
     );

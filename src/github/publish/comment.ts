@@ -1,20 +1,24 @@
-import type { Repository } from '../api/client.js';
+import { isDeepStrictEqual } from 'node:util';
 import { attempting, nullIfNotFound } from '../api/errors.js';
 import { writeOnce } from '../api/retry.js';
-import { readConversation, type Comment, type Conversation } from '../read/conversation.js';
+import type { Comment, Conversation } from '../read/conversation/index.js';
+import { approversOf } from '../read/people.js';
+import type { PullRequest } from '../read/pull-requests.js';
+import type { Thread } from './thread.js';
 import { markdownOf, type Presentation, type Verdict } from './verdict.js';
 
 export const COMMENT_MODES = ['auto', 'on-failure', 'never'] as const;
 export type CommentMode = (typeof COMMENT_MODES)[number];
 
-const COMMENT_BYTES = 65_535;
-
-/** The pull request to write to, and what it held a moment ago. */
-export interface Thread {
-  readonly repository: Repository;
-  readonly number: number;
-  readonly conversation: Conversation;
+interface Options extends Presentation {
+  readonly comment: CommentMode;
+  /** Reviews the pull request again, in this state. */
+  readonly reviewAgain: (pullRequest: PullRequest) => Promise<Verdict>;
 }
+
+const COMMENT_BYTES = 65_535;
+/** Only a pull request that changes during every write needs this many. */
+const MOST_WRITES = 4;
 
 /**
  * Whether to start a comment. A review that failed to run starts none: it cannot tell whether the
@@ -26,46 +30,111 @@ export function deservesComment({ outcome }: Verdict, mode: CommentMode): boolea
 }
 
 /**
- * Leaves one comment of ours that tells the verdict, or none if there was none and none is due.
- * Gives the conversation as it was last read.
+ * Leaves one comment of ours that tells the newest verdict, or none if there was none and none is due.
+ *
+ * GitHub has no conditional write, so a slow run can overwrite what a newer one wrote. Each write is
+ * therefore followed by a read, and if the pull request has changed, by a new review and a new write.
+ *
+ * Gives the verdict that stands, or null if another run has just started the comment with the same.
  */
 export function publishComment(
-  { repository, number, conversation }: Thread,
-  verdict: Verdict,
-  options: Presentation & { readonly comment: CommentMode },
-): Promise<Conversation> {
-  const { client, at } = repository;
-  const marker = `<!-- tasklint ${encodeURIComponent(options.name).replaceAll('-', '%2D')} -->`;
-  const maxBytes = COMMENT_BYTES - marker.length - 1;
-  const body = `${marker}\n${markdownOf(verdict, options, { maxBytes })}`.trim();
-  const oursIn = ({ comments }: Conversation): Comment[] =>
-    comments.filter((comment) => comment.ours && comment.body.startsWith(marker));
+  thread: Thread,
+  first: Verdict,
+  options: Options,
+): Promise<Verdict | null> {
+  const comments = new OwnComments(thread, options.name);
+  return attempting('write the comment', 'pull-requests: write', async () => {
+    let verdict = first;
+    let body = comments.bodyFor(verdict, options);
+    /** The comment that this run has written `body` to. */
+    let written: number | undefined;
+    for (let writes = 0; writes < MOST_WRITES; writes++) {
+      const [oldest] = comments.list();
+      if (!oldest) {
+        if (written !== undefined || !deservesComment(verdict, options.comment)) break;
+        written = await comments.create(body);
+      } else if (oldest.id !== written && oldest.body.trim() !== body) {
+        written = await comments.update(oldest.id, body);
+        if (thread.exclusive && written !== undefined) break;
+      } else {
+        break;
+      }
+      const changed = changedSince(verdict, await thread.refresh());
+      if (changed) {
+        verdict = await options.reviewAgain(changed);
+        body = comments.bodyFor(verdict, { ...options, preface: undefined });
+        written = undefined;
+      }
+    }
+    const [oldest, ...duplicates] = comments.list();
+    for (const { id } of duplicates) await comments.delete(id);
+    return oldest && written !== undefined && written !== oldest.id ? null : verdict;
+  });
+}
 
-  const create = async (): Promise<Conversation> => {
-    const found = await writeOnce<Conversation | null>(
-      () =>
-        client.rest.issues.createComment({ ...at, issue_number: number, body }).then(() => null),
+/** The pull request as it is now, if anything that the verdict depends on has changed. */
+function changedSince(verdict: Verdict, now: Conversation): PullRequest | null {
+  if (!verdict.outcome || !verdict.revisions.pullRequest) return null;
+  const { head, tip, pullRequest } = verdict.revisions;
+  const { approvers } = verdict;
+  const isCurrent =
+    isDeepStrictEqual(now.state, { ...pullRequest.state, head }) &&
+    (now.tip ?? tip) === tip &&
+    (!approvers || isDeepStrictEqual(approvers, approversOf(now, pullRequest, head)));
+  return isCurrent ? null : { ...pullRequest, state: now.state };
+}
+
+/** The comments that have both our author and the marker of one check name. */
+class OwnComments {
+  readonly #marker: string;
+  /** Without GraphQL, an App's token learns its own login only by creating a comment. */
+  #login: string | undefined;
+
+  constructor(
+    private readonly thread: Thread,
+    name: string,
+  ) {
+    this.#marker = `<!-- tasklint ${encodeURIComponent(name).replaceAll('-', '%2D')} -->`;
+  }
+
+  bodyFor(verdict: Verdict, presentation: Presentation): string {
+    const maxBytes = COMMENT_BYTES - this.#marker.length - 1;
+    return `${this.#marker}\n${markdownOf(verdict, presentation, { maxBytes })}`.trim();
+  }
+
+  /** Oldest first, as the conversation was last read. */
+  list(): Comment[] {
+    return this.thread.conversation.comments.filter(
+      ({ ours, author, body }) => (ours || author === this.#login) && body.startsWith(this.#marker),
+    );
+  }
+
+  /** Gives its id. */
+  create(body: string): Promise<number> {
+    const { client, at } = this.thread.repository;
+    return writeOnce(
       async () => {
-        const now = await readConversation(repository, number);
-        return oursIn(now).length > 0 ? now : undefined;
+        const comment = { ...at, issue_number: this.thread.number, body };
+        const { data } = await client.rest.issues.createComment(comment);
+        this.#login = data.user?.login;
+        return data.id;
+      },
+      async () => {
+        await this.thread.refresh();
+        return this.list().findLast((comment) => comment.body.trim() === body)?.id;
       },
     );
-    // Another run may have created one in the same moment.
-    return found ?? readConversation(repository, number);
-  };
+  }
 
-  return attempting('write the comment', 'pull-requests: write', async () => {
-    const isFirst = oursIn(conversation).length === 0 && deservesComment(verdict, options.comment);
-    const latest = isFirst ? await create() : conversation;
-    const [oldest, ...duplicates] = oursIn(latest);
-    // If a push has come in between, what the other comments say is newer than our verdict.
-    const superseded = latest.head !== conversation.head;
-    if (oldest && !superseded && oldest.body.trim() !== body) {
-      await client.rest.issues.updateComment({ ...at, comment_id: oldest.id, body });
-    }
-    for (const { id } of duplicates.filter((other) => !superseded || other.body.trim() === body)) {
-      await nullIfNotFound(client.rest.issues.deleteComment({ ...at, comment_id: id }));
-    }
-    return latest;
-  });
+  /** Gives its id, or nothing if it has been deleted. */
+  async update(id: number, body: string): Promise<number | undefined> {
+    const { client, at } = this.thread.repository;
+    const request = client.rest.issues.updateComment({ ...at, comment_id: id, body });
+    return (await nullIfNotFound(request))?.data.id;
+  }
+
+  async delete(id: number): Promise<void> {
+    const { client, at } = this.thread.repository;
+    await nullIfNotFound(client.rest.issues.deleteComment({ ...at, comment_id: id }));
+  }
 }

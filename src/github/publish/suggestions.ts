@@ -1,12 +1,11 @@
 import type { Finding } from '../../model/index.js';
 import { markdownText } from '../../reporters/index.js';
 import { count, shorten } from '../../text/wording.js';
-import { attempting } from '../api/errors.js';
+import { attempting, nullIfNotFound } from '../api/errors.js';
 import { writeOnce } from '../api/retry.js';
 import type { LineFix } from '../line-fixes.js';
-import type { Hunks } from '../read/comparison.js';
-import { readConversation, type Conversation } from '../read/conversation.js';
-import type { Thread } from './comment.js';
+import type { Review } from '../read/conversation/index.js';
+import type { Thread } from './thread.js';
 
 const MOST_SUGGESTIONS = 20;
 /** With these, a comment stays below GitHub's limit however its text is escaped. */
@@ -16,51 +15,80 @@ const MOST_MESSAGES = 5;
 /** The review's body lists what it suggests, so a suggestion that was deleted is not made again. */
 const MARKER = /^<!-- tasklint suggestions ([\da-f ]+) -->/;
 
-/**
- * GitHub refuses a whole review for one comment outside the diff. The cap comes before the look at
- * earlier reviews, so that running again posts nothing.
- */
-export function suggestible(fixes: readonly LineFix[], hunks: Hunks): LineFix[] {
+/** Posts those that are new as one review, which notifies once. */
+export function publishSuggestions(thread: Thread, fixes: readonly LineFix[]): Promise<void> {
+  return attempting('write the suggestions', 'pull-requests: write', async () => {
+    // The cap comes before the check against earlier reviews, so that running again posts nothing.
+    const fresh = notYetSuggested(mostImportant(fixes), thread.conversation.reviews);
+    if (fresh.length === 0) return;
+    const id = await postReview(thread, fresh);
+    if (!thread.exclusive) await withdrawDuplicates(thread, id, fresh);
+  });
+}
+
+function mostImportant(fixes: readonly LineFix[]): LineFix[] {
   const blocks = ({ findings }: LineFix): number => Number(findings.some((each) => each.blocking));
   return fixes
-    .filter(({ path, line }) => hunks.get(path)?.some(([from, to]) => from <= line && line <= to))
     .filter(({ text }) => text.length <= LINE_LENGTH)
     .sort((a, b) => blocks(b) - blocks(a))
     .slice(0, MOST_SUGGESTIONS);
 }
 
-/** Posts those that are new as one review, which notifies once. */
-export async function publishSuggestions(thread: Thread, fixes: readonly LineFix[]): Promise<void> {
-  const { repository, number, conversation } = thread;
-  const fresh = notYetSuggested(fixes, conversation);
-  if (fresh.length === 0) return;
-
-  const keys = fresh.flatMap(keysOf).join(' ');
+/** Gives the review's id. */
+function postReview(thread: Thread, fixes: readonly LineFix[]): Promise<number> {
+  const { client, at } = thread.repository;
   const review = {
-    ...repository.at,
-    pull_number: number,
-    commit_id: conversation.head,
+    ...at,
+    pull_number: thread.number,
+    commit_id: thread.conversation.state.head,
     event: 'COMMENT' as const,
-    body: `<!-- tasklint suggestions ${keys} -->\ntasklint suggests ${count(fresh.length, 'fix', 'fixes')}.`,
-    comments: fresh.map((fix) => ({
+    body: reviewBodyOf(fixes),
+    comments: fixes.map((fix) => ({
       path: fix.path,
       line: fix.line,
       side: 'RIGHT',
       body: bodyOf(fix),
     })),
   };
-  await attempting('write the suggestions', 'pull-requests: write', () =>
-    writeOnce<unknown>(
-      () => repository.client.rest.pulls.createReview(review),
-      async () => {
-        const now = await readConversation(repository, number);
-        return notYetSuggested(fresh, now).length === 0 ? now : undefined;
-      },
-    ),
+  return writeOnce(
+    async () => (await client.rest.pulls.createReview(review)).data.id,
+    async () => {
+      const { reviews } = await thread.refresh();
+      return reviews.findLast(({ ours, body }) => ours && body === review.body)?.id;
+    },
   );
 }
 
-function notYetSuggested(fixes: readonly LineFix[], { reviews }: Conversation): LineFix[] {
+/**
+ * Another run may have posted the same suggestions a moment earlier. The later review gives way.
+ * GitHub cannot delete a review, so its comments are deleted and its body is corrected.
+ */
+async function withdrawDuplicates(
+  thread: Thread,
+  id: number,
+  posted: readonly LineFix[],
+): Promise<void> {
+  const { reviews } = await thread.refresh();
+  const earlier = reviews.filter((review) => review.id < id);
+  const kept = notYetSuggested(posted, earlier);
+  if (kept.length === posted.length) return;
+
+  const { client, at } = thread.repository;
+  const review = { ...at, pull_number: thread.number, review_id: id };
+  for (const comment of await client.paginate(client.rest.pulls.listCommentsForReview, review)) {
+    if (kept.some((fix) => fix.path === comment.path && bodyOf(fix) === comment.body)) continue;
+    await nullIfNotFound(client.rest.pulls.deleteReviewComment({ ...at, comment_id: comment.id }));
+  }
+  await client.rest.pulls.updateReview({ ...review, body: reviewBodyOf(kept) });
+}
+
+function reviewBodyOf(fixes: readonly LineFix[]): string {
+  if (fixes.length === 0) return 'Another run made these suggestions first.';
+  const keys = fixes.flatMap(keysOf).join(' ');
+  return `<!-- tasklint suggestions ${keys} -->\ntasklint suggests ${count(fixes.length, 'fix', 'fixes')}.`;
+}
+
+function notYetSuggested(fixes: readonly LineFix[], reviews: readonly Review[]): LineFix[] {
   const suggested = new Set(
     reviews.filter(({ ours }) => ours).flatMap(({ body }) => MARKER.exec(body)?.[1]?.split(' ')),
   );

@@ -1,13 +1,15 @@
+import { Buffer } from 'node:buffer';
 import { messageOf, UsageError, type Location, type Outcome } from '../../model/index.js';
 import { ruleUrl } from '../../reporters/annotations.js';
 import { headline, renderFailure, renderMarkdown } from '../../reporters/index.js';
 import { shorten } from '../../text/wording.js';
 import { GitHubError } from '../api/errors.js';
+import type { Judgement } from '../judge.js';
 import type { Revisions } from '../read/revisions.js';
 
 /** What the review found, or why there was none. Every output is made from this. */
 export type Verdict =
-  | { readonly outcome: Outcome; readonly revisions: Revisions }
+  | (Judgement & { readonly revisions: Revisions })
   | { readonly outcome: null; readonly reason: string };
 
 export interface Presentation {
@@ -19,6 +21,8 @@ export interface Presentation {
   readonly docsUrl?: string;
   /** Where to see all of a report that had to be shortened. */
   readonly moreUrl?: string;
+  /** Markdown to show above the report. */
+  readonly preface?: string;
 }
 
 export const DEFAULT_NAME = 'Task lists';
@@ -26,8 +30,8 @@ const REASON_LENGTH = 2000;
 
 /** Why a review could not be done, in words for the person who waits for it. */
 export function reasonOf(error: unknown): string {
-  const foreseen = error instanceof GitHubError || error instanceof UsageError;
-  return shorten(`${foreseen ? '' : 'Internal error: '}${messageOf(error)}`, REASON_LENGTH);
+  const expected = error instanceof GitHubError || error instanceof UsageError;
+  return shorten(`${expected ? '' : 'Internal error: '}${messageOf(error)}`, REASON_LENGTH);
 }
 
 export function conclusionOf({ outcome }: Verdict): Outcome['conclusion'] {
@@ -40,22 +44,25 @@ export function titleOf({ outcome }: Verdict): string {
 
 export function markdownOf(
   verdict: Verdict,
-  { name, repositoryUrl, docsUrl, moreUrl }: Presentation,
-  room: { readonly maxBytes: number; readonly graph?: boolean },
+  { name, repositoryUrl, docsUrl, moreUrl, preface }: Presentation,
+  { maxBytes, graph }: { readonly maxBytes: number; readonly graph?: boolean },
 ): string {
   if (!verdict.outcome) return renderFailure(name, verdict.reason);
   const { head, base } = verdict.revisions;
   // Without `plain`, GitHub renders Markdown and ignores the line.
   const link = ({ path, line }: Location, inBase: boolean): string =>
     `${repositoryUrl}/blob/${(inBase ? base : null) ?? head}/${urlPath(path)}?plain=1#L${line}`;
-  return renderMarkdown(verdict.outcome, {
-    ...room,
+  const above = preface ? `${preface}\n\n` : '';
+  const report = renderMarkdown(verdict.outcome, {
+    maxBytes: maxBytes - Buffer.byteLength(above),
+    graph,
     title: name,
     commit: head,
     link,
     ruleLink: docsUrl === undefined ? undefined : (id) => ruleUrl(docsUrl, id),
     moreLink: moreUrl,
   });
+  return above + report;
 }
 
 /** Also encodes the brackets, which would end a Markdown link. */

@@ -1,42 +1,57 @@
-import type { RestEndpointMethodTypes } from '@octokit/rest';
 import type { Account } from '../../engine/index.js';
-import type { Repository } from '../api/client.js';
+import { FAIL_FAST, type Repository } from '../api/client.js';
+import { statusOf } from '../api/errors.js';
+import { authorOf } from './accounts.js';
+import { compareByHistory } from './history.js';
 
-export type Comparison =
-  RestEndpointMethodTypes['repos']['compareCommitsWithBasehead']['response']['data'];
+/** How a commit relates to a base branch. */
+export interface Comparison {
+  readonly mergeBase: string;
+  /** The commit that the base branch is at. */
+  readonly tip: string;
+  /** How many commits the base branch lacks. */
+  readonly commitCount: number;
+  /** The author of each of those commits, or only of the first 100. */
+  readonly commitAuthors: readonly Account[];
+}
 
-/** The lines of each file that a diff shows in the head, as first and last line of each hunk. */
-export type Hunks = ReadonlyMap<string, readonly (readonly [number, number])[]>;
+const PAGE_SIZE = 100;
 
-/** `base` is a commit or a branch. Pages hold 100 commits each; only the first holds files. */
+/** `base` is a commit or a branch. Rejects with the status 404 if they share no history. */
 export async function compare(
-  { client, at }: Repository,
+  repository: Repository,
   base: string,
   head: string,
-  page = 1,
 ): Promise<Comparison> {
-  const query = { ...at, basehead: `${base}...${head}`, per_page: 100, page };
-  return (await client.rest.repos.compareCommitsWithBasehead(query)).data;
+  const { client, at } = repository;
+  const query = { ...at, basehead: `${base}...${head}`, per_page: PAGE_SIZE, ...FAIL_FAST };
+  try {
+    const { data } = await client.rest.repos.compareCommitsWithBasehead(query);
+    return {
+      mergeBase: data.merge_base_commit.sha,
+      tip: data.base_commit.sha,
+      commitCount: data.total_commits,
+      commitAuthors: data.commits.map(authorOf),
+    };
+  } catch (error) {
+    // GitHub computes a diff for this request, and gives up on a large one in either way.
+    if (statusOf(error) !== 422 && statusOf(error) < 500) throw error;
+    return compareByHistory(repository, base, head);
+  }
 }
 
-export function hunksOf({ files = [] }: Comparison): Hunks {
-  return new Map(
-    files.map(({ filename, patch = '' }) => [
-      filename,
-      [...patch.matchAll(/(?:^|\n)@@ -\S+ \+(\d+)(?:,(\d+))? @@/g)].map(
-        ([, start, length = 1]) => [Number(start), Number(start) + Number(length) - 1] as const,
-      ),
-    ]),
-  );
-}
-
-/** Co-authors are left out: accepting a bot's suggestion makes the bot one. */
-export function commitAuthorsOf({ commits }: Comparison): Account[] {
-  return commits.map(({ author, commit }) =>
-    accountOf({ login: author?.login ?? commit.author?.name ?? '', type: author?.type }),
-  );
-}
-
-export function accountOf({ login, type }: { login: string; type?: string }): Account {
-  return { name: login, bot: type === 'Bot' || login.endsWith('[bot]') };
+/** Pages through the comparison, since a pull request's own list of commits stops at 250. */
+export async function allCommitAuthors(
+  { client, at }: Repository,
+  { tip, commitCount, commitAuthors }: Comparison,
+  head: string,
+): Promise<Account[]> {
+  const authors = [...commitAuthors];
+  for (let page = 2; authors.length < commitCount; page++) {
+    const query = { ...at, basehead: `${tip}...${head}`, per_page: PAGE_SIZE, page };
+    const { commits } = (await client.rest.repos.compareCommitsWithBasehead(query)).data;
+    if (commits.length === 0) throw new Error('GitHub gave fewer than the pull request has');
+    authors.push(...commits.map(authorOf));
+  }
+  return authors;
 }

@@ -1,45 +1,36 @@
-import type { Account, People } from '../../engine/index.js';
+import type { Account } from '../../engine/index.js';
 import type { Repository } from '../api/client.js';
 import { attempting } from '../api/errors.js';
-import { commitAuthorsOf, compare, accountOf } from './comparison.js';
-import { readConversation, type Review } from './conversation.js';
+import { accountOf } from './accounts.js';
+import { allCommitAuthors } from './comparison.js';
+import type { Conversation } from './conversation/index.js';
+import type { PullRequest } from './pull-requests.js';
 import type { ComparedPullRequest } from './revisions.js';
 
-/** A review that only comments leaves its author's earlier opinion standing, as on GitHub. */
-const OPINIONS = ['APPROVED', 'CHANGES_REQUESTED', 'DISMISSED'];
+/** A review that only comments leaves its author's earlier decision standing, as on GitHub. */
+const DECISIONS = ['APPROVED', 'CHANGES_REQUESTED', 'DISMISSED'];
 
-export function peopleOf(repository: Repository, pull: ComparedPullRequest, head: string): People {
-  return {
-    authors: () =>
-      attempting('list the commits', 'contents: read', () => authors(repository, pull, head)),
-    approvers: async () => {
-      const { reviews } = await readConversation(repository, pull.number);
-      return approvers(reviews, head).filter(({ name }) => name !== pull.author.name);
-    },
-  };
-}
-
-/** Pages through a comparison, since a pull request's own list of commits stops at 250. */
-async function authors(
+/** The author of a pull request, and those of its commits. */
+export async function authorsOf(
   repository: Repository,
   pull: ComparedPullRequest,
   head: string,
 ): Promise<Account[]> {
-  const found = [...pull.commitAuthors];
-  for (let page = 2; found.length < pull.commitCount; page++) {
-    const more = commitAuthorsOf(await compare(repository, pull.base, head, page));
-    if (more.length === 0) throw new Error('GitHub gave fewer than the pull request has');
-    found.push(...more);
-  }
-  return [...new Map([pull.author, ...found].map((person) => [person.name, person])).values()];
+  const others = await attempting('list the commits', 'contents: read', () =>
+    allCommitAuthors(repository, pull.comparison, head),
+  );
+  return [...new Map([pull.author, ...others].map((person) => [person.name, person])).values()];
 }
 
-function approvers(reviews: readonly Review[], head: string): Account[] {
-  const opinions = reviews.filter(({ state }) => OPINIONS.includes(state));
-  const latest = new Map(opinions.map((review) => [review.author, review]));
-  return [...latest.values()].flatMap(({ author, state, commit, authorCanPush }) =>
-    author !== null && state === 'APPROVED' && commit === head && authorCanPush
-      ? [accountOf({ login: author })]
-      : [],
-  );
+/** Those with write access, other than the pull request's author, who have approved a commit. */
+export function approversOf({ reviews }: Conversation, pull: PullRequest, head: string): Account[] {
+  const decisions = reviews.filter(({ state }) => DECISIONS.includes(state));
+  const latest = new Map(decisions.map((review) => [review.author, review]));
+  return [...latest.values()]
+    .filter(
+      ({ state, commit, authorCanPush }) =>
+        state === 'APPROVED' && commit === head && authorCanPush,
+    )
+    .flatMap(({ author }) => (author === null ? [] : [accountOf({ login: author })]))
+    .filter(({ name }) => name !== pull.author.name);
 }

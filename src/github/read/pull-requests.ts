@@ -1,5 +1,51 @@
+import type { Account } from '../../engine/index.js';
 import type { Repository } from '../api/client.js';
 import { attempting } from '../api/errors.js';
+import { accountOf } from './accounts.js';
+
+/** What can change while a pull request is reviewed. */
+export interface PullRequestState {
+  readonly open: boolean;
+  /** Its newest commit. */
+  readonly head: string;
+  /** What to compare with: the base branch, or once closed, the commit that it was at. */
+  readonly base: string;
+}
+
+export interface PullRequest {
+  readonly number: number;
+  readonly author: Account;
+  readonly state: PullRequestState;
+}
+
+/** What we use of a pull request in a REST answer or an event. */
+export interface RestPullRequest {
+  readonly number: number;
+  readonly state: string;
+  readonly user: { readonly login: string; readonly type?: string } | null;
+  readonly head: { readonly sha: string };
+  readonly base: { readonly ref: string; readonly sha: string };
+}
+
+export function stateOf(pull: Pick<RestPullRequest, 'state' | 'head' | 'base'>): PullRequestState {
+  const open = pull.state.toLowerCase() === 'open';
+  return { open, head: pull.head.sha, base: open ? pull.base.ref : pull.base.sha };
+}
+
+export function pullRequestOf(pull: RestPullRequest): PullRequest {
+  const author = accountOf(pull.user ?? { login: 'ghost' });
+  return { number: pull.number, author, state: stateOf(pull) };
+}
+
+export async function readPullRequest(
+  { client, at }: Repository,
+  number: number,
+): Promise<PullRequest> {
+  const { data } = await attempting(`read pull request ${number}`, 'pull-requests: read', () =>
+    client.rest.pulls.get({ ...at, pull_number: number }),
+  );
+  return pullRequestOf(data);
+}
 
 /** Each open pull request with its newest commit. With `base`, only those into that branch. */
 export function openPullRequests(

@@ -1,18 +1,11 @@
-import type { Account } from '../../engine/index.js';
 import type { Repository } from '../api/client.js';
 import { attempting, nullIfNotFound } from '../api/errors.js';
-import { commitAuthorsOf, compare, hunksOf, accountOf, type Hunks } from './comparison.js';
+import { compare, type Comparison } from './comparison.js';
+import type { PullRequest } from './pull-requests.js';
 import type { Target } from './target.js';
 
-export interface PullRequest {
-  readonly number: number;
-  readonly author: Account;
-  /** What to compare with: the base branch, or once closed, the commit that it was at. */
-  readonly base: string;
-}
-
-/** A target whose head is settled. */
-export type Subject =
+/** A target whose commit is known. */
+export type ResolvedTarget =
   | Exclude<Target, { kind: 'pull-request' }>
   | { readonly kind: 'pull-request'; readonly head: string; readonly pullRequest: PullRequest };
 
@@ -29,37 +22,35 @@ export interface Revisions {
 }
 
 export interface ComparedPullRequest extends PullRequest {
-  readonly hunks: Hunks;
-  /** The authors of the first page of commits. */
-  readonly commitAuthors: readonly Account[];
-  readonly commitCount: number;
+  readonly comparison: Comparison;
 }
 
-/** Reads a pull request afresh, because an event may be old and its base branch another by now. */
-export async function subjectOf({ client, at }: Repository, target: Target): Promise<Subject> {
-  if (target.kind !== 'pull-request') return target;
-  const { number } = target;
-  const { data } = await attempting(`read pull request ${number}`, 'pull-requests: read', () =>
-    client.rest.pulls.get({ ...at, pull_number: number }),
-  );
-  const base = data.state === 'open' ? data.base.ref : data.base.sha;
-  const pullRequest = { number, author: accountOf(data.user), base };
-  return { kind: 'pull-request', head: target.head ?? data.head.sha, pullRequest };
+/** A pull request at a commit, which is by default its newest. */
+export function atCommit(pullRequest: PullRequest, head = pullRequest.state.head): ResolvedTarget {
+  return { kind: 'pull-request', head, pullRequest };
 }
 
-export function revisionsOf(repository: Repository, subject: Subject): Promise<Revisions> {
-  const { head } = subject;
-  const alone = { head, base: null, tip: null, pullRequest: null };
+export function revisionsOf(repository: Repository, target: ResolvedTarget): Promise<Revisions> {
+  const { head } = target;
   return attempting('find the merge base', 'contents: read', async () => {
-    switch (subject.kind) {
+    switch (target.kind) {
       case 'commit':
-        return { ...alone, compared: false };
+        return { head, compared: false, base: null, tip: null, pullRequest: null };
       case 'range': {
-        const base = await firstMergeBase(repository, subject.bases, head);
-        return { ...alone, compared: true, base, tip: base };
+        const base = await firstMergeBase(repository, target.bases, head);
+        return { head, compared: true, base, tip: base, pullRequest: null };
       }
-      case 'pull-request':
-        return pullRequestRevisions(repository, subject.pullRequest, head);
+      case 'pull-request': {
+        const comparison = await compare(repository, target.pullRequest.state.base, head);
+        const pullRequest = { ...target.pullRequest, comparison };
+        return {
+          head,
+          compared: true,
+          base: comparison.mergeBase,
+          tip: comparison.tip,
+          pullRequest,
+        };
+      }
     }
   });
 }
@@ -71,27 +62,7 @@ async function firstMergeBase(
 ): Promise<string | null> {
   for (const base of bases) {
     const comparison = await nullIfNotFound(compare(repository, base, head));
-    if (comparison) return comparison.merge_base_commit.sha;
+    if (comparison) return comparison.mergeBase;
   }
   return null;
-}
-
-async function pullRequestRevisions(
-  repository: Repository,
-  pullRequest: PullRequest,
-  head: string,
-): Promise<Revisions> {
-  const comparison = await compare(repository, pullRequest.base, head);
-  return {
-    head,
-    compared: true,
-    base: comparison.merge_base_commit.sha,
-    tip: comparison.base_commit.sha,
-    pullRequest: {
-      ...pullRequest,
-      hunks: hunksOf(comparison),
-      commitAuthors: commitAuthorsOf(comparison),
-      commitCount: comparison.total_commits,
-    },
-  };
 }

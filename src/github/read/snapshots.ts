@@ -1,5 +1,5 @@
 import { EMPTY_SNAPSHOT } from '../../engine/index.js';
-import type { Snapshot } from '../../model/index.js';
+import type { FileContent, Snapshot } from '../../model/index.js';
 import { isMarkdown } from '../../text/paths.js';
 import type { Repository } from '../api/client.js';
 import { Blobs } from './blobs.js';
@@ -13,14 +13,19 @@ interface Commits {
   readonly tip: string | null;
 }
 
+export interface Snapshots extends Record<keyof Commits, Snapshot> {
+  /**
+   * What a diff may compare a file of the head with: the same path in the base or, as it may have
+   * been renamed, each removed file that has been read.
+   */
+  earlierVersions(path: string): Promise<FileContent[]>;
+}
+
 /**
  * The commits of one review, which share all that is fetched. Changes are found by comparing whole
  * trees, because GitHub's lists of changed files stop at 300 or 3,000 without a word.
  */
-export async function snapshotsOf(
-  repository: Repository,
-  commits: Commits,
-): Promise<Record<keyof Commits, Snapshot>> {
+export async function snapshotsOf(repository: Repository, commits: Commits): Promise<Snapshots> {
   const trees = new Trees(repository);
   const listingOf = async (commit: string | null): Promise<Listing> => {
     const files = commit === null ? [] : await trees.filesOf(commit);
@@ -39,6 +44,11 @@ export async function snapshotsOf(
     head: snapshotOf(head, blobs),
     base: baseSnapshot,
     tip: commits.tip === commits.base ? baseSnapshot : snapshotOf(tip, blobs),
+    async earlierVersions(path) {
+      if (base.has(path)) return [...(await baseSnapshot.read([path])).values()];
+      const removed = [...base.values()].filter((file) => !head.has(file.path));
+      return removed.flatMap((file) => blobs.fetched(file) ?? []);
+    },
   };
 }
 

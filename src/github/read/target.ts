@@ -2,11 +2,12 @@ import { UsageError } from '../../model/index.js';
 import { listOf, quote } from '../../text/wording.js';
 import type { Repository } from '../api/client.js';
 import { attempting } from '../api/errors.js';
+import { pullRequestOf, type PullRequest, type RestPullRequest } from './pull-requests.js';
 
 /** What to review. */
 export type Target =
-  /** Without `head`, the pull request's newest commit. */
-  | { readonly kind: 'pull-request'; readonly number: number; readonly head?: string }
+  /** At the commit that `inEvent` names. Without that, at its newest. */
+  | { readonly kind: 'pull-request'; readonly number: number; readonly inEvent?: PullRequest }
   /** Compared with the first of `bases` that shares history with it. If none does, all is new. */
   | { readonly kind: 'range'; readonly head: string; readonly bases: readonly string[] }
   | { readonly kind: 'commit'; readonly head: string };
@@ -37,32 +38,36 @@ interface Push {
 interface WorkflowRun {
   readonly event: string;
   readonly head_sha: string;
+  readonly head_branch: string | null;
   readonly head_repository: { readonly id: number } | null;
 }
 
 interface Parts {
-  readonly pull_request: { readonly number: number; readonly head: { readonly sha: string } };
+  readonly pull_request: RestPullRequest;
   readonly merge_group: { readonly base_sha: string; readonly head_sha: string };
   readonly workflow_run: WorkflowRun;
 }
 
 const PULL_REQUEST_EVENTS = ['pull_request', 'pull_request_review', 'pull_request_target'];
-const WHOLE_EVENTS = ['workflow_dispatch', 'schedule'];
-const EVENTS = [...PULL_REQUEST_EVENTS, 'merge_group', 'push', 'workflow_run', ...WHOLE_EVENTS];
+const FULL_CHECK_EVENTS = ['workflow_dispatch', 'schedule'];
+const EVENTS = [
+  ...PULL_REQUEST_EVENTS,
+  'merge_group',
+  'push',
+  'workflow_run',
+  ...FULL_CHECK_EVENTS,
+];
 
 export async function targetOf(repository: Repository, event: GitHubEvent): Promise<Target | Skip> {
   const { name } = event;
-  if (PULL_REQUEST_EVENTS.includes(name)) {
-    const { number, head } = partOf(event, 'pull_request');
-    return { kind: 'pull-request', number, head: head.sha };
-  }
+  if (PULL_REQUEST_EVENTS.includes(name)) return pullRequestTarget(partOf(event, 'pull_request'));
   if (name === 'merge_group') {
     const group = partOf(event, 'merge_group');
     return { kind: 'range', head: group.head_sha, bases: [group.base_sha] };
   }
   if (name === 'push') return pushTarget(event.payload as Push);
   if (name === 'workflow_run') return workflowRunTarget(repository, partOf(event, 'workflow_run'));
-  if (WHOLE_EVENTS.includes(name)) return { kind: 'commit', head: event.sha };
+  if (FULL_CHECK_EVENTS.includes(name)) return { kind: 'commit', head: event.sha };
   throw new UsageError(`The event ${quote(name)} is not supported. Use ${listOf(EVENTS, 'or')}.`);
 }
 
@@ -72,13 +77,17 @@ function partOf<K extends keyof Parts>({ name, payload }: GitHubEvent, key: K): 
   return part;
 }
 
+function pullRequestTarget(pull: RestPullRequest): Target {
+  return { kind: 'pull-request', number: pull.number, inEvent: pullRequestOf(pull) };
+}
+
 function pushTarget(push: Push): Target | Skip {
   if (push.deleted) return { skip: 'The push deletes a branch or tag.' };
-  const trunk = push.repository.default_branch;
-  const isTrunk = push.ref === `refs/heads/${trunk}`;
-  // After a rebase, comparing with the old tip would count all that the trunk gained as a change.
-  const beforeIsUsable = !push.created && (isTrunk || !push.forced);
-  const bases = [...(beforeIsUsable ? [push.before] : []), ...(isTrunk ? [] : [trunk])];
+  const defaultBranch = push.repository.default_branch;
+  const isDefault = push.ref === `refs/heads/${defaultBranch}`;
+  // After a rebase, the old tip would make the default branch's new commits part of the change.
+  const beforeIsUsable = !push.created && (isDefault || !push.forced);
+  const bases = [...(beforeIsUsable ? [push.before] : []), ...(isDefault ? [] : [defaultBranch])];
   // For an annotated tag, `after` is not a commit.
   return { kind: 'range', head: push.head_commit?.id ?? push.after, bases };
 }
@@ -88,17 +97,18 @@ async function workflowRunTarget(repository: Repository, run: WorkflowRun): Prom
   if (!PULL_REQUEST_EVENTS.includes(run.event)) {
     return { skip: 'The workflow that ended did not run for a pull request.' };
   }
-  const number = await openPullRequestAt(repository, run.head_sha, run.head_repository?.id);
-  return number === null
-    ? { skip: 'No open pull request is at that commit any more.' }
-    : { kind: 'pull-request', number, head: run.head_sha };
+  const pull = await openPullRequestOf(repository, run);
+  return pull
+    ? pullRequestTarget(pull)
+    : { skip: 'No open pull request is at that commit any more.' };
 }
 
-function openPullRequestAt(
+function openPullRequestOf(
   { client, at }: Repository,
-  commit: string,
-  headRepositoryId?: number,
-): Promise<number | null> {
+  run: WorkflowRun,
+): Promise<RestPullRequest | undefined> {
+  // After a review, the run names the base repository as its source, even for a fork.
+  const sourceId = run.event === 'pull_request_review' ? undefined : run.head_repository?.id;
   const query = {
     ...at,
     state: 'open',
@@ -107,14 +117,16 @@ function openPullRequestAt(
     per_page: 100,
   } as const;
   return attempting('list the pull requests', 'pull-requests: read', async () => {
+    let otherBranch: RestPullRequest | undefined;
     for await (const { data } of client.paginate.iterator(client.rest.pulls.list, query)) {
-      const match = data.find(({ head }) => {
+      for (const pull of data) {
         // Null once the fork is deleted, whatever the types say.
-        const source = head.repo as { id: number } | null;
-        return head.sha === commit && (!headRepositoryId || source?.id === headRepositoryId);
-      });
-      if (match) return match.number;
+        const source = pull.head.repo as { id: number } | null;
+        if (pull.head.sha !== run.head_sha || (sourceId && source?.id !== sourceId)) continue;
+        if (pull.head.ref === run.head_branch) return pull;
+        otherBranch ??= pull;
+      }
     }
-    return null;
+    return otherBranch;
   });
 }

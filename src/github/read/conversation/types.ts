@@ -1,0 +1,26 @@
+import type { PullRequestState } from '../pull-requests.js';
+
+export interface Comment {
+  readonly id: number;
+  /** A login as REST gives it. Null for a deleted account. */
+  readonly author: string | null;
+  /** Our own token's account wrote it. */
+  readonly ours: boolean;
+  readonly body: string;
+}
+
+export interface Review extends Comment {
+  readonly state: string;
+  readonly commit: string | null;
+  /** Reliable only for an approval. */
+  readonly authorCanPush: boolean;
+}
+
+/** A pull request at one moment, with its comments and reviews, oldest first. */
+export interface Conversation {
+  readonly state: PullRequestState;
+  /** The commit that the base branch is at, where GitHub tells. */
+  readonly tip?: string;
+  readonly comments: readonly Comment[];
+  readonly reviews: readonly Review[];
+}

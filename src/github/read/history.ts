@@ -1,0 +1,95 @@
+import type { Repository } from '../api/client.js';
+import { authorOf, type Commit } from './accounts.js';
+import type { Comparison } from './comparison.js';
+
+/** Each gives up to 100 commits. More would spend too much of the token's hourly budget. */
+const MOST_REQUESTS = 100;
+
+/**
+ * Finds the merge base from the parents of commits, which needs no diff. As git does, it follows
+ * both histories, newest commit first, until each line of descent has reached a shared commit.
+ */
+export async function compareByHistory(
+  repository: Repository,
+  base: string,
+  head: string,
+): Promise<Comparison> {
+  const history = new History(repository);
+  const [tip] = await Promise.all([history.load(base), history.load(head)]);
+  for (let requests = 2; ; requests++) {
+    const [inBase, inHead] = [history.ancestry(tip), history.ancestry(head)];
+    const isShared = (id: string): boolean => inBase.has(id) && inHead.has(id);
+    const missing = history.missingParents();
+    const [next] = missing;
+    if (next === undefined || missing.every(isShared)) {
+      const mergeBase = history.newestOf([...inHead].filter(isShared));
+      if (mergeBase === undefined) throw new NoCommonAncestor();
+      const own = history.commits([...inHead].filter((id) => !inBase.has(id)));
+      return { mergeBase, tip, commitCount: own.length, commitAuthors: own.map(authorOf) };
+    }
+    if (requests === MOST_REQUESTS) {
+      throw new Error(
+        'GitHub would not compare the commits, and they are too far apart to search. Bring the branch up to date',
+      );
+    }
+    await history.load(next);
+  }
+}
+
+/** Has the status that GitHub's own comparison gives. */
+class NoCommonAncestor extends Error {
+  readonly status = 404;
+  readonly response = {};
+
+  constructor() {
+    super('No common ancestor');
+  }
+}
+
+/** The part of the commit graph that has been fetched. */
+class History {
+  readonly #commits = new Map<string, Commit>();
+
+  constructor(private readonly repository: Repository) {}
+
+  /** Fetches a branch's or a commit's newest ancestors. Gives the id of the commit itself. */
+  async load(start: string): Promise<string> {
+    const { client, at } = this.repository;
+    const { data } = await client.rest.repos.listCommits({ ...at, sha: start, per_page: 100 });
+    for (const commit of data) this.#commits.set(commit.sha, commit);
+    return data[0]?.sha ?? start;
+  }
+
+  commits(ids: readonly string[]): Commit[] {
+    return ids.flatMap((id) => this.#commits.get(id) ?? []);
+  }
+
+  /** A commit and its known ancestors, including the parents that have not been fetched. */
+  ancestry(start: string): Set<string> {
+    const found = new Set([start]);
+    for (const id of found) for (const parent of this.#parentsOf(id)) found.add(parent);
+    return found;
+  }
+
+  /** Those of the newest commits come first. */
+  missingParents(): string[] {
+    return this.#newestFirst([...this.#commits.keys()])
+      .flatMap((id) => this.#parentsOf(id))
+      .filter((id) => !this.#commits.has(id));
+  }
+
+  /** Of commits that include all their known ancestors, the newest that is no ancestor of another. */
+  newestOf(ids: readonly string[]): string | undefined {
+    const parents = new Set(ids.flatMap((id) => this.#parentsOf(id)));
+    return this.#newestFirst(ids.filter((id) => !parents.has(id)))[0];
+  }
+
+  #parentsOf(id: string): string[] {
+    return this.#commits.get(id)?.parents.map(({ sha }) => sha) ?? [];
+  }
+
+  #newestFirst(ids: readonly string[]): string[] {
+    const dateOf = (id: string): string => this.#commits.get(id)?.commit.committer?.date ?? '';
+    return ids.toSorted((a, b) => dateOf(b).localeCompare(dateOf(a)));
+  }
+}

@@ -1,0 +1,157 @@
+// GitHub lists a job once for each event that it ran on, and requires every entry. A review starts a
+// run of its own, so the `pull_request` job keeps its old verdict until it is started again.
+import type { RestEndpointMethodTypes } from '@octokit/rest';
+import { messageOf } from '../model/index.js';
+import type { Repository } from './api/client.js';
+import { attempting, GitHubError } from './api/errors.js';
+import type { Log } from './api/log.js';
+import { wait } from './api/retry.js';
+import { originOf } from './publish/external-id.js';
+import type { Presentation, Verdict } from './publish/verdict.js';
+import { checkRunsNamed } from './read/check-runs.js';
+
+type Actions = RestEndpointMethodTypes['actions'];
+type Job = Actions['listJobsForWorkflowRun']['response']['data']['jobs'][number];
+type Run = Actions['listWorkflowRunsForRepo']['response']['data']['workflow_runs'][number];
+
+/** The job that is running for a review, as its runner describes it. */
+export interface OwnJob {
+  readonly runId: number;
+  /** Its key in the workflow file, which is also its name unless it has `name:` or a matrix. */
+  readonly key: string;
+  readonly runnerName: string | undefined;
+}
+
+/** A job that a person has to start again. */
+export interface StaleJob {
+  readonly name: string;
+  readonly event: string;
+  readonly url: string;
+  /** Why it was not started, as a sentence. */
+  readonly reason: string;
+}
+
+interface Context extends Pick<Presentation, 'name' | 'repositoryUrl'> {
+  readonly repository: Repository;
+  readonly own: OwnJob;
+  readonly number: number;
+  readonly head: string;
+  readonly conclusion: string;
+  readonly dependsOnApprovals: boolean;
+  readonly log: Log;
+}
+
+/** A review's run is never started again, so runs cannot start each other in a loop. */
+const STALE_EVENTS = ['pull_request', 'pull_request_target'];
+const POLL_SECONDS = 5;
+const MOST_POLLS = 24;
+const NO_PERMISSION =
+  "tasklint could not start it, as the token lacks actions: write. A fork's token always does.";
+
+/** Starts the job again if its verdict is not this one. Gives the job if that cannot be done. */
+export async function reRunStaleJob(
+  repository: Repository,
+  own: OwnJob,
+  verdict: Verdict,
+  options: Pick<Context, 'name' | 'repositoryUrl' | 'log'>,
+): Promise<StaleJob | null> {
+  if (!verdict.outcome) return null;
+  const { head, pullRequest } = verdict.revisions;
+  if (!pullRequest?.state.open || pullRequest.state.head !== head) return null;
+  const context = {
+    ...options,
+    repository,
+    own,
+    number: pullRequest.number,
+    head,
+    conclusion: verdict.outcome.conclusion,
+    dependsOnApprovals: verdict.approvers !== undefined,
+  };
+  try {
+    return await attempting('find the job to re-run', 'actions: write', () => reRun(context));
+  } catch (error) {
+    return fromCheckRuns(context, reasonFor(error));
+  }
+}
+
+async function reRun(context: Context): Promise<StaleJob | null> {
+  const name = await ownName(context);
+  for (let polls = 0; ; polls++) {
+    const run = await runInMergeBox(context);
+    const job = run && (await jobsOf(context, run.id)).find((each) => each.name === name);
+    if (!run || !job || !mayBeStale(job, context)) return null;
+    const stale = { name, event: run.event, url: job.html_url ?? run.html_url };
+    // GitHub starts a job again only once its whole run has ended.
+    if (run.status === 'completed') {
+      return start(context, job).then(
+        () => null,
+        (error: unknown) => ({ ...stale, reason: reasonFor(error) }),
+      );
+    }
+    if (polls === MOST_POLLS) return { ...stale, reason: 'Its run had not ended yet.' };
+    await wait(POLL_SECONDS);
+  }
+}
+
+/** A job that is only queued has read nothing yet, and one in progress may have read before the review. */
+function mayBeStale(job: Job, { conclusion, dependsOnApprovals }: Context): boolean {
+  if (job.status === 'completed')
+    return job.conclusion !== conclusion && job.conclusion !== 'skipped';
+  return job.status === 'in_progress' && dependsOnApprovals;
+}
+
+async function start({ repository: { client, at }, log }: Context, job: Job): Promise<void> {
+  await attempting('start the job', 'actions: write', () =>
+    client.rest.actions.reRunJobForWorkflowRun({ ...at, job_id: job.id }),
+  );
+  log.info(
+    `The verdict has changed, so the job ${job.name} of run ${job.run_id} was started again.`,
+  );
+}
+
+async function ownName(context: Context): Promise<string> {
+  const { runId, key, runnerName } = context.own;
+  const running = (await jobsOf(context, runId)).filter(({ status }) => status !== 'completed');
+  return running.find((job) => job.runner_name === runnerName)?.name ?? key;
+}
+
+/** This workflow's newest run for the pull request's commit, other than those for reviews. */
+async function runInMergeBox({ repository, own, number, head }: Context): Promise<Run | undefined> {
+  const { client, at } = repository;
+  const query = { ...at, head_sha: head, per_page: 100 };
+  const runs = await client.paginate(client.rest.actions.listWorkflowRunsForRepo, query);
+  const workflow = runs.find(({ id }) => id === own.runId)?.workflow_id;
+  if (workflow === undefined) throw new Error('GitHub does not list this run');
+  return runs
+    .filter((run) => run.workflow_id === workflow && STALE_EVENTS.includes(run.event))
+    .filter(
+      ({ pull_requests: pulls }) => !pulls?.length || pulls.some((pull) => pull.number === number),
+    )
+    .sort((a, b) => b.id - a.id)[0];
+}
+
+function jobsOf({ repository: { client, at } }: Context, runId: number): Promise<Job[]> {
+  const query = { ...at, run_id: runId, per_page: 100 };
+  return client.paginate(client.rest.actions.listJobsForWorkflowRun, query);
+}
+
+/** Where the token may not even list runs, our own check runs tell which run gave which verdict. */
+async function fromCheckRuns(context: Context, reason: string): Promise<StaleJob | null> {
+  const { repository, repositoryUrl, number, own } = context;
+  const checkRuns = await checkRunsNamed(repository, context.name, context.head).catch(() => []);
+  const [newest] = checkRuns
+    .sort((a, b) => b.id - a.id)
+    .flatMap(({ external_id: id, conclusion }) => {
+      const { pullRequest, workflowRun: run } = originOf(id) ?? {};
+      const counts = pullRequest === number && run && STALE_EVENTS.includes(run.event);
+      return counts ? [{ ...run, conclusion }] : [];
+    })
+    .sort((a, b) => b.id - a.id);
+  if (newest ? newest.conclusion === context.conclusion : !context.dependsOnApprovals) return null;
+  const url = `${repositoryUrl}/${newest ? `actions/runs/${newest.id}` : `pull/${number}/checks`}`;
+  return { name: own.key, event: newest?.event ?? 'pull_request', url, reason };
+}
+
+function reasonFor(error: unknown): string {
+  return error instanceof GitHubError && error.missing ? NO_PERMISSION : messageOf(error);
+}
