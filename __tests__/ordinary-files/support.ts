@@ -26,6 +26,14 @@ const MISTAKES = {
     ['dep: API-002', 'dep: API-009', 'dependency-unknown'],
     ['resolved: 2026-05-12', 'resolved: 2026-02-30', 'date-invalid'],
   ],
+  table: [
+    ['| SHOP-4 ', '| SHOP-3 ', 'id-duplicate'],
+    ['SHOP-1, SHOP-2', 'SHOP-1, SHOP-9', 'dependency-unknown'],
+  ],
+  'task-files': [
+    ['id: SHOP-4', 'id: SHOP-3', 'id-duplicate'],
+    ['  - SHOP-2', '  - SHOP-9', 'dependency-unknown'],
+  ],
   tasklist: [
     ['| Planned | Medium |', '| Planned | Soon |', 'priority-invalid'],
     ['**Dependencies**: INF0401', '**Dependencies**: INF0409', 'dependency-unknown'],

@@ -28,7 +28,7 @@ test('a cell serves one column only', () => {
 test('headers are scanned with their headings, outside fences and comments', () => {
   const hidden = ['```', ...HEADER, '```', '<!--', ...HEADER, '-->'];
   const text = ['## Now', ...hidden, 'a \\| b | c', '-|-', '', ...HEADER].join('\n');
-  expect([...scanHeaders(text)]).toEqual([
+  expect([...scanHeaders(text)]).toMatchObject([
     { cells: ['a \\| b', 'c'], heading: '## Now' },
     { cells: ['ID', 'Task'], heading: null },
   ]);

@@ -104,6 +104,29 @@ export const WRITERS = {
       };
     },
   },
+  table: {
+    idOf: (number) => `T-${number}`,
+    statuses: ['To do', 'Done'],
+    write: (tasks) => ({
+      'BACKLOG.md': text(
+        ['| ID | Task | Status | Depends on |', '| --- | --- | --- | --- |'],
+        tasks.map(({ id, title, status, needs }) => `| ${id} | ${title} | ${status} | ${needs} |`),
+      ),
+    }),
+  },
+  'task-files': {
+    idOf: (number) => `T-${number}`,
+    statuses: ['todo', 'done'],
+    write: (tasks) =>
+      filePerTask(
+        tasks,
+        (number, copy) => `tickets/${number}${copy}.md`,
+        ({ id, title, status, needs }) => [
+          [`id: ${id}`, `title: ${title}`, `status: ${status}`],
+          when(needs.length, 'depends_on:', ...needs.map((other) => `  - ${other}`)),
+        ],
+      ),
+  },
   tasklist: {
     // An id has four digits, so each ten thousand tasks take another prefix.
     idOf: (number) =>

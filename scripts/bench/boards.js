@@ -228,6 +228,24 @@ function checklist(size) {
   return { 'TODO.md': lines('# To do', '', range(size).map(task)) };
 }
 
+function table(size) {
+  const row = (n) =>
+    `| T-${n + 1} | ${title(n)} | To do | ${n > 0 ? `T-${n}` : ''} | ${prose(n)} |`;
+  const header = ['| ID | Task | Status | Depends on | Notes |', '| --- | --- | --- | --- | --- |'];
+  return { 'TASKS.md': lines('# Tasks', '', header, range(size).map(row)) };
+}
+
+function taskFiles(size) {
+  const file = (n) => [
+    `tasks/T-${n + 1}.md`,
+    lines(
+      ['---', `id: T-${n + 1}`, `title: ${title(n)}`, 'status: todo'],
+      [`depends_on: [${n > 0 ? `T-${n}` : ''}]`, '---', '', prose(n)],
+    ),
+  ];
+  return Object.fromEntries(range(size).map(file));
+}
+
 export const BOARDS = {
   tasklist,
   'backlog-md': backlog,
@@ -236,4 +254,6 @@ export const BOARDS = {
   frame,
   atrium,
   checklist,
+  table,
+  'task-files': taskFiles,
 };

@@ -1,5 +1,6 @@
 import { LIMITS, LimitError } from '../model/index.js';
-import type { Board, BoardPlan, FileTree, Format, FormatRules, TextFile } from '../model/index.js';
+import type { Board, BoardPlan, FilesEntry, FileTree } from '../model/index.js';
+import type { Format, FormatRules, TextFile } from '../model/index.js';
 import { withBoundedEntries } from '../text/entries.js';
 import { isMarkdown } from '../text/paths.js';
 import { limitProblem } from '../text/text-file.js';
@@ -46,7 +47,11 @@ export async function findBoards(revision: Revision, query: Query): Promise<Foun
   let candidates = query.candidates.filter((path) => !query.ignored(path));
   const { deleted = [] } = query;
   if (candidates.length === 0 && deleted.length === 0) return [];
-  const owners = new Map([...configuredFormats(paths, query.config), ...(query.forced ?? [])]);
+  const configured = [...entriesByPath(paths, query.config)];
+  const owners = new Map([
+    ...configured.map(([path, { format }]) => [path, formatNamed(format)] as const),
+    ...(query.forced ?? []),
+  ]);
   // Formats recognise by content, and one batch costs fewer requests than one for each.
   await revision.read(candidates.filter(isMarkdown));
 
@@ -55,7 +60,16 @@ export async function findBoards(revision: Revision, query: Query): Promise<Foun
     const isOpen = (path: string): boolean => (owners.get(path) ?? format) === format;
     const tree = treeFor(format, revision.tree(paths.filter(isOpen)));
     const forced = new Set(tree.paths.filter((path) => owners.has(path)));
-    const search = { candidates: candidates.filter(isOpen), forced, deleted };
+    const entries = new Map(
+      configured.filter(([path, entry]) => entry.format === format.name && forced.has(path)),
+    );
+    const search = {
+      candidates: candidates.filter(isOpen),
+      forced,
+      entries,
+      deleted,
+      claimed: found.flatMap(({ plan }) => plan.paths),
+    };
     const plans = await format.recognise(tree, search, query.config.settings[format.name]);
     const claimed = new Set(plans.flatMap((plan) => plan.paths));
     for (const plan of plans) found.push({ format, plan, tree });
@@ -72,15 +86,21 @@ function treeFor({ lineBased }: Format, tree: FileTree): FileTree {
   return { ...tree, read: async (paths) => (await tree.read(paths)).map(bounded) };
 }
 
-function configuredFormats(paths: readonly string[], config: Config): [string, Format][] {
-  return config.files.toReversed().flatMap(({ glob, format }) => {
-    const matches = matching([glob]);
-    // A wide glob such as plans/** is not meant to take the pictures in that folder.
-    const takesAnyFile = /\.\w+\}?$/.test(glob) || !/[*?]/.test(glob);
-    const isTaken = (path: string): boolean =>
-      matches(path) && (isMarkdown(path) || (takesAnyFile && !path.startsWith(`${glob}/`)));
-    return paths.filter(isTaken).map((path): [string, Format] => [path, formatNamed(format)]);
-  });
+/** The first `files` entry that takes each path. */
+function entriesByPath(paths: readonly string[], config: Config): Map<string, FilesEntry> {
+  return new Map(
+    config.files
+      .toReversed()
+      .flatMap((entry) => paths.filter(takenBy(entry)).map((path) => [path, entry] as const)),
+  );
+}
+
+export function takenBy({ glob }: FilesEntry): PathTest {
+  const matches = matching([glob]);
+  // A wide glob such as plans/** is not meant to take the pictures in that folder.
+  const takesAnyFile = /\.\w+\}?$/.test(glob) || !/[*?]/.test(glob);
+  return (path) =>
+    matches(path) && (isMarkdown(path) || (takesAnyFile && !path.startsWith(`${glob}/`)));
 }
 
 export function claimedPaths(boards: readonly FoundBoard[]): Map<string, Format> {

@@ -1,4 +1,4 @@
-import { groupBy, parentIn, readyTasks, tasksByKey } from '../model/index.js';
+import { groupBy, isSatisfied, parentIn, readyTasks, tasksByKey } from '../model/index.js';
 import type { Board, Outcome, Snapshot, Task } from '../model/index.js';
 import { hasStatus, hasTag, isAssignedTo } from '../rules/task-filters.js';
 import { formatNamed } from './catalogue.js';
@@ -56,7 +56,7 @@ export async function listTasks(
         archived: task.archive !== null || board.archived === true,
         ready: ready.has(task),
         waitsFor: task.dependencies
-          .filter(({ key }) => !byKey.get(key)?.done)
+          .filter((link) => !isSatisfied(byKey, link))
           .map(({ text }) => text),
         subtasks: children.get(task) ?? [],
       }));

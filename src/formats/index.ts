@@ -5,6 +5,8 @@ import { checklist } from './checklist/index.js';
 import { embridge } from './embridge/index.js';
 import { frame } from './frame/index.js';
 import { backlogMd } from './backlog-md/index.js';
+import { table } from './table/index.js';
+import { taskFiles } from './task-files/index.js';
 import { tasklist } from './tasklist/index.js';
 
 /** In order of their claim to a file: a format never sees a path that an earlier one took. */
@@ -15,5 +17,7 @@ export const FORMATS: readonly Format[] = [
   brainfile,
   tasklist,
   embridge,
+  taskFiles,
+  table,
   checklist,
 ];

@@ -1,5 +1,5 @@
 import type { ParserProblem } from './finding.js';
-import type { Task } from './task.js';
+import type { Link, Task } from './task.js';
 import type { TextFile } from './text-file.js';
 
 export interface Vocabulary {
@@ -80,6 +80,11 @@ export function tasksByKey<T extends Task>(tasks: readonly T[]): Map<string, T> 
     if (!holder || (holder.retired && !task.retired)) byKey.set(task.key, task);
   }
   return byKey;
+}
+
+/** Whether a link's target exists and is done. */
+export function isSatisfied(byKey: ReadonlyMap<string, Task>, link: Link): boolean {
+  return (link.external ?? byKey.get(link.key))?.done === true;
 }
 
 /** The task that this one is written inside, or names as its parent. */

@@ -29,6 +29,22 @@ export interface FileTree {
   readonly memo: Memo;
 }
 
+/** An item of `files` in the configuration. The optional keys describe a team's own kind of list. */
+export interface FilesEntry {
+  readonly glob: string;
+  readonly format: string;
+  /** The column or key that holds each value, where it is not one of the usual names. */
+  readonly fields?: Readonly<Partial<Record<'id' | 'title' | 'status' | 'depends', string>>>;
+  /** The statuses that are allowed. */
+  readonly statuses?: readonly string[];
+  /** Statuses that count as done, besides the usual words. */
+  readonly done?: readonly string[];
+  /** Each folder is a board, in which ids start again. */
+  readonly board?: 'folder';
+}
+
+export type EntryOption = Exclude<keyof FilesEntry, 'glob' | 'format'>;
+
 export interface Search {
   /**
    * Find the boards that these paths belong to or can break. In a review they are the changed
@@ -37,6 +53,10 @@ export interface Search {
   readonly candidates: readonly string[];
   /** Paths that are in this format whatever they look like: the user said so, or they were before. */
   readonly forced: ReadonlySet<string>;
+  /** The paths of the boards that earlier formats have found. */
+  readonly claimed: readonly string[];
+  /** The `files` entry of each forced path that has one. */
+  readonly entries: ReadonlyMap<string, FilesEntry>;
   /**
    * Every path that the change deletes, ignored or not, for a board that refers to other files.
    * Both revisions get the same list, so that both find the board.
@@ -119,10 +139,12 @@ export interface Format<B extends Board = Board, Plan extends BoardPlan = BoardP
   readonly name: string;
   /** What people call it. */
   readonly title: string;
-  /** It takes files by name alone, so any other format has a better claim. */
+  /** It takes files by their name and general shape, so a tool's own format has a better claim. */
   readonly fallback?: boolean;
   /** Its files are not CommonMark, so a code fence in them means nothing. */
   readonly lineBased?: boolean;
+  /** The optional keys that its `files` entries may have. */
+  readonly entryOptions?: readonly EntryOption[];
 
   /** Runs for every format on every run, so it must be cheap, import little and never throw. */
   recognise(tree: FileTree, search: Search, settings?: S): Promise<Plan[]>;

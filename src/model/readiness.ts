@@ -1,4 +1,4 @@
-import { tasksByKey, type Board } from './board.js';
+import { isSatisfied, tasksByKey, type Board } from './board.js';
 import type { Task } from './task.js';
 
 /** Neither done nor given up, on a list that is in use. */
@@ -14,7 +14,7 @@ export function unblockedTasks(board: Board): Set<Task> {
   const open = board.tasks.filter(isOpen);
   const phase = currentPhase(board);
   const isFree = (task: Task): boolean =>
-    task.dependencies.every(({ key }) => byKey.get(key)?.done) &&
+    task.dependencies.every((link) => isSatisfied(byKey, link)) &&
     (task.phase ?? phase) <= phase &&
     (task.owner === null || isFree(task.owner));
   return new Set(open.filter(isFree));

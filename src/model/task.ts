@@ -8,6 +8,8 @@ export interface Link extends Value {
   readonly explained?: boolean;
   /** The format's tool cannot follow it, even if the target is in an archive. */
   readonly broken?: boolean;
+  /** The target, where it is on another board. */
+  readonly external?: Task;
   /** A sentence to add if the target is absent. */
   readonly hint?: string;
 }

@@ -1,8 +1,8 @@
-import type { State } from '../model/index.js';
+import type { FilesEntry, State, Status, Value, Vocabulary } from '../model/index.js';
 import { certainMatch } from '../text/nearest.js';
-import { stateOf } from '../text/states.js';
+import { openings, splitSign, stateOf, wordsOf } from '../text/states.js';
 
-export { stateOf };
+export { splitSign, stateOf };
 
 /**
  * The allowed status that a text stands for, or else the text. `✅ Completed` is not allowed where
@@ -17,4 +17,51 @@ export function stateGiven(isDone: boolean, status: string | undefined): State |
   if (isDone) return 'done';
   const state = status === undefined ? null : stateOf(status);
   return state === 'done' ? null : state;
+}
+
+type TeamStatuses = Pick<FilesEntry, 'statuses' | 'done'>;
+
+/**
+ * Reads a status in a team's own list, where a sign and a note may go with it. `✅ Done (64 tests)`
+ * has the label `Done`, and is the same status as `done`.
+ */
+export function readStatus(
+  value: Value | null,
+  { statuses = [], done = [] }: TeamStatuses = {},
+): { status: Status | null; state: State | null } {
+  if (!value) return { status: null, state: null };
+  const { text, at } = value;
+  const listed = listedAs(text, [...statuses, ...done]);
+  const label = listed ?? labelOf(text);
+  const isDone = done.some((name) => keyOf(name) === keyOf(label));
+  return { status: { text, at, label, key: keyOf(label) }, state: isDone ? 'done' : stateOf(text) };
+}
+
+/** The statuses that these entries allow, if any lists some. Those under `done` are among them. */
+export function statusVocabulary(entries: readonly TeamStatuses[]): Vocabulary | undefined {
+  const names = entries.flatMap(({ statuses, done = [] }) => statuses?.concat(done) ?? []);
+  const allowed = [...new Map(names.toReversed().map((name) => [keyOf(name), name])).values()];
+  if (allowed.length === 0) return undefined;
+  return { allowed: allowed.reverse(), normalise: (text) => keyOf(listedAs(text, names) ?? text) };
+}
+
+/** The form in which two names are one status. A name without words goes by its sign. */
+function keyOf(name: string): string {
+  const { sign, rest } = splitSign(name);
+  return wordsOf(rest).join('') || (sign ?? name);
+}
+
+/** The longest of these names that a status starts with. */
+function listedAs(status: string, names: readonly string[]): string | undefined {
+  if (names.length === 0) return undefined;
+  const { sign, rest } = splitSign(status);
+  const keys = [sign, ...openings(rest), keyOf(labelOf(status)), keyOf(status)];
+  return keys.map((key) => names.find((name) => keyOf(name) === key)).findLast(Boolean);
+}
+
+/** A status without its sign and its note. Where it has no words, the sign. */
+function labelOf(status: string): string {
+  const { sign, rest } = splitSign(status);
+  const [name = ''] = rest.replace(/^\[/, '').split(/[(\]<,;:–—]| - /, 1);
+  return /\p{L}/u.test(name) ? name.trim() : (sign ?? status);
 }

@@ -16,10 +16,11 @@ const VOCABULARY: Readonly<Record<State, { words: string; signs: string }>> = {
     signs: '⛔⏸🛑',
   },
   review: {
-    words: 'review|in review|for review|under review|needs review|code review|ready for review',
+    words: 'review|in review|for review|under review|needs review|code review|ready for review|' +
+ 'ready for qa|in qa|ready to merge',
     signs: '👀',
   },
-  done: { words: 'done|completed|complete|closed|finished|shipped|resolved', signs: '✅✔✓☑' },
+  done: { words: 'done|completed|complete|closed|finished|shipped|resolved|fixed|merged', signs: '✅✔✓☑' },
   dropped: {
     words: 'cancelled|canceled|scrapped|wont fix|wont do|superseded|dropped|abandoned|rejected',
     signs: '❌✖✗✘❎🚫',
@@ -32,19 +33,25 @@ const STATE_BY_WORDS = new Map(
   ),
 );
 const MOST_WORDS = 3;
+/** Signs as they are typed in plain text. */
+const TYPED_SIGNS = new Map([
+  ['[x]', '☑'],
+  ['[ ]', '☐'],
+  [':white_check_mark:', '✅'],
+  [':heavy_check_mark:', '✔'],
+  [':white_large_square:', '⬜'],
+  [':construction:', '🚧'],
+  [':x:', '❌'],
+]);
 
 /**
  * What a status means, going by its first words or else its sign: `**DONE** (64 tests)` and `✅`
  * are done. Null for a word that is not known, and where a sign denies that the task is done.
  */
 export function stateOf(status: string): State | null {
-  const text = status.toLowerCase().replace(/['’]/g, '');
-  const words = text.match(/[\p{L}\p{N}]+/gu)?.slice(0, MOST_WORDS) ?? [];
-  const named = words
-    .map((_, last) => STATE_BY_WORDS.get(words.slice(0, last + 1).join('')))
-    .findLast(Boolean);
-  const sign = /^[\s*_`~]*(\p{So}|\p{Extended_Pictographic})/u.exec(text)?.[1];
-  const signed = sign === undefined ? undefined : stateOfSign(sign);
+  const { sign, rest } = splitSign(status);
+  const named = openings(rest).map((words) => STATE_BY_WORDS.get(words)).findLast(Boolean);
+  const signed = sign === null ? undefined : stateOfSign(sign);
   if (named === 'done' && signed && signed !== 'done') return null;
   return named ?? signed ?? null;
 }
@@ -57,6 +64,27 @@ export function contradicts(text: string, word: string): boolean {
     if (signed === 'dropped') return named !== 'dropped' && named !== 'blocked';
     return signed !== undefined && named !== null && (signed === 'done') !== (named === 'done');
   });
+}
+
+/** The sign that a status starts with, and the text after it. */
+export function splitSign(status: string): { sign: string | null; rest: string } {
+  const found = /^[\s*_`~]*(?:(\p{So}|\p{Extended_Pictographic})\ufe0f?|(\[[ x]\]|:\w+:))/iu.exec(
+    status,
+  );
+  const sign = found?.[1] ?? TYPED_SIGNS.get(found?.[2]?.toLowerCase() ?? '');
+  if (!found || !sign) return { sign: null, rest: status };
+  return { sign, rest: status.slice(found[0].length).trimStart() };
+}
+
+/** The first word, the first two and the first three, each in lower case and without separators. */
+export function openings(text: string): string[] {
+  const words = wordsOf(text).slice(0, MOST_WORDS);
+  return words.map((_, last) => words.slice(0, last + 1).join(''));
+}
+
+export function wordsOf(text: string): string[] {
+  const lower = text.toLowerCase().replace(/['’]/g, '');
+  return lower.match(/[\p{L}\p{N}]+/gu) ?? [];
 }
 
 function stateOfSign(sign: string): State | undefined {

@@ -2,7 +2,10 @@ import { checkFiles, fixture, marks, reviewFiles, tasksOf } from '../../support/
 import { board, config, marksOf, task, taskText } from './boards.js';
 
 const idsOf = async (files) => (await tasksOf(files)).map(({ id }) => id.text).sort();
-const checkedPaths = async (files) => (await checkFiles(files)).files.map(({ path }) => path);
+const checkedPaths = async (files) =>
+  (await checkFiles(files)).files
+    .filter(({ format }) => format === 'backlog-md')
+    .map(({ path }) => path);
 
 test('the sample project has tasks in every place, and no findings', async () => {
   const files = fixture('backlog-md/clean');

@@ -124,7 +124,7 @@ function lostFiles(
       // A file that leaves its project's folder is no longer part of that board.
       const path = (plan.key === former ? renames.get(former) : undefined) ?? former;
       const owner = claimed.get(path);
-      const isLost = !owner || (owner.fallback === true && owner !== format);
+      const isLost = !owner || (owner.fallback === true && !format.fallback);
       if (isLost && head.has(path) && isMarkdown(path)) lost.set(path, format);
     }
   }

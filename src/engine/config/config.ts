@@ -1,10 +1,16 @@
-import { NO_POLICY, type FailOn, type Level, type Policy } from '../../model/index.js';
+import {
+  NO_POLICY,
+  type FailOn,
+  type FilesEntry,
+  type Level,
+  type Policy,
+} from '../../model/index.js';
 import { matching, type PathTest } from '../globs.js';
 
 export const CONFIG_PATH = '.github/tasklint.yml';
 
 export interface Config {
-  readonly files: readonly { readonly glob: string; readonly format: string }[];
+  readonly files: readonly FilesEntry[];
   readonly ignore: readonly string[];
   readonly failOn: FailOn;
   /** By rule id, `FORMAT/*` or `tag:NAME`, in the order of the file. */

@@ -1,12 +1,10 @@
 import * as z from 'zod/mini';
 import { FAIL_ON, type Rule } from '../../model/index.js';
 import { FORMATS } from '../catalogue.js';
+import { filesEntrySchema } from './files-entry.js';
 import { policySchema } from './policy.js';
 import { levelsSchema } from './rule-levels.js';
-import { described, name } from './schema-parts.js';
-
-const LONGEST_GLOB = 1000;
-const glob = name.check(z.maxLength(LONGEST_GLOB));
+import { described, glob } from './schema-parts.js';
 
 /** The one definition of the configuration: it validates files and gives the JSON Schema. */
 export async function configSchema(
@@ -22,7 +20,7 @@ export async function configSchema(
   return z.strictObject({
     $schema: described(z.string(), 'Where an editor finds this schema.'),
     files: described(
-      z.array(z.strictObject({ glob, format: z.enum(FORMATS.map((format) => format.name)) })),
+      z.array(filesEntrySchema),
       'Task files to check in addition to those that are recognised.',
     ),
     ignore: described(z.array(glob), 'Globs of files to leave alone.'),

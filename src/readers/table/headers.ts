@@ -1,5 +1,7 @@
 export interface TableHeader {
   readonly cells: readonly string[];
+  /** The cells of the line below its delimiter row. */
+  readonly firstRow: readonly string[];
   /** The heading line above it, unless another table lies between them. */
   readonly heading: string | null;
 }
@@ -28,11 +30,15 @@ export function* scanHeaders(text: string): Iterable<TableHeader> {
     if (HEADING.test(line) || UNDERLINE.test(next)) {
       heading = line;
     } else if (line.includes('|') && DELIMITER_ROW.test(next)) {
-      const cells = line.trim().replace(/^\||\|$/g, '');
-      yield { cells: cells.split(/(?<!\\)\|/).map((cell) => cell.trim()), heading };
+      yield { cells: cellsOf(line), firstRow: cellsOf(lines[index + 2] ?? ''), heading };
       heading = null;
     }
   }
+}
+
+function cellsOf(line: string): string[] {
+  const inner = line.trim().replace(/^\||\|$/g, '');
+  return inner.split(/(?<!\\)\|/).map((cell) => cell.trim());
 }
 
 /** If the line opens a code fence or a comment, the test for the line that closes it. */

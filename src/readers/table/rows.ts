@@ -25,6 +25,12 @@ export function readFullTables(file: TextFile, document: MarkdownDocument): Full
   });
 }
 
+/** The lines that look like rows, above a file's first table. */
+export function rowsAboveTables(file: TextFile, document: MarkdownDocument): CutOffRows[] {
+  const end = document.tables[0]?.header.line ?? file.lines.length + 1;
+  return cutOffRows({ ...file, lines: document.visibleLines }, null, end);
+}
+
 /** A row's value in a column. Null if the table lacks the column, or the cell holds no value. */
 export function cellIn({ cells }: TableRow, column: number | undefined): Value | null {
   return column === undefined ? null : orNone(cells[column]);
@@ -35,22 +41,25 @@ export function surplusCells(row: TableRow, { header }: Table): number {
   return row.cells.length - header.cells.length;
 }
 
-function cutOffRows(visible: TextFile, table: Table, end: number): CutOffRows[] {
-  const hasOuterPipes = startsWithPipe(lineOf(visible, table.header.line));
+/** @param table The table that ends above these lines. */
+function cutOffRows(visible: TextFile, table: Table | null, end: number): CutOffRows[] {
+  const start = table ? (table.rows.at(-1)?.line ?? table.header.line + 1) + 1 : 1;
+  const unframed = table && !startsWithPipe(lineOf(visible, table.header.line)) ? table : null;
+  const isRow = (text: string): boolean =>
+    startsWithPipe(text) ||
+    (text.includes('|') && cellRanges(text).length === unframed?.header.cells.length);
+
   const runs: { rows: TableRow[]; isAdjacent: boolean }[] = [];
-  let isAdjacent = true;
-  for (let line = (table.rows.at(-1)?.line ?? table.header.line + 1) + 1; line < end; line++) {
+  let isAdjacent = table !== null;
+  for (let line = start; line < end; line++) {
     const text = lineOf(visible, line);
-    if (text.trim() === '') continue;
-    const mayBeRow = startsWithPipe(text) || (!hasOuterPipes && text.includes('|'));
-    const row = mayBeRow ? rowAt(visible, line) : null;
-    if (!row || (!startsWithPipe(text) && surplusCells(row, table) !== 0)) {
-      isAdjacent = false;
+    if (!isRow(text)) {
+      isAdjacent &&= text.trim() === '';
       continue;
     }
     const run = runs.at(-1);
-    if (run?.rows.at(-1)?.line === line - 1) run.rows.push(row);
-    else runs.push({ rows: [row], isAdjacent });
+    if (run?.rows.at(-1)?.line === line - 1) run.rows.push(rowAt(visible, line));
+    else runs.push({ rows: [rowAt(visible, line)], isAdjacent });
   }
   return runs;
 }

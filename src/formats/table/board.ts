@@ -1,0 +1,13 @@
+import type { Board, BoardPlan, Search, Task } from '../../model/index.js';
+
+export interface TablePlan extends BoardPlan {
+  /** Those of every table file, since a dependency may be in another. */
+  readonly entries: Search['entries'];
+}
+
+export interface RowTask extends Task {
+  /** Its row has too many cells, so nothing but its id can be trusted. */
+  readonly isMisaligned: boolean;
+}
+
+export type TableBoard = Board<RowTask>;

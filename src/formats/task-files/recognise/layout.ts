@@ -1,0 +1,67 @@
+import type { FilesEntry } from '../../../model/index.js';
+import { isNoTaskList } from '../../../readers/own-lists.js';
+import { fileNameOf, folderOf, foldersAbove, isMarkdown, joinPath } from '../../../text/paths.js';
+
+const TASK_FOLDER = /^\.?(?:tasks|tickets|issues|todos|beans)$/i;
+/** At the top of a task folder, these list or explain the tasks, whatever their front matter. */
+const LIST_NAME = /^(?:readme|_?index|tasks|todo|backlog|roadmap)\.md$/i;
+const ARCHIVE = /^[._]?archived?$/i;
+const CCPM_TASK = /(?:^|\/)\.claude\/epics\/(?:[^/]+\/)+\d+\.md$/;
+/** The folders in which CCPM and spec-kitty keep the tasks of one feature. */
+const FEATURE_FOLDER =
+  /(?:^|\/)(?:\.claude\/epics\/(?:[^/]+\/)*([^/]+)|kitty-specs\/(?:[^/]+\/)*([^/]+)\/tasks)$/;
+
+/** The folder of the board that a file would be on, going by its path alone. */
+export function boardByPath(path: string): string | null {
+  if (!isMarkdown(path)) return null;
+  const folder = CCPM_TASK.test(path) ? folderOf(path) : taskFolderAbove(path);
+  if (folder === null || isNoTaskList(path)) return null;
+  const below = path.slice(folder.length + 1);
+  const isHidden = below.split('/').some((name) => name.startsWith('.') && !ARCHIVE.test(name));
+  return isHidden || LIST_NAME.test(below) ? null : withoutArchive(folder);
+}
+
+/** The folders that may hold a board's files: its own, and `archive/tasks` beside `tasks`. */
+export function foldersOf(board: string): string[] {
+  return [board, joinPath(folderOf(board), 'archive', fileNameOf(board))];
+}
+
+/** The folder of the board of a file that is known to be in this format. */
+export function boardOfForced(path: string, entry: FilesEntry | undefined): string {
+  if (entry?.board === 'folder') {
+    const folder = folderOf(path);
+    return ARCHIVE.test(fileNameOf(folder)) ? folderOf(folder) : folder;
+  }
+  const own = boardByPath(path);
+  if (own !== null && (!entry || featureOf(own))) return own;
+  const folder = entry ? fixedFolderOf(entry.glob, path) : folderOf(path);
+  return taskFolderAbove(`${folder}/`) ?? folder;
+}
+
+/** The name of the feature that a board's folder plans, if it is spec-kitty's or CCPM's. */
+export function featureOf(folder: string): string | undefined {
+  const found = FEATURE_FOLDER.exec(folder);
+  return found?.[1] ?? found?.[2];
+}
+
+/** The name of the archive among the folders of a path. */
+export function archiveIn(folder: string): string | null {
+  return folder.split('/').find((name) => ARCHIVE.test(name)) ?? null;
+}
+
+function withoutArchive(folder: string): string {
+  const [above, name] = [folderOf(folder), fileNameOf(folder)];
+  const isBeside = fileNameOf(above) === 'archive' && TASK_FOLDER.test(name);
+  return isBeside ? joinPath(folderOf(above), name) : folder;
+}
+
+/** The innermost, since an issue's folder may have tasks of its own that are numbered from 1. */
+function taskFolderAbove(path: string): string | null {
+  return foldersAbove(path).findLast((folder) => TASK_FOLDER.test(fileNameOf(folder))) ?? null;
+}
+
+/** The deepest folder of a path that its glob names without a wildcard. */
+function fixedFolderOf(glob: string, path: string): string {
+  const written = `${glob.replace(/^\.?\//, '')}/`;
+  return foldersAbove(path).findLast((folder) => written.startsWith(`${folder}/`)) ?? '';
+}
