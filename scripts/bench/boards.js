@@ -5,7 +5,7 @@ const WORDS =
   );
 const range = (length) => Array.from({ length }, (_, index) => index);
 const word = (seed) => WORDS[(Math.imul(seed + 1, 2654435761) >>> 12) % WORDS.length];
-const title = (n) => `Rework the ${word(n)} ${word(n * 7)} step ${n}`;
+export const title = (n) => `Rework the ${word(n)} ${word(n * 7)} step ${n}`;
 const prose = (n) =>
   `Keep \`${word(n * 3)}_${n}\` in step with the **${word(n * 5)}** service, and log each ${word(n * 11)} that fails.`;
 const lines = (...parts) => `${parts.flat(Infinity).join('\n')}\n`;

@@ -1,5 +1,5 @@
 // Measures dist/ and its peers in one run, and prints the tables of docs/performance.md.
-// Name parts to run only those: npm run bench -- peers growth replay app
+// Name parts to run only those: npm run bench -- peers growth pairing replay app
 import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { cpus, tmpdir, totalmem } from 'node:os';
@@ -8,6 +8,7 @@ import { ROOT } from '../support/root.js';
 import { benchmarkApp } from './app.js';
 import { BOARDS, braid, tasklist } from './boards.js';
 import { medians, peakMemory, repositoryOf, writeFiles } from './measure.js';
+import { rewordedList } from './pairing.js';
 import { HISTORIES, replayJobs } from './replay.js';
 
 const PEERS = ['markdownlint-cli2@0.22', 'backlog.md@1.52'];
@@ -118,6 +119,24 @@ function growth() {
   }
 }
 
+function pairing() {
+  header('Review', '1000 items', '10,000 items', 'Time', 'Target');
+  const jobs = [1000, 10_000].map((size) => {
+    const { base, head } = rewordedList(size);
+    const cwd = repository(base);
+    writeFiles(cwd, head);
+    return tasklint(cwd, 'diff', new RegExp(`^Task changes: ${size} completed ·`));
+  });
+  const [small, large] = medians(...jobs);
+  const factor = large / small;
+  row(
+    'Every item reworded, ticked and moved',
+    ...[small, large].map(seconds),
+    `× ${factor.toFixed(1)}`,
+    factor <= 11 ? 'met' : '**missed**',
+  );
+}
+
 function replay() {
   header(`${REPLAYED_COMMITS} commits to a`, '`replay`', 'A `diff` for each', 'Ratio');
   for (const [name, [first, change]] of Object.entries(HISTORIES)) {
@@ -153,7 +172,7 @@ async function app() {
   }
 }
 
-const PARTS = { peers, growth, replay, app };
+const PARTS = { peers, growth, pairing, replay, app };
 try {
   const memory = Math.round(totalmem() / 2 ** 30);
   console.log(

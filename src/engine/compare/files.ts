@@ -24,12 +24,12 @@ export async function findRenames(
   if (paths.gone.length === 0) return renames;
   const free = new Set(paths.added);
   const remaining = (): string[] => paths.gone.filter((path) => !renames.has(path));
-  const settle = (from: string, to: string | undefined): void => {
+  const record = (from: string, to: string | undefined): void => {
     if (to !== undefined && free.delete(to)) renames.set(from, to);
   };
 
   const byId = groupBy(free, (path) => head.entries.get(path)?.id ?? null);
-  for (const path of paths.gone) settle(path, byId.get(base.entries.get(path)?.id ?? '')?.shift());
+  for (const path of paths.gone) record(path, byId.get(base.entries.get(path)?.id ?? '')?.shift());
 
   const [before, after] = await Promise.all([
     base.read(remaining()),
@@ -38,15 +38,15 @@ export async function findRenames(
   const byName = groupBy(after, ({ path }) => fileNameOf(path));
   const compareAll = before.length * after.length <= MOST_FILES_COMPARED;
   const { memo } = base.shared;
-  const likenesses = before.flatMap((from) =>
+  const candidates = before.flatMap((from) =>
     (compareAll ? after : (byName.get(fileNameOf(from.path)) ?? []).slice(0, 10)).map((to) => ({
       from: from.path,
       to: to.path,
-      likeness: overlap(memo(distinctLines, from), memo(distinctLines, to)),
+      similarity: overlap(memo(distinctLines, from), memo(distinctLines, to)),
     })),
   );
-  for (const { from, to, likeness } of likenesses.sort((a, b) => b.likeness - a.likeness)) {
-    if (likeness >= 0.5 && !renames.has(from)) settle(from, to);
+  for (const { from, to, similarity } of candidates.sort((a, b) => b.similarity - a.similarity)) {
+    if (similarity >= 0.5 && !renames.has(from)) record(from, to);
   }
   return renames;
 }

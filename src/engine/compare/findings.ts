@@ -81,7 +81,7 @@ async function inspectHead(board: BoardPair, context: ReviewContext): Promise<In
   return inspect(board.head ?? deleted(board, context.head), inspecting);
 }
 
-/** The policy rules still have something to say of a board that is gone. */
+/** An empty stand-in for a deleted board, so that the policy rules still run on it. */
 function deleted({ format, formatRules }: BoardPair, head: Revision): OpenBoard {
   return {
     format,
@@ -110,12 +110,12 @@ async function reviewBoard(
     return lines.get(at.path)?.has(at.line) ?? false;
   };
 
-  // Of two findings that are alike, the one on a changed line is the newcomer.
+  // Of two equal problems, the one on a changed line is the new one, so it asks the baseline last.
   const problems = inspection.problems
     .filter(({ rule, at }) => isSelected(at.path) || rule === 'file-unreadable')
     .map((problem) => ({ problem, onChangedLine: isOnChangedLine(problem) }))
     .sort((a, b) => Number(a.onChangedLine) - Number(b.onChangedLine))
-    .map((each) => ({ ...each, isNew: !baseline.claim(board, each.problem) }));
+    .map((each) => ({ ...each, isNew: !baseline.consume(board, each.problem) }));
   const findings = problems
     .filter(({ problem, isNew }) => isNew || edits.has(problem.at.path))
     .map(({ problem, ...age }) =>

@@ -20,8 +20,8 @@ export interface UnrecognisedBases {
 }
 
 /**
- * Reads the base's files as what the change has made recognisable, for instance by adding the
- * project's settings. Their tasks were not added, and their problems are not new.
+ * A change can make existing files a board, for instance by adding the project's settings. Reads
+ * the base's files in that format too, so that their tasks are not called added, or their problems new.
  * @param fresh The boards of the head that have no recognised base.
  */
 export async function findUnrecognisedBases(
@@ -50,7 +50,7 @@ export async function findUnrecognisedBases(
     const [headBoard] = found.plan.paths.flatMap((path) => headsByPath.get(path) ?? []);
     if (!headBoard || boards.has(headBoard) || found.plan.paths.some(isClaimed)) continue;
     const open = await openBoard(found, query.config);
-    // Prose that the change turns into a task list was none before.
+    // A file that held no tasks at the base is a new list.
     if (open.board.tasks.length > 0 && !open.board.partial) boards.set(headBoard, open);
   }
   return { boards, renames };
