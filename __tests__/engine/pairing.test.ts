@@ -29,7 +29,10 @@ describe('each strategy', () => {
     reworded: within(task('Pack the crates'), task('Pack the crates in straw')),
     retitled: within(task('Pack', { id: 'T1' }), task('Wrap', { id: 'T1' })),
     'former id': within(task('Pack', { id: 'T1' }), task('Wrap', { id: 'T2', formerKeys: ['T1'] })),
-    'moved within its list': within(task('Pack', { owner: task('Ship') }), task('Pack')),
+    'moved within its list': within(
+      task('Pack', { owner: task('Ship') }),
+      task('Pack', { owner: task('Store') }),
+    ),
     'archived under another title': across(
       task('Pack', { id: 'T1' }),
       task('Wrap', { id: 'T1', path: 'archive/TODO.md' }),

@@ -62,7 +62,12 @@ export interface Suppression {
 /** The changed tasks that have dependencies, and their neighbours. */
 export interface DependencyGraph {
   /** Changed tasks first. */
-  readonly nodes: readonly { readonly task: Task; readonly changed: boolean }[];
+  readonly nodes: readonly {
+    readonly task: Task;
+    readonly changed: boolean;
+    /** The name of its board, if that is a feature. */
+    readonly feature: string | null;
+  }[];
   readonly edges: readonly { readonly dependency: Task; readonly dependent: Task }[];
 }
 

@@ -4,6 +4,7 @@ import { collapseSpaces, shorten } from '../text/wording.js';
 
 const LONGEST_TITLE = 120;
 const LONGEST_PATH = 56;
+const LONGEST_NAME = 72;
 /** Inline markup can cost more than its length to parse, and the rest would not be shown. */
 const LONGEST_PARSED = 1000;
 
@@ -15,12 +16,17 @@ export function shortenAtWord(text: string, length: number, gap = /\s/): string 
   return end > length / 2 ? `${text.slice(0, end).trimEnd()}…` : shorten(text, length);
 }
 
-/** Leaves out whole folders from the start, and only then words from the end of the file's name. */
+/**
+ * Leaves out whole folders from the start, and only then words from the end of a long name. A short
+ * name such as `tasks.md` says little, so it keeps its folder.
+ */
 export function shortenPath(path: string): string {
   if (path.length <= LONGEST_PATH) return path;
-  const start = path.indexOf('/', path.length - LONGEST_PATH);
-  if (start !== -1) return `…${path.slice(start)}`;
-  return (path.includes('/') ? '…/' : '') + shortenAtWord(fileNameOf(path), LONGEST_PATH, /[\s_-]/);
+  const parts = path.split('/');
+  let kept = fileNameOf(path).length < LONGEST_PATH / 2 ? 2 : 1;
+  while (parts.slice(-kept - 1).join('/').length < LONGEST_PATH) kept++;
+  const names = parts.slice(-kept).map((name) => shortenAtWord(name, LONGEST_NAME, /[\s_-]/));
+  return [...(kept < parts.length ? ['…'] : []), ...names].join('/');
 }
 
 /** A title as its reader sees it: code as code, other markup dropped, and shortened at a word. */

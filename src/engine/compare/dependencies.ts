@@ -25,10 +25,12 @@ export function graphOf(boards: readonly BoardPair[], changes: readonly Change[]
     changes.flatMap(({ kind, after }) => (kind === 'unblocked' ? [] : (after ?? []))),
   );
   const edges: { dependency: Task; dependent: Task }[] = [];
+  const features = new Map<Task, string>();
   for (const { head } of boards) {
     const tasks = head?.board.tasks ?? [];
     const byKey = tasksByKey(tasks);
     for (const dependent of tasks) {
+      if (head?.board.isFeature) features.set(dependent, head.board.name);
       for (const dependency of new Set(dependent.dependencies.map(({ key }) => byKey.get(key)))) {
         if (!dependency) continue;
         if (changed.has(dependency) || changed.has(dependent))
@@ -38,7 +40,7 @@ export function graphOf(boards: readonly BoardPair[], changes: readonly Change[]
   }
   const linked = new Set(edges.flatMap(({ dependency, dependent }) => [dependency, dependent]));
   const nodes = [...linked]
-    .map((task) => ({ task, changed: changed.has(task) }))
+    .map((task) => ({ task, changed: changed.has(task), feature: features.get(task) ?? null }))
     .sort((a, b) => Number(b.changed) - Number(a.changed));
   return { nodes, edges };
 }

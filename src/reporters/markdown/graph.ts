@@ -27,8 +27,11 @@ export function showGraph(graph: DependencyGraph): string[] {
   const changed = graph.nodes.flatMap(({ task, changed }) =>
     changed ? (names.get(task) ?? []) : [],
   );
+  const features = new Map(graph.nodes.map(({ task, feature }) => [task, feature]));
   const statements = [
-    ...[...names].map(([task, name]) => `${name}["${labelOf(task)}"]:::${styleOf(task)}`),
+    ...[...names].map(
+      ([task, name]) => `${name}["${labelOf(task, features.get(task))}"]:::${styleOf(task)}`,
+    ),
     ...arrows.slice(0, MOST_EDGES),
     ...Object.entries(STYLES).map(([name, style]) => `classDef ${name} ${style},color:#1f2328`),
     ...changed.map((name) => `style ${name} stroke-width:3px`),
@@ -56,7 +59,7 @@ function chooseNodes({ nodes, edges }: DependencyGraph): Set<Task> {
   return chosen;
 }
 
-function labelOf(task: Task): string {
+function labelOf(task: Task, feature?: string | null): string {
   const name = [task.id?.text, titleText(task.title)].filter(Boolean).join(' ') || 'untitled';
   // Mermaid shows a numbered entity as text, and gives any other punctuation a meaning.
   const asText = (text: string): string =>
@@ -64,7 +67,7 @@ function labelOf(task: Task): string {
       /[!-/:-@[-`{-~¶°ß\ufb02]/g,
       (mark) => `#${mark.charCodeAt(0)};`,
     );
-  return [name, statusLabel(task) ?? ''].filter(Boolean).map(asText).join('<br>');
+  return [feature ?? '', name, statusLabel(task) ?? ''].filter(Boolean).map(asText).join('<br>');
 }
 
 function styleOf({ state }: Task): keyof typeof STYLES {

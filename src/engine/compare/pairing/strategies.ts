@@ -78,9 +78,7 @@ export const STRATEGIES: readonly Strategy[] = [
     scope: 'board',
     match: [
       inOrder([title, created, place, fileName]),
-      ifUnique([title, created], (before, after, context) => {
-        return hasSameOwner(before, after, context) || isDistinctive(after);
-      }),
+      ifUnique([title, created], mayBeRenumbered),
     ],
   },
   {
@@ -138,6 +136,13 @@ function hasSameOwner(before: Task, after: Task, { origins }: PairingContext): b
   return origin
     ? origin === before.owner
     : key(after.owner) !== null && key(after.owner) === key(before.owner);
+}
+
+/** Different tasks often have subtasks with the same short title. */
+function mayBeRenumbered(before: Task, after: Task, context: PairingContext): boolean {
+  return (
+    !before.owner || !after.owner || hasSameOwner(before, after, context) || isDistinctive(after)
+  );
 }
 
 /** Unrelated lists can hold the same title, so a move needs more evidence than that. */
