@@ -13,7 +13,9 @@ export interface CataloguedRule extends Rule {
 }
 
 export function rulesOf({ rules, sharedRules }: FormatRules): Rule[] {
-  return [...SHARED_RULES.filter(({ id }) => id in sharedRules), ...UNIVERSAL_RULES, ...rules];
+  const replaced = new Set(rules.map(({ replaces }) => replaces));
+  const universal = UNIVERSAL_RULES.filter(({ id }) => !replaced.has(id));
+  return [...SHARED_RULES.filter(({ id }) => id in sharedRules), ...universal, ...rules];
 }
 
 export function defaultLevel(rule: Rule, { sharedRules }: FormatRules): Level {

@@ -98,6 +98,8 @@ export interface Rule<B extends Board = Board> {
   readonly clearedByApproval?: boolean;
   /** The id of a rule whose findings on a board this one's finding stands for. */
   readonly summarises?: string;
+  /** The id of a rule for every format that this one takes the place of, in its own format. */
+  readonly replaces?: string;
   readonly examples: Examples;
   /** Not needed where the parser finds all its problems, and leaves them in `Board.problems`. */
   check?(context: RuleContext<B>): Iterable<Problem>;

@@ -22,6 +22,7 @@ import { agentCompleted } from './policy/agent-completed.js';
 import { criteriaChanged } from './policy/criteria-changed.js';
 import { listOverwritten } from './policy/list-overwritten.js';
 import { namedFileMissing } from './policy/named-file-missing.js';
+import { openCriteria } from './policy/open-criteria.js';
 import { openDependency } from './policy/open-dependency.js';
 import { requirement } from './policy/requirement.js';
 import { taskLeftOpen } from './policy/task-left-open.js';
@@ -59,6 +60,7 @@ export const UNIVERSAL_RULES: readonly Rule[] = [
   transition,
   taskRemoved,
   openDependency,
+  openCriteria,
   criteriaChanged,
   taskLeftOpen,
   namedFileMissing,

@@ -1,13 +1,12 @@
-import {
-  finishedTasks,
-  statusLabel,
-  type Criterion,
-  type Rule,
-  type Value,
-} from '../../../model/index.js';
+import { finishedTasks, statusLabel, type Rule, type Value } from '../../../model/index.js';
 import { BACKLOG_CONFIG, backlogTask } from '../../../rules/examples.js';
+import {
+  openCriteria,
+  openCriteriaProblem,
+  openItems,
+} from '../../../rules/policy/open-criteria.js';
 import { locateLine } from '../../../text/locate.js';
-import { count, listOf, quote, subject } from '../../../text/wording.js';
+import { listOf, quote, subject } from '../../../text/wording.js';
 import { HOOK_KEYS, type BacklogBoard, type BacklogTask } from '../board.js';
 import { textField } from '../parse/fields.js';
 import { mailTask, withCriteria } from './examples.js';
@@ -15,9 +14,10 @@ import { mailTask, withCriteria } from './examples.js';
 export const doneWithOpenCriteria: Rule<BacklogBoard> = {
   id: 'backlog-md/done-with-open-criteria',
   description: 'A task is finished with an acceptance criterion or definition-of-done item open.',
-  why: 'Either work is left, or the list no longer says what was agreed.',
+  why: openCriteria.why,
   severity: 'warning',
   tags: ['workflow'],
+  replaces: openCriteria.id,
   examples: {
     given: BACKLOG_CONFIG,
     base: withCriteria('To Do', '- [ ] Bounces are logged'),
@@ -26,17 +26,10 @@ export const doneWithOpenCriteria: Rule<BacklogBoard> = {
   },
   *check({ change }) {
     for (const task of finishedTasks(change?.pairs ?? [])) {
-      const criteria = openIn(task.criteria);
-      const items = openIn(task.definitionOfDone);
-      const [first, second] = [...criteria, ...items].sort((a, b) => a.at.line - b.at.line);
-      if (!first || !task.hasDoneStatus || task.retired) continue;
-      const open = [
-        criteria.length > 0 &&
-          count(criteria.length, 'acceptance criterion', 'acceptance criteria'),
-        items.length > 0 && count(items.length, 'definition-of-done item'),
-      ].filter((part) => part !== false);
-      const message = `${subject(task)} is finished with ${listOf(open, 'and')} still open. Tick or remove ${second ? 'them' : 'it'}, or leave the task unfinished.`;
-      yield { task, at: locateLine(task.file, first.at.line), message };
+      const definitionOfDone = { items: task.definitionOfDone, noun: 'definition-of-done item' };
+      // `completed-not-done` reports a task that is finished only by its folder.
+      const problem = task.hasDoneStatus && openCriteriaProblem(task, definitionOfDone);
+      if (problem) yield { ...problem, at: locateLine(task.file, problem.at.line) };
     }
   },
 };
@@ -56,9 +49,9 @@ export const criteriaMetNotDone: Rule<BacklogBoard> = {
   *check({ board, change }) {
     for (const { before, after } of change?.pairs ?? []) {
       if (!before?.criteria || !after?.criteria || after.done || after.place !== 'tasks') continue;
-      const wereOpen = openIn(before.criteria).length;
+      const wereOpen = openItems(before.criteria).length;
       const tickedLast = wereOpen > 0 && after.criteria.length > before.criteria.length - wereOpen;
-      if (!tickedLast || openIn(after.criteria).length > 0) continue;
+      if (!tickedLast || openItems(after.criteria).length > 0) continue;
       // A move to another status, such as a review, shows that the status was not forgotten.
       if (before.status?.key !== after.status?.key) continue;
       const message = `${subject(after)} now meets all its acceptance criteria, but ${describeStatus(after)}. If the work is finished, set it to ${listOf(board.doneStatuses, 'or')}.`;
@@ -131,8 +124,4 @@ export const statusHookChanged: Rule<BacklogBoard> = {
 function hookOf(task: BacklogTask | null): Value | undefined {
   if (!task || task.retired) return undefined;
   return HOOK_KEYS.flatMap((key) => textField(task.frontMatter, key) ?? [])[0];
-}
-
-function openIn(items: readonly Criterion[] | null): Criterion[] {
-  return items?.filter(({ checked }) => !checked) ?? [];
 }
