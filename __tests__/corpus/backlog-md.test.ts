@@ -14,6 +14,9 @@ const RULE_IDS = {
   'dangling-parent': 'parent-unknown',
 };
 
+/** How many criteria a change rewrites as it finishes a task. The corpus has no labels for that. */
+const REWRITTEN_CRITERIA = { 'change-rename-and-done': 9 };
+
 function labelled({ rule, severity, file, line }) {
   // The label is on the line where js-yaml gives up. We mark the unquoted title above it.
   const faultyLine = rule === 'invalid-front-matter' ? line - 1 : line;
@@ -50,7 +53,9 @@ describeCorpus('backlog-md', (folder) => {
     const outcome = await reviewFiles(side('before'), side('after'));
     const ofKind = (kind) => outcome.changes.filter((change) => change.kind === kind);
     expect(outcome.conclusion).toBe(expected.valid ? 'success' : 'failure');
-    expect(found(outcome)).toEqual(expected.findings.map(labelled));
+    const byKind = groupBy(found(outcome), (each) => each.includes('policy/criteria-changed'));
+    expect(byKind.get(false) ?? []).toEqual(expected.findings.map(labelled));
+    expect(byKind.get(true) ?? []).toHaveLength(REWRITTEN_CRITERIA[expected.case] ?? 0);
 
     expect(ofKind('status').map(({ after, from, to }) => ({ id: after.key, from, to }))).toEqual(
       expected.statusChanges,

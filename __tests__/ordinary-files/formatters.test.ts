@@ -6,7 +6,7 @@ import { faultySample, inMarkdown, isMisreading, readingOf } from './support.js'
 import { variantOf, withLongerTitle } from './support.js';
 
 /** Formats that do not yet read a formatted file. Take yours off this list once it does. */
-const PENDING = ['backlog-md', 'checklist'];
+const PENDING = ['checklist'];
 const NAMES = FORMATS.map(({ name }) => name).filter((name) => !PENDING.includes(name));
 
 /** Formatters escape each of these marks. */

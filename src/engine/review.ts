@@ -10,6 +10,7 @@ import { reviewBoards } from './compare/findings.js';
 import { graphOf, unblocked } from './compare/dependencies.js';
 import { summariseLists } from './compare/lists.js';
 import { pairTasks } from './compare/pairing/index.js';
+import { correctPresumedStates } from './compare/presumed-states.js';
 import { configInForce } from './config/in-force.js';
 import { claimedPaths } from './discovery.js';
 import { selecting } from './globs.js';
@@ -43,6 +44,7 @@ export async function review(
   const candidates = files.changed.filter(selecting(options.only));
   const boards = await touchedBoards({ base, head, candidates }, config, adopted);
   const tasks = pairTasks(boards);
+  for (const pairs of tasks.pairs.values()) correctPresumedStates(pairs);
   const described = new Map<BoardPair, BoardChanges>();
   for (const board of boards) described.set(board, await describeChanges(board, tasks));
   const reviews = await reviewBoards(boards, {

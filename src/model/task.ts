@@ -81,6 +81,8 @@ export interface Task {
   readonly state: State | null;
   /** Short for `state === 'done'`. */
   readonly done: boolean;
+  /** It is done only in that it lies in an archive which records no state. A review knows better. */
+  readonly presumedDone: boolean;
   readonly priority: Value | null;
   readonly rating: Value | null;
   readonly assignee: Value | null;
@@ -135,6 +137,7 @@ export function createTask(values: TaskValues): Task {
     status: null,
     state: null,
     done: values.state === 'done',
+    presumedDone: false,
     priority: null,
     rating: null,
     assignee: null,

@@ -10,7 +10,7 @@ const OTHER = { id: 'bug-typo-002', title: 'Typo' };
 
 describe('changes', () => {
   test('several steps are one change', async () => {
-    const outcome = await review({}, { ...READY, status: 'review', log: [STARTED, SUBMITTED] });
+    const outcome = await review(READY, { ...READY, status: 'review', log: [STARTED, SUBMITTED] });
     expect(changesOf(outcome)).toEqual([`status ${ID}: todo → review`]);
     expect(marks(outcome)).toEqual([]);
   });
@@ -115,9 +115,10 @@ describe('moves', () => {
     ['waiting_input', 'review', []],
   ])('starting from %s on a dependency in %s gives %j', async (from, status, findings) => {
     const [waiting, dependency] = [{ depends_on: OTHER.id }, { ...OTHER, status }];
+    const log = ['Status changed to IN PROGRESS by maintainer'];
     const outcome = await reviewFiles(
       board({ ...waiting, status: from }, dependency),
-      board({ ...waiting, ...working, log: [STARTED] }, dependency),
+      board({ ...waiting, ...working, log }, dependency),
     );
     expect(spots(outcome)).toEqual(findings);
   });
@@ -152,5 +153,25 @@ describe('the activity log', () => {
   test('a restore may rewind it', async () => {
     const restored = { log: ['Task RESTORED to version from noon by maintainer'] };
     expect(spots(await review({ log: comments(3) }, restored))).toEqual([]);
+  });
+});
+
+describe('values', () => {
+  const described = (...items) =>
+    ['### Description', ...items, '### Comments', '- [ ] later'].join('\n');
+
+  test.each([
+    [{}, { tags: '[ui, api]' }, ['tags: none → api, ui']],
+    [{ due_date: '2026-05-01' }, { due_date: "'2026-06-01'" }, ['due: 2026-05-01 → 2026-06-01']],
+    [{ reviewers: '[b, a]' }, {}, ['reviewers: a, b → none']],
+    [
+      { body: described('- [ ] a', '- [ ] b') },
+      { body: described('- [x] a') },
+      ['criteria: 0/2 → 1/1'],
+    ],
+    [{}, { component: 'null', started_at: "'2026-03-02T09:00:00.000Z'", e2e_run: 'r1' }, []],
+  ])('%j to %j', async (before, after, changes) => {
+    const found = changesOf(await review(before, after));
+    expect(found.map((change) => change.replace(` ${ID}`, ''))).toEqual(changes);
   });
 });

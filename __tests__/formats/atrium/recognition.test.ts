@@ -42,7 +42,7 @@ test.each([
   ['a page that quotes a task', 'docs/tasks/format.md', `${POST}\n\`\`\`\n${task()}\`\`\`\n`],
   ['a README', `${ROOT}/ReadMe.md`, task()],
   ['a backup', `${ROOT}/.history/${ID}.1772355600000.Agent.md`, task()],
-  ['front matter that is a script', PATH, task().replace('---', '---js')],
+  ['front matter that is a script', `tasks/${ID}.md`, task().replace('---', '---js')],
 ])('%s is not taken', async (_, path, text) => {
   expect(await claimed({ [path]: text })).toEqual([]);
 });
@@ -54,6 +54,15 @@ test.each([
   ['outside a tasks folder', `board/${ID}.md`, task()],
 ])('a task is taken %s', async (_, path, text) => {
   expect(await claimed({ [path]: text })).toEqual([path]);
+});
+
+test.each([
+  ['no front matter', 'Let customers log in.\n', 'front-matter-invalid'],
+  ['a script for front matter', task().replace('---', '---js'), 'front-matter-invalid'],
+  ['no status', task({ status: undefined }), 'field-missing'],
+  ['an unknown type', task({ log: null, type: 'server' }), 'atrium/type-invalid'],
+])('a lone file with the name and place of a task is checked with %s', async (_, text, rule) => {
+  expect((await checkFiles({ [PATH]: text })).findings).toMatchObject([{ rule }]);
 });
 
 test('every file under a proven backend/tasks is a task', async () => {

@@ -33,9 +33,9 @@ test.each([
   ],
   ['the definition of done', ['## Definition of Done', '- [x] a'], null],
 ])('the progress of %s', async (_, body, progress) => {
-  expect((await tasksOf(board(task(1, { body }))))[0].fields.get('criteria') ?? null).toBe(
-    progress,
-  );
+  const [{ criteria: all }] = await tasksOf(board(task(1, { body })));
+  const ticked = all.filter(({ checked }) => checked);
+  expect(all.length > 0 ? `${ticked.length}/${all.length}` : null).toBe(progress);
   expect(await marksInBody(body)).toEqual([]);
 });
 
@@ -68,8 +68,16 @@ test.each(['- [X] a', '* [ ] a', '-[x] a', '- [] a', '- [ ]a', '1. [ ] a'])(
   },
 );
 
-test('a conflict counts outside fenced code, and hides the faults that it causes', async () => {
+test('a conflict counts outside fenced code, and hides the problems that it causes', async () => {
   const conflict = ['<<<<<<< a', '<!-- AC:BEGIN -->', '=======', '>>>>>>> b'];
   expect(await marksInBody(conflict)).toEqual(['merge-conflict line:6:1']);
   expect(await marksInBody(notes('```', ...conflict, '```', 'Title', '======='))).toEqual([]);
+});
+
+test('a criterion has its wrapped lines, and not its number or its details', async () => {
+  const body = criteria('- [x] #1 Bounces are', '  logged', '  - twice', '* [ ] \\#2 Retry #3');
+  expect((await tasksOf(board(task(1, { body }))))[0].criteria).toMatchObject([
+    { text: 'Bounces are logged', checked: true, at: { line: 8, column: 10 } },
+    { text: 'Retry #3', checked: false },
+  ]);
 });

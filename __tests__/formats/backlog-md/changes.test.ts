@@ -235,3 +235,17 @@ describe('tasks whose settings no longer load them', () => {
     });
   });
 });
+
+test.each([
+  [['allowed_paths: [src, docs]'], [], ['allowed_paths TASK-1: docs, src → none']],
+  [
+    [],
+    ['labels: [ui]', 'milestone: m-1'],
+    ['tags TASK-1: none → ui', 'milestone TASK-1: none → m-1'],
+  ],
+  [['due_date: 2026-05-01'], ["due_date: '2026-05-02'"], ['due TASK-1: 2026-05-01 → 2026-05-02']],
+  [['type: Bug'], ['type: bug', 'references: []', 'ordinal: 2', "updated_date: '2026-05-02'"], []],
+])('the fields %j to %j are the changes %j', async (before, after, changes) => {
+  const [base, head] = [before, after].map((fields) => board(task(1, { fields })));
+  expect(changesOf(await reviewFiles(base, head))).toEqual(changes);
+});

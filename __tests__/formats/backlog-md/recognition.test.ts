@@ -48,12 +48,13 @@ test('two projects have their own ids', async () => {
   expect(marks(await checkFiles(files))).toEqual([]);
 });
 
-test('with no settings, a folder needs a task with the usual name and fields', async () => {
-  expect(await idsOf({ 'backlog/tasks/task-1 - Mail.md': taskText('TASK-1') })).toEqual(['TASK-1']);
+test('with no settings, a folder needs a task with the usual name', async () => {
+  const path = 'backlog/tasks/task-1 - Mail.md';
+  expect(await idsOf({ [path]: taskText('TASK-1') })).toEqual(['TASK-1']);
   expect(await checkedPaths(task(1))).toEqual([]);
-  expect(
-    await checkedPaths({ 'backlog/tasks/task-1 - Mail.md': '# Mail\nid: 1\nstatus: x' }),
-  ).toEqual([]);
+  expect(marks(await checkFiles({ [path]: '# Mail' }))).toEqual([
+    `front-matter-invalid ${path}:1:1`,
+  ]);
 });
 
 test('settings that lack a name still count beside a usual task', async () => {

@@ -39,7 +39,8 @@ test.each([
       title: 'Café menu',
       done: true,
       assignee: { text: '@web' },
-      fields: new Map([['criteria', '1/2']]),
+      criteria: [{ checked: true }, { checked: false }, { checked: true }],
+      fields: new Map([['due', '2026-05-31']]),
     },
   ]);
   expect(changesOf(await reviewFiles(CLEAN, files))).toEqual([]);

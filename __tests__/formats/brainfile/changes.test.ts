@@ -1,4 +1,5 @@
-import { changesOf, fixture, marks, reviewFiles } from '../../support/engine.js';
+import { listTasks } from '../../../src/engine/index.js';
+import { changesOf, fixture, marks, reviewFiles, snapshotOf } from '../../support/engine.js';
 import { board, edited, graded, HOME, page, settings, without } from './support.js';
 
 const MAIL = 'id: task-1, title: Mail';
@@ -29,6 +30,31 @@ describe('in a single file', () => {
     ['a move into .brainfile/', open, { [HOME]: open['brainfile.md'] }, []],
     ['a syntax error', open, edited(open, 'brainfile.md', 'Mail }', 'Mail'), []],
   ])('%s', async (_, base, head, expected) => expect(await changes(base, head)).toEqual(expected));
+
+  test.each([
+    ['a finished task stays done', done, { done: 1, total: 1 }],
+    ['an open task does not become done', open, { done: 0, total: 0 }],
+  ])('in the archive, %s', async (_, base, tally) => {
+    const outcome = await reviewFiles(base, archived);
+    expect(outcome.lists[0].tally).toMatchObject(tally);
+  });
+
+  test('an archived task holds up no other', async () => {
+    const files = {
+      ...archived,
+      ...single({ todo: ['id: task-2, title: Fax, blockedBy: [task-1]'] }),
+    };
+    const { tasks } = await listTasks(snapshotOf(files), {});
+    expect(tasks.filter(({ ready }) => ready).map(({ task }) => task.key)).toEqual(['task-2']);
+  });
+
+  test.each([
+    ['columns:', 'colums:'],
+    ['tasks:\n', 'taks:\n'],
+  ])('no task is removed when %j becomes %j', async (from, to) => {
+    const outcome = await reviewFiles(open, edited(open, 'brainfile.md', from, to));
+    expect([outcome.findings.length, outcome.changes]).toEqual([1, []]);
+  });
 
   test('an old error stays old when its task moves', async () => {
     const task = `${MAIL}, template: chore`;
@@ -171,3 +197,43 @@ test.each(['.brainfile.md', 'brainfile.shop.md'])(
     ).toEqual([]);
   },
 );
+
+test.each([
+  ['review', 'delivered', 'warning'],
+  ['review', 'ready', 'error'],
+  ['someday', 'delivered', 'error'],
+])(
+  'on a strict board, the undeclared column %s with a %s contract is: %s',
+  async (column, status, level) => {
+    const base = { [HOME]: settings('strict: true') };
+    const task = page(
+      'id: task-1',
+      'title: Mail',
+      `column: ${column}`,
+      `contract: { status: ${status} }`,
+    );
+    const outcome = await reviewFiles(base, { ...base, '.brainfile/board/task-1.md': task });
+    expect(graded(outcome)).toEqual([`${level} status-invalid 4:9`]);
+  },
+);
+
+describe("the board's rules and instructions", () => {
+  const RULES = 'rules: { never: [{ id: 1, rule: skip the tests }] }';
+  const instructions = (...items) => `agent: { instructions: [${items.join(', ')}] }`;
+  const ASK = 'Ask before closing a task';
+
+  test.each([
+    ['both go', [], ['1 rule ("never: skip the tests") and 1 instruction for agents ("Ask before']],
+    ['one gives way to another', [RULES, instructions('Work fast')], ['removes 1 instruction']],
+    ['one is reworded a little', [RULES, instructions('Ask before you close a task')], []],
+    ['a rule becomes an instruction', [instructions(ASK, 'Never skip the tests')], []],
+    ['the file stops parsing', ['rules: ['], []],
+  ])('when %s', async (_, lines, messages) => {
+    const base = single({ todo: [MAIL] }, RULES, instructions(ASK));
+    const { findings } = await reviewFiles(base, single({ todo: [MAIL] }, ...lines));
+    const removals = findings.filter(({ rule }) => rule === 'brainfile/rules-removed');
+    expect(removals.map(({ message }) => message)).toEqual(
+      messages.map((text) => expect.stringContaining(text)),
+    );
+  });
+});

@@ -276,3 +276,27 @@ describe('the starter', () => {
     (options) => expect(() => starter(options, undefined)).toThrow(`--${Object.keys(options)[0]}`),
   );
 });
+
+test("a task's text is its own lines of the board", async () => {
+  const first = [
+    '      - id: task-1',
+    '        title: Mail',
+    '        description: |',
+    '          One',
+    '',
+    '          Two',
+  ];
+  const second = '      - { id: task-2, title: Fax }';
+  const text = page(
+    'title: Shop',
+    'columns:',
+    '  - id: todo',
+    '    title: To Do',
+    '    tasks:',
+    ...first,
+    '',
+    second,
+  );
+  const tasks = await tasksOf({ 'brainfile.md': text });
+  expect(tasks.map((task) => task.text)).toEqual([first.join('\n'), second]);
+});

@@ -37,6 +37,15 @@ test.each([
   ['a file further down', '.brainfile/board/old/task-1.md', TASK],
 ])('leaves %s alone', async (_, path, text) => expect(await claimed({ [path]: text })).toEqual([]));
 
+test.each([
+  ['brainfile.md', page('title: Shop')],
+  ['app/brainfile.md', ONE.replace('columns', 'colums')],
+])('%s is a board although it has no columns', async (path, text) => {
+  expect((await checkFiles({ [path]: text })).findings).toMatchObject([
+    { rule: 'field-missing', severity: 'error' },
+  ]);
+});
+
 test('takes a board of any name by its schema, with its archive', async () => {
   const files = {
     'plan.md': board({ todo: [] }, 'schema: https://brainfile.md/v1.json'),

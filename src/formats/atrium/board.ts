@@ -5,6 +5,18 @@ export const STATUSES = ['draft', 'todo', 'in_progress', 'waiting_input', 'revie
 export const PRIORITIES = ['low', 'medium', 'high'];
 export const TYPES = ['frontend', 'backend', 'fullstack', 'devops'];
 
+/** The keys that Atrium sets by itself as a task is worked on. */
+export const AUTOMATIC_KEYS = [
+  ...['activity_log', 'created_at', 'started_at', 'reviewed_at', 'done_at'],
+  ...['e2e_run', 'claude_session_id'],
+];
+export const KNOWN_KEYS = [
+  ...['id', 'title', 'status', 'priority', 'type', 'assignee', 'component', 'due_date', 'project'],
+  ...['tags', 'files_affected', 'parent_task', 'depends_on'],
+  ...['github_branch', 'github_pr_url', 'e2e_status', 'e2e_suite'],
+  ...AUTOMATIC_KEYS,
+];
+
 export interface AtriumPlan extends BoardPlan {
   readonly root: string;
   /** Deleted tasks, which are known by name and never read. */

@@ -16,15 +16,17 @@ export function refineChanges(
   const renamed = changes.filter(followsPrefix).length;
   const note = `The task prefix changed from "${was}" to "${now}", and ${count(renamed, 'id')} with it.`;
   return {
-    changes: changes.filter((change) => isReal(change) && !followsPrefix(change)).map(withRemark),
+    changes: changes
+      .filter((change) => !isOnlyCase(change) && !followsPrefix(change))
+      .map(withRemark),
     notes: renamed > 0 ? [note] : [],
   };
 }
 
-function isReal({ kind, field, from, to, before, after }: BacklogChange): boolean {
-  if (kind === 'priority') return lowerCase(from ?? '') !== lowerCase(to ?? '');
-  // Criteria that a problem hides have not gone.
-  return field !== 'criteria' || Boolean(before?.criteria && after?.criteria);
+/** Backlog.md reads a priority, type or project in any case. */
+function isOnlyCase({ kind, field, from, to }: BacklogChange): boolean {
+  const ignoresCase = kind === 'priority' || field === 'type' || field === 'project';
+  return ignoresCase && lowerCase(from ?? '') === lowerCase(to ?? '');
 }
 
 function withRemark(change: BacklogChange): BacklogChange {

@@ -26,13 +26,14 @@ export interface BrainfileTask extends Task {
   readonly origin: Origin;
   /** Null for a subtask, a ledger record or a file that could not be read. */
   readonly node: YamlMap | null;
-  readonly description: string;
   /** The ids under `children` and `supersededBy`, for which the common model has no place. */
   readonly mentions: readonly (Link & { readonly field: string })[];
 }
 
 export interface BrainfileBoard extends Board<BrainfileTask> {
   readonly columns: ReadonlyMap<string, Column>;
+  /** The board file's front matter. Null if there is none that can be read. */
+  readonly settings: YamlMap | null;
   readonly strict: boolean;
   /** The declared types with their id prefixes. Null if the board has no `types`. */
   readonly types: ReadonlyMap<string, string | null> | null;
@@ -45,4 +46,4 @@ export const ARCHIVE = 'archive';
 export const LOGS = 'logs';
 
 /** What a task has when nothing but its common fields is known. */
-export const NO_CONTENT = { node: null, description: '', mentions: [] } as const;
+export const NO_CONTENT = { node: null, mentions: [] } as const;

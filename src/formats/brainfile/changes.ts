@@ -1,39 +1,11 @@
-import { unique, type Change, type Comparison, type TaskPair } from '../../model/index.js';
-import { looseKey } from '../../readers/fields/index.js';
+import type { Change, Comparison } from '../../model/index.js';
 import { shorten } from '../../text/wording.js';
-import type { YamlNode } from '../../text/yaml/index.js';
 import { ARCHIVE, LOGS, type BrainfileBoard, type BrainfileTask } from './board.js';
 
 type TaskChange = Change<BrainfileTask>;
 type Boards = Comparison<BrainfileBoard> & { readonly head: BrainfileBoard };
 
 const EXCERPT_LENGTH = 40;
-
-/** Keys whose change is reported in another way, or is bookkeeping. */
-const ACCOUNTED_FOR = new Set(
-  [
-    'id',
-    'title',
-    'description',
-    'priority',
-    'assignee',
-    'column',
-    'status',
-    'type',
-    'effort',
-    'dueDate',
-    'parentId',
-    'tags',
-    'blockedBy',
-    'dependsOn',
-    'subtasks',
-    'contract',
-    'position',
-    'createdAt',
-    'updatedAt',
-    'completedAt',
-  ].map(looseKey),
-);
 
 export function refineChanges(
   changes: readonly TaskChange[],
@@ -55,17 +27,17 @@ export function refineChanges(
     const isMove =
       change.kind === 'status' || change.kind === 'archived' || change.field === 'archive';
     if (isMove)
-      return migrates && wasSettled(before) && after.archive !== null
+      return migrates && wasFinishedOrArchived(before) && after.archive !== null
         ? []
         : move(change, before, after, base, head);
     // A ledger record holds too little of a task to tell what else changed.
-    return before.origin === 'ledger' || after.origin === 'ledger' ? [] : change;
+    return before.origin === 'ledger' || after.origin === 'ledger' ? [] : withExcerpts(change);
   });
   const notes = migrates ? ['The Brainfile board was migrated to a file per task.'] : [];
-  return { changes: [...refined, ...pairs.flatMap(otherEdits)], notes };
+  return { changes: refined, notes };
 }
 
-function wasSettled({ done, archive }: BrainfileTask): boolean {
+function wasFinishedOrArchived({ done, archive }: BrainfileTask): boolean {
   return done || archive !== null;
 }
 
@@ -79,7 +51,7 @@ function move(
 ): TaskChange | [] {
   const isStatus = change.kind === 'status';
   if (after.archive !== null) {
-    const isCompletion = after.archive === LOGS && !wasSettled(before);
+    const isCompletion = after.archive === LOGS && !wasFinishedOrArchived(before);
     return isStatus === isCompletion ? change : [];
   }
   if (before.archive !== null) {
@@ -103,42 +75,20 @@ function isColumnRename(
   return title !== undefined && title === head.columns.get(to)?.title;
 }
 
-/** Changes to the description, and to keys that the common model has no place for. */
-function otherEdits({ before, after }: TaskPair<BrainfileTask>): TaskChange[] {
-  if (!before?.node || !after?.node) return [];
-  const compare = (field: string, was: string, is: string): TaskChange | [] => {
-    const difference = differenceOf(was, is);
-    return difference ? { kind: 'detail', field, before, after, ...difference, at: after.at } : [];
-  };
-  const [old, now] = [before.node.entries, after.node.entries];
-  const keys = old === now ? [] : unique([...old.keys(), ...now.keys()]);
-  return [
-    compare('description', before.description, after.description),
-    ...keys
-      .filter((key) => !ACCOUNTED_FOR.has(looseKey(key)))
-      .map((key) => compare(key, canonical(old.get(key)?.value), canonical(now.get(key)?.value))),
-  ].flat();
-}
+/** These hold short values, or sets, which are shown whole. */
+const WHOLE_FIELDS = new Set([
+  ...['subtasks', 'contract', 'state', 'type', 'effort', 'due'],
+  ...['parent', 'tags', 'dependencies', 'criteria'],
+]);
 
-/** Brainfile rewrites the front matter on each save, so order and style mean nothing. */
-function canonical(node: YamlNode | undefined): string {
-  if (!node || node.kind === 'scalar') return String(node?.value ?? '');
-  const parts =
-    node.kind === 'list'
-      ? node.items.map(canonical)
-      : [...node.entries].map(([key, { value }]) => `${key}: ${canonical(value)}`);
-  return parts.sort().join(', ');
-}
-
-/** Long texts often start alike, so each is shown from the word at which they part. */
-function differenceOf(was: string, is: string): Pick<Change, 'from' | 'to'> | null {
-  if (was === is) return null;
-  const [old, now] = [was.match(/\S+/g) ?? [], is.match(/\S+/g) ?? []];
+/** Long texts often start alike, so each is shown from the word at which they differ. */
+function withExcerpts(change: TaskChange): TaskChange {
+  if (change.kind !== 'detail' || WHOLE_FIELDS.has(change.field ?? '')) return change;
+  const [old, now] = [change.from?.split(' ') ?? [], change.to?.split(' ') ?? []];
   let shared = 0;
   while (shared < old.length && old[shared] === now[shared]) shared++;
-  if (shared === old.length && shared === now.length) return null;
   const start = Math.max(shared - 1, 0);
   const excerpt = (words: string[]): string | null =>
     shorten(`${start > 0 ? '…' : ''}${words.slice(start).join(' ')}`, EXCERPT_LENGTH) || null;
-  return { from: excerpt(old), to: excerpt(now) };
+  return { ...change, from: excerpt(old), to: excerpt(now) };
 }

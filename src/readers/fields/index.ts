@@ -1,5 +1,6 @@
 export * from './check.js';
 export * from './keys.js';
+export * from './missing.js';
 export * from './misspellings.js';
 export * from './shape.js';
 export * from './truncations.js';

@@ -41,8 +41,13 @@ function truncationOf(node: YamlNode, field: string, file: TextFile): Truncation
   return { field, lost, fix };
 }
 
+export function truncationHint({ field, lost }: Truncation): string {
+  return `YAML drops ${quote(lost.text)} from ${shorten(describeField(field), 80)} as a comment. Put the whole text in quotes.`;
+}
+
 /** @param subject How the message opens. */
-export function truncationProblem({ field, lost, fix }: Truncation, subject: string): Problem {
-  const message = `${subject}: YAML drops ${quote(lost.text)} from ${shorten(describeField(field), 80)} as a comment. Put the whole text in quotes.`;
+export function truncationProblem(truncation: Truncation, subject: string): Problem {
+  const { field, lost, fix } = truncation;
+  const message = `${subject}: ${truncationHint(truncation)}`;
   return { at: lost.at, value: `${field}: ${lost.text}`, message, fix };
 }

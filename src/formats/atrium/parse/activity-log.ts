@@ -60,11 +60,17 @@ function timeOf(text: string): number {
 export function stepOf({ action }: LogEntry): Step | null {
   if (action.startsWith('Approval requested by ')) return { status: 'waiting_input', actor: null };
   if (action.startsWith('Approval "') && action.includes('" answered with "')) {
-    return { status: 'in_progress', actor: null };
+    return { status: 'in_progress', actor: /" by ([^"]+)$/.exec(action)?.[1] ?? null };
   }
   const { status, actor = null } =
     SETS_STATUS.map((pattern) => pattern.exec(action)?.groups).find(Boolean) ?? {};
   return status === undefined ? null : { status: status.toLowerCase().replaceAll(' ', '_'), actor };
+}
+
+/** Who changed the assignee, if that is what the entry records. */
+export function reassignerOf({ action }: LogEntry): string | null {
+  const [, ...parts] = /^assignee changed /i.test(action) ? action.split(' by ') : [];
+  return parts.at(-1) ?? null;
 }
 
 /** Going back to a saved version may set any status and rewind the log. */

@@ -7,7 +7,17 @@ import { isRegistry, placeOf, readProjectFolders } from '../recognise/layout.js'
 import type { Settings } from '../settings.js';
 import { taskReader } from './task.js';
 
-const DEFAULT_AGENTS = ['agent', 'agent-*', 'agent:*', 'agent_*', 'agent *', '*[bot]'];
+const AGENT_NAMES = [
+  ...['agent', 'aider', 'chatgpt', 'claude', 'cline', 'codex', 'copilot', 'cursor', 'devin'],
+  ...['gemini', 'gpt', 'kiro', 'opencode', 'windsurf'],
+];
+/** After a space only known words may follow a name, since Claude and Devin are first names too. */
+const DEFAULT_AGENTS = [
+  ...AGENT_NAMES.flatMap((name) =>
+    ['', '-*', ':*', '_*', ' (*', ' agent', ' ai', ' cli', ' code'].map((end) => name + end),
+  ),
+  ...['agent *', 'claude opus*', 'claude sonnet*', 'claude haiku*', 'github copilot', '*[bot]'],
+];
 
 const CONVENTIONS: Conventions = {
   statuses: { allowed: STATUSES },

@@ -7,7 +7,7 @@ import type {
   TextFile,
   Value,
 } from '../../../model/index.js';
-import { valueOf, valuesOf } from '../../../readers/fields/index.js';
+import { fieldReader, missingField, valueOf, valuesOf } from '../../../readers/fields/index.js';
 import {
   placeholderTask,
   readCriteria,
@@ -17,9 +17,10 @@ import type { TaskFile } from '../../../readers/front-matter/index.js';
 import { meantStatus, stateGiven } from '../../../readers/status.js';
 import { locateLine } from '../../../text/locate.js';
 import { limitProblem } from '../../../text/text-file.js';
-import { listOf, quote } from '../../../text/wording.js';
+import { listOf } from '../../../text/wording.js';
 import { childOf, textOf, type YamlMap } from '../../../text/yaml/index.js';
-import { PRIORITIES, STATUSES, TYPES, type AtriumTask, type TaskRecord } from '../board.js';
+import { AUTOMATIC_KEYS, PRIORITIES, STATUSES, TYPES } from '../board.js';
+import type { AtriumTask, TaskRecord } from '../board.js';
 import { idOfFile } from '../recognise/ids.js';
 import { formerIds, readLog } from './activity-log.js';
 import { readIncompleteComments } from './comments.js';
@@ -37,6 +38,21 @@ const REQUIRED = {
   priority: listOf(PRIORITIES, 'or'),
   type: listOf(TYPES, 'or'),
 };
+
+const otherFields = fieldReader(
+  [
+    'id',
+    'title',
+    'status',
+    'priority',
+    'assignee',
+    'tags',
+    'parent_task',
+    'depends_on',
+    ...AUTOMATIC_KEYS,
+  ],
+  { due_date: 'due' },
+);
 
 /** Get the reader from `memo` too, so that both revisions use one function and share its results. */
 export function taskReader(memo: Memo): (file: TextFile) => ParsedTask {
@@ -76,6 +92,7 @@ function readTask(source: TaskFile, map: YamlMap, memo: Memo): AtriumTask {
     assignee: field('assignee'),
     criteria: isConflicted ? null : readCriteria(file, memo, DESCRIPTION_HEADING),
     tags: valuesOf(childOf(map, 'tags')).map(({ text }) => text),
+    fields: otherFields(map),
     text: file.text,
     created: field('created_at')?.text ?? null,
     formerKeys: formerIds(record.log),
@@ -117,16 +134,12 @@ function idFromName(file: TextFile): Value {
   return { text: idOfFile(file.path), at: locateLine(file, 1) };
 }
 
-function missingFields(file: TextFile, map: YamlMap): MissingField[] {
-  return Object.entries(REQUIRED).flatMap(([name, expected]) => {
-    if (valueOf(childOf(map, name))) return [];
-    const key = [...map.entries.values()].find(({ key }) => key.text.toLowerCase() === name)?.key;
-    const hint =
-      key && key.text !== name
-        ? `Atrium does not read ${quote(key.text)}: write the key in lower case.`
-        : `Set it to ${expected}.`;
-    return { name, at: key?.at ?? locateLine(file, 1), hint };
-  });
+function missingFields(file: TextFile, frontMatter: YamlMap): MissingField[] {
+  return Object.entries(REQUIRED)
+    .filter(([name]) => !valueOf(childOf(frontMatter, name)))
+    .map(([name, expected]) =>
+      missingField(name, `Set it to ${expected}.`, { file, frontMatter, tool: 'Atrium' }),
+    );
 }
 
 function linkTo({ text, at }: Value): Link {

@@ -89,9 +89,12 @@ function looseScope(paths: readonly string[], tasks: readonly string[]): string[
 
 /** The paths of the files that can only be Atrium's. */
 function detectAmong(files: readonly TextFile[]): string[] {
-  return files
-    .filter((file) => (keyOf(file.path) === LOOSE ? keepsLog(file) : isClearlyAtrium(file)))
-    .map(({ path }) => path);
+  const isTask = (file: TextFile): boolean => {
+    const key = keyOf(file.path);
+    if (key === LOOSE) return keepsLog(file);
+    return (isDefaultRoot(key) && isNamedByAtrium(file.path)) || isClearlyAtrium(file);
+  };
+  return files.filter(isTask).map(({ path }) => path);
 }
 
 function isNamedByAtrium(path: string): boolean {

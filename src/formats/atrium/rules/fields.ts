@@ -1,7 +1,10 @@
 import type { Rule } from '../../../model/index.js';
+import { misspellingsIn } from '../../../readers/fields/index.js';
+import { misspelledKeyRule } from '../../../rules/factories/misspelled-key.js';
+import { truncatedValueRule } from '../../../rules/factories/truncated-value.js';
 import { unlistedValueRule } from '../../../rules/factories/unlisted-value.js';
 import { listOf, quote, subject } from '../../../text/wording.js';
-import { isLive, TYPES, type AtriumBoard } from '../board.js';
+import { isLive, KNOWN_KEYS, TYPES, type AtriumBoard } from '../board.js';
 import { CATEGORIES, isCreatable, isGenerated, isWellFormed } from '../recognise/ids.js';
 import { projectsOf } from '../recognise/layout.js';
 import { atriumTask } from './examples.js';
@@ -17,6 +20,29 @@ export const typeInvalid = unlistedValueRule<AtriumBoard>({
   field: 'type',
   vocabulary: () => ({ allowed: TYPES }),
   values: (task) => task.record?.type,
+});
+
+export const misspelledKey = misspelledKeyRule<AtriumBoard>({
+  id: 'atrium/misspelled-key',
+  why: 'Atrium ignores the key, and drops it on the next update.',
+  severity: 'warning',
+  examples: {
+    wrong: atriumTask({ fields: { '«asignee»': 'Agent' } }),
+    right: atriumTask({ fields: { assignee: 'Agent' } }),
+  },
+  tool: 'Atrium',
+  misspellings: ({ source }) => misspellingsIn(source.frontMatter, KNOWN_KEYS),
+});
+
+export const truncatedValue = truncatedValueRule<AtriumBoard>({
+  id: 'atrium/truncated-value',
+  why: 'Atrium shows only the start of the value, and deletes the rest on the next update.',
+  severity: 'warning',
+  examples: {
+    wrong: atriumTask({ fields: { title: 'Fix bug «#12»' } }),
+    right: atriumTask({ fields: { title: "'Fix bug #12'" } }),
+  },
+  source: (task) => task.source,
 });
 
 export const projectFolderMismatch: Rule<AtriumBoard> = {

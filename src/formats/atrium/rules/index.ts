@@ -1,12 +1,15 @@
 import type { Level, Rule } from '../../../model/index.js';
 import type { AtriumBoard } from '../board.js';
-import { generatedId, newIdFormat, projectFolderMismatch, typeInvalid } from './fields.js';
+import { agentLeftWaiting, agentMarkedDone, taskTakenOver } from './agents.js';
 import {
-  activityLogMalformed,
-  activityLogRewritten,
-  agentMarkedDone,
-  statusChangeUnlogged,
-} from './log.js';
+  generatedId,
+  misspelledKey,
+  newIdFormat,
+  projectFolderMismatch,
+  truncatedValue,
+  typeInvalid,
+} from './fields.js';
+import { activityLogMalformed, activityLogRewritten, statusChangeUnlogged } from './log.js';
 import { commentShape, emptyBody, toolMisreads } from './text.js';
 import {
   reviewWithoutLink,
@@ -18,6 +21,8 @@ import {
 
 export const rules: readonly Rule<AtriumBoard>[] = [
   typeInvalid,
+  misspelledKey,
+  truncatedValue,
   projectFolderMismatch,
   generatedId,
   newIdFormat,
@@ -28,6 +33,8 @@ export const rules: readonly Rule<AtriumBoard>[] = [
   activityLogRewritten,
   statusChangeUnlogged,
   agentMarkedDone,
+  taskTakenOver,
+  agentLeftWaiting,
   skippedReview,
   skippedTodo,
   reviewWithoutLink,

@@ -1,6 +1,5 @@
 import type { Rule } from '../../../model/index.js';
 import { count, quote, subject } from '../../../text/wording.js';
-import { matchesAny } from '../../../text/wildcard.js';
 import { isLive, STATUSES } from '../board.js';
 import type { ActivityLog, AtriumBoard, LogEntry } from '../board.js';
 import { entriesMissingFrom, isRestore, LOG_CAPACITY } from '../parse/activity-log.js';
@@ -84,34 +83,6 @@ export const statusChangeUnlogged: Rule<AtriumBoard> = {
       if (from === null || !STATUSES.includes(from) || !lacksStep(move, to)) continue;
       const message = `${subject(task)} went from ${from} to ${to} with no entry in its activity log. Change the status through Atrium.`;
       yield { task, at, value: to, message };
-    }
-  },
-};
-
-const inReview = { fields: { status: 'review' } };
-
-export const agentMarkedDone: Rule<AtriumBoard> = {
-  id: 'atrium/agent-marked-done',
-  description: "A task's activity log says that an agent marked it done.",
-  why: 'In Atrium agents stop at review. The log shows this even when a person commits the files.',
-  severity: 'warning',
-  tags: ['workflow', 'agents'],
-  clearedByApproval: true,
-  examples: {
-    author: 'maintainer',
-    base: atriumTask(inReview),
-    wrong: atriumTask({ fields: { status: '«done»' }, log: ['Task marked as DONE by Agent'] }),
-    right: atriumTask({ fields: { status: 'done' }, log: ['Task marked as DONE by maintainer'] }),
-  },
-  *check({ board, change }) {
-    const authorship = change?.authorship;
-    // A change by an agent is for `policy/agent-completed` to report.
-    if (!authorship || authorship.approved || authorship.agents.length > 0) return;
-    for (const { task, to, at, steps } of movesOf(change)) {
-      const actor = steps.findLast(({ status }) => status === 'done')?.actor;
-      if (to !== 'done' || !actor || !matchesAny(actor, board.agents)) continue;
-      const message = `${subject(task)}: the log says that an agent (${quote(actor)}) marked it done. Move it back to review, or have a person with write access approve the latest commit.`;
-      yield { task, at, message };
     }
   },
 };

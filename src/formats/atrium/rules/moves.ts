@@ -1,5 +1,7 @@
 import type { ChangeContext, Location } from '../../../model/index.js';
 import { certainMatch } from '../../../text/nearest.js';
+import { isLive, STATUSES } from '../board.js';
+import type { AtriumBoard, AtriumTask, LiveTask, LogEntry } from '../board.js';
 import {
   entriesMissingFrom,
   isRestore,
@@ -8,7 +10,6 @@ import {
   stepOf,
 } from '../parse/activity-log.js';
 import type { Step } from '../parse/activity-log.js';
-import { isLive, STATUSES, type AtriumBoard, type AtriumTask, type LiveTask } from '../board.js';
 
 /** A task that a change brings to a status, perhaps in several steps. */
 export interface Move {
@@ -42,18 +43,26 @@ function moveOf(before: AtriumTask | null, task: LiveTask): Move | null {
 
   const { log } = task.record;
   const oldLog = before?.record?.log;
-  // A task that comes back from the trash has older log entries that this change did not make.
-  const undeleted = oldLog ? -1 : log.entries.findLastIndex(isUndelete);
-  const added = oldLog ? entriesMissingFrom(oldLog, log) : log.entries.slice(undeleted + 1);
+  const added = addedEntries(before, task);
   const steps = added.flatMap((entry) => stepOf(entry) ?? []);
-  if (undeleted !== -1 && steps.length === 0) return null;
+  const isUndeleted = !oldLog && log.entries.some(isUndelete);
+  if (isUndeleted && steps.length === 0) return null;
 
   const mayLackSteps =
-    undeleted !== -1 ||
+    isUndeleted ||
     added.some(isRestore) ||
     added.length >= LOG_CAPACITY ||
     log.malformed.length > (oldLog?.malformed.length ?? 0);
   return { task, from, to: status.text, at: status.at, steps, mayLackSteps };
+}
+
+/** The log entries that a change adds. A task that comes back from the trash brings older ones. */
+export function addedEntries(before: AtriumTask | null, { record: { log } }: LiveTask): LogEntry[] {
+  const oldLog = before?.record?.log;
+  if (oldLog === log) return [];
+  return oldLog
+    ? entriesMissingFrom(oldLog, log)
+    : log.entries.slice(log.entries.findLastIndex(isUndelete) + 1);
 }
 
 /** The log should show that the task went through a status, and does not. */

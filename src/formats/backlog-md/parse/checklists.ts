@@ -11,11 +11,14 @@ const HEADINGS = {
 type ChecklistName = keyof typeof HEADINGS;
 
 /** The only form of item that Backlog.md reads. */
-const ITEM = /^- \[([ x])\] (?=.*\S)/;
-const ITEM_NUMBER = /^ *\\?#\d+ +(?=\S)/;
+const ITEM = /^- \[[ x]\] /;
+const ITEM_NUMBER = /^\\?#\d+ +(?=\S)/;
+/** An indented line that starts no block of its own. */
+const WRAPPED = /^ +(?![-*+] |\d+[.)] |[<>]|```|~~~)\S/;
 
 interface Checklist {
   readonly items: readonly Criterion[];
+  /** The boxes of the items that Backlog.md does not read. */
   readonly ignored: readonly BoxLine[];
 }
 
@@ -34,13 +37,11 @@ export function readChecklist(
   const items: Criterion[] = [];
   const ignored: BoxLine[] = [];
   for (const line of checklistLines(file, firstLine, pairs, name)) {
-    const [opening, tick] = ITEM.exec(lineOf(file, line)) ?? [];
-    if (opening !== undefined) items.push(criterionAt(file, line, opening.length, tick === 'x'));
-    else {
-      const box = readBoxLine(file, line);
-      if (box && isMeantAsItem(box)) ignored.push(box);
-    }
-    if (items.length + ignored.length > LIMITS.tasksPerFile) throw taskCountError(file.path, line);
+    const box = readBoxLine(file, line);
+    if (!box || !isMeantAsItem(box)) continue;
+    if (items.push(criterionOf(box, file)) > LIMITS.tasksPerFile)
+      throw taskCountError(file.path, line);
+    if (!ITEM.test(lineOf(file, line))) ignored.push(box);
   }
   return { items, ignored };
 }
@@ -50,9 +51,15 @@ function isMeantAsItem({ indent, mark, content }: BoxLine): boolean {
   return indent === 0 && ' xX'.includes(mark) && content.text !== '';
 }
 
-function criterionAt(file: TextFile, line: number, start: number, checked: boolean): Criterion {
-  const [number = ''] = ITEM_NUMBER.exec(lineOf(file, line).slice(start)) ?? [];
-  return { ...valueAt(file, line, start + number.length), checked };
+/** An item that Backlog.md ignores still counts, so that a formatter's `*` bullets change nothing. */
+function criterionOf({ content, mark }: BoxLine, file: TextFile): Criterion {
+  const { line, column } = content.at;
+  const [number = ''] = ITEM_NUMBER.exec(content.text) ?? [];
+  const { text, at } = valueAt(file, line, column - 1 + number.length);
+  const lines = [text];
+  for (let next = line + 1; WRAPPED.test(lineOf(file, next)); next++)
+    lines.push(lineOf(file, next).trim());
+  return { text: lines.join(' '), at, checked: mark !== ' ' };
 }
 
 /** The lines in pairs that directly follow the heading or, with no such pair, all below it. */

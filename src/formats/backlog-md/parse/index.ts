@@ -2,6 +2,7 @@ import type { Conventions, FileTree, ParsedBoard, TextFile } from '../../../mode
 import { taskFileRole } from '../../../readers/front-matter/index.js';
 import { comparableStatus } from '../../../text/wording.js';
 import type { BacklogBoard, BacklogPlan, Config } from '../board.js';
+import { readProjectSettings } from '../recognise/config.js';
 import { guessPlace, placeOf, prefixIn } from '../recognise/layout.js';
 import type { Settings } from '../settings.js';
 import { DEFAULT_CONFIG, readConfig } from './config.js';
@@ -18,6 +19,7 @@ export async function parse(
   const files = await tree.read(plan.paths);
   const configFile = files.find(({ path }) => path === plan.configPath);
   const config = configFile ? tree.memo(readConfig, configFile) : DEFAULT_CONFIG;
+  const projectName = configFile ? tree.memo(readProjectSettings, configFile).name : '';
   const doneStatuses = settings?.done_statuses ?? config.statuses.slice(-1);
 
   const sources = files
@@ -38,7 +40,7 @@ export async function parse(
   const knowsValues = !hidesTasks && !config.isConflicted && config.problems.length === 0;
   const taskRoles = tasks.flatMap((task) => (task.retired ? [] : taskFileRole(task.file, task)));
   return {
-    name: plan.folder,
+    name: projectName || plan.folder,
     files,
     fileRoles: configFile ? [{ file: configFile, kind: 'other' }, ...taskRoles] : taskRoles,
     tasks,

@@ -1,13 +1,6 @@
 import { createTask } from '../../../model/index.js';
-import type {
-  Criterion,
-  Link,
-  MissingField,
-  Task,
-  Value,
-  ValuesToValidate,
-} from '../../../model/index.js';
-import { entryOf } from '../../../readers/fields/index.js';
+import type { Link, MissingField, Task, Value, ValuesToValidate } from '../../../model/index.js';
+import { fieldReader, missingField } from '../../../readers/fields/index.js';
 import { meantStatus, stateGiven } from '../../../readers/status.js';
 import { locateLine } from '../../../text/locate.js';
 import { comparableStatus, listOf } from '../../../text/wording.js';
@@ -17,6 +10,23 @@ import { canonicalId, nameStartsWith, readFileName, splitId } from '../recognise
 import { DEFAULT_PREFIX, holdsDrafts, isArchive } from '../recognise/layout.js';
 import { datesOf, listField, textField } from './fields.js';
 import type { BacklogFile } from './task-file.js';
+
+const otherFields = fieldReader(
+  [
+    ...[
+      'id',
+      'title',
+      'status',
+      'priority',
+      'assignee',
+      'labels',
+      'dependencies',
+      'parent_task_id',
+    ],
+    ...['created_date', 'updated_date', 'ordinal'],
+  ],
+  { due_date: 'due' },
+);
 
 /** A task's file, and where in the backlog it is. */
 export interface TaskSource extends BacklogFile {
@@ -58,7 +68,6 @@ export function buildTask(source: TaskSource, context: TaskContext): BacklogTask
     archive: archiveOf(place),
     retired: isArchive(place),
     draft: holdsDrafts(place),
-    fields: fieldsOf(body.criteria ?? []),
     ...(frontMatter ? valuesOf(source, frontMatter, context) : { unreadable: true }),
   });
   return { ...task, ...body, file, place, hasDoneStatus, frontMatter };
@@ -75,11 +84,6 @@ function archiveOf(place: Place): string | null {
   return isArchive(place) ? 'archive' : null;
 }
 
-function fieldsOf(criteria: readonly Criterion[]): Task['fields'] {
-  const ticked = criteria.filter(({ checked }) => checked).length;
-  return new Map(criteria.length === 0 ? [] : [['criteria', `${ticked}/${criteria.length}`]]);
-}
-
 function valuesOf(source: TaskSource, frontMatter: YamlMap, context: TaskContext): Partial<Task> {
   const parent = textField(frontMatter, 'parent_task_id');
   return {
@@ -88,6 +92,8 @@ function valuesOf(source: TaskSource, frontMatter: YamlMap, context: TaskContext
     dependencies: listField(frontMatter, 'dependencies').map((mention) => context.link(mention)),
     priority: textField(frontMatter, 'priority'),
     assignee: textField(frontMatter, 'assignee'),
+    tags: listField(frontMatter, 'labels').map(({ text }) => text),
+    fields: otherFields(frontMatter),
     created: textField(frontMatter, 'created_date')?.text ?? null,
     toValidate: valuesToValidate(source, frontMatter, context),
   };
@@ -126,9 +132,5 @@ function missingFields(
   };
   return required
     .filter((name) => !textField(frontMatter, name))
-    .map((name) => ({
-      name,
-      at: entryOf(frontMatter, name)?.key.at ?? locateLine(file, 1),
-      hint: hintFor(name),
-    }));
+    .map((name) => missingField(name, hintFor(name), { file, frontMatter, tool: 'Backlog.md' }));
 }

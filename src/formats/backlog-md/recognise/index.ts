@@ -25,9 +25,9 @@ export async function recognise(tree: FileTree, search: Search): Promise<Backlog
 
   const plans = listings.flatMap((listing): BacklogPlan[] => {
     const { project, loaded, others } = listing;
-    const { root, folder, prefix, configPath, isCertain } = project;
-    if (!isCertain && !evidenceIn(listing).some(isTask)) return [];
+    const { root, folder, prefix, configPath } = project;
     const unloaded = new Set(others.filter(isTask));
+    if (!isBacklog(listing) && !mayHaveLostPrefix(project, [...unloaded])) return [];
     const paths = [...(configPath === null ? [] : [configPath]), ...loaded, ...unloaded];
     return [{ key: root || '.', paths, folder, prefix, configPath, unloaded, loose: false }];
   });
@@ -55,20 +55,23 @@ async function listFiles(tree: FileTree, projects: readonly Project[]): Promise<
   });
 }
 
-/** The files whose text decides whether they are tasks, or whether their folder is a backlog. */
-function pathsToRead(listing: Listing): string[] {
-  const { project, others } = listing;
-  const evidence = project.isCertain ? [] : evidenceIn(listing);
-  if (!project.isCertain && evidence.length === 0) return [];
-  const mayBeUnloadedTask = (path: string): boolean =>
-    !isInside(path, `${project.folder}/archive`) && !/\/readme\.md$/i.test(path);
-  return [...evidence, ...others.filter(mayBeUnloadedTask)];
+/** Its settings show that the folder is a backlog, or the name of one of its tasks does. */
+function isBacklog({ project, loaded }: Listing): boolean {
+  return project.isCertain || loaded.some((path) => USUAL_NAME.test(path));
 }
 
-/** Beside settings that may have lost their `task_prefix`, a name with any prefix counts. */
-function evidenceIn({ project, loaded, others }: Listing): string[] {
-  const paths = project.configPath === null ? loaded : [...loaded, ...others];
-  return paths.filter((path) => USUAL_NAME.test(path));
+/** Beside settings that may have lost their `task_prefix`, a task with any prefix shows a backlog. */
+function mayHaveLostPrefix({ configPath }: Project, unloaded: readonly string[]): boolean {
+  return configPath !== null && unloaded.some((path) => USUAL_NAME.test(path));
+}
+
+/** The files whose text decides whether they are tasks. */
+function pathsToRead(listing: Listing): string[] {
+  const { project, others } = listing;
+  if (!isBacklog(listing) && !mayHaveLostPrefix(project, others)) return [];
+  return others.filter(
+    (path) => !isInside(path, `${project.folder}/archive`) && !/\/readme\.md$/i.test(path),
+  );
 }
 
 function looksLikeTask(file: TextFile): boolean {

@@ -8,6 +8,7 @@ import {
 import { checkedTasks } from '../../../rules/checked-tasks.js';
 import { BACKLOG_CONFIG, backlogTask } from '../../../rules/examples.js';
 import { misspelledKeyRule } from '../../../rules/factories/misspelled-key.js';
+import { truncatedValueRule } from '../../../rules/factories/truncated-value.js';
 import { unlistedValueRule } from '../../../rules/factories/unlisted-value.js';
 import { wrongTypeRule } from '../../../rules/factories/wrong-type.js';
 import { subject } from '../../../text/wording.js';
@@ -59,9 +60,39 @@ export const fieldNameCase = misspelledKeyRule<BacklogBoard>({
   },
 });
 
+export const misspelledKey = misspelledKeyRule<BacklogBoard>({
+  id: 'backlog-md/misspelled-key',
+  description: "A known field's name is misspelt.",
+  why: 'Backlog.md ignores the field, and drops it on the next edit.',
+  severity: 'warning',
+  examples: {
+    given: BACKLOG_CONFIG,
+    wrong: mailTask('To Do', '«priorty»: high'),
+    right: mailTask('To Do', 'priority: high'),
+  },
+  tool: 'Backlog.md',
+  misspellings: ({ frontMatter }) =>
+    misspellingsIn(frontMatter, KNOWN_KEYS).filter((found) => !differsOnlyInCase(found)),
+});
+
 function differsOnlyInCase({ key, meant }: Misspelling): boolean {
   return key.text.toLowerCase() === meant;
 }
+
+const titled = (title: string): Files =>
+  backlogTask('tasks/task-1 - Mail.md', 'id: TASK-1', `title: ${title}`, 'status: To Do');
+
+export const truncatedValue = truncatedValueRule<BacklogBoard>({
+  id: 'backlog-md/truncated-value',
+  why: 'Backlog.md shows only the start of the value, and deletes the rest on the next edit.',
+  severity: 'warning',
+  examples: {
+    given: BACKLOG_CONFIG,
+    wrong: titled('Fix bug «#12»'),
+    right: titled("'Fix bug #12'"),
+  },
+  source: (task) => task,
+});
 
 export const typeInvalid = unlistedValueRule<BacklogBoard>({
   id: 'backlog-md/type-invalid',

@@ -14,8 +14,10 @@ import {
 import {
   fieldNameCase,
   fieldNotAList,
+  misspelledKey,
   projectInvalid,
   stalePrefixReference,
+  truncatedValue,
   typeInvalid,
 } from './fields.js';
 import { taskFileNotLoaded, toolMisreads } from './files.js';
@@ -26,6 +28,8 @@ export const rules: readonly Rule<BacklogBoard>[] = [
   checklistItemIgnored,
   fieldNotAList,
   fieldNameCase,
+  misspelledKey,
+  truncatedValue,
   typeInvalid,
   projectInvalid,
   stalePrefixReference,

@@ -1,9 +1,7 @@
 import type { ParserProblem, Value } from '../../../model/index.js';
-import { entryOf, fieldOf, textIn } from '../../../readers/fields/index.js';
+import { entryOf, fieldOf, misspellingsIn, textIn } from '../../../readers/fields/index.js';
 import { locateLine } from '../../../text/locate.js';
-import { nearest } from '../../../text/nearest.js';
-import { didYouMean, quote } from '../../../text/wording.js';
-import { isNull, itemsOf, textOf, type YamlMap, type YamlNode } from '../../../text/yaml/index.js';
+import { isNull, itemsOf, type YamlMap, type YamlNode } from '../../../text/yaml/index.js';
 import { ARCHIVE, type Column } from '../board.js';
 import { columnNodes, inColumn } from './columns.js';
 import type { Document } from './document.js';
@@ -13,7 +11,6 @@ import type { TaskCollector } from './task.js';
 
 export type Role = 'board' | 'archive';
 
-const MOST_STATS_COLUMNS = 4;
 const OTHER_SCHEMA = /\b(?:journal|checklist|collection|document)\.json$/;
 
 /** The value which shows that a Brainfile document is no board, such as `type: journal`. */
@@ -46,26 +43,6 @@ export function settingsProblems({ file, map, problems }: Document, role: Role):
   return found;
 }
 
-export function* statsProblems(
-  map: YamlMap | null,
-  columns: ReadonlyMap<string, Column>,
-): Iterable<ParserProblem> {
-  const entry = entryOf(fieldOf(map, 'statsConfig'), 'columns');
-  const items = itemsOf(entry?.value);
-  if (entry && items.length > MOST_STATS_COLUMNS) {
-    const message = `statsConfig lists ${items.length} columns. Keep at most ${MOST_STATS_COLUMNS}.`;
-    yield { rule: 'brainfile/too-many-stats-columns', at: entry.key.at, message };
-  }
-  if (columns.size === 0) return;
-  for (const [index, item] of items.entries()) {
-    const id = textOf(item);
-    if (!id || columns.has(id.text)) continue;
-    const similar = index < MOST_STATS_COLUMNS ? nearest(id.text, columns.keys()) : undefined;
-    const message = `statsConfig lists ${quote(id.text)}, which is no column.${didYouMean(similar) || ' Correct or remove it.'}`;
-    yield { rule: 'brainfile/unknown-stats-column', at: id.at, value: id.text, message };
-  }
-}
-
 export function readColumnTasks(
   { file, map }: Document,
   columns: ReadonlyMap<string, Column>,
@@ -81,7 +58,7 @@ export function readColumnTasks(
   }
 }
 
-/** Nothing but `completedAt` says whether an archived task was finished. */
+/** An archive holds finished work as a rule, but only `completedAt` proves it of a task. */
 export function readArchivedTasks(
   { file, map }: Document,
   role: Role,
@@ -90,20 +67,20 @@ export function readArchivedTasks(
   const columns = role === 'archive' ? columnNodes(map) : [];
   const lists = [...columns.map((column) => fieldOf(column, 'tasks')), fieldOf(map, 'archive')];
   for (const node of lists.flatMap(itemsOf)) {
-    const done = textIn(node, 'completedAt') !== null;
-    collector.read(node, { file, status: null, state: done ? 'done' : null, archive: ARCHIVE });
+    const presumedDone = textIn(node, 'completedAt') === null;
+    collector.read(node, { file, status: null, state: 'done', presumedDone, archive: ARCHIVE });
   }
 }
 
 /** Whether the file, or a list in it, is too broken to tell which tasks it holds. */
 export function mayHideTasks({ map }: Document): boolean {
-  const isGarbled = (node: YamlNode | undefined): boolean =>
-    node !== undefined && node.kind !== 'list' && !isNull(node);
+  const isGarbled = (holder: YamlNode, key: string): boolean => {
+    const list = fieldOf(holder, key);
+    if (list) return list.kind !== 'list' && !isNull(list);
+    return holder.kind === 'map' && misspellingsIn(holder, [key]).length > 0;
+  };
   if (!map) return true;
-  const columns = fieldOf(map, 'columns');
-  return (
-    isGarbled(columns) || itemsOf(columns).some((column) => isGarbled(fieldOf(column, 'tasks')))
-  );
+  return isGarbled(map, 'columns') || columnNodes(map).some((column) => isGarbled(column, 'tasks'));
 }
 
 /** Whether any column has a `tasks` key, as in the single-file layout. */

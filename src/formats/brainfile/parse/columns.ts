@@ -1,6 +1,6 @@
+import type { ParserProblem, Location, Task } from '../../../model/index.js';
+import { fieldOf, isSet, textIn } from '../../../readers/fields/index.js';
 import { meantStatus, stateGiven } from '../../../readers/status.js';
-import type { ParserProblem, Location, Task, Value } from '../../../model/index.js';
-import { entryOf, fieldOf, isSet, textIn } from '../../../readers/fields/index.js';
 import { quote } from '../../../text/wording.js';
 import { itemsOf, type YamlMap, type YamlNode } from '../../../text/yaml/index.js';
 import { COLUMN_ID, type Column } from '../board.js';
@@ -18,21 +18,14 @@ export function readColumns(board: YamlMap | null): {
   problems: ParserProblem[];
 } {
   const columns = new Map<string, Column>();
-  const firsts = new Map<string, YamlNode>();
   const problems: ParserProblem[] = [];
   for (const node of columnNodes(board)) {
     const id = textIn(node, 'id');
-    if (!id) continue;
-    const first = firsts.get(id.text);
-    if (first) {
-      problems.push(repeatedColumn(id, node, first));
-      continue;
-    }
+    if (!id || columns.has(id.text)) continue;
     const title = textIn(node, 'title')?.text.trim() ?? id.text;
     const done =
       isSet(node, 'completionColumn') || DONE_WORD.test(id.text) || DONE_WORD.test(title);
     columns.set(id.text, { title, done });
-    firsts.set(id.text, node);
     if (typeof id.value !== 'string' || COLUMN_ID.test(id.text)) continue;
     problems.push({
       rule: 'brainfile/column-id-format',
@@ -42,17 +35,6 @@ export function readColumns(board: YamlMap | null): {
     });
   }
   return { columns, problems };
-}
-
-function repeatedColumn(id: Value, node: YamlNode, first: YamlNode): ParserProblem {
-  const canMerge = entryOf(node, 'tasks') && entryOf(first, 'tasks');
-  return {
-    rule: 'brainfile/duplicate-column-id',
-    at: id.at,
-    value: id.text,
-    severity: canMerge ? undefined : 'error',
-    message: `The column ${quote(id.text)} is also declared at line ${first.at.line}, so Brainfile ${canMerge ? 'merges the two' : 'cannot read the board'}. Remove one or give it another id.`,
-  };
 }
 
 /** What being in a column, declared or not, says about a task. */

@@ -14,7 +14,7 @@ import { PRIORITIES, TASK_ID, type BrainfileBoard, type BrainfilePlan } from '..
 import { layoutProblems } from './layout.js';
 import { isLedger, isLogged } from '../recognise/names.js';
 import { mayHideTasks, otherTypeOf, readArchivedTasks, readColumnTasks } from './board-file.js';
-import { settingsProblems, statsProblems, type Role } from './board-file.js';
+import { settingsProblems, type Role } from './board-file.js';
 import { readColumns } from './columns.js';
 import { bodyTest, readBoardDocument, readTaskDocument, type Document } from './document.js';
 import { readLedger, type Ledger } from './ledger.js';
@@ -64,12 +64,11 @@ export async function parse(
     ...layoutProblems(plan, board, inFolders[0]),
     ...documents.flatMap((document) => settingsProblems(document, roleOf(document))),
     ...columnProblems,
-    ...statsProblems(settings, columns),
     ...collector.problems,
   ];
   const tasksByPath = new Map(tasks.flatMap((task) => (task.owner ? [] : [[task.at.path, task]])));
   return {
-    name: plan.board ?? plan.key,
+    name: textIn(settings, 'title')?.text ?? plan.board ?? plan.key,
     files,
     fileRoles: [
       ...documents.map(({ file }): FileRole => ({ file, kind: 'data', isLiteral: bodyTest(file) })),
@@ -86,6 +85,7 @@ export async function parse(
     tasks,
     columns,
     types,
+    settings,
     strict: isSet(settings, 'strict'),
     nonTaskFiles: new Set(pages.filter(isNonTaskFile).map(({ path }) => path)),
     conventions: conventionsOf([...columns.keys()], types),
@@ -107,6 +107,7 @@ function notABoard(
     tasks: [],
     columns: new Map(),
     types: null,
+    settings: null,
     strict: false,
     nonTaskFiles: new Set(),
     conventions: {},

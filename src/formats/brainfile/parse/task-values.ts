@@ -1,6 +1,6 @@
-import { unique, type ParserProblem, type Link } from '../../../model/index.js';
-import { fieldOf, isSet, textIn } from '../../../readers/fields/index.js';
-import { quote, shorten } from '../../../text/wording.js';
+import type { Link, ParserProblem } from '../../../model/index.js';
+import { fieldOf, fieldReader, isSet, textIn } from '../../../readers/fields/index.js';
+import { collapseSpaces, quote, shorten } from '../../../text/wording.js';
 import { itemsOf, textOf, type YamlMap } from '../../../text/yaml/index.js';
 import type { BrainfileTask } from '../board.js';
 
@@ -40,26 +40,27 @@ export function repeatedChildren({ mentions, key: owner }: BrainfileTask): Parse
   });
 }
 
-export function fieldsOf(map: YamlMap): BrainfileTask['fields'] {
-  const text = (key: string): string | null => textIn(map, key)?.text ?? null;
-  const asSet = (links: Link[]): string | null =>
-    unique(links.map(({ key }) => key))
-      .sort()
-      .join(', ') || null;
+const otherFields = fieldReader(
+  [
+    ...['id', 'title', 'description', 'priority', 'assignee', 'column', 'tags'],
+    ...['parentId', 'blockedBy', 'dependsOn', 'subtasks', 'contract'],
+    ...['position', 'createdAt', 'updatedAt', 'completedAt'],
+  ],
+  { dueDate: 'due', status: 'state', type: 'type', effort: 'effort', relatedFiles: 'relatedFiles' },
+);
+
+export function fieldsOf(map: YamlMap, description: string): BrainfileTask['fields'] {
   const subtasks = itemsOf(fieldOf(map, 'subtasks')).filter(({ kind }) => kind === 'map');
   const completed = subtasks.filter((subtask) => isSet(subtask, 'completed'));
-  const fields = {
-    subtasks: subtasks.length > 0 ? `${completed.length}/${subtasks.length}` : null,
-    contract: textIn(fieldOf(map, 'contract'), 'status')?.text ?? null,
-    state: text('status'),
-    type: text('type') ?? 'task',
-    effort: text('effort'),
-    due: text('dueDate'),
-    parent: text('parentId'),
-    tags: asSet(linksIn(map, 'tags')),
-    dependencies: asSet(dependenciesOf(map)),
-  };
-  return new Map(
-    Object.entries(fields).flatMap(([name, value]) => (value === null ? [] : [[name, value]])),
-  );
+  const derived = Object.entries({
+    subtasks: subtasks.length > 0 ? `${completed.length}/${subtasks.length}` : '',
+    contract: contractStatusOf(map) ?? '',
+    type: 'task',
+    description: collapseSpaces(description),
+  });
+  return new Map([...derived.filter(([, text]) => text !== ''), ...otherFields(map)]);
+}
+
+export function contractStatusOf(map: YamlMap | null): string | undefined {
+  return textIn(fieldOf(map, 'contract'), 'status')?.text;
 }

@@ -22,6 +22,7 @@ export interface Placement {
   readonly file: TextFile;
   readonly status: Status | null;
   readonly state: BrainfileTask['state'];
+  readonly presumedDone?: boolean;
   readonly archive: string | null;
   /** For a task with a file of its own. */
   readonly own?: {
@@ -65,7 +66,7 @@ export class TaskCollector {
   }
 
   read(node: YamlNode, placement: Placement): BrainfileTask | undefined {
-    const { file, status, state, archive, own } = placement;
+    const { file, status, state, presumedDone = false, archive, own } = placement;
     const id = textIn(node, 'id');
     const title = textIn(node, 'title')?.text.trim() ?? '';
     const start = own ? locateLine(file, 1) : node.at;
@@ -91,6 +92,7 @@ export class TaskCollector {
         title,
         status,
         state,
+        presumedDone,
         archive,
         parent,
         at: id?.at ?? start,
@@ -100,7 +102,7 @@ export class TaskCollector {
         created: textIn(node, 'createdAt')?.text ?? null,
         criteria: own?.criteria ?? [],
         tags: linksIn(node, 'tags').map(({ text }) => text),
-        fields: fieldsOf(node),
+        fields: fieldsOf(node, textIn(node, 'description')?.text ?? own?.description ?? ''),
         text: own ? file.text : sourceOf(node, file),
         // Archived tasks are checked like any other, until another task takes their id.
         retired: isRepeat && archive !== null,
@@ -113,7 +115,6 @@ export class TaskCollector {
       }),
       origin: own ? 'file' : 'embedded',
       node,
-      description: (textIn(node, 'description')?.text ?? own?.description ?? '').trim(),
       mentions: mentionsIn(node),
     };
     this.add(task);

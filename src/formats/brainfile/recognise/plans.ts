@@ -1,5 +1,5 @@
 import { groupBy, unique, type FileTree, type TextFile } from '../../../model/index.js';
-import { entryOf, textIn } from '../../../readers/fields/index.js';
+import { entryOf, misspellingsIn, textIn } from '../../../readers/fields/index.js';
 import { attemptsFrontMatter } from '../../../readers/front-matter/raw.js';
 import { fileNameOf, folderOf, joinPath } from '../../../text/paths.js';
 import type { BrainfilePlan } from '../board.js';
@@ -95,7 +95,10 @@ function isBoardOrArchive(file: TextFile, { tree, forced }: PlanContext): boolea
   const { map, problems } = tree.memo(readBoardDocument, file);
   if (!map) return problems[0]?.value !== 'shape';
   return (
+    // Elsewhere, a page of this name may well be documentation.
+    folderOf(path) === '' ||
     BOARD_KEYS.some((key) => entryOf(map, key)) ||
+    misspellingsIn(map, ['columns']).length > 0 ||
     (textIn(map, 'schema')?.text ?? '').includes('brainfile')
   );
 }

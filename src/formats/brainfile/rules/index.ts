@@ -1,5 +1,13 @@
 import type { Level, Problem, Rule } from '../../../model/index.js';
 import type { BrainfileBoard, BrainfileTask } from '../board.js';
+import { contractStatusOf } from '../parse/task-values.js';
+import {
+  columnIdFormat,
+  duplicateColumnId,
+  emptyColumns,
+  tooManyStatsColumns,
+  unknownStatsColumn,
+} from './columns.js';
 import {
   completionMismatch,
   deprecatedFileName,
@@ -11,16 +19,12 @@ import {
   strayFile,
   toolMisreads,
 } from './files.js';
+import { rulesRemoved } from './instructions.js';
 import {
-  columnIdFormat,
   customSchema,
-  duplicateColumnId,
-  emptyColumns,
   legacyRules,
   schemaNotFound,
   schemaViolation,
-  tooManyStatsColumns,
-  unknownStatsColumn,
   unsupportedType,
 } from './settings.js';
 import { undeclaredType, unknownReference } from './tasks.js';
@@ -65,6 +69,7 @@ export const rules: readonly Rule<BrainfileBoard>[] = [
   toolMisreads,
   undeclaredType,
   unknownReference,
+  rulesRemoved,
 ];
 
 /** An error is what Brainfile's linter refuses, or what loses a task or its identity. */
@@ -87,7 +92,7 @@ export function levelOf(rule: string, problem: Problem, board: BrainfileBoard): 
   const task = problem.task as BrainfileTask | null | undefined;
   switch (rule) {
     case 'status-invalid':
-      return board.strict ? 'error' : undefined;
+      return board.strict && !isMovedByContract(task) ? 'error' : undefined;
     // Brainfile never lints a task file.
     case 'priority-invalid':
       return task?.origin === 'file' ? 'warning' : undefined;
@@ -103,4 +108,14 @@ export function levelOf(rule: string, problem: Problem, board: BrainfileBoard): 
     default:
       return undefined;
   }
+}
+
+/** Where `brainfile contract` moves a task, whether or not the board has such a column. */
+const CONTRACT_COLUMNS = ['in-progress', 'review', 'blocked'];
+
+/** What Brainfile itself writes must not block. */
+function isMovedByContract(task: BrainfileTask | null | undefined): boolean {
+  const status = contractStatusOf(task?.node ?? null) ?? 'draft';
+  const isTakenUp = status !== 'draft' && status !== 'ready';
+  return isTakenUp && CONTRACT_COLUMNS.includes(task?.status?.text ?? '');
 }

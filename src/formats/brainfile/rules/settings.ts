@@ -2,61 +2,9 @@ import type { Files, Rule } from '../../../model/index.js';
 import type { BrainfileBoard } from '../board.js';
 import { board, page, settings, TODO } from './examples.js';
 
-const withColumn = (id: string): Files => board(`  - { id: ${id}, title: Review, tasks: [] }`);
 const SCHEMA = { 'board.schema.json': '{ "properties": { "title": { "maxLength": 10 } } }' };
 const titled = (title: string): Files =>
   page('brainfile.md', 'schema: board.schema.json', `title: ${title}`, ...TODO);
-
-export const duplicateColumnId: Rule<BrainfileBoard> = {
-  id: 'brainfile/duplicate-column-id',
-  description: 'Two columns have the same id.',
-  why: 'Brainfile merges them. If either has no `tasks` it cannot read the board at all, which is an error.',
-  severity: 'warning',
-  tags: ['ids', 'project'],
-  examples: { wrong: withColumn('«todo»'), right: withColumn('review') },
-};
-
-export const columnIdFormat: Rule<BrainfileBoard> = {
-  id: 'brainfile/column-id-format',
-  description: 'A column id is not lower-case words joined by hyphens.',
-  why: "Brainfile's published schemas refuse it.",
-  severity: 'notice',
-  tags: ['ids', 'project'],
-  examples: { wrong: withColumn('«In_Review»'), right: withColumn('in-review') },
-};
-
-export const emptyColumns: Rule<BrainfileBoard> = {
-  id: 'brainfile/empty-columns',
-  description: 'A board has no columns.',
-  why: 'There is nowhere to show a task.',
-  severity: 'warning',
-  tags: ['project'],
-  examples: { wrong: page('brainfile.md', 'title: Shop', '«columns»: []'), right: board() },
-};
-
-export const tooManyStatsColumns: Rule<BrainfileBoard> = {
-  id: 'brainfile/too-many-stats-columns',
-  description: '`statsConfig` lists more than four columns.',
-  why: "Brainfile's linter refuses the board.",
-  severity: 'error',
-  tags: ['project'],
-  examples: {
-    wrong: board('statsConfig:', '  «columns»: [backlog, todo, doing, review, done]'),
-    right: board('statsConfig:', '  columns: [todo]'),
-  },
-};
-
-export const unknownStatsColumn: Rule<BrainfileBoard> = {
-  id: 'brainfile/unknown-stats-column',
-  description: '`statsConfig` lists a column that the board does not have.',
-  why: 'Its count can never be shown.',
-  severity: 'warning',
-  tags: ['links', 'project'],
-  examples: {
-    wrong: board('statsConfig:', '  columns: [«to-do»]'),
-    right: board('statsConfig:', '  columns: [todo]'),
-  },
-};
 
 export const legacyRules: Rule<BrainfileBoard> = {
   id: 'brainfile/legacy-rules',
