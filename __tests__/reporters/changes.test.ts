@@ -152,7 +152,7 @@ test('only a task on which work can start is called ready', async () => {
   });
   expect((await body(list('Planned'), list('Completed'))).slice(2, 4)).toEqual([
     '**Ready to start:** SSH0002 Planned',
-    '**Still marked blocked, but waiting for no task:** SSH0003 Blocked',
+    '**No longer waiting for a task:** SSH0003 Blocked (still Blocked)',
   ]);
   const { changes } = toReport(await reviewFiles(list('Planned'), list('Completed')));
   expect(changes.filter(({ kind }) => kind === 'unblocked')).toHaveLength(3);

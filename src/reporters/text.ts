@@ -1,13 +1,14 @@
 import { eastAsianWidth } from 'get-east-asian-width';
 import type { Finding, Outcome, Task } from '../model/index.js';
-import { count, someOf } from '../text/wording.js';
+import { count } from '../text/wording.js';
 import { changedLists, describeList, describeTask, describeTotals } from './changes/index.js';
-import { needsName, type ChangedList, type Style } from './changes/index.js';
+import { describeUnblocked, needsName, type ChangedList, type Style } from './changes/index.js';
 import { titleText } from './excerpts.js';
 import { headline, tallies } from './headline.js';
 import { oneLine } from './inert.js';
 
 const EXCERPT_LENGTH = 120;
+const MOST_TASKS_NAMED = 20;
 const COLOURS = { error: 31, warning: 33, notice: 36, success: 32, bold: 1, dim: 2 } as const;
 
 type Paint = (colour: keyof typeof COLOURS, text: string) => string;
@@ -104,13 +105,11 @@ function describeChanges(outcome: Outcome, paint: Paint): string[] {
   ];
 }
 
-function describeTasks({ rows, ready, stillBlocked }: ChangedList, style: Style): string[] {
+function describeTasks(list: ChangedList, style: Style): string[] {
   const name = ({ id, title }: Task): string =>
     `${oneLine(id?.text ?? '')} ${style.title(title)}`.trim();
-  const line = (label: string, tasks: readonly Task[]): string[] =>
-    tasks.length > 0 ? [`${label}: ${someOf(tasks.map(name), 20)}`] : [];
   return [
-    ...rows.map((row) => {
+    ...list.rows.map((row) => {
       const rating = describeTask(row, 'rating', style);
       const parts = [
         describeTask(row, 'status', style),
@@ -119,8 +118,7 @@ function describeTasks({ rows, ready, stillBlocked }: ChangedList, style: Style)
       ];
       return `  - ${name(row.task)}: ${parts.filter(Boolean).join(', ')}`;
     }),
-    ...line('Ready to start', ready),
-    ...line('Still marked blocked, but waiting for no task', stillBlocked),
+    ...describeUnblocked(list, MOST_TASKS_NAMED, name, style).map((parts) => parts.join(': ')),
   ];
 }
 

@@ -1,5 +1,5 @@
-import { statusLabel, type Change, type Task } from '../../model/index.js';
-import { collapseSpaces } from '../../text/wording.js';
+import { statusLabel, type Change, type ListSummary, type Task } from '../../model/index.js';
+import { collapseSpaces, someOf } from '../../text/wording.js';
 import { differingWords, shortenAtWord, shortenPath, titleText } from '../excerpts.js';
 import type { TaskChanges } from './tasks.js';
 
@@ -94,4 +94,23 @@ function describeRetitling({ from, to }: Change, style: Style): string {
   if (!gained) return `title lost ${quoted(lost)}`;
   const [was, now] = differingWords(before, after, WORDS_OF_CONTEXT);
   return `title ${quoted(was)} → ${quoted(now)}`;
+}
+
+/** The tasks that a change unblocks, under a label that says whether work on them can start. */
+export function describeUnblocked(
+  { ready, stillBlocked }: ListSummary,
+  most: number,
+  name: (task: Task) => string,
+  style: Style,
+): [label: string, tasks: string][] {
+  const withStatus = (task: Task): string =>
+    `${name(task)} (still ${style.plain(shortenAtWord(statusLabel(task) ?? '', LONGEST_VALUE))})`;
+  const line = (label: string, tasks: readonly Task[], show: typeof name): [string, string][] => {
+    const names = tasks.map((task, index) => (index < most ? show(task) : ''));
+    return names.length > 0 ? [[label, someOf(names, most)]] : [];
+  };
+  return [
+    ...line('Ready to start', ready, name),
+    ...line('No longer waiting for a task', stillBlocked, withStatus),
+  ];
 }

@@ -1,9 +1,10 @@
 import type { Task } from '../../model/index.js';
-import { count, someOf } from '../../text/wording.js';
+import { count } from '../../text/wording.js';
 import {
   describeList,
   describeTask,
   describeTotals,
+  describeUnblocked,
   hasTopic,
   needsName,
 } from '../changes/index.js';
@@ -117,16 +118,11 @@ function tableOf({ rows }: ChangedList, layout: Layout): Table<TaskChanges> {
   };
 }
 
-function showUnblocked({ ready, stillBlocked }: ChangedList, layout: Layout): string[] {
+function showUnblocked(list: ChangedList, layout: Layout): string[] {
   const most = Math.min(MOST_TASKS_NAMED, layout.rows);
-  const line = (label: string, tasks: readonly Task[]): string[] => {
-    const names = tasks.map((task, index) => (index < most ? showTask(task, false, layout) : ''));
-    return names.length > 0 ? [`**${label}:** ${someOf(names, most)}`] : [];
-  };
-  return [
-    ...line('Ready to start', ready),
-    ...line('Still marked blocked, but waiting for no task', stillBlocked),
-  ];
+  return describeUnblocked(list, most, (task) => showTask(task, false, layout), STYLE).map(
+    ([label, tasks]) => `**${label}:** ${tasks}`,
+  );
 }
 
 export function showTask({ id, title, at }: Task, inBase: boolean, layout: Layout): string {
