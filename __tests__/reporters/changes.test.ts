@@ -98,6 +98,7 @@ describe('a title', () => {
     ['Read [the guide](https://a.test/guide "Guide") \\(twice\\)', 'Read the guide (twice)'],
     ['Ask @**octocat** about &#35;12', 'Ask `@octocat` about `#12`'],
     ['Press <kbd>Tab</kbd> in a List<T> <!-- hidden -->', 'Press Tab in a `List<T>`'],
+    ['`make`: run it - `twice` - again', '`make`: run it - `twice` - again'],
     ['Build &amp; test', 'Build & test'],
     [
       `${'Weigh crates '.repeat(8)}\`with the old scale\``,

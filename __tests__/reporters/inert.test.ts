@@ -3,6 +3,7 @@ import { micromark } from 'micromark';
 import { gfm, gfmHtml } from 'micromark-extension-gfm';
 import { markdownText, printableJson, renderFailure } from '../../src/reporters/index.js';
 import { renderMarkdown, renderText, toReport } from '../../src/reporters/index.js';
+import { markdownTitle } from '../../src/reporters/inert.js';
 import { backlog } from '../support/boards.js';
 import { reviewFiles } from '../support/engine.js';
 
@@ -86,6 +87,17 @@ test('escaped text still reads as it was written', () => {
         '<p>',
         '</p>',
       ]);
+    }),
+    { ...SETTINGS, numRuns: 1000 },
+  );
+});
+
+test('a title that loses its markup gains none', () => {
+  fc.assert(
+    fc.property(hostile, hostile, (start, end) => {
+      const html = outsideCode(toHtml(markdownTitle(start + end)));
+      expect(html).toMatch(/^(?:<p>[^<]*<\/p>)?$/);
+      expect(html).not.toMatch(LINKED_BY_GITHUB);
     }),
     { ...SETTINGS, numRuns: 1000 },
   );

@@ -18,6 +18,8 @@ export interface Tally {
   readonly total: number;
   readonly optional: { readonly done: number; readonly total: number };
   readonly dropped: number;
+  /** False where the file gives no task a status, so that `done` says nothing. */
+  readonly hasStatuses: boolean;
 }
 
 /** What happened to a list as a whole. */

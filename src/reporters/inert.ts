@@ -28,9 +28,15 @@ export function printableJson(value: unknown): string {
  * linking a mention or a reference, so each run of words that could act goes in a code span.
  */
 export function markdownText(text: string): string {
+  return inertWords(text, true);
+}
+
+function inertWords(text: string, mayStartLine: boolean): string {
   const runs: { active: boolean; words: string[] }[] = [];
   for (const [index, word] of (oneLine(text).match(WORD) ?? []).entries()) {
-    const active = (word !== '&' && ACTIVE.test(word)) || (index === 0 && BLOCK_MARKER.test(word));
+    const active =
+      (word !== '&' && ACTIVE.test(word)) ||
+      (mayStartLine && index === 0 && BLOCK_MARKER.test(word));
     const run = runs.at(-1);
     if (run?.active === active) run.words.push(word);
     else runs.push({ active, words: [word] });
@@ -44,7 +50,9 @@ export function markdownText(text: string): string {
 export function markdownTitle(title: string): string {
   let markdown = '';
   for (const { text, isCode } of titleRuns(title)) {
-    const shown = isCode ? codeSpan(text) : oneLine(text).replace(/\S.*\S|\S/s, markdownText);
+    const shown = isCode
+      ? codeSpan(text)
+      : oneLine(text).replace(/\S.*\S|\S/s, (words) => inertWords(words, markdown.trim() === ''));
     // The backticks of two code spans that touch would be read as one run.
     markdown += markdown.endsWith('`') && shown.startsWith('`') ? ` ${shown}` : shown;
   }

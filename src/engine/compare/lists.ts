@@ -85,6 +85,7 @@ function tallyOf(board: Board): Tally {
     done: counted.filter(({ done }) => done).length,
     total: counted.length,
     optional: { done: optional.filter(({ done }) => done).length, total: optional.length },
+    hasStatuses: counted.some(({ status, done }) => status !== null || done),
     dropped: tasks.filter(({ owner, state }) => !owner && state === 'dropped').length,
   };
 }

@@ -1,5 +1,5 @@
 import type { ListEvent, ListSummary, Outcome, Tally } from '../../model/index.js';
-import { count } from '../../text/wording.js';
+import { count, listOf } from '../../text/wording.js';
 import { shortenPath } from '../excerpts.js';
 import { countEvents, rowsOf, taskChangesOf, type TaskChanges } from './tasks.js';
 import type { Style } from './phrases.js';
@@ -58,14 +58,15 @@ function verbOf({ kind, from }: ListEvent): string {
 /** Nothing where a problem hides tasks, since the figures would mislead. */
 function describeProgress({ tally, formerTally, partial }: ListSummary): string {
   if (partial) return '';
-  const figures = ({ done, total }: Pick<Tally, 'done' | 'total'>): string => `${done} of ${total}`;
-  const hasChanged = formerTally?.total && figures(formerTally) !== figures(tally);
-  return [
-    tally.total > 0 &&
-      `${figures(tally)} done${hasChanged ? ` (was ${figures(formerTally)})` : ''}`,
-    tally.optional.total > 0 && `${figures(tally.optional)} optional done`,
-    tally.dropped > 0 && `${tally.dropped} dropped`,
-  ]
-    .filter(Boolean)
-    .join(', ');
+  const { optional, dropped } = tally;
+  const apart = [
+    ...(optional.total > 0 ? [`${optional.total} optional (${optional.done} done)`] : []),
+    ...(dropped > 0 ? [`${dropped} dropped`] : []),
+  ];
+  const rest = apart.length > 0 ? `, not counting ${listOf(apart, 'and')}` : '';
+  if (tally.total === 0) return apart.length > 0 ? `no tasks${rest}` : '';
+  if (!tally.hasStatuses) return count(tally.total, 'task') + rest;
+  const figures = ({ done, total }: Tally): string => `${done} of ${total}`;
+  const hasChanged = formerTally?.hasStatuses && figures(formerTally) !== figures(tally);
+  return `${figures(tally)} done${hasChanged ? ` (was ${figures(formerTally)})` : ''}${rest}`;
 }
