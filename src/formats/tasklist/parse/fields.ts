@@ -1,7 +1,6 @@
 import type { Link, Value } from '../../../model/index.js';
 import { partOf } from '../../../readers/table/index.js';
 import { lineOf, valueAt } from '../../../text/locate.js';
-import { isId } from '../settings/ids.js';
 import { keyOf } from '../settings/labels.js';
 import { METRIC_KEYS, METRICS, type MetricKey } from '../settings/metrics.js';
 import { labelAt, type Passage } from './passage.js';

@@ -1,7 +1,6 @@
 // Builders for the files in the rules' examples. Each list is complete under the generic preset.
 import type { Files } from '../../../model/index.js';
 import { configuration, GENERIC_PRESET, taskList } from '../../../rules/examples.js';
-import type { Dependencies } from '../parse/fields.js';
 import { bold } from '../settings/labels.js';
 
 export const GENERIC = configuration(GENERIC_PRESET);

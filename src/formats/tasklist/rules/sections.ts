@@ -1,7 +1,6 @@
 import { groupBy, type Files, type Rule } from '../../../model/index.js';
 import { quote, someOf, subject } from '../../../text/wording.js';
 import type { TaskList } from '../board.js';
-import type { Dependencies } from '../parse/fields.js';
 import { locateAny } from '../parse/missing-labels.js';
 import {
   COMPLETED_SECTIONS,
