@@ -1,4 +1,4 @@
 # yaml-language-server: $schema=../docs/tasklint.schema.json
 
-# The samples have mistakes on purpose, and two pages about TaskList.md bear its name.
-ignore: [fixtures, docs/*/tasklist.md]
+# The samples have mistakes on purpose.
+ignore: [fixtures]

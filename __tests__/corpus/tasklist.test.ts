@@ -9,7 +9,7 @@ const ruleId = (name) => (SHARED.test(name) ? name : `tasklist/${name}`);
 
 describeCorpus('tasklist', (folder) => {
   const { files, pairs } = JSON.parse(readFileSync(join(folder, 'expected.json'), 'utf8'));
-  const asTaskList = (file) => ({ 'TaskList.md': readFileSync(join(folder, file)) });
+  const asTaskList = (file) => ({ 'mix.exs': '', 'TaskList.md': readFileSync(join(folder, file)) });
   const errorRules = async (file) => {
     const { findings } = await checkFiles(asTaskList(file));
     const errors = findings.filter(({ severity }) => severity === 'error');

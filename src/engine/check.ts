@@ -3,7 +3,7 @@ import { isInside } from '../text/paths.js';
 import { formatNamed } from './catalogue.js';
 import { ignoredBy, type Config } from './config/config.js';
 import { loadConfig, missingConfig } from './config/load.js';
-import { claimedPaths, findBoards, openBoard } from './discovery.js';
+import { claimedPaths, expectedPaths, findBoards, openBoard } from './discovery.js';
 import type { FoundBoard, OpenBoard } from './discovery.js';
 import { selecting, type PathTest } from './globs.js';
 import { adviceOn, inspect, unclaimedFailures } from './inspect.js';
@@ -58,7 +58,8 @@ export async function survey(snapshot: Snapshot, options: CheckOptions): Promise
   for (const failure of unclaimedFailures(revision, claimed)) {
     findings.push(judge(failure, { failOn }));
   }
-  for (const path of [...(options.targets ?? []), ...(options.only ?? [])]) {
+  const expected = options.format ? [] : expectedPaths(revision.paths, config).filter(isTarget);
+  for (const path of new Set([...(options.targets ?? []), ...(options.only ?? []), ...expected])) {
     if (!revision.has(path) || claimed.has(path) || path === file?.path) continue;
     notes.push(notRecognised(path));
   }

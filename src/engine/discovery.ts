@@ -5,7 +5,7 @@ import { withBoundedEntries } from '../text/entries.js';
 import { isMarkdown } from '../text/paths.js';
 import { limitProblem } from '../text/text-file.js';
 import { FORMATS, formatNamed } from './catalogue.js';
-import type { Config } from './config/config.js';
+import { ignoredBy, type Config } from './config/config.js';
 import { withDamage } from './damage.js';
 import { matching, type PathTest } from './globs.js';
 import type { Revision } from './revision.js';
@@ -105,6 +105,14 @@ export function takenBy({ glob }: FilesEntry): PathTest {
 
 export function claimedPaths(boards: readonly FoundBoard[]): Map<string, Format> {
   return new Map(boards.flatMap(({ format, plan }) => plan.paths.map((path) => [path, format])));
+}
+
+/** The paths whose names say that they are task files, and that are not ignored. */
+export function expectedPaths(paths: readonly string[], config: Config): string[] {
+  const isIgnored = ignoredBy(config);
+  return paths.filter(
+    (path) => FORMATS.some((format) => format.expects?.(path)) && !isIgnored(path),
+  );
 }
 
 export async function openBoard(found: FoundBoard, config: Config): Promise<OpenBoard> {

@@ -12,7 +12,7 @@ import { summariseLists } from './compare/lists.js';
 import { pairTasks } from './compare/pairing/index.js';
 import { correctPresumedStates } from './compare/presumed-states.js';
 import { configInForce } from './config/in-force.js';
-import { claimedPaths } from './discovery.js';
+import { claimedPaths, expectedPaths } from './discovery.js';
 import { selecting } from './globs.js';
 import { unclaimedFailures } from './inspect.js';
 import { reviewMentions } from './mentions/index.js';
@@ -100,14 +100,16 @@ export async function review(
     ...(merge?.findings ?? []),
     ...mentioned.findings,
   ];
-  const passedOver = candidates.filter(
-    (path) =>
-      options.only?.includes(path) && head.has(path) && isMarkdown(path) && !claimed.has(path),
+  const unclaimed = candidates.filter((path) => head.has(path) && !claimed.has(path));
+  const expected = expectedPaths(unclaimed, config);
+  const passedOver = unclaimed.filter(
+    (path) => expected.includes(path) || (options.only?.includes(path) && isMarkdown(path)),
   );
   return conclude({
     compared: true,
     relevant:
-      settings.changed || touched.length > 0 || findings.length > 0 || mentioned.named.length > 0,
+      settings.changed ||
+      [touched, findings, mentioned.named, expected].some(({ length }) => length > 0),
     files: touched.flatMap(({ files }) => files),
     findings,
     changes,

@@ -148,6 +148,8 @@ export interface Format<B extends Board = Board, Plan extends BoardPlan = BoardP
 
   /** Runs for every format on every run, so it must be cheap, import little and never throw. */
   recognise(tree: FileTree, search: Search, settings?: S): Promise<Plan[]>;
+  /** Whether the path alone says that this is a task file. If no format takes it, a note says so. */
+  expects?(path: string): boolean;
   /** Its other parts, each loaded when it is first needed. */
   readonly load: {
     parser(): Promise<FormatParser<B, Plan, S>>;

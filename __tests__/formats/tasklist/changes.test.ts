@@ -1,6 +1,6 @@
 import { CONFIG } from '../../support/boards.js';
 import { changesOf, reviewFiles } from '../../support/engine.js';
-import { changed, CLEAN, cleanWith, edit, PATH, places, review } from './support.js';
+import { changed, CLEAN, cleanWith, edit, filesOf, PATH, places, review } from './support.js';
 
 const CELL = ['| Planned |', '| Blocked |'];
 const DETAILS = ['**Status**\nPlanned', '**Status**\nBlocked'];
@@ -65,10 +65,10 @@ test('a task that moves to an archive file is archived', async () => {
   const archive = '## Completed Tasks\n\n| ID | Description |\n|-|-|\n';
   const row = '| SSH0001 | Log in |\n';
   const kept = '| SSH0002 | Log out |\n';
-  const outcome = await reviewFiles(
-    { [PATH]: archive + row + kept },
-    { [PATH]: archive + kept, 'docs/archive/completed_tasks.md': archive + row },
-  );
+  const outcome = await reviewFiles(filesOf(archive + row + kept), {
+    ...filesOf(archive + kept),
+    'docs/archive/completed_tasks.md': archive + row,
+  });
   expect(changesOf(outcome)).toEqual([
     `archived SSH0001: ${PATH} → docs/archive/completed_tasks.md`,
   ]);
@@ -129,4 +129,15 @@ test.each([
   expect(await adviceOn({})).toHaveLength(1);
   expect(await adviceOn({ [CONFIG]: 'ignore: [new]\n' })).toHaveLength(1);
   expect(await adviceOn({ [CONFIG]: 'tasklist: { preset: generic }\n' })).toEqual([]);
+});
+
+test('outside an Elixir project, a task whose row goes to an archive table is archived', async () => {
+  const row = CLEAN.split('\n').find((line) => line.startsWith('| INF0401'));
+  const header = CLEAN.slice(CLEAN.indexOf('## Completed Tasks'), CLEAN.indexOf(row));
+  const base = cleanWith([': INF0401', ': None']);
+  const outcome = await reviewFiles(
+    { [PATH]: base },
+    { [PATH]: edit(base, [row, ''], [DATABASE_BLOCK, '']), 'docs/archive.md': header + row },
+  );
+  expect(outcome.changes.map(({ kind }) => kind)).toEqual(['archived']);
 });

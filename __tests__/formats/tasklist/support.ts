@@ -15,6 +15,7 @@ export function edit(text, ...pairs) {
 export const cleanWith = (...pairs) => edit(CLEAN, ...pairs);
 
 export const filesOf = (text, settings?) => ({
+  'mix.exs': '',
   [PATH]: text,
   ...(settings && { '.github/tasklint.yml': stringify({ tasklist: settings }) }),
 });

@@ -1,3 +1,5 @@
+import { scanLines } from '../../text/scan.js';
+
 export interface TableHeader {
   readonly cells: readonly string[];
   /** The cells of the line below its delimiter row. */
@@ -6,27 +8,16 @@ export interface TableHeader {
   readonly heading: string | null;
 }
 
-type LineTest = (line: string) => boolean;
-
 const HEADING = /^ {0,3}#{1,6}\s/;
 const UNDERLINE = /^(?:=+|-+) *$/;
 const DELIMITER_ROW = /^ {0,3}[-|:][-|:\t ]*$/;
 
-/**
- * The headers of a file's tables, outside code fences and comments. This is for recognising a file:
- * it goes by lines, since parsing every Markdown file of a repository would take too long.
- */
+/** The headers of a file's tables, outside code fences and comments, for recognising the file. */
 export function* scanHeaders(text: string): Iterable<TableHeader> {
-  const lines = text.split('\n');
-  let closes: LineTest | null = null;
+  const lines = scanLines(text);
   let heading: string | null = null;
   for (const [index, line] of lines.entries()) {
     const next = lines[index + 1] ?? '';
-    if (closes) {
-      if (closes(line)) closes = null;
-      continue;
-    }
-    closes = closingTest(line);
     if (HEADING.test(line) || UNDERLINE.test(next)) {
       heading = line;
     } else if (line.includes('|') && DELIMITER_ROW.test(next)) {
@@ -39,12 +30,4 @@ export function* scanHeaders(text: string): Iterable<TableHeader> {
 function cellsOf(line: string): string[] {
   const inner = line.trim().replace(/^\||\|$/g, '');
   return inner.split(/(?<!\\)\|/).map((cell) => cell.trim());
-}
-
-/** If the line opens a code fence or a comment, the test for the line that closes it. */
-function closingTest(opening: string): LineTest | null {
-  const fence = /^ {0,3}(?:`{3,}(?=[^`]*$)|~{3,})/.exec(opening)?.[0].trimStart();
-  if (fence) return (line) => line.trim().startsWith(fence) && /^[`~]+$/.test(line.trim());
-  const opensComment = /^ {0,3}<!--/.test(opening) && !opening.includes('-->');
-  return opensComment ? (line) => line.includes('-->') : null;
 }

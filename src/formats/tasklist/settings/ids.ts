@@ -7,7 +7,9 @@ export interface IdScheme {
   parentOf(id: string): string | null;
 }
 
-const TASK_ID = /^[A-Z]{2,4}-?\d{3,4}$/;
+/** The source of the pattern for a task's id, unless `id_regex` sets another. */
+export const DEFAULT_ID = String.raw`[A-Z]{2,4}-?\d{3,4}`;
+const TASK_ID = new RegExp(`^${DEFAULT_ID}$`);
 const SUBTASK_SUFFIX = /(?:-\d+|(?<=\d)[a-z])$/;
 const LONGEST_ID = 64;
 
