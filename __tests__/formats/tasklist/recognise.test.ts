@@ -69,9 +69,11 @@ describe('a TaskList.md with no block', () => {
   });
 
   test('keeps its tasks when it gains a block', async () => {
-    const outcome = await reviewFiles({ 'TaskList.md': TABLES }, { 'TaskList.md': TABLES + BLOCK });
+    const base = TABLES.replace(/Planned(?= \|\n$)/, 'Completed');
+    const head = `${base}${BLOCK}**Status**: Review\n`;
+    const outcome = await reviewFiles({ 'TaskList.md': base }, { 'TaskList.md': head });
     expect(outcome.files).toMatchObject([{ format: 'tasklist' }]);
-    expect(changesOf(outcome).filter((change) => !change.startsWith('status'))).toEqual([]);
+    expect(changesOf(outcome)).toEqual(['status SSH0001: Planned → Review']);
   });
 
   test('is one when that format is asked for', async () => {

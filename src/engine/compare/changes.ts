@@ -1,5 +1,5 @@
 import { statusKey, tasksByKey } from '../../model/index.js';
-import type { Change, Task } from '../../model/index.js';
+import type { Change, Task, TaskPair } from '../../model/index.js';
 import { collapseSpaces } from '../../text/wording.js';
 import { movesToArchive } from './archives.js';
 import type { BoardPair } from './boards.js';
@@ -36,18 +36,28 @@ export async function describeChanges(board: BoardPair, tasks: PairedTasks): Pro
     const [from, to] = [before?.status?.text ?? null, after?.status?.text ?? null];
     return { kind: after ? 'added' : 'removed', before, after, from, to, at: task.at } as const;
   });
+  // A format can judge only tasks of its own type.
+  const isOwn = ({ before }: TaskPair): boolean =>
+    !before || tasks.formerFormats.get(before) === format;
+  const own = changes.filter(isOwn);
+  const converted = changes.filter((change) => !isOwn(change) && holdsAcrossFormats(change));
   const isComparable = head?.parsed === true && base?.parsed !== false;
   const refined = isComparable
-    ? (await format.load.changes?.())?.refineChanges(changes, {
+    ? (await format.load.changes?.())?.refineChanges(own, {
         base: base?.board ?? null,
         head: head.board,
-        pairs,
+        pairs: pairs.filter(isOwn),
       })
     : undefined;
   return {
-    changes: refined?.changes ?? changes,
+    changes: [...(refined?.changes ?? own), ...converted],
     notes: [...(refined?.notes ?? []), ...unreadNotes(board)],
   };
+}
+
+/** A value that only one of two formats reads has not come or gone. */
+function holdsAcrossFormats({ kind, from, to }: Change): boolean {
+  return kind === 'archived' || (from !== null && to !== null);
 }
 
 function unreadNotes({ base, head }: BoardPair): string[] {

@@ -1,4 +1,4 @@
-import type { Task, TaskPair } from '../../../model/index.js';
+import type { Format, Task, TaskPair } from '../../../model/index.js';
 import type { BoardPair } from '../boards.js';
 import { STRATEGIES, type Strategy } from './strategies.js';
 
@@ -9,6 +9,8 @@ export interface PairedTasks {
   readonly origins: ReadonlyMap<Task, Task>;
   /** What each task at the base is at the head. */
   readonly successors: ReadonlyMap<Task, Task>;
+  /** The format of each task at the base. A task may move to a list in another. */
+  readonly formerFormats: ReadonlyMap<Task, Format>;
 }
 
 /** Finds what each task at the head was at the base, by trying each strategy in turn. */
@@ -43,13 +45,18 @@ export function pairTasks(
     }
   }
   const pairs = new Map(boards.map((board) => [board, pairsOf(board, { origins, successors })]));
-  return { pairs, origins, successors };
+  const formerFormats = new Map(
+    boards.flatMap(
+      ({ base, format }) => base?.board.tasks.map((task) => [task, format] as const) ?? [],
+    ),
+  );
+  return { pairs, origins, successors, formerFormats };
 }
 
 /** Where a problem may hide tasks on one side, a task on the other is not called added or removed. */
 function pairsOf(
   { base, head }: BoardPair,
-  { origins, successors }: Omit<PairedTasks, 'pairs'>,
+  { origins, successors }: Pick<PairedTasks, 'origins' | 'successors'>,
 ): TaskPair[] {
   const present = (head?.board.tasks ?? [])
     .map((after) => ({ before: origins.get(after) ?? null, after }))

@@ -24,7 +24,10 @@ export const tableMismatch: Rule<TaskList> = {
     right: tableWith(['| SSH0001 | Log in | Review |'], ...IN_REVIEW),
   },
   *check({ board, change }) {
-    const earlier = new Map(change?.pairs.map(({ before, after }) => [after, before]));
+    // A task that comes from another board may be in another format.
+    const known = new Set<ListedTask | null>(change?.base?.tasks);
+    const pairs = change?.pairs.filter(({ before }) => known.has(before));
+    const earlier = new Map(pairs?.map(({ before, after }) => [after, before]));
     for (const task of board.tasks) {
       if (!task.isValid || task.isDuplicated) continue;
       for (const field of ['status', 'priority'] as const) {
