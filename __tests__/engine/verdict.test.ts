@@ -83,12 +83,12 @@ describe('a finding stays old', () => {
   });
 
   test('when only another item makes it certain', async () => {
-    const labels = '- [ ] US-1 a\n- [ ] US-1 b\n- [ ] US-2 c\n- [ ] US-2 d\n';
+    const labels = '- [ ] WEB-1 a\n- [ ] WEB-1 b\n';
     const outcome = await reviewFiles(
       { 'TODO.md': labels },
-      { 'TODO.md': `${labels}- [ ] US-3 e\n` },
+      { 'TODO.md': `${labels}- [ ] WEB-2 c\n` },
     );
-    expect(verdicts(outcome)).toEqual(['id-duplicate US-1 (old)', 'id-duplicate US-2 (old)']);
+    expect(verdicts(outcome)).toEqual(['id-duplicate WEB-1 (old)']);
   });
 
   test('when its whole project moves', async () => {

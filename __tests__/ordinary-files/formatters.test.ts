@@ -5,9 +5,7 @@ import { FORMATTERS } from './formatters.js';
 import { faultySample, inMarkdown, isMisreading, readingOf } from './support.js';
 import { variantOf, withLongerTitle } from './support.js';
 
-/** Formats that do not yet read a formatted file. Take yours off this list once it does. */
-const PENDING = ['checklist'];
-const NAMES = FORMATS.map(({ name }) => name).filter((name) => !PENDING.includes(name));
+const NAMES = FORMATS.map(({ name }) => name);
 
 /** Formatters escape each of these marks. */
 const MARKS = 'for user_id [v2] 2*3';

@@ -3,7 +3,7 @@ import { isInside } from '../text/paths.js';
 import { formatNamed } from './catalogue.js';
 import { ignoredBy, type Config } from './config/config.js';
 import { loadConfig, missingConfig } from './config/load.js';
-import { claimedPaths, expectedPaths, findBoards, openBoard } from './discovery.js';
+import { claimedPaths, expectedPaths, findBoards, openBoard, pathsRead } from './discovery.js';
 import type { FoundBoard, OpenBoard } from './discovery.js';
 import { selecting, type PathTest } from './globs.js';
 import { adviceOn, inspect, unclaimedFailures } from './inspect.js';
@@ -32,6 +32,7 @@ export async function survey(snapshot: Snapshot, options: CheckOptions): Promise
   }
 
   const isTarget = targetTest(options);
+  const named = new Set([...(options.targets ?? []), ...(options.only ?? [])]);
   const failOn = options.failOn ?? config.failOn;
   const boards: OpenBoard[] = [];
   const files: CheckedFile[] = [];
@@ -40,12 +41,14 @@ export async function survey(snapshot: Snapshot, options: CheckOptions): Promise
   for (const each of await findTargets(revision, config, options)) {
     const open = await openBoard(each, config);
     const inspection = await inspect(open, { revision, config, options });
+    // Naming a specification asks for the list that cites it.
+    const isAsked = open.plan.companions?.some((path) => named.has(path)) ? () => true : isTarget;
     // A target was not fully checked if a file that its board needs could not be read.
     const problems = inspection.problems.filter(
-      ({ rule, at }) => isTarget(at.path) || rule === 'file-unreadable',
+      ({ rule, at }) => isAsked(at.path) || rule === 'file-unreadable',
     );
     boards.push(open);
-    for (const path of open.plan.paths.filter(isTarget)) {
+    for (const path of open.plan.paths.filter(isAsked)) {
       if (!revision.isLink(path)) files.push({ path, format: open.format.name });
     }
     for (const problem of problems) {
@@ -58,9 +61,10 @@ export async function survey(snapshot: Snapshot, options: CheckOptions): Promise
   for (const failure of unclaimedFailures(revision, claimed)) {
     findings.push(judge(failure, { failOn }));
   }
+  const read = pathsRead(boards);
   const expected = options.format ? [] : expectedPaths(revision.paths, config).filter(isTarget);
-  for (const path of new Set([...(options.targets ?? []), ...(options.only ?? []), ...expected])) {
-    if (!revision.has(path) || claimed.has(path) || path === file?.path) continue;
+  for (const path of new Set([...named, ...expected])) {
+    if (!revision.has(path) || read.has(path) || path === file?.path) continue;
     notes.push(notRecognised(path));
   }
   return { outcome: await conclude({ files, findings, notes }), boards };
@@ -99,7 +103,7 @@ async function findTargets(
     const ignored = lifted.length > 0 ? (): boolean => false : isIgnored;
     const boards = await findBoards(revision, { config, ignored, candidates, forced });
     const wanted = new Set(candidates);
-    return boards.filter(({ plan }) => plan.paths.some((path) => wanted.has(path)));
+    return boards.filter((board) => [...pathsRead([board])].some((path) => wanted.has(path)));
   };
 
   if (options.format !== undefined) {
@@ -107,8 +111,8 @@ async function findTargets(
     return (await find(named, format)).filter((board) => board.format === format);
   }
   const boards = await find([]);
-  const claimed = claimedPaths(boards);
-  const unclaimed = named.filter((path) => !claimed.has(path));
+  const read = pathsRead(boards);
+  const unclaimed = named.filter((path) => !read.has(path));
   return options.fallbackFormat === undefined || unclaimed.length === 0
     ? boards
     : find(unclaimed, formatNamed(options.fallbackFormat));

@@ -107,6 +107,11 @@ export function claimedPaths(boards: readonly FoundBoard[]): Map<string, Format>
   return new Map(boards.flatMap(({ format, plan }) => plan.paths.map((path) => [path, format])));
 }
 
+/** The files that these boards claim, and their companions. */
+export function pathsRead(boards: readonly FoundBoard[]): Set<string> {
+  return new Set(boards.flatMap(({ plan }) => [...plan.paths, ...(plan.companions ?? [])]));
+}
+
 /** The paths whose names say that they are task files, and that are not ignored. */
 export function expectedPaths(paths: readonly string[], config: Config): string[] {
   const isIgnored = ignoredBy(config);

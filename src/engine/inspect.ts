@@ -111,7 +111,9 @@ function* unsilencedProblems(
       if (problem.doubtful && !isBaseline) continue;
       const severity = levelOf(rule, problem, open, config);
       if (severity === 'off' || (silencer.silences(rule.id, problem.at) && !isBaseline)) continue;
-      yield { ...problem, rule: rule.id, severity };
+      // Ids start again in each feature, so an id alone would not say which task is meant.
+      const message = board.isFeature ? `[${board.name}] ${problem.message}` : problem.message;
+      yield { ...problem, message, rule: rule.id, severity };
     }
   }
 

@@ -12,7 +12,7 @@ import { summariseLists } from './compare/lists.js';
 import { pairTasks } from './compare/pairing/index.js';
 import { correctPresumedStates } from './compare/presumed-states.js';
 import { configInForce } from './config/in-force.js';
-import { claimedPaths, expectedPaths } from './discovery.js';
+import { claimedPaths, expectedPaths, pathsRead } from './discovery.js';
 import { selecting } from './globs.js';
 import { unclaimedFailures } from './inspect.js';
 import { reviewMentions } from './mentions/index.js';
@@ -100,7 +100,8 @@ export async function review(
     ...(merge?.findings ?? []),
     ...mentioned.findings,
   ];
-  const unclaimed = candidates.filter((path) => head.has(path) && !claimed.has(path));
+  const read = pathsRead(boards.flatMap((board) => board.head ?? []));
+  const unclaimed = candidates.filter((path) => head.has(path) && !read.has(path));
   const expected = expectedPaths(unclaimed, config);
   const passedOver = unclaimed.filter(
     (path) => expected.includes(path) || (options.only?.includes(path) && isMarkdown(path)),

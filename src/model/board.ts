@@ -1,4 +1,5 @@
 import type { ParserProblem } from './finding.js';
+import type { Value } from './location.js';
 import type { Link, Task } from './task.js';
 import type { TextFile } from './text-file.js';
 
@@ -56,6 +57,8 @@ export interface Board<T extends Task = Task> {
   readonly fileRoles?: readonly FileRole[];
   /** Subtasks included, each after its owner. A repeated id gives a task each time. */
   readonly tasks: readonly T[];
+  /** In a list of boxes, the first line of each item that has none. */
+  readonly plainItems?: readonly Value[];
   readonly conventions: Conventions;
   /** What was found wrong while it was read. Each is reported under the rule that it names. */
   readonly problems: readonly ParserProblem[];

@@ -70,6 +70,8 @@ export interface BoardPlan {
   readonly key: string;
   /** The files that it claims. The engine reports those that are unreadable. */
   readonly paths: readonly string[];
+  /** Files that hold no tasks but are read with it, such as a specification that its tasks cite. */
+  readonly companions?: readonly string[];
 }
 
 /** The file of a board that is one file. */

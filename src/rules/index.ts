@@ -1,4 +1,5 @@
 import type { Rule } from '../model/index.js';
+import { boxRemoved } from './box-removed.js';
 import {
   dateInvalid,
   fieldMissing,
@@ -46,6 +47,7 @@ export const SHARED_RULES: readonly Rule[] = [
   parentUnknown,
   fenceUnclosed,
   frontMatterInvalid,
+  boxRemoved,
 ];
 
 /** Rules that apply to every format. */

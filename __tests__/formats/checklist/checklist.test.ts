@@ -317,9 +317,9 @@ describe('the starter', () => {
 });
 
 test.each([
-  ['-[x] Ship', 'Put a space on each side of it.'],
-  ['- [] Ship', 'Write "[ ]", with a space on each side.'],
-])('the cure for "%s" says what is missing', async (line, cure) => {
+  ['-[x] Ship', 'Ship: GitHub takes "-[x] " for text, not a checkbox. Write "- [x] ".'],
+  ['- [] Ship', 'Ship: GitHub takes "- [] " for text, not a checkbox. Write "- [ ] ".'],
+])('the message for "%s" says what to write', async (line, message) => {
   const { findings } = await checkFiles({ 'TODO.md': line });
-  expect(findings[0].message).toContain(`not as a box. ${cure}`);
+  expect(findings[0].message).toBe(message);
 });

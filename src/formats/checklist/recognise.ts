@@ -1,22 +1,40 @@
-import { unique } from '../../model/index.js';
 import type { BoardPlan, FileTree, Search, TextFile } from '../../model/index.js';
-import { fileNameOf } from '../../text/paths.js';
-import { hasBox } from './boxes.js';
+import { findLists, planFeatures } from '../../readers/features.js';
+import type { Feature, FeatureLayout, FeaturePlan } from '../../readers/features.js';
+import { fileNameOf, folderOf } from '../../text/paths.js';
+
+export type ChecklistPlan = BoardPlan | FeaturePlan;
 
 const FILE_NAME = /^(?:todo|tasks|roadmap)\.md$/i;
+/** Looser than the parser, which is not loaded yet: it does not know code from prose. */
+const BOX = /(?:^|[ \t>])(?:[-*+]|\d[.)])[ \t]*\\?\[ {0,3}(?:x {0,3})?\\?\]/im;
 
-export async function recognise(
-  tree: FileTree,
-  { candidates, forced }: Search,
-): Promise<BoardPlan[]> {
-  const named = candidates.filter((path) => FILE_NAME.test(fileNameOf(path)));
-  const files = await tree.read(unique([...named, ...forced]));
-  return files
+/** Conductor keeps a plan for each track, and moves a finished track from `tracks` to `archive`. */
+const CONDUCTOR: FeatureLayout = {
+  list: 'plan.md',
+  companions: [],
+  isFeature: (folder) => /(?:^|\/)conductor\/(?:tracks|archive)\/[^/]+$/.test(folder),
+};
+
+export async function recognise(tree: FileTree, search: Search): Promise<ChecklistPlan[]> {
+  const { candidates, forced } = search;
+  const tracks = new Set(await findLists(tree, { ...search, forced: new Set() }, CONDUCTOR));
+  const named = candidates.filter(
+    (path) => !tracks.has(path) && (forced.has(path) || FILE_NAME.test(fileNameOf(path))),
+  );
+  const plans = (await tree.read(named))
     .filter((file) => forced.has(file.path) || mayBeChecklist(file))
     .map(({ path }) => ({ key: path, paths: [path] }));
+  return [...plans, ...(await planFeatures(tree, [...tracks], CONDUCTOR, trackIn))];
 }
 
 /** A roadmap in prose is no task list. A file whose text cannot be had at all may be one. */
 function mayBeChecklist({ text, unreadable }: TextFile): boolean {
-  return hasBox(text) || (unreadable !== null && text === '');
+  return BOX.test(text) || (unreadable !== null && text === '');
+}
+
+function trackIn(folder: string): Feature {
+  const [name, shelf] = [fileNameOf(folder), folderOf(folder)];
+  const key = `${folderOf(shelf)}/tracks/${name}`;
+  return { name, key, archived: fileNameOf(shelf) === 'archive' };
 }

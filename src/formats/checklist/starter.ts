@@ -1,10 +1,9 @@
 import { UsageError, type Files, type StarterOptions } from '../../model/index.js';
 import { quote, textOfLines } from '../../text/wording.js';
-import { leadingId } from './ids.js';
 
 export function starter(options: StarterOptions): Files {
   const { path = 'TODO.md', prefix = 'T' } = options;
-  if (leadingId(`${prefix}001`)?.text !== `${prefix}001`) {
+  if (!/^(?:[A-Z]{1,10}|[A-Z][A-Z\d]{0,9}-)$/.test(prefix)) {
     throw new UsageError(`${quote(prefix)} cannot start an id. Use up to 10 capital letters.`);
   }
   const lines = [

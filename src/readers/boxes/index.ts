@@ -1,2 +1,4 @@
+export * from './ids.js';
 export * from './line.js';
 export * from './list.js';
+export * from './task.js';

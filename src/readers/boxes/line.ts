@@ -28,6 +28,7 @@ export interface Box extends Value {
 
 /** A box that follows a list marker. `opening` starts at the marker. */
 export interface BoxLine extends Box {
+  /** Empty where a format takes a sign or a heading for a box. */
   readonly marker: string;
   /** How many spaces, tabs and `>` come before the marker. */
   readonly indent: number;

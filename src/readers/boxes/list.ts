@@ -26,14 +26,16 @@ export interface BoxItem {
   readonly owner: BoxItem | null;
   /** The headings that it is under, outermost first. */
   readonly headings: readonly Heading[];
-  /** The line of the heading, paragraph or list item that it is listed under. */
-  readonly section: number;
 }
+
+/** The first line of a list item that has no box. */
+export interface PlainItem extends Value, Pick<BoxItem, 'headings'> {}
 
 export interface BoxList {
   readonly items: readonly BoxItem[];
-  /** The first line of text of each list item that has no box. */
-  readonly plainItems: readonly Value[];
+  readonly plainItems: readonly PlainItem[];
+  /** Each heading, after those that it is under. */
+  readonly headings: readonly (readonly Heading[])[];
 }
 
 type Draft = { -readonly [Key in keyof BoxItem]: BoxItem[Key] } & { details: Value[] };
@@ -53,11 +55,11 @@ export function readBoxList(file: TextFile, memo: Memo): BoxList {
   const listItems = new Map(document.items.map((item) => [item.line, item]));
   const headingsByLine = new Map(document.headings.map((heading) => [heading.line, heading]));
   const items: Draft[] = [];
-  const plainItems: Value[] = [];
+  const plainItems: PlainItem[] = [];
+  const outlines: (readonly Heading[])[] = [];
   const open: OpenItem[] = [];
   const extents = new Extents(file);
   let headings: readonly Heading[] = [];
-  let introduction = 0;
   /** Set while the line above is a paragraph of the innermost open item. */
   let paragraph: { readonly first: Draft | null; readonly quotes: number } | null = null;
 
@@ -83,13 +85,13 @@ export function readBoxList(file: TextFile, memo: Memo): BoxList {
     if (listItem ?? box) {
       const looseDepth = margin === '' ? 0 : Math.max(open.length - 1, 1);
       closeFrom(listItem?.depth ?? looseDepth);
-      const { item: owner = null, line: section = introduction } = open.at(-1) ?? {};
+      const owner = open.at(-1)?.item ?? null;
       const rendered = Boolean(listItem?.box);
-      const first = box && { ...startItem(box), line, rendered, owner, headings, section };
+      const first = box && { ...startItem(box), line, rendered, owner, headings };
       if (first && items.push(first) > LIMITS.tasksPerFile) throw taskCountError(file.path, line);
       if (!first && listItem) {
         const content = valueAt(visible, line, listItem.content.at.column - 1);
-        plainItems.push(content);
+        plainItems.push({ ...content, headings });
         owner?.details.push(content);
       }
       open.push({ line, indent: widthOf(margin), item: first ?? owner });
@@ -101,13 +103,13 @@ export function readBoxList(file: TextFile, memo: Memo): BoxList {
       if (paragraph?.first) paragraph.first.paragraph += ` ${content.text}`;
       if (!paragraph) closeFrom(open.findLastIndex(({ indent }) => indent < widthOf(margin)) + 1);
       if (!isHidden) open.at(-1)?.item?.details.push(content);
-      if (!isHidden && open.length === 0) introduction = line;
       if (heading) headings = [...headings.filter(({ depth }) => depth < heading.depth), heading];
+      if (heading) outlines.push(headings);
     }
     extents.reach(line);
   }
   closeFrom(0);
-  return { items, plainItems };
+  return { items, plainItems, headings: outlines };
 }
 
 function startItem(box: BoxLine): Pick<Draft, 'box' | 'paragraph' | 'details' | 'text'> {

@@ -34,7 +34,10 @@ export const openDependency: Rule = {
 
     for (const task of finished) {
       const dependencies = task.dependencies.flatMap(({ key }) => byKey.get(key) ?? []);
-      const open = [...new Set([...dependencies, ...(children.get(task) ?? [])])].filter((other) =>
+      const subtasks = (children.get(task) ?? []).filter(
+        ({ optional }) => task.optional || !optional,
+      );
+      const open = [...new Set([...dependencies, ...subtasks])].filter((other) =>
         isOpen(other, task),
       );
       if (open.length === 0) continue;

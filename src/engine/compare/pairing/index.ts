@@ -1,4 +1,5 @@
 import type { Format, Task, TaskPair } from '../../../model/index.js';
+import { lostBoxes } from '../../../rules/box-removed.js';
 import type { BoardPair } from '../boards.js';
 import { STRATEGIES, type Strategy } from './strategies.js';
 
@@ -64,5 +65,8 @@ function pairsOf(
   const removed = head?.board.partial
     ? []
     : (base?.board.tasks ?? []).filter((task) => !successors.has(task));
-  return [...present, ...removed.map((before) => ({ before, after: null }))];
+  // An item that has only lost its box is still there, and has a finding of its own.
+  const unboxed = base && head && lostBoxes(removed, base.board, head.board);
+  const gone = removed.filter((task) => !unboxed?.has(task));
+  return [...present, ...gone.map((before) => ({ before, after: null }))];
 }

@@ -1,0 +1,61 @@
+import { groupBy, onlyFile } from '../../../model/index.js';
+import type { FileTree, ParsedBoard, ParserProblem, Task } from '../../../model/index.js';
+import { boxTask, readBoxList, type BoxItem } from '../../../readers/boxes/index.js';
+import { featureBoard } from '../../../readers/features.js';
+import type { Checklist, ChecklistTask } from '../board.js';
+import type { ChecklistPlan } from '../recognise.js';
+import { idOf, numberingPrefixes, type ChecklistId } from './ids.js';
+
+/** A heading under which items go over tasks that are listed elsewhere. */
+const RECAP =
+  /^\P{L}*(?:\p{L}+ )?(?:recap|summary|overview|check(?:s|list)?|verification|validation|acceptance)\b/iu;
+
+export async function parse(plan: ChecklistPlan, tree: FileTree): Promise<ParsedBoard<Checklist>> {
+  const file = await onlyFile(plan, tree);
+  const { items, plainItems } = readBoxList(file, tree.memo);
+  const ids = idsOf(items);
+  const numbering = numberingPrefixes([...ids.values()]);
+  const holders = groupBy(items, (item) => ids.get(item)?.key ?? null);
+
+  const tasks = new Map<BoxItem | null, ChecklistTask>();
+  const problems: ParserProblem[] = [];
+  for (const item of items) {
+    const id = ids.get(item);
+    const namesakes = holders.get(id?.key ?? '') ?? [];
+    const numbered = id !== undefined && numbering.has(id.prefix);
+    const key = id && namesakes.length === 1 ? id.key : numbered ? scopedKey(id, item) : null;
+    const owner = tasks.get(item.owner);
+    const values = { id, key, title: id?.rest, owner: owner ?? null, optional: item.box.starred };
+    const task = { ...boxTask(file, item, values), numbered };
+    tasks.set(item, task);
+    if (id && !numbered && namesakes[0] !== item) problems.push(doubtfulRepeat(task, id));
+  }
+  const board =
+    'archived' in plan
+      ? featureBoard(plan, file)
+      : { name: file.path, files: [file], conventions: {} };
+  return { ...board, tasks: [...tasks.values()], plainItems, problems };
+}
+
+function idsOf(items: readonly BoxItem[]): Map<BoxItem, ChecklistId> {
+  const ids = new Map<BoxItem, ChecklistId>();
+  const isWithin = (item: BoxItem | null, key: string): boolean =>
+    item !== null && (ids.get(item)?.key === key || isWithin(item.owner, key));
+  for (const item of items) {
+    const id = idOf(item);
+    // The steps of a task often repeat its id.
+    if (id && !isWithin(item.owner, id.key)) ids.set(item, id);
+  }
+  return ids;
+}
+
+/** An id that a recap repeats must be unique only within that recap. */
+function scopedKey({ key }: ChecklistId, { headings }: BoxItem): string {
+  const heading = headings.at(-1)?.content.text ?? '';
+  return RECAP.test(heading) ? `${key} (${heading})` : key;
+}
+
+/** A later item may turn a prefix into the file's numbering. This repeat is then an old one. */
+function doubtfulRepeat(task: Task, { key }: ChecklistId): ParserProblem {
+  return { rule: 'id-duplicate', task, at: task.at, value: key, message: '', doubtful: true };
+}

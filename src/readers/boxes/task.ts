@@ -1,0 +1,72 @@
+import { createTask, partitionPoint } from '../../model/index.js';
+import type { State, Task, TaskValues, TextFile, Value } from '../../model/index.js';
+import { withoutEscapes } from '../../text/escapes.js';
+import { locateLine } from '../../text/locate.js';
+import { collapseSpaces } from '../../text/wording.js';
+import type { Box } from './line.js';
+import type { BoxItem } from './list.js';
+
+/** A task that is written as a box. */
+export interface BoxTask extends Task {
+  readonly item: BoxItem;
+}
+
+/** Editors disagree on whether `[-]` is in progress or given up. */
+const STATE_BY_MARK = new Map<string, State | null>([
+  ['~', 'active'],
+  ['/', 'active'],
+  ['-', null],
+]);
+
+/** The task that an item stands for. `values` has what its format adds, or reads otherwise. */
+export function boxTask(file: TextFile, item: BoxItem, values: Partial<TaskValues>): BoxTask {
+  const { box, line, paragraph, text, headings } = item;
+  const { id = null, title = paragraph } = values;
+  const task = createTask({
+    at: locateLine(file, line),
+    status: { text: box.kind === 'ticked' ? 'done' : 'open', at: box.at },
+    state: stateOfBox(box),
+    group: headings.at(-1)?.content.text ?? null,
+    text,
+    ...values,
+    id: id && { text: id.text, at: id.at },
+    title: cleanTitle(title),
+  });
+  return { ...task, item };
+}
+
+/** Without what leaves an item the same: a formatter's escapes, and striking it through. */
+export function cleanTitle(text: string): string {
+  return collapseSpaces(withoutEscapes(text).replaceAll('~~', ''));
+}
+
+function stateOfBox({ kind, mark }: Box): State | null {
+  if (kind === 'ticked') return 'done';
+  const state = STATE_BY_MARK.get(mark);
+  return state === undefined ? 'todo' : state;
+}
+
+/** An item's own lines as one text, so that a pattern can match where a line wraps. */
+export class ItemText {
+  readonly text: string;
+  private readonly lines: readonly Value[];
+  private readonly starts: number[] = [];
+
+  constructor({ box, details }: BoxItem) {
+    this.lines = [box.content, ...details];
+    this.text = this.lines.map(({ text }) => text).join('\n');
+    let offset = 0;
+    for (const { text } of this.lines) {
+      this.starts.push(offset);
+      offset += text.length + 1;
+    }
+  }
+
+  /** A word that starts at this offset, with its place in the file. */
+  valueAt(offset: number, text: string): Value {
+    const index = partitionPoint(this.starts, (start) => start <= offset) - 1;
+    const { at } = this.lines[index] as Value;
+    const column = at.column + offset - (this.starts[index] ?? 0);
+    return { text, at: { ...at, column, endColumn: column + text.length } };
+  }
+}

@@ -1,0 +1,111 @@
+import { groupBy, unique, UsageError } from '../model/index.js';
+import type {
+  Board,
+  BoardPlan,
+  FileTree,
+  Search,
+  StarterOptions,
+  TextFile,
+} from '../model/index.js';
+import { fileNameOf, folderOf, joinPath } from '../text/paths.js';
+
+/** The names of the folders into which people move a finished feature. */
+const ARCHIVE_FOLDER = /^[._]?(?:archive[ds]?|completed?|done|finished)$/i;
+
+/** How a tool lays out the folder of one feature or change. */
+export interface FeatureLayout {
+  /** The name of the file with the tasks. */
+  readonly list: string;
+  /** The names of the files beside it that are read with it. */
+  readonly companions: readonly string[];
+  /** Whether a folder is, or may be, a feature's. */
+  isFeature(folder: string): boolean;
+}
+
+export interface Feature {
+  readonly name: string;
+  /** The same before and after it is archived. */
+  readonly key: string;
+  readonly archived: boolean;
+}
+
+/** Its one path is the list's. */
+export interface FeaturePlan extends BoardPlan, Feature {
+  readonly paths: readonly [string];
+  readonly companions: readonly string[];
+}
+
+/** The lists that are among the candidates, or beside a companion that is. It reads no file. */
+export async function findLists(
+  tree: FileTree,
+  { candidates, forced }: Search,
+  layout: FeatureLayout,
+): Promise<string[]> {
+  const lists = candidates.flatMap((path) => {
+    const name = fileNameOf(path);
+    const list = joinPath(folderOf(path), layout.list);
+    const isPart = name === layout.list || layout.companions.includes(name);
+    // A glob in the configuration may take in the documents beside a list.
+    if (forced.has(list)) return isPart ? list : [];
+    if (isPart && layout.isFeature(folderOf(path))) return list;
+    return forced.has(path) ? path : [];
+  });
+  return tree.find(unique(lists));
+}
+
+/**
+ * The feature in a folder, which is archived if it has been moved into one such as `archive`.
+ * @param home The name of the folder that holds all the features.
+ */
+export function featureIn(folder: string, home: string): Feature {
+  const parts = folder.split('/');
+  const first = parts.lastIndexOf(home) + 1;
+  const kept = parts.filter(
+    (part, index) => index < first || index === parts.length - 1 || !ARCHIVE_FOLDER.test(part),
+  );
+  return { name: fileNameOf(folder), key: kept.join('/'), archived: kept.length < parts.length };
+}
+
+/** Plans a board for each list. */
+export async function planFeatures(
+  tree: FileTree,
+  lists: readonly string[],
+  layout: FeatureLayout,
+  identify: (folder: string) => Feature,
+): Promise<FeaturePlan[]> {
+  const plans = lists.map((path): FeaturePlan => {
+    const folder = folderOf(path);
+    const companions = layout.companions.map((name) => joinPath(folder, name));
+    const hasOwnFolder = folder !== '' && fileNameOf(path) === layout.list;
+    const feature = hasOwnFolder ? identify(folder) : { name: path, key: path, archived: false };
+    return { ...feature, paths: [path], companions: companions.filter((each) => each !== path) };
+  });
+  // Boards are parsed one by one, and one batch costs fewer requests than one for each.
+  await tree.read(plans.flatMap(({ paths, companions }) => [...paths, ...companions]));
+
+  // A name may be used again after archiving. The feature that is in use then keeps the key.
+  return [...groupBy(plans, ({ key }) => key).values()].flatMap((namesakes) => {
+    const holder = namesakes.find(({ archived }) => !archived) ?? namesakes.at(-1);
+    return namesakes.map((plan) => (plan === holder ? plan : { ...plan, key: plan.paths[0] }));
+  });
+}
+
+/** The companions that exist and can be read. */
+export async function readCompanions(plan: FeaturePlan, tree: FileTree): Promise<TextFile[]> {
+  return (await tree.read(plan.companions)).filter(({ unreadable }) => !unreadable);
+}
+
+/** What the board of every feature has in common. */
+export function featureBoard(
+  { name, archived }: Feature,
+  list: TextFile,
+): Pick<Board, 'name' | 'isFeature' | 'archived' | 'files' | 'conventions'> {
+  return { name, isFeature: true, archived, files: [list], conventions: {} };
+}
+
+/** The folder of a starter. `path` may name it, or the `tasks.md` in it. */
+export function starterFolder({ path, prefix }: StarterOptions, usual: string): string {
+  if (prefix !== undefined)
+    throw new UsageError('--prefix does not apply to this format. Leave it out.');
+  return path?.replace(/\/(?:tasks\.md)?$/, '') ?? usual;
+}

@@ -1,0 +1,28 @@
+import type { Board, Rule } from '../../model/index.js';
+import type { BoxTask } from '../../readers/boxes/index.js';
+import { almostBoxRule, type AlmostBox } from './almost-box.js';
+
+const NO_ITEM_HINT =
+  'The line does not start a list item: check its indent, and put a blank line above the list.';
+
+/** `almostBoxRule` for a format whose tasks are a list of boxes, which GitHub should render. */
+export function unrenderedBoxRule(rule: Pick<Rule, 'id' | 'examples'>): Rule<Board<BoxTask>> {
+  return almostBoxRule<Board<BoxTask>>({
+    ...rule,
+    why: 'Readers see brackets where the box should be, and tools that count boxes miss the item.',
+    severity: 'warning',
+    tool: 'GitHub',
+    find: ({ tasks }) => tasks.flatMap(unrenderedBox),
+  });
+}
+
+function unrenderedBox(task: BoxTask): AlmostBox[] {
+  const { box, rendered } = task.item;
+  // A format may read a sign or a heading as a box, and then has its own rule for that.
+  if (box.marker === '') return [];
+  // GitHub shows `[~]` and `[ ]*` as text too, but they are written on purpose.
+  if (rendered || box.kind === 'state' || box.starred) return [];
+  const { opening, proper, at } = box;
+  const remedy = proper === opening.text ? { hint: NO_ITEM_HINT } : { proper };
+  return [{ task, at, opening, remedy }];
+}
