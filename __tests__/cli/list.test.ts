@@ -72,7 +72,7 @@ test('list says when a problem hides tasks', () => {
 
 test('rules lists them, and explains one', () => {
   const folder = tempFolder();
-  expect(tasklint(folder, ['rules']).stdout).toMatch(/^id-collision +error +The base branch/m);
+  expect(tasklint(folder, ['rules']).stdout).toMatch(/^merge-conflict +error +The file holds/m);
   expect(tasklint(folder, ['rules', 'status-invalid']).stdout).toMatch(/Wrong[^]+«Doing»[^]+Right/);
   expect(reportOf(folder, ['rules', 'policy/agent-completed']).rules[0].defaults).toMatchObject({
     atrium: 'warning',

@@ -3,7 +3,7 @@ import { boardOf, WRITERS } from '../support/writers.js';
 
 const EVERY_FORMAT = Object.keys(WRITERS);
 const IN_YAML = ['atrium', 'backlog-md', 'brainfile'];
-const IN_MARKDOWN = ['checklist', 'tasklist'];
+const IN_MARKDOWN = ['checklist', 'kiro', 'openspec', 'spec-kit', 'tasklist'];
 const WITH_DEPENDENCIES = ['atrium', 'backlog-md', 'brainfile', 'frame', 'tasklist'];
 
 const numbers = (amount) => Array.from({ length: amount }, (_, index) => index + 1);
@@ -92,6 +92,11 @@ export const PAST = {
     frame: () => withFiles(tasks('frame', 2), (n) => `frame/archive/${n}.md`),
   },
   dependenciesPerFile: {
+    'spec-kit': () =>
+      ending(
+        'spec-kit',
+        lines(1000, (n) => `- [ ] T${n + 2} Work (depends on T001-T999)`),
+      ),
     // One definition serves every task.
     tasklist: () =>
       ending(

@@ -26,6 +26,18 @@ const MISTAKES = {
     ['dep: API-002', 'dep: API-009', 'dependency-unknown'],
     ['resolved: 2026-05-12', 'resolved: 2026-02-30', 'date-invalid'],
   ],
+  kiro: [
+    ['[x] 1.2 Write', '[x] 1.1 Write', 'id-duplicate'],
+    ['_Requirements: 2.1_', '_Requirements: 2.9_', 'kiro/requirement-unknown'],
+  ],
+  openspec: [
+    ['[x] 1.2 Write', '[x] 1.1 Write', 'id-duplicate'],
+    ['[ ] 2.2 Export', '[ ] 3.2 Export', 'openspec/group-mismatch'],
+  ],
+  'spec-kit': [
+    ['depends on T002', 'depends on T009', 'dependency-unknown'],
+    ['T005 [US2]', 'T005 [US3]', 'spec-kit/story-unknown'],
+  ],
   table: [
     ['| SHOP-4 ', '| SHOP-3 ', 'id-duplicate'],
     ['SHOP-1, SHOP-2', 'SHOP-1, SHOP-9', 'dependency-unknown'],

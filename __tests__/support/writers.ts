@@ -14,6 +14,19 @@ function filePerTask(tasks, pathOf, frontMatterOf) {
   );
 }
 
+/** A format whose board is one list of boxes, with these files beside it. */
+const boxList = (path, idOf, beside = {}) => ({
+  idOf,
+  statuses: ['open', 'done'],
+  write: (tasks) => ({
+    ...beside,
+    [path]: text(
+      ['# To do', ''],
+      tasks.map(({ id, title, box }) => `- ${box} ${id} ${title}`),
+    ),
+  }),
+});
+
 /** For each format: a task's id, its open and its finished status, and a board of such tasks. */
 export const WRITERS = {
   atrium: {
@@ -63,16 +76,7 @@ export const WRITERS = {
       return { 'brainfile.md': text('---', 'title: Shop', 'columns:', columns, '---') };
     },
   },
-  checklist: {
-    idOf: (number) => `T${padded(number)}`,
-    statuses: ['open', 'done'],
-    write: (tasks) => ({
-      'TODO.md': text(
-        ['# To do', ''],
-        tasks.map(({ id, title, box }) => `- ${box} ${id} ${title}`),
-      ),
-    }),
-  },
+  checklist: boxList('TODO.md', (number) => `T${padded(number)}`),
   embridge: {
     idOf: (number) => `task-${number}`,
     statuses: ['open', 'done'],
@@ -104,6 +108,11 @@ export const WRITERS = {
       };
     },
   },
+  kiro: boxList('.kiro/specs/shop/tasks.md', (number) => `1.${number}`),
+  openspec: boxList('openspec/changes/shop/tasks.md', (number) => `1.${number}`),
+  'spec-kit': boxList('specs/001-shop/tasks.md', (number) => `T${padded(number)}`, {
+    'specs/001-shop/spec.md': text('# Shop'),
+  }),
   table: {
     idOf: (number) => `T-${number}`,
     statuses: ['To do', 'Done'],

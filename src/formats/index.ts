@@ -5,6 +5,9 @@ import { checklist } from './checklist/index.js';
 import { embridge } from './embridge/index.js';
 import { frame } from './frame/index.js';
 import { backlogMd } from './backlog-md/index.js';
+import { kiro } from './kiro/index.js';
+import { openspec } from './openspec/index.js';
+import { specKit } from './spec-kit/index.js';
 import { table } from './table/index.js';
 import { taskFiles } from './task-files/index.js';
 import { tasklist } from './tasklist/index.js';
@@ -15,6 +18,9 @@ export const FORMATS: readonly Format[] = [
   atrium,
   frame,
   brainfile,
+  openspec,
+  kiro,
+  specKit,
   tasklist,
   embridge,
   taskFiles,

@@ -1,0 +1,14 @@
+import type { Format } from '../../model/index.js';
+import type { OpenSpecBoard } from './board.js';
+import { recognise, type ChangePlan } from './recognise.js';
+
+export const openspec: Format<OpenSpecBoard, ChangePlan> = {
+  name: 'openspec',
+  title: 'OpenSpec',
+  recognise,
+  load: {
+    parser: () => import('./parse.js'),
+    rules: () => import('./rules/index.js'),
+    starter: () => import('./starter.js'),
+  },
+};

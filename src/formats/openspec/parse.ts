@@ -1,0 +1,58 @@
+import { groupBy, onlyFile } from '../../model/index.js';
+import type { FileTree, ParsedBoard, Task, TextFile } from '../../model/index.js';
+import { boxTask, idReader, readBoxList } from '../../readers/boxes/index.js';
+import type { BoxItem, BoxTask } from '../../readers/boxes/index.js';
+import { featureBoard, readCompanions } from '../../readers/features.js';
+import { folderOf } from '../../text/paths.js';
+import { plainTitle } from '../../text/wording.js';
+import type { OpenSpecBoard } from './board.js';
+import type { ChangePlan } from './recognise.js';
+
+/** `1.2`, `1.2.3`, `1.2a` or `1.13.a`. */
+const readNumber = idReader(/\d+(?:\.\d+)+(?:\.?[A-Za-z]{1,3}\d?)?/);
+/** `1.` and `T1:`, which are no ids to OpenSpec. */
+const readLabel = idReader(/\d+(?=\\?\.)|T-?\d+(?:\.\d+)*/);
+const OTHER_SCHEMA = /^schema: *(?!["']?spec-driven\b)\S/m;
+
+export async function parse(plan: ChangePlan, tree: FileTree): Promise<ParsedBoard<OpenSpecBoard>> {
+  const list = await onlyFile(plan, tree);
+  const [settings] = await readCompanions(plan, tree);
+  const hasUsualSchema = !OTHER_SCHEMA.test(settings?.text ?? '');
+  const { items, plainItems } = readBoxList(list, tree.memo);
+  const tasks = tasksIn(list, items, hasUsualSchema);
+  const copy = (await tree.read(plan.namesakes)).find((other) =>
+    isCopy(tasks, tasksIn(other, readBoxList(other, tree.memo).items, true)),
+  );
+  return {
+    ...featureBoard(plan, list),
+    tasks,
+    plainItems,
+    list,
+    hasUsualSchema,
+    archivedCopy: copy ? folderOf(copy.path) : null,
+    problems: [],
+  };
+}
+
+/**
+ * OpenSpec counts a nested box like any other, so no task has an owner.
+ * @param hasIds `1.2` must be unique. Any other label only pairs a task with its former self.
+ */
+function tasksIn(file: TextFile, items: readonly BoxItem[], hasIds: boolean): BoxTask[] {
+  const labels = new Map(items.map((item) => [item, readNumber(item) ?? readLabel(item)]));
+  const holders = groupBy(items, (item) => labels.get(item)?.text ?? null);
+  const isKey = (label: string): boolean =>
+    (hasIds && /^\d+\./.test(label)) || holders.get(label)?.length === 1;
+  return items.map((item) => {
+    const id = labels.get(item);
+    if (!id) return boxTask(file, item, {});
+    return boxTask(file, item, { id, key: isKey(id.text) ? id.text : null, title: id.rest });
+  });
+}
+
+/** A name may be used again for new work, so the tasks of one list must all be in the other. */
+function isCopy(ours: readonly Task[], theirs: readonly Task[]): boolean {
+  const [few, many] = ours.length < theirs.length ? [ours, theirs] : [theirs, ours];
+  const titles = new Set(many.map(plainTitle));
+  return few.length > 0 && few.every((task) => titles.has(plainTitle(task)));
+}

@@ -1,0 +1,33 @@
+import type { FileTree, Search } from '../../model/index.js';
+import { featureIn, findLists, planFeatures } from '../../readers/features.js';
+import type { FeatureLayout, FeaturePlan } from '../../readers/features.js';
+import { folderOf, joinPath } from '../../text/paths.js';
+
+const LAYOUT: FeatureLayout = {
+  list: 'tasks.md',
+  companions: ['spec.md'],
+  // The tool can be pointed at any folder, so the files in it decide.
+  isFeature: (folder) => !/(?:^|\/)\.specify\/templates(?:\/|$)/.test(folder),
+};
+const USUAL_PLACE = /(?:^|\/)specs\/(?:.*\/)?\d{3}[^/]*\/tasks\.md$/;
+const NUMBERED_TASK = /\] \*{0,2}T-?\d{3}/;
+
+export async function recognise(tree: FileTree, search: Search): Promise<FeaturePlan[]> {
+  const beside = (list: string, name: string): string => joinPath(folderOf(list), name);
+  const lists = await findLists(tree, search, LAYOUT);
+  const documents = new Set(
+    await tree.find(lists.flatMap((list) => [beside(list, 'spec.md'), beside(list, 'plan.md')])),
+  );
+  const has = (list: string, name: string): boolean => documents.has(beside(list, name));
+  const isCertain = (list: string): boolean =>
+    search.forced.has(list) || (USUAL_PLACE.test(list) && has(list, 'spec.md'));
+
+  const elsewhere = await tree.read(
+    lists.filter((list) => !isCertain(list) && has(list, 'spec.md') && has(list, 'plan.md')),
+  );
+  const found = [
+    ...lists.filter(isCertain),
+    ...elsewhere.filter(({ text }) => NUMBERED_TASK.test(text)).map(({ path }) => path),
+  ];
+  return planFeatures(tree, found, LAYOUT, (folder) => featureIn(folder, 'specs'));
+}

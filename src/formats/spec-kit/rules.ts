@@ -1,0 +1,66 @@
+import type { Files, Level, Rule } from '../../model/index.js';
+import { danglingNameRule } from '../../rules/factories/dangling-name.js';
+import { unrenderedBoxRule } from '../../rules/factories/unrendered-box.js';
+import { count, subject } from '../../text/wording.js';
+import type { SpecKitBoard } from './board.js';
+
+const SPEC: Files = { 'specs/001-search/spec.md': '### User Story 1 - Save a search' };
+const list = (text: string): Files => ({ 'specs/001-search/tasks.md': text });
+
+export const taskWithoutBox: Rule<SpecKitBoard> = {
+  id: 'spec-kit/task-without-box',
+  description: 'Tasks have a sign in place of a box, or are written as headings.',
+  why: "Spec Kit's prompts look for list items with a box, and GitHub counts only those.",
+  severity: 'warning',
+  tags: ['syntax'],
+  examples: {
+    given: SPEC,
+    wrong: list('- «✅» T001 Add the table'),
+    right: list('- [x] T001 Add the table'),
+  },
+  *check({ board }) {
+    const [first, ...rest] = board.tasks.filter(({ item }) => item.box.marker === '');
+    if (!first) return;
+    const { at, mark } = first.item.box;
+    const likewise =
+      rest.length > 0 ? ` The same goes for ${count(rest.length, 'more task')}.` : '';
+    const message = `${subject(first)} is not a list item with a box. Start its line with "- [${mark}]".${likewise}`;
+    yield { at, message };
+  },
+};
+
+export const storyUnknown: Rule<SpecKitBoard> = danglingNameRule({
+  id: 'spec-kit/story-unknown',
+  why: 'The task serves a story that nobody has specified, or that was dropped.',
+  severity: 'warning',
+  examples: {
+    given: SPEC,
+    wrong: list('- [ ] T001 [«US2»] Add the table'),
+    right: list('- [ ] T001 [US1] Add the table'),
+  },
+  noun: 'user story',
+  hint: 'Add it to spec.md, or correct the tag.',
+  mentions: ({ tasks }) => tasks.flatMap(({ stories }) => stories),
+  targets: ({ stories }) => stories,
+  oncePerName: true,
+});
+
+export const boxNotRendered: Rule<SpecKitBoard> = unrenderedBoxRule({
+  id: 'spec-kit/box-not-rendered',
+  examples: {
+    given: SPEC,
+    wrong: list('- «[]» T001 Add the table'),
+    right: list('- [ ] T001 Add the table'),
+  },
+});
+
+export const rules: readonly Rule<SpecKitBoard>[] = [taskWithoutBox, storyUnknown, boxNotRendered];
+
+export const sharedRules: Readonly<Record<string, Level>> = {
+  'id-duplicate': 'error',
+  'dependency-unknown': 'error',
+  'dependency-cycle': 'error',
+  'fence-unclosed': 'warning',
+  'box-removed': 'warning',
+  'policy/task-removed': 'warning',
+};
