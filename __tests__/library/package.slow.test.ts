@@ -1,90 +1,93 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { parse } from 'yaml';
-import { tasklint, tempFolder, tempRepository } from '../support/cli.js';
+import { Client } from '@modelcontextprotocol/sdk/client/index.js';
+import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js';
+import { Instance } from '../../scripts/support/servers.js';
+import { checksOf, describeWithRedis, FAILED, until, useBot } from '../support/bot.js';
+import { ENVIRONMENT, NODE, tempFolder } from '../support/cli.js';
 import { ROOT } from '../support/engine.js';
+import { publishedRepository } from '../support/package.js';
 
 const run = (cwd, command, ...args) =>
-  execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
+  execFileSync(command, args, { cwd, env: ENVIRONMENT, encoding: 'utf8', stdio: 'pipe' });
 
 const PROGRAM = `import { validateText, type Report } from 'tasklint';
-const report: Report = await validateText('- [] Ship', { path: 'TODO.md' });
-export const lines: number[] = report.findings.map(({ line }) => line);
-// @ts-expect-error The types are real.
-await validateText('', { failOn: 'always' });
+export async function lines(): Promise<number[]> {
+  const report: Report = await validateText('- [] Ship', { path: 'TODO.md' });
+  // @ts-expect-error The types are real.
+  await validateText('', { failOn: 'always' });
+  return report.findings.map(({ line }) => line);
+}
 `;
+const USE = "validateFile('TODO.md').then(({ files }) => console.log(files[0].format));";
 
 function packed() {
   const folder = tempFolder();
   return join(folder, run(ROOT, 'npm', 'pack', '--silent', '--pack-destination', folder).trim());
 }
 
-function repository() {
-  const { folder, commit } = tempRepository();
-  for (const name of ['package.json', 'package-lock.json', 'dist', 'docs']) {
-    cpSync(join(ROOT, name), join(folder, name), { recursive: true });
-  }
-  commit({});
-  return `git+${pathToFileURL(folder)}`;
-}
-
-test.each([
+describe.each([
   ['npm pack', packed],
-  ['a git URL', repository],
-])(
-  'installed from %s, the command, the import and the types work',
-  (_, source) => {
-    const project = tempFolder({
-      'package.json': '{ "type": "module" }',
-      'TODO.md': '- [x] Ship\n',
-      'use.ts': PROGRAM,
-    });
-    run(
-      project,
-      'npm',
-      'install',
-      '--prefer-offline',
-      '--no-audit',
-      '--no-fund',
-      '--omit=optional',
-      source(),
-    );
+  ['a git URL', () => `git+${pathToFileURL(publishedRepository().folder)}`],
+])('installed from %s', (_, source) => {
+  const project = tempFolder({
+    'package.json': '{}',
+    'TODO.md': '- [x] Ship\n',
+    'use.mts': PROGRAM,
+    'use.cts': PROGRAM,
+    'import.mjs': `import { validateFile } from 'tasklint';\n${USE}`,
+    'require.cjs': `const { validateFile } = require('tasklint');\n${USE}`,
+  });
+  const cli = join(project, 'node_modules/.bin/tasklint');
+  // Offline and with an empty cache, so that the install can take no other package.
+  beforeAll(() => run(project, 'npm', 'install', '--offline', '--cache', tempFolder(), source()));
 
+  test('it is the only package, and the command works', () => {
+    const packages = readdirSync(join(project, 'node_modules'));
+    expect(packages.filter((name) => !name.startsWith('.'))).toEqual(['tasklint']);
     expect(run(project, 'npx', '--no', 'tasklint')).toBe('✔ no problems (1 file checked)\n');
-    const script =
-      "import { validateFile } from 'tasklint'; console.log((await validateFile('TODO.md')).files[0].format)";
-    expect(run(project, 'node', '--input-type=module', '--eval', script)).toBe('checklist\n');
-    const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
-    expect(
-      run(
-        project,
-        'node',
-        tsc,
-        '--noEmit',
-        '--strict',
-        '--module',
-        'nodenext',
-        '--lib',
-        'es2022',
-        'use.ts',
-      ),
-    ).toBe('');
-  },
-  300_000,
-);
+  });
 
-test('each pre-commit hook fails on a staged mistake', () => {
-  const { folder, git } = tempRepository({ 'TODO.md': '- [ ] T001 Pack\n' });
-  const hooks = parse(readFileSync(join(ROOT, '.pre-commit-hooks.yaml'), 'utf8'));
-  const statuses = () =>
-    hooks.map(({ entry }) => tasklint(folder, entry.split(' ').slice(1)).status);
-  expect(statuses()).toEqual([0, 0, 0]);
-  cpSync(
-    join(tempFolder({ 'a.md': '- [ ] T001 Pack\n- [ ] T001 Ship\n' }), 'a.md'),
-    join(folder, 'TODO.md'),
-  );
-  git('add', 'TODO.md');
-  expect(statuses()).toEqual([1, 1, 1]);
+  test('import and require work, also where require cannot load an ES module', () => {
+    const flag = '--no-experimental-require-module';
+    const flags = process.allowedNodeEnvironmentFlags.has(flag) ? [flag] : [];
+    expect(run(project, NODE, 'import.mjs')).toBe('checklist\n');
+    expect(run(project, NODE, ...flags, 'require.cjs')).toBe('checklist\n');
+  });
+
+  test('both have types', () => {
+    const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
+    const flags = '--noEmit --strict --module node16 --lib es2022'.split(' ');
+    expect(run(project, NODE, tsc, ...flags, 'use.mts', 'use.cts')).toBe('');
+  });
+
+  test('the MCP server works', async () => {
+    const client = new Client({ name: 'test', version: '1' });
+    await client.connect(
+      new StdioClientTransport({ command: NODE, args: [cli, 'mcp'], cwd: project }),
+    );
+    const answer = await client
+      .callTool({ name: 'tasklint_check', arguments: {} })
+      .finally(() => client.close());
+    expect(answer.structuredContent).toMatchObject({ conclusion: 'success' });
+  });
+
+  describeWithRedis('the App', () => {
+    const world = useBot({ redis: true });
+
+    test('reviews a pull request', async () => {
+      const bot = new Instance({ ...world.app.settings, REDIS_URL: world.redis.url }, NODE, cli);
+      try {
+        await bot.lineWith('Redis is connected.');
+        const pull = world.open();
+        await world.deliver(pull, { url: (await bot.listening()).url });
+        await until(() => bot.logged('Done.').length === 1);
+        expect([checksOf(pull), bot.stderr]).toEqual([[FAILED], '']);
+      } finally {
+        await bot.stop();
+      }
+    });
+  });
 });

@@ -72,8 +72,8 @@ class Server {
 
 /** The built `tasklint serve`. */
 export class Instance extends Server {
-  constructor(settings, node = process.execPath) {
-    super(node, [join(ROOT, 'dist/cli.js'), 'serve'], { PORT: '0', ...settings });
+  constructor(settings, node = process.execPath, cli = join(ROOT, 'dist/cli.js')) {
+    super(node, [cli, 'serve'], { PORT: '0', ...settings });
   }
 
   async listening() {
