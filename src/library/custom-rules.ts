@@ -26,7 +26,7 @@ export interface CustomBoard {
 
 export interface CustomProblem {
   readonly message: string;
-  /** One of the board's tasks. Gives the place too, unless `line` does. */
+  /** One of the board's tasks. Gives the location too, unless `line` does. */
   readonly task?: Task;
   /** By default the task's file, or else the board's first. */
   readonly path?: string;
@@ -62,13 +62,13 @@ export function adaptRule(custom: CustomRule): Rule {
       }
       for (const problem of problems) {
         const task = problem.task && tasks.get(problem.task);
-        yield { task, at: placeOf(problem, task, board), message: problem.message };
+        yield { task, at: locationOf(problem, task, board), message: problem.message };
       }
     },
   };
 }
 
-function placeOf(
+function locationOf(
   { path, line }: CustomProblem,
   task: ModelTask | undefined,
   board: Board,

@@ -11,7 +11,8 @@ export type BaseRef = string | readonly string[];
 /** The refs to try for a base, best first. A CI job has `origin/main` and often no `main`. */
 export function baseCandidates(base: BaseRef | undefined): readonly string[] {
   if (base === undefined) return USUAL_BASES;
-  return typeof base === 'string' ? [base, `origin/${base}`] : base;
+  if (typeof base !== 'string') return base;
+  return isBranchName(base) ? [base, `origin/${base}`] : [base];
 }
 
 /** The tip of a default branch that has none of the usual names. */
@@ -75,8 +76,13 @@ function nameOf(ref: BaseRef): string {
 /** A shallow clone usually has one branch, and fetches no other unless told where to put it. */
 function fetchCommand(ref: string): string {
   const branch = ref.replace(/^origin\//, '');
-  const isBranch = /^\w[\w./-]*$/.test(branch) && branch !== 'HEAD' && !isCommitId(branch);
-  return `git fetch --unshallow origin${isBranch ? ` +${branch}:refs/remotes/origin/${branch}` : ''}`;
+  const refspec = isBranchName(branch) ? ` +${branch}:refs/remotes/origin/${branch}` : '';
+  return `git fetch --unshallow origin${refspec}`;
+}
+
+/** Also rules out whatever a shell would act on, as the name goes into a command to paste. */
+function isBranchName(ref: string): boolean {
+  return /^[\p{L}\w][\p{L}\w./+-]*$/u.test(ref) && !ref.endsWith('HEAD') && !isCommitId(ref);
 }
 
 function isCommitId(ref: string): boolean {

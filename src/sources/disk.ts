@@ -49,16 +49,16 @@ function entryOf(path: string, found: Stats | Dirent): SnapshotEntry | undefined
 
 /**
  * The files at or below a path, nearest first. Links are listed and not followed.
- * @param budget Makes it a best effort: it stops after so many names, and skips what it may not read.
+ * @param limit With one, it stops after that many names, and skips folders that it cannot read.
  */
-export function walk(root: string, start: string, budget = Infinity): SnapshotEntry[] {
+export function walk(root: string, start: string, limit = Infinity): SnapshotEntry[] {
   const single = start === '' ? undefined : entryAt(root, start);
   if (single) return [single];
   const entries: SnapshotEntry[] = [];
   const folders = [start];
   for (const folder of folders) {
-    if (entries.length + folders.length > budget) break;
-    for (const found of namesIn(root, folder, budget !== Infinity)) {
+    if (entries.length + folders.length > limit) break;
+    for (const found of readFolder(root, folder, limit !== Infinity)) {
       const path = joinPath(folder, found.name);
       const entry = entryOf(path, found);
       if (entry) entries.push(entry);
@@ -68,11 +68,11 @@ export function walk(root: string, start: string, budget = Infinity): SnapshotEn
   return entries;
 }
 
-function namesIn(root: string, folder: string, mayFail: boolean): Dirent[] {
+function readFolder(root: string, folder: string, skipUnreadable: boolean): Dirent[] {
   try {
     return readdirSync(join(root, folder), { withFileTypes: true });
   } catch (error) {
-    if (mayFail) return [];
+    if (skipUnreadable) return [];
     throw new UsageError(`The folder ${folder || '.'} could not be read: ${systemReason(error)}.`);
   }
 }

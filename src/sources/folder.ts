@@ -78,8 +78,8 @@ function readListing(root: string, listing: string, sparse: Map<string, string>)
     const kind = kindOfMode(mode);
     const onDisk = tag === 'H' || kind === 'submodule' ? undefined : entryAt(root, path);
     if (tag === 'S' && !onDisk) sparse.set(path, id);
-    const isIntact = tag === 'H' || kind === 'submodule' || sparse.has(path);
-    entries.set(path, isIntact ? { path, kind, id } : onDisk);
+    const isUnchanged = tag === 'H' || kind === 'submodule' || sparse.has(path);
+    entries.set(path, isUnchanged ? { path, kind, id } : onDisk);
   }
   return [...entries.values()].filter((entry) => entry !== undefined);
 }

@@ -35,7 +35,7 @@ export async function git(folder: string, args: readonly string[], input = ''): 
   return Buffer.concat(chunks).toString();
 }
 
-/** For a question that git answers "no" to by failing. */
+/** Returns null if git fails, which is how many of its commands say "no". */
 export function askGit(folder: string, args: readonly string[]): Promise<string | null> {
   return git(folder, args).then(
     (answer) => answer.replace(/\n$/, ''),

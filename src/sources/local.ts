@@ -32,13 +32,13 @@ async function checkWorkspace(
   { root, snapshot, scope }: Workspace,
   options: CheckOptions & Place,
 ): Promise<Outcome> {
-  return relocate(await check(snapshot, { ...options, ...scope }), mover(root, options));
+  return relocate(await check(snapshot, { ...options, ...scope }), toCwd(root, options));
 }
 
 /** The review that a pull request from `head` to `base` would get. */
 export async function reviewRefs(options: Options & Place & Refs): Promise<Outcome> {
   const root = repositoryOf(options);
-  return relocate(await review(await revisionsOf(root, options), options), mover(root, options));
+  return relocate(await review(await revisionsOf(root, options), options), toCwd(root, options));
 }
 
 export async function listPaths(
@@ -48,7 +48,7 @@ export async function listPaths(
   const listings: Listing[] = [];
   for (const { root, snapshot, scope } of await workspacesOf(paths, options)) {
     const { tasks, outcome, incomplete } = await listTasks(snapshot, { ...options, ...scope });
-    const move = mover(root, options);
+    const move = toCwd(root, options);
     const moved = tasks.map((listed) => ({
       ...listed,
       task: { ...listed.task, at: move(listed.task.at) },
@@ -86,7 +86,7 @@ export function fromRepositoryRoot(outcome: Outcome, cwd: string): Outcome {
 type Move = <T extends Pick<Location, 'path'>>(placed: T) => T;
 
 /** Turns paths within a root into paths from `cwd`. */
-function mover(root: string, { cwd, configFile }: Options & Place): Move {
+function toCwd(root: string, { cwd, configFile }: Options & Place): Move {
   const from = existing('.', cwd);
   return (placed) =>
     from === root || placed.path === configFile?.path

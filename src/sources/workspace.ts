@@ -33,11 +33,11 @@ export interface Workspace {
 export function workspacesOf(paths: readonly string[], selection: Selection): Promise<Workspace[]> {
   const { confined, tracked } = selection;
   const cwd = existing('.', selection.cwd);
-  const locate = (path: string): string => {
+  const locate = ({ base: path, written }: PathArgument): string => {
     // Asked before the disk is, so that a refusal does not tell what exists outside.
     const isOutside =
       confined && !contains(cwd, realPath(resolve(cwd, path)) ?? resolve(cwd, path));
-    if (isOutside) throw new UsageError(`${path} lies outside the folder that may be read.`);
+    if (isOutside) throw new UsageError(`${written} lies outside the folder that may be read.`);
     return existing(path, cwd);
   };
   const given = paths.map((path) => parsePathArgument(path, cwd));
@@ -46,11 +46,11 @@ export function workspacesOf(paths: readonly string[], selection: Selection): Pr
     given.length > excluded.length
       ? given.filter(({ negated }) => !negated)
       : [parsePathArgument('.', cwd)];
-  const byRoot = groupBy(included, ({ base }) => (confined ? cwd : rootOf(locate(base), cwd)));
+  const byRoot = groupBy(included, (argument) => (confined ? cwd : rootOf(locate(argument), cwd)));
 
   const open = async ([root, own]: [string, PathArgument[]]): Promise<Workspace> => {
-    const fromRoot = ({ base, negated }: PathArgument): string =>
-      relativePath(root, negated ? resolve(cwd, base) : locate(base));
+    const fromRoot = (argument: PathArgument): string =>
+      relativePath(root, argument.negated ? resolve(cwd, argument.base) : locate(argument));
     const targets = own.map(fromRoot);
     const snapshot = rootSnapshot(root, { targets, tracked });
     const globs = own.filter(({ glob }) => glob !== '');
@@ -150,7 +150,7 @@ export function existing(path: string, cwd: string): string {
 
 function rootOf(target: string, cwd: string): string {
   const marked = nearestWith(target, ['.git', CONFIG_PATH]);
-  // The parent, since a project's own folder, such as backlog/, is recognised by its name.
+  // Outside cwd, the target's parent: a folder such as backlog/ is recognised by its own name.
   return marked ?? (contains(cwd, target) ? cwd : dirname(target));
 }
 

@@ -46,12 +46,12 @@ describe('at the start', () => {
   const redelivered = () => world.app.deliveries.filter(({ redelivery }) => redelivery);
 
   test('what failed while it was down is delivered again, once', async () => {
-    const [old, missed, mended] = [world.open(), world.open(), world.open()];
+    const [old, missed, recovered] = [world.open(), world.open(), world.open()];
     await world.deliver(old, { time: Date.now() - 4 * 24 * 3600 * 1000 });
     await world.deliver(missed, { guid: 'missed' });
     await world.deliver(missed, { guid: 'missed' });
-    await world.deliver(mended, { guid: 'mended' });
-    await world.deliver(mended, { guid: 'mended' });
+    await world.deliver(recovered, { guid: 'recovered' });
+    await world.deliver(recovered, { guid: 'recovered' });
     world.app.deliveries.at(-1).status = 202;
     // These fill the first page, and would cause no work.
     const labelled = pullRequestEvent(old, 'pull_request', 'labeled');
@@ -66,7 +66,7 @@ describe('at the start', () => {
     await until(() => world.done.length === 1);
     await bot.stop();
     expect(redelivered().slice(earlier)).toMatchObject([{ guid: 'missed', status: 202 }]);
-    expect([old, missed, mended].map(checksOf)).toEqual([[], [FAILED], []]);
+    expect([old, missed, recovered].map(checksOf)).toEqual([[], [FAILED], []]);
 
     expect((await world.start()).logged('Caught up.')).toMatchObject([{ redelivered: 0 }]);
   });
