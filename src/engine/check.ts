@@ -98,10 +98,14 @@ async function findTargets(
   const candidates = revision.paths.filter(
     (path) => isTarget(path) && (!isIgnored(path) || isLifted(path)),
   );
+  // Naming a fallback says that the format is in use, as a section of the configuration would.
+  const { fallbackFormat } = options;
+  const settings = { ...(fallbackFormat && { [fallbackFormat]: {} }), ...config.settings };
   const find = async (paths: readonly string[], format?: Format): Promise<FoundBoard[]> => {
     const forced = new Map(format ? paths.map((path) => [path, format]) : []);
     const ignored = lifted.length > 0 ? (): boolean => false : isIgnored;
-    const boards = await findBoards(revision, { config, ignored, candidates, forced });
+    const query = { config: { ...config, settings }, ignored, candidates, forced };
+    const boards = await findBoards(revision, query);
     const wanted = new Set(candidates);
     return boards.filter((board) => [...pathsRead([board])].some((path) => wanted.has(path)));
   };
@@ -113,7 +117,7 @@ async function findTargets(
   const boards = await find([]);
   const read = pathsRead(boards);
   const unclaimed = named.filter((path) => !read.has(path));
-  return options.fallbackFormat === undefined || unclaimed.length === 0
+  return fallbackFormat === undefined || unclaimed.length === 0
     ? boards
-    : find(unclaimed, formatNamed(options.fallbackFormat));
+    : find(unclaimed, formatNamed(fallbackFormat));
 }

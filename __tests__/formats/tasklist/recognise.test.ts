@@ -43,7 +43,10 @@ test.each([
 describe('a TaskList.md with no block', () => {
   const TABLES = `## Current Tasks\n\n${TABLE}\n## Completed Tasks\n\n${TABLE.replace('0001', '0002')}`;
 
-  test.each([['table', TABLES]])('is a %s, and passes', async (format, text) => {
+  test.each([
+    ['table', TABLES],
+    ['checklist', '# Tasks\n\n- [ ] Log in\n- [x] Log out\n'],
+  ])('is a %s, and passes', async (format, text) => {
     expect(await checkFiles({ 'TaskList.md': text })).toMatchObject({
       files: [{ format }],
       findings: [],
@@ -76,8 +79,8 @@ describe('a TaskList.md with no block', () => {
     expect(changesOf(outcome)).toEqual(['status SSH0001: Planned → Review']);
   });
 
-  test('is one when that format is asked for', async () => {
-    const options = { format: 'tasklist', targets: ['TaskList.md'] };
+  test.each(['format', 'fallbackFormat'])('is one when %s asks for that', async (option) => {
+    const options = { [option]: 'tasklist', targets: ['TaskList.md'] };
     const { files } = await checkFiles({ 'TaskList.md': TABLES }, options);
     expect(files).toMatchObject([{ format: 'tasklist' }]);
   });

@@ -2,10 +2,11 @@ import type { BoardPlan, FileTree, Search, TextFile } from '../../model/index.js
 import { findLists, planFeatures } from '../../readers/features.js';
 import type { Feature, FeatureLayout, FeaturePlan } from '../../readers/features.js';
 import { fileNameOf, folderOf } from '../../text/paths.js';
+import { scanLines } from '../../text/scan.js';
 
 export type ChecklistPlan = BoardPlan | FeaturePlan;
 
-const FILE_NAME = /^(?:todo|tasks|roadmap)\.md$/i;
+const FILE_NAME = /^(?:todo|tasks|tasklist|roadmap)\.md$/i;
 /** Looser than the parser, which is not loaded yet: it does not know code from prose. */
 const BOX = /(?:^|[ \t>])(?:[-*+]|\d[.)])[ \t]*\\?\[ {0,3}(?:x {0,3})?\\?\]/im;
 
@@ -29,7 +30,9 @@ export async function recognise(tree: FileTree, search: Search): Promise<Checkli
 }
 
 /** A roadmap in prose is no task list. A file whose text cannot be had at all may be one. */
-function mayBeChecklist({ text, unreadable }: TextFile): boolean {
+function mayBeChecklist({ path, text, unreadable }: TextFile): boolean {
+  // Pages of documentation have this name too, and show boxes in their samples.
+  if (/tasklist\.md$/i.test(path)) return scanLines(text).some((line) => BOX.test(line));
   return BOX.test(text) || (unreadable !== null && text === '');
 }
 
