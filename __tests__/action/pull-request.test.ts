@@ -130,6 +130,14 @@ describe('a pull request', () => {
     expect((await world.run(event)).exitCode).toBe(1);
   });
 
+  test('that names a task in its title, as that is now, is told if the task stays open', async () => {
+    const pull = world.open(CLEAN, { 'src/app.js': '' });
+    const event = pullRequestEvent(pull);
+    pull.title = 'T002: Log out';
+    await world.run(event);
+    expect(world.marks).toEqual(['notice policy/task-left-open TODO.md:4']);
+  });
+
   test('that has been merged keeps its comment when it is checked again', async () => {
     const pull = world.open(CLEAN, PROGRESS);
     await world.run(pull);

@@ -39,6 +39,7 @@ export class Repository {
 class PullRequest {
   state = 'open';
   locked = false;
+  body = null;
   comments = [];
   reviews = [];
 
@@ -47,6 +48,7 @@ class PullRequest {
     this.id = repository.github.nextId();
     this.number = number;
     this.branch = branch;
+    this.title = branch;
     this.base = base ?? repository.defaultBranch;
     /** As on GitHub, this stays behind when the base branch moves. */
     this.baseSha = repository.git.resolve(this.base);

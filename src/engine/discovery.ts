@@ -7,7 +7,7 @@ import { limitProblem } from '../text/text-file.js';
 import { FORMATS, formatNamed } from './catalogue.js';
 import { ignoredBy, type Config } from './config/config.js';
 import { withDamage } from './damage.js';
-import { matching, type PathTest } from './globs.js';
+import { folderOfGlob, matching, type PathTest } from './globs.js';
 import type { Revision } from './revision.js';
 
 export interface FoundBoard {
@@ -43,10 +43,14 @@ export const NO_BOARD: Board = {
 
 /** Lets each format in turn claim the boards that the candidates belong to. */
 export async function findBoards(revision: Revision, query: Query): Promise<FoundBoard[]> {
-  let paths = revision.paths.filter((path) => !query.ignored(path));
   let candidates = query.candidates.filter((path) => !query.ignored(path));
   const { deleted = [] } = query;
   if (candidates.length === 0 && deleted.length === 0) return [];
+  // The board of a file that a `files` entry takes may hold the entry's other files too.
+  const used = query.config.files.filter((entry) => candidates.some(takenBy(entry)));
+  await revision.listing.openBelow(used.flatMap(({ glob }) => folderOfGlob(glob) ?? []));
+  const isIgnored = remembering(query.ignored);
+  const paths = revision.paths.filter((path) => !isIgnored(path));
   const configured = [...entriesByPath(paths, query.config)];
   const owners = new Map([
     ...configured.map(([path, { format }]) => [path, formatNamed(format)] as const),
@@ -57,9 +61,14 @@ export async function findBoards(revision: Revision, query: Query): Promise<Foun
 
   const found: FoundBoard[] = [];
   for (const format of FORMATS) {
+    const taken = claimedPaths(found);
     const isOpen = (path: string): boolean => (owners.get(path) ?? format) === format;
-    const tree = treeFor(format, revision.tree(paths.filter(isOpen)));
-    const forced = new Set(tree.paths.filter((path) => owners.has(path)));
+    const isVisible = (path: string): boolean =>
+      isOpen(path) && !taken.has(path) && !isIgnored(path);
+    const tree = treeFor(format, revision.tree(isVisible));
+    const forced = new Set(
+      [...owners.keys()].filter((path) => revision.has(path) && isVisible(path)).sort(),
+    );
     const entries = new Map(
       configured.filter(([path, entry]) => entry.format === format.name && forced.has(path)),
     );
@@ -73,10 +82,17 @@ export async function findBoards(revision: Revision, query: Query): Promise<Foun
     const plans = await format.recognise(tree, search, query.config.settings[format.name]);
     const claimed = new Set(plans.flatMap((plan) => plan.paths));
     for (const plan of plans) found.push({ format, plan, tree });
-    paths = paths.filter((path) => !claimed.has(path));
     candidates = candidates.filter((path) => !claimed.has(path));
   }
   return found;
+}
+
+function remembering(test: PathTest): PathTest {
+  const results = new Map<string, boolean>();
+  return (path) => {
+    if (!results.has(path)) results.set(path, test(path));
+    return results.get(path) === true;
+  };
 }
 
 /** Markdown and YAML have limits of their own, which a format that reads lines does not meet. */

@@ -6,10 +6,21 @@ export type PathTest = (path: string) => boolean;
 export function matching(globs: readonly string[]): PathTest {
   const tests = globs.map((written) => {
     const negated = /^!(?!\()/.test(written);
-    const glob = written.slice(negated ? 1 : 0).replace(/^\.?\/|\/$/g, '') || '**';
+    const glob = normalised(written.slice(negated ? 1 : 0));
     return { negated, test: picomatch([glob, `${glob}/**`], { dot: true, windows: false }) };
   });
   return (path) => tests.findLast(({ test }) => test(path))?.negated === false;
+}
+
+/** The folder that a glob such as `plans/**` or `plans/*.md` takes files of any name from. */
+export function folderOfGlob(glob: string): string | null {
+  const { base } = picomatch.scan(normalised(glob));
+  const hasFixedName = /\*.*\/[^*/]+$/.test(glob);
+  return base === '' || hasFixedName ? null : base;
+}
+
+function normalised(glob: string): string {
+  return glob.replace(/^\.?\/|\/$/g, '') || '**';
 }
 
 /** The test for the `only` option. Globs that only take paths out start from every path. */

@@ -26,12 +26,7 @@ export async function review(
   options: ReviewOptions = {},
   shared = new Shared(),
 ): Promise<Outcome> {
-  const hasMoved = revisions.tip !== undefined && revisions.tip !== revisions.base;
-  const [base, head, tip] = await Promise.all([
-    Revision.open(revisions.base, shared),
-    Revision.open(revisions.head, shared),
-    hasMoved ? Revision.open(revisions.tip, shared) : null,
-  ]);
+  const { base, head, tip } = await Revision.openChange(revisions, shared);
   const settings = await configInForce({ base, head, tip: tip ?? base }, options);
   const { config, adopted } = settings;
   const misconfigurations = configFindings(settings, settings.inBase);

@@ -1,6 +1,8 @@
 import type { FileTree, Memo, Snapshot, SnapshotEntry, TextFile } from '../model/index.js';
-import { folderOf, insideAny } from '../text/paths.js';
+import { folderOf, foldersAbove, insideAny } from '../text/paths.js';
 import { readTextFile, withPlainSpaces } from '../text/text-file.js';
+import type { PathTest } from './globs.js';
+import { Listing } from './listing.js';
 
 /** What the revisions of one run share, so that a file they have in common is read once. */
 export class Shared {
@@ -31,24 +33,52 @@ export class Shared {
 
 /** A snapshot whose files are decoded once, on demand. */
 export class Revision {
-  /** Sorted. */
-  readonly paths: readonly string[];
-  /** Why the source could not give a file that was asked for, by path. */
+  /** Why the source could not give a file that was asked for, by path. Not for one that is too large. */
   readonly failures = new Map<string, string>();
   private readonly files = new Map<string, Promise<TextFile>>();
-  private everyPath: Set<string> | undefined;
+  /** The files and folders in `paths`, as a task file would write them. */
+  private plainPaths: { of: readonly string[]; all: Set<string> } | undefined;
 
   private constructor(
     private readonly snapshot: Snapshot,
-    readonly entries: ReadonlyMap<string, SnapshotEntry>,
+    readonly listing: Listing,
     readonly shared: Shared,
-  ) {
-    this.paths = [...entries.keys()].sort();
+  ) {}
+
+  /** With every file listed. */
+  static async open(snapshot: Snapshot, shared = new Shared()): Promise<Revision> {
+    const revision = await Revision.openTop(snapshot, shared);
+    await revision.listing.openBelow(['']);
+    return revision;
   }
 
-  static async open(snapshot: Snapshot, shared = new Shared()): Promise<Revision> {
-    const entries = await snapshot.list();
-    return new Revision(snapshot, new Map(entries.map((entry) => [entry.path, entry])), shared);
+  /** The revisions of a review. Of a very large repository, only what the change touches is listed. */
+  static async openChange(
+    snapshots: { readonly base: Snapshot; readonly head: Snapshot; readonly tip?: Snapshot },
+    shared: Shared,
+  ): Promise<{ base: Revision; head: Revision; tip: Revision | null }> {
+    const moved = snapshots.tip === snapshots.base ? undefined : snapshots.tip;
+    const [base, head, tip] = await Promise.all([
+      Revision.openTop(snapshots.base, shared),
+      Revision.openTop(snapshots.head, shared),
+      moved ? Revision.openTop(moved, shared) : null,
+    ]);
+    Listing.link([base, head, tip].flatMap((revision) => revision?.listing ?? []));
+    await head.listing.openDifferences(base.listing);
+    return { base, head, tip };
+  }
+
+  private static async openTop(snapshot: Snapshot, shared: Shared): Promise<Revision> {
+    return new Revision(snapshot, new Listing(snapshot, await snapshot.list()), shared);
+  }
+
+  /** The files listed so far, sorted. */
+  get paths(): readonly string[] {
+    return this.listing.paths;
+  }
+
+  get entries(): ReadonlyMap<string, SnapshotEntry> {
+    return this.listing.files;
   }
 
   /**
@@ -69,16 +99,19 @@ export class Revision {
     for (const path of theirs) put(path, other.entries.get(path));
     for (const [path, file] of merged) put(path, file && { path, kind: 'file' });
 
-    const isTheirs = (path: string): boolean => entries.get(path) === other.entries.get(path);
+    const listed = [...entries.values(), ...this.listing.unopened.values()];
+    const isTheirs = (path: string): boolean =>
+      entries.has(path) && entries.get(path) === other.entries.get(path);
     const snapshot: Snapshot = {
-      list: () => Promise.resolve([...entries.values()]),
+      list: () => Promise.resolve(listed),
+      listFolders: this.snapshot.listFolders?.bind(this.snapshot),
       read: async (paths) =>
         new Map([
           ...(await this.snapshot.read(paths.filter((path) => !isTheirs(path)))),
           ...(await other.snapshot.read(paths.filter(isTheirs))),
         ]),
     };
-    const revision = new Revision(snapshot, entries, this.shared);
+    const revision = new Revision(snapshot, new Listing(snapshot, listed), this.shared);
     for (const [path, file] of merged)
       if (file) revision.files.set(`:${path}`, Promise.resolve(file));
     return revision;
@@ -94,7 +127,8 @@ export class Revision {
   }
 
   /** The files among these paths that exist, in order, by at most one call to the source. */
-  read(paths: readonly string[]): Promise<TextFile[]> {
+  async read(paths: readonly string[]): Promise<TextFile[]> {
+    await this.listing.openTowards(paths);
     const wanted: string[] = [];
     const batch = Promise.resolve().then(() =>
       wanted.length > 0 ? this.snapshot.read(wanted) : undefined,
@@ -105,7 +139,7 @@ export class Revision {
       }
       wanted.push(path);
       const content = (await batch)?.get(path) ?? { failure: 'its source gave no content.' };
-      if ('failure' in content) this.failures.set(path, content.failure);
+      if ('failure' in content && !content.tooLarge) this.failures.set(path, content.failure);
       return this.shared.intern(readTextFile(path, content));
     };
     const cached = (entry: SnapshotEntry): Promise<TextFile> => {
@@ -124,13 +158,23 @@ export class Revision {
   }
 
   /** The view that a format gets. */
-  tree(paths: readonly string[]): FileTree {
-    let known: ReadonlySet<string> | undefined;
+  tree(isVisible: PathTest): FileTree {
+    const { listing } = this;
+    let visible: { of: readonly string[]; paths: string[] } | undefined;
     return {
-      paths,
-      list: (folders) => Promise.resolve(paths.filter(insideAny(folders))),
-      find: (wanted) =>
-        Promise.resolve(wanted.filter((path) => (known ??= new Set(paths)).has(path))),
+      get paths() {
+        const { paths } = listing;
+        if (visible?.of !== paths) visible = { of: paths, paths: paths.filter(isVisible) };
+        return visible.paths;
+      },
+      async list(folders) {
+        await listing.openBelow(folders);
+        return listing.paths.filter(insideAny(folders)).filter(isVisible);
+      },
+      async find(paths) {
+        await listing.openTowards(paths);
+        return paths.filter((path) => listing.files.has(path) && isVisible(path));
+      },
       exists: (path) => this.exists(path),
       read: (wanted) => this.read(wanted),
       memo: this.shared.memo,
@@ -138,19 +182,20 @@ export class Revision {
   }
 
   private exists(path: string): boolean {
-    if (path === '' || this.has(path)) return true;
-    if (!this.everyPath) {
-      this.everyPath = new Set();
-      for (const file of this.paths) {
-        for (let at = plain(file); at !== '' && !this.everyPath.has(at); at = folderOf(at)) {
-          this.everyPath.add(at);
-        }
-      }
+    if (path === '' || this.has(path) || this.listedPaths().has(plain(path))) return true;
+    // What is behind a link or in an unopened folder is unknown, so it is assumed to exist.
+    return foldersAbove(path).some((at) => this.isLink(at) || this.listing.unopened.has(at));
+  }
+
+  private listedPaths(): ReadonlySet<string> {
+    const { paths, unopened } = this.listing;
+    if (this.plainPaths?.of === paths) return this.plainPaths.all;
+    const all = new Set<string>();
+    for (const path of [...paths, ...unopened.keys()]) {
+      for (let at = plain(path); at !== '' && !all.has(at); at = folderOf(at)) all.add(at);
     }
-    if (this.everyPath.has(plain(path))) return true;
-    // What lies behind a link is unknown, so it gets the benefit of the doubt.
-    for (let at = folderOf(path); at !== ''; at = folderOf(at)) if (this.isLink(at)) return true;
-    return false;
+    this.plainPaths = { of: paths, all };
+    return all;
   }
 }
 

@@ -40,6 +40,7 @@ export async function judge(
       return (approvers = approversOf(conversation, pullRequest, head));
     },
   };
-  const outcome = await review({ ...snapshots, people }, options);
+  const { description } = pullRequest.state;
+  const outcome = await review({ ...snapshots, people, description }, options);
   return { outcome, fixes: await lineFixesOf(outcome.findings, snapshots), approvers };
 }

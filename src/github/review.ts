@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from 'node:util';
 import { messageOf, unique } from '../model/index.js';
 import { listOf } from '../text/wording.js';
 import type { Repository } from './api/client.js';
@@ -123,11 +122,13 @@ class Review {
     ]);
     if (now.status === 'rejected') throw now.reason;
     const { state } = now.value;
-    if (!isDeepStrictEqual(state, inEvent.state)) {
-      return revisionsOf(repository, atCommit({ ...inEvent, state }, inEvent.state.head));
+    const pullRequest = { ...inEvent, state };
+    if (state.base !== inEvent.state.base) {
+      return revisionsOf(repository, atCommit(pullRequest, inEvent.state.head));
     }
     if (asInEvent.status === 'rejected') throw asInEvent.reason;
-    return asInEvent.value;
+    const { pullRequest: compared } = asInEvent.value;
+    return { ...asInEvent.value, pullRequest: compared && { ...compared, state } };
   }
 
   async #begin(target: ResolvedTarget): Promise<Revisions> {

@@ -64,13 +64,26 @@ function repositoryNode(repository, actor) {
     return resolve(args);
   };
   return {
-    object: guarded('contents: read', ({ oid }) => blobNode(oid, repository.git.object(oid))),
+    object: guarded('contents: read', ({ oid }) => objectNode(repository.git, oid)),
     pullRequest: guarded('pull-requests: read', ({ number }) => {
       const pull = repository.pullRequests[number - 1];
       if (!pull) throw failure('NOT_FOUND', 'Could not resolve to a PullRequest.');
       return pullRequestNode(pull);
     }),
   };
+}
+
+function objectNode(git, oid) {
+  const object = git.object(oid);
+  if (object?.type !== 'tree') return blobNode(oid, object);
+  const entries = git.tree(oid, false).map(({ path, mode, type, sha, size = 0 }) => ({
+    name: path,
+    mode: Number.parseInt(mode, 8),
+    type,
+    oid: sha,
+    size,
+  }));
+  return { __typename: 'Tree', entries };
 }
 
 /** The text is not the bytes: it is converted to UTF-8, loses its BOM and is cut short. */
@@ -98,6 +111,9 @@ function pullRequestNode(pull) {
   });
   return {
     state: pull.state.toUpperCase(),
+    title: pull.title,
+    body: pull.body ?? '',
+    headRefName: pull.branch,
     headRefOid: pull.head,
     baseRefName: pull.base,
     baseRefOid: pull.baseSha,

@@ -7,6 +7,8 @@ export function changedFiles(head: Revision, changed: readonly string[]): Change
   return {
     changed,
     has(ending) {
+      // It could be in any folder that has not been listed.
+      if (head.listing.unopened.size > 0) return true;
       byName ??= groupBy(
         head.paths.map((path) => `/${path.toLowerCase()}`),
         fileNameOf,

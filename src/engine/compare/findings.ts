@@ -87,7 +87,7 @@ function deleted({ format, formatRules }: BoardPair, head: Revision): OpenBoard 
     format,
     formatRules,
     plan: { key: '', paths: [] },
-    tree: head.tree([]),
+    tree: head.tree(() => false),
     board: NO_BOARD,
     parsed: false,
   };

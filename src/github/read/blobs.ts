@@ -7,7 +7,7 @@ import { attempting } from '../api/errors.js';
 import { RAW_MEDIA_TYPE } from '../api/transport.js';
 import { hasId } from './object-id.js';
 import { ObjectQuery } from './object-query.js';
-import type { TreeFile } from './trees.js';
+import type { TreeEntry } from './trees.js';
 
 /** GraphQL cuts longer text short. */
 const GRAPHQL_BYTES = 512_000;
@@ -16,27 +16,27 @@ const REST_BYTES = 100 * 1024 * 1024;
 /** The contents of files, each fetched once however many revisions and paths share it. */
 export class Blobs {
   readonly #contents = new Map<string, FileContent>();
-  #wanted: TreeFile[] = [];
-  #likely: TreeFile[] = [];
+  #wanted: TreeEntry[] = [];
+  #likely: (() => TreeEntry[]) | null;
   #round: Promise<unknown> = Promise.resolve();
   readonly #query: ObjectQuery<{ readonly text?: string | null }>;
 
-  constructor(private readonly repository: Repository) {
+  /** @param likely Names files to bring along if the first query has room, which may save a later one. */
+  constructor(
+    private readonly repository: Repository,
+    likely: () => TreeEntry[],
+  ) {
+    this.#likely = likely;
     this.#query = new ObjectQuery(repository, 'Blob', 'text');
   }
 
-  /** Names files to bring along if the next query has room, which may save a later one. */
-  expect(files: readonly TreeFile[]): void {
-    this.#likely = [...files];
-  }
-
   /** The content of a file that has been fetched already. */
-  fetched({ id }: TreeFile): FileContent | undefined {
+  fetched({ id }: TreeEntry): FileContent | undefined {
     return this.#contents.get(id);
   }
 
   /** By path. Reads made in the same turn of the event loop share their queries. */
-  async read(files: readonly TreeFile[]): Promise<Map<string, FileContent>> {
+  async read(files: readonly TreeEntry[]): Promise<Map<string, FileContent>> {
     if (this.#missing(files).length > 0) {
       this.#wanted = this.#wanted.concat(files);
       await (this.#round = this.#round.then(() => nextTurn()).then(() => this.#fetchWanted()));
@@ -45,7 +45,7 @@ export class Blobs {
     return new Map(files.map(({ path, id }) => [path, this.#contents.get(id) ?? lost]));
   }
 
-  #missing(files: readonly TreeFile[]): TreeFile[] {
+  #missing(files: readonly TreeEntry[]): TreeEntry[] {
     const missing = files.filter(({ id }) => !this.#contents.has(id));
     return [...new Map(missing.map((file) => [file.id, file])).values()];
   }
@@ -53,8 +53,9 @@ export class Blobs {
   async #fetchWanted(): Promise<void> {
     const wanted = this.#missing(this.#wanted.splice(0));
     if (wanted.length === 0) return;
-    const isSmall = ({ size }: TreeFile): boolean => size <= GRAPHQL_BYTES;
-    const likely = this.#missing([...wanted, ...this.#likely.splice(0)]).slice(wanted.length);
+    const isSmall = ({ size }: TreeEntry): boolean => size <= GRAPHQL_BYTES;
+    const likely = this.#missing([...wanted, ...(this.#likely?.() ?? [])]).slice(wanted.length);
+    this.#likely = null;
     const blobs = await attempting('read the files', 'contents: read', () =>
       this.#query.fetch(wanted.filter(isSmall), likely.filter(isSmall)),
     );
@@ -72,8 +73,9 @@ export class Blobs {
   }
 
   /** Of a file past the size limit, the transport takes only the start. */
-  async #download({ id, size }: TreeFile): Promise<FileContent> {
-    if (size > REST_BYTES) return { failure: 'GitHub serves no file over 100 MB. Split it.' };
+  async #download({ id, size }: TreeEntry): Promise<FileContent> {
+    if (size > REST_BYTES)
+      return { failure: 'GitHub serves no file over 100 MB. Split it.', tooLarge: true };
     const { client, at } = this.repository;
     const { data } = await client.rest.git.getBlob({
       ...at,

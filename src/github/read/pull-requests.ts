@@ -1,4 +1,4 @@
-import type { Account } from '../../engine/index.js';
+import type { Account, ChangeDescription } from '../../engine/index.js';
 import type { Repository } from '../api/client.js';
 import { attempting } from '../api/errors.js';
 import { accountOf } from './accounts.js';
@@ -10,6 +10,7 @@ export interface PullRequestState {
   readonly head: string;
   /** What to compare with: the base branch, or once closed, the commit that it was at. */
   readonly base: string;
+  readonly description: ChangeDescription;
 }
 
 export interface PullRequest {
@@ -23,13 +24,16 @@ export interface RestPullRequest {
   readonly number: number;
   readonly state: string;
   readonly user: { readonly login: string; readonly type?: string } | null;
-  readonly head: { readonly sha: string };
+  readonly title: string;
+  readonly body: string | null;
+  readonly head: { readonly ref: string; readonly sha: string };
   readonly base: { readonly ref: string; readonly sha: string };
 }
 
-export function stateOf(pull: Pick<RestPullRequest, 'state' | 'head' | 'base'>): PullRequestState {
+export function stateOf(pull: Omit<RestPullRequest, 'number' | 'user'>): PullRequestState {
   const open = pull.state.toLowerCase() === 'open';
-  return { open, head: pull.head.sha, base: open ? pull.base.ref : pull.base.sha };
+  const description = { titles: [pull.title], branch: pull.head.ref, body: pull.body ?? '' };
+  return { open, head: pull.head.sha, base: open ? pull.base.ref : pull.base.sha, description };
 }
 
 export function pullRequestOf(pull: RestPullRequest): PullRequest {

@@ -1,11 +1,8 @@
-import { EMPTY_SNAPSHOT } from '../../engine/index.js';
-import type { FileContent, Snapshot } from '../../model/index.js';
+import type { FileContent, Snapshot, SnapshotEntry } from '../../model/index.js';
 import { isMarkdown } from '../../text/paths.js';
 import type { Repository } from '../api/client.js';
 import { Blobs } from './blobs.js';
-import { Trees, type TreeFile } from './trees.js';
-
-type Listing = ReadonlyMap<string, TreeFile>;
+import { Trees, type TreeEntry } from './trees.js';
 
 interface Commits {
   readonly head: string;
@@ -22,48 +19,66 @@ export interface Snapshots extends Record<keyof Commits, Snapshot> {
 }
 
 /**
- * The commits of one review, which share all that is fetched. Changes are found by comparing whole
+ * The commits of one review, which share all that is fetched. Changes are found by comparing
  * trees, because GitHub's lists of changed files stop at 300 or 3,000 without a word.
  */
 export async function snapshotsOf(repository: Repository, commits: Commits): Promise<Snapshots> {
   const trees = new Trees(repository);
-  const listingOf = async (commit: string | null): Promise<Listing> => {
-    const files = commit === null ? [] : await trees.filesOf(commit);
-    return new Map(files.map((file) => [file.path, file]));
-  };
-  const [head, base, tip] = await Promise.all([
-    listingOf(commits.head),
-    listingOf(commits.base),
-    listingOf(commits.tip),
-  ]);
-
-  const blobs = new Blobs(repository);
-  blobs.expect(likelyReads(head, base, tip));
-  const baseSnapshot = commits.base === null ? EMPTY_SNAPSHOT : snapshotOf(base, blobs);
+  const blobs = new Blobs(repository, () => likelyReads(head, base, tip));
+  const listed = await trees.ofCommits(
+    [commits.head, commits.base ?? [], commits.tip ?? []].flat(),
+  );
+  const snapshotOf = (commit: string | null): CommitSnapshot =>
+    new CommitSnapshot(listed.get(commit ?? '') ?? [], trees, blobs);
+  const [head, base] = [snapshotOf(commits.head), snapshotOf(commits.base)];
+  const tip = commits.tip === commits.base ? base : snapshotOf(commits.tip);
   return {
-    head: snapshotOf(head, blobs),
-    base: baseSnapshot,
-    tip: commits.tip === commits.base ? baseSnapshot : snapshotOf(tip, blobs),
+    head,
+    base,
+    tip,
     async earlierVersions(path) {
-      if (base.has(path)) return [...(await baseSnapshot.read([path])).values()];
-      const removed = [...base.values()].filter((file) => !head.has(file.path));
+      if (base.entries.get(path)?.kind === 'file') return [...(await base.read([path])).values()];
+      const removed = [...base.entries.values()].filter((file) => !head.entries.has(file.path));
       return removed.flatMap((file) => blobs.fetched(file) ?? []);
     },
   };
 }
 
-function snapshotOf(listing: Listing, blobs: Blobs): Snapshot {
-  return {
-    list: () => Promise.resolve([...listing.values()]),
-    read: (paths) => blobs.read(paths.flatMap((path) => listing.get(path) ?? [])),
-  };
+class CommitSnapshot implements Snapshot {
+  /** All that has been listed so far, by path. */
+  readonly entries: Map<string, TreeEntry>;
+
+  constructor(
+    private readonly first: readonly TreeEntry[],
+    private readonly trees: Trees,
+    private readonly blobs: Blobs,
+  ) {
+    this.entries = new Map(first.map((entry) => [entry.path, entry]));
+  }
+
+  list(): Promise<readonly TreeEntry[]> {
+    return Promise.resolve(this.first);
+  }
+
+  async listFolders(
+    folders: readonly SnapshotEntry[],
+    deep: boolean,
+  ): Promise<Map<string, TreeEntry[]>> {
+    const contents = await this.trees.ofFolders(folders, deep);
+    for (const entry of [...contents.values()].flat()) this.entries.set(entry.path, entry);
+    return contents;
+  }
+
+  read(paths: readonly string[]): Promise<Map<string, FileContent>> {
+    return this.blobs.read(paths.flatMap((path) => this.entries.get(path) ?? []));
+  }
 }
 
 /** Every version of the changed files that may be task files or settings. */
-function likelyReads(head: Listing, base: Listing, tip: Listing): TreeFile[] {
-  return [...head.values()]
-    .filter(({ path, id }) => base.get(path)?.id !== id)
+function likelyReads(head: CommitSnapshot, base: CommitSnapshot, tip: CommitSnapshot): TreeEntry[] {
+  return [...head.entries.values()]
+    .filter(({ path, id }) => base.entries.get(path)?.id !== id)
     .filter(({ path }) => isMarkdown(path) || path.endsWith('.yml'))
-    .flatMap(({ path }) => [head, base, tip].flatMap((listing) => listing.get(path) ?? []))
+    .flatMap(({ path }) => [head, base, tip].flatMap(({ entries }) => entries.get(path) ?? []))
     .filter(({ kind }) => kind === 'file');
 }

@@ -24,6 +24,9 @@ interface Answer {
   readonly repository: {
     readonly pullRequest: {
       readonly state: string;
+      readonly title: string;
+      readonly body: string;
+      readonly headRefName: string;
       readonly headRefOid: string;
       readonly baseRefName: string;
       readonly baseRefOid: string;
@@ -39,7 +42,7 @@ const QUERY = `
     viewer { login }
     repository(owner: $owner, name: $repo) {
       pullRequest(number: $number) {
-        state headRefOid baseRefName baseRefOid baseRef { target { oid } }
+        state title body headRefName headRefOid baseRefName baseRefOid baseRef { target { oid } }
         comments(first: 100, after: $comments) {
           nodes { fullDatabaseId author { __typename login } body }
           pageInfo { hasNextPage endCursor }
@@ -70,7 +73,11 @@ export async function queryConversation(
     reviews.push(...pull.reviews.nodes.map((node) => reviewOf(node, viewer.login)));
     if (!pull.comments.pageInfo.hasNextPage && !pull.reviews.pageInfo.hasNextPage) {
       const base = { ref: pull.baseRefName, sha: pull.baseRefOid };
-      const state = stateOf({ state: pull.state, head: { sha: pull.headRefOid }, base });
+      const state = stateOf({
+        ...pull,
+        head: { ref: pull.headRefName, sha: pull.headRefOid },
+        base,
+      });
       return { state, tip: state.open ? pull.baseRef?.target.oid : undefined, comments, reviews };
     }
     cursors.comments = pull.comments.pageInfo.endCursor ?? cursors.comments;
