@@ -59,7 +59,7 @@ interface DuplicateContext {
 
 function contextOf(board: Board, change: ChangeContext | null): DuplicateContext {
   const settled = new Set(
-    change?.pairs.flatMap(({ before, after }) => (before?.key === after?.key && after) || []),
+    change?.pairs.flatMap(({ before, after }) => (after && before?.key === after.key ? after : [])),
   );
   const identity = (task: Task): string | null =>
     task.key === null || task.title === ''

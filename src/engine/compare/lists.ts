@@ -46,7 +46,9 @@ function summarise(pair: BoardPair, path: string, changes: readonly Change[]): L
   const board = (head ?? base)?.board;
   if (!board) return [];
   const event = listEvent(pair);
-  const unblocked = changes.flatMap(({ kind, after }) => (kind === 'unblocked' && after) || []);
+  const unblocked = changes.flatMap(({ kind, after }) =>
+    kind === 'unblocked' && after ? after : [],
+  );
   const ready = unblocked.length > 0 ? readyTasks(board) : null;
   return {
     name: board.name || path,
