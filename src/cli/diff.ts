@@ -12,13 +12,14 @@ export interface DiffFlags extends ReportFlags {
   readonly base?: string;
   readonly head?: string;
   readonly staged?: boolean;
+  readonly title?: string;
 }
 
 /** @param range `BASE`, `BASE..HEAD` or `BASE...HEAD`. */
 export async function runDiff(range: string | undefined, flags: DiffFlags): Promise<number> {
   const options = optionsOf(flags);
   const root = repositoryOf(options);
-  const refs = refsOf(range, flags, root);
+  const refs = { ...refsOf(range, flags, root), title: flags.title };
   let outcome = await reviewRefs({ ...options, ...refs });
   const failsCommit = outcome.conclusion === 'failure' && refs.staged && refs.base === 'HEAD';
   if (failsCommit && (await askGit(root, ['rev-parse', '--verify', 'MERGE_HEAD']))) {

@@ -95,6 +95,10 @@ function program(version: string, exit: Exit): Command {
 
   diffCommand('diff [base]', 'review a change as its pull request would be reviewed')
     .option('--staged', 'review what is staged, by default against HEAD')
+    .option(
+      '--title <text>',
+      "the pull request's title, in place of the branch name and commit subjects",
+    )
     .action(async (base: string | undefined, flags: DiffFlags) => {
       exit(await (await import('./diff.js')).runDiff(base, flags));
     });

@@ -53,13 +53,17 @@ export async function serve(cwd: string, version: string): Promise<void> {
       inputSchema: {
         base,
         head: optional(z.string(), 'The git ref of the change. By default, the working tree.'),
+        title: optional(
+          z.string(),
+          "The pull request's title. By default, the branch name and commit subjects say which task it is for.",
+        ),
         ...paging,
       },
       outputSchema: verdict,
       annotations,
     },
-    async ({ base, head, ...page }) =>
-      reply(verdictOf(await reviewRefs({ ...place, base, head }), page)),
+    async ({ base, head, title, ...page }) =>
+      reply(verdictOf(await reviewRefs({ ...place, base, head, title }), page)),
   );
 
   server.registerTool(

@@ -47,9 +47,9 @@ function inertWords(text: string, mayStartLine: boolean): string {
 }
 
 /** Inline Markdown that shows a title as its reader sees it, and does nothing else. */
-export function markdownTitle(title: string): string {
+export function markdownTitle(title: string, length?: number): string {
   let markdown = '';
-  for (const { text, isCode } of titleRuns(title)) {
+  for (const { text, isCode } of titleRuns(title, length)) {
     const shown = isCode
       ? codeSpan(text)
       : oneLine(text).replace(/\S.*\S|\S/s, (words) => inertWords(words, markdown.trim() === ''));

@@ -1,11 +1,12 @@
 import { eastAsianWidth } from 'get-east-asian-width';
-import type { Finding, Outcome, Task } from '../model/index.js';
+import type { Finding, NamedTask, Outcome, Task } from '../model/index.js';
 import { count } from '../text/wording.js';
 import { changedLists, describeList, describeTask, describeTotals } from './changes/index.js';
 import { describeUnblocked, needsName, type ChangedList, type Style } from './changes/index.js';
 import { titleText } from './excerpts.js';
 import { headline, tallies } from './headline.js';
 import { oneLine } from './inert.js';
+import { describeStanding, MOST_NAMED_TASKS, tickOf } from './named-tasks.js';
 
 const EXCERPT_LENGTH = 120;
 const MOST_TASKS_NAMED = 20;
@@ -27,6 +28,7 @@ export function renderText(outcome: Outcome, { colour = false } = {}): string {
     ...outcome.findings
       .filter(matters)
       .map((each) => [headingOf(each, paint), ...excerptOf(each, paint)]),
+    outcome.named.slice(0, MOST_NAMED_TASKS).flatMap((each) => describeNamed(each, paint)),
     describeChanges(outcome, paint),
     [
       ...outcome.suppressions.map(({ at, rules }) =>
@@ -37,6 +39,15 @@ export function renderText(outcome: Outcome, { colour = false } = {}): string {
     describeVerdict(outcome, paint),
   ];
   return blocks.flatMap((lines) => (lines.length > 0 ? lines.join('\n') : [])).join('\n\n');
+}
+
+function describeNamed(named: NamedTask, paint: Paint): string[] {
+  const { task, board } = named;
+  const name = `${task.id?.text ?? ''} ${titleText(task.title)}${board.isFeature ? ` in ${board.name}` : ''}`;
+  return [
+    `${paint('bold', 'For')} ${oneLine(`${name}: ${describeStanding(named)}`)}`,
+    ...(task.criteria ?? []).map((each) => `  ${tickOf(each)} ${oneLine(titleText(each.text))}`),
+  ];
 }
 
 /** A workflow log takes a line that starts with `::` for a command. */

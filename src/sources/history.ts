@@ -1,4 +1,5 @@
-import { EMPTY_SNAPSHOT, type Account, type People, type Revisions } from '../engine/index.js';
+import { coAuthorsIn, commitAccount, EMPTY_SNAPSHOT } from '../engine/index.js';
+import type { Account, ChangeDescription, People, Revisions } from '../engine/index.js';
 import { UsageError, type Snapshot } from '../model/index.js';
 import { baseCandidates, findDefaultBranch, noMergeBaseError, unknownRefError } from './base.js';
 import type { BaseRef } from './base.js';
@@ -15,6 +16,8 @@ export interface Refs {
   readonly staged?: boolean;
   /** Compare with `base` itself, not with the merge base. */
   readonly direct?: boolean;
+  /** The title that the pull request will have. By default, its branch and commits speak for it. */
+  readonly title?: string;
 }
 
 /** What a pull request from `head` to `base` would compare, below a folder of a repository. */
@@ -32,16 +35,40 @@ export async function revisionsOf(folder: string, refs: Refs): Promise<Revisions
   if (!head) return { base: EMPTY_SNAPSHOT, head: await uncommitted(folder, refs) };
 
   const tip = found ?? (await findDefaultBranch(folder));
-  const mergeBase =
-    tip === head || refs.direct ? tip : await askGit(folder, ['merge-base', tip, head]);
+  const [mergeBase, description] = await Promise.all([
+    tip === head || refs.direct ? tip : askGit(folder, ['merge-base', tip, head]),
+    describe(folder, refs, tip, head),
+  ]);
   if (mergeBase === null) throw await noMergeBaseError(folder, refs.base);
   const base = commitSnapshot(folder, mergeBase);
   return {
     base,
     head: refs.head === undefined ? await uncommitted(folder, refs) : commitSnapshot(folder, head),
     tip: tip === mergeBase ? base : commitSnapshot(folder, tip),
+    description,
     people: peopleOf(folder, tip, head),
   };
+}
+
+async function describe(
+  folder: string,
+  refs: Refs,
+  tip: string,
+  head: string,
+): Promise<ChangeDescription | undefined> {
+  if (refs.title !== undefined) return { titles: [refs.title] };
+  // One commit among several is not expected to finish its branch's task.
+  if (refs.staged) return undefined;
+  const ref = (refs.head ?? 'HEAD').replace(/^-.*/, 'HEAD');
+  const [subjects, branch] = await Promise.all([
+    tip === head ? '' : logOf(folder, '%s', tip, head),
+    /^[\da-f]{40,}$/.test(ref) ? null : askGit(folder, ['rev-parse', '--abbrev-ref', ref]),
+  ]);
+  return { titles: subjects.split('\0').filter(Boolean), branch: branch ?? undefined };
+}
+
+function logOf(folder: string, format: string, tip: string, head: string): Promise<string> {
+  return git(folder, ['log', '-z', '--no-show-signature', `--format=${format}`, `${tip}..${head}`]);
 }
 
 async function uncommitted(folder: string, { staged }: Refs): Promise<Snapshot> {
@@ -70,19 +97,9 @@ export function peopleOf(folder: string, tip: string, head: string): People {
 }
 
 async function authorsOf(folder: string, tip: string, head: string): Promise<Account[]> {
-  const log = await git(folder, [
-    'log',
-    '--no-show-signature',
-    '--format=%an%x00%ae',
-    `${tip}..${head}`,
-  ]);
-  return [...new Set(log.split('\n').filter(Boolean))].map((line) => {
-    const [name = '', email = ''] = line.split('\0');
-    const login = /^(?:\d+\+)?(.+)@users\.noreply\./.exec(email)?.[1] ?? name;
-    return {
-      name,
-      aliases: [login, email],
-      bot: [name, login].some((each) => each.endsWith('[bot]')),
-    };
+  const commits = (await logOf(folder, '%an%n%ae%n%B', tip, head)).split('\0').filter(Boolean);
+  return commits.flatMap((commit) => {
+    const [name = '', email = ''] = commit.split('\n', 2);
+    return [commitAccount(name, email), ...coAuthorsIn(commit)];
   });
 }

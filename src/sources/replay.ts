@@ -34,7 +34,8 @@ export async function replayHistory(options: ReplayOptions): Promise<Replay | Ou
         description: { titles: [commit.subject] },
         people: parent === null ? null : peopleOf(root, parent, commit.id),
       });
-      if (outcome.relevant) commits.push({ ...commit, outcome });
+      const onlyNamesTasks = outcome.named.length > 0 && outcome.lists.length === 0;
+      if (outcome.relevant && !onlyNamesTasks) commits.push({ ...commit, outcome });
     }
     options.onProgress?.(commits.length, ++searched);
     if (commits.length === options.last) break;

@@ -20,6 +20,8 @@ export interface Layout extends MarkdownOptions {
   readonly rows: number;
   /** How many of them are in sight. The others are folded away. */
   readonly openRows: number;
+  /** What findings add to the row of a task. */
+  readonly remarks?: ReadonlyMap<string, string>;
 }
 
 /** @param label Markdown. */

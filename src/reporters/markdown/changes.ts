@@ -1,4 +1,4 @@
-import type { Task } from '../../model/index.js';
+import { nameOf, type Outcome, type Task } from '../../model/index.js';
 import { count } from '../../text/wording.js';
 import {
   describeList,
@@ -112,10 +112,23 @@ function tableOf({ rows }: ChangedList, layout: Layout): Table<TaskChanges> {
     header: ['Task', ...columns.map(([, heading]) => heading)],
     items: rows,
     cells: (row) => [
-      showTask(row.task, row.event === 'removed', layout),
+      showTask(row.task, row.event === 'removed', layout) + showRemark(row.task, layout),
       ...columns.map(([topic]) => describeTask(row, topic, STYLE)),
     ],
   };
+}
+
+export function remarksOf({ findings }: Outcome): Layout['remarks'] {
+  return new Map(
+    findings.flatMap(({ path, task, remark }) =>
+      remark ? [[`${path}\0${task ?? ''}`, remark]] : [],
+    ),
+  );
+}
+
+function showRemark(task: Task, { remarks }: Layout): string {
+  const remark = remarks?.get(`${task.at.path}\0${nameOf(task)}`);
+  return remark ? ` ⚠️ ${markdownText(remark)}` : '';
 }
 
 function showUnblocked(list: ChangedList, layout: Layout): string[] {

@@ -6,9 +6,10 @@ import { shortenAtWord } from '../excerpts.js';
 import { headline } from '../headline.js';
 import { codeSpan, markdownText } from '../inert.js';
 import { openBullets, rest, type Layout, type MarkdownOptions } from './blocks.js';
-import { showChanges } from './changes.js';
+import { remarksOf, showChanges } from './changes.js';
 import { foldFindings, showFindings, showPlace, sortFindings } from './findings.js';
 import { showGraph } from './graph.js';
+import { showNamedTasks } from './named-tasks.js';
 
 export type { MarkdownOptions };
 
@@ -25,15 +26,17 @@ export function renderMarkdown(outcome: Outcome, options: MarkdownOptions): stri
   const hasBoth =
     lists.length > 0 && sorted.blocking.length + sorted.warnings.length > OPEN_ROWS / 2;
   const openRows = hasBoth ? OPEN_ROWS / 2 : OPEN_ROWS;
+  const remarks = remarksOf(outcome);
   const graph = options.graph ? showGraph(outcome.graph) : [];
   const opening = heading(outcome.conclusion === 'failure', options.title, headline(outcome));
 
   const render = (rows: number): string => {
-    const layout = { ...options, rows, openRows };
+    const layout = { ...options, rows, openRows, remarks };
     return [
       opening,
       ...showFindings(sorted, layout),
       ...showNotes(outcome, layout),
+      ...showNamedTasks(outcome, layout),
       ...showChanges(lists, layout),
       ...showSuppressions(outcome, layout),
       ...foldFindings(sorted, layout),
@@ -42,7 +45,8 @@ export function renderMarkdown(outcome: Outcome, options: MarkdownOptions): stri
     ].join('\n\n');
   };
   const { findings, changes, suppressions, notes } = outcome;
-  const all = [findings, changes, lists, suppressions, notes].reduce(
+  const criteria = outcome.named.flatMap(({ task }) => task.criteria ?? []);
+  const all = [outcome.named, criteria, findings, changes, lists, suppressions, notes].reduce(
     (sum, { length }) => sum + length,
     OPEN_ROWS,
   );

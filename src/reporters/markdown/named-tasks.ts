@@ -1,0 +1,36 @@
+import type { NamedTask, Outcome } from '../../model/index.js';
+import { count } from '../../text/wording.js';
+import { shortenAtWord, shortenPath } from '../excerpts.js';
+import { markdownText, markdownTitle } from '../inert.js';
+import { describeStanding, MOST_NAMED_TASKS, tickOf } from '../named-tasks.js';
+import { fold, openBullets, type Layout } from './blocks.js';
+import { showTask } from './changes.js';
+
+const LONGEST_CRITERION = 300;
+
+/** The tasks that the change is for, with the criteria that a reviewer checks it against. */
+export function showNamedTasks({ named, lists }: Outcome, layout: Layout): string[] {
+  if (layout.rows === 0) return [];
+  // A task's row in the table of changes already gives its title and status.
+  const changed = new Set(lists.flatMap(({ changes }) => changes.map(({ after }) => after)));
+  const shown = named.filter(({ task }) => task.criteria?.length || !changed.has(task));
+  const line = (each: NamedTask): string => {
+    const board = each.board.isFeature ? ` in ${markdownText(shortenPath(each.board.name))}` : '';
+    return `${showTask(each.task, false, layout)}${board}: ${markdownText(shortenAtWord(describeStanding(each), 200))}`;
+  };
+  if (shown.length > MOST_NAMED_TASKS) {
+    return fold(
+      `This change names ${count(shown.length, 'task')}`,
+      openBullets(shown, line, layout),
+    );
+  }
+  const room = { ...layout, openRows: Math.ceil(layout.openRows / shown.length) };
+  return shown.flatMap((each) => [
+    `**For** ${line(each)}`,
+    ...openBullets(
+      each.task.criteria ?? [],
+      (criterion) => `${tickOf(criterion)} ${markdownTitle(criterion.text, LONGEST_CRITERION)}`,
+      room,
+    ),
+  ]);
+}
