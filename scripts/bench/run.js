@@ -1,10 +1,11 @@
 // Measures dist/ and its peers in one run, and prints the tables of docs/performance.md.
-// Name parts to run only those: npm run bench -- peers growth pairing replay app
+// Name parts to run only those: npm run bench -- peers growth pairing replay action app
 import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { cpus, tmpdir, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { ROOT } from '../support/root.js';
+import { benchmarkAction, LATENCY_MS, PULL_REQUESTS } from './action.js';
 import { benchmarkApp } from './app.js';
 import { BOARDS, braid, tasklist } from './boards.js';
 import { medians, peakMemory, repositoryOf, writeFiles } from './measure.js';
@@ -145,6 +146,15 @@ function replay() {
   }
 }
 
+async function action() {
+  header(`The Action, at ${LATENCY_MS} ms an answer`, 'Requests', 'Round trips', 'Time', 'Target');
+  for (const [name, [base, change, target]] of Object.entries(PULL_REQUESTS)) {
+    const { requests, roundTrips, seconds: time } = await benchmarkAction(base, change);
+    const verdict = `${target}: ${roundTrips <= target ? 'met' : '**missed**'}`;
+    row(name, requests, roundTrips, seconds(time), verdict);
+  }
+}
+
 async function app() {
   header(
     'Queue',
@@ -172,7 +182,7 @@ async function app() {
   }
 }
 
-const PARTS = { peers, growth, pairing, replay, app };
+const PARTS = { peers, growth, pairing, replay, action, app };
 try {
   const memory = Math.round(totalmem() / 2 ** 30);
   console.log(

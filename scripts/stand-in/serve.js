@@ -34,7 +34,10 @@ function match(github, method, path) {
     const [routeMethod, template] = route.route.split(' ');
     if (routeMethod !== method) continue;
     const full = template === '/graphql' ? github.graphqlPath : github.restPath + template;
-    const parts = new RegExp(`^${full.replace(/\{(\w+)\}/g, '(?<$1>[^/]+)')}$`).exec(path);
+    const pattern = full
+      .replace(/\{(ref|path)\}$/, '(?<$1>.+)')
+      .replace(/\{(\w+)\}/g, '(?<$1>[^/]+)');
+    const parts = new RegExp(`^${pattern}$`).exec(path);
     if (!parts) continue;
     const values = Object.entries(parts.groups ?? {});
     return {

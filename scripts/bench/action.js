@@ -1,0 +1,44 @@
+import { pullRequestEvent } from '../stand-in/events.js';
+import { startStandIn } from '../stand-in/index.js';
+import { Runner } from '../stand-in/runner.js';
+
+export const LATENCY_MS = 300;
+
+const LIST = { 'TODO.md': '- [ ] T001 Log in\n' };
+const CONFIG = { '.github/tasklint.yml': 'fail-on: errors\n' };
+const TICK = { 'TODO.md': '- [x] T001 Log in\n' };
+const CODE = { 'app.js': '' };
+
+/** The base, the change, and the most round trips that it should take. */
+export const PULL_REQUESTS = {
+  'No list changed': [LIST, CODE, 3],
+  'No list changed, with a configuration': [{ ...LIST, ...CONFIG }, CODE, 3],
+  'One list changed': [LIST, TICK, 5],
+  'One list changed, with a configuration': [{ ...LIST, ...CONFIG }, TICK, 5],
+};
+
+/** Runs the Action once against a stand-in that is slow to answer. */
+export async function benchmarkAction(base, change) {
+  const runner = new Runner();
+  const github = await startStandIn();
+  try {
+    const repository = github.createRepository('acme/shop');
+    repository.commit('main', base);
+    repository.commit('feature', change);
+    const event = pullRequestEvent(repository.openPullRequest('feature'));
+    const run = () => runner.run(repository, event, { token: github.issueToken() });
+    // The stand-in's first answers are slow in themselves.
+    await run();
+    repository.pullRequests[0].comments = [];
+    Object.assign(github, { latencyMs: LATENCY_MS, requests: [], roundTrips: 0 });
+
+    const start = performance.now();
+    const { exitCode, log } = await run();
+    if (exitCode !== 0) throw new Error(`The Action failed:\n${log}`);
+    const seconds = (performance.now() - start) / 1000;
+    return { requests: github.requests.length, roundTrips: github.roundTrips, seconds };
+  } finally {
+    await github.stop();
+    runner.remove();
+  }
+}
