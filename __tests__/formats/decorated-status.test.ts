@@ -26,3 +26,14 @@ describe.each([
     expect(await fixFiles(crossed)).toEqual(crossed);
   });
 });
+
+test.each(['Completed', 'shipit'])("in a team's table, a cross undoes %s", async (done) => {
+  const withStatus = (status) => ({
+    '.github/tasklint.yml': 'files: [{ glob: TASKS.md, format: table, done: [shipit] }]',
+    'TASKS.md': `| ID | Task | Status |\n|-|-|-|\n| 1 | Log in | ${status} |\n`,
+  });
+  const changesTo = async (status) =>
+    (await reviewFiles(withStatus(done), withStatus(status))).changes;
+  expect(await changesTo(`✅ ${done}`)).toEqual([]);
+  expect(await changesTo(`❌ ${done}`)).toMatchObject([{ kind: 'status', after: { done: false } }]);
+});

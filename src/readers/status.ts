@@ -1,6 +1,6 @@
 import type { FilesEntry, State, Status, Value, Vocabulary } from '../model/index.js';
 import { certainMatch } from '../text/nearest.js';
-import { openings, splitSign, stateOf, wordsOf } from '../text/states.js';
+import { contradicts, openings, splitSign, stateOf, wordsOf } from '../text/states.js';
 
 export { splitSign, stateOf };
 
@@ -34,6 +34,12 @@ export function readStatus(
   const listed = listedAs(text, [...statuses, ...done]);
   const label = listed ?? labelOf(text);
   const isDone = done.some((name) => keyOf(name) === keyOf(label));
+  // `❌ Done` is not done, so a task that gains the cross has moved.
+  const { sign } = splitSign(text);
+  if (sign && (isDone || stateOf(label) === 'done') && contradicts(sign, `done ${label}`)) {
+    const denied = `${sign} ${label}`;
+    return { status: { text, at, label: denied, key: denied }, state: null };
+  }
   return { status: { text, at, label, key: keyOf(label) }, state: isDone ? 'done' : stateOf(text) };
 }
 
