@@ -76,6 +76,10 @@ describe.each(FORMATS.map(({ name }) => name))('%s', (format) => {
   test.each([
     ['a title', '# Shop\n\n'],
     ['front matter', '---\ntitle: Shop\n---\n'],
+    ['a rule', '---\n\n'],
+    ['text between two rules', '---\nNote: read this.\n\nIt takes a minute.\n\n---\n'],
+    ['link definitions', '[guide]: docs/guide.md\n[//]: # (a `note)\n\n'],
+    ['a footnote', '[^1]: Read this.\n\n    It takes a minute.\n\n'],
     ['prose', 'Read this first.\nIt takes a minute.\n\n'],
   ])('reads past %s', async (_, opening) => {
     const shift = opening.split('\n').length - 1;

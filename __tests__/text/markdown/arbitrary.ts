@@ -2,7 +2,7 @@ import fc from 'fast-check';
 
 const prefix = fc.constantFrom(
   ...['- ', '- ', '* ', '+ ', '-', '-   ', '-\t', '1. ', '2. ', '10) ', '01. ', '> ', '>', '>\t'],
-  ...[' ', '  ', '  ', '   ', '    ', '\t'],
+  ...[' ', '  ', '  ', '   ', '    ', '\t', '[^1]: ', '[^note]:'],
 );
 const phrase = fc.constantFrom(
   ...[
@@ -57,6 +57,7 @@ const phrase = fc.constantFrom(
     '</pre>',
   ],
   ...['<?', '?>', '<!X', '<![CDATA[', ']]>', '<http://a`b>'],
+  ...['[a]: /b', '[a]: <b c> "`d"', '[a]:', '___', '*', '1.5', "<a b='>'>", '</a>', '<br/>'],
 );
 const line = fc
   .tuple(fc.array(prefix, { maxLength: 3 }), fc.array(phrase, { maxLength: 3 }))

@@ -1,5 +1,5 @@
-import fc from 'fast-check';
 import { readMarkdown } from '../../../src/text/markdown/index.js';
+import { property } from '../../properties/support.js';
 import { describeCorpus } from '../../support/corpus.js';
 import { readFolder } from '../../support/engine.js';
 import { markdown } from './arbitrary.js';
@@ -10,9 +10,12 @@ function expectSameAsWhole(text) {
   expect(structureInPieces(file)).toEqual(structureOfWhole(file));
 }
 
-test('parsing in pieces gives the structure that micromark gives on the whole text', () => {
-  fc.assert(fc.property(markdown, expectSameAsWhole), { seed: 7, numRuns: 300 });
-});
+property(
+  'parsing in pieces gives the structure that micromark gives on the whole text',
+  300,
+  markdown,
+  async (text) => expectSameAsWhole(text),
+);
 
 test.each([
   ['a paragraph is no header for the row after next', '-|-\n-|\n    #'],
@@ -32,7 +35,7 @@ test('revisions share their pieces, and a longer file has no more of them', () =
       `### T${id}: Task ${id}\n\n- [ ] Run \`step${id}\`\n  - ${status}\n\n| a | b |\n|-|-|\n`;
     const text = Array.from({ length: tasks }, (_, id) => task(id)).join('\n');
     readMarkdown(fileOf(text), (compute, piece) => (pieces.add(piece), compute(piece)));
-    return pieces.size;
+    return [...pieces].filter((piece) => typeof piece === 'string').length;
   };
   const few = read(3, 'Planned');
   expect(read(300, 'In Progress')).toBe(few);

@@ -1,5 +1,6 @@
 import { LimitError } from '../../../src/model/index.js';
 import { readMarkdown } from '../../../src/text/markdown/index.js';
+import { ordinaryText } from '../../limits/ordinary.js';
 import { fileOf } from './whole-text.js';
 
 const read = (...lines) =>
@@ -61,11 +62,57 @@ test.each([
   expect(read(text).literals).toMatchObject([{ closed }]);
 });
 
-test('text between two thematic breaks is not front matter', () => {
-  expect(read('---', '# Tasks', '- [ ] a', '', '---')).toMatchObject({
-    literals: [],
-    items: [{ line: 3 }],
+describe('a file that starts with a rule', () => {
+  const frontMatterIn = (...lines) => read('---', ...lines, '---').literals.length;
+
+  test.each([
+    ['a heading and a list', '# Tasks', '- [ ] a', ''],
+    ['a label and a list', 'To do:', '- [ ] a', ''],
+    ['a label and an indented list', 'Owner: web', '', 'To do:', '  - [ ] a', ''],
+    ['a label and a table', 'Updated: May', '', '| a |', '| - |', ''],
+    ['a label and prose', 'Note: read this.', '', 'It takes a minute.', ''],
+  ])('has no front matter if %s follow', (_, ...lines) => {
+    expect(frontMatterIn(...lines)).toBe(0);
   });
+
+  test.each([
+    ['nothing'],
+    [
+      'keys, comments and lists',
+      '# Settings',
+      'title: Shop',
+      'tags:',
+      '- web',
+      'ids: [',
+      '  1',
+      ']',
+    ],
+    ['a box in a block of text', 'notes: |', '  - [ ] a'],
+  ])('has front matter if %s follow', (_, ...lines) => {
+    expect(frontMatterIn(...lines)).toBe(1);
+  });
+});
+
+test('link definitions are not shown, and are no heading', () => {
+  const { headings, visibleLines } = read(
+    ...['[a]: /a', '[//]: # (`note)', '---', '', '[b]:', '  /b', '  "Title"', 'Tasks `c`', '==='],
+    ...['Text', '[c]: /in-a-paragraph', '', '[d]: not a link'],
+  );
+  expect(headings.map(({ content }) => placed(content))).toEqual(['8:1 Tasks `c`']);
+  expect(visibleLines.filter((line) => line.includes(']:') || line.includes('/b'))).toEqual([
+    '[c]: /in-a-paragraph',
+    '[d]: not a link',
+  ]);
+});
+
+test('a footnote ends a list, and what is indented below it is not code', () => {
+  const { items, literals } = read('- a', '[^1]: b', '  - [ ] c', '', '[^2]: d', '', '    - [x] e');
+  expect(items.map(({ line, depth }) => [line, depth])).toEqual([
+    [1, 0],
+    [3, 0],
+    [7, 0],
+  ]);
+  expect(literals).toEqual([]);
 });
 
 test('inline comments and code are blanked in place', () => {
@@ -97,6 +144,14 @@ describe('size', () => {
     expect(read(`${'\\'.repeat(1000)}\n`.repeat(5000)).proseLines).toHaveLength(5000);
   });
 
+  test.each(['a table of numbers', 'many small tables', 'XML', 'an embedded image'])(
+    '400 KB of %s is within the limits',
+    (kind) => {
+      const { headings } = read(ordinaryText(kind, 400_000), '# End');
+      expect(headings).toHaveLength(1);
+    },
+  );
+
   test('nesting may reach its limit', () => {
     expect(read(`${'- '.repeat(100)}a`).items).toHaveLength(100);
     expect(read('- '.repeat(5000)).items).toEqual([]);
@@ -104,7 +159,8 @@ describe('size', () => {
 
   test.each([
     ['nesting depth', `a\n\n${'- '.repeat(101)}a`],
-    ['nesting depth', '>'.repeat(90_000)],
+    ['nesting depth', '> '.repeat(45_000)],
+    ['nesting depth', `${'>'.repeat(90_000)} - [ ] a`],
     ['Markdown complexity', `${'\\'.repeat(1000)}\`\n`.repeat(5000)],
     ['Markdown complexity', `a > ${'<!--'.repeat(20_000)}`],
     ['Markdown complexity', `a ${'\\``'.repeat(30_000)}`],

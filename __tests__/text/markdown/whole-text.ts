@@ -25,7 +25,7 @@ export function structureInPieces(file) {
 /** The reference: one run of micromark over the unabridged text, sharing no code with the reader. */
 export function structureOfWhole(file) {
   const text = `${file.lines.join('\n')}\n`;
-  const unread = ['definition', 'labelEnd', 'gfmFootnoteDefinition', 'gfmFootnoteCall'];
+  const unread = ['labelEnd', 'gfmFootnoteCall'];
   const autolinks = ['protocolAutolink', 'wwwAutolink', 'emailAutolink'];
   const parser = parse({ extensions: [gfm(), { disable: { null: [...unread, ...autolinks] } }] });
   const events = postprocess(parser.document().write(preprocess()(text, undefined, true)));
@@ -84,7 +84,11 @@ export function structureOfWhole(file) {
       for (const comment of source().matchAll(/<!(?=--)[^]*?(?:-->|$)/g)) {
         hide(start.offset + comment.index, start.offset + comment.index + comment[0].length);
       }
-    } else if (type === 'codeText' || (type === 'htmlText' && source().startsWith('<!--'))) {
+    } else if (
+      type === 'codeText' ||
+      type === 'definition' ||
+      (type === 'htmlText' && source().startsWith('<!--'))
+    ) {
       hide(start.offset, end.offset);
     }
   }

@@ -1,14 +1,15 @@
 import type { TextFile, Value } from '../../model/index.js';
 import { lineOf, valueAt } from '../locate.js';
 import { cellRanges } from './cells.js';
+import { countDefinitionLines } from './definitions.js';
 import type { Heading, ListItem, Literal, MarkdownDocument, TableRow } from './document.js';
 import { hiddenInHtml, hiddenInText, INLINE, type Hidden } from './inline.js';
-import type { Leaf, LineRole } from './line-roles.js';
+import { opensBlock, type Leaf, type LineRole } from './line-roles.js';
 import { Masks, type Segment } from './masks.js';
-import { occurrences, type Metered, type Work } from './work.js';
+import { occurrences, type BudgetedParse, type StepBudget } from './budget.js';
 
-/** What keeping one item, heading or cell counts for, which bounds the memory that they take. */
-const STEPS_PER_VALUE = 10;
+/** Each item, heading and cell is charged for, which bounds the memory that they take. */
+const STEPS_PER_VALUE = 8;
 const MAY_HIDE = /`|<!--/;
 
 /** Gathers the roles of a file's lines into its document. */
@@ -18,16 +19,16 @@ export class DocumentBuilder {
   private readonly items: ListItem[] = [];
   private readonly literals: Literal[] = [];
   private readonly masks: Masks;
-  private readonly parseInline: Metered<Hidden[]>;
+  private readonly parseInline: BudgetedParse<Hidden[]>;
   /** The latest block, while lines may still be added to it. */
   private block: { leaf: Leaf; segments: Segment[] } | null = null;
 
   constructor(
     private readonly file: TextFile,
-    private readonly work: Work,
+    private readonly budget: StepBudget,
   ) {
     this.masks = new Masks(file.lines);
-    this.parseInline = work.metered(INLINE);
+    this.parseInline = budget.charging(INLINE);
   }
 
   addLiteral(literal: Literal): void {
@@ -38,7 +39,7 @@ export class DocumentBuilder {
   addLine(line: number, role: LineRole): void {
     const { leaf, start } = role;
     if (leaf === 'underline') this.addUnderlinedHeading(lineOf(this.file, line).includes('='));
-    if (leaf === null ? role.prefixes.some(({ kind }) => kind === 'item') : !role.continues) {
+    if (leaf === null ? role.prefixes.some(opensBlock) : !role.continues) {
       this.endBlock(true);
     }
     this.addItems(line, role);
@@ -67,7 +68,7 @@ export class DocumentBuilder {
         const content = this.value(line, own ? own.at.endColumn - 1 : prefix.end);
         this.items.push({ line, depth, box: own, content });
       }
-      if (prefix.kind !== 'quote') depth++;
+      if (prefix.kind === 'item' || prefix.kind === 'indent') depth++;
     }
   }
 
@@ -88,7 +89,8 @@ export class DocumentBuilder {
 
   /** Turns the paragraph above into a heading, which has no box. */
   private addUnderlinedHeading(isTopLevel: boolean): void {
-    const values = this.block?.segments.map(({ line, start }) => this.value(line, start)) ?? [];
+    const segments = this.withoutDefinitions(this.block?.segments ?? []);
+    const values = segments.map(({ line, start }) => this.value(line, start));
     const [first, last] = [values[0], values.at(-1)];
     if (!first || !last) return;
     const content = {
@@ -120,11 +122,11 @@ export class DocumentBuilder {
   }
 
   private value(line: number, start: number, end?: number): Value {
-    this.work.spend(STEPS_PER_VALUE, line);
+    this.budget.spend(STEPS_PER_VALUE, line);
     return valueAt(this.file, line, start, end);
   }
 
-  /** @param isFollowed Something ends it other than the end of the file. */
+  /** @param isFollowed A later line ends the block, and not the end of the file. */
   private endBlock(isFollowed: boolean): void {
     if (!this.block) return;
     const { leaf, segments } = this.block;
@@ -132,9 +134,10 @@ export class DocumentBuilder {
     const line = segments[0]?.line ?? 0;
     const endLine = segments.at(-1)?.line ?? 0;
     if (leaf === 'paragraph' || leaf === 'heading') {
-      if (!segments.some((segment) => MAY_HIDE.test(segment.text))) return;
-      const text = textOf(segments);
-      this.masks.hideRanges(segments, text, this.findHidden(text, line));
+      const shown = leaf === 'paragraph' ? this.withoutDefinitions(segments) : segments;
+      if (!shown.some((segment) => MAY_HIDE.test(segment.text))) return;
+      const text = textOf(shown);
+      this.masks.hideRanges(shown, text, this.findHidden(text, line));
     } else if (leaf === 'fence' || leaf === 'indented-code') {
       this.addLiteral({ kind: leaf, line, endLine, closed: isFollowed || leaf !== 'fence' });
     } else if (leaf === 'html') {
@@ -150,8 +153,17 @@ export class DocumentBuilder {
     }
   }
 
+  /** Hides the link definitions that a paragraph starts with, and gives the lines that are left. */
+  private withoutDefinitions(segments: readonly Segment[]): readonly Segment[] {
+    if (!segments[0]?.text.trimStart().startsWith('[')) return segments;
+    const definitions = segments.slice(0, countDefinitionLines(textOf(segments)));
+    const text = textOf(definitions);
+    this.masks.hideRanges(definitions, text, [{ kind: 'comment', start: 0, end: text.length }]);
+    return segments.slice(definitions.length);
+  }
+
   private findHidden(text: string, line: number): Hidden[] {
-    this.work.spend(occurrences(text, /[\\`]|<!--/g), line);
+    this.budget.spend(occurrences(text, /[\\`]|<!--/g), line);
     return hiddenInText(text, line, this.parseInline);
   }
 }

@@ -28,7 +28,7 @@ export interface ListItem {
   readonly content: Value;
 }
 
-/** Lines that are not content. */
+/** Lines in which Markdown means nothing. */
 export interface Literal {
   readonly kind: 'fence' | 'indented-code' | 'comment' | 'front-matter';
   readonly line: number;
@@ -43,7 +43,7 @@ export interface MarkdownDocument {
   readonly tables: readonly Table[];
   readonly items: readonly ListItem[];
   readonly literals: readonly Literal[];
-  /** The file's lines, with literals and inline comments turned to spaces so that columns hold. */
+  /** The file's lines, with literals, inline comments and link definitions turned to spaces so that columns hold. */
   readonly visibleLines: readonly string[];
   /** `visibleLines` with inline code turned to spaces too. */
   readonly proseLines: readonly string[];

@@ -1,18 +1,21 @@
 import { tokenizeInline } from './micromark.js';
-import { occurrences, type Metered, type Parser } from './work.js';
+import { occurrences, type BudgetedParse, type CostedParser } from './budget.js';
 
-/** Text that is not prose, as offsets like those of `slice`. */
+/** A code span or a comment, as offsets like those of `slice`. */
 export interface Hidden {
   readonly kind: 'code' | 'comment';
   readonly start: number;
   readonly end: number;
 }
 
-/** A `<` that may hide a backtick or a comment: any but that of a plain tag or comment. */
-const INTRICATE_HTML = /<(?!\s|[^!"'<>?`]*>|!--[^<>\\`]*-->)/;
-const MARKS = /[\\`]|<!--[^<>\\`]*-->/g;
+/** Any `<` but that of a plain tag or comment. It may start HTML that holds a backtick or `<!--`. */
+const COMPLEX_HTML = /<(?!\s|[^!"'<>?`]*>|!--[^<>\\`]*-->)/;
+/** Backticks, plain comments, and the backslashes that may escape them. */
+const MARKS = /(?<!\\)\\+(?=`|<!--)|`|<!--[^<>\\`]*-->/g;
+/** What may open a code span, a comment or a tag that ends on a later line. */
+const LEFT_OPEN = /`|<[!?]|<[a-z/](?!(?:[^<>"']|"[^"<>]*"|'[^'<>]*')*>)/i;
 
-export const INLINE: Parser<Hidden[]> = {
+export const INLINE: CostedParser<Hidden[]> = {
   parse: (text) =>
     tokenizeInline(text).flatMap(([event, { type, start, end }]): Hidden[] => {
       const isComment = type === 'htmlText' && text.startsWith('<!--', start.offset);
@@ -27,19 +30,44 @@ export const INLINE: Parser<Hidden[]> = {
   },
 };
 
-/** The code spans and comments of a paragraph, heading or cell. */
-export function hiddenInText(text: string, line: number, parse: Metered<Hidden[]>): Hidden[] {
-  if (!text.includes('`') && !text.includes('<!--')) return [];
-  if (text.includes('>') && INTRICATE_HTML.test(text)) return parse(text, line);
+/**
+ * The code spans and comments of a paragraph, heading or cell. micromark's time is quadratic in a
+ * paragraph's length, so it is given a line at a time, and more only while something is left open.
+ */
+export function hiddenInText(text: string, line: number, parse: BudgetedParse<Hidden[]>): Hidden[] {
+  const lines = text.split('\n');
+  const all: Hidden[] = [];
+  for (let first = 0, offset = 0, count = 1; first < lines.length;) {
+    const part = lines.slice(first, first + count).join('\n');
+    const hidden = hiddenInPart(part, line, parse);
+    if (first + count < lines.length && leavesOpen(part, hidden)) {
+      count *= 2;
+      continue;
+    }
+    for (const { kind, start, end } of hidden)
+      all.push({ kind, start: offset + start, end: offset + end });
+    [first, offset, count] = [first + count, offset + part.length + 1, 1];
+  }
+  return all;
+}
 
-  // Only the marks matter, and with a letter for whatever lies between them many texts are alike.
+function leavesOpen(text: string, hidden: readonly Hidden[]): boolean {
+  const starts = [0, ...hidden.map(({ end }) => end)];
+  return starts.some((start, index) => LEFT_OPEN.test(text.slice(start, hidden[index]?.start)));
+}
+
+function hiddenInPart(text: string, line: number, parse: BudgetedParse<Hidden[]>): Hidden[] {
+  if (!text.includes('`') && !text.includes('<!--')) return [];
+  if (text.includes('>') && COMPLEX_HTML.test(text)) return parse(text, line);
+
+  // Only the marks matter. With one letter for the words between them, many texts share an outline.
   let outline = '';
   let end = 0;
   const offsets = [0];
   for (const { index, 0: mark } of text.matchAll(MARKS)) {
     if (index > end) outline += 'a';
     offsets[outline.length] = index;
-    outline += mark.length > 1 ? '<!---->' : mark;
+    outline += mark.startsWith('<') ? '<!---->' : mark;
     end = index + mark.length;
     offsets[outline.length] = end;
   }

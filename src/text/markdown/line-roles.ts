@@ -1,11 +1,13 @@
 import type { Event, Token } from 'micromark-util-types';
 
-/** A mark at the start of a line that opens or continues a block quote or a list item. */
+/** A mark at the start of a line that opens or continues a quote, a list item or a footnote. */
 export type Prefix =
-  | { readonly kind: 'quote' | 'indent' }
+  /** `indent` continues a list item, and `footnote-indent` a footnote. */
+  | { readonly kind: 'quote' | 'indent' | 'footnote' | 'footnote-indent' }
   /** `marker` spans the item's whole indent, and `end` is the offset that follows it. */
   | { readonly kind: 'item'; readonly marker: string; readonly end: number };
 
+/** The innermost block that a line is part of. */
 export type Leaf =
   | 'paragraph'
   | 'underline'
@@ -26,7 +28,7 @@ export interface LineRole {
   leaf: Leaf | null;
   /** The leaf began on an earlier line. */
   continues: boolean;
-  /** How many quotes and items a leaf that begins here lies in. A lazy line omits their prefixes. */
+  /** How many containers hold a leaf that begins here. A lazy continuation omits their prefixes. */
   depth: number;
   /** Where the prefixes end. */
   start: number;
@@ -48,6 +50,13 @@ const LEAVES: Partial<Record<string, Leaf>> = {
   tableRow: 'table-row',
 };
 
+const AFTER_FOOTNOTE_LABEL = new Set(['definitionMarker', 'gfmFootnoteDefinitionWhitespace']);
+
+/** Whether a prefix starts a new item or footnote. A quote's is the same on each of its lines. */
+export function opensBlock({ kind }: Prefix): boolean {
+  return kind === 'item' || kind === 'footnote';
+}
+
 /** Reduces micromark's events to a role for each line. */
 export function rolesOf(lines: readonly string[], events: readonly Event[]): LineRole[] {
   const roles = lines.map((): LineRole => {
@@ -58,9 +67,9 @@ export function rolesOf(lines: readonly string[], events: readonly Event[]): Lin
     const [, token] = event;
     const role = roles[token.start.line - 1];
     const prefix = prefixOf(event, entered, index);
-    if (!role || !prefix) continue;
-    role.prefixes.push(prefix);
-    role.start = token.end.column - 1;
+    if (!role) continue;
+    if (prefix) role.prefixes.push(prefix);
+    if (prefix ?? AFTER_FOOTNOTE_LABEL.has(token.type)) role.start = token.end.column - 1;
   }
   let depth = 0;
   for (const [kind, token] of events) {
@@ -84,6 +93,8 @@ function prefixOf(event: Event, entered: readonly Event[], index: number): Prefi
   const [, token] = event;
   if (token.type === 'blockQuotePrefix') return { kind: 'quote' };
   if (token.type === 'listItemIndent') return { kind: 'indent' };
+  if (token.type === 'gfmFootnoteDefinitionLabel') return { kind: 'footnote' };
+  if (token.type === 'gfmFootnoteDefinitionIndent') return { kind: 'footnote-indent' };
   if (token.type !== 'listItemPrefix') return null;
 
   const opensList = entered[index - 1]?.[1]._container;

@@ -1,13 +1,13 @@
 import type { Hidden } from './inline.js';
 
-/** Part of a line, as offsets like those of `slice`. */
+/** The part of a line that follows its quote and list markers. `start` is its offset. */
 export interface Segment {
   readonly line: number;
   readonly start: number;
   readonly text: string;
 }
 
-/** Copies of a file's lines in which what is not content is turned to spaces. */
+/** Copies of a file's lines in which code and comments are turned to spaces, so that columns hold. */
 export class Masks {
   readonly visibleLines: string[];
   readonly proseLines: string[];

@@ -4,10 +4,10 @@ import { gfmStrikethrough } from 'micromark-extension-gfm-strikethrough';
 import type { Event, Extension } from 'micromark-util-types';
 
 const LEFT_BRACKET = 91;
-const { flow, text } = gfm();
+const { document, flow, text } = gfm();
 
-/** Leaves code spans and HTML, and the escapes and autolinks that can hide their marks. */
-const ONLY_WHAT_IS_READ: Extension = {
+/** Of inline syntax this leaves code spans and HTML, and the escapes and autolinks that affect them. */
+const NO_LINKS_OR_EMPHASIS: Extension = {
   disable: {
     null: [
       'attention',
@@ -21,16 +21,17 @@ const ONLY_WHAT_IS_READ: Extension = {
     ],
   },
 };
-const TABLES_AND_BOXES: Extension = { flow, text: { [LEFT_BRACKET]: text?.[LEFT_BRACKET] } };
+/** Footnotes, tables and task list boxes. */
+const GITHUB_BLOCKS: Extension = { document, flow, text: { [LEFT_BRACKET]: text?.[LEFT_BRACKET] } };
 /** Inline text cannot change a block, and each opening that is never closed costs a pass over it. */
 const NO_INLINE: Extension = { disable: { null: ['autolink', 'codeText', 'htmlText'] } };
 /** Only blocks leave state in a parser, so one serves for all inline text. */
-const INLINE_PARSER = parse({ extensions: [ONLY_WHAT_IS_READ] });
+const INLINE_PARSER = parse({ extensions: [NO_LINKS_OR_EMPHASIS] });
 /** For text that is shown: it reads emphasis, links and strikethrough as well. */
 const MARKUP_PARSER = parse({ extensions: [gfmStrikethrough({ singleTilde: false })] });
 
 export function tokenizeBlocks(source: string): Event[] {
-  const parser = parse({ extensions: [TABLES_AND_BOXES, ONLY_WHAT_IS_READ, NO_INLINE] });
+  const parser = parse({ extensions: [GITHUB_BLOCKS, NO_LINKS_OR_EMPHASIS, NO_INLINE] });
   return postprocess(parser.document().write(preprocess()(source, undefined, true)));
 }
 

@@ -1,13 +1,14 @@
 import { cellRanges } from './cells.js';
-import type { LineRole } from './line-roles.js';
+import { opensBlock, type LineRole } from './line-roles.js';
 
 const QUOTE = '> ';
+const FOOTNOTE = '[^a]: ';
 
 /** Follows which blocks are open from line to line, so that a new piece can open them again. */
 export class OpenBlocks {
-  /** The marker of each block quote and list item, outermost first. */
+  /** The marker of each block quote, list item and footnote, outermost first. */
   private containers: readonly string[] = [];
-  /** Lines that bring micromark into the innermost block. */
+  /** Lines that reopen the innermost block, such as a fence or a table. */
   private leaf: readonly string[] = [];
   /** Nothing has followed the innermost marker, which changes what the next lines mean. */
   private isEmpty = false;
@@ -19,12 +20,13 @@ export class OpenBlocks {
 
   advance(line: string, role: LineRole): void {
     const before = this.containers;
-    const opensItem = role.prefixes.some(({ kind }) => kind === 'item');
     const written = role.prefixes.map((prefix, index) => {
-      if (prefix.kind === 'item') return prefix.marker;
+      if (prefix.kind === 'item') return standardMarker(prefix.marker);
+      if (prefix.kind === 'footnote') return FOOTNOTE;
       return prefix.kind === 'quote' ? QUOTE : (before[index] ?? '');
     });
-    const opens = opensItem || written.some((marker, index) => marker !== before[index]);
+    const opens =
+      role.prefixes.some(opensBlock) || written.some((marker, index) => marker !== before[index]);
 
     this.endsBlank = role.leaf === null && !opens;
     if (this.endsBlank) {
@@ -46,15 +48,27 @@ export class OpenBlocks {
     const lines: string[] = [];
     let indent = '';
     for (const [index, marker] of this.containers.entries()) {
+      const isLast = index === this.depth - 1;
       // An empty heading is the shortest block that leaves nothing open.
-      const filler = this.isEmpty && index === this.depth - 1 ? '' : '#';
-      lines.push(indent + marker + filler);
-      indent += marker === QUOTE ? QUOTE : ' '.repeat(marker.length);
+      const filler = this.isEmpty && isLast ? '' : '#';
+      // The next container's line opens a quote as well, since it starts with the quote's marker.
+      if (marker !== QUOTE || isLast) lines.push(indent + marker + filler);
+      indent += continuationOf(marker);
     }
     lines.push(...this.leaf.map((line) => indent + line));
     if (this.endsBlank) lines.push(indent);
     return lines.map((line) => `${line}\n`).join('');
   }
+}
+
+/** Only the width of a list marker matters to later lines, so lists of every kind share preambles. */
+function standardMarker(marker: string): string {
+  return marker.replace(/[*+]/, '-').replace(/\d/g, '0').replace(')', '.');
+}
+
+function continuationOf(marker: string): string {
+  if (marker === QUOTE) return QUOTE;
+  return ' '.repeat(marker === FOOTNOTE ? 4 : marker.length);
 }
 
 function reopenLeaf(text: string, role: LineRole, before: readonly string[]): readonly string[] {
@@ -67,7 +81,7 @@ function reopenLeaf(text: string, role: LineRole, before: readonly string[]): re
     case 'fence':
       return role.continues ? before : [text];
     case 'html':
-      // Its first line says what kind it is, and its last may have closed it.
+      // The first line says which kind of HTML block it is, and the latest may have closed it.
       return role.continues ? [...before.slice(0, 1), text] : [text];
     case 'table-header':
       return ['|a'.repeat(cellRanges(text).length)];

@@ -1,43 +1,82 @@
 import { LIMITS } from '../../model/index.js';
 
-const MARKER = String.raw`[ \t]*(?:>|(?:[-*+]|\d{1,9}[.)])(?=[ \t]))`;
-const MARKERS_PAST_THE_LIMIT = new RegExp(
-  `^((?:${MARKER}){${LIMITS.nestingDepth + 1}})(?:${MARKER})+`,
-);
-/** Every character that can take part in opening a block, and then a box or the start of HTML. */
-const OPENING = /^[-\t #)*+.:=>_`|~\d]*(?:\[[\t xX]\][\t ]*|<!--|<[^"'>]*>(?=[\t ]*[^\t ])|<[^]*)?/;
-const ENDS_RARE_HTML = /\?>|\]\]>|<\/(?:pre|script|style|textarea)>/i;
-const NUMBER = /(?<![a-z\d])(?:\d\d+|[2-9])/gi;
-const ATTRIBUTE_VALUE = /="[^"'<>]*"/g;
+/** What opens a block quote, a list item or a footnote. */
+const MARKER = String.raw`[ \t]*(?:>|(?:[-*+]|\d{1,9}[.)])(?![^ \t])|\[\^[^\s[\]\\]{1,999}\]:)`;
+/** micromark's time is quadratic in the markers of a line, and one too many proves it too deep. */
+const MARKERS = new RegExp(String.raw`^(?:${MARKER}){0,${LIMITS.nestingDepth + 1}}[ \t]*`);
+/** A row of `>` that is drawn as a separator, and would be quotes nested past the limit. */
+const SEPARATOR = />{60,}(?!>)(?=[^[|]*$)/y;
+const NUMBER_OR_LABEL = /\d\d+|[2-9]|(?<=\[\^)[^\]]+/g;
+
+const RULE = /^([-*_])(?:[ \t]*\1){2,}[ \t]*$/;
+/** A heading's underline, or a table's delimiter row. */
+const UNDERLINE = /^(?:=+[ \t]*|(?=[^-]*-)[-\t :|]+|\|[ \t]*)$/;
+/** The start of a heading, a fence or a box. */
+const OPENING = /^(?:#{1,6}(?:[ \t]|$)|`{3,}|~{3,}|\[[\t xX]\][\t ]*)?/;
+/** The start of an HTML block, as far as it tells which kind. */
+const HTML_OPENING = /^<(?:!--|!\[CDATA\[|![a-z]|\?|\/?[a-z][a-z\d-]*(?:[ \t>]|\/>|$))/i;
+const ATTRIBUTE_VALUE = /=[ \t]*(?:"[^"]*"|'[^']*')/g;
+const HTML_ENDINGS = ['-->', '?>', ']]>', '</pre>', '</script>', '</style>', '</textarea>'];
 
 /**
- * A line with its words reduced to one letter: `- [x] Ship it` gives `- [x] a`. The blocks of a
- * file stay the same, as do the columns where they start, but for the header of a table, whose
- * cells count. A file has few different outlines, so micromark has little to read.
+ * A line cut down to what decides its block: `12. [x] Ship it` gives `00. [x] a`. Its markers and
+ * its box stay in their columns. A file has few different outlines, so micromark has little to read.
+ * @param mayHeadTable The next line looks like a delimiter row, so the number of cells matters.
  */
-export function outlineOf(line: string): string {
-  const opening = OPENING.exec(line)?.[0] ?? '';
-  const rest = line.slice(opening.length);
-  const marks = withoutPadding(opening)
-    .replace(NUMBER, (digits) => '0'.repeat(digits.length))
-    .replace(ATTRIBUTE_VALUE, '=""');
-  if (rest === '') return marks;
-  // A backtick stops a fence from opening, and a `>` may close an HTML block.
-  const backtick = opening.includes('```') && rest.includes('`') ? '`' : '';
-  if (!line.includes('>')) return `${marks}a${backtick}`;
-  if (ENDS_RARE_HTML.test(line)) return line;
-  const closing = line.includes('-->') ? '-->' : rest.includes('>') ? '>' : '';
-  return `${marks}a${backtick}${closing}`;
+export function outlineOf(line: string, mayHeadTable = false): string {
+  const written = MARKERS.exec(line)?.[0] ?? '';
+  const text = line.slice(written.length);
+  const markers = written.replace(NUMBER_OR_LABEL, (found) => '0'.repeat(found.length));
+  const separator = separatorStart(line, written);
+  if (separator !== -1) return `${markers.slice(0, separator)}>a${htmlEndingsIn(line)}`;
+  if (text === '') return markers;
+  if (RULE.test(text)) return markers + shortenRuns(text.replace(/[ \t]+/g, ' '));
+  if (UNDERLINE.test(text)) return markers + shortenRuns(text);
+
+  const html = HTML_OPENING.exec(text)?.[0];
+  if (html && mayBeLoneTag(text)) return markers + loneTagOutline(text, mayHeadTable);
+  const opening = html ?? OPENING.exec(text)?.[0] ?? '';
+  const rest = text.slice(opening.length);
+  if (rest === '') return markers + opening;
+  // A backtick stops a fence from opening.
+  const backtick = opening.startsWith('`') && rest.includes('`') ? '`' : '';
+  // A second `<` keeps the outline of a tag from being complete when the line's is not.
+  const word = `${html ? '<' : ''}a${backtick}${htmlEndingsIn(text)}`;
+  const isBlank = !/[^ \t]/.test(rest);
+  return markers + opening + (isBlank ? ' ' : mayHeadTable ? cellsOf(rest, word) : word);
 }
 
-/** Tables differ in how wide their columns are drawn, which means nothing. */
-export function withoutPadding(line: string): string {
-  const pipe = line.indexOf('|');
-  if (pipe === -1) return line;
-  return line.slice(0, pipe) + line.slice(pipe).replace(/( ) +|(--)-+/g, '$1$2');
+function separatorStart(line: string, markers: string): number {
+  if (!markers.includes('>>')) return -1;
+  SEPARATOR.lastIndex = markers.indexOf('>');
+  return SEPARATOR.exec(line)?.index ?? -1;
 }
 
-/** micromark's time is quadratic in the markers of a line, and one too many proves it too deep. */
-export function withBoundedDepth(line: string): string {
-  return line.length > LIMITS.nestingDepth ? line.replace(MARKERS_PAST_THE_LIMIT, '$1') : line;
+/** The length of a rule, and the width of a table's columns, mean nothing. */
+function shortenRuns(text: string): string {
+  return text.replace(/([-*_=])\1{3,}/g, '$1$1$1').replace(/[ \t]+/g, ' ');
+}
+
+/** A row with the same cells, in which each that is not empty holds `word`. */
+function cellsOf(row: string, word: string): string {
+  const cells = row.replace(/\\[\\|]/g, 'a').split('|');
+  const outline = cells.map((cell) => (/[^ \t]/.test(cell) ? word : '')).join('|');
+  return outline.includes(word) || word === 'a' ? outline : row;
+}
+
+/** Any tag opens an HTML block if it is complete and alone on its line. */
+function mayBeLoneTag(text: string): boolean {
+  return /^<\/?[a-z][^<>]*>[ \t]*$/i.test(text.replace(ATTRIBUTE_VALUE, '=""'));
+}
+
+function loneTagOutline(text: string, mayHeadTable: boolean): string {
+  const needsValues = mayHeadTable || htmlEndingsIn(text) !== '>';
+  return needsValues ? text : text.replace(ATTRIBUTE_VALUE, '=""');
+}
+
+/** What in the text would end an HTML block that it is part of. */
+function htmlEndingsIn(text: string): string {
+  if (!text.includes('>')) return '';
+  const lowerCase = text.toLowerCase();
+  return `>${HTML_ENDINGS.filter((ending) => lowerCase.includes(ending)).join('')}`;
 }

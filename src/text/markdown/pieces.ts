@@ -1,15 +1,15 @@
 import { rolesOf, type LineRole } from './line-roles.js';
 import { tokenizeBlocks } from './micromark.js';
 import { OpenBlocks } from './open-blocks.js';
-import { outlineOf, withBoundedDepth, withoutPadding } from './outline.js';
-import { occurrences, type Parser } from './work.js';
+import { outlineOf } from './outline.js';
+import { occurrences, type CostedParser } from './budget.js';
 
-/** Ends the line that a piece is about. No readable file holds it. */
+/** Marks the end of the line whose role is wanted. A file that holds a NUL is never parsed. */
 const END_OF_LINE = '\0';
 const MAY_DELIMIT_TABLE = /^(?=[-\t :>|]+$)(?=[^-]*-)[^|:]*[|:]/;
 const ENDS_IN_BOX = /\[[\t xX]\][\t ]*$/;
 
-export interface Step {
+export interface ParsedPiece {
   readonly role: LineRole;
   /** How many block quotes and list items are open after the line. */
   readonly depth: number;
@@ -23,16 +23,13 @@ export interface Step {
  * faster than its input, while pieces are short and recur, within a file and across revisions.
  */
 export function pieceAt(lines: readonly string[], index: number, preamble: string): string {
-  const shorten = (at: number): string => {
-    const line = withBoundedDepth(lines[at] ?? '');
-    return mayHeadTable(lines, at) ? withoutPadding(line) : outlineOf(line);
-  };
-  const line = shorten(index);
+  const outline = (at: number): string => outlineOf(lines[at] ?? '', mayHeadTable(lines, at));
+  const line = outline(index);
   // A box needs text after it, which may be on the next line, unless that one heads a table.
   const below = ENDS_IN_BOX.test(line)
-    ? `${shorten(index + 1)}\n${shorten(index + 2)}\n`
+    ? `${outline(index + 1)}\n${outline(index + 2)}\n`
     : mayHeadTable(lines, index)
-      ? `${shorten(index + 1)}\n`
+      ? `${outline(index + 1)}\n`
       : '';
   return preamble + line + END_OF_LINE + below;
 }
@@ -41,7 +38,7 @@ function mayHeadTable(lines: readonly string[], index: number): boolean {
   return MAY_DELIMIT_TABLE.test(lines[index + 1] ?? '');
 }
 
-export const PIECES: Parser<Step> = {
+export const PIECES: CostedParser<ParsedPiece> = {
   parse(piece) {
     const source = piece.replace(END_OF_LINE, '\n');
     const lines = piece.slice(0, piece.indexOf(END_OF_LINE)).split('\n');
@@ -53,7 +50,8 @@ export const PIECES: Parser<Step> = {
   },
   cost(piece) {
     const cells = occurrences(piece, /\|/g);
-    const marks = occurrences(piece, /[\t\n>|]| {1,4}|([^\w ])\1*/g);
-    return 400 + 40 * marks + piece.length / 2 + cells ** 2 / 20;
+    const quotes = occurrences(piece, />/g);
+    const marks = occurrences(piece, /[\t\n|]|(?<!>) {1,4}|([^\w >])\1*/g);
+    return 400 + 40 * marks + 20 * quotes + piece.length / 2 + cells ** 2 / 20;
   },
 };

@@ -1,13 +1,17 @@
 import { LimitError, LIMITS, type Memo } from '../../model/index.js';
 
-export interface Parser<T> {
+/** A use of micromark, with an estimate of what it will cost. */
+export interface CostedParser<T> {
   readonly parse: (text: string) => T;
-  /** The steps that `parse` may take, judged beforehand. A step is about a microsecond. */
+  /** The steps that `parse` may take on this text. A step is about a microsecond. */
   readonly cost: (text: string) => number;
 }
 
+/** @param line The line to name if the budget runs out. */
+export type BudgetedParse<T> = (text: string, line: number) => T;
+
 /** Bounds the cost of reading a file. It counts steps, so the speed of the machine plays no part. */
-export class Work {
+export class StepBudget {
   private steps = 0;
 
   constructor(
@@ -15,6 +19,7 @@ export class Work {
     private readonly memo: Memo,
   ) {}
 
+  /** Throws `LimitError` once the budget is used up. */
   spend(steps: number, line: number): void {
     this.steps += steps;
     if (this.steps <= LIMITS.markdownSteps) return;
@@ -22,8 +27,11 @@ export class Work {
     throw new LimitError(this.path, line, reason);
   }
 
-  /** Parses each text once in a run, and charges for it once in a file, whichever file came first. */
-  metered<T>({ parse, cost }: Parser<T>): Metered<T> {
+  /**
+   * Each distinct text is parsed once in a run, but paid for once in each file that has it, so
+   * that a file's verdict does not depend on which files were read before it.
+   */
+  charging<T>({ parse, cost }: CostedParser<T>): BudgetedParse<T> {
     const results = new Map<string, T>();
     return (text, line) => {
       let result = results.get(text);
@@ -37,8 +45,7 @@ export class Work {
   }
 }
 
-export type Metered<T> = (text: string, line: number) => T;
-
+/** @param pattern Must be global. */
 export function occurrences(text: string, pattern: RegExp): number {
   let count = 0;
   while (pattern.test(text)) count++;
