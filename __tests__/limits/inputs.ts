@@ -2,8 +2,8 @@ import { LIMITS } from '../../src/model/index.js';
 import { boardOf, WRITERS } from '../support/writers.js';
 
 const EVERY_FORMAT = Object.keys(WRITERS);
-const IN_YAML = ['atrium', 'backlog-md', 'brainfile'];
-const IN_MARKDOWN = ['checklist', 'kiro', 'openspec', 'spec-kit', 'tasklist'];
+const IN_YAML = ['atrium', 'backlog-md', 'brainfile', 'task-files'];
+const IN_MARKDOWN = ['checklist', 'kiro', 'openspec', 'spec-kit', 'table', 'tasklist'];
 const WITH_DEPENDENCIES = ['atrium', 'backlog-md', 'brainfile', 'frame', 'tasklist'];
 
 const numbers = (amount) => Array.from({ length: amount }, (_, index) => index + 1);
@@ -25,7 +25,7 @@ function changed(format, change) {
   const path = Object.keys(files).at(-1);
   return { ...files, [path]: change(files[path]) };
 }
-const ending = (format, text) => changed(format, (old) => `${old}\n${text}`);
+export const ending = (format, text) => changed(format, (old) => `${old}\n${text}`);
 const withYaml = (format, yaml) => changed(format, (old) => old.replace('---\n', `---\n${yaml}`));
 const withSchemas = (schemas) => ({ ...withYaml('brainfile', 'schema: 1.json\n'), ...schemas });
 const withLedger = (text) => ({
@@ -74,7 +74,7 @@ export const PAST = {
       ),
   },
   entriesPerFile: each(['embridge', 'frame'], (format) =>
-    ending(format, 'a, b\n'.repeat(LIMITS.entriesPerFile / 2)),
+    ending(format, 'a: b, c\n'.repeat(LIMITS.entriesPerFile / 2)),
   ),
   tasksPerFile: {
     ...each([...IN_MARKDOWN, 'embridge', 'frame'], (format) =>
@@ -109,6 +109,9 @@ export const PAST = {
   },
   findingsPerFile: each(EVERY_FORMAT, (format) => ending(format, unknownRules.repeat(2))),
 };
+
+/** The limits that a small input can pass. The others are for the slow tests. */
+export const CHEAP_LIMITS = ['lineLength', 'nestingDepth', 'yamlAliasNodes', 'schemaFiles'];
 
 export const BINARY = each(EVERY_FORMAT, (format) => ending(format, '\0\x01\x02'));
 
@@ -192,7 +195,7 @@ export const HEAVY = [
     null,
     {
       checklist: () =>
-        ending('checklist', `| a |\n| - |\n${'| a |\n'.repeat(LIMITS.markdownSteps / 12.5)}`),
+        ending('checklist', `| a |\n| - |\n${'| a |\n'.repeat(LIMITS.markdownSteps / 10.5)}`),
     },
   ],
   ['the most YAML', null, { brainfile: () => tasks('brainfile', 45_000) }],

@@ -1,4 +1,5 @@
-import { tasklint } from '../support/cli.js';
+import { LIMITS } from '../../src/model/index.js';
+import { tasklint, tempFolder } from '../support/cli.js';
 
 /** Defines tests that take minutes, and so run only when `TASKLINT_STRESS` is set. */
 export const describeStress = process.env.TASKLINT_STRESS ? describe : describe.skip;
@@ -10,4 +11,19 @@ export function runBounded(folder, ...args) {
   });
   expect(stderr).toBe('');
   return { status, ...JSON.parse(stdout) };
+}
+
+export const MEGABYTES = `${LIMITS.fileBytes / 1024 / 1024} MB`;
+export const phraseFor = (limit) => `limit of ${limit === 'fileBytes' ? MEGABYTES : LIMITS[limit]}`;
+
+/** Checks the boards in one run, and expects each to be stopped for this reason. */
+export function expectUnreadable(builders, reason) {
+  const boards = builders.map((build) => build());
+  const { status, findings } = runBounded(tempFolder(Object.assign({}, ...boards)), 'check');
+  const stops = findings.filter(({ rule }) => rule === 'file-unreadable');
+  const messages = boards.map((files) =>
+    stops.filter(({ path }) => path in files).map(({ message }) => message),
+  );
+  expect(messages).toEqual(boards.map(() => [expect.stringContaining(reason)]));
+  expect(status).toBe(1);
 }

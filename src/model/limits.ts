@@ -2,7 +2,7 @@
 export const LIMITS = {
   fileBytes: 10 * 1024 * 1024,
   linesPerFile: 1_000_000,
-  lineLength: 100_000,
+  lineLength: 1024 * 1024,
   nestingDepth: 100,
   markdownSteps: 5_000_000,
   yamlTokens: 1_000_000,

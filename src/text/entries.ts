@@ -1,7 +1,10 @@
 import { LIMITS, type TextFile } from '../model/index.js';
 import { unreadableFile } from './text-file.js';
 
-const SEPARATOR = /,|\s#/g;
+const TAG = /\s#/g;
+const COMMA_OR_TAG = /,|\s#/g;
+/** Commas separate values only on a line that has a key, and not in pasted data. */
+const KEY = /[a-z\d-] *:/i;
 
 /**
  * Bounds a file for a parser that keeps an object for each line, and for each value or tag on it.
@@ -11,7 +14,8 @@ export function withBoundedEntries(file: TextFile): TextFile {
   if (file.unreadable || file.text.length <= LIMITS.entriesPerFile) return file;
   let entries = 0;
   const last = file.lines.findIndex((line) => {
-    if (line.trim() !== '') entries += 1 + (line.match(SEPARATOR)?.length ?? 0);
+    const separators = KEY.test(line) ? COMMA_OR_TAG : TAG;
+    if (line.trim() !== '') entries += 1 + (line.match(separators)?.length ?? 0);
     return entries > LIMITS.entriesPerFile;
   });
   if (last === -1) return file;
