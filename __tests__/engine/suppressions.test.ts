@@ -104,7 +104,7 @@ test('no comment silences a policy rule', async () => {
 });
 
 test('no comment silences an unreadable file', async () => {
-  const files = todo('<!-- tasklint-disable-file -->', 'x'.repeat(200_000));
+  const files = todo('<!-- tasklint-disable-file -->', 'x'.repeat(2_000_000));
   expect(verdicts(await checkFiles(files))).toEqual(['file-unreadable']);
 });
 

@@ -1,9 +1,8 @@
 import { LIMITS } from '../../src/model/index.js';
-import { boardOf, WRITERS } from '../support/writers.js';
+import { boardOf, IN_MARKDOWN, WRITERS } from '../support/writers.js';
 
 const EVERY_FORMAT = Object.keys(WRITERS);
 const IN_YAML = ['atrium', 'backlog-md', 'brainfile', 'task-files'];
-const IN_MARKDOWN = ['checklist', 'kiro', 'openspec', 'spec-kit', 'table', 'tasklist'];
 const WITH_DEPENDENCIES = ['atrium', 'backlog-md', 'brainfile', 'frame', 'tasklist'];
 
 const numbers = (amount) => Array.from({ length: amount }, (_, index) => index + 1);

@@ -1,5 +1,6 @@
 import { FORMATS } from '../../src/formats/index.js';
 import { unique } from '../../src/model/index.js';
+import { IN_MARKDOWN } from '../support/writers.js';
 import { changesOf, checkFiles, marks, reviewFiles, tasksOf } from '../support/engine.js';
 import { cleanSample, faultySample, inMarkdown, isMisreading, readingOf } from './support.js';
 import { rulesBrokenIn, SAVINGS, variantOf, withLongerTitle } from './support.js';
@@ -15,6 +16,11 @@ const LABELS = {
   checklist: /\[x\]/g,
   embridge: /(?<=^|, )(?:id|prio|tags|due|status|assignee):|\[x\]/gm,
   frame: /^ +- (?:added|resolved|dep|ref|spec|note):/gm,
+  kiro: /\[x\]|_Requirements:/g,
+  openspec: /\[x\]/g,
+  'spec-kit': /\[x\]/g,
+  table: /^\| ID .*/gm,
+  'task-files': /(?<=^status: ).*/gm,
   tasklist: /^\*\*[\w -]+\*\*|^\| ID .*/gm,
 };
 
@@ -72,7 +78,7 @@ describe.each(FORMATS.map(({ name }) => name))('%s', (format) => {
   });
 
   // The other formats keep their tasks in front matter, or give a first line a meaning.
-  if (format !== 'tasklist' && format !== 'checklist') return;
+  if (!IN_MARKDOWN.includes(format)) return;
   test.each([
     ['a title', '# Shop\n\n'],
     ['front matter', '---\ntitle: Shop\n---\n'],

@@ -157,6 +157,8 @@ export const WRITERS = {
 };
 
 export const FORMAT_NAMES = Object.keys(WRITERS);
+/** The formats whose tasks are Markdown blocks. */
+export const IN_MARKDOWN = ['checklist', 'kiro', 'openspec', 'spec-kit', 'table', 'tasklist'];
 
 /** The files of a board. A task is `{ number, title?, done?, needs? }`, where `needs` has numbers. */
 export function boardOf(format, tasks) {

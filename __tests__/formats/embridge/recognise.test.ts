@@ -1,3 +1,4 @@
+import { LIMITS } from '../../../src/model/index.js';
 import { checkFiles, reviewFiles } from '../../support/engine.js';
 import { BLANK_LINES, TAG, bare, plan, spots } from './support.js';
 
@@ -53,7 +54,7 @@ test('checks a file that loses its declaration', async () => {
 });
 
 test('does not pass a file that it cannot read', async () => {
-  const long = `- ${'a'.repeat(100_001)}`;
+  const long = `- ${'a'.repeat(LIMITS.lineLength)}`;
   expect(spots(await checkFiles(plan(long)))).toEqual(['file-unreadable 1:1']);
   expect(spots(await checkFiles(bare(...WITH_FIELDS, long)))).toEqual(['file-unreadable 5:1']);
   expect(spots(await checkFiles(bare(long)))).toEqual([]);
