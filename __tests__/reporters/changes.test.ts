@@ -54,6 +54,61 @@ describe('a whole list', () => {
   });
 });
 
+describe('a feature', () => {
+  const change = (folder, ...lines) => ({
+    'openspec/project.md': '# Orchard\n',
+    [`openspec/changes/${folder}/proposal.md`]: '## Why\n\nPears bruise.\n',
+    [`openspec/changes/${folder}/tasks.md`]: `## 1. Work\n\n${items(...lines)}`,
+  });
+  const ARCHIVED = 'archive/2026-05-14-add-straw';
+
+  test('is named with its tasks, in the comment and in JSON', async () => {
+    const sides = [change('add-straw', '[ ] 1.1 Buy'), change('add-straw', '[x] 1.1 Buy')];
+    expect((await body(...sides))[0]).toMatch(/^\*\*Task changes\*\* in add-straw: 1 completed/);
+    expect(toReport(await reviewFiles(...sides)).changes).toMatchObject([
+      { kind: 'status', task: '1.1', board: 'add-straw' },
+    ]);
+  });
+
+  test('can be added and archived at once', async () => {
+    const head = change(ARCHIVED, '[x] 1.1 Buy');
+    expect(await body({}, head)).toEqual([
+      '**Task changes** in add-straw: list added and archived · 1 of 1 done',
+    ]);
+    expect(toReport(await reviewFiles({}, head)).lists).toMatchObject([
+      { kind: 'archived', name: 'add-straw', from: null },
+    ]);
+  });
+
+  test('is followed into the archive however much it is edited', async () => {
+    const head = change(ARCHIVED, '[x] 1.1 Buy straw (two bales)');
+    expect((await body(change('add-straw', '[ ] 1.1 Buy straw'), head))[0]).toContain(
+      'list archived, 1 completed',
+    );
+  });
+
+  test('is not taken for another that was made from the same template', async () => {
+    const sides = [change('add-straw', '[ ] 1.1 Buy'), change('add-nets', '[x] 1.1 Hang')];
+    expect((await body(...sides))[0]).toBe('**Task changes:** 1 list added, 1 list deleted');
+  });
+
+  test('counts its subtasks and optional tasks apart', async () => {
+    const tasks = '- [ ] 1. Pack\n  - [x] 1.1 Fold\n  - [ ]* 1.2 Label\n- [x] 2. Ship\n';
+    expect((await body({}, { '.kiro/specs/crates/tasks.md': tasks })).at(-1)).toBe(
+      '**Task changes** in crates: list added · 1 of 2 done, not counting 1 optional (0 done) · subtasks: 1 of 1 done',
+    );
+  });
+});
+
+test('a task that is given up is dropped, and leaves the count', async () => {
+  const table = (status) => ({
+    'TASKS.md': `| ID | Title | Status |\n| - | - | - |\n| 1 | Pick | done |\n| 2 | Fax | ${status} |\n`,
+  });
+  expect((await body(table('todo'), table('cancelled')))[0]).toBe(
+    '**Task changes:** 1 dropped · 1 of 1 done (was 1 of 2), not counting 1 dropped',
+  );
+});
+
 describe('several lists', () => {
   const lists = (amount, box, folder = '') =>
     Object.fromEntries(
@@ -114,6 +169,11 @@ describe('a title', () => {
     'T001 Weigh each crate on the scale in the shed before it goes into the cold store';
   test.each([
     ['for the winter', 'for the summer', 'title “…for the winter” → “…for the summer”'],
+    [
+      '木箱の重さを毎週記録する',
+      '木箱の重さを毎日記録する',
+      'title “…木箱の重さを毎週記録する” → “…木箱の重さを毎日記録する”',
+    ],
     ['for the winter', 'for the winter and spring', 'title gained “…and spring”'],
     ['for the winter and spring', 'for the winter', 'title lost “…and spring”'],
   ])('that is long shows where it changed: %s → %s', async (before, after, words) => {

@@ -12,11 +12,15 @@ export interface CheckedFile {
   readonly format: string;
 }
 
-export interface Tally {
+export interface Progress {
   readonly done: number;
-  /** Leaves out subtasks, and tasks that are optional or dropped. */
   readonly total: number;
-  readonly optional: { readonly done: number; readonly total: number };
+}
+
+/** Its own figures leave out subtasks, and tasks that are optional or dropped. */
+export interface Tally extends Progress {
+  readonly subtasks: Progress;
+  readonly optional: Progress;
   readonly dropped: number;
   /** False where the file gives no task a status, so that `done` says nothing. */
   readonly hasStatuses: boolean;

@@ -7,6 +7,8 @@ const LONGEST_PATH = 56;
 const LONGEST_NAME = 72;
 /** Inline markup can cost more than its length to parse, and the rest would not be shown. */
 const LONGEST_PARSED = 1000;
+/** Chinese and Japanese have no spaces, so each of their characters counts as a word. */
+const BEFORE_WORD = /(?=[ \p{sc=Han}\p{sc=Hira}\p{sc=Kana}])/u;
 
 /** Cuts between words, unless that would lose more than half. */
 export function shortenAtWord(text: string, length: number, gap = /\s/): string {
@@ -51,17 +53,27 @@ export function titleText(title: string, length = LONGEST_TITLE): string {
     .trim();
 }
 
-/** The words in which two texts differ, with `context` more on each side. `…` marks the rest. */
+/** The words in which two texts differ, with up to `context` characters each side. `…` marks the rest. */
 export function differingWords(from: string, to: string, context: number): [string, string] {
-  const [a, b] = [from.split(' '), to.split(' ')];
+  const [a = [], b = []] = [from, to].map((text) => ` ${text}`.split(BEFORE_WORD));
   const shortest = Math.min(a.length, b.length);
   let [start, end] = [0, 0];
   while (start < shortest && a[start] === b[start]) start++;
   while (start + end < shortest && a.at(-1 - end) === b.at(-1 - end)) end++;
-  [start, end] = [Math.max(start - context, 0), Math.max(end - context, 0)];
+  start -= wordsWithin(a.slice(0, start).reverse(), context);
+  end -= wordsWithin(a.slice(a.length - end), context);
   const excerpt = (words: readonly string[]): string => {
-    const part = words.slice(start, words.length - end).join(' ');
+    const part = words
+      .slice(start, words.length - end)
+      .join('')
+      .trim();
     return part && (start > 0 ? '…' : '') + part + (end > 0 ? '…' : '');
   };
   return [excerpt(a), excerpt(b)];
+}
+
+function wordsWithin(words: readonly string[], length: number): number {
+  let total = 0;
+  const first = words.findIndex((word) => (total += word.length) > length);
+  return first === -1 ? words.length : first;
 }

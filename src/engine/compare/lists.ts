@@ -1,5 +1,13 @@
 import { groupBy, readyTasks } from '../../model/index.js';
-import type { Board, Change, ListEvent, ListSummary, Tally, Task } from '../../model/index.js';
+import type {
+  Board,
+  Change,
+  ListEvent,
+  ListSummary,
+  Progress,
+  Tally,
+  Task,
+} from '../../model/index.js';
 import type { OpenBoard } from '../discovery.js';
 import { entersArchive } from './archives.js';
 import type { BoardPair } from './boards.js';
@@ -74,19 +82,26 @@ function plannedTasks({ tasks, archived }: Board): Task[] {
   return tasks.filter((task) => !task.draft && (task.done || isPlanned(task)));
 }
 
+function isRequired(task: Task | null): boolean {
+  return task === null || (!task.optional && task.state !== 'dropped' && isRequired(task.owner));
+}
+
 /** A subtask is part of its owner. */
 function isCounted(task: Task): boolean {
-  return !task.owner && !task.optional && task.state !== 'dropped';
+  return !task.owner && isRequired(task);
+}
+
+function progressOf(tasks: readonly Task[]): Progress {
+  return { done: tasks.filter(({ done }) => done).length, total: tasks.length };
 }
 
 function tallyOf(board: Board): Tally {
   const tasks = plannedTasks(board);
   const counted = tasks.filter(isCounted);
-  const optional = tasks.filter((task) => task.optional && !task.owner?.optional);
   return {
-    done: counted.filter(({ done }) => done).length,
-    total: counted.length,
-    optional: { done: optional.filter(({ done }) => done).length, total: optional.length },
+    ...progressOf(counted),
+    subtasks: progressOf(tasks.filter((task) => task.owner && isRequired(task))),
+    optional: progressOf(tasks.filter((task) => task.optional && isRequired(task.owner))),
     hasStatuses: counted.some(({ status, done }) => status !== null || done),
     dropped: tasks.filter(({ owner, state }) => !owner && state === 'dropped').length,
   };

@@ -1,4 +1,4 @@
-import type { ListEvent, ListSummary, Outcome, Tally } from '../../model/index.js';
+import type { ListEvent, ListSummary, Outcome, Progress } from '../../model/index.js';
 import { count, listOf } from '../../text/wording.js';
 import { shortenPath } from '../excerpts.js';
 import { countEvents, rowsOf, taskChangesOf, type TaskChanges } from './tasks.js';
@@ -47,7 +47,9 @@ export function describeList(list: ChangedList, style: Style): string {
   const origin =
     event?.kind === 'moved' ? ` from ${style.plain(shortenPath(event.from ?? ''))}` : '';
   const events = [...(event ? [`list ${verbOf(event)}${origin}`] : []), ...countEvents(tasks)];
-  return [events.join(', '), describeProgress(list)].filter(Boolean).join(' · ');
+  return [events.join(', '), describeProgress(list), describeSubtasks(list)]
+    .filter(Boolean)
+    .join(' · ');
 }
 
 function verbOf({ kind, from }: ListEvent): string {
@@ -66,7 +68,15 @@ function describeProgress({ tally, formerTally, partial }: ListSummary): string 
   const rest = apart.length > 0 ? `, not counting ${listOf(apart, 'and')}` : '';
   if (tally.total === 0) return apart.length > 0 ? `no tasks${rest}` : '';
   if (!tally.hasStatuses) return count(tally.total, 'task') + rest;
-  const figures = ({ done, total }: Tally): string => `${done} of ${total}`;
   const hasChanged = formerTally?.hasStatuses && figures(formerTally) !== figures(tally);
   return `${figures(tally)} done${hasChanged ? ` (was ${figures(formerTally)})` : ''}${rest}`;
+}
+
+/** The tasks of a list that comes or goes have no rows, which would hide ticked subtasks. */
+function describeSubtasks({ event, tally: { subtasks }, partial }: ListSummary): string {
+  return event && subtasks.total > 0 && !partial ? `subtasks: ${figures(subtasks)} done` : '';
+}
+
+function figures({ done, total }: Progress): string {
+  return `${done} of ${total}`;
 }

@@ -4,7 +4,8 @@ import { differingWords, shortenAtWord, shortenPath, titleText } from '../excerp
 import type { TaskChanges } from './tasks.js';
 
 const LONGEST_VALUE = 80;
-const WORDS_OF_CONTEXT = 2;
+/** In characters, on each side of a difference. */
+const CONTEXT = 12;
 
 /** How a reporter writes text from a file. */
 export interface Style {
@@ -78,7 +79,7 @@ function shownValues(change: Change): [string, string] {
   };
   let [from, to] = [label(change.from, change.before), label(change.to, change.after)];
   if (from && to && Math.max(from.length, to.length) > LONGEST_VALUE) {
-    [from, to] = differingWords(from, to, WORDS_OF_CONTEXT);
+    [from, to] = differingWords(from, to, CONTEXT);
   }
   return [shortenAtWord(from, LONGEST_VALUE) || 'none', shortenAtWord(to, LONGEST_VALUE) || 'none'];
 }
@@ -92,7 +93,7 @@ function describeRetitling({ from, to }: Change, style: Style): string {
   const [lost, gained] = differingWords(before, after, 0);
   if (!lost) return `title gained ${quoted(gained)}`;
   if (!gained) return `title lost ${quoted(lost)}`;
-  const [was, now] = differingWords(before, after, WORDS_OF_CONTEXT);
+  const [was, now] = differingWords(before, after, CONTEXT);
   return `title ${quoted(was)} → ${quoted(now)}`;
 }
 

@@ -99,7 +99,9 @@ function showSections({ sections, partial }: ChangedList): string[] {
   if (sections.length < 2 || partial) return [];
   const counts = sections.slice(0, MOST_SECTIONS_NAMED).map(({ name, total }) => {
     // "Phase 3: Checkout - pay by card (P1)" is known by what precedes its explanation.
-    const [short = ''] = titleText(name).split(/ [-–—] | \(/);
+    const [short = ''] = titleText(name)
+      .replace(/^\d+[.)] /, '')
+      .split(/ [-–—] | \(/);
     return `${markdownText(shortenAtWord(short, 40)) || 'No heading'} (${total})`;
   });
   const more = sections.length - counts.length;
