@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs';
 import { resolve, sep } from 'node:path';
 import picomatch from 'picomatch';
+import { matching } from '../engine/index.js';
+import { UsageError } from '../model/index.js';
 import { joinPath } from '../text/paths.js';
 
 /** A path or a glob, as given to the command. */
@@ -24,8 +26,19 @@ export function parsePathArgument(written: string, cwd: string): PathArgument {
   return isGlob || prefix.startsWith('!') ? { written, base: base || '.', glob, negated } : path;
 }
 
-/** The argument as a glob from the root, given its `base` from there. */
-export function globFromRoot(base: string, { glob, negated }: PathArgument): string {
+/** The paths that the globs among the arguments match. Each glob must match some. */
+export function expandGlobs(given: readonly PathArgument[], paths: readonly string[]): string[] {
+  return given
+    .filter(({ glob, negated }) => glob !== '' && !negated)
+    .flatMap((argument) => {
+      const matches = paths.filter(matching([toGlob(argument)]));
+      if (matches.length === 0) throw new UsageError(`No file matches ${argument.written}.`);
+      return matches;
+    });
+}
+
+/** The whole argument as one glob, in which `base` matches only itself. */
+export function toGlob({ base, glob, negated }: PathArgument): string {
   const literal = base.replace(/[\\*?[\]{}()!+@|]/g, '\\$&');
   return (negated ? '!' : '') + (joinPath(literal, glob) || '**');
 }

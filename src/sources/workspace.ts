@@ -1,11 +1,11 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { CONFIG_PATH, matching, type CheckOptions, type Options } from '../engine/index.js';
+import { CONFIG_PATH, type CheckOptions, type Options } from '../engine/index.js';
 import { UsageError, groupBy, type Snapshot } from '../model/index.js';
 import { isMarkdown } from '../text/paths.js';
 import { readBounded } from './disk.js';
 import { folderSnapshot, realPath, type FolderOptions } from './folder.js';
-import { globFromRoot, parsePathArgument, type PathArgument } from './globs.js';
+import { expandGlobs, parsePathArgument, toGlob, type PathArgument } from './globs.js';
 import { withFile } from './memory.js';
 
 export interface Place {
@@ -31,49 +31,55 @@ export interface Workspace {
 
 /** Sorts paths and globs into the repositories that they lie in. With none, takes all below `cwd`. */
 export function workspacesOf(paths: readonly string[], selection: Selection): Promise<Workspace[]> {
-  const { confined, tracked } = selection;
-  const cwd = existing('.', selection.cwd);
-  const locate = ({ base: path, written }: PathArgument): string => {
-    // Asked before the disk is, so that a refusal does not tell what exists outside.
-    const isOutside =
-      confined && !contains(cwd, realPath(resolve(cwd, path)) ?? resolve(cwd, path));
-    if (isOutside) throw new UsageError(`${written} lies outside the folder that may be read.`);
-    return existing(path, cwd);
-  };
-  const given = paths.map((path) => parsePathArgument(path, cwd));
+  const place = { ...selection, cwd: existing('.', selection.cwd) };
+  const given = paths.map((path) => parsePathArgument(path, place.cwd));
   const excluded = given.filter(({ negated }) => negated);
-  const included =
-    given.length > excluded.length
-      ? given.filter(({ negated }) => !negated)
-      : [parsePathArgument('.', cwd)];
-  const byRoot = groupBy(included, (argument) => (confined ? cwd : rootOf(locate(argument), cwd)));
+  const included = given.filter(({ negated }) => !negated);
+  if (included.length === 0) included.push(parsePathArgument('.', place.cwd));
+  const byRoot = groupBy(included, (argument) =>
+    place.confined ? place.cwd : rootOf(locate(argument, place), place.cwd),
+  );
+  return Promise.all(
+    [...byRoot].map(([root, own]) => openWorkspace(root, [...own, ...excluded], place)),
+  );
+}
 
-  const open = async ([root, own]: [string, PathArgument[]]): Promise<Workspace> => {
-    const fromRoot = (argument: PathArgument): string =>
-      relativePath(root, argument.negated ? resolve(cwd, argument.base) : locate(argument));
-    const targets = own.map(fromRoot);
-    const snapshot = rootSnapshot(root, { targets, tracked });
-    const globs = own.filter(({ glob }) => glob !== '');
-    if (globs.length + excluded.length === 0) return { root, snapshot, scope: { targets } };
+/** The real path of a path, or of the folder in which a glob starts. */
+function locate({ base, written, negated }: PathArgument, { cwd, confined }: Place): string {
+  const path = resolve(cwd, base);
+  if (negated) return path;
+  // Asked before the disk is, so that a refusal does not tell what exists outside.
+  if (confined && !contains(cwd, realPath(path) ?? path)) {
+    throw new UsageError(`${written} lies outside the folder that may be read.`);
+  }
+  return existing(base, cwd);
+}
 
-    const globOf = (argument: PathArgument): string => globFromRoot(fromRoot(argument), argument);
-    const entries = await snapshot.list();
-    const matches = globs.flatMap((argument) => {
-      const found = entries.map(({ path }) => path).filter(matching([globOf(argument)]));
-      if (found.length === 0) throw new UsageError(`No file matches ${argument.written}.`);
-      return found;
-    });
-    return {
-      root,
-      snapshot: { ...snapshot, list: () => Promise.resolve(entries) },
-      scope: {
-        targets:
-          selection.format === undefined ? targets : [...targets, ...matches.filter(isMarkdown)],
-        only: [...own, ...excluded].map(globOf),
-      },
-    };
+async function openWorkspace(
+  root: string,
+  given: readonly PathArgument[],
+  selection: Selection,
+): Promise<Workspace> {
+  const fromRoot = given.map((each) => ({
+    ...each,
+    base: relativePath(root, locate(each, selection)),
+  }));
+  const targets = fromRoot.flatMap(({ base, negated }) => (negated ? [] : base));
+  const snapshot = rootSnapshot(root, { targets, tracked: selection.tracked });
+  if (given.every(({ glob, negated }) => glob === '' && !negated)) {
+    return { root, snapshot, scope: { targets } };
+  }
+  const entries = await snapshot.list();
+  const matches = expandGlobs(
+    fromRoot,
+    entries.map(({ path }) => path),
+  );
+  const named = selection.format === undefined ? [] : matches.filter(isMarkdown);
+  return {
+    root,
+    snapshot: { ...snapshot, list: () => Promise.resolve(entries) },
+    scope: { targets: [...targets, ...named], only: fromRoot.map(toGlob) },
   };
-  return Promise.all([...byRoot].map(open));
 }
 
 /** The workspace of a file as it would be with this content. The file need not exist. */
