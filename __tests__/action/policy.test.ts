@@ -30,6 +30,13 @@ describe('who finishes a task', () => {
     expect(world.marks).toEqual(BLOCKED);
   });
 
+  test('nor a listed agent that is a co-author, once co-authors count', async () => {
+    const files = { ...GUARDED, [CONFIG]: `${GUARDED[CONFIG]}  co-authors: true\n` };
+    const message = 'Finish\n\nCo-authored-by: Build Agent <agent@example.com>';
+    await world.run(world.open(files, PROGRESS, { message }));
+    expect(world.marks).toEqual(BLOCKED);
+  });
+
   test('a merge queue does not judge it again', async () => {
     const { baseSha: base, head } = world.open(GUARDED, PROGRESS, { author: 'agent[bot]' });
     expect((await world.run(mergeGroupEvent(world.repository, { base, head }))).exitCode).toBe(0);

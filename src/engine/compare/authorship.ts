@@ -14,6 +14,7 @@ export function authorshipReader(people: People): AuthorshipReader {
   return async ({ agents: patterns, countsCoAuthors }, needs) => {
     const isListed = ({ name, aliases = [] }: Account): boolean =>
       [name, ...aliases].some((each) => matchesAny(each, patterns ?? []));
+    // Accepting a bot's suggestion makes the bot a co-author, so being one is not enough.
     const isAgent = (account: Account): boolean =>
       account.isCoAuthor ? countsCoAuthors && isListed(account) : account.bot || isListed(account);
     const agents = needs.authors ? (await (authors ??= people.authors())).filter(isAgent) : [];

@@ -1,5 +1,5 @@
 import type { RestEndpointMethodTypes } from '@octokit/rest';
-import type { Account } from '../../engine/index.js';
+import { coAuthorsIn, type Account } from '../../engine/index.js';
 
 export type Commit = RestEndpointMethodTypes['repos']['listCommits']['response']['data'][number];
 
@@ -7,7 +7,8 @@ export function accountOf({ login, type }: { login: string; type?: string }): Ac
   return { name: login, bot: type === 'Bot' || login.endsWith('[bot]') };
 }
 
-/** Co-authors are left out: accepting a bot's suggestion makes the bot one. */
-export function authorOf({ author, commit }: Commit): Account {
-  return accountOf({ login: author?.login ?? commit.author?.name ?? '', type: author?.type });
+/** A commit's author, and then its co-authors. */
+export function authorsOfCommit({ author, commit }: Commit): Account[] {
+  const login = author?.login ?? commit.author?.name ?? '';
+  return [accountOf({ login, type: author?.type }), ...coAuthorsIn(commit.message)];
 }

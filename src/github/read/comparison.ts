@@ -1,7 +1,7 @@
 import type { Account } from '../../engine/index.js';
 import { FAIL_FAST, type Repository } from '../api/client.js';
 import { statusOf } from '../api/errors.js';
-import { authorOf } from './accounts.js';
+import { authorsOfCommit } from './accounts.js';
 import { compareByHistory } from './history.js';
 
 /** How a commit relates to a base branch. */
@@ -11,8 +11,8 @@ export interface Comparison {
   readonly tip: string;
   /** How many commits the base branch lacks. */
   readonly commitCount: number;
-  /** The author of each of those commits, or only of the first 100. */
-  readonly commitAuthors: readonly Account[];
+  /** The authors of each of those commits, or only of the first 100. */
+  readonly commitAuthors: readonly (readonly Account[])[];
 }
 
 const PAGE_SIZE = 100;
@@ -31,7 +31,7 @@ export async function compare(
       mergeBase: data.merge_base_commit.sha,
       tip: data.base_commit.sha,
       commitCount: data.total_commits,
-      commitAuthors: data.commits.map(authorOf),
+      commitAuthors: data.commits.map(authorsOfCommit),
     };
   } catch (error) {
     // GitHub computes a diff for this request, and gives up on a large one in either way.
@@ -51,7 +51,7 @@ export async function allCommitAuthors(
     const query = { ...at, basehead: `${tip}...${head}`, per_page: PAGE_SIZE, page };
     const { commits } = (await client.rest.repos.compareCommitsWithBasehead(query)).data;
     if (commits.length === 0) throw new Error('GitHub gave fewer than the pull request has');
-    authors.push(...commits.map(authorOf));
+    authors.push(...commits.map(authorsOfCommit));
   }
-  return authors;
+  return authors.flat();
 }

@@ -1,5 +1,5 @@
 import type { Repository } from '../api/client.js';
-import { authorOf, type Commit } from './accounts.js';
+import { authorsOfCommit, type Commit } from './accounts.js';
 import type { Comparison } from './comparison.js';
 
 /** Each gives up to 100 commits. More would spend too much of the token's hourly budget. */
@@ -25,7 +25,7 @@ export async function compareByHistory(
       const mergeBase = history.newestOf([...inHead].filter(isShared));
       if (mergeBase === undefined) throw new NoCommonAncestor();
       const own = history.commits([...inHead].filter((id) => !inBase.has(id)));
-      return { mergeBase, tip, commitCount: own.length, commitAuthors: own.map(authorOf) };
+      return { mergeBase, tip, commitCount: own.length, commitAuthors: own.map(authorsOfCommit) };
     }
     if (requests === MOST_REQUESTS) {
       throw new Error(

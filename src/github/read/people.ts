@@ -19,7 +19,7 @@ export async function authorsOf(
   const others = await attempting('list the commits', 'contents: read', () =>
     allCommitAuthors(repository, pull.comparison, head),
   );
-  return [...new Map([pull.author, ...others].map((person) => [person.name, person])).values()];
+  return [pull.author, ...others];
 }
 
 /** Those with write access, other than the pull request's author, who have approved a commit. */
