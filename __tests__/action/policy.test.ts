@@ -33,7 +33,9 @@ describe('who finishes a task', () => {
   test('nor a listed agent that is a co-author, once co-authors count', async () => {
     const files = { ...GUARDED, [CONFIG]: `${GUARDED[CONFIG]}  co-authors: true\n` };
     const message = 'Finish\n\nCo-authored-by: Build Agent <agent@example.com>';
-    await world.run(world.open(files, PROGRESS, { message }));
+    const pull = world.open(files, PROGRESS);
+    pull.push({}, { message });
+    await world.run(pull);
     expect(world.marks).toEqual(BLOCKED);
   });
 

@@ -48,7 +48,7 @@ test('--tag, --assignee and --format filter it, and a task says whether it is ar
   const listed = (...args) => reportOf(folder, ['list', ...args]).tasks;
   expect(listed('--tag', '#web')).toMatchObject([
     { id: 'TASK-2', archived: true, ready: false, tags: ['web'] },
-    { id: 'TASK-1', archived: false, ready: true, state: 'todo', board: 'backlog' },
+    { id: 'TASK-1', archived: false, ready: true, state: 'todo', board: 'Shop' },
   ]);
   expect(listed('--assignee', 'web-team')).toMatchObject([{ id: 'TASK-1' }]);
   expect(listed('--format', 'checklist')).toMatchObject([{ title: 'Ship' }]);

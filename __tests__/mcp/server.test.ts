@@ -110,14 +110,14 @@ test('a task comes with its state, text and board', async () => {
   expect(await answer('get_task', { id: 'task-2' })).toMatchObject({
     state: 'todo',
     archived: false,
-    board: 'backlog',
+    board: 'Shop',
     text: expect.stringContaining('priority: high'),
   });
 });
 
 test('the next id is free in the working tree and on the base branch', async () => {
   const path = 'backlog';
-  expect(await answer('next_id', { path })).toEqual({ id: 'TASK-4', board: 'backlog' });
+  expect(await answer('next_id', { path })).toEqual({ id: 'TASK-4', board: 'Shop' });
   expect(await answer('next_id', { path, prefix: 'task-2.' })).toMatchObject({ id: 'TASK-2.2' });
   await expect(answer('next_id', { path, prefix: 'BUG' })).rejects.toThrow('"TASK-"');
 
