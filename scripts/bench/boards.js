@@ -228,6 +228,56 @@ function checklist(size) {
   return { 'TODO.md': lines('# To do', '', range(size).map(task)) };
 }
 
+function specKit(size) {
+  const id = (n) => `T${String(n + 1).padStart(3, '0')}`;
+  const task = (n) => [
+    n % 20 === 0 ? ['', `## Phase ${n / 20 + 1}: ${word(n)}`, ''] : [],
+    `- [ ] ${id(n)} [P] [US1] ${title(n)}`,
+    fives(n).map((other) => `  - **Depends on**: ${id(other)}`),
+  ];
+  return {
+    'specs/001-shop/tasks.md': lines('# Tasks: Shop', range(size).map(task)),
+    'specs/001-shop/spec.md': lines('# Shop', '', '### User Story 1 - Buy'),
+  };
+}
+
+/** @param done How many of its tasks are ticked. */
+export function openspecChange(size, { folder = 'rework-shop', done = 0, seed = 0 } = {}) {
+  const group = (n) => Math.floor(n / 5) + 1;
+  const task = (n) => [
+    n % 5 === 0 ? ['', `## ${group(n)}. ${word(n)}`, ''] : [],
+    `- [${n < done ? 'x' : ' '}] ${group(n)}.${(n % 5) + 1} ${title(n + seed)}`,
+  ];
+  return {
+    [`openspec/changes/${folder}/tasks.md`]: lines('# Tasks', range(size).map(task)),
+    [`openspec/changes/${folder}/proposal.md`]: lines('## Why', '', prose(seed)),
+    [`openspec/changes/${folder}/.openspec.yaml`]: lines('schema: spec-driven'),
+  };
+}
+
+/** Finished changes of 15 tasks each. */
+export function openspecArchive(changes) {
+  const change = (n) =>
+    openspecChange(15, { folder: `archive/2026-01-05-change-${n}`, done: 15, seed: 15 * (n + 1) });
+  return Object.assign({}, ...range(changes).map(change));
+}
+
+function kiro(size) {
+  const parent = (n) => Math.floor(n / 5) + 1;
+  const task = (n) =>
+    n % 5 === 0
+      ? `- [ ] ${parent(n)}. ${title(n)}`
+      : [`  - [ ] ${parent(n)}.${n % 5} ${title(n)}`, `    - _Requirements: ${parent(n)}.1_`];
+  const requirement = (n) => ['', `### Requirement ${n + 1}`, '', `1. ${prose(n)}`];
+  return {
+    '.kiro/specs/shop/tasks.md': lines('# Implementation Plan', '', range(size).map(task)),
+    '.kiro/specs/shop/requirements.md': lines(
+      '# Requirements',
+      range(parent(size)).map(requirement),
+    ),
+  };
+}
+
 function table(size) {
   const row = (n) =>
     `| T-${n + 1} | ${title(n)} | To do | ${n > 0 ? `T-${n}` : ''} | ${prose(n)} |`;
@@ -254,6 +304,9 @@ export const BOARDS = {
   frame,
   atrium,
   checklist,
+  'spec-kit': specKit,
+  openspec: openspecChange,
+  kiro,
   table,
   'task-files': taskFiles,
 };

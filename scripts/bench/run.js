@@ -1,5 +1,5 @@
 // Measures dist/ and its peers in one run, and prints the tables of docs/performance.md.
-// Name parts to run only those: npm run bench -- peers growth pairing replay action app
+// Name parts to run only those: npm run bench -- peers growth pairing archive replay action app
 import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { cpus, tmpdir, totalmem } from 'node:os';
@@ -7,13 +7,14 @@ import { join } from 'node:path';
 import { ROOT } from '../support/root.js';
 import { benchmarkAction, LATENCY_MS, PULL_REQUESTS } from './action.js';
 import { benchmarkApp } from './app.js';
-import { BOARDS, braid, tasklist } from './boards.js';
+import { BOARDS, braid, openspecArchive, openspecChange, tasklist } from './boards.js';
 import { medians, peakMemory, repositoryOf, writeFiles } from './measure.js';
 import { rewordedList } from './pairing.js';
 import { HISTORIES, replayJobs } from './replay.js';
 
 const PEERS = ['markdownlint-cli2@0.22', 'backlog.md@1.52'];
 const TASKS_IN_12_KB = 25;
+const ARCHIVED_CHANGES = 600;
 const REPLAYED_COMMITS = 50;
 
 const scratch = mkdtempSync(join(tmpdir(), 'tasklint-bench-'));
@@ -138,6 +139,21 @@ function pairing() {
   );
 }
 
+function archive() {
+  header('Review', 'No archive', `${ARCHIVED_CHANGES} archived changes`, 'Ratio');
+  const jobs = [0, ARCHIVED_CHANGES].map((changes) => {
+    const cwd = repository({ ...openspecArchive(changes), ...openspecChange(15) });
+    writeFiles(cwd, openspecChange(15, { done: 1 }));
+    return tasklint(cwd, 'diff', /^Task changes in rework-shop: 1 completed/);
+  });
+  const times = medians(...jobs);
+  row(
+    'One task of an OpenSpec change ticked',
+    ...times.map(seconds),
+    (times[1] / times[0]).toFixed(2),
+  );
+}
+
 function replay() {
   header(`${REPLAYED_COMMITS} commits to a`, '`replay`', 'A `diff` for each', 'Ratio');
   for (const [name, [first, change]] of Object.entries(HISTORIES)) {
@@ -182,7 +198,7 @@ async function app() {
   }
 }
 
-const PARTS = { peers, growth, pairing, replay, action, app };
+const PARTS = { peers, growth, pairing, archive, replay, action, app };
 try {
   const memory = Math.round(totalmem() / 2 ** 30);
   console.log(

@@ -7,10 +7,8 @@ import type {
   StarterOptions,
   TextFile,
 } from '../model/index.js';
+import { isArchiveFolder } from '../text/archive-names.js';
 import { fileNameOf, folderOf, joinPath } from '../text/paths.js';
-
-/** The names of the folders into which people move a finished feature. */
-const ARCHIVE_FOLDER = /^[._]?(?:archive[ds]?|completed?|done|finished)$/i;
 
 /** How a tool lays out the folder of one feature or change. */
 export interface FeatureLayout {
@@ -61,7 +59,7 @@ export function featureIn(folder: string, home: string): Feature {
   const parts = folder.split('/');
   const first = parts.lastIndexOf(home) + 1;
   const kept = parts.filter(
-    (part, index) => index < first || index === parts.length - 1 || !ARCHIVE_FOLDER.test(part),
+    (part, index) => index < first || index === parts.length - 1 || !isArchiveFolder(part),
   );
   return { name: fileNameOf(folder), key: kept.join('/'), archived: kept.length < parts.length };
 }

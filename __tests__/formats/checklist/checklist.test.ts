@@ -103,6 +103,10 @@ describe('tasks', () => {
     ['[AUTH-7] Ship', 'AUTH-7', 'Ship'],
     ['`SSH0001` Ship', 'SSH0001', 'Ship'],
     ['~~T012 Ship~~', 'T012', 'Ship'],
+    ['t012 Ship', 't012', 'Ship'],
+    ['task-7: Ship', 'task-7', 'Ship'],
+    ['web-001 Ship', 'web-001', 'Ship'],
+    ['\\[AUTH-7\\] Ship', 'AUTH-7', 'Ship'],
     ['T012 S3 upload', 'T012', 'S3 upload'],
   ])('%s has an id', async (text, id, title) => {
     const [task] = await tasksOf(items(text));
@@ -118,6 +122,8 @@ describe('tasks', () => {
       'UTF-8 names',
       'SHA-256 sums',
       'v2 API',
+      't3 instances',
+      'step-1 of the guide',
     ],
     ...['CVE-2024-1234 patch', '1.2 release', '#12 crash', '[AUTH-7](https://example.com) log in'],
     ...['T001-T004 merged', 'T001 - T004 merged', 'T001 and T002 merged', 'T001, T002 merged'],
@@ -181,6 +187,9 @@ describe('a repeated id', () => {
   test.each([
     ['in one list', ['T001 Ship', 'T001 Test'], [2]],
     ['across sections', ['# A', 'T001 a', 'T002 b', '# B', 'T002 c', 'T003 d'], [5]],
+    ['in lower case', ['t001 a', '- [-] t001 b', 'T001 c'], [2, 3]],
+    ['where each is open and ticked', ['T01 a', '- [x] T01 a', 'T02 b', '- [x] T02 b'], [2, 4]],
+    ['within a recap', ['T001 a', '# Summary', 'T001 works', 'T001 is fast'], [4]],
     ['under another prefix', ['AUTH-1 a', 'AUTH-2 b', '**AUTH-2** c'], [3]],
     [
       'after both sides of a merge were kept',
@@ -224,6 +233,16 @@ describe('a repeated id', () => {
     ['two branches that number on', ['T001 a', 'T002 b', 'T003 c', '# Mail', 'T002 x', 'T003 y']],
   ])('is a mistake each time in %s', async (_, texts) => {
     expect(await marksOf(items(...texts))).toHaveLength(2);
+  });
+
+  test('stays an error, whatever item is added and wherever', async () => {
+    const lines = ['# Now', 'WEB-1 a', 'WEB-2 b', 'WEB-2 c', '# Later', 'WEB-3 d'];
+    for (const added of ['WEB-1 a', 'WEB-1 x', '- [x] WEB-2 b', 'WEB-3 d', 'WEB-4 e']) {
+      for (let place = 0; place <= lines.length; place++) {
+        const { conclusion } = await checkFiles(items(...lines.toSpliced(place, 0, added)));
+        expect([added, place, conclusion]).toEqual([added, place, 'failure']);
+      }
+    }
   });
 
   test('on both sides of a conflict is only a conflict', async () => {
@@ -301,6 +320,61 @@ describe('changes', () => {
     const outcome = await reviewFiles(items(...before), items(...after));
     expect(changesOf(outcome).sort()).toEqual(expected);
     expect(outcome.findings).toEqual([]);
+  });
+});
+
+test('a fence that is never closed is a warning, and removes no task', async () => {
+  const outcome = await reviewFiles(
+    todo('- [ ] T001 a', '', '- [ ] T002 b'),
+    todo('- [ ] T001 a', '', '```sh', 'npm test', '', '- [ ] T002 b'),
+  );
+  expect(marks(outcome)).toEqual(['fence-unclosed TODO.md:3:1']);
+  expect(outcome).toMatchObject({ conclusion: 'success', changes: [] });
+});
+
+describe("GSD's roadmap", () => {
+  const roadmap = (...lines) => ({
+    '.planning/ROADMAP.md': lines.join('\n'),
+    '.planning/phases/12-search/12-01-PLAN.md': '# Plan',
+  });
+
+  test('pairs a reworded item by its phase or plan, which may repeat', async () => {
+    const outcome = await reviewFiles(
+      roadmap('- [ ] **Phase 12: Search** - TBD', '- [ ] 12-01: TBD', '- [ ] 12-02: TBD'),
+      roadmap(
+        '- [x] Phase 12: Find orders (2/2 plans)',
+        '- [x] 12-01-PLAN.md — Build the index',
+        '- [ ] 12-02: TBD',
+        '- [ ] 12-02: Rank the results',
+      ),
+    );
+    const moves = outcome.changes.filter(({ kind }) => kind !== 'renamed');
+    expect(moves.map(({ kind, at }) => `${kind} ${at.line}`)).toEqual([
+      'status 1',
+      'status 2',
+      'added 4',
+    ]);
+    expect(outcome.findings).toEqual([]);
+  });
+});
+
+describe("Conductor's plan", () => {
+  const plan = (shelf, text) => ({ [`conductor/${shelf}/search_20260105/plan.md`]: text });
+
+  test('is a checklist only in a track', async () => {
+    const files = { ...plan('tracks', '- [~] Task: Index'), 'docs/plan.md': '- [ ] Index' };
+    expect(await tasksOf(files)).toMatchObject([{ title: 'Task: Index', state: 'active' }]);
+  });
+
+  test('gains a commit hash and moves to the archive as one list with one task', async () => {
+    const outcome = await reviewFiles(
+      plan('tracks', '- [~] Task: Index'),
+      plan('archive', '- [x] Task: Index [46269fb]'),
+    );
+    expect(outcome.lists).toMatchObject([{ name: 'search_20260105', event: { kind: 'archived' } }]);
+    expect(changesOf(outcome).filter((change) => !change.startsWith('archived'))).toEqual([
+      'status Task: Index [46269fb]: open → done',
+    ]);
   });
 });
 

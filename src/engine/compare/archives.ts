@@ -1,11 +1,5 @@
 import type { Task } from '../../model/index.js';
-
-const ARCHIVE = '(?:archive[ds]?|completed|done)';
-/** `archive`, `2026 archive` or `completed tasks`, but not `archive viewer`. */
-const ARCHIVE_FOLDER = new RegExp(
-  String.raw`(?:^| )${ARCHIVE}(?: (?:tasks|specs|plans|changes|tracks))?$`,
-);
-const ARCHIVE_FILE = new RegExp(String.raw`(?<!\bnot )\b${ARCHIVE}\b`);
+import { isArchiveFile, isArchiveFolder } from '../../text/archive-names.js';
 
 /** Whether a move takes a file to a folder, or a name, that says it is put away. */
 export function entersArchive(from: string, to: string): boolean {
@@ -16,14 +10,9 @@ export function movesToArchive(before: Task, after: Task): boolean {
   return after.archive !== null || entersArchive(before.at.path, after.at.path);
 }
 
-/** How many parts of the path name an archive. Whole words count: `abandoned` is not `done`. */
+/** How many parts of the path name an archive. */
 function archiveNames(path: string): number {
-  const names = path.split('/').map((name) =>
-    name
-      .replace(/(?<=[a-z])(?=[A-Z])|[^A-Za-z]+/g, ' ')
-      .trim()
-      .toLowerCase(),
-  );
+  const names = path.split('/');
   const file = names.pop() ?? '';
-  return names.filter((name) => ARCHIVE_FOLDER.test(name)).length + Number(ARCHIVE_FILE.test(file));
+  return names.filter(isArchiveFolder).length + Number(isArchiveFile(file));
 }
