@@ -107,6 +107,12 @@ describe.each(FORMATS)('$format', ({ format, home, archive, id }) => {
     expect(outcome).toMatchObject({ relevant: false, findings: [] });
   });
 
+  test('does not start where it would not be recognised', async () => {
+    await expect(starterFor(snapshotOf({}), { format, path: 'docs' })).rejects.toThrow(
+      `not recognised in docs. Give a folder such as ${home}/`,
+    );
+  });
+
   test.each(['', '/', '/tasks.md'])('starts in the folder of --path FOLDER%s', async (ending) => {
     const { files } = await starterFor(snapshotOf({}), { format, path: folder + ending });
     expect(await checkFiles(files)).toMatchObject({ files: [{ path, format }], findings: [] });

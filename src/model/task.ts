@@ -101,7 +101,7 @@ export interface Task {
   readonly archive: string | null;
   /** Its id is out of use: the shared rules skip the task, and it serves only as a target. */
   readonly retired: boolean;
-  /** It is only an idea so far: never ready, not counted, and its id is provisional. */
+  /** It is not planned work, or not yet: never ready, not counted, and any id is provisional. */
   readonly draft: boolean;
   /** Its list is finished without it, so it is counted apart and nothing waits for it. */
   readonly optional: boolean;

@@ -17,7 +17,7 @@ export interface FeatureLayout {
   /** The names of the files beside it that are read with it. */
   readonly companions: readonly string[];
   /** Whether a folder is, or may be, a feature's. */
-  isFeature(folder: string): boolean;
+  readonly isFeature: (folder: string) => boolean;
 }
 
 export interface Feature {
@@ -101,9 +101,21 @@ export function featureBoard(
   return { name, isFeature: true, archived, files: [list], conventions: {} };
 }
 
-/** The folder of a starter. `path` may name it, or the `tasks.md` in it. */
-export function starterFolder({ path, prefix }: StarterOptions, usual: string): string {
-  if (prefix !== undefined)
+/**
+ * The folder of a starter. `path` may name it, or the `tasks.md` in it.
+ * @param isRecognised Whether a list in a folder would be read in the starter's format.
+ */
+export function starterFolder(
+  { path, prefix }: StarterOptions,
+  usual: string,
+  isRecognised: (folder: string) => boolean,
+): string {
+  if (prefix !== undefined) {
     throw new UsageError('--prefix does not apply to this format. Leave it out.');
-  return path?.replace(/\/(?:tasks\.md)?$/, '') ?? usual;
+  }
+  const folder = path?.replace(/\/(?:tasks\.md)?$/, '') ?? usual;
+  if (isRecognised(folder)) return folder;
+  throw new UsageError(
+    `This format is not recognised in ${folder}. Give a folder such as ${usual}.`,
+  );
 }

@@ -56,6 +56,11 @@ describe('tasks', () => {
     ]);
   });
 
+  test('cannot nest past the limit by number', async () => {
+    const lines = Array.from({ length: 101 }, (_, depth) => `- [ ] 1${'.1'.repeat(depth)}. a`);
+    expect(await found(spec(...lines))).toEqual(['file-unreadable :101:1']);
+  });
+
   test('indented under another number are reported once for each parent', async () => {
     const files = spec('- [ ] 12. a', '  - [ ] 4.10 b', '  - [ ] 4.11 c', '  - [ ] 12.1.1 d');
     expect(await found(files)).toEqual(['kiro/subtask-prefix :2:9']);

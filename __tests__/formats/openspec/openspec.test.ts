@@ -144,6 +144,13 @@ describe('a change that is active and archived', () => {
     expect(outcome.findings).toEqual([]);
   });
 
+  test("is not shown by the untitled tasks of OpenSpec's template", async () => {
+    const template = '- [ ] 1.1 <!-- Task description -->';
+    expect(await found({ ...active(template), ...archived(template) })).toEqual([]);
+    const { changes } = await reviewFiles(active(template), archived(template));
+    expect(changes.map(({ kind }) => kind)).toEqual(['archived']);
+  });
+
   test('may be new work under an old name', async () => {
     const outcome = await reviewFiles(archived(...DONE), {
       ...archived(...DONE),

@@ -55,12 +55,27 @@ describe('tasks', () => {
     expect(await tasksOf(files)).toMatchObject([
       { key: 'T001', criteria: [{ text: 'Grams', checked: true }] },
       { key: 'T002' },
+      { key: null, draft: true },
+      { key: null, draft: true },
     ]);
     expect(await found(files)).toEqual([]);
   });
 
+  test('leave a closing checklist out of the progress, and still say what happens to it', async () => {
+    const outcome = await reviewFiles(
+      feature('- [x] T001 Weigh', '- [ ] Tests pass', '- [ ] Demo given'),
+      feature('- [x] T001 Weigh', '- [x] Tests pass'),
+    );
+    expect(changesOf(outcome)).toEqual([
+      'status Tests pass: open → done',
+      'removed Demo given: open → none',
+    ]);
+    expect(outcome).toMatchObject({ lists: [{ tally: { done: 1, total: 1 } }], findings: [] });
+  });
+
   test('are all the boxes, if none has an id', async () => {
-    expect(await tasksOf(feature('- [ ] Weigh', '- [x] Tare'))).toHaveLength(2);
+    const { lists } = await reviewFiles({}, feature('- [ ] Weigh', '- [x] Tare'));
+    expect(lists).toMatchObject([{ tally: { done: 1, total: 2 } }]);
   });
 
   test('with a sign or in a heading are read, with one warning', async () => {

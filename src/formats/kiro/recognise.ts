@@ -2,7 +2,7 @@ import type { FileTree, Search } from '../../model/index.js';
 import { featureIn, findLists, planFeatures } from '../../readers/features.js';
 import type { FeatureLayout, FeaturePlan } from '../../readers/features.js';
 
-const LAYOUT: FeatureLayout = {
+export const LAYOUT: FeatureLayout = {
   list: 'tasks.md',
   companions: ['requirements.md', 'bugfix.md'],
   isFeature: (folder) => /(?:^|\/)\.kiro\/specs(?:\/|$)/.test(folder),

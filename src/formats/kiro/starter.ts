@@ -1,9 +1,10 @@
 import type { Files, StarterOptions } from '../../model/index.js';
 import { starterFolder } from '../../readers/features.js';
 import { textOfLines } from '../../text/wording.js';
+import { LAYOUT } from './recognise.js';
 
 export function starter(options: StarterOptions): Files {
-  const folder = starterFolder(options, '.kiro/specs/first-spec');
+  const folder = starterFolder(options, '.kiro/specs/first-spec', LAYOUT.isFeature);
   return {
     [`${folder}/tasks.md`]: textOfLines([
       '# Implementation Plan',

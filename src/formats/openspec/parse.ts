@@ -50,9 +50,12 @@ function tasksIn(file: TextFile, items: readonly BoxItem[], hasIds: boolean): Bo
   });
 }
 
-/** A name may be used again for new work, so the tasks of one list must all be in the other. */
+/**
+ * A name may be used again for new work, so the tasks of one list must all be in the other. Those
+ * of OpenSpec's template have no titles, and show nothing.
+ */
 function isCopy(ours: readonly Task[], theirs: readonly Task[]): boolean {
   const [few, many] = ours.length < theirs.length ? [ours, theirs] : [theirs, ours];
-  const titles = new Set(many.map(plainTitle));
+  const titles = new Set(many.map(plainTitle).filter((title) => title !== ''));
   return few.length > 0 && few.every((task) => titles.has(plainTitle(task)));
 }

@@ -11,7 +11,7 @@ export interface ChangePlan extends FeaturePlan {
 const CHANGE_FOLDER = /^((?:.*\/)?openspec\/changes)\/(archive\/)?(?!archive$)([^/]+)$/;
 const DATE = /^\d{4}-\d\d-\d\d-(?=.)/;
 const DATES = /^(?:\d{4}-\d\d-\d\d-(?=.))+/;
-const LAYOUT: FeatureLayout = {
+export const LAYOUT: FeatureLayout = {
   list: 'tasks.md',
   companions: ['.openspec.yaml'],
   isFeature: (folder) => CHANGE_FOLDER.test(folder),

@@ -1,9 +1,10 @@
 import type { Files, StarterOptions } from '../../model/index.js';
 import { starterFolder } from '../../readers/features.js';
 import { textOfLines } from '../../text/wording.js';
+import { LAYOUT } from './recognise.js';
 
 export function starter(options: StarterOptions): Files {
-  const folder = starterFolder(options, 'openspec/changes/first-change');
+  const folder = starterFolder(options, 'openspec/changes/first-change', LAYOUT.isFeature);
   return {
     [`${folder}/tasks.md`]: textOfLines([
       '## 1. Proposal',
@@ -15,14 +16,6 @@ export function starter(options: StarterOptions): Files {
       '',
       '- [ ] 2.1 Replace these tasks with your own',
     ]),
-    [`${folder}/proposal.md`]: textOfLines([
-      '## Why',
-      '',
-      'Say what problem the change solves, and why it is worth solving now.',
-      '',
-      '## What Changes',
-      '',
-      '- List what is added, altered or removed.',
-    ]),
+    [`${folder}/.openspec.yaml`]: textOfLines(['schema: spec-driven']),
   };
 }

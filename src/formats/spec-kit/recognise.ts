@@ -9,8 +9,12 @@ const LAYOUT: FeatureLayout = {
   // The tool can be pointed at any folder, so the files in it decide.
   isFeature: (folder) => !/(?:^|\/)\.specify\/templates(?:\/|$)/.test(folder),
 };
-const USUAL_PLACE = /(?:^|\/)specs\/(?:.*\/)?\d{3}[^/]*\/tasks\.md$/;
 const NUMBERED_TASK = /\] \*{0,2}T-?\d{3}/;
+
+/** A numbered folder below `specs`. */
+export function isUsualPlace(folder: string): boolean {
+  return /(?:^|\/)specs\/(?:.*\/)?\d{3}[^/]*$/.test(folder);
+}
 
 export async function recognise(tree: FileTree, search: Search): Promise<FeaturePlan[]> {
   const beside = (list: string, name: string): string => joinPath(folderOf(list), name);
@@ -20,7 +24,7 @@ export async function recognise(tree: FileTree, search: Search): Promise<Feature
   );
   const has = (list: string, name: string): boolean => documents.has(beside(list, name));
   const isCertain = (list: string): boolean =>
-    search.forced.has(list) || (USUAL_PLACE.test(list) && has(list, 'spec.md'));
+    search.forced.has(list) || (isUsualPlace(folderOf(list)) && has(list, 'spec.md'));
 
   const elsewhere = await tree.read(
     lists.filter((list) => !isCertain(list) && has(list, 'spec.md') && has(list, 'plan.md')),

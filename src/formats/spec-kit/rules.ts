@@ -1,4 +1,4 @@
-import type { Files, Level, Rule } from '../../model/index.js';
+import type { Files, Level, Problem, Rule } from '../../model/index.js';
 import { danglingNameRule } from '../../rules/factories/dangling-name.js';
 import { unrenderedBoxRule } from '../../rules/factories/unrendered-box.js';
 import { count, subject } from '../../text/wording.js';
@@ -64,3 +64,8 @@ export const sharedRules: Readonly<Record<string, Level>> = {
   'box-removed': 'warning',
   'policy/task-removed': 'warning',
 };
+
+/** A closing checklist is rewritten freely. */
+export function levelOf(rule: string, { task }: Problem): Level | undefined {
+  return rule === 'policy/task-removed' && task?.draft ? 'off' : undefined;
+}

@@ -1,9 +1,10 @@
 import type { Files, StarterOptions } from '../../model/index.js';
 import { starterFolder } from '../../readers/features.js';
 import { textOfLines } from '../../text/wording.js';
+import { isUsualPlace } from './recognise.js';
 
 export function starter(options: StarterOptions): Files {
-  const folder = starterFolder(options, 'specs/001-first-feature');
+  const folder = starterFolder(options, 'specs/001-first-feature', isUsualPlace);
   return {
     [`${folder}/tasks.md`]: textOfLines([
       '# Tasks: First feature',

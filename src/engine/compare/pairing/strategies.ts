@@ -89,7 +89,7 @@ export const STRATEGIES: readonly Strategy[] = [
   {
     name: 'retitled',
     scope: 'board',
-    match: [unlessIdReused(sameNumber)],
+    match: [inOrder([key, noTitle]), unlessIdReused(sameNumber)],
   },
   {
     name: 'former id',

@@ -1,3 +1,4 @@
+import { LIMITS, nestingError } from '../../../model/index.js';
 import { idReader, type BoxItem, type LeadingId } from '../../../readers/boxes/index.js';
 
 /** `3.1` or `3.1.2`. A whole number needs its dot, as "3 tests pass" has no id. */
@@ -12,6 +13,7 @@ export interface Entry {
   /** The nearest numbered task that it is indented under. */
   readonly indentedUnder: Entry | null;
   readonly optional: boolean;
+  readonly depth: number;
 }
 
 /** Nests the items by number, since many lists do not indent their subtasks. */
@@ -26,7 +28,9 @@ export function outline(items: readonly BoxItem[]): Entry[] {
     const id = found && (found.text.includes('.') || !indentedUnder) ? found : null;
     const owner = (id && byNumber.get(id.text.split('.').slice(0, -1).join('.'))) ?? above;
     const optional = item.box.starred || hasStar(id) || owner?.optional === true;
-    const entry = { item, id, owner, indentedUnder, optional };
+    const depth = (owner?.depth ?? 0) + 1;
+    if (depth > LIMITS.nestingDepth) throw nestingError(item.box.at.path, item.line);
+    const entry = { item, id, owner, indentedUnder, optional, depth };
     entries.set(item, entry);
     if (id) byNumber.set(id.text, entry);
   }

@@ -19,8 +19,10 @@ export async function parse(plan: FeaturePlan, tree: FileTree): Promise<ParsedBo
   const list = readBoxList(file, tree.memo);
   const unboxed = new Set(unboxedItems(file, list));
   const ids = idsOf(list.items, unboxed);
-  // Beside numbered tasks, the other boxes are their criteria or a closing checklist.
-  const items = ids.size > 0 ? [...ids.keys()].sort((a, b) => a.line - b.line) : list.items;
+  const items = [
+    ...list.items.filter((item) => ids.has(item) || holderOf(item, ids) === null),
+    ...[...unboxed].filter((item) => ids.has(item)),
+  ].sort((a, b) => a.line - b.line);
   const criteria = groupBy(list.items, (item) => (ids.has(item) ? null : holderOf(item, ids)));
   const dependencies = new DependencyReader([...ids.values()]);
   const phaseOf = phaseCounter();
@@ -39,6 +41,8 @@ export async function parse(plan: FeaturePlan, tree: FileTree): Promise<ParsedBo
       dependencies: id ? dependencies.read(item, key) : [],
       criteria: criteria.get(item)?.map(toCriterion) ?? [],
       phase: phaseOf(item),
+      // Beside numbered tasks, a box with no id is on a closing checklist, and is not counted.
+      draft: !id && ids.size > 0,
     });
     tasks.set(item, { ...task, stories: storiesIn(item, tags) });
   }
