@@ -1,6 +1,5 @@
 import { together } from '../../scripts/stand-in/faults.js';
-import { BACKLOG, backlogTask, CLEAN, CONFIG, filesFor } from '../support/action.js';
-import { MISTAKE, reportOf, todo, useAction } from '../support/action.js';
+import { CLEAN, CONFIG, MISTAKE, reportOf, todo, useAction } from '../support/action.js';
 import { fixture } from '../support/engine.js';
 
 const world = useAction();
@@ -60,26 +59,4 @@ describe('a pull request that changes one task list', () => {
 test('a pull request that changes only code takes 5', async () => {
   await world.run(world.open(CLEAN, { 'src/app.js': '' }));
   expect(world.asked()).toHaveLength(5);
-});
-
-describe('a board of 700 files', () => {
-  const board = (fields) => filesFor(700, (number) => backlogTask(number, fields));
-
-  test.each([
-    ['one changed', backlogTask(7, { status: 'Done' })],
-    ['all changed', board({ status: 'Done' })],
-  ])('with %s takes at most 30, and no blob is read twice', async (_, change) => {
-    const base = { ...BACKLOG, ...board(), [CONFIG]: 'fail-on: errors\n' };
-    const pull = world.open(base, { ...change, ...backlogTask(701, { title: 'Ours' }) });
-    world.repository.commit('main', backlogTask(701, { title: 'Theirs' }));
-    await world.run(pull);
-
-    expect(world.marks).toEqual(['failure id-collision backlog/tasks/task-701 - Ours.md:2']);
-    expect(world.asked().length).toBeLessThanOrEqual(30);
-    const blobs = world.github.requests
-      .flatMap(({ body }) => Object.entries(body?.variables ?? {}))
-      .flatMap(([name, id]) => (name.startsWith('blob') ? [id] : []));
-    expect(blobs.length).toBeGreaterThan(700);
-    expect(new Set(blobs).size).toBe(blobs.length);
-  });
 });

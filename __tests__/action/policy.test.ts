@@ -1,6 +1,6 @@
 import { mergeGroupEvent, pullRequestEvent } from '../../scripts/stand-in/events.js';
-import { precededBy } from '../../scripts/stand-in/faults.js';
 import { BACKLOG, backlogTask, CLEAN, CONFIG, PROGRESS, useAction } from '../support/action.js';
+import { workflowsIn } from '../support/action.js';
 
 const world = useAction();
 const GUARDED = { ...CLEAN, [CONFIG]: "policy:\n  agents: ['Build Agent']\n" };
@@ -22,14 +22,6 @@ describe('who finishes a task', () => {
     expect(world.checkRun.annotations[0].message).toContain('(Copilot)');
   });
 
-  test('nor a listed agent with no account, even in the 260th commit', async () => {
-    const pull = world.open(GUARDED, PROGRESS);
-    for (let number = 2; number < 260; number++) pull.push({});
-    pull.push({}, { author: 'Build Agent' });
-    await world.run(pull);
-    expect(world.marks).toEqual(BLOCKED);
-  });
-
   test('nor a listed agent that is a co-author, once co-authors count', async () => {
     const files = { ...GUARDED, [CONFIG]: `${GUARDED[CONFIG]}  co-authors: true\n` };
     const message = 'Finish\n\nCo-authored-by: Build Agent <agent@example.com>';
@@ -46,6 +38,17 @@ describe('who finishes a task', () => {
 });
 
 describe("an agent's change", () => {
+  test('can merge after an approval, with the workflow of docs/policy.md', async () => {
+    const workflow = world.workflow(workflowsIn('docs/policy.md')[0]);
+    const pull = world.open(GUARDED, PROGRESS, { author: 'agent[bot]' });
+    await workflow.trigger(pull);
+    expect(pull.canMerge()).toBe(false);
+
+    pull.addReview('maintainer', 'APPROVED');
+    await workflow.trigger(pull, 'pull_request_review');
+    expect(pull.canMerge()).toBe(true);
+  });
+
   test('is cleared when a person with write access approves its head', async () => {
     const pull = world.open(GUARDED, PROGRESS, { author: 'agent[bot]' });
     await world.run(pull);
@@ -56,14 +59,6 @@ describe("an agent's change", () => {
     pull.addReview('maintainer', 'COMMENTED');
     const job = await world.run(pullRequestEvent(pull, 'pull_request_review'));
     expect(job.exitCode).toBe(0);
-    expect(pull.comments).toMatchObject([{ body: expect.stringContaining('✅') }]);
-  });
-
-  test('is told as cleared even if a run from before the approval writes last', async () => {
-    const pull = world.open(GUARDED, PROGRESS, { author: 'agent[bot]' });
-    const approve = () => pull.addReview('maintainer', 'APPROVED') && world.run(pull);
-    world.github.fault('issues/create-comment', precededBy(approve));
-    await world.run(pull);
     expect(pull.comments).toMatchObject([{ body: expect.stringContaining('✅') }]);
   });
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pullRequestEvent } from '../../scripts/stand-in/events.js';
-import { BACKLOG, backlogTask, CLEAN, CONFIG, MISTAKE, mistakes } from '../support/action.js';
+import { BACKLOG, backlogTask, CLEAN, CONFIG, MISTAKE } from '../support/action.js';
 import { PROGRESS, reportOf, todo, useAction, workflowsIn } from '../support/action.js';
 
 const world = useAction();
@@ -93,16 +93,6 @@ describe('a pull request', () => {
     const job = await world.run(pull);
     expect(world.marks).toEqual(['failure id-duplicate TODO.md:5']);
     expect(job.summary).not.toContain('T001');
-  });
-
-  test('is not blocked by 1,500 old errors, and they are not marked', async () => {
-    const base = mistakes(1500);
-    const job = await world.run(
-      world.open(base, { 'TODO.md': `${base['TODO.md']}- [ ] T001 Log in\n` }),
-    );
-    expect(job.outputs).toMatchObject({ conclusion: 'success', errors: '0' });
-    expect(reportOf(job).findings).toHaveLength(1500);
-    expect(world.marks).toEqual([]);
   });
 
   test('is marked in a file that it does not touch only if it broke that file', async () => {

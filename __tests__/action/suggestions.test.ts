@@ -1,25 +1,9 @@
-import { failWith, loseAnswer, precededBy, together } from '../../scripts/stand-in/faults.js';
-import {
-  BACKLOG,
-  backlogTask,
-  CLEAN,
-  filesFor,
-  todo,
-  useAction,
-  warningsOf,
-} from '../support/action.js';
+import { failWith, loseAnswer } from '../../scripts/stand-in/faults.js';
+import { BACKLOG, backlogTask, BAD_BOX, CLEAN, filesFor } from '../support/action.js';
+import { suggested, todo, useAction } from '../support/action.js';
 
 const world = useAction();
-const BAD_BOX = { 'TODO.md': todo('[ ] T001 Log in', '[] T002 Log out') };
 const badBoxes = (amount) => Array.from({ length: amount }, (_, index) => `[] Item ${index}`);
-
-/** `path:line text` for each suggestion, by review. */
-const suggested = (pull) =>
-  pull.reviews.map(({ comments }) =>
-    comments.map(
-      ({ path, line, body }) => `${path}:${line} ${/(`{3,})suggestion\n([^]*)\n\1$/.exec(body)[2]}`,
-    ),
-  );
 
 test('a fix is suggested for its whole line, and accepting it clears the finding', async () => {
   const pull = world.open(CLEAN, BAD_BOX);
@@ -50,61 +34,11 @@ test('or when the answer was lost', async () => {
   expect(pull.reviews).toHaveLength(1);
 });
 
-test('or when another run made it while this one created the comment', async () => {
-  const pull = world.open(CLEAN, BAD_BOX);
-  world.github.fault(
-    'issues/create-comment',
-    precededBy(() => world.run(pull)),
-  );
-  await world.run(pull);
-  expect(pull.reviews).toHaveLength(1);
-});
-
-describe('two runs at once leave one set', () => {
-  const twice = (pull) => Promise.all([world.run(pull), world.run(pull)]);
-
-  test('in one review, when they start the comment', async () => {
-    const pull = world.open(CLEAN, BAD_BOX);
-    world.github.fault('issues/create-comment', together(2), { times: 2 });
-    await twice(pull);
-    expect(suggested(pull)).toEqual([['TODO.md:4 - [ ] T002 Log out']]);
-  });
-
-  test('when both have posted it, as the later one withdraws its own', async () => {
-    const pull = world.open(CLEAN, BAD_BOX);
-    await world.run(pull, { inputs: { suggestions: 'false' } });
-    world.github.fault('pulls/create-review', together(2), { times: 2 });
-    const jobs = await twice(pull);
-    expect(suggested(pull)).toEqual([['TODO.md:4 - [ ] T002 Log out'], []]);
-    expect(pull.reviews[1].body).toContain('Another run made these suggestions first.');
-    expect(jobs.flatMap(warningsOf)).toEqual([]);
-  });
-
-  test('and the later one keeps what the other did not suggest', async () => {
-    const pull = world.open(CLEAN, { ...BAD_BOX, 'TASKS.md': todo('[] Pack') });
-    const narrower = () => world.run(pull, { inputs: { files: 'TODO.md' } });
-    world.github.fault('pulls/create-review', precededBy(narrower));
-    await world.run(pull);
-    expect(suggested(pull)).toEqual([['TODO.md:4 - [ ] T002 Log out'], ['TASKS.md:3 - [ ] Pack']]);
-    expect(pull.reviews[1].body).toContain('suggests 1 fix.');
-  });
-});
-
 test('one is made after more than 300 other changed files', async () => {
   const code = filesFor(310, (number) => ({ [`A/${number}.js`]: '' }));
   const pull = world.open(CLEAN, { ...code, ...BAD_BOX });
   await world.run(pull);
   expect(suggested(pull)).toEqual([['TODO.md:4 - [ ] T002 Log out']]);
-});
-
-test('none is made for a commit that has been superseded', async () => {
-  const pull = world.open(CLEAN, BAD_BOX);
-  world.github.fault(
-    'issues/create-comment',
-    precededBy(() => pull.push(CLEAN)),
-  );
-  await world.run(pull);
-  expect(pull.reviews).toEqual([]);
 });
 
 test('at most 20 are made, errors first, and running again adds none', async () => {

@@ -49,6 +49,22 @@ export const filesFor = (amount, filesOf) =>
 
 export const reportOf = (job) => JSON.parse(readFileSync(job.outputs['report-file'], 'utf8'));
 
+export const MARKER = '<!-- tasklint Task%20lists -->';
+export const BOT = 'github-actions[bot]';
+/** The heading of each comment. */
+export const verdicts = (pull) =>
+  pull.comments.map(({ body }) => /### (.*)/.exec(body)?.[1] ?? body);
+/** Has a fix on line 4. */
+export const BAD_BOX = { 'TODO.md': todo('[ ] T001 Log in', '[] T002 Log out') };
+
+/** `path:line text` for each suggestion, by review. */
+export const suggested = (pull) =>
+  pull.reviews.map(({ comments }) =>
+    comments.map(
+      ({ path, line, body }) => `${path}:${line} ${/(`{3,})suggestion\n([^]*)\n\1$/.exec(body)[2]}`,
+    ),
+  );
+
 export const warningsOf = (job) =>
   job.commands.filter(({ name }) => name === 'warning').map(({ message }) => message);
 

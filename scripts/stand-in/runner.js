@@ -8,7 +8,8 @@ import { parse } from 'yaml';
 import { ROOT } from '../support/root.js';
 
 const SUMMARY_BYTES = 1024 * 1024;
-const SKIP_PAUSES = join(ROOT, 'scripts/stand-in/skip-pauses.cjs');
+/** Besides the pauses, this skips optimising the HTTP parser, which is a fifth of a short run's work. */
+const QUICK_FLAGS = ['--require', join(ROOT, 'scripts/stand-in/skip-pauses.cjs'), '--liftoff-only'];
 
 /** Starts the built Action as a runner does: from a copy with no `node_modules` in reach. */
 export class Runner {
@@ -39,7 +40,7 @@ export class Runner {
     mkdirSync(workspace);
 
     const { github } = repository;
-    const flags = skipPauses ? ['--require', SKIP_PAUSES] : [];
+    const flags = skipPauses ? QUICK_FLAGS : [];
     const child = spawn(this.#node, [...flags, join(this.#folder, this.#action.runs.main)], {
       cwd: workspace,
       stdio: ['ignore', 'pipe', 'pipe', 'pipe'],

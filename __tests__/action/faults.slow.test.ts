@@ -45,6 +45,15 @@ describe('a passing failure changes nothing', () => {
     expect(job.pauses.reduce((sum, seconds) => sum + seconds)).toBeGreaterThan(30);
   });
 
+  test('30 seconds, by the clock, in which every answer is a 5xx', async () => {
+    let end;
+    const outage = (request) =>
+      Date.now() < (end ??= Date.now() + 30_000) ? failWith(503)() : request.proceed();
+    fault('*', outage, ALWAYS);
+    const pull = world.open(CLEAN, MISTAKE);
+    expectAllPublished(pull, await world.run(pull, { skipPauses: false }));
+  });
+
   test('a request that hangs, before or within its answer', async () => {
     fault('git/get-tree', hang);
     fault('git/get-tree', stallInBody);

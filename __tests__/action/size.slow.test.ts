@@ -5,7 +5,7 @@ import { failWith } from '../../scripts/stand-in/faults.js';
 import { uploadSarif } from '../../scripts/stand-in/upload-sarif.js';
 import { LIMITS } from '../../src/model/index.js';
 import { CLEAN, filesFor, MISTAKE, mistakes, reportOf, useAction } from '../support/action.js';
-import { todo, warningsOf } from '../support/action.js';
+import { BACKLOG, backlogTask, CONFIG, PROGRESS, todo, warningsOf } from '../support/action.js';
 
 const world = useAction();
 const THE_MISTAKE = ['failure id-duplicate TODO.md:5'];
@@ -194,4 +194,44 @@ describe('many findings', () => {
     expect(world.marks).toHaveLength(2500);
     expect(world.checkRun.summary).toMatch(/Not marked on their lines: 10 problems\.$/);
   });
+});
+
+describe('a board of 700 files', () => {
+  const board = (fields) => filesFor(700, (number) => backlogTask(number, fields));
+
+  test.each([
+    ['one changed', backlogTask(7, { status: 'Done' })],
+    ['all changed', board({ status: 'Done' })],
+  ])('with %s takes at most 30, and no blob is read twice', async (_, change) => {
+    const base = { ...BACKLOG, ...board(), [CONFIG]: 'fail-on: errors\n' };
+    const pull = world.open(base, { ...change, ...backlogTask(701, { title: 'Ours' }) });
+    world.repository.commit('main', backlogTask(701, { title: 'Theirs' }));
+    await world.run(pull);
+
+    expect(world.marks).toEqual(['failure id-collision backlog/tasks/task-701 - Ours.md:2']);
+    expect(world.asked().length).toBeLessThanOrEqual(30);
+    const blobs = world.github.requests
+      .flatMap(({ body }) => Object.entries(body?.variables ?? {}))
+      .flatMap(([name, id]) => (name.startsWith('blob') ? [id] : []));
+    expect(blobs.length).toBeGreaterThan(700);
+    expect(new Set(blobs).size).toBe(blobs.length);
+  });
+});
+
+test('an agent with no account is found even in the 260th commit', async () => {
+  const pull = world.open({ ...CLEAN, [CONFIG]: "policy:\n  agents: ['Build Agent']\n" }, PROGRESS);
+  for (let number = 2; number < 260; number++) pull.push({});
+  pull.push({}, { author: 'Build Agent' });
+  await world.run(pull);
+  expect(world.marks).toEqual(['failure policy/agent-completed TODO.md:3']);
+});
+
+test('a pull request is not blocked by 1,500 old errors, and they are not marked', async () => {
+  const base = mistakes(1500);
+  const job = await world.run(
+    world.open(base, { 'TODO.md': `${base['TODO.md']}- [ ] T001 Log in\n` }),
+  );
+  expect(job.outputs).toMatchObject({ conclusion: 'success', errors: '0' });
+  expect(reportOf(job).findings).toHaveLength(1500);
+  expect(world.marks).toEqual([]);
 });
