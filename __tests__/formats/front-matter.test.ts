@@ -125,6 +125,8 @@ test.each([
   ['## Acceptance criteria\n- [x] a\n### UI\n* [ ] b\n  c\n## Notes\n- [ ] d', ['a', 'b c']],
   ['## Description\n- [ ] a\n## Acceptance Criteria\n- [ ] b', ['b']],
   ['## Description\n- [ ] a\n```\n- [ ] b\n```\n<!--\n- [ ] c\n-->', ['a']],
+  ['## Acceptance criteria\n```sh\n# run\n```\n- [ ] a', ['a']],
+  ['```\n## Acceptance criteria\n```\n- [ ] a', []],
   ['## Steps\n- [ ] a', []],
 ])('the criteria of %j are %j', (body, texts) => {
   const file = readTextFile('a.md', Buffer.from(page(['id: 1'], body)));

@@ -150,10 +150,10 @@ describe('comments', () => {
     [under(opening, why, '- Other', what), 'has no Changes'],
     [under(opening, why, `  ${what}`), 'has Changes at the wrong indent'],
     [under(opening, why.trim(), what.trim()), 'has Reasoning and Changes at the wrong indent'],
-  ])('%j %s', async (body, fault) => {
+  ])('%j %s', async (body, reason) => {
     const outcome = await checkFiles(board({ body }));
     expect(spots(outcome)).toEqual(['atrium/comment-shape 12:1']);
-    expect(outcome.findings[0].message).toContain(fault);
+    expect(outcome.findings[0].message).toContain(reason);
   });
 });
 

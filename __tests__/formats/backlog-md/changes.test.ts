@@ -87,7 +87,7 @@ describe('changes', () => {
     ]);
   });
 
-  test('what a fault hides is not called removed', async () => {
+  test('what a problem hides is not called removed', async () => {
     const before = task(1, { body: criteria('- [ ] a') });
     const unclosed = task(1, { body: criteria('- [ ] a').slice(0, -1) });
     for (const after of [task(1, { title: 'Mail: bounces' }), unclosed]) {

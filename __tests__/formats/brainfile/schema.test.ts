@@ -13,7 +13,7 @@ const holding = (value, schema, rest = {}) => ({
   's.json': JSON.stringify({ properties: { x: schema }, ...rest }, null, '\t'),
 });
 
-test('each violation is on its line, and names its task and the cure', async () => {
+test('each problem is on its line, and names its task and the fix', async () => {
   const files = edited(
     edited(sample, 'brainfile.md', 'SUP-104', 'sup104'),
     'brainfile.md',
@@ -94,7 +94,7 @@ describe('a change to a schema alone', () => {
     expect(outcome.conclusion).toBe('failure');
   });
 
-  test('that allows one more value leaves an old violation old', async () => {
+  test('that allows one more value leaves an old finding old', async () => {
     const base = edited(sample, 'brainfile.md', ': support', ': sales');
     const outcome = await reviewFiles(
       base,

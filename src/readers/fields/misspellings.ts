@@ -48,7 +48,7 @@ function isTypo(typed: string, name: string): boolean {
   if (name.length < SHORTEST_WITH_TYPOS || OTHER_WORDS.has(typed) || /\d/.test(typed)) return false;
   // Another first or last letter makes another word: `reported` is not `reporter`.
   const hasOtherEnding = [name, name.slice(0, -1)].includes(typed.slice(0, -1));
-  return typed[0] === name[0] && !hasOtherEnding && isOneEditApart(typed, name);
+  return typed.startsWith(name.charAt(0)) && !hasOtherEnding && isOneEditApart(typed, name);
 }
 
 /** `label` for `labels`. Its value may need to change too, so the key alone is not corrected. */

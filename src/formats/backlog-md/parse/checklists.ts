@@ -1,6 +1,7 @@
 import { LIMITS, taskCountError } from '../../../model/index.js';
 import type { Criterion, TextFile } from '../../../model/index.js';
 import { readBoxLine, type BoxLine } from '../../../readers/boxes/index.js';
+import { criterionFrom } from '../../../readers/front-matter/index.js';
 import { lineOf, valueAt } from '../../../text/locate.js';
 import type { MarkerPair, Markers } from './markers.js';
 
@@ -13,8 +14,6 @@ type ChecklistName = keyof typeof HEADINGS;
 /** The only form of item that Backlog.md reads. */
 const ITEM = /^- \[[ x]\] /;
 const ITEM_NUMBER = /^\\?#\d+ +(?=\S)/;
-/** An indented line that starts no block of its own. */
-const WRAPPED = /^ +(?![-*+] |\d+[.)] |[<>]|```|~~~)\S/;
 
 interface Checklist {
   readonly items: readonly Criterion[];
@@ -55,11 +54,7 @@ function isMeantAsItem({ indent, mark, content }: BoxLine): boolean {
 function criterionOf({ content, mark }: BoxLine, file: TextFile): Criterion {
   const { line, column } = content.at;
   const [number = ''] = ITEM_NUMBER.exec(content.text) ?? [];
-  const { text, at } = valueAt(file, line, column - 1 + number.length);
-  const lines = [text];
-  for (let next = line + 1; WRAPPED.test(lineOf(file, next)); next++)
-    lines.push(lineOf(file, next).trim());
-  return { text: lines.join(' '), at, checked: mark !== ' ' };
+  return criterionFrom(valueAt(file, line, column - 1 + number.length), mark, file);
 }
 
 /** The lines in pairs that directly follow the heading or, with no such pair, all below it. */
