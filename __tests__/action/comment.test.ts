@@ -17,6 +17,14 @@ test('one comment follows the pull request, also when no task file remains in it
   expect(pull.comments[0].id).toBe(id);
 });
 
+test('a near miss is named in the log and the summary, and causes no comment', async () => {
+  const pull = world.open(CLEAN, { 'plan.md': '- [ ] Weigh crates\n' });
+  const { stdout, summary } = await world.run(pull);
+  expect(stdout).toContain("files: [{ glob: 'plan.md', format: checklist }]");
+  expect(summary).toMatch(/Looked for[^]*format: checklist/);
+  expect(pull.comments).toEqual([]);
+});
+
 test.each([BOT, 'release-app[bot]', 'maintainer'])(
   'as %s, the comment is found again and not written when nothing changed',
   async (login) => {

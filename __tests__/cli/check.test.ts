@@ -2,6 +2,7 @@ import { chmodSync, readFileSync, readdirSync, statSync, symlinkSync } from 'nod
 import { join } from 'node:path';
 import { CONFIG, backlog, configured, taskList } from '../support/boards.js';
 import { reportOf, tasklint, tempFolder, tempRepository, writeFiles } from '../support/cli.js';
+import { boardOf } from '../support/writers.js';
 
 const REPEATED = '- [ ] T001 Pack\n- [ ] T001 Ship\n';
 const pathsOf = ({ files }) => files.map(({ path }) => path);
@@ -66,8 +67,17 @@ test('the Markdown reporter and --fail-on', () => {
 test('a folder with no task files passes, and says so', () => {
   expect(tasklint(tempFolder({ 'README.md': '# Shop\n' }))).toMatchObject({
     status: 0,
-    stdout: '✔ no task files found\n',
+    stdout: expect.stringMatching(/^Note: Looked for .*\n\n✔ no task files found\n$/),
   });
+});
+
+test('task files that git ignores are named, with a command that checks them', () => {
+  const { folder } = tempRepository({ '.gitignore': 'backend/tasks/*\n' });
+  writeFiles(folder, boardOf('atrium', [{ number: 1 }, { number: 2 }]));
+  const note = /Git ignores 2 task files at backend\/tasks \(Atrium\).*: tasklint check backend\/tasks$/m;
+  expect(tasklint(folder).stdout).toMatch(note);
+  expect(tasklint(folder, ['list']).stderr).toMatch(note);
+  expect(reportOf(folder, ['check', 'backend/tasks']).files).toHaveLength(2);
 });
 
 test.each([

@@ -57,6 +57,14 @@ test('offers six typed, read-only tools', async () => {
   expect(tools[1].inputSchema.properties.base.description).toContain('git ref');
 });
 
+test('where there is no task file, check and list_tasks name a near miss', async () => {
+  writeFiles(repository.folder, { 'app/notes/plan.md': '- [ ] Weigh crates\n' });
+  const notes = [expect.stringMatching(/^Looked for/), expect.stringContaining('notes/plan.md')];
+  for (const tool of ['check', 'list_tasks']) {
+    expect(await answer(tool, { paths: ['notes'] })).toMatchObject({ notes });
+  }
+});
+
 test('check and diff give the verdict, for this folder alone', async () => {
   const findings = [{ rule: 'date-invalid', path: 'backlog/tasks/task-3 - Job-3.md' }];
   expect(await answer('check')).toMatchObject({ conclusion: 'failure', findings });

@@ -76,6 +76,7 @@ function presentationOf(name: string): Presentation {
 async function report(result: ReviewResult, presentation: Presentation): Promise<void> {
   const { verdict, checkRunWritten, preface } = result;
   showFindings(verdict.outcome?.findings ?? [], !checkRunWritten, presentation.docsUrl);
+  for (const note of verdict.outcome?.notes ?? []) log.info(`Note: ${note}`);
 
   const layout = { maxBytes: SUMMARY_BYTES, graph: true };
   await writeSummary(markdownOf(verdict, { ...presentation, preface, moreUrl: undefined }, layout));

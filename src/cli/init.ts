@@ -1,6 +1,6 @@
 import { lstatSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { CONFIG_PATH, starterFor, type NeededPreset } from '../engine/index.js';
+import { CONFIG_PATH, CONFIG_PATHS, starterFor, type NeededPreset } from '../engine/index.js';
 import { UsageError, type StarterOptions } from '../model/index.js';
 import { oneLine } from '../reporters/index.js';
 import { systemReason } from '../sources/disk.js';
@@ -49,7 +49,7 @@ export async function runInit(flags: InitFlags): Promise<number> {
 
   // A preset that nobody asked for must not change how a list that is kept is checked.
   const needed = keepsBoard && flags.preset === undefined ? null : preset;
-  const config = flags.config ?? inRoot(CONFIG_PATH);
+  const config = flags.config ?? CONFIG_PATHS.map(inRoot).find(exists) ?? inRoot(CONFIG_PATH);
   if (needed) setPreset(needed, flags.format, config);
   if (flags.workflow) {
     say('In the workflow, replace OWNER with the account that holds your copy of tasklint.');

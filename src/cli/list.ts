@@ -20,6 +20,7 @@ export async function runList(paths: readonly string[], flags: ListFlags): Promi
   if (outcome.misconfigured) return printConfigErrors(outcome);
   if (reporter === 'json') print(printableJson({ version: 1, tasks: tasks.map(toTaskEntry) }));
   else print(renderTaskTable(tasks) || 'No tasks found.');
+  if (outcome.files.length === 0) outcome.notes.forEach(printError);
   if (!incomplete) return PASSED;
   printError('some tasks could not be read, and are not listed. "tasklint check" says why.');
   return FAILED;

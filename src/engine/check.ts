@@ -1,8 +1,10 @@
+import { unique } from '../model/index.js';
 import type { CheckedFile, Finding, Format, Outcome, Snapshot } from '../model/index.js';
 import { isInside } from '../text/paths.js';
 import { formatNamed } from './catalogue.js';
 import { ignoredBy, type Config } from './config/config.js';
-import { loadConfig, missingConfig } from './config/load.js';
+import { loadConfig, missingConfig, shadowedConfig } from './config/load.js';
+import { unmatchedEntries } from './config/unmatched.js';
 import { claimedPaths, expectedPaths, findBoards, openBoard, pathsRead } from './discovery.js';
 import type { FoundBoard, OpenBoard } from './discovery.js';
 import { selecting, type PathTest } from './globs.js';
@@ -61,17 +63,40 @@ export async function survey(snapshot: Snapshot, options: CheckOptions): Promise
   for (const failure of unclaimedFailures(revision, claimed)) {
     findings.push(judge(failure, { failOn }));
   }
-  const read = pathsRead(boards);
-  const expected = options.format ? [] : expectedPaths(revision.paths, config).filter(isTarget);
-  for (const path of new Set([...named, ...expected])) {
-    if (!revision.has(path) || read.has(path) || path === file?.path) continue;
-    notes.push(notRecognised(path));
-  }
+  notes.push(
+    ...shadowedConfig(revision, options),
+    ...(await notesOnUnchecked(revision, { config, configPath: file?.path, boards }, options)),
+  );
   return { outcome: await conclude({ files, findings, notes }), boards };
 }
 
-export function notRecognised(path: string): string {
-  return `${path} is not recognised as a task file, so it was not checked. If it is one, give its format under "files" in the configuration.`;
+interface Found {
+  readonly config: Config;
+  readonly configPath: string | undefined;
+  readonly boards: readonly FoundBoard[];
+}
+
+/** Names what may have been meant to be checked, and was not. */
+async function notesOnUnchecked(
+  revision: Revision,
+  { config, configPath, boards }: Found,
+  options: CheckOptions,
+): Promise<string[]> {
+  const { targets = [''], only = [], format } = options;
+  const searched = revision.paths.filter(targetTest(options));
+  const read = pathsRead(boards);
+  const expected = unique([...targets, ...only, ...(format ? [] : expectedPaths(searched, config))]).filter(
+    (path) => revision.has(path) && !read.has(path) && path !== configPath,
+  );
+  const unmatched = targets.includes('') ? unmatchedEntries(config, revision) : [];
+  const isSearchEmpty = boards.length === 0 && targets.some((path) => !revision.has(path));
+  if (expected.length === 0 && !isSearchEmpty) return unmatched;
+
+  const { lookedFor, nearMisses, notRecognised } = await import('./near-misses.js');
+  const notes = [...unmatched, ...(await notRecognised(revision, expected))];
+  if (!isSearchEmpty) return notes;
+  if (format) return [...notes, lookedFor([formatNamed(format)])];
+  return [lookedFor(), ...notes, ...(await nearMisses(revision, searched, config))];
 }
 
 function targetTest({ targets = [''], only }: CheckOptions): PathTest {

@@ -7,7 +7,7 @@ import { limitProblem } from '../text/text-file.js';
 import { FORMATS, formatNamed } from './catalogue.js';
 import { ignoredBy, type Config } from './config/config.js';
 import { withDamage } from './damage.js';
-import { folderOfGlob, matching, type PathTest } from './globs.js';
+import { folderOfGlob, takenBy, type PathTest } from './globs.js';
 import type { Revision } from './revision.js';
 
 export interface FoundBoard {
@@ -47,7 +47,7 @@ export async function findBoards(revision: Revision, query: Query): Promise<Foun
   const { deleted = [] } = query;
   if (candidates.length === 0 && deleted.length === 0) return [];
   // The board of a file that a `files` entry takes may hold the entry's other files too.
-  const used = query.config.files.filter((entry) => candidates.some(takenBy(entry)));
+  const used = query.config.files.filter((entry) => candidates.some(takenBy(entry.glob)));
   await revision.listing.openBelow(used.flatMap(({ glob }) => folderOfGlob(glob) ?? []));
   const isIgnored = remembering(query.ignored);
   const paths = revision.paths.filter((path) => !isIgnored(path));
@@ -107,16 +107,8 @@ function entriesByPath(paths: readonly string[], config: Config): Map<string, Fi
   return new Map(
     config.files
       .toReversed()
-      .flatMap((entry) => paths.filter(takenBy(entry)).map((path) => [path, entry] as const)),
+      .flatMap((entry) => paths.filter(takenBy(entry.glob)).map((path) => [path, entry] as const)),
   );
-}
-
-export function takenBy({ glob }: FilesEntry): PathTest {
-  const matches = matching([glob]);
-  // A wide glob such as plans/** is not meant to take the pictures in that folder.
-  const takesAnyFile = /\.\w+\}?$/.test(glob) || !/[*?]/.test(glob);
-  return (path) =>
-    matches(path) && (isMarkdown(path) || (takesAnyFile && !path.startsWith(`${glob}/`)));
 }
 
 export function claimedPaths(boards: readonly FoundBoard[]): Map<string, Format> {

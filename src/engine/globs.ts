@@ -1,4 +1,5 @@
 import picomatch from 'picomatch';
+import { isMarkdown } from '../text/paths.js';
 
 export type PathTest = (path: string) => boolean;
 
@@ -27,4 +28,13 @@ function normalised(glob: string): string {
 export function selecting(globs: readonly string[] = []): PathTest {
   if (globs.length === 0) return () => true;
   return matching(globs.every((glob) => glob.startsWith('!')) ? ['**', ...globs] : globs);
+}
+
+/** The test for the glob of a `files` entry. */
+export function takenBy(glob: string): PathTest {
+  const matches = matching([glob]);
+  // A wide glob such as plans/** is not meant to take the pictures in that folder.
+  const takesAnyFile = /\.\w+\}?$/.test(glob) || !/[*?]/.test(glob);
+  return (path) =>
+    matches(path) && (isMarkdown(path) || (takesAnyFile && !path.startsWith(`${glob}/`)));
 }

@@ -2,7 +2,7 @@ export { FORMATS, formatNamed, loadCatalogue, ruleNamed, rulesCovering } from '.
 export type { CataloguedRule } from './catalogue.js';
 export { coAuthorsIn, commitAccount } from './accounts.js';
 export { check } from './check.js';
-export { CONFIG_PATH } from './config/config.js';
+export { CONFIG_PATH, CONFIG_PATHS } from './config/config.js';
 export { matching } from './globs.js';
 export * from './list.js';
 export * from './next-id.js';

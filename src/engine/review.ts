@@ -1,6 +1,5 @@
 import type { Outcome } from '../model/index.js';
 import { isMarkdown } from '../text/paths.js';
-import { notRecognised } from './check.js';
 import { authorshipReader } from './compare/authorship.js';
 import { touchedBoards, type BoardPair } from './compare/boards.js';
 import { describeChanges, type BoardChanges } from './compare/changes.js';
@@ -11,7 +10,9 @@ import { graphOf, unblocked } from './compare/dependencies.js';
 import { summariseLists } from './compare/lists.js';
 import { pairTasks } from './compare/pairing/index.js';
 import { correctPresumedStates } from './compare/presumed-states.js';
+import type { Config } from './config/config.js';
 import { configInForce } from './config/in-force.js';
+import { unmatchedEntries } from './config/unmatched.js';
 import { claimedPaths, expectedPaths, pathsRead } from './discovery.js';
 import { selecting } from './globs.js';
 import { unclaimedFailures } from './inspect.js';
@@ -51,7 +52,7 @@ export async function review(
     described,
     files,
     candidates: new Set(candidates),
-    proposedSettings: settings.proposedSettings,
+    proposedSettings: settings.proposed.settings,
     authorship: revisions.people ? authorshipReader(revisions.people) : null,
   });
   // A board may be read only because the change could have broken it from outside.
@@ -118,7 +119,27 @@ export async function review(
       ...touched.flatMap(({ notes }) => notes),
       ...touchedPairs.flatMap((board) => described.get(board)?.notes ?? []),
       ...(merge?.notes ?? []),
-      ...passedOver.map(notRecognised),
+      ...(await notesOnUnchecked(head, settings.proposed, passedOver, boards.length > 0 ? [] : unclaimed)),
     ],
   });
+}
+
+/**
+ * Names the changed files that may have been meant to be checked. A near miss is only a guess, so
+ * it never makes a review relevant.
+ * @param searched The changed files, if none of them is on a board.
+ */
+async function notesOnUnchecked(
+  head: Revision,
+  config: Config,
+  passedOver: readonly string[],
+  searched: readonly string[],
+): Promise<string[]> {
+  if (passedOver.length === 0 && !searched.some(isMarkdown)) return [];
+  const { lookedFor, nearMisses, notRecognised } = await import('./near-misses.js');
+  const misses = await nearMisses(head, searched, config);
+  return [
+    ...(misses.length > 0 ? [lookedFor(), ...unmatchedEntries(config, head), ...misses] : []),
+    ...(await notRecognised(head, passedOver)),
+  ];
 }

@@ -34,6 +34,7 @@ export function taskPageOf(listing: Listing, paging: Paging): Answer {
     total: tasks.length,
     nextOffset: nextOffset(tasks.length, paging),
     incomplete: listing.incomplete,
+    notes: listing.outcome.files.length === 0 ? listing.outcome.notes : [],
   };
 }
 

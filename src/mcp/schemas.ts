@@ -91,6 +91,7 @@ export const taskPage = {
   incomplete: z
     .boolean()
     .check(z.describe('Some tasks could not be read. tasklint_check says why.')),
+  notes: z.array(z.string()).check(z.describe('If there is no task file: what was looked for.')),
 };
 
 export const taskDetails = {

@@ -81,6 +81,15 @@ export async function onlyFile({ key, paths }: BoardPlan, tree: FileTree): Promi
   return file;
 }
 
+/** Why a file that looks like a task list was not recognised, and what its `files` entry needs. */
+export interface NearMiss extends Pick<FilesEntry, 'fields'> {
+  /** Completes "It …". */
+  readonly reason: string;
+  readonly hint?: string;
+  /** It is one task, so the entry should take in its whole folder. */
+  readonly isOneOfMany?: boolean;
+}
+
 export interface StarterOptions {
   readonly path?: string;
   readonly category?: string;
@@ -145,6 +154,8 @@ export interface Format<B extends Board = Board, Plan extends BoardPlan = BoardP
   readonly fallback?: boolean;
   /** Its files are not CommonMark, so a code fence in them means nothing. */
   readonly lineBased?: boolean;
+  /** Completes "Looked for …", where the title would not say which files it takes. */
+  readonly usualFiles?: string;
   /** The optional keys that its `files` entries may have. */
   readonly entryOptions?: readonly EntryOption[];
 
@@ -152,6 +163,8 @@ export interface Format<B extends Board = Board, Plan extends BoardPlan = BoardP
   recognise(tree: FileTree, search: Search, settings?: S): Promise<Plan[]>;
   /** Whether the path alone says that this is a task file. If no format takes it, a note says so. */
   expects?(path: string): boolean;
+  /** Asked about Markdown files that no format has claimed, when no board was found. */
+  nearMiss?(file: TextFile): NearMiss | null;
   /** Its other parts, each loaded when it is first needed. */
   readonly load: {
     parser(): Promise<FormatParser<B, Plan, S>>;

@@ -32,7 +32,15 @@ async function checkWorkspace(
   { root, snapshot, scope }: Workspace,
   options: CheckOptions & Place,
 ): Promise<Outcome> {
-  return relocate(await check(snapshot, { ...options, ...scope }), toCwd(root, options));
+  const scoped = { ...options, ...scope };
+  const outcome = await withIgnoredFiles(await check(snapshot, scoped), root, scoped);
+  return relocate(outcome, toCwd(root, options));
+}
+
+async function withIgnoredFiles(outcome: Outcome, root: string, options: CheckOptions): Promise<Outcome> {
+  if (outcome.files.length > 0 || outcome.misconfigured) return outcome;
+  const { ignoredTaskFiles } = await import('./ignored.js');
+  return { ...outcome, notes: [...outcome.notes, ...(await ignoredTaskFiles(root, options))] };
 }
 
 /** The review that a pull request from `head` to `base` would get. */
@@ -47,7 +55,9 @@ export async function listPaths(
 ): Promise<Listing> {
   const listings: Listing[] = [];
   for (const { root, snapshot, scope } of await workspacesOf(paths, options)) {
-    const { tasks, outcome, incomplete } = await listTasks(snapshot, { ...options, ...scope });
+    const scoped = { ...options, ...scope };
+    const { tasks, outcome: found, incomplete } = await listTasks(snapshot, scoped);
+    const outcome = await withIgnoredFiles(found, root, scoped);
     const move = toCwd(root, options);
     const moved = tasks.map((listed) => ({
       ...listed,

@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { CONFIG_PATH, type CheckOptions, type Options } from '../engine/index.js';
+import { CONFIG_PATHS, type CheckOptions, type Options } from '../engine/index.js';
 import { UsageError, groupBy, type Snapshot } from '../model/index.js';
 import { isMarkdown } from '../text/paths.js';
 import { readBounded } from './disk.js';
@@ -105,7 +105,7 @@ export function rootSnapshot(
   options: Pick<FolderOptions, 'targets' | 'tracked'>,
 ): Snapshot {
   const inGit = nearestWith(root, ['.git']) !== null;
-  return folderSnapshot(root, { ...options, inGit, extras: [CONFIG_PATH] });
+  return folderSnapshot(root, { ...options, inGit, extras: CONFIG_PATHS });
 }
 
 /** Follows the links in as much of the path as exists. */
@@ -155,7 +155,7 @@ export function existing(path: string, cwd: string): string {
 }
 
 function rootOf(target: string, cwd: string): string {
-  const marked = nearestWith(target, ['.git', CONFIG_PATH]);
+  const marked = nearestWith(target, ['.git', ...CONFIG_PATHS]);
   // Outside cwd, the target's parent: a folder such as backlog/ is recognised by its own name.
   return marked ?? (contains(cwd, target) ? cwd : dirname(target));
 }

@@ -8,6 +8,8 @@ import {
 import { matching, type PathTest } from '../globs.js';
 
 export const CONFIG_PATH = '.github/tasklint.yml';
+/** Of these, the first that exists is read. */
+export const CONFIG_PATHS = [CONFIG_PATH, '.github/tasklint.yaml'];
 
 export interface Config {
   readonly files: readonly FilesEntry[];

@@ -2,7 +2,8 @@ import type { ParserProblem, TextFile } from '../../model/index.js';
 import type { ReviewOptions } from '../options.js';
 import type { Revision } from '../revision.js';
 import { CONFIG_PATH, type Config } from './config.js';
-import { loadConfig, missingConfig } from './load.js';
+import { configFileIn, loadConfig, missingConfig, shadowedConfig } from './load.js';
+import { unmatchedEntries } from './unmatched.js';
 
 export interface ReviewConfig {
   /** Null when the configuration in force is broken. */
@@ -10,8 +11,8 @@ export interface ReviewConfig {
   /** The head's, where the base has none. It governs the boards that the change creates. */
   readonly adopted: Config | null;
   readonly changed: boolean;
-  /** Each format's settings as the change leaves them. */
-  readonly proposedSettings: Config['settings'];
+  /** The configuration as the change leaves it. */
+  readonly proposed: Config;
   readonly problems: readonly ParserProblem[];
   /** The file that the problems are in, and whether the head has it in that form. */
   readonly file: TextFile | undefined;
@@ -27,12 +28,18 @@ interface Sides {
 
 /** Chooses the configuration of a review, so that a change cannot loosen its own gate. */
 export async function configInForce(sides: Sides, options: ReviewOptions): Promise<ReviewConfig> {
-  const path = options.configPath ?? CONFIG_PATH;
-  const [before, after, current] = await Promise.all([
-    sides.base.file(path),
-    sides.head.file(path),
-    sides.tip.file(path),
-  ]);
+  const chosen = await choose(sides, options);
+  const { head } = sides;
+  const unmatched = chosen.changed ? unmatchedEntries(chosen.proposed, head) : [];
+  return { ...chosen, notes: [...chosen.notes, ...shadowedConfig(head, options), ...unmatched] };
+}
+
+async function choose(sides: Sides, options: ReviewOptions): Promise<ReviewConfig> {
+  // Each side has its own choice of the two names, so renaming the file is a change like any other.
+  const [before, after, current] = await Promise.all(
+    [sides.base, sides.head, sides.tip].map((side) => configFileIn(side, options)),
+  );
+  const path = (after ?? current ?? before)?.path ?? CONFIG_PATH;
   const changed = !options.configFile && before !== after && after !== current;
   const fromHead = options.configFrom === 'head';
   const given = await loadConfig(fromHead ? sides.head : sides.tip, options);
@@ -40,7 +47,7 @@ export async function configInForce(sides: Sides, options: ReviewOptions): Promi
   const settled = {
     adopted: null,
     changed,
-    proposedSettings: proposed.config.settings,
+    proposed: proposed.config,
     file: proposed.file,
     inBase: false,
     notes: [],
@@ -58,7 +65,7 @@ export async function configInForce(sides: Sides, options: ReviewOptions): Promi
   const { problems } = proposed;
   if (proposed === given) {
     const inBase = !options.configFile && given.file !== after;
-    const notes = inBase && problems.length > 0 ? [`${path} is broken on the base branch.`] : [];
+    const notes = inBase && problems.length > 0 ? [`${given.file?.path ?? path} is broken on the base branch.`] : [];
     return {
       ...settled,
       config: problems.length > 0 ? null : given.config,
@@ -69,7 +76,7 @@ export async function configInForce(sides: Sides, options: ReviewOptions): Promi
   }
   if (given.problems.length > 0) {
     if (problems.length > 0) return { ...settled, config: null, problems };
-    const notes = [`${path} is broken on the base branch, so this change's repair of it was used.`];
+    const notes = [`${given.file?.path ?? path} is broken on the base branch, so this change's repair of it was used.`];
     return { ...settled, config: proposed.config, problems, notes };
   }
   if (problems.length > 0) return { ...settled, config: given.config, problems };

@@ -3,7 +3,7 @@ import { startOf } from '../../text/locate.js';
 import { readTextFile } from '../../text/text-file.js';
 import type { Options } from '../options.js';
 import type { Revision } from '../revision.js';
-import { CONFIG_PATH, DEFAULT_CONFIG, type Config } from './config.js';
+import { CONFIG_PATH, CONFIG_PATHS, DEFAULT_CONFIG, type Config } from './config.js';
 
 /** `config` is of no use where there are problems. */
 export interface LoadedConfig {
@@ -13,14 +13,32 @@ export interface LoadedConfig {
 }
 
 export async function loadConfig(revision: Revision, options: Options): Promise<LoadedConfig> {
-  const { configFile, configPath = CONFIG_PATH, extraRules = [] } = options;
+  const { configFile, extraRules = [] } = options;
   const file = configFile
     ? readTextFile(configFile.path, configFile.content)
-    : await revision.file(configPath);
+    : await configFileIn(revision, options);
   if (!file) return { file, config: DEFAULT_CONFIG, problems: [] };
   // Most runs have no configuration, and need not load its schema.
   const { parseConfig } = await import('./parse.js');
   return { file, ...(await parseConfig(file, extraRules)) };
+}
+
+export async function configFileIn(revision: Revision, options: Options): Promise<TextFile | undefined> {
+  const paths = configPaths(options);
+  await revision.listing.openTowards(paths);
+  const path = paths.find((each) => revision.has(each));
+  return path === undefined ? undefined : revision.file(path);
+}
+
+/** A note on a configuration that is not read, because there is one with the other extension. */
+export function shadowedConfig(revision: Revision, options: Options): string[] {
+  if (options.configFile) return [];
+  const [read, unread] = configPaths(options).filter((path) => revision.has(path));
+  return read && unread ? [`${unread} is not read, since there is ${read}. Keep one of the two.`] : [];
+}
+
+function configPaths({ configPath = CONFIG_PATH }: Options): string[] {
+  return configPath === CONFIG_PATH ? CONFIG_PATHS : [configPath];
 }
 
 /** The default configuration is optional. One that is asked for by name must exist. */

@@ -1,6 +1,7 @@
-import type { BoardPlan, FileTree, Search, TextFile } from '../../model/index.js';
+import type { BoardPlan, FileTree, NearMiss, Search, TextFile } from '../../model/index.js';
 import { findLists, planFeatures } from '../../readers/features.js';
 import type { Feature, FeatureLayout, FeaturePlan } from '../../readers/features.js';
+import { hasLikelyName, mayBeOwnList } from '../../readers/own-lists.js';
 import { fileNameOf, folderOf } from '../../text/paths.js';
 import { scanLines } from '../../text/scan.js';
 
@@ -9,6 +10,8 @@ export type ChecklistPlan = BoardPlan | FeaturePlan;
 const FILE_NAME = /^(?:todo|tasks|tasklist|roadmap)\.md$/i;
 /** Looser than the parser, which is not loaded yet: it does not know code from prose. */
 const BOX = /(?:^|[ \t>])(?:[-*+]|\d[.)])[ \t]*\\?\[ {0,3}(?:x {0,3})?\\?\]/im;
+/** Many a guide has a box or two. */
+const FEWEST_BOXES_ELSEWHERE = 3;
 
 /** Conductor keeps a plan for each track, and moves a finished track from `tracks` to `archive`. */
 const CONDUCTOR: FeatureLayout = {
@@ -27,6 +30,13 @@ export async function recognise(tree: FileTree, search: Search): Promise<Checkli
     .filter((file) => forced.has(file.path) || mayBeChecklist(file))
     .map(({ path }) => ({ key: path, paths: [path] }));
   return [...plans, ...(await planFeatures(tree, [...tracks], CONDUCTOR, trackIn))];
+}
+
+export function nearMiss({ path, text }: TextFile): NearMiss | null {
+  if (!mayBeOwnList(path) || !BOX.test(text)) return null;
+  const boxes = scanLines(text).filter((line) => BOX.test(line)).length;
+  const isList = boxes >= (hasLikelyName(path) ? 1 : FEWEST_BOXES_ELSEWHERE);
+  return isList ? { reason: 'has checkboxes, but not a name such as TODO.md' } : null;
 }
 
 /** A roadmap in prose is no task list. A file whose text cannot be had at all may be one. */

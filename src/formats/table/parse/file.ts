@@ -7,7 +7,7 @@ import { hiddenLineTest, readMarkdown } from '../../../text/markdown/index.js';
 import { nearest } from '../../../text/nearest.js';
 import { didYouMean, quote } from '../../../text/wording.js';
 import { settleRepeats } from './repeats.js';
-import { readRow, type Row } from './rows.js';
+import { readRows, type Row } from './rows.js';
 import { namesIn, taskTables, type TaskTable } from './tables.js';
 
 export interface TableFile {
@@ -30,7 +30,7 @@ export function readTableFile(
 
   const context = { file, visible: { ...file, lines: document.visibleLines }, entry };
   const all = tables.flatMap((table) =>
-    table.rows.flatMap((row) => (disputed[row.line] ? [] : (readRow(row, table, context) ?? []))),
+    readRows({ ...table, rows: table.rows.filter(({ line }) => !disputed[line]) }, context),
   );
   const surplus = all[LIMITS.tasksPerFile];
   if (surplus) throw taskCountError(file.path, surplus.task.at.line);

@@ -39,8 +39,17 @@ export interface RowContext {
   readonly entry: FilesEntry | undefined;
 }
 
+export function readRows(table: TaskTable, context: RowContext): Row[] {
+  const rows = table.rows.flatMap((row) => readRow(row, table, context) ?? []);
+  // Where a sign before the id stands for the status, a row without one is still to do.
+  const usesSigns = !table.columns.has('status') && rows.some(({ task }) => task.status);
+  return rows.map((row) =>
+    usesSigns && !row.task.status && !row.task.isMisaligned ? { ...row, task: { ...row.task, state: 'todo' } } : row,
+  );
+}
+
 /** Null for a row that is no task: empty, a total, or a heading within the table. */
-export function readRow(written: TableRow, table: TaskTable, context: RowContext): Row | null {
+function readRow(written: TableRow, table: TaskTable, context: RowContext): Row | null {
   const { file, visible, entry } = context;
   const row = withoutComments(written, table, visible);
   const cell = (column: Column): Value | null => cellIn(row, table.columns.get(column));

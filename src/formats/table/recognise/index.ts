@@ -33,7 +33,7 @@ export function isTaskTableFile({ path, text }: TextFile): boolean {
   );
 }
 
-function isTaskTable({ cells, firstRow }: TableHeader): boolean {
+export function isTaskTable({ cells, firstRow }: TableHeader): boolean {
   const columns = columnsOf(cells);
   const isUnfilledForm = PLACEHOLDER.test(firstRow[columns.get('title') ?? -1] ?? '');
   return hasTaskColumns(columns) && !listsSomethingElse(cells, columns) && !isUnfilledForm;

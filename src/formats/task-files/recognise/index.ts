@@ -40,7 +40,7 @@ export async function recognise(tree: FileTree, search: Search): Promise<FolderP
   });
 }
 
-export function hasTaskStatus(file: TextFile, memo: Memo): boolean {
+function hasTaskStatus(file: TextFile, memo: Memo): boolean {
   const status = rawValue(rawFrontMatter(file), 'status') ?? '';
   return hasStatus(memo(frontMatterKeys, file)) && !DOCUMENT_STATUS.test(status);
 }

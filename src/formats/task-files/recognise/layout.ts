@@ -56,7 +56,7 @@ function withoutArchive(folder: string): string {
 }
 
 /** The innermost, since an issue's folder may have tasks of its own that are numbered from 1. */
-function taskFolderAbove(path: string): string | null {
+export function taskFolderAbove(path: string): string | null {
   return foldersAbove(path).findLast((folder) => TASK_FOLDER.test(fileNameOf(folder))) ?? null;
 }
 
