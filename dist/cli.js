@@ -1,8 +1,4 @@
 #!/usr/bin/env node
-import { loadCommand } from './bundle.js';
-
-// A reader such as head may close the pipe before the report ends.
-process.stdout.on('error', (error) => {
-  if (error.code !== 'EPIPE') throw error;
+require('./bundle.js').loadCommand().then(async ({ run }) => {
+  process.exitCode = await run(process.argv.slice(2), '0.1.0');
 });
-process.exitCode = await (await loadCommand()).run(process.argv.slice(2), '0.1.0');

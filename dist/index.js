@@ -1,3 +1,1 @@
-import { loadAction } from './bundle.js';
-
-await (await loadAction()).run();
+require('./bundle.js').loadAction().then(({ run }) => run());

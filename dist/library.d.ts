@@ -12,6 +12,11 @@ declare const FAIL_ON: readonly [
 	"never"
 ];
 type FailOn = (typeof FAIL_ON)[number];
+interface ListEvent {
+	readonly kind: "added" | "removed" | "archived" | "moved";
+	/** Its former path. Null also for a list that is added and archived at once. */
+	readonly from: string | null;
+}
 /** A task or subtask, with its values as written. */
 export interface Task {
 	readonly id: string | null;
@@ -37,7 +42,7 @@ export interface CustomBoard {
 }
 export interface CustomProblem {
 	readonly message: string;
-	/** One of the board's tasks. Gives the place too, unless `line` does. */
+	/** One of the board's tasks. Gives the location too, unless `line` does. */
 	readonly task?: Task;
 	/** By default the task's file, or else the board's first. */
 	readonly path?: string;
@@ -81,7 +86,7 @@ export interface ReportFinding {
 	readonly new: boolean;
 	/** It is a reason why the conclusion is `failure`. */
 	readonly blocking: boolean;
-	/** `tasklint check --fix` would mend it. */
+	/** `tasklint check --fix` would fix it. */
 	readonly fixable: boolean;
 }
 export interface ReportChange<Kind = ChangeKind> {
@@ -89,6 +94,8 @@ export interface ReportChange<Kind = ChangeKind> {
 	/** The task's id. */
 	readonly task: string | null;
 	readonly title: string;
+	/** The feature or change that the task belongs to, in a format whose ids start again in each. */
+	readonly board?: string;
 	/** In the head, except for a removed task. */
 	readonly path: string;
 	readonly line: number;
@@ -96,6 +103,18 @@ export interface ReportChange<Kind = ChangeKind> {
 	readonly to: string | null;
 	/** For `renamed`: `title`, `id` or `path`. For a detail: its name. */
 	readonly field: string | null;
+}
+/** A list that was added, removed, archived or moved as a whole. */
+export interface ReportList {
+	readonly kind: ListEvent["kind"];
+	readonly name: string;
+	/** Its file or folder: in the head, except for a removed list. */
+	readonly path: string;
+	/** Its former path. Null also for a list that was added and archived at once. */
+	readonly from: string | null;
+	readonly done: number;
+	/** Leaves out subtasks, and tasks that are optional or dropped. */
+	readonly total: number;
 }
 export interface Report {
 	readonly version: 1;
@@ -105,6 +124,7 @@ export interface Report {
 		readonly format: string;
 	}[];
 	readonly findings: readonly ReportFinding[];
+	readonly lists: readonly ReportList[];
 	readonly changes: readonly ReportChange[];
 	/** Changes to other values, such as the progress of acceptance criteria. */
 	readonly details: readonly ReportChange<"detail">[];

@@ -1,3 +1,5 @@
-import { loadLibrary } from './bundle.js';
+const { loadLibrary } = require('./bundle.js');
 
-export const { review, validateFile, validateText } = await loadLibrary();
+exports.review = async (...args) => (await loadLibrary()).review(...args);
+exports.validateFile = async (...args) => (await loadLibrary()).validateFile(...args);
+exports.validateText = async (...args) => (await loadLibrary()).validateText(...args);

@@ -1,3 +1,1 @@
-import { loadWorker } from './bundle.js';
-
-await (await loadWorker()).run(process.argv[1], process.argv[2]);
+require('./bundle.js').loadWorker().then(({ run }) => run(process.argv[1], process.argv[2]));

@@ -1,0 +1,1 @@
+export { review, validateFile, validateText } from './library.js';
