@@ -11,7 +11,7 @@ import { ROOT } from './support/root.js';
 const TASK_LIST = 'docs/TaskList.md';
 const PUSHES = [
   { name: 'mistakes', story: 'A pull request finishes a task, and makes mistakes', exitCode: 1 },
-  { name: 'fixed', story: 'The next push mends them', exitCode: 0 },
+  { name: 'fixed', story: 'The next push fixes them', exitCode: 0 },
 ];
 
 const { save } = parseArgs({ options: { save: { type: 'string' } } }).values;
