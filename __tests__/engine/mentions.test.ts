@@ -54,6 +54,23 @@ describe('policy/task-left-open', () => {
     expect(await found(withStatus('To Do'), withStatus('In Progress'))).toEqual([]);
   });
 
+  test("is quiet when the change stays in the folder of the task's feature", async () => {
+    const base = {
+      'specs/001-scale/spec.md': '# Scale\n',
+      'specs/001-scale/tasks.md': '# Tasks: Scale\n\n- [ ] T001 Weigh crates\n',
+    };
+    const adding = async (path) =>
+      verdicts(
+        await reviewFiles(
+          base,
+          { ...base, [path]: '{}' },
+          { description: { titles: ['Start T001'], branch: '001-scale' } },
+        ),
+      );
+    expect(await adding('specs/001-scale/status.json')).toEqual([]);
+    expect(await adding('src/scale.json')).toEqual(['policy/task-left-open T001']);
+  });
+
   test('brings along nothing else that is wrong with an untouched board', async () => {
     const base = {
       ...backlog({ number: 1, due_date: 'soon' }),

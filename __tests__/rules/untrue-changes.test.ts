@@ -49,6 +49,21 @@ describe('policy/criteria-changed', () => {
     expect(await rewriting('Done')).toEqual([expect.stringContaining('was already finished')]);
     expect(await rewriting('To Do')).toEqual([]);
   });
+
+  test('one search and replace in finished tasks is one finding, and hides no other', async () => {
+    const done = (name, limit) =>
+      task(
+        'Done',
+        `- [x] ${name} starts`,
+        `- [x] docs/${name}_guide.md exists`,
+        `- [x] Run /${name}:check`,
+        `- [x] ${name} loads in ${limit} s`,
+      );
+    expect(await found(done('kiosk', 2), done('till', 5))).toEqual([
+      expect.stringContaining('"till starts". The same words are replaced in 2 more criteria.'),
+      expect.stringContaining('now reads "till loads in 5 s". Restore'),
+    ]);
+  });
 });
 
 describe('policy/named-file-missing', () => {
@@ -79,12 +94,32 @@ describe('policy/named-file-missing', () => {
     'Read https://example.com/guide.md and example.com/api.html',
     'Upgrade Node.js, e.g. to v1.2',
     'Write dist/main.js and ~/notes.md',
+    'Hook the handler (likely `src/hook.ts` or src/events.ts)',
+    'Write a manifest, e.g. src/manifest.json',
+    'Test it in `src/order.test.ts` (or extend another test)',
   ])('%j is not', async (title) => expect(await ticking(title)).toEqual([]));
 
   test('a near name among the changed files is offered', async () => {
     expect(await ticking('Add src/order.ts', { 'web/src/orders.ts': '' })).toEqual([
       expect.stringContaining('Did you mean web/src/orders.ts?'),
     ]);
+  });
+
+  test.each(['lib/orders.ts', 'src/order.css', 'src/order.test.ts'])(
+    '%s is not offered for src/order.ts',
+    async (path) => {
+      expect(await ticking('Add src/order.ts', { [path]: '' })).toEqual([
+        expect.not.stringContaining('Did you mean'),
+      ]);
+    },
+  );
+
+  test('a file that the same change moves was there to be worked on', async () => {
+    const outcome = await reviewFiles(
+      { 'src/order.ts': '', ...todo('- [ ] Tidy src/order.ts') },
+      { 'lib/orders.ts': '', ...todo('- [x] Tidy src/order.ts') },
+    );
+    expect(verdicts(outcome)).toEqual([]);
   });
 });
 
@@ -116,6 +151,28 @@ describe('policy/list-overwritten', () => {
   test('does not hide removals that a team has made errors', async () => {
     const found = await removing(3, 5, configured({ rules: { 'policy/task-removed': 'error' } }));
     expect(found).toHaveLength(4);
+  });
+
+  test('does not count placeholders', async () => {
+    const base = todo('- [x] Pack', '- [ ] 2-01: TBD', '- [ ] 2-02: TBD', '- [ ] 3-01: TBD');
+    expect(verdicts(await reviewFiles(base, todo('- [x] Pack')))).toEqual([]);
+  });
+
+  test('leaves files that moved out of sight to the rule that says so', async () => {
+    const moved = JOBS.map((job) => ({ ...job, folder: 'tasks/later' }));
+    const { findings } = await reviewFiles(backlog(...JOBS), backlog(...moved));
+    expect(findings.map(({ rule }) => rule)).toEqual(
+      JOBS.map(() => 'backlog-md/task-file-not-loaded'),
+    );
+  });
+
+  test('stands on the new file of a list that is rewritten as it is archived', async () => {
+    const archived = 'openspec/changes/archive/2026-05-05-ship/tasks.md';
+    const { findings } = await reviewFiles(
+      { 'openspec/changes/ship/tasks.md': '- [ ] 1.1 Pack\n- [ ] 1.2 Bill\n- [ ] 1.3 Weigh\n' },
+      { [archived]: '- [x] 2.1 Choose a font\n' },
+    );
+    expect(findings).toMatchObject([{ rule: 'policy/list-overwritten', path: archived }]);
   });
 
   test('says nothing of a list that is deleted', async () => {

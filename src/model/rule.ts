@@ -57,6 +57,8 @@ export interface ChangedFiles {
   readonly changed: readonly string[];
   /** Whether the head has a file whose path ends like this one, in any letter case. */
   has(ending: string): boolean;
+  /** Whether the change deletes or moves such a file. */
+  deletes(ending: string): boolean;
 }
 
 /** A task that the title, branch or description of a change names. */

@@ -1,5 +1,6 @@
 import { groupBy } from '../../model/index.js';
 import type {
+  Board,
   ChangeContext,
   ChangedFiles,
   Finding,
@@ -8,7 +9,7 @@ import type {
   TaskPair,
 } from '../../model/index.js';
 import { taskLeftOpen } from '../../rules/policy/task-left-open.js';
-import { fileNameOf, folderOf, foldersAbove, isMarkdown } from '../../text/paths.js';
+import { fileNameOf, folderOf, foldersAbove, isInside, isMarkdown } from '../../text/paths.js';
 import type { BoardPair } from '../compare/boards.js';
 import { ignoredBy, type Config } from '../config/config.js';
 import { claimedPaths, findBoards, openBoard, type OpenBoard } from '../discovery.js';
@@ -48,7 +49,6 @@ export async function reviewMentions(
   const touched = context.touched.flatMap(({ head }) => head ?? []);
   const claimed = claimedPaths([...touched, ...context.touched.flatMap(({ base }) => base ?? [])]);
   const boards = [...touched, ...(await untouchedBoards(mentions, claimed, context))];
-  const changesOtherFiles = context.files.changed.some((path) => !claimed.has(path));
   const found = unambiguous(
     boards.flatMap((open) =>
       mentionsOn(open, mentions, context).map((each) => ({ ...each, open })),
@@ -56,10 +56,18 @@ export async function reviewMentions(
     context,
   );
   const findings: Finding[] = [];
-  for (const [open, own] of changesOtherFiles ? groupBy(found, ({ open }) => open) : []) {
+  const otherFiles = context.files.changed.filter((path) => !claimed.has(path));
+  for (const [open, own] of groupBy(found, ({ open }) => open)) {
+    if (otherFiles.every((path) => isInFeature(path, open.board))) continue;
     findings.push(...(await leftOpen(open, own, context)));
   }
   return { named: found.map(({ task, open }) => ({ task, board: open.board })), findings };
+}
+
+/** A feature's folder holds its plans and its tool's records, and none of the work. */
+function isInFeature(path: string, { isFeature, name, files }: Board): boolean {
+  const folders = isFeature ? foldersAbove(files[0]?.path ?? '') : [];
+  return folders.some((folder) => fileNameOf(folder) === name && isInside(path, folder));
 }
 
 /** Reads a file only if its name, or the shape of something in the text, suggests a task. */

@@ -53,7 +53,7 @@ export function takenOffBoard(
     archived: wasPlanned.filter(
       ({ state, archive }) => state !== 'dropped' && (archive !== null || board.archived),
     ),
-    deleted: removedUnfinished(change),
+    deleted: removedUnfinished(board, change),
   };
   return (['archived', 'dropped', 'deleted'] as const).flatMap((how) =>
     outermost(closed[how].filter(isRequired)).map((task) => ({ task, how })),

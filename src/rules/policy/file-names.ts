@@ -13,6 +13,9 @@ const DATA_FILE = new RegExp(String.raw`\/.*[^./]\.(?:${DATA})$`);
 const LIBRARY = /^[\w-]+\.js$/;
 const ADDRESS = /^(?:[\w-]+\.)+(?:com|dev|io|net|org)\//;
 const NOT_IN_GIT = /(?:^|\/)(?:bin|build|coverage|dist|node_modules|out|target|te?mp)\//;
+/** A file that is only an example or a guess: "e.g. a.ts", "a.ts (or extend the existing one)". */
+const GUESS =
+  /(?:\b(?:e\.g\.|for example|such as|likely|probably)|例如|例えば)[^()（）;]{0,200}|(?<!\S)\S{1,300} \(or [^()]{0,200}\)/gi;
 
 /** The files that a sentence names. Patterns, folders, addresses and absolute paths are no files. */
 export function filesNamedIn(text: string): string[] {
@@ -24,6 +27,11 @@ export function filesNamedIn(text: string): string[] {
       .replace(/^(?:\.{1,2}\/)+/, ''),
   );
   return unique(paths.filter(isFile));
+}
+
+/** Whether a sentence commits itself to any of the files that it names. */
+export function promisesAFile(text: string): boolean {
+  return filesNamedIn(text.replace(GUESS, ' ')).length > 0;
 }
 
 function isFile(path: string): boolean {

@@ -1,8 +1,10 @@
-import type { Rule } from '../../model/index.js';
+import type { Rule, Task } from '../../model/index.js';
 import { quote, someOf, subject } from '../../text/wording.js';
 import { isUnfinished, outermost, removalPlaces, removedUnfinished } from './removals.js';
 
 const FEWEST_REMOVED = 3;
+/** `26-01: TBD` only holds a place for work that is not planned yet. */
+const PLACEHOLDER = /^\P{L}*(?:TBD|TBA|TODO)\W*$/iu;
 const PLAN = ['- [ ] Take payments', '- [ ] Send invoices', '- [ ] Print labels'];
 
 export const listOverwritten: Rule = {
@@ -20,9 +22,9 @@ export const listOverwritten: Rule = {
   },
   *check({ board, change }) {
     if (!change?.base || change.deletesBoard) return;
-    const removed = removedUnfinished(change);
+    const removed = removedUnfinished(board, change).filter(isPlanned);
     const [first] = removed;
-    const planned = change.base.tasks.filter(isUnfinished).length;
+    const planned = change.base.tasks.filter(isPlanned).length;
     if (!first || removed.length < FEWEST_REMOVED || removed.length * 2 <= planned) return;
     const names = outermost(removed).map((task) => (task.id ? subject(task) : quote(task.title)));
     const share =
@@ -33,3 +35,7 @@ export const listOverwritten: Rule = {
     };
   },
 };
+
+function isPlanned(task: Task): boolean {
+  return isUnfinished(task) && !PLACEHOLDER.test(task.title);
+}

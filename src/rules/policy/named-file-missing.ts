@@ -1,11 +1,13 @@
-import { finishedTasks, type Rule } from '../../model/index.js';
+import { basename, extname } from 'node:path';
+import { finishedTasks, type ChangedFiles, type Rule } from '../../model/index.js';
 import { nearest } from '../../text/nearest.js';
 import { fileNameOf, folderOf } from '../../text/paths.js';
 import { didYouMean, shorten, someOf, subject } from '../../text/wording.js';
-import { filesNamedIn } from './file-names.js';
+import { filesNamedIn, promisesAFile } from './file-names.js';
 
 /** Each suggestion looks at every changed file. */
 const MOST_SUGGESTIONS = 50;
+const TEST_FILE = /test|spec/i;
 const TAKES_A_FILE_AWAY =
   /\b(?:delet|remov|renam|mov|migrat|replac|relocat|deprecat|consolidat|archiv|retir|merg)(?:e|ed|es|ing)\b|\b(?:drop|split|inline|git (?:mv|rm))\b|→|->|削除|移動|删除|移除/i;
 
@@ -28,16 +30,12 @@ export const namedFileMissing: Rule = {
     const { files } = change;
     let suggestions = 0;
     for (const task of finishedTasks(change.pairs)) {
-      const named = TAKES_A_FILE_AWAY.test(task.title) ? [] : filesNamedIn(task.title);
-      const [first] = named;
-      if (first === undefined || named.some((name) => files.has(name))) continue;
+      if (TAKES_A_FILE_AWAY.test(task.title) || !promisesAFile(task.title)) continue;
+      const named = filesNamedIn(task.title);
+      // A file that this very change deletes or moves was there to be worked on.
+      if (named.some((name) => files.has(name) || files.deletes(name))) continue;
       const similar =
-        suggestions++ < MOST_SUGGESTIONS
-          ? similarPath(
-              first,
-              files.changed.filter((path) => files.has(path)),
-            )
-          : undefined;
+        suggestions++ < MOST_SUGGESTIONS ? similarPath(named[0] ?? '', files) : undefined;
       const shown = someOf(
         named.map((name) => shorten(name, 120)),
         3,
@@ -54,9 +52,18 @@ export const namedFileMissing: Rule = {
   },
 };
 
-/** A changed file of that name in another folder, or one with nearly that name. */
-function similarPath(named: string, changed: readonly string[]): string | undefined {
-  const name = nearest(fileNameOf(named), changed.map(fileNameOf));
-  const paths = changed.filter((path) => fileNameOf(path) === name);
-  return paths.find((path) => folderOf(path).endsWith(folderOf(named))) ?? paths[0];
+/** The one changed file of that name in another folder, or one in its folder with nearly that name. */
+function similarPath(named: string, files: ChangedFiles): string | undefined {
+  const changed = files.changed.filter((path) => files.has(path));
+  const sameName = changed.filter((path) => fileNameOf(path) === fileNameOf(named));
+  if (sameName.length === 1) return sameName[0];
+  const neighbours = changed.filter(
+    (path) =>
+      folderOf(path).endsWith(folderOf(named)) &&
+      extname(path) === extname(named) &&
+      TEST_FILE.test(fileNameOf(path)) === TEST_FILE.test(fileNameOf(named)),
+  );
+  const stemOf = (path: string): string => basename(path, extname(path));
+  const stem = nearest(stemOf(named), neighbours.map(stemOf));
+  return neighbours.find((path) => stemOf(path) === stem);
 }

@@ -1,5 +1,7 @@
+import { groupBy } from '../../model/index.js';
 import type { Board, ChangeContext, Location, Task } from '../../model/index.js';
 import { locateLine } from '../../text/locate.js';
+import { fileNameOf } from '../../text/paths.js';
 import { plainTitle } from '../../text/wording.js';
 
 /** Planned work: not done, given up or put away. */
@@ -7,15 +9,27 @@ export function isUnfinished(task: Task): boolean {
   return !task.done && task.state !== 'dropped' && !task.unreadable && task.archive === null;
 }
 
-/** The unfinished tasks that a change removes, subtasks included. Deleting a copy removes nothing. */
-export function removedUnfinished({ base, pairs }: ChangeContext): Task[] {
+/**
+ * The unfinished tasks that a change removes, subtasks included. Deleting a copy removes nothing,
+ * and nor does moving a task's file to where its format does not read it, which has its own rule.
+ */
+export function removedUnfinished(board: Board, { base, pairs }: ChangeContext): Task[] {
   const removed = pairs.flatMap(({ before, after }) =>
     before && !after && isUnfinished(before) ? before : [],
   );
   if (removed.length === 0 || base?.archived) return [];
   const identity = (task: Task): string => `${task.key ?? ''}\0${plainTitle(task)}`;
   const kept = new Set(pairs.flatMap(({ after }) => (after?.key ? identity(after) : [])));
-  return removed.filter((task) => !kept.has(identity(task)));
+  const known = new Set([
+    ...(base?.files ?? []).map(({ path }) => path),
+    ...board.tasks.map(({ at }) => at.path),
+  ]);
+  const misplaced = new Set(
+    board.files.flatMap(({ path }) => (known.has(path) ? [] : fileNameOf(path))),
+  );
+  return removed.filter(
+    (task) => !kept.has(identity(task)) && !misplaced.has(fileNameOf(task.at.path)),
+  );
 }
 
 /** Leaves out each subtask whose owner is among the tasks too. */
@@ -24,11 +38,12 @@ export function outermost(tasks: readonly Task[]): Task[] {
   return tasks.filter(({ owner }) => !owner || !all.has(owner));
 }
 
-/** Where to report a removed task: the top of its file or, if that is gone too, its old place. */
+/** Where to report a removed task: the top of its file, even if that has moved, or else its old place. */
 export function removalPlaces({ files }: Board): (task: Task) => Location {
-  const byPath = new Map(files.map((file) => [file.path, file]));
+  const byName = groupBy(files, ({ path }) => fileNameOf(path));
   return ({ at }) => {
-    const file = byPath.get(at.path);
+    const named = byName.get(fileNameOf(at.path)) ?? [];
+    const file = named.length === 1 ? named[0] : named.find(({ path }) => path === at.path);
     return file ? locateLine(file, 1) : at;
   };
 }

@@ -27,7 +27,7 @@ export const taskRemoved: Rule = {
   *check({ board, change }) {
     if (!change || (change.deletesBoard && change.base?.isFeature)) return;
     const placeOf = removalPlaces(board);
-    for (const task of outermost(removedUnfinished(change))) {
+    for (const task of outermost(removedUnfinished(board, change))) {
       const status = statusLabel(task);
       yield {
         task,
