@@ -80,6 +80,14 @@ test('a change of base is reviewed against the new one', async () => {
   expect(conclusionsOf(pull)).toEqual(['failure', 'success']);
 });
 
+test('a new title that names a task is reviewed', async () => {
+  const pull = world.open({ 'app.js': '' });
+  pull.title = 'T002: Log out';
+  const edited = pullRequestEvent(pull, 'pull_request', 'edited');
+  await world.run(withFields(edited, { changes: { title: { from: 'Work' } } }));
+  expect(pull.comments).toMatchObject([{ body: expect.stringContaining('T002') }]);
+});
+
 test("an approval lets an agent's work pass, until it is dismissed", async () => {
   const config = 'policy:\n  agents: [Copilot]\nrules:\n  policy/agent-completed: error\n';
   world.repository.commit('main', { ...CLEAN, [CONFIG]: config });
@@ -150,7 +158,6 @@ test('events that cannot change a verdict cause no work', async () => {
   const { repository } = world;
   const [before, after] = [pull.baseSha, pull.head];
   const events = [
-    withFields(pullRequestEvent(pull, 'pull_request', 'edited'), { changes: { title: {} } }),
     pullRequestEvent(pull, 'pull_request', 'labeled'),
     reviewEvent(pull, 'commented'),
     eventOf(repository, 'check_suite', { action: 'requested' }),

@@ -11,7 +11,6 @@ interface Payload {
   readonly installation?: { readonly id?: number };
   readonly repository?: { readonly full_name?: string };
   readonly pull_request?: { readonly number?: number; readonly state?: string };
-  readonly changes?: { readonly base?: object };
   readonly review?: { readonly state?: string };
   readonly merge_group?: { readonly head_sha?: string; readonly base_sha?: string };
   readonly check_run?: { readonly external_id?: string | null; readonly check_suite?: Suite };
@@ -38,7 +37,8 @@ const READINGS = new Map<string, Reading>([
   ['pull_request.opened', pullRequest],
   ['pull_request.reopened', pullRequest],
   ['pull_request.synchronize', pullRequest],
-  ['pull_request.edited', (payload) => (payload.changes?.base ? pullRequest(payload) : null)],
+  // A new base changes the comparison, and a new title or description can name another task.
+  ['pull_request.edited', pullRequest],
   // A review that only comments, as our own suggestions do, cannot change the verdict.
   [
     'pull_request_review.submitted',
