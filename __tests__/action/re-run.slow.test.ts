@@ -1,5 +1,5 @@
 // A job that runs on two events is two entries in the merge box, and both must pass.
-import { failWith, precededBy } from '../../scripts/stand-in/faults.js';
+import { failAfterWriting, failWith, precededBy } from '../../scripts/stand-in/faults.js';
 import { CLEAN, CONFIG, PROGRESS, useAction, warningsOf, workflowsIn } from '../support/action.js';
 
 const world = useAction();
@@ -92,6 +92,21 @@ describe('a run that began before the approval', () => {
     const run = workflow.queue(pull, 'pull_request_review');
     await run.start();
     expect(run.jobs[0].result).toMatchObject({ exitCode: 0, commands: [], pauses: [] });
+  });
+});
+
+describe('the job is started once, with no warning', () => {
+  const startedByAnother = (run) => precededBy(() => run.queueAgain(run.jobs[0]));
+
+  test.each([
+    ['after a 5xx', () => failWith(502)],
+    ['after a 5xx for a request that worked', () => failAfterWriting],
+    ["when another review's run is quicker", startedByAnother],
+  ])('%s', async (_, effectOn) => {
+    const { pull, first, review } = await openBlocked();
+    world.github.fault('actions/re-run-job-for-workflow-run', effectOn(first));
+    expect(warningsOf(await review('APPROVED'))).toEqual([]);
+    expect([pull.canMerge(), first.attempt]).toEqual([true, 2]);
   });
 });
 

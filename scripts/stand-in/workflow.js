@@ -37,6 +37,8 @@ export class Workflow {
 
 class WorkflowRun {
   attempt = 1;
+  /** Those that a new attempt has replaced. */
+  earlierJobs = [];
   #workflow;
   #trigger;
 
@@ -85,6 +87,7 @@ class WorkflowRun {
   /** A new attempt has the same event, and a job with a new id. */
   queueAgain(job) {
     if (++this.attempt > 10) throw new Error('The run is started again and again.');
+    this.earlierJobs.push(job);
     this.jobs[this.jobs.indexOf(job)] = this.#queuedJob(job.name);
   }
 

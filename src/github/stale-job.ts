@@ -3,7 +3,7 @@
 import type { RestEndpointMethodTypes } from '@octokit/rest';
 import { messageOf } from '../model/index.js';
 import type { Repository } from './api/client.js';
-import { attempting, GitHubError } from './api/errors.js';
+import { attempting, GitHubError, isAlreadyRunning, statusOf } from './api/errors.js';
 import type { Log } from './api/log.js';
 import { wait } from './api/retry.js';
 import { originOf } from './publish/external-id.js';
@@ -31,6 +31,12 @@ export interface StaleJob {
   readonly reason: string;
 }
 
+/** Why a job could not be re-run just now. */
+interface Obstacle {
+  readonly reason: string;
+  readonly isTemporary: boolean;
+}
+
 interface Context extends Pick<Presentation, 'name' | 'repositoryUrl'> {
   readonly repository: Repository;
   readonly own: OwnJob;
@@ -45,6 +51,7 @@ interface Context extends Pick<Presentation, 'name' | 'repositoryUrl'> {
 const STALE_EVENTS = ['pull_request', 'pull_request_target'];
 const POLL_SECONDS = 5;
 const MOST_POLLS = 24;
+const NOT_ENDED: Obstacle = { reason: 'Its run had not ended yet.', isTemporary: true };
 const NO_PERMISSION =
   "tasklint could not start it, as the token lacks actions: write. A fork's token always does.";
 
@@ -80,15 +87,12 @@ async function reRun(context: Context): Promise<StaleJob | null> {
     const run = await runInMergeBox(context);
     const job = run && (await jobsOf(context, run.id)).find((each) => each.name === name);
     if (!run || !job || !mayBeStale(job, context)) return null;
-    const stale = { name, event: run.event, url: job.html_url ?? run.html_url };
-    // GitHub starts a job again only once its whole run has ended.
-    if (run.status === 'completed') {
-      return start(context, job).then(
-        () => null,
-        (error: unknown) => ({ ...stale, reason: reasonFor(error) }),
-      );
+    // GitHub re-runs a job only once its whole run has ended.
+    const obstacle = run.status === 'completed' ? await start(context, job) : NOT_ENDED;
+    if (!obstacle) return null;
+    if (!obstacle.isTemporary || polls === MOST_POLLS) {
+      return { name, event: run.event, url: job.html_url ?? run.html_url, reason: obstacle.reason };
     }
-    if (polls === MOST_POLLS) return { ...stale, reason: 'Its run had not ended yet.' };
     await wait(POLL_SECONDS);
   }
 }
@@ -100,13 +104,21 @@ function mayBeStale(job: Job, { conclusion, dependsOnApprovals }: Context): bool
   return job.status === 'in_progress' && dependsOnApprovals;
 }
 
-async function start({ repository: { client, at }, log }: Context, job: Job): Promise<void> {
-  await attempting('start the job', 'actions: write', () =>
-    client.rest.actions.reRunJobForWorkflowRun({ ...at, job_id: job.id }),
-  );
+async function start({ repository, log }: Context, job: Job): Promise<Obstacle | null> {
+  const { client, at } = repository;
+  try {
+    await client.rest.actions.reRunJobForWorkflowRun({ ...at, job_id: job.id });
+  } catch (error) {
+    // Another review's run may have been quicker, or a request that got a 5xx may have worked.
+    // The next look at the job tells.
+    const isTemporary = isAlreadyRunning(error) || statusOf(error) >= 500;
+    const reason = reasonFor(new GitHubError('start the job', 'actions: write', error));
+    return { reason, isTemporary };
+  }
   log.info(
     `The verdict has changed, so the job ${job.name} of run ${job.run_id} was started again.`,
   );
+  return null;
 }
 
 async function ownName(context: Context): Promise<string> {

@@ -31,11 +31,15 @@ export const actionRoutes = [
     permission: 'actions: write',
     handle({ repository, params }) {
       const isIt = ({ id }) => id === Number(params.job_id);
-      const run = found(repository.workflowRuns.find(({ jobs }) => jobs.some(isIt)));
+      const run = found(
+        repository.workflowRuns.find((each) => [...each.jobs, ...each.earlierJobs].some(isIt)),
+      );
       if (run.status !== 'completed') {
         throw new Refusal(403, 'The workflow run containing this job is already running');
       }
-      run.queueAgain(run.jobs.find(isIt));
+      const job = run.jobs.find(isIt);
+      if (!job) throw new Refusal(403, 'Only jobs from the current attempt can be re-run');
+      run.queueAgain(job);
       return { status: 201, body: {} };
     },
   },

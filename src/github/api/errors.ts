@@ -58,6 +58,11 @@ export function isRateLimit(error: unknown): boolean {
   return /rate limit/i.test(messageOf(error));
 }
 
+/** GitHub refuses to re-run a job while its workflow run is in progress. */
+export function isAlreadyRunning(error: unknown): boolean {
+  return /already running/i.test(messageOf(error));
+}
+
 export async function nullIfNotFound<T>(request: Promise<T>): Promise<T | null> {
   try {
     return await request;
@@ -69,7 +74,8 @@ export async function nullIfNotFound<T>(request: Promise<T>): Promise<T | null> 
 
 /** Whether a permission is missing. A 403 has other causes too, and GitHub may say 404 instead. */
 function isRefusal(error: unknown): boolean {
-  if (isRateLimit(error) || /locked|already running/i.test(messageOf(error))) return false;
+  if (isRateLimit(error) || isAlreadyRunning(error) || /locked/i.test(messageOf(error)))
+    return false;
   const { errors = [] } = error as RequestFailure;
   return [403, 404].includes(statusOf(error)) || errors.some(({ type }) => type === 'FORBIDDEN');
 }
