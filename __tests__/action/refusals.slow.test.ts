@@ -57,6 +57,15 @@ describe('a diff that GitHub will not generate', () => {
   });
 });
 
+test('the authors of more than 100 commits are found when only a later page is refused', async () => {
+  const pull = world.open({ ...CLEAN, [CONFIG]: 'policy:\n  agents: []\n' }, PROGRESS);
+  for (let number = 0; number < 100; number++) pull.push({});
+  pull.push({}, { author: 'agent[bot]' });
+  world.github.fault('repos/compare-commits-with-basehead', failWith(422), { skip: 1, ...ALWAYS });
+  await world.run(pull);
+  expect(world.marks).toEqual(['failure policy/agent-completed TODO.md:3']);
+});
+
 describe('a query for files', () => {
   const lists = filesFor(60, (number) => ({
     [`${number}/TODO.md`]: `${MISTAKE['TODO.md']}\n${number}\n`,

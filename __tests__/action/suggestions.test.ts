@@ -61,13 +61,16 @@ test('none is made outside the diff', async () => {
   expect(suggested(pull)).toEqual([['TODO.md:14 - [ ] New']]);
 });
 
-test('nor in the part of a renamed file that is as it was', async () => {
-  const list = (last) => todo('[] Old', ...Array(10).fill('Note'), last);
-  const change = { 'TODO.md': null, 'docs/TODO.md': list('[] New') };
-  const pull = world.open({ 'TODO.md': list('Note') }, change);
-  await world.run(pull, { inputs: { 'fail-on': 'warnings' } });
-  expect(suggested(pull)).toEqual([['docs/TODO.md:14 - [ ] New']]);
-});
+test.each(['TODO.md', 'notes.md', 'TODO'])(
+  'nor in the unchanged part of a renamed %s',
+  async (old) => {
+    const list = (last) => todo('[] Old', ...Array(10).fill('Note'), last);
+    const change = { [old]: null, 'docs/TODO.md': list('[] New') };
+    const pull = world.open({ [old]: list('Note') }, change);
+    await world.run(pull, { inputs: { 'fail-on': 'warnings' } });
+    expect(suggested(pull)).toEqual([['docs/TODO.md:14 - [ ] New']]);
+  },
+);
 
 test('the rest of the line is kept, and a file that a suggestion would damage gets none', async () => {
   const pull = world.open(CLEAN, {

@@ -30,9 +30,8 @@ export class Blobs {
     this.#query = new ObjectQuery(repository, 'Blob', 'text');
   }
 
-  /** The content of a file that has been fetched already. */
-  fetched({ id }: TreeEntry): FileContent | undefined {
-    return this.#contents.get(id);
+  isFetched({ id }: TreeEntry): boolean {
+    return this.#contents.has(id);
   }
 
   /** By path. Reads made in the same turn of the event loop share their queries. */

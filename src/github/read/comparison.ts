@@ -34,24 +34,34 @@ export async function compare(
       commitAuthors: data.commits.map(authorsOfCommit),
     };
   } catch (error) {
-    // GitHub computes a diff for this request, and gives up on a large one in either way.
-    if (statusOf(error) !== 422 && statusOf(error) < 500) throw error;
+    if (!isDiffRefused(error)) throw error;
     return compareByHistory(repository, base, head);
   }
 }
 
 /** Pages through the comparison, since a pull request's own list of commits stops at 250. */
 export async function allCommitAuthors(
-  { client, at }: Repository,
+  repository: Repository,
   { tip, commitCount, commitAuthors }: Comparison,
   head: string,
 ): Promise<Account[]> {
+  const { client, at } = repository;
+  const query = { ...at, basehead: `${tip}...${head}`, per_page: PAGE_SIZE, ...FAIL_FAST };
   const authors = [...commitAuthors];
-  for (let page = 2; authors.length < commitCount; page++) {
-    const query = { ...at, basehead: `${tip}...${head}`, per_page: PAGE_SIZE, page };
-    const { commits } = (await client.rest.repos.compareCommitsWithBasehead(query)).data;
-    if (commits.length === 0) throw new Error('GitHub gave fewer than the pull request has');
-    authors.push(...commits.map(authorsOfCommit));
+  try {
+    for (let page = 2; authors.length < commitCount; page++) {
+      const { data } = await client.rest.repos.compareCommitsWithBasehead({ ...query, page });
+      if (data.commits.length === 0) throw new Error('GitHub gave fewer than the pull request has');
+      authors.push(...data.commits.map(authorsOfCommit));
+    }
+    return authors.flat();
+  } catch (error) {
+    if (!isDiffRefused(error)) throw error;
+    return (await compareByHistory(repository, tip, head)).commitAuthors.flat();
   }
-  return authors.flat();
+}
+
+/** GitHub computes a diff for a comparison, and gives up on a large one with a 422 or a 5xx. */
+function isDiffRefused(error: unknown): boolean {
+  return statusOf(error) === 422 || statusOf(error) >= 500;
 }

@@ -10,10 +10,15 @@ interface Commits {
   readonly tip: string | null;
 }
 
+/** Bounds the requests for a change that removes many files. */
+const MOST_RENAME_SOURCES = 20;
+/** `TODO.txt` or `TODO`. */
+const PLAIN_TEXT = /(?:\.txt|(?:^|\/)[^./]+)$/i;
+
 export interface Snapshots extends Record<keyof Commits, Snapshot> {
   /**
-   * What a diff may compare a file of the head with: the same path in the base or, as it may have
-   * been renamed, each removed file that has been read.
+   * What GitHub's diff may compare a file of the head with: the same path in the base, or else the
+   * removed files that it may have been renamed from.
    */
   earlierVersions(path: string): Promise<FileContent[]>;
 }
@@ -37,9 +42,9 @@ export async function snapshotsOf(repository: Repository, commits: Commits): Pro
     base,
     tip,
     async earlierVersions(path) {
-      if (base.entries.get(path)?.kind === 'file') return [...(await base.read([path])).values()];
-      const removed = [...base.entries.values()].filter((file) => !head.entries.has(file.path));
-      return removed.flatMap((file) => blobs.fetched(file) ?? []);
+      const before = base.entries.get(path);
+      const files = before?.kind === 'file' ? [before] : renameSources(path, head, base, blobs);
+      return [...(await blobs.read(files)).values()];
     },
   };
 }
@@ -72,6 +77,26 @@ class CommitSnapshot implements Snapshot {
   read(paths: readonly string[]): Promise<Map<string, FileContent>> {
     return this.blobs.read(paths.flatMap((path) => this.entries.get(path) ?? []));
   }
+}
+
+/** The removed files that have been fetched anyway, and the removed text files nearest in size. */
+function renameSources(
+  path: string,
+  head: CommitSnapshot,
+  base: CommitSnapshot,
+  blobs: Blobs,
+): TreeEntry[] {
+  const size = head.entries.get(path)?.size ?? 0;
+  const removed = [...base.entries.values()].filter(
+    (file) => file.kind === 'file' && !head.entries.has(file.path),
+  );
+  const nearest = removed
+    .filter((file) => isMarkdown(file.path) || PLAIN_TEXT.test(file.path))
+    // Git sees a rename only where half of the larger file is the same.
+    .filter((file) => file.size * 2 >= size && file.size <= size * 2)
+    .sort((a, b) => Math.abs(a.size - size) - Math.abs(b.size - size))
+    .slice(0, MOST_RENAME_SOURCES);
+  return [...removed.filter((file) => blobs.isFetched(file)), ...nearest];
 }
 
 /** Every version of the changed files that may be task files or settings. */
