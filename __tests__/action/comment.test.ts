@@ -19,8 +19,8 @@ test('one comment follows the pull request, also when no task file remains in it
 
 test('a near miss is named in the log and the summary, and causes no comment', async () => {
   const pull = world.open(CLEAN, { 'plan.md': '- [ ] Weigh crates\n' });
-  const { stdout, summary } = await world.run(pull);
-  expect(stdout).toContain("files: [{ glob: 'plan.md', format: checklist }]");
+  const { log, summary } = await world.run(pull);
+  expect(log).toContain("files: [{ glob: 'plan.md', format: checklist }]");
   expect(summary).toMatch(/Looked for[^]*format: checklist/);
   expect(pull.comments).toEqual([]);
 });

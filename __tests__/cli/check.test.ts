@@ -74,7 +74,8 @@ test('a folder with no task files passes, and says so', () => {
 test('task files that git ignores are named, with a command that checks them', () => {
   const { folder } = tempRepository({ '.gitignore': 'backend/tasks/*\n' });
   writeFiles(folder, boardOf('atrium', [{ number: 1 }, { number: 2 }]));
-  const note = /Git ignores 2 task files at backend\/tasks \(Atrium\).*: tasklint check backend\/tasks$/m;
+  const note =
+    /Git ignores 2 task files at backend\/tasks \(Atrium\).*: tasklint check backend\/tasks$/m;
   expect(tasklint(folder).stdout).toMatch(note);
   expect(tasklint(folder, ['list']).stderr).toMatch(note);
   expect(reportOf(folder, ['check', 'backend/tasks']).files).toHaveLength(2);
@@ -113,7 +114,7 @@ describe('which files', () => {
     const folder = tempFolder({ 'plan.md': REPEATED });
     expect(reportOf(folder, ['plan.md'])).toMatchObject({
       files: [],
-      notes: [expect.stringContaining('plan.md is not recognised')],
+      notes: [expect.stringMatching(/^plan.md was not checked: .*format: checklist/)],
     });
     expect(reportOf(folder, ['--path', 'plan.md']).files).toEqual([
       { path: 'plan.md', format: 'tasklist' },

@@ -36,7 +36,8 @@ export function entryAt(root: string, path: string): SnapshotEntry | undefined {
   try {
     return entryOf(path, lstatSync(join(root, path)));
   } catch (error) {
-    if (/^(?:ENOENT|ENOTDIR)/.test(messageOf(error))) return undefined;
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === 'ENOENT' || code === 'ENOTDIR') return undefined;
     // Reading it will fail too, and say why.
     return { path, kind: 'file' };
   }
