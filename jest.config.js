@@ -10,6 +10,8 @@ const common = {
 // --config, because --selectProjects would take a path that followed it for a project's name.
 export default {
   testTimeout: 120_000,
+  // Jest's default leaves a core idle, which on two cores doubles the time.
+  maxWorkers: '100%',
   projects: [
     {
       ...common,
