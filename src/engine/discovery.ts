@@ -6,7 +6,7 @@ import { isMarkdown } from '../text/paths.js';
 import { limitProblem } from '../text/text-file.js';
 import { FORMATS, formatNamed } from './catalogue.js';
 import { ignoredBy, type Config } from './config/config.js';
-import { withDamage } from './damage.js';
+import { withFileProblems } from './file-problems.js';
 import { folderOfGlob, takenBy, type PathTest } from './globs.js';
 import type { Revision } from './revision.js';
 
@@ -137,7 +137,7 @@ export async function openBoard(found: FoundBoard, config: Config): Promise<Open
       throw new LimitError(plan.paths[0] ?? plan.key, 1, reason);
     }
     const parsed = await parser.parse(plan, tree, config.settings[format.name]);
-    return { ...found, formatRules, board: withDamage(parsed, tree.memo), parsed: true };
+    return { ...found, formatRules, board: withFileProblems(parsed, tree.memo), parsed: true };
   } catch (thrown) {
     const board = { ...NO_BOARD, name: plan.key, problems: [limitProblem(thrown)], partial: true };
     return { ...found, formatRules, board, parsed: false };

@@ -42,7 +42,7 @@ export function judge(problem: GradedProblem, context: FindingContext): Finding 
   };
 }
 
-/** Faults in tasklint's own configuration fail the check whatever `fail-on` says. */
+/** Problems in tasklint's own configuration fail the check whatever `fail-on` says. */
 export function configFindings(
   { problems, file }: Pick<LoadedConfig, 'problems' | 'file'>,
   inBase = false,

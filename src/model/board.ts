@@ -31,7 +31,7 @@ export interface FileRole {
   /**
    * - `markdown`: its tasks are Markdown blocks, so a conflict or an unclosed fence can hide some.
    * - `data`: its tasks are in YAML or in the format's own syntax, and a conflict can hide some.
-   * - `other`: damage hides no task. It holds none, or the parser leaves a placeholder for each.
+   * - `other`: a conflict hides no task. It holds none, or the parser leaves a placeholder for each.
    */
   readonly kind: 'markdown' | 'data' | 'other';
   /** Whether a line is quoted text, where a conflict marker is harmless. Not needed for `markdown`. */
@@ -53,7 +53,7 @@ export interface Board<T extends Task = Task> {
   readonly archived?: boolean;
   /** The files that were read for it, its own settings included. */
   readonly files: readonly TextFile[];
-  /** The files in which damage matters. By default all of `files`, as `markdown`. */
+  /** Where the engine looks for conflicts and unclosed fences. By default all of `files`, as `markdown`. */
   readonly fileRoles?: readonly FileRole[];
   /** Subtasks included, each after its owner. A repeated id gives a task each time. */
   readonly tasks: readonly T[];
@@ -66,7 +66,7 @@ export interface Board<T extends Task = Task> {
   readonly partial: boolean;
 }
 
-/** A board as its parser leaves it. The engine adds the damage to its files, and sets `partial`. */
+/** A board as its parser leaves it. The engine adds conflicts and unclosed fences, and sets `partial`. */
 export type ParsedBoard<B extends Board = Board> = Omit<B, 'partial'> & {
   /** A problem that only this format can have may hide tasks. */
   readonly hidesTasks?: boolean;

@@ -13,7 +13,7 @@ export interface Problem {
   readonly task?: Task | null;
   /**
    * The offending value, which with the rule and the task tells an old finding from a new one, so
-   * it holds no line number. Give a list where one finding names several things: mending one of
+   * it holds no line number. Give a list where one finding names several things: fixing one of
    * them then leaves the finding old.
    */
   readonly value?: string | readonly string[];

@@ -34,7 +34,7 @@ export function placeholderTask(id: Value, values: Partial<Task> = {}): Task {
   return createTask({ id, title: id.text, at: id.at, criteria: null, unreadable: true, ...values });
 }
 
-/** Damage to a task's own file hides no task, since a placeholder takes its place. */
+/** A conflict in a task's own file hides no task, since a placeholder takes its place. */
 export function taskFileRole(file: TextFile, task?: Task): FileRole {
   return { file, kind: 'other', isLiteral: fenceTest(file), task };
 }

@@ -7,24 +7,24 @@ import { hiddenLineTest, readMarkdown, unclosedLiteral } from '../text/markdown/
 /** A heading, a box or a table row. */
 const MAY_BE_TASK = /^#{2,6} |^\s*(?:[-*+]|\d{1,9}[.)]) +\[.\]|^ *\|/;
 
-interface Damage {
+interface FileProblems {
   readonly problems: readonly ParserProblem[];
   readonly hidesTasks: boolean;
 }
 
-/** Adds what can be wrong with the files of any format, and says whether tasks may be hidden. */
-export function withDamage(parsed: ParsedBoard, memo: Memo): Board {
+/** Adds merge conflicts and unclosed fences to a board, and marks it `partial` if they may hide tasks. */
+export function withFileProblems(parsed: ParsedBoard, memo: Memo): Board {
   const roles =
     parsed.fileRoles ?? parsed.files.map((file): FileRole => ({ file, kind: 'markdown' }));
-  const damage = roles.map((role) => damageIn(role, memo));
+  const byFile = roles.map((role) => problemsIn(role, memo));
   return {
     ...parsed,
-    problems: [...damage.flatMap(({ problems }) => problems), ...parsed.problems],
-    partial: parsed.hidesTasks === true || damage.some(({ hidesTasks }) => hidesTasks),
+    problems: [...byFile.flatMap(({ problems }) => problems), ...parsed.problems],
+    partial: parsed.hidesTasks === true || byFile.some(({ hidesTasks }) => hidesTasks),
   };
 }
 
-function damageIn({ file, kind, isLiteral, task }: FileRole, memo: Memo): Damage {
+function problemsIn({ file, kind, isLiteral, task }: FileRole, memo: Memo): FileProblems {
   // `inspect` reports an unreadable file.
   if (file.unreadable) return { problems: [], hidesTasks: kind !== 'other' };
   const document = kind === 'markdown' ? readMarkdown(file, memo) : null;
