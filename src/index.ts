@@ -2,7 +2,8 @@ import { check, review as reviewSnapshots } from './engine/index.js';
 import { engineOptions, type Options, type ValidateOptions } from './library/options.js';
 import { UsageError } from './model/index.js';
 import { toReport, type Report } from './reporters/report.js';
-import { checkPaths, reviewRefs } from './sources/local.js';
+import { checkPaths } from './sources/local/check.js';
+import { reviewRefs } from './sources/local/review.js';
 import { memorySnapshot } from './sources/memory.js';
 
 export type { CustomBoard, CustomProblem, CustomRule, Task } from './library/custom-rules.js';

@@ -1,5 +1,5 @@
 import { UsageError, type Outcome } from '../model/index.js';
-import { checkContent, checkPaths } from '../sources/local.js';
+import { checkContent, checkPaths } from '../sources/local/check.js';
 import { optionsOf, printOutcome, type ReportFlags } from './output.js';
 
 export interface CheckFlags extends ReportFlags {

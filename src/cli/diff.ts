@@ -2,7 +2,7 @@ import { UsageError } from '../model/index.js';
 import { ciBase, preCommitRefs } from '../sources/environment.js';
 import { askGit } from '../sources/git.js';
 import { stagedPaths, type Refs } from '../sources/history.js';
-import { reviewRefs } from '../sources/local.js';
+import { reviewRefs } from '../sources/local/review.js';
 import { repositoryOf } from '../sources/workspace.js';
 import { runCheck } from './check.js';
 import { againstBothParents } from './findings.js';

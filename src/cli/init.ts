@@ -4,7 +4,7 @@ import { CONFIG_PATH, CONFIG_PATHS, starterFor, type NeededPreset } from '../eng
 import { UsageError, type StarterOptions } from '../model/index.js';
 import { oneLine } from '../reporters/index.js';
 import { systemReason } from '../sources/disk.js';
-import { checkPaths } from '../sources/local.js';
+import { checkPaths } from '../sources/local/check.js';
 import { relativePath, rootAround, rootSnapshot } from '../sources/workspace.js';
 import { count, someOf } from '../text/wording.js';
 import { PASSED, optionsOf, print } from './output.js';

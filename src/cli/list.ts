@@ -1,7 +1,7 @@
 import { loadCatalogue, ruleNamed, type TaskFilter } from '../engine/index.js';
 import { explainRule, printableJson, renderRuleTable } from '../reporters/index.js';
 import { renderTaskTable, toRuleEntry, toTaskEntry } from '../reporters/index.js';
-import { listPaths } from '../sources/local.js';
+import { listPaths } from '../sources/local/list.js';
 import { FAILED, PASSED, printError, optionsOf, print, printConfigErrors } from './output.js';
 import type { CommonFlags } from './output.js';
 

@@ -2,7 +2,7 @@ import type { Options } from '../engine/index.js';
 import type { FailOn, Outcome } from '../model/index.js';
 import { oneLine, printableJson } from '../reporters/inert.js';
 import { renderText } from '../reporters/text.js';
-import { fromRepositoryRoot } from '../sources/local.js';
+import { fromRepositoryRoot } from '../sources/local/outcomes.js';
 import { readConfigFile, type Place } from '../sources/workspace.js';
 import { limitWarnings, onlyErrors } from './findings.js';
 

@@ -3,7 +3,9 @@ import { StdioServerTransport } from '@modelcontextprotocol/sdk/server/stdio.js'
 import type { CallToolResult } from '@modelcontextprotocol/sdk/types.js';
 import * as z from 'zod/mini';
 import { FORMATS } from '../engine/index.js';
-import { checkPaths, listPaths, nextIdAt, reviewRefs } from '../sources/local.js';
+import { checkPaths } from '../sources/local/check.js';
+import { listPaths } from '../sources/local/list.js';
+import { nextIdAt, reviewRefs } from '../sources/local/review.js';
 import { detailsOf, explanationOf, taskPageOf, verdictOf, type Answer } from './answers.js';
 import {
   freeId,

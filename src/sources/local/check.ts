@@ -1,0 +1,45 @@
+import { check, type CheckOptions } from '../../engine/index.js';
+import type { Outcome } from '../../model/index.js';
+import { workspaceWith, workspacesOf } from '../workspace.js';
+import type { Place, Selection, Workspace } from '../workspace.js';
+import { merge, relocate, toCwd } from './outcomes.js';
+
+/** Checks files, folders and globs on disk. Paths in the outcome are relative to `cwd`. */
+export async function checkPaths(
+  paths: readonly string[],
+  options: CheckOptions & Selection,
+): Promise<Outcome> {
+  const outcomes: Outcome[] = [];
+  for (const workspace of await workspacesOf(paths, options)) {
+    outcomes.push(await checkWorkspace(workspace, options));
+  }
+  return outcomes.reduce(merge);
+}
+
+/** Checks content as if it were saved at this path, with the configuration and board around it. */
+export function checkContent(
+  path: string,
+  content: Uint8Array,
+  options: CheckOptions & Selection,
+): Promise<Outcome> {
+  return checkWorkspace(workspaceWith(path, content, options), options);
+}
+
+async function checkWorkspace(
+  { root, snapshot, scope }: Workspace,
+  options: CheckOptions & Place,
+): Promise<Outcome> {
+  const scoped = { ...options, ...scope };
+  const outcome = await withIgnoredFiles(await check(snapshot, scoped), root, scoped);
+  return relocate(outcome, toCwd(root, options));
+}
+
+export async function withIgnoredFiles(
+  outcome: Outcome,
+  root: string,
+  options: CheckOptions,
+): Promise<Outcome> {
+  if (outcome.files.length > 0 || outcome.misconfigured) return outcome;
+  const { ignoredTaskFiles } = await import('../ignored.js');
+  return { ...outcome, notes: [...outcome.notes, ...(await ignoredTaskFiles(root, options))] };
+}
