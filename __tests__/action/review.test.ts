@@ -2,7 +2,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { FORMATS } from '../../src/engine/index.js';
-import { clientClass, judge, reviewAndPublish } from '../../src/github/index.js';
+import { clientClass, evaluate, reviewAndPublish } from '../../src/github/index.js';
 import { CLEAN, MISTAKE, useAction } from '../support/action.js';
 import { fixture, ROOT } from '../support/engine.js';
 
@@ -31,13 +31,13 @@ async function review(pull, options) {
   return result;
 }
 
-test('the check run is open while the judging, which takes and gives plain data, goes on', async () => {
+test('the check run is open while the evaluation, which takes and gives plain data, goes on', async () => {
   const pull = world.open(CLEAN, MISTAKE);
   let statusMeanwhile;
   const result = await review(pull, {
-    async judge(repository, ...data) {
+    async evaluate(repository, ...data) {
       statusMeanwhile = world.checkRun.status;
-      return structuredClone(await judge(repository, ...structuredClone(data)));
+      return structuredClone(await evaluate(repository, ...structuredClone(data)));
     },
   });
   expect(statusMeanwhile).toBe('in_progress');
@@ -47,7 +47,7 @@ test('the check run is open while the judging, which takes and gives plain data,
   expect(pull.comments).toMatchObject([{ author: 'tasklint[bot]' }]);
 });
 
-test('so is the judgement of every format', async () => {
+test('so is the evaluation of every format', async () => {
   const samples = readdirSync(join(ROOT, 'fixtures'), { recursive: true })
     .filter((path) => /^[\w-]+\/clean$/.test(path))
     .flatMap((folder) =>
@@ -60,7 +60,7 @@ test('so is the judgement of every format', async () => {
 
 test('a crash is a failure with its reason, never a success', async () => {
   const crash = () => Promise.reject(new RangeError('Out of range'));
-  await review(world.open(CLEAN, MISTAKE), { judge: crash });
+  await review(world.open(CLEAN, MISTAKE), { evaluate: crash });
   expect(world.repository.checkRuns).toMatchObject([
     { conclusion: 'failure', summary: expect.stringContaining('Internal error: Out of range') },
   ]);

@@ -13,7 +13,7 @@ export interface Inputs extends Pick<ReviewOptions, 'name' | 'engine' | 'comment
 
 const NAME_LENGTH = 100;
 
-/** An input that an expression has left empty means the same as one that is not given. */
+/** An empty input, as from `${{ vars.UNSET }}`, gets its default. */
 export function readInputs(): Inputs {
   const only = getMultilineInput('files').filter((glob) => glob !== '');
   return {

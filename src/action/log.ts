@@ -1,14 +1,15 @@
 import * as core from '@actions/core';
-import { annotationsOf, type Annotation, type Log } from '../github/index.js';
+import type { Log } from '../github/index.js';
 import { SEVERITIES, type Finding } from '../model/index.js';
+import { annotationsOf, type Annotation } from '../reporters/annotations.js';
 import { oneLine } from '../reporters/index.js';
 import { count } from '../text/wording.js';
 
-/** A step shows ten annotations of each level, and the verdict takes one of the errors. */
+/** GitHub shows ten annotations of each level for a step. One error is kept for the verdict. */
 const MOST_ANNOTATIONS = { error: 9, warning: 10, notice: 10 };
 const MOST_LINES = 1000;
 
-/** The runner obeys a line that starts with `::`, so all that we print starts with our own words. */
+/** The runner takes a line that starts with `::` for a command, so every line gets a prefix. */
 export const log: Log = {
   info(message) {
     core.info(`tasklint: ${oneLine(message)}`);
@@ -23,9 +24,9 @@ export function fail(message: string): void {
 }
 
 /**
- * Shows the findings in the job. GitHub may file our check run under an older run, out of sight, so
- * what blocks is always an error of the job itself.
- * @param markLines Puts annotations on their lines. Not wanted where the check run has done so.
+ * Prints the findings in the job's log. GitHub may attach our check run to an older workflow run,
+ * where nobody sees it, so blocking findings are always printed as errors of the job too.
+ * @param markLines Also annotates their lines, for when the check run could not.
  */
 export function showFindings(
   findings: readonly Finding[],
@@ -48,7 +49,7 @@ export function showFindings(
   mark(annotationsOf(findings.filter(isMarked), docsUrl), room);
 }
 
-/** Problem matchers of earlier steps would turn the usual `path:line:column` into annotations. */
+/** Not `path:line:column`, which another step's problem matcher could make an annotation. */
 function placeOf({ path, line }: Pick<Finding, 'path' | 'line'>): string {
   return `${path}, line ${line}`;
 }

@@ -16,7 +16,7 @@ import { readInputs, type Inputs } from './inputs.js';
 import { refuseOtherHosts } from './host.js';
 import { fail, log, showFindings } from './log.js';
 import { setOutputs, SUMMARY_BYTES, writeReports, writeSummary } from './outputs.js';
-import { afterReview } from './re-run.js';
+import { staleJobHook } from './re-run.js';
 
 export async function run(): Promise<void> {
   try {
@@ -45,7 +45,7 @@ async function review(inputs: Inputs): Promise<void> {
     ...presentation,
     workflowRun: { id: context.runId, event: name },
     beforePublishing:
-      name === 'pull_request_review' ? afterReview(repository, presentation) : undefined,
+      name === 'pull_request_review' ? staleJobHook(repository, presentation) : undefined,
   };
   const result = await reviewAndPublish(repository, target, options, log);
   await report(result, presentation);
@@ -62,7 +62,7 @@ function connect({ token, timeoutSeconds }: Inputs): Repository {
 function presentationOf(name: string): Presentation {
   const server = context.serverUrl.replace(/\/+$/, '');
   const repositoryUrl = `${server}/${context.repo.owner}/${context.repo.repo}`;
-  // Neither is set for an Action that is used by its path.
+  // Neither is set for a local Action (`uses: ./`).
   const { GITHUB_ACTION_REPOSITORY: own, GITHUB_ACTION_REF: ref } = process.env;
   return {
     name,
@@ -72,7 +72,7 @@ function presentationOf(name: string): Presentation {
   };
 }
 
-/** Gives the verdict in the ways that need no token. */
+/** Reports through the log, the job summary, the outputs and the exit code, which need no token. */
 async function report(result: ReviewResult, presentation: Presentation): Promise<void> {
   const { verdict, checkRunWritten, preface } = result;
   showFindings(verdict.outcome?.findings ?? [], !checkRunWritten, presentation.docsUrl);

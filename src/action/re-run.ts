@@ -4,8 +4,8 @@ import type { Presentation, Repository, ReviewOptions } from '../github/index.js
 import { codeSpan, markdownText } from '../reporters/index.js';
 import { log } from './log.js';
 
-/** Brings the pull request's other job up to date with a review, or says that a person must. */
-export function afterReview(
+/** For a run that a review started: re-runs the `pull_request` job, or asks the reader to. */
+export function staleJobHook(
   repository: Repository,
   presentation: Presentation,
 ): ReviewOptions['beforePublishing'] {

@@ -8,7 +8,7 @@ import { mayNeedWork } from './events.js';
 const MAX_AGE_MS = 3 * 24 * 60 * 60 * 1000;
 const MAX_DELIVERIES = 10_000;
 
-/** Asks GitHub to send again what never reached us, as it does not by itself. Never rejects. */
+/** Asks GitHub to redeliver failed webhooks, which it does not do by itself. Never rejects. */
 export async function catchUp(client: Octokit, logger: Logger, stop: AbortSignal): Promise<void> {
   try {
     let redelivered = 0;
@@ -17,7 +17,7 @@ export async function catchUp(client: Octokit, logger: Logger, stop: AbortSignal
         await client.rest.apps.redeliverWebhookDelivery({ delivery_id: id });
         redelivered++;
       } catch (error) {
-        // Any other refusal would meet the remaining requests too.
+        // Any other error would hit the remaining requests too, so stop.
         if (![400, 404, 422].includes(statusOf(error))) throw error;
         logger.warn({ delivery, reason: messageOf(error) }, 'GitHub would not redeliver.');
       }
@@ -32,7 +32,7 @@ export async function catchUp(client: Octokit, logger: Logger, stop: AbortSignal
   }
 }
 
-/** An attempt's id for each delivery of which no attempt succeeded, oldest first. */
+/** `[delivery, id of a failed attempt]` for each delivery that never succeeded, oldest first. */
 async function missedDeliveries(client: Octokit, stop: AbortSignal): Promise<[string, number][]> {
   const failed = new Map<string, number>();
   const arrived = new Set<string>();

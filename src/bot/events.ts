@@ -5,7 +5,7 @@ interface Suite {
   readonly head_branch?: string | null;
 }
 
-/** What we read of any payload. The job that is made of it is validated. */
+/** The fields that we use, from all kinds of payload. `parseJob` validates the result. */
 interface Payload {
   readonly action?: string;
   readonly installation?: { readonly id?: number };
@@ -23,17 +23,17 @@ interface Payload {
   readonly forced?: boolean;
 }
 
-/** Gives a job's subject, or null if there is nothing to do. */
-type Reading = (payload: Payload) => object | null;
+/** Returns a job's subject, or null if there is nothing to do. */
+type SubjectReader = (payload: Payload) => object | null;
 
 /** A merge queue names its branches after the commit that the group builds on. */
 const QUEUE_BRANCH = /^gh-readonly-queue\/.+-([\da-f]{40,64})$/;
 
-const pullRequest: Reading = ({ pull_request: pull }) =>
+const pullRequest: SubjectReader = ({ pull_request: pull }) =>
   pull?.state === 'closed' ? null : { kind: 'pull-request', number: pull?.number };
 
 /** By event and action. */
-const READINGS = new Map<string, Reading>([
+const READERS = new Map<string, SubjectReader>([
   ['pull_request.opened', pullRequest],
   ['pull_request.reopened', pullRequest],
   ['pull_request.synchronize', pullRequest],
@@ -55,13 +55,13 @@ const READINGS = new Map<string, Reading>([
 ]);
 
 export function mayNeedWork(event: string, action?: string | null): boolean {
-  return readingOf(event, action) !== undefined;
+  return readerFor(event, action) !== undefined;
 }
 
 /** Null if the event needs no work. Throws if the payload lacks what the work needs. */
 export function jobOf(event: string, delivery: string, body: string): Job | null {
   const payload = (JSON.parse(body) ?? {}) as Payload;
-  const subject = readingOf(event, payload.action)?.(payload);
+  const subject = readerFor(event, payload.action)?.(payload);
   if (!subject) return null;
   return parseJob({
     version: JOB_VERSION,
@@ -72,8 +72,8 @@ export function jobOf(event: string, delivery: string, body: string): Job | null
   });
 }
 
-function readingOf(event: string, action?: string | null): Reading | undefined {
-  return READINGS.get(action ? `${event}.${action}` : event);
+function readerFor(event: string, action?: string | null): SubjectReader | undefined {
+  return READERS.get(action ? `${event}.${action}` : event);
 }
 
 function mergeGroup(head?: string, base?: string): object {

@@ -5,7 +5,7 @@ import { clientClass, type Log, type TokenSource } from '../github/index.js';
 import { fetchThrough } from './proxy.js';
 import type { Settings } from './settings.js';
 
-/** A token this close to its end is replaced, so that no request is wasted on it. */
+/** A token this close to expiry is replaced, so that no request is wasted on it. */
 const MARGIN_MS = 60_000;
 
 interface Grant {
@@ -27,7 +27,7 @@ export class GitHubApp {
     return this.#app.octokit;
   }
 
-  /** The library takes text, and only valid UTF-8 gives the same bytes back. */
+  /** The library verifies text, not bytes, so a body that is not valid UTF-8 is refused first. */
   async hasSigned(body: Buffer, signature: string): Promise<boolean> {
     return body.length > 0 && isUtf8(body) && this.#app.webhooks.verify(body.toString(), signature);
   }

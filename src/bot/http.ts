@@ -101,7 +101,7 @@ function headerOf({ headers }: IncomingMessage, name: string): string {
   return shorten(String(headers[name] ?? ''), HEADER_LENGTH);
 }
 
-/** Null past the limit. The rest is dropped as it comes, so that the sender can read our answer. */
+/** Null if it is too large. It is still read to its end, so that the sender gets our answer. */
 async function bodyOf(request: IncomingMessage): Promise<Buffer | null> {
   const pieces: Buffer[] = [];
   let length = 0;

@@ -12,7 +12,7 @@ const id = z.int().check(z.positive());
 const subject = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('pull-request'), number: id }),
   z.object({ kind: z.literal('merge-group'), head: commit, base: commit }),
-  // These two only find the pull requests to review.
+  // These two find the affected pull requests, and queue a job for each.
   z.object({ kind: z.literal('re-run'), head: commit }),
   z.object({
     kind: z.literal('push'),
@@ -33,7 +33,7 @@ const job = z.object({
   begunOn: z.optional(commit),
 });
 
-/** Only names what to review. Each run reads the current state from GitHub. */
+/** A job only names what to review. Each run reads the current state from GitHub. */
 export type Job = z.infer<typeof job>;
 export type Subject = Job['subject'];
 

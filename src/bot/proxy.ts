@@ -1,5 +1,5 @@
 import type { Dispatcher } from 'undici';
-import type { Transport } from '../github/api/transport.js';
+import type { Transport } from '../github/index.js';
 
 /** By the proxy's URL. Jobs share an agent, and so its open connections. */
 const agents = new Map<string, Dispatcher>();
@@ -11,7 +11,7 @@ export function fetchThrough(proxyUrl: string | undefined): Transport['fetch'] {
     const { default: undici } = await import('undici');
     const dispatcher = agents.get(proxyUrl) ?? new undici.ProxyAgent(proxyUrl);
     agents.set(proxyUrl, dispatcher);
-    // An agent is only sure to work with the `fetch` of its own release.
+    // Node's own `fetch` may be of another undici version, which need not accept this agent.
     return undici.fetch(url, { ...request, dispatcher });
   };
 }

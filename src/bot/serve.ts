@@ -46,7 +46,7 @@ export async function serve(version: string): Promise<void> {
     pool.close();
   }
   logger.info('Stopped.');
-  // A Redis that is away, or a catch-up that waits out a rate limit, would keep the process alive.
+  // An unreachable Redis, or a catch-up that waits out a rate limit, would keep the process alive.
   process.exit();
 }
 

@@ -45,7 +45,7 @@ export function readSettings(env: NodeJS.ProcessEnv): Settings {
   return settings;
 }
 
-/** Where the web pages are: on the API's host, less `api.` or Enterprise Server's `/api/v3`. */
+/** GitHub's web address: the API's, without `api.` or Enterprise Server's `/api/v3`. */
 export function webUrlOf(apiUrl: string): string {
   const { origin, pathname } = new URL(apiUrl);
   return pathname === '/' ? origin.replace('//api.', '//') : origin;

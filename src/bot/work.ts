@@ -1,7 +1,7 @@
 import type { Logger } from 'pino';
 import { cancelAbandoned, conclusionOf, DEFAULT_NAME, openPullRequests } from '../github/index.js';
 import { reviewAndPublish, revisionsOf } from '../github/index.js';
-import type { judge, Log, Repository, Target } from '../github/index.js';
+import type { evaluate, Log, Repository, Target } from '../github/index.js';
 import { messageOf } from '../model/index.js';
 import { connect } from './connect.js';
 import type { GitHubApp } from './github-app.js';
@@ -20,7 +20,7 @@ interface Services {
 interface JobContext extends Attempt {
   readonly settings: Settings;
   readonly repository: Repository;
-  readonly judge: typeof judge;
+  readonly evaluate: typeof evaluate;
   readonly log: Log;
 }
 
@@ -51,8 +51,8 @@ export function jobHandler({ settings, app, pool, logger }: Services): Handler {
         settings,
         log,
         repository: connect(address, tokens, log),
-        judge: (_, revisions, options) =>
-          pool.judge({ ...address, revisions, options }, tokens, log),
+        evaluate: (_, revisions, options) =>
+          pool.evaluate({ ...address, revisions, options }, tokens, log),
       });
       log.info({ ...result, ...duration() }, 'Done.');
     } catch (error) {
@@ -91,7 +91,7 @@ async function review(context: JobContext, target: Target): Promise<object> {
   const cancelLeftovers = (head: string): Promise<void> =>
     cancelAbandoned(repository, { appId: settings.appId, name: DEFAULT_NAME, head, pullRequest });
 
-  // The pull request may have left this commit since, and then no later run would look there.
+  // A failed attempt may have left a check run in progress on a commit that is no longer the head.
   if (job.begunOn) await cancelLeftovers(job.begunOn);
   const options = {
     name: DEFAULT_NAME,
@@ -99,7 +99,7 @@ async function review(context: JobContext, target: Target): Promise<object> {
     engine: {},
     comment: 'auto',
     suggestions: true,
-    judge: context.judge,
+    evaluate: context.evaluate,
     // A check run may be shown in progress only if someone will end it after a crash.
     showProgress: context.survivesCrash,
     async beforeCheckRun(head: string): Promise<void> {
@@ -117,13 +117,13 @@ async function review(context: JobContext, target: Target): Promise<object> {
   return { conclusion: conclusionOf(verdict), reason };
 }
 
-/** Only the engine knows what a task file is. If it cannot tell, the answer is yes. */
+/** Whether a push changes a task file or the configuration. In doubt, it counts as yes. */
 async function touchesTasks(context: JobContext, { before, head }: Push): Promise<boolean> {
   if (before === null) return true;
   const { repository } = context;
   try {
     const revisions = await revisionsOf(repository, { kind: 'range', head, bases: [before] });
-    return (await context.judge(repository, revisions, {})).outcome.relevant;
+    return (await context.evaluate(repository, revisions, {})).outcome.relevant;
   } catch (error) {
     context.log.warn(messageOf(error));
     return true;

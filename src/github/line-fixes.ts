@@ -42,8 +42,9 @@ export async function lineFixesOf(
 }
 
 /**
- * GitHub refuses a whole review for one comment outside its diff, and diff algorithms differ on
- * moved and repeated lines. All of them show a line whose text is new, and the lines around it.
+ * Tests whether a line is certain to be in GitHub's diff, since one comment outside it makes GitHub
+ * refuse the whole review. Diff algorithms disagree on moved and repeated lines, but all of them
+ * show a line whose text is new to the file, with its context.
  */
 function diffTest(
   lines: readonly string[],
@@ -65,7 +66,10 @@ function linesOf(content: FileContent): string[] {
         .split(/\r?\n/);
 }
 
-/** None where GitHub would write another encoding into the file, or counts lines differently. */
+/**
+ * None unless the file is UTF-8, as a suggestion is, and has no lone CR, which GitHub does not
+ * count.
+ */
 function suggestibleLines(content: FileContent): string[] {
   if ('failure' in content || !isUtf8(content)) return [];
   const lines = linesOf(content);

@@ -3,7 +3,7 @@ import { listOf } from '../text/wording.js';
 import type { Repository } from './api/client.js';
 import { GitHubError } from './api/errors.js';
 import type { Log } from './api/log.js';
-import { judge, type Judgement, type JudgeOptions } from './judge.js';
+import { evaluate, type Evaluation, type EngineOptions } from './evaluate.js';
 import { CheckRun } from './publish/check-run.js';
 import { deservesComment, publishComment, type CommentMode } from './publish/comment.js';
 import type { WorkflowRun } from './publish/external-id.js';
@@ -16,46 +16,50 @@ import { atCommit, revisionsOf, type ResolvedTarget, type Revisions } from './re
 import type { Target } from './read/target.js';
 
 export interface ReviewOptions extends Presentation {
-  readonly engine: JudgeOptions;
+  readonly engine: EngineOptions;
   readonly comment: CommentMode;
   readonly suggestions: boolean;
-  /** The run that reviews. Runs can overlap; without one, the caller must see that reviews do not. */
+  /**
+   * The Action's workflow run, which may overlap with others. A caller that gives none must review
+   * a pull request only once at a time.
+   */
   readonly workflowRun?: WorkflowRun;
   /**
    * Opens the check run before the work. Otherwise it first appears with its conclusion, so that a
    * cancelled job leaves none running.
    */
   readonly showProgress?: boolean;
-  /** Is given the commit before a check run is started on it. */
+  /** Called with the commit before a check run is created on it. */
   readonly beforeCheckRun?: (head: string) => Promise<void>;
-  /** Is given the verdict before it is published, and may give a preface for the comment. */
+  /** Called before the verdict is published. May return Markdown to put above the report. */
   readonly beforePublishing?: (verdict: Verdict) => Promise<string | undefined>;
-  /** Takes the place of `judge`, to run it elsewhere. If it rejects, the check fails and says why. */
-  readonly judge?: typeof judge;
+  /** Replaces `evaluate`, to run it in a worker. If it rejects, the check fails and says why. */
+  readonly evaluate?: typeof evaluate;
 }
 
 export interface ReviewResult {
   readonly verdict: Verdict;
   /** The check run has its conclusion and its annotations. */
   readonly checkRunWritten: boolean;
-  /** What `beforePublishing` gave. */
+  /** What `beforePublishing` returned. */
   readonly preface?: string;
 }
 
-/** Reviews a target and publishes the verdict. No failure to publish changes it, or rejects. */
+/** Reviews a target and publishes the verdict. A failure to publish is only logged. */
 export async function reviewAndPublish(
   repository: Repository,
   target: Target,
   options: ReviewOptions,
   log: Log,
 ): Promise<ReviewResult> {
-  const review = new Review(repository, target, options, log);
-  const verdict = await review.reachVerdict();
+  const reviewer = new Reviewer(repository, target, options, log);
+  const verdict = await reviewer.reachVerdict();
   const preface = await options.beforePublishing?.(verdict);
-  return { verdict, preface, checkRunWritten: await review.publish(verdict, preface) };
+  return { verdict, preface, checkRunWritten: await reviewer.publish(verdict, preface) };
 }
 
-class Review {
+/** Holds what the two steps of one review share. */
+class Reviewer {
   /** Unknown until the pull request has been read, unless an event names it. */
   #head: string | undefined;
   #checkRun: CheckRun | undefined;
@@ -77,28 +81,29 @@ class Review {
 
   async reachVerdict(): Promise<Verdict> {
     try {
-      return await this.#judge(await this.#findRevisions());
+      return await this.#evaluate(await this.#findRevisions());
     } catch (error) {
       return { outcome: null, reason: reasonOf(error) };
     }
   }
 
-  /** Gives whether the check run was written. */
+  /** Returns whether the check run was written. */
   async publish(verdict: Verdict, preface?: string): Promise<boolean> {
     const head = this.#head;
     if (head === undefined) return false;
     const checkRun = this.#checkRunOn(head).complete(verdict);
     const isWritten = checkRun.then(() => true, this.#keepFailure);
-    if (this.#number !== null) {
-      // The hook, or the retries before a failure, may have taken minutes.
-      const early = verdict.outcome && !this.options.beforePublishing ? this.#conversation : null;
-      const number = this.#number;
-      const reading = early ?? isWritten.then(() => readConversation(this.repository, number));
+    const number = this.#number;
+    if (number !== null) {
+      // After the hook, or retries that ended in a failure, the first read may be minutes old.
+      const mayBeOld = !verdict.outcome || this.options.beforePublishing !== undefined;
+      const recent = mayBeOld ? undefined : this.#conversation;
+      const reading = recent ?? isWritten.then(() => readConversation(this.repository, number));
       await reading.then(
         (conversation) => this.#writeToPullRequest(number, conversation, verdict, preface),
         (error: unknown) => {
-          const isDue = deservesComment(verdict, this.options.comment);
-          if (isDue || this.#fixesOf(verdict).length > 0) this.#keepFailure(error);
+          const needsComment = deservesComment(verdict, this.options.comment);
+          if (needsComment || this.#fixesOf(verdict).length > 0) this.#keepFailure(error);
           else this.log.info(messageOf(error));
         },
       );
@@ -111,10 +116,17 @@ class Review {
   async #findRevisions(): Promise<Revisions> {
     const { repository, target } = this;
     if (target.kind !== 'pull-request') return this.#begin(target);
-    const { number, inEvent } = target;
-    if (!inEvent) return this.#begin(atCommit(await readPullRequest(repository, number)));
+    if (target.inEvent) return this.#revisionsForEvent(target.inEvent);
+    return this.#begin(atCommit(await readPullRequest(repository, target.number)));
+  }
 
-    // An event may be old, and its base branch another by now. It rarely is, so both are asked at once.
+  /**
+   * A re-run gets the original event, whose base branch and title may be out of date. The base
+   * rarely is, so to save a round trip it is compared while the current state is being read.
+   */
+  async #revisionsForEvent(inEvent: PullRequest): Promise<Revisions> {
+    const { repository } = this;
+    const { number } = inEvent;
     this.#conversation = readConversation(repository, number);
     const [now, asInEvent] = await Promise.allSettled([
       this.#conversation.catch(() => readPullRequest(repository, number)),
@@ -122,9 +134,8 @@ class Review {
     ]);
     if (now.status === 'rejected') throw now.reason;
     const { state } = now.value;
-    const pullRequest = { ...inEvent, state };
     if (state.base !== inEvent.state.base) {
-      return revisionsOf(repository, atCommit(pullRequest, inEvent.state.head));
+      return revisionsOf(repository, atCommit({ ...inEvent, state }, inEvent.state.head));
     }
     if (asInEvent.status === 'rejected') throw asInEvent.reason;
     const { pullRequest: compared } = asInEvent.value;
@@ -135,18 +146,18 @@ class Review {
     const { head } = target;
     this.#head = head;
     await this.options.beforeCheckRun?.(head);
-    // If this fails, completing tries again and reports it.
-    if (this.options.showProgress)
-      await this.#checkRunOn(head)
-        .open()
-        .catch(() => undefined);
+    if (this.options.showProgress) {
+      const checkRun = this.#checkRunOn(head);
+      // If this fails, `complete` creates the check run or reports why it cannot.
+      await checkRun.open().catch(() => undefined);
+    }
     return revisionsOf(this.repository, target);
   }
 
-  async #judge(revisions: Revisions): Promise<Verdict> {
+  async #evaluate(revisions: Revisions): Promise<Verdict> {
     const { repository, options } = this;
     return {
-      ...(await (options.judge ?? judge)(repository, revisions, options.engine)),
+      ...(await (options.evaluate ?? evaluate)(repository, revisions, options.engine)),
       revisions,
     };
   }
@@ -171,8 +182,8 @@ class Review {
     }
     const thread = new Thread(repository, number, conversation, !options.workflowRun);
     const reviewAgain = async (pullRequest: PullRequest): Promise<Verdict> =>
-      this.#judge(await revisionsOf(repository, atCommit(pullRequest)));
-    const standing = await publishComment(thread, verdict, {
+      this.#evaluate(await revisionsOf(repository, atCommit(pullRequest)));
+    const newest = await publishComment(thread, verdict, {
       ...options,
       preface,
       reviewAgain,
@@ -180,12 +191,12 @@ class Review {
       this.#keepFailure(error);
       return verdict;
     });
-    if (standing?.outcome && standing.revisions.head === thread.conversation.state.head) {
-      await publishSuggestions(thread, this.#fixesOf(standing)).catch(this.#keepFailure);
+    if (newest?.outcome && newest.revisions.head === thread.conversation.state.head) {
+      await publishSuggestions(thread, this.#fixesOf(newest)).catch(this.#keepFailure);
     }
   }
 
-  #fixesOf(verdict: Verdict): Judgement['fixes'] {
+  #fixesOf(verdict: Verdict): Evaluation['fixes'] {
     return verdict.outcome && this.options.suggestions ? verdict.fixes : [];
   }
 
@@ -195,7 +206,7 @@ class Review {
   };
 }
 
-/** A missing permission is normal for a fork, so all of those share one line and get no warning. */
+/** Missing permissions are normal for a fork, so they share one log line and no warning. */
 function reportFailures(failures: readonly unknown[], log: Log): void {
   const missing = failures.flatMap((failure) => {
     if (failure instanceof GitHubError && failure.missing) return [failure.missing];

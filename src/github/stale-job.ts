@@ -1,5 +1,5 @@
-// GitHub lists a job once for each event that it ran on, and requires every entry. A review starts a
-// run of its own, so the `pull_request` job keeps its old verdict until it is started again.
+// GitHub lists a job once for each event that it ran on, and requires every entry. A review starts
+// a run of its own, so the `pull_request` job keeps its old verdict until it is re-run.
 import type { RestEndpointMethodTypes } from '@octokit/rest';
 import { messageOf } from '../model/index.js';
 import type { Repository } from './api/client.js';
@@ -14,16 +14,16 @@ type Actions = RestEndpointMethodTypes['actions'];
 type Job = Actions['listJobsForWorkflowRun']['response']['data']['jobs'][number];
 type Run = Actions['listWorkflowRunsForRepo']['response']['data']['workflow_runs'][number];
 
-/** The job that is running for a review, as its runner describes it. */
-export interface OwnJob {
+/** The job that this code runs in, as its runner describes it. */
+interface OwnJob {
   readonly runId: number;
   /** Its key in the workflow file, which is also its name unless it has `name:` or a matrix. */
   readonly key: string;
   readonly runnerName: string | undefined;
 }
 
-/** A job that a person has to start again. */
-export interface StaleJob {
+/** A job that a person has to re-run. */
+interface StaleJob {
   readonly name: string;
   readonly event: string;
   readonly url: string;
@@ -47,7 +47,7 @@ interface Context extends Pick<Presentation, 'name' | 'repositoryUrl'> {
   readonly log: Log;
 }
 
-/** A review's run is never started again, so runs cannot start each other in a loop. */
+/** Leaves out `pull_request_review`, so that runs cannot re-run each other in a loop. */
 const STALE_EVENTS = ['pull_request', 'pull_request_target'];
 const POLL_SECONDS = 5;
 const MOST_POLLS = 24;
@@ -55,7 +55,7 @@ const NOT_ENDED: Obstacle = { reason: 'Its run had not ended yet.', isTemporary:
 const NO_PERMISSION =
   "tasklint could not start it, as the token lacks actions: write. A fork's token always does.";
 
-/** Starts the job again if its verdict is not this one. Gives the job if that cannot be done. */
+/** Re-runs the job if its conclusion differs from the verdict. Returns it only if that failed. */
 export async function reRunStaleJob(
   repository: Repository,
   own: OwnJob,
@@ -97,7 +97,7 @@ async function reRun(context: Context): Promise<StaleJob | null> {
   }
 }
 
-/** A job that is only queued has read nothing yet, and one in progress may have read before the review. */
+/** A queued job will see the review. One in progress may have read the approvals before it. */
 function mayBeStale(job: Job, { conclusion, dependsOnApprovals }: Context): boolean {
   if (job.status === 'completed')
     return job.conclusion !== conclusion && job.conclusion !== 'skipped';
@@ -121,6 +121,7 @@ async function start({ repository, log }: Context, job: Job): Promise<Obstacle |
   return null;
 }
 
+/** The name that GitHub shows for our job. The runner tells only its key. */
 async function ownName(context: Context): Promise<string> {
   const { runId, key, runnerName } = context.own;
   const running = (await jobsOf(context, runId)).filter(({ status }) => status !== 'completed');
@@ -147,19 +148,22 @@ function jobsOf({ repository: { client, at } }: Context, runId: number): Promise
   return client.paginate(client.rest.actions.listJobsForWorkflowRun, query);
 }
 
-/** Where the token may not even list runs, our own check runs tell which run gave which verdict. */
+/** For a token that may not list workflow runs: finds the stale run from our own check runs. */
 async function fromCheckRuns(context: Context, reason: string): Promise<StaleJob | null> {
   const { repository, repositoryUrl, number, own } = context;
   const checkRuns = await checkRunsNamed(repository, context.name, context.head).catch(() => []);
   const [newest] = checkRuns
+    // A re-run leaves a second check run for the same workflow run. The later one must win the tie.
     .sort((a, b) => b.id - a.id)
     .flatMap(({ external_id: id, conclusion }) => {
       const { pullRequest, workflowRun: run } = originOf(id) ?? {};
-      const counts = pullRequest === number && run && STALE_EVENTS.includes(run.event);
-      return counts ? [{ ...run, conclusion }] : [];
+      const isCandidate = pullRequest === number && run && STALE_EVENTS.includes(run.event);
+      return isCandidate ? [{ ...run, conclusion }] : [];
     })
     .sort((a, b) => b.id - a.id);
-  if (newest ? newest.conclusion === context.conclusion : !context.dependsOnApprovals) return null;
+  // Without a check run, as on a fork, only an approval can have changed the verdict.
+  const mayDiffer = newest ? newest.conclusion !== context.conclusion : context.dependsOnApprovals;
+  if (!mayDiffer) return null;
   const url = `${repositoryUrl}/${newest ? `actions/runs/${newest.id}` : `pull/${number}/checks`}`;
   return { name: own.key, event: newest?.event ?? 'pull_request', url, reason };
 }

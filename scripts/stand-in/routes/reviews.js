@@ -81,7 +81,7 @@ function reviewOf(request) {
   return found(pullOf(request).reviews.find(({ id }) => id === Number(request.params.review_id)));
 }
 
-/** Counts the lines of each hunk, where tasklint reads the headers, so that one checks the other. */
+/** Goes by git's real diff, which tasklint only estimates from the two texts. */
 function isInDiff(files, { path, line, start_line: start = line }) {
   const patch = files.find((file) => file.path === path)?.patch ?? '';
   return patch.split(/^(?=@@ )/m).some((hunk) => {

@@ -9,7 +9,7 @@ interface Entry {
   pause?: NodeJS.Timeout;
 }
 
-/** The queue of an instance that stands alone. Repositories take turns. */
+/** The queue for a single instance, without Redis. Repositories take turns. */
 export class MemoryQueue implements Queue {
   /** By repository, next in turn first, and then by key, oldest first. */
   readonly #waiting = new Map<string, Map<string, Entry>>();

@@ -24,7 +24,7 @@ export class RedisQueue implements Queue {
   readonly #slots: Slots;
   /** The jobs that wait for a slot, by repository and id. */
   readonly #deferred = new Map<string, Map<string | undefined, Stored>>();
-  /** Settles when every failure so far has been followed up. */
+  /** The calls of `#replaceIfSuperseded` that are still under way. */
   #followUps: Promise<void> = Promise.resolve();
 
   constructor(
@@ -34,7 +34,7 @@ export class RedisQueue implements Queue {
     private readonly logger: Logger,
   ) {
     const retryStrategy = (): number => RECONNECT_MS;
-    // Adding must fail at once while Redis is away. Taking waits for it to come back.
+    // While Redis is down, adding a job must fail at once. The worker's connection waits instead.
     this.#redis = new Redis(url, {
       retryStrategy,
       enableOfflineQueue: false,
@@ -78,7 +78,7 @@ export class RedisQueue implements Queue {
   async close(): Promise<void> {
     const closed = this.#worker.close(!this.#isConnected);
     await this.#slots.idle();
-    // BullMQ would wait for ever to record their ends. If it cannot, they only run once more.
+    // If Redis is down, BullMQ waits for ever to record results. Unrecorded jobs just run again.
     await Promise.race([closed.then(() => this.#followUps), sleep(COMMAND_MS)]);
     this.#redis.disconnect();
   }
@@ -126,7 +126,7 @@ export class RedisQueue implements Queue {
         this.#deferred.set(repository, jobs.set(stored.id, stored));
         throw new DelayedError();
       }
-      // Not through `stored`, whose connection would hold up the review while Redis is away.
+      // Not through `stored`, whose connection would hold up the review while Redis is down.
       const save = async (changed: Job): Promise<void> => {
         await (await this.#producer.getJob(stored.id ?? ''))?.updateData(changed);
       };
@@ -137,7 +137,7 @@ export class RedisQueue implements Queue {
     }
   }
 
-  /** During an upgrade, a later attempt may fall to an instance that can read the job. */
+  /** Throws to have the job retried: during an upgrade, a newer instance may understand it. */
   #read(stored: Stored): Job {
     try {
       return parseJob(stored.data);

@@ -1,4 +1,4 @@
-import { judge, reasonOf, type Log, type TokenSource } from '../../github/index.js';
+import { evaluate, reasonOf, type Log, type TokenSource } from '../../github/index.js';
 import { connect } from '../connect.js';
 import type { Assignment, FromWorker, Result, ToWorker } from './protocol.js';
 
@@ -15,7 +15,7 @@ const log: Log = {
   },
 };
 
-/** Judges what the server sends, which is one assignment at a time. */
+/** Evaluates the server's assignments, which come one at a time. */
 export function takeAssignments(setBusy: (isBusy: boolean) => void): void {
   let token = '';
   const awaitingToken: ((token: string) => void)[] = [];
@@ -40,8 +40,8 @@ export function takeAssignments(setBusy: (isBusy: boolean) => void): void {
 async function resultOf(assignment: Assignment, tokens: TokenSource): Promise<Result> {
   const { revisions, options } = assignment;
   try {
-    const judgement = await judge(connect(assignment, tokens, log), revisions, options);
-    return { type: 'judged', judgement };
+    const evaluation = await evaluate(connect(assignment, tokens, log), revisions, options);
+    return { type: 'evaluated', evaluation };
   } catch (error) {
     return { type: 'failed', reason: reasonOf(error) };
   }

@@ -8,7 +8,7 @@ export async function run(launcher: string, argument: string): Promise<void> {
     watch(JSON.parse(argument) as Setup);
     return;
   }
-  // A terminal or a service manager signals all our processes, but the queue is yet to be finished.
+  // Ctrl-C and service managers signal the workers too, but the queue still needs them.
   for (const signal of ['SIGTERM', 'SIGINT']) process.on(signal, () => undefined);
   const watchdog = new Worker(launcher, { argv: [argument] });
   (await import('./assignments.js')).takeAssignments((isBusy) => {

@@ -1,8 +1,8 @@
-import type { judge, Log } from '../../github/index.js';
+import type { EngineOptions, Evaluation, Log, Revisions } from '../../github/index.js';
 import type { Address } from '../connect.js';
 
 export interface Limits {
-  /** Of processor time, so that waiting for GitHub or for a busy machine does not count. */
+  /** Processor time, so that waiting for GitHub or for a busy machine does not count. */
   readonly seconds: number;
   readonly megabytes: number;
 }
@@ -12,13 +12,11 @@ export interface Setup extends Limits {
   readonly parent: number;
 }
 
-/** What `judge` takes. */
+/** What `evaluate` takes. */
 export interface Assignment extends Address {
-  readonly revisions: Parameters<typeof judge>[1];
-  readonly options: Parameters<typeof judge>[2];
+  readonly revisions: Revisions;
+  readonly options: EngineOptions;
 }
-
-export type Judgement = Awaited<ReturnType<typeof judge>>;
 
 export type ToWorker =
   | { readonly type: 'assignment'; readonly assignment: Assignment; readonly token: string }
@@ -26,7 +24,7 @@ export type ToWorker =
   | { readonly type: 'token'; readonly token: string };
 
 export type Result =
-  | { readonly type: 'judged'; readonly judgement: Judgement }
+  | { readonly type: 'evaluated'; readonly evaluation: Evaluation }
   | { readonly type: 'failed'; readonly reason: string };
 
 export type FromWorker =

@@ -49,7 +49,7 @@ export class WorkerProcess {
     return this.#end.signal.aborted;
   }
 
-  async judge(assignment: Assignment, tokens: TokenSource, log: Log): Promise<Result> {
+  async evaluate(assignment: Assignment, tokens: TokenSource, log: Log): Promise<Result> {
     const seconds = this.limits.seconds * WALL_CLOCK_FACTOR;
     const timer = setTimeout(() => {
       this.stop(`The review was not done after ${seconds} seconds. Run the check again later.`);
@@ -79,7 +79,7 @@ export class WorkerProcess {
       } else if (message.type === 'token-refused') {
         this.#send({ type: 'token', token: await tokens(message.token) });
       } else {
-        // What this review left behind must not count against the next.
+        // Replace a worker that still holds much memory, or the next review could hit the limit.
         if (message.bytes > (this.limits.megabytes / 2) * MEGABYTE) this.stop();
         return message;
       }

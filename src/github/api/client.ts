@@ -9,11 +9,11 @@ export interface Connection extends Transport {
 /** A repository, and a client that may read it. For a fork's pull request, the base repository. */
 export interface Repository {
   readonly client: Octokit;
-  /** As the API takes them. */
+  /** Spread into the parameters of each request. */
   readonly at: { readonly owner: string; readonly repo: string };
 }
 
-/** Options for a request whose caller has another way to the answer, and so need not retry. */
+/** Turns off retries, for a request whose caller has a fallback. */
 export const FAIL_FAST = { request: { failFast: true } } as const;
 
 /** The one place where a client is set up. Its instances differ only in their credentials. */

@@ -32,7 +32,7 @@ export class GitHubError extends Error {
   }
 }
 
-/** Does work that needs a permission, and says what was attempted if a request fails. */
+/** Runs `work`, and wraps a failure in a `GitHubError` that says what was attempted. */
 export async function attempting<T>(
   attempt: string,
   permission: Permission,
@@ -45,7 +45,7 @@ export async function attempting<T>(
   }
 }
 
-/** Octokit gives 500 for a request that got no answer. Any other error gives 0. */
+/** The HTTP status: 500 for a request that got no answer, and 0 for an error of another kind. */
 export function statusOf(error: unknown): number {
   return (error as RequestFailure).status ?? 0;
 }

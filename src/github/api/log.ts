@@ -1,4 +1,4 @@
-/** Messages may hold text from a pull request. Making that harmless is up to the receiver. */
+/** Messages may hold text from a pull request. The implementation must escape it. */
 export interface Log {
   info(message: string): void;
   warn(message: string): void;

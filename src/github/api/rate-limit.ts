@@ -22,7 +22,7 @@ export function rateLimitWait(answer: Answer, retry: number, now: number): numbe
 function isRateLimit({ status, headers, body }: Answer): boolean {
   if (status === 429) return true;
   if (status === 403) return /rate limit/i.test(body.toString());
-  // GraphQL answers 200. In JSON, text from a file cannot match, as its quotes are escaped.
+  // GraphQL reports it with status 200. A file's text cannot match, as JSON escapes its quotes.
   const isJson = headers['content-type']?.startsWith('application/json') ?? false;
   return isJson && /"type":\s*"RATE_LIMIT/.test(body.toString('utf8', 0, 500));
 }

@@ -1,10 +1,10 @@
 import { backoffSeconds, RETRIES, wait } from './retry.js';
 import type { Transport } from './transport.js';
 
-/** Gives a token that is believed to be valid, and never the one that was `refused`. */
+/** Returns a cached token, or a new one if the cached one has expired or is the `refused` one. */
 export type TokenSource = (refused?: string) => Promise<string>;
 
-/** A `fetch` for tokens that expire. A request that met a 401 was not carried out, so it is repeated. */
+/** A `fetch` for tokens that expire. A 401 means that nothing was done, so a retry is safe. */
 export function withToken(source: TokenSource, fetch: Transport['fetch']): Transport['fetch'] {
   return async (url, request) => {
     let token = await source();

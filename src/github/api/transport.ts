@@ -9,7 +9,7 @@ const API_VERSION = '2022-11-28';
 const TIMEOUT_SECONDS = 30;
 /** A check that waits out an hourly limit holds up the merge, and burns a runner's minutes. */
 const LONGEST_WAIT_SECONDS = 150;
-/** Besides reads: our GraphQL holds only queries, and a comment is edited or deleted whole. */
+/** Safe to repeat, like GET: we send no GraphQL mutation, and a comment's edit is idempotent. */
 const REPEATABLE_PATH = /\/(?:graphql|issues\/comments\/\d+)$/;
 
 export const RAW_MEDIA_TYPE = 'application/vnd.github.raw+json';
@@ -21,7 +21,7 @@ interface Request {
 type Fetch = (url: string, request: Request & { signal?: AbortSignal }) => Promise<Response>;
 
 export interface Transport {
-  /** The entry point's own, which knows the proxy. */
+  /** Supplied by the Action or the App, each of which sets up its own proxy. */
   readonly fetch: Fetch;
   readonly log: Log;
   /** For one attempt, up to the last byte of the answer. */
@@ -30,8 +30,8 @@ export interface Transport {
 
 /**
  * Adds a timeout, waits out short rate limits, and repeats failed requests where that is harmless.
- * Other writes are for `writeOnce` to repeat.
- * @param failFast Repeats no failed request.
+ * For other writes, use `writeOnce`.
+ * @param failFast Turns off the retries after a failure. Rate limits are still waited out.
  */
 export function reliableFetch(transport: Transport, failFast: boolean): Fetch {
   return async (url, request) => {
@@ -59,7 +59,7 @@ export function reliableFetch(transport: Transport, failFast: boolean): Fetch {
   };
 }
 
-/** Reads the body here, because Octokit takes one that breaks off for an empty one. */
+/** Reads the body too, because Octokit would mistake a body that breaks off for an empty one. */
 async function exchange(transport: Transport, url: string, request: Request): Promise<Answer> {
   const { fetch, timeoutSeconds = TIMEOUT_SECONDS } = transport;
   const signal = AbortSignal.timeout(Math.ceil(timeoutSeconds * 1000));

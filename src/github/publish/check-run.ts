@@ -40,7 +40,7 @@ export class CheckRun {
     return this.#write({});
   }
 
-  /** If annotations are refused this rejects, but only after it has given the conclusion. */
+  /** If GitHub refuses the annotations, this still sets the conclusion, and then rejects. */
   async complete(verdict: Verdict): Promise<void> {
     const all = annotationsOf(verdict.outcome?.findings ?? [], this.presentation.docsUrl);
     const surplus = all.length - MOST_ANNOTATIONS;
@@ -56,6 +56,7 @@ export class CheckRun {
       for (const annotations of batches) await this.#write({ output, annotations });
       await this.#write({ output, annotations: last, conclusion });
     } catch (error) {
+      // Without annotations it may work, unless even creating the run failed for another reason.
       const worthTrying = this.#id !== null || (last && statusOf((error as Error).cause) === 422);
       if (worthTrying) await this.#write({ output, conclusion });
       throw error;

@@ -17,7 +17,7 @@ interface Options extends Presentation {
 }
 
 const COMMENT_BYTES = 65_535;
-/** Only a pull request that changes during every write needs this many. */
+/** Ends the loop for a pull request that changes during every write. */
 const MOST_WRITES = 4;
 
 /**
@@ -30,12 +30,14 @@ export function deservesComment({ outcome }: Verdict, mode: CommentMode): boolea
 }
 
 /**
- * Leaves one comment of ours that tells the newest verdict, or none if there was none and none is due.
+ * Creates or updates our one comment, and deletes any duplicates.
  *
- * GitHub has no conditional write, so a slow run can overwrite what a newer one wrote. Each write is
- * therefore followed by a read, and if the pull request has changed, by a new review and a new write.
+ * GitHub has no conditional write, so a slow run can overwrite what a newer one wrote. Each write
+ * is therefore followed by a read, and if the pull request has changed, by a new review and a new
+ * write.
  *
- * Gives the verdict that stands, or null if another run has just started the comment with the same.
+ * Returns the newest verdict, or null if another run created the comment first and will post the
+ * suggestions too.
  */
 export function publishComment(
   thread: Thread,
@@ -84,7 +86,7 @@ function changedSince(verdict: Verdict, now: Conversation): PullRequest | null {
   return isCurrent ? null : { ...pullRequest, state: now.state };
 }
 
-/** The comments that have both our author and the marker of one check name. */
+/** The comments that our account wrote and that start with the marker for this check name. */
 class OwnComments {
   readonly #marker: string;
   /** Without GraphQL, an App's token learns its own login only by creating a comment. */
@@ -109,7 +111,7 @@ class OwnComments {
     );
   }
 
-  /** Gives its id. */
+  /** Returns its id. */
   create(body: string): Promise<number> {
     const { client, at } = this.thread.repository;
     return writeOnce(
@@ -126,7 +128,7 @@ class OwnComments {
     );
   }
 
-  /** Gives its id, or nothing if it has been deleted. */
+  /** Returns its id, or nothing if it has been deleted. */
   async update(id: number, body: string): Promise<number | undefined> {
     const { client, at } = this.thread.repository;
     const request = client.rest.issues.updateComment({ ...at, comment_id: id, body });

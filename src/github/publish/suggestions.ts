@@ -8,14 +8,14 @@ import type { Review } from '../read/conversation/index.js';
 import type { Thread } from './thread.js';
 
 const MOST_SUGGESTIONS = 20;
-/** With these, a comment stays below GitHub's limit however its text is escaped. */
+/** These three keep a review comment within GitHub's size limit, even after escaping. */
 const LINE_LENGTH = 5000;
 const MESSAGE_LENGTH = 500;
 const MOST_MESSAGES = 5;
-/** The review's body lists what it suggests, so a suggestion that was deleted is not made again. */
+/** A review's body lists its fingerprints, so that a deleted suggestion is not made again. */
 const MARKER = /^<!-- tasklint suggestions ([\da-f ]+) -->/;
 
-/** Posts those that are new as one review, which notifies once. */
+/** Posts the fixes that have not been suggested before. One review means one notification. */
 export function publishSuggestions(thread: Thread, fixes: readonly LineFix[]): Promise<void> {
   return attempting('write the suggestions', 'pull-requests: write', async () => {
     // The cap comes before the check against earlier reviews, so that running again posts nothing.
@@ -34,7 +34,7 @@ function mostImportant(fixes: readonly LineFix[]): LineFix[] {
     .slice(0, MOST_SUGGESTIONS);
 }
 
-/** Gives the review's id. */
+/** Returns the review's id. */
 function postReview(thread: Thread, fixes: readonly LineFix[]): Promise<number> {
   const { client, at } = thread.repository;
   const review = {
@@ -60,8 +60,8 @@ function postReview(thread: Thread, fixes: readonly LineFix[]): Promise<number> 
 }
 
 /**
- * Another run may have posted the same suggestions a moment earlier. The later review gives way.
- * GitHub cannot delete a review, so its comments are deleted and its body is corrected.
+ * Another run may have posted the same suggestions a moment earlier. The run with the later review
+ * withdraws them. A review cannot be deleted, so it deletes the comments and corrects the body.
  */
 async function withdrawDuplicates(
   thread: Thread,

@@ -1,7 +1,7 @@
 import type { Repository } from '../api/client.js';
 import { readConversation, type Conversation } from '../read/conversation/index.js';
 
-/** The pull request to write to, and what it held when it was last read. */
+/** The pull request to write to, with its comments and reviews as they were last read. */
 export class Thread {
   /** @param exclusive No other run can write to it at the same time. */
   constructor(

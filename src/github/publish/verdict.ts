@@ -4,20 +4,20 @@ import { ruleUrl } from '../../reporters/annotations.js';
 import { headline, renderFailure, renderMarkdown } from '../../reporters/index.js';
 import { shorten } from '../../text/wording.js';
 import { GitHubError } from '../api/errors.js';
-import type { Judgement } from '../judge.js';
+import type { Evaluation } from '../evaluate.js';
 import type { Revisions } from '../read/revisions.js';
 
-/** What the review found, or why there was none. Every output is made from this. */
+/** What the review found, or why it could not be done. Every output is made from this. */
 export type Verdict =
-  | (Judgement & { readonly revisions: Revisions })
+  | (Evaluation & { readonly revisions: Revisions })
   | { readonly outcome: null; readonly reason: string };
 
 export interface Presentation {
-  /** Of the check run. It also tells our comment from that of another configuration. */
+  /** The check run's name. It is also in the comment's marker, so each name has its own comment. */
   readonly name: string;
   /** The web address of the repository. */
   readonly repositoryUrl: string;
-  /** The web address below which tasklint's own files are, if it is known. */
+  /** The web address of tasklint's own repository at its ref, for links to the rules. */
   readonly docsUrl?: string;
   /** Where to see all of a report that had to be shortened. */
   readonly moreUrl?: string;
@@ -65,7 +65,7 @@ export function markdownOf(
   return above + report;
 }
 
-/** Also encodes the brackets, which would end a Markdown link. */
+/** Percent-encodes a path, including parentheses, which would end a Markdown link. */
 export function urlPath(path: string): string {
   return encodeURIComponent(path)
     .replaceAll('%2F', '/')

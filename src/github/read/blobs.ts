@@ -21,7 +21,7 @@ export class Blobs {
   #round: Promise<unknown> = Promise.resolve();
   readonly #query: ObjectQuery<{ readonly text?: string | null }>;
 
-  /** @param likely Names files to bring along if the first query has room, which may save a later one. */
+  /** @param likely Files to prefetch if the first query has room, which may save a round trip. */
   constructor(
     private readonly repository: Repository,
     likely: () => TreeEntry[],
@@ -71,7 +71,7 @@ export class Blobs {
     }
   }
 
-  /** Of a file past the size limit, the transport takes only the start. */
+  /** Through REST. For a file over the size limit, the transport stops just past that limit. */
   async #download({ id, size }: TreeEntry): Promise<FileContent> {
     if (size > REST_BYTES)
       return { failure: 'GitHub serves no file over 100 MB. Split it.', tooLarge: true };
@@ -89,7 +89,7 @@ export class Blobs {
   }
 }
 
-/** GraphQL gives text without its BOM, not bytes, so only what matches the blob's id is kept. */
+/** Undoes GraphQL's decoding, which drops a BOM. Only bytes that match the blob's id count. */
 function bytesOf(text: string, id: string): Buffer | undefined {
   return ['', '\ufeff']
     .map((bom) => Buffer.from(bom + text))

@@ -2,7 +2,7 @@ import type { Repository } from '../api/client.js';
 import { authorsOfCommit, type Commit } from './accounts.js';
 import type { Comparison } from './comparison.js';
 
-/** Each gives up to 100 commits. More would spend too much of the token's hourly budget. */
+/** Of 100 commits each. More would spend too much of the token's hourly budget. */
 const MOST_REQUESTS = 100;
 
 /**
@@ -36,7 +36,7 @@ export async function compareByHistory(
   }
 }
 
-/** Has the status that GitHub's own comparison gives. */
+/** Looks like the 404 that GitHub's comparison gives for unrelated histories. */
 class NoCommonAncestor extends Error {
   readonly status = 404;
   readonly response = {};
@@ -52,7 +52,7 @@ class History {
 
   constructor(private readonly repository: Repository) {}
 
-  /** Fetches a branch's or a commit's newest ancestors. Gives the id of the commit itself. */
+  /** Fetches a branch's or a commit's newest ancestors. Returns the id of the commit itself. */
   async load(start: string): Promise<string> {
     const { client, at } = this.repository;
     const { data } = await client.rest.repos.listCommits({ ...at, sha: start, per_page: 100 });
@@ -71,14 +71,14 @@ class History {
     return found;
   }
 
-  /** Those of the newest commits come first. */
+  /** The parents that have not been fetched, those of the newest commits first. */
   missingParents(): string[] {
     return this.#newestFirst([...this.#commits.keys()])
       .flatMap((id) => this.#parentsOf(id))
       .filter((id) => !this.#commits.has(id));
   }
 
-  /** Of commits that include all their known ancestors, the newest that is no ancestor of another. */
+  /** The newest of these commits that is not a parent of another of them. */
   newestOf(ids: readonly string[]): string | undefined {
     const parents = new Set(ids.flatMap((id) => this.#parentsOf(id)));
     return this.#newestFirst(ids.filter((id) => !parents.has(id)))[0];

@@ -27,8 +27,8 @@ export class ObjectQuery<T> {
   ) {}
 
   /**
-   * By id. What GraphQL will not give is left out, for the caller to fetch through REST.
-   * @param extras Are included only as far as the last query has room.
+   * Returns the objects by id. Any that GraphQL refuses are left for the caller to fetch by REST.
+   * @param extras Objects to prefetch, as far as the last query has room.
    */
   async fetch(
     wanted: readonly GitObject[],
@@ -39,15 +39,18 @@ export class ObjectQuery<T> {
     while (pending.length > 0) {
       const batch = this.#firstBatch([...pending, ...extras]);
       const isFew = pending.length <= FEW;
-      const error = await this.#query(batch, found, isFew || batch.length > FEW);
+      // A large batch can be split and a few objects can go to REST. Otherwise only a retry helps.
+      const hasFallback = isFew || batch.length > FEW;
+      const error = await this.#query(batch, found, hasFallback);
       const [asked, rest] = [pending.slice(0, batch.length), pending.slice(batch.length)];
       const refused = error === null ? [] : asked.filter(({ id }) => !found.has(id));
-      // REST has a budget of its own, which the repository's other workflows need.
+      // One REST request for each object would use up the budget that all workflows share.
       if (refused.length > 0 && !isFew && isRateLimit(error)) throw error;
       if (refused.length > FEW) {
         this.#batchSize = Math.ceil(batch.length / 2);
         pending = [...refused, ...rest];
       } else {
+        // If even a small batch is refused whole, GraphQL is of no use here.
         pending = refused.length === asked.length ? [] : rest;
       }
     }
@@ -59,7 +62,7 @@ export class ObjectQuery<T> {
     return objects.slice(0, this.#batchSize).filter(({ size }) => (bytes += size) <= BATCH.bytes);
   }
 
-  /** Adds to `found`, and gives the error if there is one. A heavy query can give both. */
+  /** Adds to `found`, and returns any error. A heavy query can have both data and errors. */
   async #query(
     batch: readonly GitObject[],
     found: Map<string, T>,

@@ -8,7 +8,10 @@ export interface PullRequestState {
   readonly open: boolean;
   /** Its newest commit. */
   readonly head: string;
-  /** What to compare with: the base branch, or once closed, the commit that it was at. */
+  /**
+   * The base branch's name. For a closed pull request its old commit, as the branch may hold the
+   * merge.
+   */
   readonly base: string;
   readonly description: ChangeDescription;
 }

@@ -9,7 +9,7 @@ export type ResolvedTarget =
   | Exclude<Target, { kind: 'pull-request' }>
   | { readonly kind: 'pull-request'; readonly head: string; readonly pullRequest: PullRequest };
 
-/** The commits to judge. Plain data, so that it can be sent to a worker. */
+/** The commits to evaluate. Plain data, so that it can be sent to a worker. */
 export interface Revisions {
   readonly head: string;
   /** False when everything in the head is checked, with nothing to compare it with. */

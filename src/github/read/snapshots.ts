@@ -24,8 +24,8 @@ export interface Snapshots extends Record<keyof Commits, Snapshot> {
 }
 
 /**
- * The commits of one review, which share all that is fetched. Changes are found by comparing
- * trees, because GitHub's lists of changed files stop at 300 or 3,000 without a word.
+ * The commits of one review, with one cache of trees and files between them. Changes are found by
+ * comparing trees, because GitHub's lists of changed files are silently cut at 300 or 3,000.
  */
 export async function snapshotsOf(repository: Repository, commits: Commits): Promise<Snapshots> {
   const trees = new Trees(repository);

@@ -6,7 +6,7 @@ import { pullRequestOf, type PullRequest, type RestPullRequest } from './pull-re
 
 /** What to review. */
 export type Target =
-  /** At the commit that `inEvent` names. Without that, at its newest. */
+  /** `inEvent` is how an event describes it. Without that, the newest commit is reviewed. */
   | { readonly kind: 'pull-request'; readonly number: number; readonly inEvent?: PullRequest }
   /** Compared with the first of `bases` that shares history with it. If none does, all is new. */
   | { readonly kind: 'range'; readonly head: string; readonly bases: readonly string[] }

@@ -25,14 +25,14 @@ const KINDS = new Map<number, TreeEntry['kind']>([
   [0o120000, 'symlink'],
   [0o160000, 'submodule'],
 ]);
-/** Up to this many folders are each asked for whole. More are cheaper level by level, in batches. */
+/** Up to this many folders get a recursive request each. More are batched, level by level. */
 const MOST_LISTED_WHOLE = 6;
 
 /** Lists commits and folders. A folder that several commits share is asked for once. */
 export class Trees {
   /** The entries directly in each folder, by its id. Their paths are only names. */
   readonly #folders = new Map<string, readonly TreeEntry[]>();
-  /** Whether all below it is wanted too, by the id of each folder that is waited for. */
+  /** The ids of the folders to fetch next, each with whether its subfolders will be needed too. */
   readonly #wanted = new Map<string, boolean>();
   readonly #query: ObjectQuery<{ readonly entries?: readonly EntryNode[] | null }>;
   #round: Promise<unknown> = Promise.resolve();
@@ -41,7 +41,7 @@ export class Trees {
     this.#query = new ObjectQuery(repository, 'Tree', 'entries { name mode oid size }');
   }
 
-  /** Every file of each commit. If any has more than GitHub lists, only the top level of each. */
+  /** Every file of each commit. If GitHub truncates any listing, only the top level of each. */
   async ofCommits(commits: readonly string[]): Promise<Map<string, readonly TreeEntry[]>> {
     const forEach = <T>(list: (commit: string) => Promise<T>): Promise<[string, T][]> =>
       Promise.all(
@@ -66,7 +66,7 @@ export class Trees {
   /**
    * What is directly in each folder, by its path. Calls made in the same turn of the event loop
    * share their requests.
-   * @param deep What is further down will be asked for next.
+   * @param deep A hint that the subfolders will be needed too.
    */
   async ofFolders(
     folders: readonly SnapshotEntry[],
@@ -143,7 +143,7 @@ function entryOf({ name, mode, oid, size }: EntryNode): TreeEntry {
   return { path: name, kind: KINDS.get(mode) ?? 'file', id: oid, size };
 }
 
-/** GraphQL has no flag for a list that is cut short, so the entries are checked against the id. */
+/** Whether the entries hash to the tree's id. GraphQL has no other sign of a truncated list. */
 function isTree(entries: readonly EntryNode[], id: string): boolean {
   const sortKey = ({ name, mode }: EntryNode): Buffer =>
     Buffer.from(KINDS.get(mode) === 'folder' ? `${name}/` : name);

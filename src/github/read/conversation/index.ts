@@ -6,7 +6,7 @@ import type { Conversation } from './types.js';
 
 export type { Comment, Conversation, Review } from './types.js';
 
-/** One query where GitHub allows it. Its schema, its limits or an outage may not. */
+/** Takes one GraphQL query. If GitHub refuses that for any reason, falls back to REST. */
 export function readConversation(repository: Repository, number: number): Promise<Conversation> {
   return attempting('read the comments and reviews', 'pull-requests: read', () =>
     queryConversation(repository, number).catch(() => listConversation(repository, number)),

@@ -47,7 +47,7 @@ export async function listConversation(
   };
 }
 
-/** GraphQL answers for every kind of token. REST refuses an installation's, such as a workflow's. */
+/** `GET /user` refuses installation tokens, so a 403 is taken to mean the workflow's token. */
 async function ownLogin({ client }: Repository): Promise<string> {
   try {
     const query = 'query Viewer { viewer { login } }';

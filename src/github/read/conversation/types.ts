@@ -19,7 +19,7 @@ export interface Review extends Comment {
 /** A pull request at one moment, with its comments and reviews, oldest first. */
 export interface Conversation {
   readonly state: PullRequestState;
-  /** The commit that the base branch is at, where GitHub tells. */
+  /** The commit that the base branch is at. Only GraphQL gives it, for an open pull request. */
   readonly tip?: string;
   readonly comments: readonly Comment[];
   readonly reviews: readonly Review[];

@@ -7,10 +7,10 @@ import { approversOf, authorsOf } from './read/people.js';
 import type { Revisions } from './read/revisions.js';
 import { snapshotsOf } from './read/snapshots.js';
 
-/** The choices that a workflow or an App makes for the engine. */
-export type JudgeOptions = Pick<ReviewOptions, 'configPath' | 'configFrom' | 'failOn' | 'only'>;
+/** The engine's options that the Action's inputs can set. */
+export type EngineOptions = Pick<ReviewOptions, 'configPath' | 'configFrom' | 'failOn' | 'only'>;
 
-export interface Judgement {
+export interface Evaluation {
   readonly outcome: Outcome;
   readonly fixes: readonly LineFix[];
   /** Who had approved the commit. Absent if the outcome does not depend on that. */
@@ -18,14 +18,14 @@ export interface Judgement {
 }
 
 /**
- * All the work that depends on the content of files. It writes nothing, and apart from `repository`
- * it takes and returns plain data, so it can run in a worker that may be stopped at any time.
+ * Reads the files and runs the engine on them. It writes nothing to GitHub, and apart from
+ * `repository` it takes and returns plain data, so the App can run it in a worker and kill that.
  */
-export async function judge(
+export async function evaluate(
   repository: Repository,
   revisions: Revisions,
-  options: JudgeOptions,
-): Promise<Judgement> {
+  options: EngineOptions,
+): Promise<Evaluation> {
   const snapshots = await snapshotsOf(repository, revisions);
   if (!revisions.compared) return { outcome: await check(snapshots.head, options), fixes: [] };
 
