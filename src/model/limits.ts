@@ -20,7 +20,7 @@ export const LIMITS = {
 
 /** Thrown by a parser that meets a limit. The engine reports it as `file-unreadable`. */
 export class LimitError extends Error {
-  /** @param reason Names the limit and the hint, and completes "The file was not checked: …". */
+  /** @param reason Names the limit and what to do, and completes "The file was not checked: …". */
   constructor(
     readonly path: string,
     readonly line: number,

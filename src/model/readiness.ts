@@ -29,7 +29,7 @@ export function readyTasks(board: Board): Set<Task> {
 }
 
 /** The first phase that has required work left. */
-export function currentPhase({ tasks }: Board): number {
+function currentPhase({ tasks }: Board): number {
   return tasks
     .filter((task) => isOpen(task) && !task.optional)
     .reduce((first, { phase }) => Math.min(first, phase ?? Infinity), Infinity);

@@ -6,6 +6,7 @@ export type QuirkKind =
   | 'utf-16le'
   | 'utf-16be'
   | 'windows-1252'
+  /** A byte that is not UTF-8, in a file that otherwise is. The name is part of fingerprints. */
   | 'stray-byte'
   | 'no-break-space';
 

@@ -1,4 +1,4 @@
-/** A mistake by the caller, whose message says the hint and is shown without a stack trace. */
+/** A wrong argument or option. Its message says what to do, and is shown without a stack trace. */
 export class UsageError extends Error {}
 
 export function messageOf(error: unknown): string {

@@ -8,7 +8,7 @@ const list = (...lines: string[]): Files => ({ '.kiro/specs/export/tasks.md': li
 const withGraph = (fence: string, json: string): Files =>
   list('- [ ] 1. Add the table', '', '## Task Dependency Graph', '', fence, json, '~~~');
 
-export const requirementUnknown: Rule<KiroBoard> = danglingNameRule({
+const requirementUnknown: Rule<KiroBoard> = danglingNameRule({
   id: 'kiro/requirement-unknown',
   why: 'Whoever takes the task cannot find what it must meet.',
   severity: 'warning',

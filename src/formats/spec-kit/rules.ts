@@ -7,7 +7,7 @@ import type { SpecKitBoard } from './board.js';
 const SPEC: Files = { 'specs/001-search/spec.md': '### User Story 1 - Save a search' };
 const list = (text: string): Files => ({ 'specs/001-search/tasks.md': text });
 
-export const taskWithoutBox: Rule<SpecKitBoard> = {
+const taskWithoutBox: Rule<SpecKitBoard> = {
   id: 'spec-kit/task-without-box',
   description: 'Tasks have a sign in place of a box, or are written as headings.',
   why: "Spec Kit's prompts look for list items with a box, and GitHub counts only those.",
@@ -29,7 +29,7 @@ export const taskWithoutBox: Rule<SpecKitBoard> = {
   },
 };
 
-export const storyUnknown: Rule<SpecKitBoard> = danglingNameRule({
+const storyUnknown: Rule<SpecKitBoard> = danglingNameRule({
   id: 'spec-kit/story-unknown',
   why: 'The task serves a story that nobody has specified, or that was dropped.',
   severity: 'warning',

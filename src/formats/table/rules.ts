@@ -16,7 +16,7 @@ export const cellCount: Rule = {
   },
 };
 
-export const rowOutside: Rule = {
+const rowOutside: Rule = {
   id: 'table/row-outside',
   description: 'Rows are cut off from their header, or the header starts no table.',
   why: 'GitHub shows them as a paragraph full of pipes.',
@@ -34,7 +34,7 @@ const twoTables = (first: string, second: string): Files =>
     ...[...HEADER, `| T-1 | Log in | ${second} |`],
   );
 
-export const statusConflict: Rule = {
+const statusConflict: Rule = {
   id: 'table/status-conflict',
   description: 'One id has different statuses in two tables of a file.',
   why: 'One table was updated and the other was not, so what people believe depends on where they look.',
@@ -43,7 +43,7 @@ export const statusConflict: Rule = {
   examples: { wrong: twoTables('Done', '«In progress»'), right: twoTables('Done', 'Done') },
 };
 
-export const columnMissing: Rule = {
+const columnMissing: Rule = {
   id: 'table/column-missing',
   description: 'A file lacks a table of tasks, or a column that its `files` entry names.',
   why: 'What is not found is not checked, and the check would pass without a word.',

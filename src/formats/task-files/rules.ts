@@ -3,7 +3,7 @@ import { configuration } from '../../rules/examples.js';
 import { folderOf } from '../../text/paths.js';
 import type { TaskFolder } from './board.js';
 
-export const keyMissing: Rule = {
+const keyMissing: Rule = {
   id: 'task-files/key-missing',
   description: 'No file of a `files` entry has front matter, or a key that the entry names.',
   why: 'What is not found is not checked, and the check would pass without a word.',

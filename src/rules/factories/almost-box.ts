@@ -6,7 +6,7 @@ export interface AlmostBox extends Pick<Problem, 'task' | 'value' | 'severity'> 
   /** The start of the line as written, which the fix replaces. */
   readonly opening: Value;
   /** What to write in place of `opening`, or a sentence to say where no fix is certain. */
-  readonly remedy: { readonly proper: string } | { readonly hint: string };
+  readonly correction: { readonly proper: string } | { readonly hint: string };
   readonly at: Location;
   /** A sentence on what is lost with it, where that is more than the line. */
   readonly consequence?: string;
@@ -29,13 +29,14 @@ export function almostBoxRule<B extends Board>(options: AlmostBoxOptions<B>): Ru
     description: `A checkbox is written in a way that ${tool} takes for plain text.`,
     tags: tool === 'GitHub' ? ['syntax'] : ['syntax', 'compatibility'],
     *check({ board }) {
-      for (const { opening, remedy, consequence, ...problem } of find(board)) {
-        const fix = 'proper' in remedy ? { at: opening.at, text: remedy.proper } : undefined;
+      for (const { opening, correction, consequence, ...problem } of find(board)) {
+        const fix =
+          'proper' in correction ? { at: opening.at, text: correction.proper } : undefined;
         const sentences = [
           problem.task && `${subject(problem.task)}:`,
           `${tool} takes ${quote(opening.text)} for text, not a checkbox.`,
           consequence,
-          'proper' in remedy ? `Write ${quote(remedy.proper)}.` : remedy.hint,
+          'proper' in correction ? `Write ${quote(correction.proper)}.` : correction.hint,
         ];
         yield { ...problem, fix, message: sentences.filter(Boolean).join(' ') };
       }

@@ -23,7 +23,7 @@ export type HarmTest = (kind: QuirkKind, line: number) => boolean;
 interface Misreading<B extends Board> {
   readonly format: string;
   readonly tool: string;
-  /** The ways of saving a file that the tool gets wrong. Every tool gets a stray byte wrong. */
+  /** The ways of saving a file that the tool gets wrong, besides bytes that are not UTF-8. */
   readonly quirks: readonly QuirkKind[];
   /** The files that the tool reads, and where in each it matters. By default all, and anywhere. */
   readonly exposed?: (board: B) => readonly { file: TextFile; isHarmful?: HarmTest }[];

@@ -23,6 +23,6 @@ function unrenderedBox(task: BoxTask): AlmostBox[] {
   // GitHub shows `[~]` and `[ ]*` as text too, but they are written on purpose.
   if (rendered || box.kind === 'state' || box.starred) return [];
   const { opening, proper, at } = box;
-  const remedy = proper === opening.text ? { hint: NO_ITEM_HINT } : { proper };
-  return [{ task, at, opening, remedy }];
+  const correction = proper === opening.text ? { hint: NO_ITEM_HINT } : { proper };
+  return [{ task, at, opening, correction }];
 }

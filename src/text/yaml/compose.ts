@@ -4,7 +4,7 @@ import type { YamlSource } from './source.js';
 
 /** The first document and, if there is one, the second. Throws `LimitError` past a limit. */
 export function compose(source: YamlSource): (Document.Parsed | undefined)[] {
-  // The package makes an Error of every mistake, and their stacks would be most of the cost.
+  // The package creates an Error for each syntax error, and their stack traces would cost the most.
   const { stackTraceLimit } = Error;
   Error.stackTraceLimit = 0;
   try {

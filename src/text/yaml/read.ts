@@ -10,7 +10,7 @@ import { YamlSource } from './source.js';
 
 export interface YamlError {
   readonly at: Location;
-  /** Sentences: what is wrong and, where known, the hint. */
+  /** Sentences: what is wrong and, where known, how to fix it. */
   readonly reason: string;
   readonly fix?: Edit;
 }

@@ -58,7 +58,7 @@ export const checklistItemIgnored = almostBoxRule<BacklogBoard>({
     for (const task of checkedTasks(board)) {
       for (const { opening, kind, content } of task.ignoredBoxes) {
         const proper = kind === 'ticked' ? '- [x] ' : '- [ ] ';
-        yield { task, opening, at: opening.at, value: content.text, remedy: { proper } };
+        yield { task, opening, at: opening.at, value: content.text, correction: { proper } };
       }
     }
   },

@@ -71,17 +71,17 @@ export const malformedCheckbox = almostBoxRule<EmbridgeBoard>({
       if (checkbox) {
         const proper = withoutEscapes(checkbox.text);
         if (proper === checkbox.text) continue;
-        yield { task, at: checkbox.at, value: proper, opening: checkbox, remedy: { proper } };
+        yield { task, at: checkbox.at, value: proper, opening: checkbox, correction: { proper } };
         continue;
       }
       const box = readBox(board.file, content.at.line, content.at.endColumn - 1 - title.length);
       if (!box || box.starred) continue;
       // Spaces before the box are enough to spoil it, so the fix takes them in.
       const opening = { ...box.opening, at: { ...box.opening.at, column: content.at.column } };
-      const remedy = /[ xX]/.test(box.mark)
+      const correction = /[ xX]/.test(box.mark)
         ? { proper: `[${box.mark}]${box.content.text === '' ? '' : ' '}` }
         : { hint: 'Write "[ ]" or "[x]", with one space on each side.' };
-      yield { task, at: content.at, value: box.mark, opening, remedy };
+      yield { task, at: content.at, value: box.mark, opening, correction };
     }
   },
 });

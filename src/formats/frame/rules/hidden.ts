@@ -63,13 +63,13 @@ export const malformedTask = almostBoxRule<FrameBoard>({
         const { loss, ...problem } = describe([headline, ...(hiddenBy.get(line) ?? [])]);
         const at = { ...line.at, endColumn: box.at.endColumn };
         const opening = { text: line.text.slice(at.column - 1, at.endColumn - 1), at };
-        yield { ...problem, at, opening, consequence: loss, remedy: remedyFor(headline) };
+        yield { ...problem, at, opening, consequence: loss, correction: correctionFor(headline) };
       }
     }
   },
 });
 
-function remedyFor({ line, box }: Headline): AlmostBox['remedy'] {
+function correctionFor({ line, box }: Headline): AlmostBox['correction'] {
   const hasTab = line.at.column > line.indent + 1;
   if (hasTab) return { hint: 'Indent this line with spaces.' };
   const mark = box.text.slice(1, -1).trim().toLowerCase() || ' ';

@@ -6,7 +6,7 @@ import { activeAndArchived, archivedUnfinished } from './archive.js';
 import { activeChange } from './examples.js';
 import { toolMisreads } from './misreads.js';
 
-export const groupMismatch: Rule<OpenSpecBoard> = childIdRule({
+const groupMismatch: Rule<OpenSpecBoard> = childIdRule({
   id: 'openspec/group-mismatch',
   why: 'A reference to the task leads to the wrong group, and `openspec validate --strict` fails.',
   severity: 'warning',

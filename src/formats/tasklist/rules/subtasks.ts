@@ -60,7 +60,7 @@ export const checkboxMalformed = almostBoxRule<TaskList>({
         if (entry.form !== 'checkbox' || !isMeantAsSubtask(entry)) continue;
         const { opening, proper, at } = entry.box;
         if (opening.text === proper) continue;
-        yield { task, at, value: entry.id?.text ?? entry.title, opening, remedy: { proper } };
+        yield { task, at, value: entry.id?.text ?? entry.title, opening, correction: { proper } };
       }
     }
   },
