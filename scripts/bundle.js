@@ -1,6 +1,6 @@
 // Builds dist/: one ncc bundle whose parts load on demand, and a small launcher for each entry point.
 // The bundle is CommonJS, which `require` can load on every Node and which starts sooner.
-import { transformFileSync } from '@swc/core';
+import { minifySync, transformFileSync } from '@swc/core';
 import ncc from '@vercel/ncc';
 import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -14,6 +14,8 @@ const LAUNCHERS = {
   'package.json': `{ "type": "commonjs" }\n`,
   'index.js': `require('./bundle.js').loadAction().then(({ run }) => run());\n`,
   'cli.js': `#!/usr/bin/env node
+// Node 22.8 and later can keep compiled code between runs.
+require('node:module').enableCompileCache?.();
 require('./bundle.js').loadCommand().then(async ({ run }) => {
   process.exitCode = await run(process.argv.slice(2), '${version}');
 });
@@ -34,6 +36,8 @@ for (const name of readdirSync(join(ROOT, 'src'), { recursive: true })) {
   const { code } = transformFileSync(join(ROOT, 'src', name), { jsc: { target: 'es2023' } });
   write(join(compiled, name.replace(/\.ts$/, '.js')), code);
 }
+// No module does anything by being loaded, so importing one name from an index.js need not load the rest.
+write(join(compiled, 'package.json'), JSON.stringify({ type: 'module', sideEffects: false }));
 
 const { code, assets } = await ncc(join(compiled, 'bundle.js'), {
   filename: 'bundle.js',
@@ -49,10 +53,19 @@ const { code, assets } = await ncc(join(compiled, 'bundle.js'), {
 });
 rmSync(compiled, { recursive: true });
 
-const parts = Object.entries(assets).map(([name, { source }]) => [name, source]);
+const parts = Object.entries({ ...assets, 'bundle.js': { source: code } }).map(
+  ([name, { source }]) => [name, name.endsWith('.js') ? minified(source) : source],
+);
 rmSync(join(ROOT, 'dist'), { recursive: true, force: true });
-for (const [name, content] of [...parts, ['bundle.js', code], ...Object.entries(LAUNCHERS)]) {
+for (const [name, content] of [...parts, ...Object.entries(LAUNCHERS)]) {
   write(join(ROOT, 'dist', name), content);
+}
+
+/** Most of a short run is V8 reading the code. Names stay, for stack traces. */
+function minified(source) {
+  const names = { keep_fnames: true, keep_classnames: true };
+  const options = { module: false, compress: names, mangle: names, format: { asciiOnly: true } };
+  return minifySync(String(source), options).code;
 }
 
 function write(path, content) {
