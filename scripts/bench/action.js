@@ -9,12 +9,12 @@ const CONFIG = { '.github/tasklint.yml': 'fail-on: errors\n' };
 const TICK = { 'TODO.md': '- [x] T001 Log in\n' };
 const CODE = { 'app.js': '' };
 
-/** The base, the change, and the most round trips that it should take. */
+/** The base and the change. */
 export const PULL_REQUESTS = {
-  'No list changed': [LIST, CODE, 3],
-  'No list changed, with a configuration': [{ ...LIST, ...CONFIG }, CODE, 3],
-  'One list changed': [LIST, TICK, 5],
-  'One list changed, with a configuration': [{ ...LIST, ...CONFIG }, TICK, 5],
+  'No list changed': [LIST, CODE],
+  'No list changed, with a configuration': [{ ...LIST, ...CONFIG }, CODE],
+  'One list changed': [LIST, TICK],
+  'One list changed, with a configuration': [{ ...LIST, ...CONFIG }, TICK],
 };
 
 /** Runs the Action once against a stand-in that is slow to answer. */

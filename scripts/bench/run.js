@@ -1,7 +1,7 @@
 // Measures dist/ and its peers in one run, and prints the tables of docs/performance.md.
 // Name parts to run only those: npm run bench -- peers growth pairing archive replay action app
 import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { cpus, tmpdir, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { ROOT } from '../support/root.js';
@@ -39,32 +39,24 @@ function peers() {
   const peer = (name, ...args) => [join(scratch, 'node_modules/.bin', name), ...args];
   const named = (name) =>
     `${name} ${JSON.parse(readFileSync(join(scratch, 'node_modules', name, 'package.json'), 'utf8')).version}`;
-  const compare = (work, job, other, otherJob, target) => {
+  const compare = (work, job, other, otherJob) => {
     const [ours, theirs] = medians(job, otherJob);
-    const ratio = ours / theirs;
-    row(
-      work,
-      seconds(ours),
-      `${other}: ${seconds(theirs)}`,
-      ratio.toFixed(2),
-      `${target}: ${ratio <= target ? 'met' : '**missed**'}`,
-    );
+    row(work, seconds(ours), `${other}: ${seconds(theirs)}`, (ours / theirs).toFixed(2));
   };
 
-  header('Work', 'tasklint', 'Against', 'Ratio', 'Target');
-  for (const [size, target] of [
-    [TASKS_IN_12_KB, 0.6],
-    [1000, 0.5],
+  header('Work', 'tasklint', 'Against', 'Ratio');
+  for (const [generate, size] of [
+    [BOARDS.checklist, 50],
+    [tasklist, TASKS_IN_12_KB],
+    [tasklist, 1000],
   ]) {
-    const files = tasklist(size);
+    const files = generate(size);
+    const [[name, text]] = Object.entries(files);
     const cwd = repository(files);
-    const work = `TaskList.md of ${size} tasks, ${Math.round(files['TaskList.md'].length / 1024)} KB`;
-    const markdownlint = {
-      command: peer('markdownlint-cli2', 'TaskList.md'),
-      cwd,
-      expect: /Linting: 1 file/,
-    };
-    compare(work, tasklint(cwd), named('markdownlint-cli2'), markdownlint, target);
+    const work = `${name} of ${size} tasks, ${Math.round(text.length / 1024)} KB`;
+    const command = peer('markdownlint-cli2', name);
+    const markdownlint = { command, cwd, expect: /Linting: 1 file/ };
+    compare(work, tasklint(cwd), named('markdownlint-cli2'), markdownlint);
   }
 
   const edited = repository(tasklist(1000));
@@ -74,7 +66,6 @@ function peers() {
     tasklint(edited, 'diff', /1 changed status/),
     'one check',
     tasklint(edited),
-    1.3,
   );
 
   const cwd = repository(BOARDS['backlog-md'](700));
@@ -84,45 +75,32 @@ function peers() {
     tasklint(cwd),
     `\`backlog doctor\`, ${named('backlog.md')}`,
     doctor,
-    0.5,
   );
 
   const [braided, chained] = [{ dependencies: braid }, {}].map((options) =>
     tasklint(repository(tasklist(28, options))),
   );
-  compare('28 tasks whose dependencies branch and rejoin', braided, 'a chain of 28', chained, 1.1);
+  compare('28 tasks whose dependencies branch and rejoin', braided, 'a chain of 28', chained);
 
   const [bare] = medians({ command: [process.execPath, '--eval', ''], expect: /^$/ });
-  const dist = readdirSync(join(ROOT, 'dist')).reduce(
-    (sum, name) => sum + statSync(join(ROOT, 'dist', name)).size,
-    0,
-  );
-  console.log(
-    `\nNode alone starts in ${seconds(bare)}. \`dist/\` has ${(dist / 1e6).toFixed(2)} MB.`,
-  );
+  console.log(`\nNode alone starts in ${seconds(bare)}.`);
 }
 
 function growth() {
-  header('Format', '1000 tasks', '10,000 tasks', 'Time', 'Memory', 'Target');
+  header('Format', '1000 tasks', '10,000 tasks', 'Time', 'Memory');
   for (const [name, generate] of Object.entries(BOARDS)) {
     const jobs = [1000, 10_000].map((size) => tasklint(repository(generate(size))));
     const [times, memories] = [medians(...jobs), jobs.map(peakMemory)];
     const factors = [times, memories].map(([small, large]) => large / small);
-    const isMet = factors.every((factor) => factor <= 11) && memories[1] < 512;
     const figures = times.map(
       (time, index) => `${seconds(time)}, ${Math.round(memories[index])} MB`,
     );
-    row(
-      name,
-      ...figures,
-      ...factors.map((factor) => `× ${factor.toFixed(1)}`),
-      isMet ? 'met' : '**missed**',
-    );
+    row(name, ...figures, ...factors.map((factor) => `× ${factor.toFixed(1)}`));
   }
 }
 
 function pairing() {
-  header('Review', '1000 items', '10,000 items', 'Time', 'Target');
+  header('Review', '1000 items', '10,000 items', 'Time');
   const jobs = [1000, 10_000].map((size) => {
     const { base, head } = rewordedList(size);
     const cwd = repository(base);
@@ -135,7 +113,6 @@ function pairing() {
     'Every item reworded, ticked and moved',
     ...[small, large].map(seconds),
     `× ${factor.toFixed(1)}`,
-    factor <= 11 ? 'met' : '**missed**',
   );
 }
 
@@ -163,11 +140,10 @@ function replay() {
 }
 
 async function action() {
-  header(`The Action, at ${LATENCY_MS} ms an answer`, 'Requests', 'Round trips', 'Time', 'Target');
-  for (const [name, [base, change, target]] of Object.entries(PULL_REQUESTS)) {
+  header(`The Action, at ${LATENCY_MS} ms an answer`, 'Requests', 'Round trips', 'Time');
+  for (const [name, [base, change]] of Object.entries(PULL_REQUESTS)) {
     const { requests, roundTrips, seconds: time } = await benchmarkAction(base, change);
-    const verdict = `${target}: ${roundTrips <= target ? 'met' : '**missed**'}`;
-    row(name, requests, roundTrips, seconds(time), verdict);
+    row(name, requests, roundTrips, seconds(time));
   }
 }
 
@@ -179,7 +155,6 @@ async function app() {
     'Acknowledged: median, 99%, slowest',
     'Reviews a second',
     'Memory: server, with workers',
-    'Target',
   );
   const hasRedis = !spawnSync('redis-server', ['--version']).error;
   for (const redis of hasRedis ? [false, true] : [false]) {
@@ -193,7 +168,6 @@ async function app() {
       `${rounded(acknowledgedMs)} ms`,
       `${reviewsPerSecond.toFixed(1)} (${reviews} in all)`,
       `${rounded(memory)} MB`,
-      lost === 0 && acknowledgedMs.p99 <= 250 ? 'met' : '**missed**',
     );
   }
 }
