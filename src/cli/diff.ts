@@ -1,9 +1,9 @@
 import { UsageError } from '../model/index.js';
 import { ciBase, preCommitRefs } from '../sources/environment.js';
-import { askGit } from '../sources/git.js';
+import { tryGit } from '../sources/git.js';
 import { stagedPaths, type Refs } from '../sources/history.js';
 import { reviewRefs } from '../sources/local/review.js';
-import { repositoryOf } from '../sources/workspace.js';
+import { requireRepository } from '../sources/paths.js';
 import { runCheck } from './check.js';
 import { againstBothParents } from './findings.js';
 import { optionsOf, printOutcome, type ReportFlags } from './output.js';
@@ -18,11 +18,11 @@ export interface DiffFlags extends ReportFlags {
 /** @param range `BASE`, `BASE..HEAD` or `BASE...HEAD`. */
 export async function runDiff(range: string | undefined, flags: DiffFlags): Promise<number> {
   const options = optionsOf(flags);
-  const root = repositoryOf(options);
+  const root = requireRepository(options);
   const refs = { ...refsOf(range, flags, root), title: flags.title };
   let outcome = await reviewRefs({ ...options, ...refs });
   const failsCommit = outcome.conclusion === 'failure' && refs.staged && refs.base === 'HEAD';
-  if (failsCommit && (await askGit(root, ['rev-parse', '--verify', 'MERGE_HEAD']))) {
+  if (failsCommit && (await tryGit(root, ['rev-parse', '--verify', 'MERGE_HEAD']))) {
     const merged = await reviewRefs({ ...options, ...refs, base: 'MERGE_HEAD', direct: true });
     outcome = againstBothParents(outcome, merged);
   }

@@ -5,7 +5,8 @@ import { UsageError, type StarterOptions } from '../model/index.js';
 import { oneLine } from '../reporters/index.js';
 import { systemReason } from '../sources/disk.js';
 import { checkPaths } from '../sources/local/check.js';
-import { relativePath, rootAround, rootSnapshot } from '../sources/workspace.js';
+import { relativePath } from '../sources/paths.js';
+import { findRoot, rootSnapshot } from '../sources/workspace.js';
 import { count, someOf } from '../text/wording.js';
 import { PASSED, optionsOf, print } from './output.js';
 import { WORKFLOW, WORKFLOW_PATH } from './workflow.js';
@@ -22,7 +23,7 @@ export interface InitFlags extends StarterOptions {
 /** Settles all that it will write before it writes anything. */
 export async function runInit(flags: InitFlags): Promise<number> {
   const options = optionsOf(flags);
-  const root = rootAround(options.cwd);
+  const root = findRoot(options.cwd);
   const inRoot = (path: string): string => relativePath(options.cwd, join(root, path));
   const snapshot = rootSnapshot(root, { targets: [] });
   const { files, preset, existing } = await starterFor(snapshot, { ...flags, ...options });

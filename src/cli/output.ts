@@ -3,7 +3,8 @@ import type { FailOn, Outcome } from '../model/index.js';
 import { oneLine, printableJson } from '../reporters/inert.js';
 import { renderText } from '../reporters/text.js';
 import { fromRepositoryRoot } from '../sources/local/outcomes.js';
-import { readConfigFile, type Place } from '../sources/workspace.js';
+import type { CwdOptions } from '../sources/paths.js';
+import { readConfigFile } from '../sources/workspace.js';
 import { limitWarnings, onlyErrors } from './findings.js';
 
 export const PASSED = 0;
@@ -55,7 +56,7 @@ export function usesColour(): boolean {
   return !NO_COLOR && process.stdout.isTTY && process.stdout.hasColors();
 }
 
-export function optionsOf({ config, failOn }: Omit<CommonFlags, 'reporter'>): Options & Place {
+export function optionsOf({ config, failOn }: Omit<CommonFlags, 'reporter'>): Options & CwdOptions {
   const cwd = process.cwd();
   return {
     cwd,

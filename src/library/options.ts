@@ -1,7 +1,8 @@
 import { Buffer } from 'node:buffer';
 import { ruleNamed, rulesCovering, type Options as EngineOptions } from '../engine/index.js';
 import { FAIL_ON, UsageError, type FailOn } from '../model/index.js';
-import { readConfigFile, type Place } from '../sources/workspace.js';
+import type { CwdOptions } from '../sources/paths.js';
+import { readConfigFile } from '../sources/workspace.js';
 import { listOf, quote } from '../text/wording.js';
 import { adaptRule, type CustomRule } from './custom-rules.js';
 
@@ -22,7 +23,7 @@ export interface ValidateOptions extends Options {
   readonly format?: string;
 }
 
-export async function engineOptions(options: Options): Promise<EngineOptions & Place> {
+export async function engineOptions(options: Options): Promise<EngineOptions & CwdOptions> {
   const { cwd = process.cwd(), config, failOn, rules, customRules = [] } = options;
   if (failOn !== undefined && !FAIL_ON.includes(failOn)) {
     throw new UsageError(`failOn: ${quote(failOn)} is not allowed. Use ${listOf(FAIL_ON, 'or')}.`);

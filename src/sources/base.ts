@@ -1,6 +1,6 @@
 import { UsageError } from '../model/index.js';
 import { quote } from '../text/wording.js';
-import { askGit, findCommits, git, isShallow } from './git.js';
+import { tryGit, findCommits, git, isShallow } from './git.js';
 
 const USUAL_BASES = ['origin/HEAD', 'origin/main', 'origin/master', 'main', 'master'];
 const OTHER_BRANCH_NAMES = ['trunk', 'develop', 'development', 'dev', 'default'];
@@ -19,8 +19,8 @@ export function baseCandidates(base: BaseRef | undefined): readonly string[] {
 export async function findDefaultBranch(folder: string): Promise<string> {
   const [refs, configured, firstCommits] = await Promise.all([
     git(folder, ['for-each-ref', '--format=%(refname)', 'refs/heads', 'refs/remotes']),
-    askGit(folder, ['config', 'init.defaultBranch']),
-    askGit(folder, ['log', '-g', '--branches', '--grep-reflog=^commit (initial)', '--format=%gD']),
+    tryGit(folder, ['config', 'init.defaultBranch']),
+    tryGit(folder, ['log', '-g', '--branches', '--grep-reflog=^commit (initial)', '--format=%gD']),
   ]);
   const branches = refs.split('\n').filter(Boolean);
   const names = [

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { BaseRef } from './base.js';
-import { realPath } from './folder.js';
 import type { Refs } from './history.js';
+import { realPath } from './paths.js';
 
 type Environment = NodeJS.ProcessEnv;
 

@@ -1,12 +1,12 @@
-import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import type { FileContent, Snapshot, SnapshotEntry } from '../model/index.js';
 import { folderOf, isInside } from '../text/paths.js';
 import { readBlobs } from './blobs.js';
 import { entryAt, readBounded, walk } from './disk.js';
-import { askGit, kindOfMode } from './git.js';
+import { tryGit, kindOfMode } from './git.js';
+import { realPath } from './paths.js';
 
-/** Outside git, the folder around a named file may be a whole home directory. */
+/** Bounds the search for the rest of a named file's board: outside git, its folder may be huge. */
 const MAX_NEARBY_FILES = 20_000;
 
 const LIST_TRACKED = ['ls-files', '-z', '-t', '--stage', '--cached', '--modified'];
@@ -43,7 +43,7 @@ export function folderSnapshot(root: string, options: FolderOptions): Snapshot {
 
   return {
     async list() {
-      const listing = inGit ? await askGit(root, tracked ? LIST_TRACKED : LIST_ALL) : null;
+      const listing = inGit ? await tryGit(root, tracked ? LIST_TRACKED : LIST_ALL) : null;
       const listed = listing ? readListing(root, listing, sparse) : [];
       const unlisted = targets.filter((target) =>
         listed.every(({ path }) => path !== target && !isInside(path, target)),
@@ -69,7 +69,10 @@ export function folderSnapshot(root: string, options: FolderOptions): Snapshot {
   };
 }
 
-/** An entry keeps its blob id only while git knows the file to be unchanged. */
+/**
+ * Parses `ls-files -t`, whose tags are H for tracked, C for changed, S for outside a sparse checkout
+ * and ? for untracked. An entry keeps its blob id only while the file is unchanged.
+ */
 function readListing(root: string, listing: string, sparse: Map<string, string>): SnapshotEntry[] {
   const entries = new Map<string, SnapshotEntry | undefined>();
   for (const record of listing.split('\0').slice(0, -1)) {
@@ -82,12 +85,4 @@ function readListing(root: string, listing: string, sparse: Map<string, string>)
     entries.set(path, isUnchanged ? { path, kind, id } : onDisk);
   }
   return [...entries.values()].filter((entry) => entry !== undefined);
-}
-
-export function realPath(path: string): string | null {
-  try {
-    return realpathSync.native(path);
-  } catch {
-    return null;
-  }
 }

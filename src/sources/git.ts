@@ -35,8 +35,8 @@ export async function git(folder: string, args: readonly string[], input = ''): 
   return Buffer.concat(chunks).toString();
 }
 
-/** Returns null if git fails, which is how many of its commands say "no". */
-export function askGit(folder: string, args: readonly string[]): Promise<string | null> {
+/** Returns null if git fails, as many of its commands do when they find nothing. */
+export function tryGit(folder: string, args: readonly string[]): Promise<string | null> {
   return git(folder, args).then(
     (answer) => answer.replace(/\n$/, ''),
     () => null,
@@ -54,7 +54,7 @@ export async function findCommits(
 }
 
 export async function isShallow(folder: string): Promise<boolean> {
-  return (await askGit(folder, ['rev-parse', '--is-shallow-repository'])) === 'true';
+  return (await tryGit(folder, ['rev-parse', '--is-shallow-repository'])) === 'true';
 }
 
 export function kindOfMode(mode: string): SnapshotEntry['kind'] {

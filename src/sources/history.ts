@@ -5,7 +5,7 @@ import { baseCandidates, findDefaultBranch, noMergeBaseError, unknownRefError } 
 import type { BaseRef } from './base.js';
 import { commitSnapshot } from './commit.js';
 import { folderSnapshot } from './folder.js';
-import { askGit, findCommits, git } from './git.js';
+import { tryGit, findCommits, git } from './git.js';
 
 export interface Refs {
   /** By default, the repository's default branch. */
@@ -16,7 +16,7 @@ export interface Refs {
   readonly staged?: boolean;
   /** Compare with `base` itself, not with the merge base. */
   readonly direct?: boolean;
-  /** The title that the pull request will have. By default, its branch and commits speak for it. */
+  /** The title that the pull request will have. By default, the branch name and commit subjects. */
   readonly title?: string;
 }
 
@@ -27,7 +27,7 @@ export async function revisionsOf(folder: string, refs: Refs): Promise<Revisions
     ...baseCandidates(refs.base),
   ]);
   const found = tips.find((commit) => commit !== null);
-  // Before the first commit HEAD names nothing, and a commit hook still asks for it.
+  // HEAD does not exist before the first commit, and a commit hook must work there too.
   if (!found && refs.base !== undefined && refs.base !== 'HEAD') {
     throw await unknownRefError(folder, refs.base);
   }
@@ -36,7 +36,7 @@ export async function revisionsOf(folder: string, refs: Refs): Promise<Revisions
 
   const tip = found ?? (await findDefaultBranch(folder));
   const [mergeBase, description] = await Promise.all([
-    tip === head || refs.direct ? tip : askGit(folder, ['merge-base', tip, head]),
+    tip === head || refs.direct ? tip : tryGit(folder, ['merge-base', tip, head]),
     describe(folder, refs, tip, head),
   ]);
   if (mergeBase === null) throw await noMergeBaseError(folder, refs.base);
@@ -57,12 +57,12 @@ async function describe(
   head: string,
 ): Promise<ChangeDescription | undefined> {
   if (refs.title !== undefined) return { titles: [refs.title] };
-  // One commit among several is not expected to finish its branch's task.
+  // A single commit need not finish the task that its branch is named after.
   if (refs.staged) return undefined;
   const ref = (refs.head ?? 'HEAD').replace(/^-.*/, 'HEAD');
   const [subjects, branch] = await Promise.all([
     tip === head ? '' : logOf(folder, '%s', tip, head),
-    /^[\da-f]{40,}$/.test(ref) ? null : askGit(folder, ['rev-parse', '--abbrev-ref', ref]),
+    /^[\da-f]{40,}$/.test(ref) ? null : tryGit(folder, ['rev-parse', '--abbrev-ref', ref]),
   ]);
   return { titles: subjects.split('\0').filter(Boolean), branch: branch ?? undefined };
 }
@@ -76,7 +76,7 @@ async function uncommitted(folder: string, { staged }: Refs): Promise<Snapshot> 
   try {
     return commitSnapshot(folder, (await git(folder, ['write-tree'])).trim());
   } catch (error) {
-    if (!(await askGit(folder, ['ls-files', '--unmerged']))) throw error;
+    if (!(await tryGit(folder, ['ls-files', '--unmerged']))) throw error;
     throw new UsageError('Some files have unresolved conflicts. Resolve and stage them first.');
   }
 }
@@ -86,12 +86,12 @@ export async function stagedPaths(folder: string): Promise<string[]> {
   const staged = ['diff', '--cached', '--name-only', '--no-renames', '-z'];
   const lists = await Promise.all([
     git(folder, staged),
-    askGit(folder, [...staged, 'MERGE_HEAD', '--']),
+    tryGit(folder, [...staged, 'MERGE_HEAD', '--']),
   ]);
   return lists.flatMap((list) => list?.split('\0') ?? []);
 }
 
-/** Git knows who wrote the commits, and nothing of approvals. */
+/** Git records authors, but no approvals. */
 export function peopleOf(folder: string, tip: string, head: string): People {
   return { authors: () => authorsOf(folder, tip, head), approvers: () => Promise.resolve([]) };
 }

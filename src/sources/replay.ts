@@ -5,9 +5,10 @@ import type { Replay, ReplayedCommit } from '../reporters/replay.js';
 import { firstParents } from './first-parents.js';
 import { isShallow } from './git.js';
 import { peopleOf } from './history.js';
-import { repositoryOf, rootSnapshot, type Place } from './workspace.js';
+import { requireRepository, type CwdOptions } from './paths.js';
+import { rootSnapshot } from './workspace.js';
 
-export interface ReplayOptions extends Options, Place {
+export interface ReplayOptions extends Options, CwdOptions {
   /** How many commits to review, among those that change task files. */
   readonly last: number;
   readonly onProgress?: (reviewed: number, searched: number) => void;
@@ -18,7 +19,7 @@ export interface ReplayOptions extends Options, Place {
  * @returns The failed outcome instead, if the configuration is broken.
  */
 export async function replayHistory(options: ReplayOptions): Promise<Replay | Outcome> {
-  const root = repositoryOf(options);
+  const root = requireRepository(options);
   const today = rootSnapshot(root, { tracked: true });
   const [replayer, shallow] = await Promise.all([openReplayer(today, options), isShallow(root)]);
   if ('conclusion' in replayer) return replayer;

@@ -1,16 +1,17 @@
 import { check, type CheckOptions } from '../../engine/index.js';
 import type { Outcome } from '../../model/index.js';
-import { workspaceWith, workspacesOf } from '../workspace.js';
-import type { Place, Selection, Workspace } from '../workspace.js';
+import type { CwdOptions } from '../paths.js';
+import { openWorkspaces, workspaceWithFile } from '../workspace.js';
+import type { SelectionOptions, Workspace } from '../workspace.js';
 import { merge, relocate, toCwd } from './outcomes.js';
 
 /** Checks files, folders and globs on disk. Paths in the outcome are relative to `cwd`. */
 export async function checkPaths(
   paths: readonly string[],
-  options: CheckOptions & Selection,
+  options: CheckOptions & SelectionOptions,
 ): Promise<Outcome> {
   const outcomes: Outcome[] = [];
-  for (const workspace of await workspacesOf(paths, options)) {
+  for (const workspace of await openWorkspaces(paths, options)) {
     outcomes.push(await checkWorkspace(workspace, options));
   }
   return outcomes.reduce(merge);
@@ -20,20 +21,21 @@ export async function checkPaths(
 export function checkContent(
   path: string,
   content: Uint8Array,
-  options: CheckOptions & Selection,
+  options: CheckOptions & SelectionOptions,
 ): Promise<Outcome> {
-  return checkWorkspace(workspaceWith(path, content, options), options);
+  return checkWorkspace(workspaceWithFile(path, content, options), options);
 }
 
 async function checkWorkspace(
   { root, snapshot, scope }: Workspace,
-  options: CheckOptions & Place,
+  options: CheckOptions & CwdOptions,
 ): Promise<Outcome> {
   const scoped = { ...options, ...scope };
   const outcome = await withIgnoredFiles(await check(snapshot, scoped), root, scoped);
   return relocate(outcome, toCwd(root, options));
 }
 
+/** If no task file was found, adds a note on those that git ignores. */
 export async function withIgnoredFiles(
   outcome: Outcome,
   root: string,

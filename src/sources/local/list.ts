@@ -1,14 +1,15 @@
 import { listTasks, type CheckOptions, type Listing, type TaskFilter } from '../../engine/index.js';
-import { workspacesOf, type Place } from '../workspace.js';
+import type { CwdOptions } from '../paths.js';
+import { openWorkspaces } from '../workspace.js';
 import { withIgnoredFiles } from './check.js';
 import { merge, relocate, toCwd } from './outcomes.js';
 
 export async function listPaths(
   paths: readonly string[],
-  options: CheckOptions & Place & TaskFilter,
+  options: CheckOptions & CwdOptions & TaskFilter,
 ): Promise<Listing> {
   const listings: Listing[] = [];
-  for (const { root, snapshot, scope } of await workspacesOf(paths, options)) {
+  for (const { root, snapshot, scope } of await openWorkspaces(paths, options)) {
     const scoped = { ...options, ...scope };
     const { tasks, outcome: found, incomplete } = await listTasks(snapshot, scoped);
     const outcome = await withIgnoredFiles(found, root, scoped);

@@ -1,12 +1,12 @@
 import { join } from 'node:path';
 import type { Options } from '../../engine/index.js';
 import type { Location, Outcome } from '../../model/index.js';
-import { existing, relativePath, repositoryAround, type Place } from '../workspace.js';
+import { findRepository, relativePath, resolveExisting, type CwdOptions } from '../paths.js';
 
 /** Turns an outcome's paths from `cwd` into paths from the repository's root, as CI systems want. */
 export function fromRepositoryRoot(outcome: Outcome, cwd: string): Outcome {
-  const from = existing('.', cwd);
-  const root = repositoryAround(from) ?? from;
+  const from = resolveExisting('.', cwd);
+  const root = findRepository(from) ?? from;
   return relocate(outcome, (placed) => ({
     ...placed,
     path: relativePath(root, join(from, placed.path)),
@@ -16,8 +16,8 @@ export function fromRepositoryRoot(outcome: Outcome, cwd: string): Outcome {
 type Move = <T extends Pick<Location, 'path'>>(placed: T) => T;
 
 /** Turns paths within a root into paths from `cwd`. */
-export function toCwd(root: string, { cwd, configFile }: Options & Place): Move {
-  const from = existing('.', cwd);
+export function toCwd(root: string, { cwd, configFile }: Options & CwdOptions): Move {
+  const from = resolveExisting('.', cwd);
   return (placed) =>
     from === root || placed.path === configFile?.path
       ? placed
