@@ -44,3 +44,9 @@ test("--workflow writes the README's workflow, and keeps a task list that exists
   const [, workflow] = /```yaml\n([^`]+)```/.exec(readFileSync(join(ROOT, 'README.md'), 'utf8'));
   expect(readFolder(folder)).toEqual({ 'TaskList.md': 'mine', [WORKFLOW]: workflow });
 });
+
+test('--workflow starts no second list beside one in another format', () => {
+  const folder = tempFolder({ 'TODO.md': '- [ ] Ship\n' });
+  tasklint(folder, ['init', '--workflow']);
+  expect(Object.keys(readFolder(folder)).sort()).toEqual([WORKFLOW, 'TODO.md']);
+});

@@ -30,7 +30,8 @@ export async function runInit(flags: InitFlags): Promise<number> {
 
   const starters = Object.keys(files);
   // A team that has its task list already may want only the workflow.
-  const keepsBoard = flags.workflow === true && !flags.force && starters.some(exists);
+  const hasList = starters.some(exists) || (existing.length > 0 && !asksForStarter(flags));
+  const keepsBoard = flags.workflow === true && !flags.force && hasList;
   const planned = new Map(keepsBoard ? [] : Object.entries(files));
   if (flags.workflow) planned.set(inRoot(WORKFLOW_PATH), WORKFLOW);
   const taken = flags.force ? undefined : [...planned.keys()].find(exists);
@@ -43,9 +44,12 @@ export async function runInit(flags: InitFlags): Promise<number> {
     .map(({ path, format }) => `${path} (${format})`);
   if (others.length > 0) {
     const named = someOf(others, MOST_NAMED);
-    say(`Found ${count(others.length, 'task list')} already, which tasklint checks too: ${named}.`);
+    say(
+      `Found ${count(others.length, 'task list')} already, which tasklint checks${keepsBoard ? '' : ' too'}: ${named}.`,
+    );
   }
-  if (keepsBoard) say(`Kept ${starters.find(exists) ?? ''}, which exists.`);
+  const kept = keepsBoard ? starters.find(exists) : undefined;
+  if (kept !== undefined) say(`Kept ${kept}, which exists.`);
   for (const [path, text] of planned) write(path, text);
 
   // A preset that nobody asked for must not change how a list that is kept is checked.
@@ -60,6 +64,10 @@ export async function runInit(flags: InitFlags): Promise<number> {
     (await checkPaths(starters, optionsOf(flags))).notes.forEach(say);
   }
   return PASSED;
+}
+
+function asksForStarter({ format, path, prefix, category, semantic, preset }: InitFlags): boolean {
+  return format !== 'tasklist' || [path, prefix, category, semantic, preset].some(Boolean);
 }
 
 function setPreset(

@@ -23,15 +23,19 @@ export function lookedFor(formats: readonly Format[] = FORMATS): string {
   return `Looked for ${all.join('; ')}. An entry under "files" in the configuration takes in any other file.`;
 }
 
-/** A note for each file that was expected to be a task file, and that no format has claimed. */
-export async function notRecognised(revision: Revision, paths: readonly string[]): Promise<string[]> {
-  const files = await revision.read(paths.filter(isMarkdown));
-  const misses = new Map(files.map((file) => [file.path, describe([candidateOf(file)].flat())]));
-  return paths.map(
-    (path) =>
-      misses.get(path)?.[0] ??
-      `${path} is not recognised as a task file, so it was not checked. If it is one, give its format under "files" in the configuration.`,
-  );
+/** Notes on the files that were expected to be task files, and that no format has claimed. */
+export async function notRecognised(
+  revision: Revision,
+  paths: readonly string[],
+): Promise<string[]> {
+  const candidates = (await revision.read(paths.filter(isMarkdown))).flatMap(candidateOf);
+  const explained = new Set(candidates.map(({ path }) => path));
+  const general = (path: string): string =>
+    `${path} is not recognised as a task file, so it was not checked. If it is one, give its format under "files" in the configuration.`;
+  return [
+    ...[...groupBy(candidates, familyOf).values()].flatMap(describe),
+    ...paths.filter((path) => !explained.has(path)).map(general),
+  ];
 }
 
 /**

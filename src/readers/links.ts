@@ -81,7 +81,7 @@ export function explainUnresolved<T extends Task>(
   const [first] = tasks.flatMap((task) => (task.retired ? [] : task.dependencies));
   const isOneCause =
     new Set(links.map(({ key }) => key)).size >= FEWEST_FOR_ONE_CAUSE &&
-    !links.some(({ key, external }) => external ?? keys.has(key));
+    !links.some(({ key, explained }) => explained === true || keys.has(key));
   if (!first || !isOneCause) return { tasks, problems: [] };
   const message = `None of the dependencies on this board is the id of a task. ${hintFor(links)}`;
   return {

@@ -2,21 +2,51 @@
 import { UsageError } from '../model/index.js';
 import { quote } from '../text/wording.js';
 
-const SAMPLE_FOLDER = /(?:^|\/)[._]*(?:testdata|fixtures?|templates?|examples?|samples?)_*\//i;
+const SAMPLE_FOLDER =
+  /(?:^|\/)[._]*(?:test[-_]?data|fixtures?|(?:(?:command|embed|issue|task)[-_])?templates?|examples?|samples?)_*\//i;
+/** Other people's code, and instructions for agents, which show a list to say how to write one. */
+const FOREIGN_FOLDER =
+  /^vendor\/|(?:^|\/)(?:third[-_]party|\.[\w-]+\/(?:agents|commands|prompts|rules|skills))\//i;
 const RECORD_FOLDER = /(?:^|\/)(?:adrs?|decisions|rfcs?|prds?|requirements|risks)\//i;
+const RECORD_NAME =
+  /(?:^|\/)(?:(?:adr|rfc)[-_]?\d|prd[-_.](?!\d)|(?:adr|rfc|risk|requirement|decision)s?[-_ ](?:tracker|backlog|roadmap)\.)[^/]*$/i;
 const TEMPLATE_NAME =
   /(?:^|\/)[._]?(?:0+[-_])?(?:(?:task|ticket|issue|todo|bug|story)s?[-_.]?)?(?:template|example|sample)(?:[-_.](?:tasks?|todo|backlog|roadmap))?\.md$|\.(?:template|example)\.md$/i;
 const OTHER_DOCUMENT =
   /(?:^|\/)(?:\.github\/|(?:adr|rfc|risk|requirement|decision|changelog|contributing|checklist)[^/]*$)/i;
+const PLACEHOLDER_ID =
+  /^(?:\(?(?:none|tbd|n\/a|new)\)?|(?:\w+-)?(?:x{2,}|n{3,}|\?+)|[^\p{L}\p{N}]*)$/iu;
+const PLACEHOLDER_TEXT = /^(?:\\?\[[^\]]*\]|\{.*\}|\\?<[^>]*>)$/;
 
-/** Whether a path shows that the file is a sample, a form or a record such as an ADR. */
-export function isNoTaskList(path: string): boolean {
-  return SAMPLE_FOLDER.test(path) || RECORD_FOLDER.test(path) || TEMPLATE_NAME.test(path);
+/** Whether a path shows that the file is not the team's own: a sample, a template or vendored. */
+export function isSample(path: string): boolean {
+  return SAMPLE_FOLDER.test(path) || FOREIGN_FOLDER.test(path) || TEMPLATE_NAME.test(path);
+}
+
+/** Whether a path shows that the file records decisions, requirements or risks. */
+export function isRecord(path: string): boolean {
+  return RECORD_FOLDER.test(path) || RECORD_NAME.test(path);
 }
 
 /** Whether a file that was not recognised is worth suggesting as the team's list. */
 export function mayBeOwnList(path: string): boolean {
-  return !isNoTaskList(path) && !OTHER_DOCUMENT.test(path);
+  return !isSample(path) && !isRecord(path) && !OTHER_DOCUMENT.test(path);
+}
+
+/** What people write where there is no id yet: `TBD`, `T-XXX` or a dash. */
+export function isPlaceholderId(text: string): boolean {
+  return PLACEHOLDER_ID.test(text);
+}
+
+/** What a form has where a value should go: `[Title]`, `{{title}}` or `<title>`. */
+export function isPlaceholderText(text: string): boolean {
+  return PLACEHOLDER_TEXT.test(text);
+}
+
+/** What stands before the number of an id, in lower case: `api-` for `API-7b`, and nothing for `7`. */
+export function prefixOf(id: string): string {
+  const prefix = /^\D*(?=\d)|^[^\s_-]+[_-](?=\S+$)/.exec(id)?.[0] ?? id;
+  return prefix.replace(/^#/, '').toLowerCase();
 }
 
 /** Whether a path has a word that teams use for their list. */

@@ -68,6 +68,6 @@ function listedAs(status: string, names: readonly string[]): string | undefined 
 /** A status without its sign and its note. Where it has no words, the sign. */
 function labelOf(status: string): string {
   const { sign, rest } = splitSign(status);
-  const [name = ''] = rest.replace(/^\[/, '').split(/[(\]<,;:–—]| - /, 1);
+  const [name = ''] = rest.replace(/^\[/, '').split(/[(\]<,;:–—]| - |\. | (?:on )?\d{4}-\d/, 1);
   return /\p{L}/u.test(name) ? name.trim() : (sign ?? status);
 }

@@ -24,6 +24,7 @@ export interface Replay {
   /** Newest first. */
   readonly commits: readonly ReplayedCommit[];
   readonly shallow: boolean;
+  readonly notes: readonly string[];
 }
 
 interface RuleCount {
@@ -47,7 +48,8 @@ interface ReplayReport {
 }
 
 /** The JSON of `tasklint replay`. Its fields are promised for good. */
-export function toReplayReport({ commits, shallow }: Replay): ReplayReport {
+export function toReplayReport(replay: Replay): ReplayReport {
+  const { commits, shallow } = replay;
   return {
     version: 1,
     reviewed: commits.length,
@@ -61,11 +63,12 @@ export function toReplayReport({ commits, shallow }: Replay): ReplayReport {
       return { commit: id, date, subject, conclusion, findings, notes };
     }),
     rules: countByRule(commits),
-    notes: shallow ? [SHALLOW_NOTE] : [],
+    notes: notesOf(replay),
   };
 }
 
-export function renderReplay({ commits, shallow }: Replay, { colour = false } = {}): string {
+export function renderReplay(replay: Replay, { colour = false } = {}): string {
+  const { commits } = replay;
   const paint = painter(colour);
   const blocked = commits.filter(isBlocked).map(({ id, date, subject, outcome }) => {
     const reasons = outcome.findings.filter(({ blocking }) => blocking);
@@ -83,16 +86,18 @@ export function renderReplay({ commits, shallow }: Replay, { colour = false } = 
   return [
     ...blocked,
     ...(rows.length > 0 ? [alignColumns([header, ...rows])] : []),
-    ...(shallow ? [`Note: ${SHALLOW_NOTE}`] : []),
+    ...notesOf(replay).map((note) => `Note: ${oneLine(note)}`),
     summaryOf(commits),
   ].join('\n\n');
 }
 
+function notesOf({ notes, shallow }: Replay): string[] {
+  return shallow ? [...notes, SHALLOW_NOTE] : [...notes];
+}
+
 function summaryOf(commits: readonly ReplayedCommit[]): string {
   const [newest, oldest] = [commits[0], commits.at(-1)];
-  if (!newest || !oldest) {
-    return 'No commit changed a task file. "tasklint check" shows which files are recognised.';
-  }
+  if (!newest || !oldest) return 'No commit changed a task file.';
   const blocked = commits.filter(isBlocked);
   const period = unique([oldest.date, newest.date]).join(' to ');
   return `Replayed ${count(commits.length, 'commit')} that changed task files (${period}): ${blocked.length || 'none'} would have been blocked.`;

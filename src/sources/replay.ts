@@ -1,4 +1,4 @@
-import type { Options } from '../engine/index.js';
+import { check, type Options } from '../engine/index.js';
 import { openReplayer } from '../engine/replay.js';
 import type { Outcome } from '../model/index.js';
 import type { Replay, ReplayedCommit } from '../reporters/replay.js';
@@ -41,5 +41,7 @@ export async function replayHistory(options: ReplayOptions): Promise<Replay | Ou
     options.onProgress?.(commits.length, ++searched);
     if (commits.length === options.last) break;
   }
-  return { commits, shallow };
+  // A check says what was looked for, and names the files that look like task lists.
+  const notes = commits.length === 0 ? (await check(today, options)).notes : [];
+  return { commits, shallow, notes };
 }

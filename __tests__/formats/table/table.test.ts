@@ -25,6 +25,7 @@ describe('recognition', () => {
     'task_board.md',
     'tasks/README.md',
     'TaskList.md',
+    'docs/rfcs/0007/tasks.md',
   ])('takes a table in %s', async (path) => {
     expect(await formatOf(path, ONE)).toBe('table');
   });
@@ -42,10 +43,39 @@ describe('recognition', () => {
     ['an unfilled form', 'TASKS.md', plain('T-1 | [Task name] | [Status]')],
     ['a risk register', 'risk-tracker.md', table('ID | Title | Likelihood | Status')],
     ['requirements', 'ROADMAP.md', table('ID | Requirement | Description | Status')],
+    ['a tracker of requirements', 'requirements-tracker.md', ONE],
+    ['ids of requirements', 'ROADMAP.md', table('ID | Title | Status', 'REQ-1 | Weigh | Done')],
+    ['a table under "Risks"', 'ROADMAP.md', `## 4. Risks\n${table('ID | Title | Status')}`],
+    ['a test plan', 'tracker.md', table('ID | Name | Expected result | Status')],
+    ["an agent's instructions", '.claude/commands/create-tasks.md', ONE],
+    ['vendored code', 'third_party/lib/TODO.md', ONE],
+    ['a report', 'REPORT.md', `## Completed Tasks\n${table('# | Task | Status', '1 | a | ✅')}`],
     ['a table without ids', 'ROADMAP.md', table('Feature | Status', 'Search | Done')],
     ['a sample in a fence', 'TASKS.md', `\`\`\`\n${ONE}\`\`\`\n`],
   ])('leaves alone %s', async (_, path, text) => {
     expect(await formatOf(path, text)).toBeUndefined();
+  });
+
+  test.each([
+    ['Task | Description | Status', '[T-1](1.md) | Weigh | Done', 'T-1 Weigh done'],
+    ['# | Ticket | Name | Status', '1 | **API-7** | Weigh | Done', 'API-7 Weigh done'],
+    ['No. | Task | Description | Status', '1 | 2FA | With an app | Done', '1 2FA done'],
+    ['# | Task | Status', '1 | S3 | Done', '1 S3 done'],
+  ])('finds the id in %s', async (header, cells, expected) => {
+    expect(await summaries(file(table(header, cells)))).toEqual([expected]);
+  });
+
+  test('says that boxes beside a table are not read, when only they change', async () => {
+    const notes = async (head) => (await reviewFiles(file('- [ ] Sweep\n', ONE), head)).notes;
+    expect(await notes(file('- [x] Sweep\n', ONE))).toEqual([
+      expect.stringContaining('format: checklist'),
+    ]);
+    expect(await notes(file('- [x] Sweep\n', ONE.replace('Done', 'Open')))).toEqual([]);
+  });
+
+  test('warns when a change takes away a column', async () => {
+    const outcome = await reviewFiles(file(ONE), file(ONE.replace('Status', 'Progress')));
+    expect(marks(outcome)).toEqual(['table/column-missing TASKS.md:1:1']);
   });
 
   test('a list may change between boxes and a table', async () => {
@@ -63,7 +93,8 @@ describe('recognition', () => {
 
 describe('rows', () => {
   test('fill the model', async () => {
-    const header = '# | Task | State | Prio | Owner | Labels | Acceptance | Due date | Size | Updated';
+    const header =
+      '# | Task | State | Prio | Owner | Labels | Acceptance | Due date | Size | Updated';
     const cells =
       '**7** | [Weigh `crates`](7.md) | 🚧 **In progress** (half) | High | ana | a, b | [x] Tared<br>[ ] Logged | 2026-05-14 | M | today';
     const [task] = await tasksOf(file('## Yard', table(header, cells)));
@@ -94,6 +125,8 @@ describe('rows', () => {
     ['InProgress', 'active'],
     ['Not done', 'todo'],
     ["Won't fix", 'dropped'],
+    ['~~Open~~ Done', 'done'],
+    ['<span style="color: green">Done</span>', 'done'],
     ['Agreed', null],
   ])('the status %s is %s', async (status, state) => {
     expect((await tasksOf(file(plain(`1 | a | ${status}`))))[0].state).toBe(state);
@@ -101,15 +134,49 @@ describe('rows', () => {
 
   test('headings, totals, legends and placeholders are no tasks or no ids', async () => {
     const rows = ['**Phase 1** | |', 'TBD | Sort | Open', 'TBD | Pack | Open', '**Total** | 2 | 0'];
-    const files = file(`${plain(...rows)}A note right below.\n`, table('Status | Description', 'x | y'));
+    const files = file(
+      `${plain(...rows)}A note right below.\n`,
+      table('Status | Description', 'x | y'),
+    );
     expect(await summaries(files)).toEqual(['undefined Sort todo', 'undefined Pack todo']);
     expect(await found(files)).toEqual([]);
   });
 
-  test('a note or a sign that is added to a status is no change', async () => {
-    const head = file(plain('T-1 | Weigh crates | ✅ **done** (64 tests)'));
-    expect(changesOf(await reviewFiles(file(ONE), head))).toEqual([]);
+  test('a repeated header, dots and the rest of a wrapped row are no tasks, and a word is no id', async () => {
+    const rows = [
+      'T-1 | a | Done',
+      ' | wrapped | ',
+      'ID | Task | Status',
+      '--- | --- | ---',
+      '... | ... | ...',
+    ];
+    const files = file(plain(...rows, 'T-2 🔥 | b | Open', 'Bonus | c | Open', 'Bonus | d | Open'));
+    expect(await summaries(files)).toEqual([
+      'T-1 a done',
+      'T-2 b todo',
+      'undefined c todo',
+      'undefined d todo',
+    ]);
   });
+
+  test.each([
+    ['## Icebox', 'ID | Title | Size', 'T-2 | Sort | M', ['T-2 Sort null']],
+    ['## Recently completed (May)', 'ID | Title', 'T-2 | Sort', ['T-2 Sort done']],
+    ['## More', 'ID | What | Status', 'T-2 | Sort | Open', ['T-2 Sort todo']],
+    ['## Criteria', 'ID | Criterion | Status', 'AC-1 | Tared | Open', []],
+    ['## Open questions', '# | Description | Status', '1 | Which scale? | Open', []],
+    ['## Log', 'ID | Date | Note', 'T-9 | Monday | Tried', []],
+  ])('a second table under %s, with %s', async (heading, header, cells, expected) => {
+    expect((await summaries(file(ONE, heading, table(header, cells)))).slice(1)).toEqual(expected);
+  });
+
+  test.each(['✅ **done** (64 tests)', 'Done 2026-05-14', 'Done. See the log'])(
+    '%s is no change from Done',
+    async (status) => {
+      const head = file(plain(`T-1 | Weigh crates | ${status}`));
+      expect(changesOf(await reviewFiles(file(ONE), head))).toEqual([]);
+    },
+  );
 
   test('a row that moves under "Completed" is done, though that table has no status', async () => {
     const board = (open, done) => file(plain(...open), '## Completed', table('ID | Task', ...done));
@@ -133,7 +200,11 @@ describe('rows', () => {
   test.each([
     ['a blank line', `${ONE}\n| T-2 | b | Open |\n| T-3 | c | Open |\n`, 5],
     ['a heading', `${ONE}## Later\n| T-2 | b | Open |\n| T-3 | c | Open |\n`, 5],
-    ['too few dashes', plain('T-1 | a | x', 'T-2 | b | x', 'T-3 | c | x').replace(/\| +--- /, ''), 1],
+    [
+      'too few dashes',
+      plain('T-1 | a | x', 'T-2 | b | x', 'T-3 | c | x').replace(/\| +--- /, ''),
+      1,
+    ],
   ])('rows that %s cuts off are reported once, and still count', async (_, text, line) => {
     expect(await found(file(text))).toEqual([`table/row-outside TASKS.md:${line}:1`]);
     expect(await tasksOf(file(text))).toHaveLength(3);
@@ -152,6 +223,50 @@ describe('an id that is repeated', () => {
     expect(await found(file(plain('T-1 | a | Done', '`T-1` | b | Open')))).toEqual([
       'id-duplicate TASKS.md:4:4',
     ]);
+  });
+
+  test.each([
+    [
+      'in another section',
+      [plain('T-1 | a | Open', 'T-2 | Sort | Open'), plain('T-2 | Pack | Open')],
+    ],
+    ['on a row that is struck out', [plain('~~T-2~~ | Sort | Open', 'T-2 | Pack | Open')]],
+    ['in a table without statuses', [ONE, table('ID | Task', 'T-2 | Sort', 'T-2 | Pack')]],
+  ])('%s is a warning, and both tasks count', async (_, tables) => {
+    const { findings } = await checkFiles(file(...tables));
+    expect(findings).toMatchObject([{ rule: 'id-duplicate', severity: 'warning' }]);
+    expect((await tasksOf(file(...tables))).slice(-2).map(({ title }) => title)).toEqual([
+      'Sort',
+      'Pack',
+    ]);
+  });
+
+  test.each([
+    [
+      'below a heading row',
+      [plain('1 | a | Done', '2 | b | Done', '**Shop** | |', '1 | c | Open')],
+    ],
+    [
+      'in each phase',
+      [
+        table(
+          'Phase | # | Task | Status',
+          'A | 1 | a | Done',
+          'A | 2 | b | Done',
+          'B | 1 | c | Open',
+        ),
+      ],
+    ],
+    [
+      'in tables that number their rows',
+      [
+        table('# | Task | Status', '2 | a | Done'),
+        table('# | Task | Status', '1 | b | Done', '2 | c | Open'),
+      ],
+    ],
+  ])('%s, where the count starts again, is no problem', async (_, tables) => {
+    expect(await found(file(...tables))).toEqual([]);
+    expect(await tasksOf(file(...tables))).toHaveLength(3);
   });
 
   test('in a summary is one task, whose statuses must agree', async () => {
@@ -183,6 +298,12 @@ describe('dependencies', () => {
     ['None', []],
     ['T-1–T-2', []],
     ['not T-1, legal review', []],
+    ['after T-1; T-2.', ['T-1', 'T-2']],
+    ['T-1/T-2', ['T-1', 'T-2']],
+    ['~~T-9~~, T-1', ['T-1']],
+    ['T-1; blocks T-9, T-2', ['T-1']],
+    ['parallel with T-1 and T-2', []],
+    ['ADR-3, OAuth2, S3', []],
   ])('%s gives %j', async (cell, keys) => {
     const files = file(linked('T-1 | a | Done |', 'T-2 | b | Done |', `T-3 | c | Open | ${cell}`));
     expect((await tasksOf(files))[2].dependencies.map(({ key }) => key)).toEqual(keys);
@@ -190,10 +311,9 @@ describe('dependencies', () => {
 
   test('Blocks is the reverse, and can close a loop', async () => {
     const header = 'ID | Task | Status | Deps | Blocks';
-    expect(await found(file(table(header, 'A1 | a | Open | A2 | A2', 'A2 | b | Open | |')))).toEqual([
-      'dependency-cycle TASKS.md:3:19',
-      'dependency-cycle TASKS.md:3:24',
-    ]);
+    expect(
+      await found(file(table(header, 'A1 | a | Open | A2 | A2', 'A2 | b | Open | |'))),
+    ).toEqual(['dependency-cycle TASKS.md:3:19', 'dependency-cycle TASKS.md:3:24']);
   });
 
   test('may be in another table file, which decides whether the task is ready', async () => {
@@ -206,6 +326,14 @@ describe('dependencies', () => {
     expect(tasks.map(({ task }) => task.key)).toEqual(['B1']);
   });
 
+  test('are not looked for in a file that has its own T-1', async () => {
+    const files = {
+      ...file(linked('T-1 | Weigh | Open | T-2')),
+      'web/TODO.md': plain('T-1 | Log in | Done', 'T-2 | Log out | Done'),
+    };
+    expect(await found(files)).toEqual(['dependency-unknown TASKS.md:3:24']);
+  });
+
   test('that all miss are one finding', async () => {
     const files = file(linked('1 | a | Open | 101', '2 | b | Open | 102, 103'));
     expect(await found(files)).toEqual(['dependency-unknown TASKS.md:3:18']);
@@ -216,7 +344,9 @@ describe('a files entry', () => {
   test('names columns and what is done', async () => {
     const files = {
       ...entry('fields: { id: Nr, title: Titel, status: Stand }, done: [erledigt]'),
-      ...file(table('Nr | Titel | Stand', '1 | a | ✅ Erledigt (Mai)', '2 | b | offen', '3 | c | done')),
+      ...file(
+        table('Nr | Titel | Stand', '1 | a | ✅ Erledigt (Mai)', '2 | b | offen', '3 | c | done'),
+      ),
     };
     expect(await summaries(files)).toEqual(['1 a done', '2 b null', '3 c done']);
   });
@@ -224,14 +354,19 @@ describe('a files entry', () => {
   test('with statuses refuses others, and fixes a typo', async () => {
     const files = {
       ...entry("statuses: [Planned, In progress, '🧊'], done: [pass]"),
-      ...file(plain('1 | a | in-progress (ana)', '2 | b | PASS', '3 | c | 🧊', '4 | d | **Planed**')),
+      ...file(
+        plain('1 | a | in-progress (ana)', '2 | b | PASS', '3 | c | 🧊', '4 | d | **Planed**'),
+      ),
     };
     expect(await found(files)).toEqual(['status-invalid TASKS.md:6:13']);
     expect((await fixFiles(files))['TASKS.md']).toContain('| **Planned** |');
   });
 
   test('takes a table whose only status is a sign before the id', async () => {
-    const board = (first) => ({ ...entry(''), ...file(table('id | depends-on', first, 'T2 | T1')) });
+    const board = (first) => ({
+      ...entry(''),
+      ...file(table('id | depends-on', first, 'T2 | T1')),
+    });
     const outcome = await reviewFiles(board('T1 | -'), board('✅ T1 | -'));
     expect(changesOf(outcome)).toEqual(['status T1: none → ✅', 'unblocked T2: none → none']);
     const { tasks } = await listTasks(snapshotOf(board('✅ T1 | -')), { ready: true });

@@ -5,6 +5,7 @@ import { reviewFiles, snapshotOf, tasksOf } from '../../support/engine.js';
 
 const matter = (...lines) => `---\n${lines.join('\n')}\n---\n`;
 const task = (id, ...lines) => matter(`id: ${id}`, `title: Work ${id}`, 'status: todo', ...lines);
+const other = (id) => matter(`id: ${id}`, `title: Other ${id}`, 'status: todo');
 const entry = (keys = '') => ({
   [CONFIG]: `files: [{ glob: 'work/**/*.md', format: task-files, ${keys} }]`,
 });
@@ -20,6 +21,10 @@ describe('recognition', () => {
     ['issues/12/README.md', task(1)],
     ['tasks/fix-the-backlog.md', `${task(1)}\n| ID | Task | Status |\n| - | - | - |\n`],
     ['tasks/a.md', matter('lane: doing')],
+    ['tasks/002-mail-template.md', task(2)],
+    ['tasks/vendor/a.md', task(1)],
+    ['docs/tasks/a.md', matter('id: 1', 'status: draft')],
+    ['docs/rfcs/0007/tasks/a.md', task(1)],
     ['kitty-specs/shop/tasks/WP01.md', matter('work_package_id: WP01')],
     ['.claude/epics/shop/001.md', matter('name: Weigh', 'status: open')],
   ])('takes %s', async (path, text) => {
@@ -36,6 +41,17 @@ describe('recognition', () => {
     ['docs/tasks/deploy.md', matter('id: deploy', 'title: Deploy')],
     ['docs/tasks/deploy.md', matter('status: published')],
     ['.claude/epics/shop/epic.md', task(1)],
+    ['.claude/epics/shop/updates/1/1.md', task(1)],
+    ['.claude/skills/plan/tasks/a.md', task(1)],
+    ['vendor/lib/issues/a.md', task(1)],
+    ['tasks/ADR-001-queue.md', task(1)],
+    ['tasks/prd-search.md', matter('status: draft')],
+    ['tasks/bug-report-template.md', matter('id: BUG-XXX', 'status: todo')],
+    ['tasks/_new.md', matter('title: {{title}}', 'status: todo')],
+    ['content/issues/12.md', matter('title: May: the news', 'status: draft')],
+    ['issues/outage.md', matter('layout: post', 'status: resolved')],
+    ['tasks/notes.md', '---\n\n# Notes\n\nStatus: late: very\n\n---\n'],
+    ['tasks/a.md', `# Weigh\n\n${task(1)}`],
   ])('leaves alone %s', async (path, text) => {
     expect(await checked({ [path]: text })).toEqual([]);
   });
@@ -60,6 +76,91 @@ describe('recognition', () => {
     expect(await found(head)).toEqual([expect.stringMatching(/^front-matter-invalid /)]);
     expect(changesOf(await reviewFiles({ 'tasks/a.md': task(1) }, head))).toEqual([]);
   });
+});
+
+test('a list of boxes in a task folder stays a checklist', async () => {
+  const { files } = await checkFiles({
+    'tasks/shop/TODO.md': `${matter('status: active')}- [ ] a\n`,
+  });
+  expect(files).toMatchObject([{ format: 'checklist' }]);
+});
+
+test('front matter below a title is a warning, among tasks', async () => {
+  const files = { 'tasks/a.md': task(1), 'tasks/b.md': `# Sort\n\n${task(2)}` };
+  expect([await found(files), await severities(files)]).toEqual([
+    ['front-matter-invalid tasks/b.md:1:1'],
+    ['warning'],
+  ]);
+});
+
+describe('a file that repeats an id', () => {
+  test.each([
+    ['T-1/plan.md', matter('task_id: T-1', 'status: approved')],
+    ['T-1/review-2.md', matter('task: T-1', 'status: pass')],
+    ['T-1-report.md', other('T-1')],
+    ['logs/T-1.md', other('T-1')],
+    ['T-1.zh-CN.md', other('T-1')],
+    ['monday.md', matter('task_id: T-1')],
+  ])('is about that task if it is %s', async (name, text) => {
+    const files = { 'tasks/T-1.md': task('T-1'), [`tasks/${name}`]: text };
+    expect(await tasksOf(files)).toMatchObject([{ title: 'Work T-1' }]);
+    expect(await found(files)).toEqual([]);
+  });
+
+  test.each(['review/T-1.md', 'T-1-weekly-report.md', 'reports/T-1-export.md'])(
+    'is an error if it is %s',
+    async (name) => {
+      expect(
+        await severities({ 'tasks/T-1.md': task('T-1'), [`tasks/${name}`]: other('T-1') }),
+      ).toEqual(['error']);
+    },
+  );
+
+  test.each([
+    ['id: TBD', []],
+    ['task: refactor', []],
+    ['issue_id: 12', ['warning']],
+  ])('with "%s" does not block', async (line, expected) => {
+    const text = matter(line, 'status: todo');
+    expect(await severities({ 'tasks/a.md': text, 'tasks/b.md': text })).toEqual(expected);
+  });
+
+  test('is no mistake where folders count from 1 again', async () => {
+    const files = {
+      'tasks/yard/1.md': task(1),
+      'tasks/yard/2.md': task(2, 'deps: [1]'),
+      'tasks/shop/1.md': other(1),
+      'tasks/shop/2.md': other(2),
+    };
+    expect(await found(files)).toEqual([]);
+    expect((await tasksOf(files)).at(-1).dependencies).toMatchObject([{ key: 'tasks/yard/1' }]);
+  });
+
+  test("is part of a task that is a folder, and takes that folder's name", async () => {
+    const paths = ['12/plan', '12/spec', '13/plan'].map((name) => `issues/${name}.md`);
+    const files = Object.fromEntries(paths.map((path) => [path, matter('status: open')]));
+    expect(await tasksOf(files)).toMatchObject([{ key: '12' }, { key: '13' }]);
+  });
+});
+
+test.each([
+  ['depends_on: [T-1-weigh]', ['T-1'], []],
+  ['depends_on: [./T-1-weigh.md]', ['T-1'], []],
+  ['depends_on: ["[[T-1-weigh|Weigh]]"]', ['T-1'], []],
+  ['depends_on: [{ id: T-1, type: blocks }]', ['T-1'], []],
+  ['dependencies: []\nblocked_by: [T-1]', ['T-1'], []],
+  ['blocked_by: the vendor, who is away', [], []],
+  ['dependencies: [react]', [], []],
+  ['depends_on: [EPIC-1]\nparent: EPIC-1', ['EPIC-1'], []],
+  ['depends_on: [EPIC-2]', ['EPIC-2'], ['warning']],
+])('%j gives the dependencies %j', async (lines, keys, expected) => {
+  const files = {
+    'tasks/T-1-weigh.md': task('T-1'),
+    'tasks/T-2.md': task('T-2', lines),
+    'epics/EPIC-1-shop.md': '# Shop\n',
+  };
+  expect((await tasksOf(files))[1].dependencies.map(({ key }) => key)).toEqual(keys);
+  expect(await severities(files)).toEqual(expected);
 });
 
 describe('a task', () => {
@@ -111,7 +212,7 @@ describe('a task', () => {
 
 describe('a board', () => {
   test('takes in subfolders, and says what to do if ids start again in them', async () => {
-    const outcome = await checkFiles({ 'tasks/a/1.md': task(1), 'tasks/b/1.md': task(1) });
+    const outcome = await checkFiles({ 'tasks/a/1.md': task(1), 'tasks/b/1.md': other(1) });
     expect(outcome).toMatchObject({
       conclusion: 'failure',
       notes: [expect.stringContaining('board: folder')],
@@ -149,7 +250,10 @@ describe('a board', () => {
 
   test('whose dependencies all refer to another key gets one finding, which names it', async () => {
     const files = Object.fromEntries(
-      [1, 2, 3, 4].map((n) => [`tasks/${n}.md`, task(`T${n}`, `issue: 9${n}`, `deps: [9${n - 1}]`)]),
+      [1, 2, 3, 4].map((n) => [
+        `tasks/${n}.md`,
+        task(`T${n}`, `issue: 9${n}`, `deps: [9${n - 1}]`),
+      ]),
     );
     expect((await checkFiles(files)).findings).toMatchObject([
       { rule: 'dependency-unknown', message: expect.stringContaining('fields: { id: issue }') },
@@ -160,7 +264,9 @@ describe('a board', () => {
 describe('a files entry', () => {
   test('names keys and statuses, and skips notes', async () => {
     const files = {
-      ...entry('fields: { id: issue, status: stage, depends: after }, statuses: [plan], done: [pass]'),
+      ...entry(
+        'fields: { id: issue, status: stage, depends: after }, statuses: [plan], done: [pass]',
+      ),
       'work/README.md': matter('title: Work'),
       'work/a.md': matter('id: x', 'issue: 1', 'stage: pass'),
       'work/b/b.md': matter('id: x', 'issue: 2', 'stage: pss', 'after: [1]'),

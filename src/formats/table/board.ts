@@ -10,4 +10,9 @@ export interface RowTask extends Task {
   readonly isMisaligned: boolean;
 }
 
-export type TableBoard = Board<RowTask>;
+export interface TableBoard extends Board<RowTask> {
+  /** The configuration says that the file is a table. */
+  readonly hasEntry: boolean;
+  /** Repeated keys that may be meant: in two tables, in a log, or on a row that is struck out. */
+  readonly doubtfulKeys: ReadonlySet<string>;
+}

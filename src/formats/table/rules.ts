@@ -1,5 +1,6 @@
-import type { Files, Level, Rule } from '../../model/index.js';
+import type { Files, Level, Problem, Rule } from '../../model/index.js';
 import { configuration } from '../../rules/examples.js';
+import type { TableBoard } from './board.js';
 
 const HEADER = ['| ID | Task | Status |', '| --- | --- | --- |'];
 const tasksFile = (...lines: string[]): Files => ({ 'TASKS.md': lines.join('\n') });
@@ -66,3 +67,7 @@ export const sharedRules: Readonly<Record<string, Level>> = {
   'dependency-cycle': 'error',
   'fence-unclosed': 'warning',
 };
+
+export function levelOf(rule: string, { task }: Problem, board: TableBoard): Level | undefined {
+  return rule === 'id-duplicate' && board.doubtfulKeys.has(task?.key ?? '') ? 'warning' : undefined;
+}

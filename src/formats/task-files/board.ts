@@ -8,8 +8,8 @@ export interface FolderPlan extends BoardPlan {
 }
 
 export interface TaskFolder extends Board {
-  /** The keys that come from a file's name, whose author may not have meant it as an id. */
-  readonly guessedKeys: ReadonlySet<string>;
+  /** The keys whose author may not have meant them as ids, such as the number in a file's name. */
+  readonly doubtfulKeys: ReadonlySet<string>;
 }
 
 /** The front matter keys that may hold each value, the preferred one first. */

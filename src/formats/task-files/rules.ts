@@ -2,6 +2,7 @@ import { groupBy, type Level, type Problem, type Rule } from '../../model/index.
 import { configuration } from '../../rules/examples.js';
 import { folderOf } from '../../text/paths.js';
 import type { TaskFolder } from './board.js';
+import { startsWithTitle } from './recognise/front-matter.js';
 
 const keyMissing: Rule = {
   id: 'task-files/key-missing',
@@ -29,22 +30,28 @@ export const sharedRules: Readonly<Record<string, Level>> = {
   'parent-unknown': 'warning',
 };
 
-/** An id that is guessed from a file's name is not certain enough to block a change. */
 export function levelOf(rule: string, { task }: Problem, board: TaskFolder): Level | undefined {
   const isAboutId = rule === 'id-duplicate' || rule === 'id-collision';
-  return isAboutId && board.guessedKeys.has(task?.key ?? '') ? 'warning' : undefined;
+  if (isAboutId && board.doubtfulKeys.has(task?.key ?? '')) return 'warning';
+  // What follows a title may be a note between two rules, and not meant as front matter.
+  const isBelowTitle = rule === 'front-matter-invalid' && startsWithTitle(task?.text ?? '');
+  return isBelowTitle ? 'warning' : undefined;
 }
 
 export function advise(
   errors: readonly string[],
-  { tasks, guessedKeys }: TaskFolder,
+  { tasks, doubtfulKeys }: TaskFolder,
 ): string | undefined {
   if (!errors.includes('id-duplicate')) return undefined;
-  const written = tasks.filter(({ key, retired }) => !retired && !guessedKeys.has(key ?? ''));
-  const acrossFolders = [...groupBy(written, ({ key }) => key).values()].filter(
-    (holders) => new Set(holders.map(({ at }) => folderOf(at.path))).size > 1,
+  const certain = tasks.filter(({ key, retired }) => !retired && !doubtfulKeys.has(key ?? ''));
+  const mayRestart = [...groupBy(certain, ({ key }) => key).values()].some(
+    ([first, ...others]) =>
+      first &&
+      others.some(
+        ({ at, title }) => folderOf(at.path) !== folderOf(first.at.path) && title !== first.title,
+      ),
   );
-  return acrossFolders.length > 0
+  return mayRestart
     ? 'If ids are meant to start again in each folder, give these files a "files" entry with "board: folder".'
     : undefined;
 }

@@ -5,22 +5,17 @@ import { findConflicts } from '../../../text/conflicts.js';
 import { locateLine } from '../../../text/locate.js';
 import { hiddenLineTest, readMarkdown } from '../../../text/markdown/index.js';
 import { nearest } from '../../../text/nearest.js';
-import { didYouMean, quote } from '../../../text/wording.js';
-import { settleRepeats } from './repeats.js';
-import { readRows, type Row } from './rows.js';
+import { didYouMean, listOf, quote } from '../../../text/wording.js';
+import { hasTaskColumns, lackingColumns } from '../recognise/columns.js';
+import { settleRepeats, type SettledRows } from './repeats.js';
+import { readRows } from './rows.js';
 import { namesIn, taskTables, type TaskTable } from './tables.js';
-
-export interface TableFile {
-  /** One for each task. */
-  readonly rows: readonly Row[];
-  readonly problems: readonly ParserProblem[];
-}
 
 export function readTableFile(
   file: TextFile,
   entry: FilesEntry | undefined,
   memo: Memo,
-): TableFile {
+): SettledRows {
   const document = readMarkdown(file, memo);
   const tables = taskTables(file, document, entry?.fields);
   const conflicts = findConflicts(file, hiddenLineTest(document));
@@ -35,16 +30,16 @@ export function readTableFile(
   const surplus = all[LIMITS.tasksPerFile];
   if (surplus) throw taskCountError(file.path, surplus.task.at.line);
 
-  const { rows, problems } = settleRepeats(all);
+  const settled = settleRepeats(all);
   // Conflict markers break a table, and the engine reports them.
-  if (conflicts.length > 0) return { rows, problems: [] };
+  if (conflicts.length > 0) return { ...settled, problems: [] };
   const isMeantToHaveTasks = entry !== undefined || document.tables.length > 0;
   return {
-    rows,
+    ...settled,
     problems: [
       ...(isMeantToHaveTasks ? columnProblems(file, tables, entry) : []),
       ...[...tables, ...all].flatMap((each) => each.problems),
-      ...problems,
+      ...settled.problems,
     ],
   };
 }
@@ -60,6 +55,10 @@ function columnProblems(
     const message =
       'No table here has the columns of a task list, such as ID, Task and Status, so no task was checked. Rename the columns, or name them under "fields" in a "files" entry.';
     return [{ rule, at: locateLine(file, 1), message }];
+  }
+  if (!entry && first.rows.length > 0 && tables.every(({ columns }) => !hasTaskColumns(columns))) {
+    const message = `The table has no ${listOf(lackingColumns(first.columns), 'or')} column, so its tasks are read without one. If the column has another name, give that under "fields" in a "files" entry.`;
+    return [{ rule, at: locateLine(file, first.header.line), message }];
   }
   const names = tables.flatMap(({ header }) => namesIn(header));
   const present = new Set(names.map(comparableName));

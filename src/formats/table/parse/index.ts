@@ -11,12 +11,14 @@ const UNRESOLVED_HINT =
 export async function parse(plan: TablePlan, tree: FileTree): Promise<ParsedBoard<TableBoard>> {
   const file = await onlyFile(plan, tree);
   const entry = plan.entries.get(file.path);
-  const { rows, problems } = readTableFile(file, entry, tree.memo);
+  const { rows, doubtfulKeys, problems } = readTableFile(file, entry, tree.memo);
   const linked = explainUnresolved(await withDependencies(rows, plan, tree), () => UNRESOLVED_HINT);
   return {
     name: file.path,
     files: [file],
     tasks: linked.tasks,
+    hasEntry: entry !== undefined,
+    doubtfulKeys,
     conventions: { statuses: statusVocabulary(entry ? [entry] : []) },
     problems: [...problems, ...linked.problems],
   };

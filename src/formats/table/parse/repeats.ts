@@ -1,64 +1,107 @@
 import { groupBy, statusKey, type ParserProblem, type Task } from '../../../model/index.js';
+import { comparableName } from '../../../readers/table/index.js';
 import { plainTitle, quote, subject } from '../../../text/wording.js';
+import type { TableBoard } from '../board.js';
+import { NUMBER_COLUMNS } from '../recognise/columns.js';
 import type { Row } from './rows.js';
-import type { TaskTable } from './tables.js';
+import { isFirstNumber, runsOf, withKeysByRun, type Run } from './runs.js';
+import { namesIn, type TaskTable } from './tables.js';
 
-/**
- * Settles what an id means in several tables of one file. Either the numbering starts again in each
- * table, or one table sums up the others. An id twice in one table is left for `id-duplicate`.
- */
-export function settleRepeats(rows: readonly Row[]): { rows: Row[]; problems: ParserProblem[] } {
-  if (numberingRestarts(rows)) return { rows: withKeysByTable(rows), problems: [] };
-  const recaps = new Set<Row>();
-  const problems: ParserProblem[] = [];
-  for (const holders of groupBy(rows, ({ task }) => task.key).values()) {
-    const firsts = [...groupBy(holders, ({ table }) => table).values()].flatMap((own) =>
-      own.slice(0, 1),
-    );
-    const [main, ...others] = firsts.sort((a, b) => fullness(b.table) - fullness(a.table));
-    for (const other of others) {
-      recaps.add(other);
-      if (main && disagree(main, other)) problems.push(conflict(main.task, other.task));
-    }
-  }
-  return { rows: rows.filter((row) => !recaps.has(row)), problems };
+/** A row is compared with this many others that have its id, which keeps the time linear. */
+const MOST_COMPARED = 20;
+
+export interface SettledRows {
+  /** One for each task. */
+  readonly rows: readonly Row[];
+  readonly doubtfulKeys: TableBoard['doubtfulKeys'];
+  readonly problems: readonly ParserProblem[];
 }
 
-/** Two tables open with one id, on different tasks. */
-function numberingRestarts(rows: readonly Row[]): boolean {
-  const openers = [...groupBy(rows, ({ table }) => table).values()].flatMap(
-    ([first]) => first?.task ?? [],
+/** A row whose id is in a run that was read before. */
+interface Repeat {
+  readonly row: Row;
+  readonly original: Row;
+  readonly hasLikeTitle: boolean;
+}
+
+/**
+ * Settles what an id means in several tables of one file: the numbering starts again, one table
+ * sums up another, or the id was given out twice. The last is left for `id-duplicate`.
+ */
+export function settleRepeats(rows: readonly Row[]): SettledRows {
+  const runs = runsOf(rows);
+  const holders = new Map<string | null, readonly Row[]>();
+  const recaps = new Map<Row, Row>();
+  let restarts = false;
+  for (const run of runs.toSorted((a, b) => fullness(b) - fullness(a))) {
+    const repeats = run.flatMap((row) => repeatOf(row, holders.get(row.task.key) ?? []));
+    if (startsAgain(run, repeats)) restarts = true;
+    else for (const { row, original } of repeats.filter(isRecap)) recaps.set(row, original);
+    for (const row of run.filter((each) => each.task.key !== null && !recaps.has(each))) {
+      holders.set(
+        row.task.key,
+        [row, ...(holders.get(row.task.key) ?? [])].slice(0, MOST_COMPARED),
+      );
+    }
+  }
+  const kept = runs.map((run) => run.filter((row) => !recaps.has(row)));
+  const settled = restarts ? withKeysByRun(kept) : kept.flat();
+  const problems = [...recaps].flatMap(([recap, original]) =>
+    disagree(original, recap) ? conflict(original.task, recap.task) : [],
   );
-  return [...groupBy(openers, ({ key }) => key).values()].some(
-    ([first, ...others]) => first && others.some((other) => !mayBeSame(first, other)),
-  );
+  return { rows: settled, doubtfulKeys: doubtfulKeysIn(settled), problems };
+}
+
+function repeatOf(row: Row, holders: readonly Row[]): Repeat | [] {
+  const alike = holders.find(({ task }) => mayBeSame(task, row.task));
+  const original = alike ?? holders[0];
+  return original ? { row, original, hasLikeTitle: alike !== undefined } : [];
+}
+
+/** Plain numbers often start again. Ids with a prefix do only if the run opens with a first one. */
+function startsAgain(run: Run, repeats: readonly Repeat[]): boolean {
+  const clashes = repeats.flatMap(({ row, hasLikeTitle }) => (hasLikeTitle ? [] : row));
+  const [clash] = clashes;
+  if (!clash || clashes.length * 2 < repeats.length) return false;
+  const [opener] = run;
+  if (opener && opener === repeats[0]?.row && isFirstNumber(opener.task)) return true;
+  const arePlain = clashes.every(({ task }) => /^#?\d+[a-z]?$/.test(task.key ?? ''));
+  return arePlain && (clashes.length > 1 || onlyCountsRows(clash.table));
+}
+
+function onlyCountsRows({ header, columns }: TaskTable): boolean {
+  return NUMBER_COLUMNS.includes(comparableName(namesIn(header)[columns.get('id') ?? -1] ?? ''));
+}
+
+/** A summary may reword a title, but then it has columns of its own, as a section of the list has not. */
+function isRecap({ row, original, hasLikeTitle }: Repeat): boolean {
+  return hasLikeTitle || namesIn(row.table.header).join() !== namesIn(original.table.header).join();
+}
+
+/** A repeat is certainly a mistake only between rows of one table that have a status and stand. */
+function doubtfulKeysIn(rows: readonly Row[]): Set<string> {
+  const isCertain = ({ task, table }: Row): boolean =>
+    (task.status !== null || table.columns.has('status') || !table.columns.has('title')) &&
+    !task.text.includes(`~~${task.id?.text ?? ''}~~`);
+  const doubtful = [...groupBy(rows, ({ task }) => task.key)].filter(([, holders]) => {
+    const tables = holders.filter(isCertain).map(({ table }) => table);
+    return holders.length > 1 && new Set(tables).size === tables.length;
+  });
+  return new Set(doubtful.map(([key]) => key));
 }
 
 /** A summary often shortens a title, so half of the shorter one's words will do. */
-function mayBeSame(a: Task, b: Task): boolean {
+export function mayBeSame(a: Task, b: Task): boolean {
   const wordsOf = (task: Task): Set<string> => new Set(plainTitle(task).match(/[\p{L}\p{N}]+/gu));
   const [first, second] = [wordsOf(a), wordsOf(b)];
   const shared = [...first].filter((word) => second.has(word)).length;
-  return shared * 2 > Math.min(first.size, second.size);
-}
-
-/** The key takes in the table's heading, which outlasts the adding and moving of tables. */
-function withKeysByTable(rows: readonly Row[]): Row[] {
-  const uses = new Map<string | null, number>();
-  return [...groupBy(rows, ({ table }) => table).values()].flatMap((own) => {
-    const heading = own[0]?.task.group ?? null;
-    const nth = (uses.get(heading) ?? 0) + 1;
-    uses.set(heading, nth);
-    return own.map((row) => {
-      const key = row.task.key && `${heading ?? ''}/${nth}/${row.task.key}`;
-      return { ...row, task: { ...row.task, key } };
-    });
-  });
+  const fewest = Math.min(first.size, second.size);
+  return fewest === 0 || shared * 2 > fewest;
 }
 
 /** A task is read from the table that says most about it, and above all its status. */
-function fullness({ columns, header }: TaskTable): number {
-  return columns.has('status') ? header.cells.length : 0;
+function fullness([first]: Run): number {
+  return first?.table.columns.has('status') ? first.table.header.cells.length : 0;
 }
 
 function disagree(a: Row, b: Row): boolean {

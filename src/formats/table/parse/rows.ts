@@ -1,22 +1,18 @@
 import { createTask } from '../../../model/index.js';
-import type { Criterion, FilesEntry, ParserProblem } from '../../../model/index.js';
-import type { TextFile, Value } from '../../../model/index.js';
+import type { FilesEntry, ParserProblem, TextFile, Value } from '../../../model/index.js';
 import type { UnlinkedTask } from '../../../readers/links.js';
-import { readStatus, splitSign } from '../../../readers/status.js';
-import { cellIn, comparableName, orNone, partOf } from '../../../readers/table/index.js';
+import { readStatus, stateOf } from '../../../readers/status.js';
+import { cellIn, comparableName, orNone } from '../../../readers/table/index.js';
 import { lineOf, locateLine, valueAt } from '../../../text/locate.js';
 import type { TableRow } from '../../../text/markdown/index.js';
 import { plainText } from '../../../text/plain-text.js';
 import { count, subject } from '../../../text/wording.js';
 import type { RowTask } from '../board.js';
 import type { Column } from '../recognise/columns.js';
-import { statusHeading, type TaskTable } from './tables.js';
+import { criteriaIn, mentionsIn, plainCell, readId, statusIn, tagsIn } from './cells.js';
+import { isDelimiter, namesIn, statusHeading, type TaskTable } from './tables.js';
 
-/** What people write in the id column of a row that has no id yet, or is no task. */
-const NO_ID = /^(?:\(?(?:none|tbd|n\/a|new)\)?|(?:\w+-)?(?:x{2,}|n{3,}|\?+)|[^\p{L}\p{N}]*)$/iu;
 const TOTAL = /^(?:sub)?totals?:?$/i;
-const LIST_SEPARATOR = /[,;+&]|<br ?\/?>| and /gi;
-const LINE_BREAK = /<br ?\/?>/gi;
 const FIELD_NAMES = new Map([
   ['due', 'due'],
   ['duedate', 'due'],
@@ -29,6 +25,8 @@ const TIMESTAMP = /^(?:last)?(?:updated?|modified)(?:at|on)?$/;
 
 export interface Row extends UnlinkedTask<RowTask> {
   readonly table: TaskTable;
+  /** The part of the file in which its id holds, where the numbering starts again. */
+  readonly scope?: string;
   readonly problems: readonly ParserProblem[];
 }
 
@@ -40,26 +38,41 @@ export interface RowContext {
 }
 
 export function readRows(table: TaskTable, context: RowContext): Row[] {
-  const rows = table.rows.flatMap((row) => readRow(row, table, context) ?? []);
-  // Where a sign before the id stands for the status, a row without one is still to do.
+  const rows = withoutLabels(table.rows.flatMap((row) => readRow(row, table, context) ?? []));
+  // Where a sign beside the id stands for the status, a row without one is still to do.
   const usesSigns = !table.columns.has('status') && rows.some(({ task }) => task.status);
   return rows.map((row) =>
-    usesSigns && !row.task.status && !row.task.isMisaligned ? { ...row, task: { ...row.task, state: 'todo' } } : row,
+    usesSigns && !row.task.status && !row.task.isMisaligned
+      ? { ...row, task: { ...row.task, state: 'todo' } }
+      : row,
   );
 }
 
-/** Null for a row that is no task: empty, a total, or a heading within the table. */
+/** Where most ids have a number, a word such as "Bonus" in their column is no id. */
+function withoutLabels(rows: Row[]): Row[] {
+  const isWord = ({ task }: Row): boolean => /^\p{L}{3,}$/u.test(task.key ?? '');
+  const numbered = rows.filter(({ task }) => /\d/.test(task.key ?? ''));
+  if (rows.filter(isWord).length > numbered.length) return rows;
+  return rows.map((row) =>
+    isWord(row) ? { ...row, task: { ...row.task, id: null, key: null } } : row,
+  );
+}
+
+/** Null for a row that is no task. */
 function readRow(written: TableRow, table: TaskTable, context: RowContext): Row | null {
   const { file, visible, entry } = context;
   const row = withoutComments(written, table, visible);
   const cell = (column: Column): Value | null => cellIn(row, table.columns.get(column));
   const { id, sign } = readId(cell('id'));
-  const title = plain(cell('title'))?.text ?? '';
-  if (isNoTask(row, id, title)) return null;
+  const title = plainCell(cell('title'))?.text ?? '';
+  if (isNoTask(row, table, id, title)) return null;
 
   const isMisaligned = row.cells.length > table.header.cells.length;
-  const status = table.columns.has('status') ? cell('status') : (sign ?? statusHeading(table));
-  const values = isMisaligned ? {} : valuesOf(row, table, plain(status), entry);
+  const signed = sign && stateOf(sign.text) ? sign : null;
+  const status = table.columns.has('status')
+    ? statusIn(cell('status'))
+    : (signed ?? statusHeading(table));
+  const values = isMisaligned ? {} : valuesOf(row, table, status, entry);
   const at = locateLine(file, row.line);
   const group = table.heading && plainText(table.heading.text);
   const text = lineOf(file, row.line);
@@ -84,23 +97,17 @@ function withoutComments({ line, cells }: TableRow, table: TaskTable, visible: T
   return { line, cells: shown.slice(0, Math.max(used, table.header.cells.length)) };
 }
 
-function isNoTask(row: TableRow, id: Value | null, title: string): boolean {
-  const [only, second] = row.cells.filter(orNone);
-  if (!only || TOTAL.test(plainText(only.text))) return true;
-  if (second) return !id && title === '';
+/** An empty row, a total, a heading within the table, its header again, or the rest of the row above. */
+function isNoTask(row: TableRow, table: TaskTable, id: Value | null, title: string): boolean {
+  const [first, second] = row.cells.filter(orNone);
+  if (!first || TOTAL.test(plainText(first.text)) || isDelimiter(row)) return true;
+  if (namesIn(row).join() === namesIn(table.header).join()) return true;
   // A lone id is a task that is not filled in yet. Any other lone cell is a heading or a note.
-  return !id || !/^\S*\d\S*$/.test(id.text);
-}
-
-/** Some lists put a sign before the id, in place of a status column: `✅ T12`. */
-function readId(cell: Value | null): { id: Value | null; sign: Value | null } {
-  if (!cell) return { id: null, sign: null };
-  const whole = plainText(cell.text);
-  const { sign, rest } = splitSign(whole);
-  return {
-    id: NO_ID.test(rest) ? null : placed(cell, rest.replace(/^\[([^\]]+)\]$/, '$1')),
-    sign: sign === null ? null : placed(cell, whole.slice(0, whole.length - rest.length).trim()),
-  };
+  if (!second) return !id || !/^\S*\d\S*$/.test(id.text);
+  if (id) return false;
+  const isEmpty = (column: Column): boolean =>
+    row.cells[table.columns.get(column) ?? -1]?.text === '';
+  return !/[\p{L}\p{N}]/u.test(title) || (isEmpty('id') && isEmpty('status'));
 }
 
 function valuesOf(
@@ -116,9 +123,9 @@ function valuesOf(
   return {
     status,
     state,
-    priority: plain(cell('priority')),
-    assignee: plain(cell('assignee')),
-    tags: partsOf(cell('tags'), /,/g).map(({ text }) => plainText(text)),
+    priority: plainCell(cell('priority')),
+    assignee: plainCell(cell('assignee')),
+    tags: tagsIn(cell('tags')),
     criteria,
     fields: otherCells(row, table, criteria.length > 0),
     toValidate: { statuses: status && isValidated ? [status] : [] },
@@ -132,48 +139,11 @@ function otherCells(row: TableRow, table: TaskTable, hasCriteria: boolean): Map<
   const fields = new Map<string, string>();
   for (const [index, { text }] of table.header.cells.entries()) {
     const name = comparableName(text);
-    const value = taken.has(index) || TIMESTAMP.test(name) ? null : plain(cellIn(row, index));
+    const value = taken.has(index) || TIMESTAMP.test(name) ? null : plainCell(cellIn(row, index));
     if (value && name)
       fields.set(FIELD_NAMES.get(name) ?? plainText(text).toLowerCase(), value.text);
   }
   return fields;
-}
-
-function criteriaIn(cell: Value | null): Criterion[] {
-  return partsOf(cell, LINE_BREAK).flatMap(({ text, at }) => {
-    const [, mark, rest] = /^(?:[-*] )?\[([ xX])\] (.+)/.exec(plainText(text)) ?? [];
-    return rest === undefined ? [] : { text: rest, at, checked: mark !== ' ' };
-  });
-}
-
-/** What may be ids in a cell: its items, without notes in parentheses, or a run of ids with spaces. */
-function mentionsIn(cell: Value | null): Value[] {
-  if (!cell) return [];
-  const text = cell.text.replace(/(?<!\])\([^()]*\)/g, (note) => ' '.repeat(note.length));
-  return partsOf({ ...cell, text }, LIST_SEPARATOR).flatMap((item) => {
-    const words = splitSign(plainText(item.text)).rest.split(/\s+/);
-    const ids = words.filter((word) => /[\p{L}\p{N}]/u.test(word));
-    const isRun = words.every((word) => /\d/.test(word));
-    return (isRun ? ids : [ids.join(' ')]).map((id) => placed(item, id));
-  });
-}
-
-function partsOf(cell: Value | null, separator: RegExp): Value[] {
-  if (!cell) return [];
-  const blanked = cell.text.replace(separator, (found) => '\n'.repeat(found.length));
-  return Array.from(blanked.matchAll(/\S[^\n]*/g), ({ 0: part, index }) =>
-    partOf(cell, index, part.trimEnd()),
-  );
-}
-
-function plain(cell: Value | null): Value | null {
-  return cell && orNone(placed(cell, plainText(cell.text)));
-}
-
-/** Text that was taken from a cell, with its exact place where it stands there unchanged. */
-function placed(cell: Value, text: string): Value {
-  const offset = cell.text.indexOf(text);
-  return offset === -1 ? { text, at: cell.at } : partOf(cell, offset, text);
 }
 
 function cellCountProblems(row: TableRow, { header }: TaskTable, task: RowTask): ParserProblem[] {

@@ -1,12 +1,24 @@
 import type { FilesEntry, ParserProblem, TextFile, Value } from '../../../model/index.js';
+import { prefixOf } from '../../../readers/own-lists.js';
 import { stateOf } from '../../../readers/status.js';
-import { readFullTables, rowsAboveTables, surplusCells } from '../../../readers/table/index.js';
+import type { TableHeader } from '../../../readers/table/headers.js';
+import {
+  cellIn,
+  readFullTables,
+  rowsAboveTables,
+  surplusCells,
+} from '../../../readers/table/index.js';
 import type { CutOffRows } from '../../../readers/table/index.js';
 import { locateLine } from '../../../text/locate.js';
 import type { MarkdownDocument, Table, TableRow } from '../../../text/markdown/index.js';
 import { count } from '../../../text/wording.js';
 import { columnsOf, hasTaskColumns, listsSomethingElse } from '../recognise/columns.js';
-import { mayListTasks, type Columns } from '../recognise/columns.js';
+import { mayListTasks, nameOfColumn, type Columns } from '../recognise/columns.js';
+import { readId } from './cells.js';
+
+/** A heading that is a status and little more: "✅ Recently completed tasks (May)". */
+const STATUS_HEADING =
+  /^\P{L}*(?:recently )?((?:in |on |to )?\p{L}+)(?: tasks| items| work)?(?: \(.*\))?\P{L}*$/iu;
 
 export interface TaskTable extends Table {
   readonly columns: Columns;
@@ -19,32 +31,71 @@ export interface TaskTable extends Table {
 type Fields = FilesEntry['fields'];
 
 /**
- * The tables that list a file's tasks. A legend or a log is left alone, and a table that lacks an
- * id, a title or a status counts only where no other has all three.
+ * The tables that list a file's tasks. A legend or a log is left alone. Beside a table that has an
+ * id, a title and a status, one that lacks a column must show in another way that it goes on with
+ * the list.
  */
 export function taskTables(
   file: TextFile,
   document: MarkdownDocument,
   fields: Fields,
 ): TaskTable[] {
-  const tables = allTables(file, document, fields).filter(
-    ({ header, columns }) => !listsSomethingElse(namesIn(header), columns),
-  );
-  return tables.some(({ columns }) => hasTaskColumns(columns))
-    ? tables.filter((table) => hasTaskColumns(table.columns) || statusHeading(table))
-    : tables.filter(({ header, columns }) => mayListTasks(namesIn(header), columns));
+  const all = allTables(file, document, fields);
+  const tables = all.filter((table) => !listsSomethingElse(outlineOf(table), table.columns));
+  const full = tables.filter(({ columns }) => hasTaskColumns(columns));
+  // Such a file was not recognised but named, so whatever its tables list is taken for tasks.
+  if (full.length === 0)
+    return all.filter((table) => mayListTasks(outlineOf(table), table.columns));
+
+  const prefixes = new Set(full.map(firstPrefix));
+  return tables.flatMap((table) => {
+    const { columns } = table;
+    if (hasTaskColumns(columns) || statusHeading(table)) return table;
+    const prefix = firstPrefix(table);
+    const hasLikeIds = Boolean(prefix) && prefixes.has(prefix);
+    const title = nameOfColumn(outlineOf(table), columns, 'title');
+    if (title) return hasLikeIds || (prefix && title === 'task') ? table : [];
+    return hasLikeIds && columns.has('status') ? withTitleAfterId(table) : [];
+  });
 }
 
-/** A heading such as "Completed", which gives the status to a table that has no column for it. */
+/** The status that a heading such as "Completed" gives to a table that has no column for it. */
 export function statusHeading({ columns, heading }: TaskTable): Value | null {
   const needsOne = columns.has('id') && columns.has('title') && !columns.has('status');
-  const isStatus =
-    heading && /^\P{L}*(?:in |on |to )?\p{L}+(?: tasks)?\P{L}*$/iu.test(heading.text);
-  return needsOne && isStatus && stateOf(heading.text) ? heading : null;
+  const text = STATUS_HEADING.exec(heading?.text ?? '')?.[1];
+  return needsOne && heading && text && stateOf(text) ? { text, at: heading.at } : null;
 }
 
 export function namesIn({ cells }: TableRow): string[] {
   return cells.map(({ text }) => text);
+}
+
+export function isDelimiter({ cells }: TableRow): boolean {
+  return cells.every(({ text }) => /^:?-+:?$/.test(text));
+}
+
+/** What recognition goes by. */
+function outlineOf({
+  header,
+  rows: [first],
+  heading,
+}: Table & { heading?: Value | null }): TableHeader {
+  return {
+    cells: namesIn(header),
+    firstRow: first ? namesIn(first) : [],
+    heading: heading?.text ?? null,
+  };
+}
+
+function firstPrefix({ rows: [first], columns }: TaskTable): string | null {
+  const { id } = readId(first ? cellIn(first, columns.get('id')) : null);
+  return id && /\d/.test(id.text) ? prefixOf(id.text) : null;
+}
+
+function withTitleAfterId(table: TaskTable): TaskTable {
+  const next = (table.columns.get('id') ?? 0) + 1;
+  const isTaken = [...table.columns.values()].includes(next);
+  return isTaken ? table : { ...table, columns: new Map([...table.columns, ['title', next]]) };
 }
 
 /** Rows that a blank line cut off stay in their table. Those below other text get a table of their own. */
@@ -54,7 +105,7 @@ function allTables(file: TextFile, document: MarkdownDocument, fields: Fields): 
   let heading: Value | null = null;
   const add = ({ header, rows }: Table, line: number, problems: ParserProblem[] = []): void => {
     while ((headings.at(-1)?.line ?? line) < line) heading = headings.pop()?.content ?? null;
-    const columns = columnsOf(namesIn(header), fields);
+    const columns = columnsOf(outlineOf({ header, rows }), fields);
     tables.push({ header, rows: [...rows], columns, heading, problems });
   };
 
@@ -63,7 +114,7 @@ function allTables(file: TextFile, document: MarkdownDocument, fields: Fields): 
     const above = tables.at(-1);
     if (!first) return;
     const delimiter = second && isDelimiter(second) ? second : null;
-    if (delimiter ?? hasTaskColumns(columnsOf(namesIn(first), fields))) {
+    if (delimiter ?? hasTaskColumns(columnsOf(outlineOf({ header: first, rows: [] }), fields))) {
       const table = { header: first, rows: rows.slice(delimiter ? 2 : 1) };
       add(table, first.line, [unrenderedProblem(file, table, delimiter)]);
     } else if (above && isAdjacent) {
@@ -81,10 +132,6 @@ function allTables(file: TextFile, document: MarkdownDocument, fields: Fields): 
     table.cutOff.forEach(addCutOff);
   }
   return tables;
-}
-
-function isDelimiter({ cells }: TableRow): boolean {
-  return cells.every(({ text }) => /^:?-+:?$/.test(text));
 }
 
 function cutOffProblem(file: TextFile, first: TableRow, rows: number, table: Table): ParserProblem {

@@ -1,15 +1,16 @@
 import type { FileTree, Search, TextFile } from '../../../model/index.js';
-import { isNoTaskList } from '../../../readers/own-lists.js';
+import { isPlaceholderText, isRecord, isSample } from '../../../readers/own-lists.js';
 import { scanHeaders, type TableHeader } from '../../../readers/table/headers.js';
 import { isMarkdown } from '../../../text/paths.js';
 import type { TablePlan } from '../board.js';
-import { columnsOf, hasTaskColumns, listsSomethingElse } from './columns.js';
+import { columnsOf, hasTaskColumns, listsSomethingElse, nameOfColumn } from './columns.js';
 
 const TASK_NAME =
   /(?:tasks|todos?|backlog|roadmap|tracker|task[-_ ]?(?:board|list)|(?:^|\/)(?:tasks|backlog)\/(?:readme|index))\.md$/i;
 /** TaskValidator's headings say what a table is, whatever its file is called. */
 const TASK_HEADING = /^[^\p{L}\n]*(?:current|completed) +tasks[^\p{L}\n]*$/imu;
-const PLACEHOLDER = /^(?:\\?\[[^\]]*\]|\{.*\}|\\?<[^>]*>)$/;
+/** A decision or a specification may keep its tasks beside it. */
+const PLAIN_NAME = /(?:tasks|todos?)\.md$/i;
 
 export async function recognise(
   tree: FileTree,
@@ -22,19 +23,23 @@ export async function recognise(
 }
 
 export function isTaskNamed(path: string): boolean {
-  return TASK_NAME.test(path) && !isNoTaskList(path);
+  return TASK_NAME.test(path) && !isSample(path) && (PLAIN_NAME.test(path) || !isRecord(path));
 }
 
 export function isTaskTableFile({ path, text }: TextFile): boolean {
-  const isNamed = isTaskNamed(path);
-  if (!isNamed && (isNoTaskList(path) || !TASK_HEADING.test(text))) return false;
-  return [...scanHeaders(text)].some(
-    (header) => (isNamed || TASK_HEADING.test(header.heading ?? '')) && isTaskTable(header),
-  );
+  if (isTaskNamed(path)) return [...scanHeaders(text)].some(isTaskTable);
+  if (!TASK_HEADING.test(text) || isSample(path) || isRecord(path)) return false;
+  return [...scanHeaders(text)].some((table) => isTaskTable(table) && isBoardSection(table));
 }
 
-export function isTaskTable({ cells, firstRow }: TableHeader): boolean {
-  const columns = columnsOf(cells);
-  const isUnfilledForm = PLACEHOLDER.test(firstRow[columns.get('title') ?? -1] ?? '');
-  return hasTaskColumns(columns) && !listsSomethingElse(cells, columns) && !isUnfilledForm;
+export function isTaskTable(table: TableHeader): boolean {
+  const columns = columnsOf(table);
+  const isUnfilledForm = isPlaceholderText(table.firstRow[columns.get('title') ?? -1] ?? '');
+  return hasTaskColumns(columns) && !listsSomethingElse(table, columns) && !isUnfilledForm;
+}
+
+/** A report has "Completed Tasks" too, but it only numbers them. */
+function isBoardSection(table: TableHeader): boolean {
+  const hasIds = nameOfColumn(table, columnsOf(table), 'id').endsWith('id');
+  return hasIds && TASK_HEADING.test(table.heading ?? '');
 }

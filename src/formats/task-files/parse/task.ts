@@ -5,6 +5,7 @@ import { placeholderTask, readCriteria } from '../../../readers/front-matter/ind
 import type { TaskFile } from '../../../readers/front-matter/index.js';
 import { rawValue } from '../../../readers/front-matter/raw.js';
 import type { UnlinkedTask } from '../../../readers/links.js';
+import { isPlaceholderId } from '../../../readers/own-lists.js';
 import { readStatus } from '../../../readers/status.js';
 import { locateLine } from '../../../text/locate.js';
 import { readMarkdown } from '../../../text/markdown/index.js';
@@ -12,7 +13,7 @@ import { plainText } from '../../../text/plain-text.js';
 import { collapseSpaces } from '../../../text/wording.js';
 import { textOf, type YamlMap, type YamlNode } from '../../../text/yaml/index.js';
 import { KEYS } from '../board.js';
-import { idInName } from './file-id.js';
+import { idInName, nameOfTask } from './file-name.js';
 
 type Field = keyof typeof KEYS;
 
@@ -22,6 +23,9 @@ const BOOKKEEPING = [
   ...['history', 'shell_pid', 'base_commit', 'base_branch'],
 ];
 const otherFields = fieldReader(BOOKKEEPING, { due_date: 'due', deadline: 'due' });
+const ISSUE_KEY = /^(?:issue|ticket)/i;
+/** These are gathered from all the keys that a file has for them. */
+const LISTS: readonly Field[] = ['depends', 'blocks'];
 const NOTHING = /^(?:none|n\/a|[-–—])$/i;
 const DEFINITION_OF_DONE = /^\W*definition of done/i;
 
@@ -32,8 +36,10 @@ export interface TaskContext {
 }
 
 export interface ReadTask extends UnlinkedTask {
-  /** Its id comes from the file's name. */
-  readonly isIdGuessed: boolean;
+  /** Where its id is from. `issue_id` and `ticket_id` may name an issue that several tasks share. */
+  readonly idSource: 'key' | 'issue key' | 'file name';
+  /** It has neither a status nor a title of its own, as a log about a task has not. */
+  readonly isBare: boolean;
   readonly parent: Value | null;
 }
 
@@ -45,13 +51,19 @@ export function readTask(taskFile: TaskFile, context: TaskContext): ReadTask {
   if (!frontMatter) {
     const text = rawValue(file.text, idKeys(entry));
     const task = placeholderTask({ ...named, text: text ?? named.text }, place);
-    return { task, isIdGuessed: !text, dependsOn: [], blocks: [], parent: null };
+    const idSource = text ? 'key' : 'file name';
+    return { task, idSource, isBare: false, dependsOn: [], blocks: [], parent: null };
   }
 
-  const { nodes, others } = sortKeys(frontMatter, entry);
-  const id = textOf(nodes.get('id'));
-  const { status, state } = readStatus(textOf(nodes.get('status')), entry);
-  const title = textOf(nodes.get('title'))?.text ?? firstHeading(file, memo) ?? named.text;
+  const { nodes, idKey, others } = sortKeys(frontMatter, entry);
+  const first = (field: Field): YamlNode | undefined => nodes.get(field)?.[0];
+  const all = (field: Field): Value[] => nodes.get(field)?.flatMap(listIn) ?? [];
+  const written = textOf(first('id'));
+  const id = written && !isPlaceholderId(written.text) ? written : null;
+  const isIssue =
+    ISSUE_KEY.test(idKey) && !entry?.fields?.id && !file.path.includes(id?.text ?? '');
+  const { status, state } = readStatus(textOf(first('status')), entry);
+  const title = textOf(first('title'))?.text ?? firstHeading(file, memo) ?? nameOfTask(file.path);
   const task = createTask({
     ...place,
     id: id ?? named,
@@ -59,20 +71,21 @@ export function readTask(taskFile: TaskFile, context: TaskContext): ReadTask {
     at: id?.at ?? named.at,
     status,
     state,
-    priority: textOf(nodes.get('priority')),
-    assignee: joined(valuesOf(nodes.get('assignee'))),
-    tags: listIn(nodes.get('tags')).map(({ text }) => text),
-    created: textOf(nodes.get('created'))?.text ?? null,
+    priority: textOf(first('priority')),
+    assignee: joined(valuesOf(first('assignee'))),
+    tags: all('tags').map(({ text }) => text),
+    created: textOf(first('created'))?.text ?? null,
     criteria: isConflicted ? null : readCriteria(file, memo, DEFINITION_OF_DONE),
     fields: otherFields(others),
     toValidate: { statuses: status && entry?.statuses ? [status] : [] },
   });
   return {
     task,
-    isIdGuessed: !id,
-    dependsOn: listIn(nodes.get('depends')),
-    blocks: listIn(nodes.get('blocks')),
-    parent: listIn(nodes.get('parent'))[0] ?? null,
+    idSource: id ? (isIssue ? 'issue key' : 'key') : 'file name',
+    isBare: !status && !first('title'),
+    dependsOn: all('depends'),
+    blocks: all('blocks'),
+    parent: all('parent')[0] ?? null,
   };
 }
 
@@ -80,28 +93,32 @@ export function readTask(taskFile: TaskFile, context: TaskContext): ReadTask {
 function sortKeys(
   map: YamlMap,
   entry: FilesEntry | undefined,
-): { nodes: Map<Field, YamlNode>; others: YamlMap } {
+): { nodes: Map<Field, YamlNode[]>; idKey: string; others: YamlMap } {
   const configured: Partial<Record<Field, string>> = entry?.fields ?? {};
   const reserved = new Set(Object.values(configured));
   const written = new Map([...map.entries.keys()].map((key) => [looseKey(key) || key, key]));
   const entries = new Map(map.entries);
-  const nodes = new Map<Field, YamlNode>();
+  const nodes = new Map<Field, YamlNode[]>();
+  let idKey = '';
   for (const field of Object.keys(KEYS) as Field[]) {
     const usual = KEYS[field].filter((name) => !reserved.has(name));
-    const names = [configured[field] ?? [], usual].flat();
-    const key =
-      names.map((name) => written.get(looseKey(name) || name)).find(Boolean) ??
-      (field === 'id' && isId(map.entries.get('task')?.value) ? 'task' : '');
-    const node = entries.get(key)?.value;
-    if (node) nodes.set(field, node);
-    entries.delete(key);
+    const last = field === 'id' && isId(map.entries.get('task')?.value) ? ['task'] : [];
+    const names = [configured[field] ?? [], usual, last].flat();
+    const found = names.flatMap((name) => written.get(looseKey(name) || name) ?? []);
+    const keys = LISTS.includes(field) && !configured[field] ? found : found.slice(0, 1);
+    nodes.set(
+      field,
+      keys.flatMap((key) => entries.get(key)?.value ?? []),
+    );
+    for (const key of keys) entries.delete(key);
+    if (field === 'id') idKey = keys[0] ?? '';
   }
-  return { nodes, others: { ...map, entries } };
+  return { nodes, idKey, others: { ...map, entries } };
 }
 
-/** The key `task` holds the id in some lists, and a sentence in others. */
+/** The key `task` holds the id in some lists, and a word or a sentence in others. */
 function isId(node: YamlNode | undefined): boolean {
-  return /^\S+$/.test(textOf(node)?.text ?? '');
+  return /^\S*[\d-]\S*$/.test(textOf(node)?.text ?? '');
 }
 
 function firstHeading(file: TextFile, memo: Memo): string | undefined {
@@ -109,12 +126,14 @@ function firstHeading(file: TextFile, memo: Memo): string | undefined {
   return heading && plainText(heading.content.text);
 }
 
-/** The items of a YAML list, or of a text with commas. */
-function listIn(node: YamlNode | undefined): Value[] {
+/** The items of a YAML list, or of a text with commas. An item that is a mapping goes by its `id`. */
+function listIn(node: YamlNode): Value[] {
+  const itemText = (item: YamlNode): Value | [] =>
+    textOf(item.kind === 'map' ? item.entries.get('id')?.value : item) ?? [];
   const items =
-    node?.kind === 'scalar'
+    node.kind === 'scalar'
       ? node.text.split(',').map((text) => ({ text: text.trim(), at: node.at }))
-      : valuesOf(node?.kind === 'list' ? { ...node, items: node.items.filter(textOf) } : undefined);
+      : (node.kind === 'list' ? node.items : []).flatMap(itemText);
   return items.filter(({ text }) => text !== '' && !NOTHING.test(text));
 }
 

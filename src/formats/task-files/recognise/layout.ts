@@ -1,12 +1,14 @@
 import type { FilesEntry } from '../../../model/index.js';
-import { isNoTaskList } from '../../../readers/own-lists.js';
+import { isRecord, isSample } from '../../../readers/own-lists.js';
 import { fileNameOf, folderOf, foldersAbove, isMarkdown, joinPath } from '../../../text/paths.js';
 
 const TASK_FOLDER = /^\.?(?:tasks|tickets|issues|todos|beans)$/i;
 /** At the top of a task folder, these list or explain the tasks, whatever their front matter. */
 const LIST_NAME = /^(?:readme|_?index|tasks|todo|backlog|roadmap)\.md$/i;
+/** These are lists wherever they are. */
+const CHECKLIST_NAME = /^(?:tasks|todo)\.md$/i;
 const ARCHIVE = /^[._]?archived?$/i;
-const CCPM_TASK = /(?:^|\/)\.claude\/epics\/(?:[^/]+\/)+\d+\.md$/;
+const CCPM_TASK = /(?:^|\/)\.claude\/epics\/(?:(?!updates\/)[^/]+\/)+\d+\.md$/;
 /** The folders in which CCPM and spec-kitty keep the tasks of one feature. */
 const FEATURE_FOLDER =
   /(?:^|\/)(?:\.claude\/epics\/(?:[^/]+\/)*([^/]+)|kitty-specs\/(?:[^/]+\/)*([^/]+)\/tasks)$/;
@@ -15,10 +17,11 @@ const FEATURE_FOLDER =
 export function boardByPath(path: string): string | null {
   if (!isMarkdown(path)) return null;
   const folder = CCPM_TASK.test(path) ? folderOf(path) : taskFolderAbove(path);
-  if (folder === null || isNoTaskList(path)) return null;
+  if (folder === null || isSample(path)) return null;
   const below = path.slice(folder.length + 1);
   const isHidden = below.split('/').some((name) => name.startsWith('.') && !ARCHIVE.test(name));
-  return isHidden || LIST_NAME.test(below) ? null : withoutArchive(folder);
+  const isList = LIST_NAME.test(below) || CHECKLIST_NAME.test(fileNameOf(path));
+  return isHidden || isList || isRecord(below) ? null : withoutArchive(folder);
 }
 
 /** The folders that may hold a board's files: its own, and `archive/tasks` beside `tasks`. */
@@ -53,6 +56,10 @@ function withoutArchive(folder: string): string {
   const [above, name] = [folderOf(folder), fileNameOf(folder)];
   const isBeside = fileNameOf(above) === 'archive' && TASK_FOLDER.test(name);
   return isBeside ? joinPath(folderOf(above), name) : folder;
+}
+
+export function isTaskFolder(name: string): boolean {
+  return TASK_FOLDER.test(name);
 }
 
 /** The innermost, since an issue's folder may have tasks of its own that are numbered from 1. */

@@ -94,6 +94,11 @@ test('a shallow clone is named, and its oldest commit is not taken for a change'
   expect(report).toMatchObject({ shallow: true, notes: [expect.stringContaining('--unshallow')] });
 });
 
+test('with no task file in the history, it names a near miss', () => {
+  const { folder } = tempRepository({ 'plan.md': REPEATED });
+  expect(tasklint(folder, ['replay']).stdout).toMatch(/glob: 'plan.md'[^]*No commit changed/);
+});
+
 test('a repository with no commits has nothing to replay', () => {
   const empty = tempFolder();
   execFileSync('git', ['init', '--quiet'], { cwd: empty });

@@ -1,0 +1,58 @@
+import type { Memo, Search, TextFile } from '../../../model/index.js';
+import { isPlaceholderId, isPlaceholderText } from '../../../readers/own-lists.js';
+import { fileNameOf } from '../../../text/paths.js';
+import { KEYS } from '../board.js';
+import { frontMatterLines, startsWithTitle } from './front-matter.js';
+
+type Lines = ReadonlyMap<string, string>;
+
+/** spec-kitty now keeps the status in an event log, so its id stands for one. */
+const STATUS_KEYS = [...KEYS.status, 'work_package_id'];
+const PLANNING_KEYS = [...KEYS.id, ...KEYS.depends, ...KEYS.priority, ...KEYS.assignee];
+/** What site generators read. */
+const PAGE_KEYS = [
+  ...['layout', 'permalink', 'draft', 'published', 'pubdate', 'publishdate', 'publishedat'],
+  ...['sidebar', 'sidebar_position', 'sidebar_label', 'nav_order', 'weight', 'section'],
+];
+/** A page of a manual or a decision record has a status too. */
+const DOCUMENT_STATUS = /^(?:publish(?:ed)?|stable|beta|experimental|deprecated|accepted)\b/i;
+const SITE_FOLDER = /(?:^|\/)(?:docs?|content|_?posts|blog|pages|site|website)\//i;
+const OVERVIEW = /^(?:readme|_?index|agents|claude)\.md$/i;
+const FORM_NAME = /^_|template|example/i;
+
+/** Whether the file is enough to take its folder for a board, as a post or a manual's page is not. */
+export function showsBoard(file: TextFile, memo: Memo): boolean {
+  const lines = memo(frontMatterLines, file);
+  const status = lines.get('status') ?? '';
+  if (!hasAny(lines, STATUS_KEYS) || DOCUMENT_STATUS.test(status) || startsWithTitle(file.text))
+    return false;
+  const isPage =
+    hasAny(lines, PAGE_KEYS) || (SITE_FOLDER.test(file.path) && /^(?:draft|new)$/i.test(status));
+  return !isPage || hasAny(lines, PLANNING_KEYS);
+}
+
+/** READMEs, instructions, forms and work logs sit among the tasks, some with front matter. */
+export function isTaskFile(file: TextFile, { forced, entries }: Search, memo: Memo): boolean {
+  if (file.unreadable && file.text === '') return true;
+  const lines = memo(frontMatterLines, file);
+  const name = fileNameOf(file.path);
+  if (FORM_NAME.test(name) && isUnfilled(lines)) return false;
+  const configured = entries.get(file.path)?.fields?.status?.toLowerCase();
+  if (hasAny(lines, [...STATUS_KEYS, configured ?? ''])) return true;
+  if (OVERVIEW.test(name)) return false;
+  return forced.has(file.path) ? lines.size > 0 : hasAny(lines, KEYS.id);
+}
+
+function isUnfilled(lines: Lines): boolean {
+  const valuesOf = (keys: readonly string[]): string[] =>
+    keys.flatMap((key) => lines.get(key) ?? []);
+  return (
+    valuesOf(KEYS.id).some(isPlaceholderId) ||
+    valuesOf([...KEYS.id, ...KEYS.title]).some(isPlaceholderText) ||
+    valuesOf(KEYS.status).some((status) => /^[^#]*\|/.test(status))
+  );
+}
+
+function hasAny(lines: Lines, keys: readonly string[]): boolean {
+  return keys.some((key) => lines.has(key));
+}
