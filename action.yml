@@ -19,10 +19,10 @@ inputs:
   fail-on:
     description: '`new-errors`, `errors`, `warnings` or `never`. By default, what the configuration says, or else `new-errors`.'
   check-name:
-    description: The name of the check run. Each name keeps a comment of its own.
+    description: The name of the check run. Steps with different names keep separate comments.
     default: Task lists
   comment:
-    description: When to start a comment. `auto` (when task files changed), `on-failure` or `never`. An existing one is always kept true.
+    description: When to post a comment. `auto` (when the pull request changes a task file or names a task), `on-failure` or `never`. An existing comment is always updated.
     default: auto
   suggestions:
     description: Post one-click fixes as review comments.

@@ -13,6 +13,7 @@ const CODE = { 'app.js': '' };
 export const PULL_REQUESTS = {
   'No list changed': [LIST, CODE],
   'No list changed, with a configuration': [{ ...LIST, ...CONFIG }, CODE],
+  'No list changed, but a README': [LIST, { 'README.md': '# Shop\n' }, 3],
   'One list changed': [LIST, TICK],
   'One list changed, with a configuration': [{ ...LIST, ...CONFIG }, TICK],
 };

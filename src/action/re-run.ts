@@ -15,7 +15,7 @@ export function staleJobHook(
     if (!stale) return undefined;
     const job = `${stale.name} (${stale.event})`;
     const why = `It is required too, and may still show an earlier verdict. ${stale.reason}`;
-    log.warn(`Re-run the job ${job}: ${stale.url} ${why}`);
+    log.warn(`Re-run the job ${job}. ${why} The job is at ${stale.url}`);
     return `> **Re-run [${codeSpan(job)}](${stale.url}).** ${markdownText(why)}`;
   };
 }

@@ -53,7 +53,7 @@ const POLL_SECONDS = 5;
 const MOST_POLLS = 24;
 const NOT_ENDED: Obstacle = { reason: 'Its run had not ended yet.', isTemporary: true };
 const NO_PERMISSION =
-  "tasklint could not start it, as the token lacks actions: write. A fork's token always does.";
+  'To re-run it itself, tasklint needs the permission actions: write, which a fork never gets.';
 
 /** Re-runs the job if its conclusion differs from the verdict. Returns it only if that failed. */
 export async function reRunStaleJob(
@@ -112,12 +112,10 @@ async function start({ repository, log }: Context, job: Job): Promise<Obstacle |
     // Another review's run may have been quicker, or a request that got a 5xx may have worked.
     // The next look at the job tells.
     const isTemporary = isAlreadyRunning(error) || statusOf(error) >= 500;
-    const reason = reasonFor(new GitHubError('start the job', 'actions: write', error));
+    const reason = reasonFor(new GitHubError('re-run the job', 'actions: write', error));
     return { reason, isTemporary };
   }
-  log.info(
-    `The verdict has changed, so the job ${job.name} of run ${job.run_id} was started again.`,
-  );
+  log.info(`The verdict has changed, so the job ${job.name} of run ${job.run_id} is being re-run.`);
   return null;
 }
 
