@@ -13,6 +13,7 @@ describe('a box line', () => {
     ['- [✓] Ship', 'state', '- [✓] '],
     ['- \\[-\\] Ship', 'state', '- [-] '],
     ['- [ ]* Ship', 'empty', '- [ ]* '],
+    ['- [ ]*Ship', 'empty', '- [ ]* '],
     ['- [P] Ship', 'other', '- [P] '],
   ])('%s is %s, and properly starts "%s"', (line, kind, proper) => {
     expect(readBoxLine(fileOf(line), 1)).toMatchObject({ kind, proper, content: { text: 'Ship' } });

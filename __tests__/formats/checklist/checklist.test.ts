@@ -103,6 +103,7 @@ describe('tasks', () => {
     ['[AUTH-7] Ship', 'AUTH-7', 'Ship'],
     ['`SSH0001` Ship', 'SSH0001', 'Ship'],
     ['~~T012 Ship~~', 'T012', 'Ship'],
+    ['✅ T012 Ship', 'T012', 'Ship'],
     ['t012 Ship', 't012', 'Ship'],
     ['task-7: Ship', 'task-7', 'Ship'],
     ['web-001 Ship', 'web-001', 'Ship'],
@@ -206,6 +207,7 @@ describe('a repeated id', () => {
   test.each([
     ['a ticket', ['SHOP-412 server', 'SHOP-412 client', 'SHOP-413 docs']],
     ['an error code', ['E0308 in the parser', 'E0308 in the lexer']],
+    ['the parts of a recap', ['T001 a', '# Summary', '- x\n## Week 1', 'T001 works']],
     ['a label', ['US-1 a', 'US-1 b', 'US-2 c', 'US-2 d']],
     ['the steps of a task', ['T001 Ship', '  - [ ] T001 tests', '  - [ ] T001 docs', 'T002 Tell']],
     [
@@ -290,6 +292,7 @@ describe('changes', () => {
       ['Ship', 'Tell'],
       ['added Tell: none → open', 'removed Test: open → none'],
     ],
+    ['ticking with a sign', ['Ship'], ['- [✓] Ship'], ['status Ship: open → done']],
     ['rewording under an id', ['T001 Ship'], ['T001 Release'], ['renamed T001: Ship → Release']],
     [
       'moving',
@@ -365,6 +368,17 @@ describe("Conductor's plan", () => {
     const files = { ...plan('tracks', '- [~] Task: Index'), 'docs/plan.md': '- [ ] Index' };
     expect(await tasksOf(files)).toMatchObject([{ title: 'Task: Index', state: 'active' }]);
   });
+
+  test.each(['archive/search_20260105', 'archive/2026', 'tracks/_archive'])(
+    'is archived by a move into %s',
+    async (shelf) => {
+      const { lists } = await reviewFiles(
+        plan('tracks', '- [ ] Index'),
+        plan(shelf, '- [ ] Index'),
+      );
+      expect(lists).toMatchObject([{ name: 'search_20260105', event: { kind: 'archived' } }]);
+    },
+  );
 
   test('gains a commit hash and moves to the archive as one list with one task', async () => {
     const outcome = await reviewFiles(

@@ -19,6 +19,12 @@ describe('tasks', () => {
     ['[x] 3.2: Weigh', '3.2', 'done', 'done'],
     ['[ ] 3\\. (P) Weigh', '3', 'open', 'todo'],
     ['[ ] **3.1** Weigh', '3.1', 'open', 'todo'],
+    ['[ ] 3b.1 Weigh', '3b.1', 'open', 'todo'],
+    ['[ ] 3.1.a Weigh', '3.1.a', 'open', 'todo'],
+    ['[ ] Task 3: Weigh', '3', 'open', 'todo'],
+    ['[ ] **Task 3.1:** Weigh', '3.1', 'open', 'todo'],
+    ['[x] ✅ 3. Weigh', '3', 'done', 'done'],
+    ['[ ] ~~3. Weigh~~', '3', 'dropped', 'dropped'],
   ])('%s', async (text, key, status, state) => {
     expect(await tasksOf(spec(`- ${text}`))).toMatchObject([
       { key, title: 'Weigh', status: { text: status }, state, optional: false },
@@ -26,15 +32,43 @@ describe('tasks', () => {
     expect(await found(spec(`- ${text}`))).toEqual([]);
   });
 
-  test.each(['[ ]* 7.1', '[x]\\* 7.1', '\\[ ]\\* 7.1', '[-]* 7.1', '[ ] 7.1*'])(
-    '%s is optional, and is neither reported nor fixed',
-    async (start) => {
-      const files = spec(`- ${start} Test`);
-      expect(await tasksOf(files)).toMatchObject([{ key: '7.1', title: 'Test', optional: true }]);
-      expect(await found(files)).toEqual([]);
-      expect(await fixFiles(files)).toEqual(files);
-    },
-  );
+  test.each([
+    '[ ]* 7.1',
+    '[x]\\* 7.1',
+    '\\[ ]\\* 7.1',
+    '[-]* 7.1',
+    '[ ] 7.1*',
+    '[ ]*7.1',
+    '[ ] *7.1',
+    '[ ] * 7.1',
+    '[*] 7.1',
+  ])('%s is optional, and is neither reported nor fixed', async (start) => {
+    const files = spec(`- ${start} Test`);
+    expect(await tasksOf(files)).toMatchObject([{ key: '7.1', title: 'Test', optional: true }]);
+    expect(await found(files)).toEqual([]);
+    expect(await fixFiles(files)).toEqual(files);
+  });
+
+  test.each(['*7.1 Test*', '*7.1* Test', '**7.1 Test** it'])('%s is not optional', async (text) => {
+    expect(await tasksOf(spec(`- [ ] ${text}`))).toMatchObject([{ key: '7.1', optional: false }]);
+  });
+
+  test.each([
+    ['in one list', ['- [ ] 1. Tare'], ['error']],
+    ['in a section that counts on', ['## Later', '- [ ] 2. Tare'], ['error']],
+    ['in a pasted copy', ['## Later', '- [ ] 1. Weigh'], ['error']],
+    [
+      'in a section that counts anew',
+      ['## Later', '- [ ] 1. Tare', '- [ ] 2. Print'],
+      ['warning', 'warning'],
+    ],
+    ['beside a withdrawn task', ['- [ ] ~~2. Tare~~'], []],
+  ])('with a number twice %s', async (_, lines, severities) => {
+    const { findings } = await checkFiles(spec('- [ ] 1. Weigh', '- [ ] 2. Show', ...lines));
+    expect(findings).toMatchObject(
+      severities.map((severity) => ({ rule: 'id-duplicate', severity })),
+    );
+  });
 
   test('keep their title when the star is dropped', async () => {
     const outcome = await reviewFiles(spec('- [ ]* 1. Test'), spec('- [ ] 1. Test'));
@@ -75,6 +109,38 @@ describe('tasks', () => {
   });
 });
 
+describe('a task without a line of its own', () => {
+  const around = (joint) =>
+    spec('- [x] 1. Weigh', `  - _Requirements: 1.1_${joint}`, '  - [ ] 2.1 Show grams');
+
+  test.each([
+    ['- [ ] 2. Show kilos', ':2:24'],
+    ['- [ ] 2. \nShow kilos', ':2:24'],
+    ['- [ ] 2\n. Show kilos', ':2:24'],
+    ['- [ ] 2. Sh\now kilos', ':2:24'],
+    ['- [\n ] 2. Show kilos', ':2:24'],
+    ['-\n [ ] 2. Show kilos', ':2:24'],
+    ['\n-\n [ ] 2. Show kilos', ':3:1'],
+  ])('%j is read, with one warning', async (joint, place) => {
+    expect(await reviewFiles(around('\n- [ ] 2. Show kilos'), around(joint))).toMatchObject({
+      changes: [],
+      findings: [{ message: expect.stringContaining('Put "- [ ] 2. Show kilos" on one line.') }],
+    });
+    expect(await found(around(joint))).toEqual([`kiro/box-not-rendered ${place}`]);
+  });
+
+  test('is no duplicate of a task that was written again', async () => {
+    expect(await found(around('- [ ] 2. Show\n- [ ] 2. Show'))).toEqual([
+      'kiro/box-not-rendered :2:24',
+    ]);
+  });
+
+  test.each(['Write `a- [ ] 2. b`', 'Match "- [ ] 2."', 'Take a-[0] 2 times', 'Use size-[]3'])(
+    'is not seen in %j',
+    async (text) => expect(await found(spec(`- [ ] 1. ${text}`))).toEqual([]),
+  );
+});
+
 describe('a citation', () => {
   const criteria = ['#### Acceptance Criteria', '1. a', '2. b', '   2a. c'];
   const requirements = beside('requirements.md', '### Requirement 1: Weigh', ...criteria);
@@ -95,6 +161,12 @@ describe('a citation', () => {
     ['**Validates: Requirements 1.2, 1.9**', ['1.9']],
     ['_Requirements: 1.5 (grams, 7.1), All, NFR 2, WCAG 2.2 AA_', ['1.5']],
     ['Read requirements 4.1 first', []],
+    ['_要件: 1.1, 1.3_', ['1.3']],
+    ['_Requisitos: 1.3_', ['1.3']],
+    ['**Valida: Requisitos 1.3**', ['1.3']],
+    ['_Requirements: 1.3, billing 4.1, 4.2_', ['1.3']],
+    ['_Requirements: 1.3, 1.1_ · _Properties: 7, 8_', ['1.3']],
+    ['_Requirements: 1.1b, 1.1.2, 1.2b_', ['1.2b']],
   ])('%j lacks %j', async (line, unknown) => {
     expect(await unknownIn(line)).toEqual(unknown);
   });
@@ -105,6 +177,19 @@ describe('a citation', () => {
     ['bugfix.md', '### Current Behavior', '1.1 WHEN a', '1.2 WHEN b'],
   ])('is looked up in %s under "%s"', async (...file) => {
     expect(await unknownIn('_Requirements: 1.2, 1.3_', beside(...file))).toEqual(['1.3']);
+  });
+
+  test.each(['### 2. Tare', '### R2', '**Requirement 2: Tare**', '### Security requirement 2'])(
+    'is looked up under a later %s',
+    async (heading) => {
+      const file = beside('requirements.md', '### Requirement 1', '1. a', heading, '1. b');
+      expect(await unknownIn('_Requirements: 2.1, 2.2_', file)).toEqual(['2.2']);
+    },
+  );
+
+  test('of a criterion is not checked where the criteria have no numbers', async () => {
+    const bullets = beside('requirements.md', '### Requirement 1', '- a', '- b');
+    expect(await unknownIn('_Requirements: 1.2, 2.1_', bullets)).toEqual(['2.1']);
   });
 
   test('is not checked where nothing is numbered', async () => {
@@ -157,6 +242,16 @@ describe('waves', () => {
       expect(await found(spec('- [ ] 1. a', ...graph(json)))).toEqual(['kiro/tool-misreads :5:1']);
     },
   );
+
+  test('may name a parent that is a heading, and are not checked where they use words', async () => {
+    const files = spec(
+      '## 1. Scale',
+      '- [ ]* 1.1 a',
+      '- [ ] 2 b',
+      ...waves(['1', '1.1*', '2', 'tidy']),
+    );
+    expect(await found(files)).toEqual([]);
+  });
 
   test('may be left out for a diagram', async () => {
     const diagram = ['## Task Dependency Graph', '```mermaid', 'graph TD', '```'];

@@ -38,6 +38,17 @@ describe('tasks', () => {
     expect(lists).toMatchObject([{ tally: { done: 1, total: 2 } }]);
   });
 
+  test('are done only with an x, as they are to OpenSpec', async () => {
+    const tasks = await tasksOf(active('- [X] 1.1 a', '- [ x] 1.2 b', '- [✓] 1.3 c'));
+    expect(tasks.map(({ done }) => done)).toEqual([true, true, false]);
+  });
+
+  test('that all lack a box are one warning, also where the change takes them away', async () => {
+    const plain = active('- 1.1 Open the port', '- 1.2 Parse a reading');
+    expect(await found(plain)).toEqual(['openspec/tool-misreads :1:3']);
+    expect(marks(await reviewFiles(active(...OPEN), plain))).toEqual([`box-removed ${ACTIVE}:1:3`]);
+  });
+
   test('are never ready in the archive', async () => {
     expect(await tasksOf(archived(...OPEN), { ready: true })).toEqual([]);
     expect(await tasksOf(active(...OPEN), { ready: true })).toHaveLength(2);

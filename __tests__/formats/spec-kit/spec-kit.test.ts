@@ -41,6 +41,13 @@ describe('tasks', () => {
     ['T012.1: Weigh', 'T012.1', [], 'Weigh'],
     ['T1000B Weigh', 'T1000B', [], 'Weigh'],
     ['T013-T015 Weigh', 'T013-T015', [], 'Weigh'],
+    ['[P] T001 [US1] Weigh', 'T001', ['P', 'US1'], 'Weigh'],
+    ['✅ **T001** [P] Weigh', 'T001', ['P'], 'Weigh'],
+    ['[T001] [P] Weigh', 'T001', ['P'], 'Weigh'],
+    ['T012-TEST [P] Weigh', 'T012-TEST', ['P'], 'Weigh'],
+    ['T025c_sum Weigh', 'T025c_sum', [], 'Weigh'],
+    ['T-DOCS Weigh', 'T-DOCS', [], 'Weigh'],
+    ['TASK-001 [US1] Weigh', 'TASK-001', ['US1'], 'Weigh'],
   ])('%s', async (text, id, tags, title) => {
     expect(await tasksOf(feature(`- [X] ${text}`))).toMatchObject([
       { id: { text: id }, tags, title, done: true },
@@ -88,6 +95,86 @@ describe('tasks', () => {
     expect(await found(feature('- [x] T001 Weigh', '', '- ✅ T001 went well'))).toEqual([]);
   });
 
+  test.each([
+    ['- [ ] ~~T001~~ Weigh', 'dropped', 'dropped'],
+    ['- ~~T001 Weigh~~', 'dropped', 'dropped'],
+    ['- [SKIP] T001 Weigh', 'SKIP', 'dropped'],
+    ['- ❌ T001 Weigh', '❌', 'dropped'],
+    ['- [BLOCKED] T001 Weigh', 'BLOCKED', 'blocked'],
+    ['- [S] T001 Weigh', 'S', null],
+    ['- [✓] T001 Weigh', 'done', 'done'],
+    ['- [x] ~~T001~~ Weigh', 'done', 'done'],
+  ])('that become %s are still there to depend on', async (line, status, state) => {
+    const dependent = '- [ ] T002 Tare (depends on T001)';
+    const head = feature(line, dependent);
+    const outcome = await reviewFiles(feature('- [ ] T001 Weigh', dependent), head);
+    expect(changesOf(outcome)).toContain(`status T001: open → ${status}`);
+    expect(outcome.findings).toEqual([]);
+    expect((await tasksOf(head))[0].state).toBe(state);
+  });
+
+  test.each([
+    ['a placeholder', '- [ ] T0XX Tare', '- [ ] T0XX Show'],
+    ['a withdrawn task', '- [ ] ~~T001~~ Moved to the next phase'],
+    ['a log with signs', '- [x] ✅ T001 went well'],
+    ['a range', '- [x] T001 ~ T004 are reviewed'],
+    ['a word', '- [ ] T-SQL views', '- [ ] T-SQL triggers'],
+    ["the tool's checklist", '- [ ] CHK001 Is it clear?', '- [ ] CHK001 Is it short?'],
+  ])('are not repeated by %s', async (_, ...lines) => {
+    expect(await found(feature('- [ ] T001 Weigh', ...lines))).toEqual([]);
+  });
+
+  test.each([
+    ['- [ ] ⬜ T001 Weigh', '- [x] ✅ T001 Tare', 9],
+    ['- [ ] [P] T001 Weigh', '- [ ] [P] T001 Tare', 11],
+    ['- [ ] T001 Weigh', '- [ ] [P] T001 Tare', 11],
+    ['- [ ] WEB-001 Weigh\n- [ ] WEB-002 Show', '- [ ] WEB-001 Tare', 7],
+  ])('%j is repeated by %j', async (first, second, column) => {
+    const { findings } = await checkFiles(feature(first, second));
+    expect(findings).toMatchObject([{ rule: 'id-duplicate', severity: 'error', column }]);
+  });
+
+  test.each([
+    ['## Progress', 'notice', 1],
+    ['## Validation Checklist\n### Phase 1', 'notice', 1],
+    ['## Added in review', 'error', 2],
+    ['## Phase 2: Validation', 'error', 2],
+    ['### Checklist', 'error', 2],
+  ])('of a phase that recur under %j give a %s', async (heading, severity, total) => {
+    const files = feature('## Phase 1', '- [ ] T001 Weigh', heading, '- [ ] T001 It weighs');
+    expect(await reviewFiles({}, files)).toMatchObject({
+      findings: [{ rule: 'id-duplicate', severity }],
+      lists: [{ tally: { total } }],
+    });
+  });
+
+  test.each([
+    ['### T001: Weigh\n\n### T002: Tare', ['spec-kit/task-without-box :1:5']],
+    ['| Id | Task |\n| - | - |\n| **T001** | Weigh |', ['spec-kit/task-without-box :3:5']],
+    ['To be written.', []],
+  ])('that cannot be read at all, as in %j, give %j', async (text, findings) => {
+    expect(await found(feature(text))).toEqual(findings);
+  });
+
+  test('of a new list are counted by phase, whatever headings a phase has', async () => {
+    const { lists } = await reviewFiles(
+      {},
+      feature(
+        '## Phase 1',
+        '- [ ] T001 a',
+        '## Phase 2',
+        '### Tests',
+        '- [ ] T002 b',
+        '### Code',
+        '- [ ] T003 c',
+      ),
+    );
+    expect(lists[0].sections).toEqual([
+      { name: 'Phase 1', total: 1 },
+      { name: 'Phase 2', total: 2 },
+    ]);
+  });
+
   test('may not repeat an id, even as a whole phase', async () => {
     const phase = (box) => ['## Summary', `- ${box} T001 Weigh`, `- ${box} T-002 Tare`];
     expect(await found(feature(...phase('[x]'), ...phase('[ ]')))).toEqual([
@@ -113,6 +200,24 @@ describe('dependencies', () => {
     ['Write a test that passes after T006', []],
     ['Show, as T006 depends on T005', []],
     ['Show what T009 of the last feature built', []],
+    ['Show (depends on T1, T02)', ['T001', 'T002']],
+    ['Show (depends on T001-004)', ['T001']],
+    ['Show after T001-style readings', ['T001']],
+    ['Show (depends on T002-T005)', ['T002', 'T004']],
+    ['Show (depends on T001 in src/scale.py)', ['T001']],
+    ['Show\n  - After T006', ['T006']],
+    ['Show (depends on T041 of spec 003)', []],
+    ['Show (depends on T041, T042 from the search feature)', []],
+    ['Show, after T041 (002-search)', []],
+    ['Show for **T006**, which depends on T005', []],
+    ['Show; T006 (the till) depends on T005', []],
+    ['Show, and no longer depends on T003', []],
+    ['Show ~~(depends on T003)~~', []],
+    ['Parse `depends on T099` and "after T098"', []],
+    ['Write a test that passes\n  after T006.', []],
+    ['Write a test; after T006 it passes', []],
+    ['Retry after T9 expires', []],
+    ['Show (after T02x)', []],
   ])('%j gives %j', async (text, keys) => {
     const task = (await tasksOf(around(text))).find(({ key }) => key === 'T005');
     expect(task.dependencies.map(({ key }) => key)).toEqual(keys);
@@ -129,6 +234,17 @@ describe('dependencies', () => {
     expect(await found(feature('- [x] T001-T003 Weigh', '- [ ] T004 Tare after T002'))).toEqual([]);
   });
 
+  test('may name a task that was split, and then wait for each other part', async () => {
+    const tasks = await tasksOf(
+      feature('- [ ] T001a Weigh', '- [ ] T001b Tare, after T001', '- [ ] T002 Show (after T001)'),
+    );
+    expect(tasks.map(({ dependencies }) => dependencies.map(({ key }) => key))).toEqual([
+      [],
+      ['T001a'],
+      ['T001a', 'T001b'],
+    ]);
+  });
+
   test('break when their task is deleted', async () => {
     const dependent = '- [ ] T002 Tare (depends on T001)';
     const outcome = await reviewFiles(feature('- [ ] T001 Weigh', dependent), feature(dependent));
@@ -137,6 +253,11 @@ describe('dependencies', () => {
       'warning policy/task-removed',
     ]);
   });
+});
+
+test('a withdrawn task holds up no phase', async () => {
+  const files = feature('## Phase 1', '- [ ] ~~T001~~ a', '## Phase 2', '- [ ] T002 b');
+  expect(await idsOf(files, { ready: true })).toEqual(['T002']);
 });
 
 test('only the first phase with open tasks is ready', async () => {
@@ -156,6 +277,17 @@ describe('a story', () => {
     expect(marks(await reviewFiles(tagged, dropped))).toEqual([
       `spec-kit/story-unknown ${LIST}:1:17`,
     ]);
+  });
+
+  test.each(['**User Story 2**', '2. User Story 2: Tare', '| US2 | Tare |'])(
+    'may be added as %s',
+    async (line) => {
+      expect(await found({ ...tagged, [SPEC]: `### User Story 1\n\n${line}` })).toEqual([]);
+    },
+  );
+
+  test('is not named by [US0], or by a withdrawn task', async () => {
+    expect(await found(feature('- [ ] T001 [US0] a', '- [ ] ~~T002 [US7] b~~'))).toEqual([]);
   });
 
   test('is checked when only spec.md is named', async () => {

@@ -10,7 +10,7 @@ export const checklist: Format<Checklist, ChecklistPlan> = {
   recognise,
   nearMiss,
   load: {
-    parser: () => import('./parse/index.js'),
+    parser: () => import('./parse.js'),
     rules: () => import('./rules.js'),
     starter: () => import('./starter.js'),
   },

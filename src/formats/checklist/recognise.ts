@@ -2,7 +2,8 @@ import type { BoardPlan, FileTree, NearMiss, Search, TextFile } from '../../mode
 import { findLists, planFeatures } from '../../readers/features.js';
 import type { Feature, FeatureLayout, FeaturePlan } from '../../readers/features.js';
 import { hasLikelyName, mayBeOwnList } from '../../readers/own-lists.js';
-import { fileNameOf, folderOf } from '../../text/paths.js';
+import { isArchiveFolder } from '../../text/archive-names.js';
+import { fileNameOf } from '../../text/paths.js';
 import { scanLines } from '../../text/scan.js';
 
 export type ChecklistPlan = BoardPlan | FeaturePlan;
@@ -14,10 +15,11 @@ const BOX = /(?:^|[ \t>])(?:[-*+]|\d[.)])[ \t]*\\?\[ {0,3}(?:x {0,3})?\\?\]/im;
 const FEWEST_BOXES_ELSEWHERE = 3;
 
 /** Conductor keeps a plan for each track, and moves a finished track from `tracks` to `archive`. */
+const TRACK_FOLDER = /^((?:.*\/)?conductor)\/((?:tracks|archive)(?:\/.+)?)\/[^/]+$/;
 const CONDUCTOR: FeatureLayout = {
   list: 'plan.md',
   companions: [],
-  isFeature: (folder) => /(?:^|\/)conductor\/(?:tracks|archive)\/[^/]+$/.test(folder),
+  isFeature: (folder) => TRACK_FOLDER.test(folder),
 };
 
 export async function recognise(tree: FileTree, search: Search): Promise<ChecklistPlan[]> {
@@ -47,7 +49,7 @@ function mayBeChecklist({ path, text, unreadable }: TextFile): boolean {
 }
 
 function trackIn(folder: string): Feature {
-  const [name, shelf] = [fileNameOf(folder), folderOf(folder)];
-  const key = `${folderOf(shelf)}/tracks/${name}`;
-  return { name, key, archived: fileNameOf(shelf) === 'archive' };
+  const [, home = '', shelf = ''] = TRACK_FOLDER.exec(folder) ?? [];
+  const name = fileNameOf(folder);
+  return { name, key: `${home}/tracks/${name}`, archived: shelf.split('/').some(isArchiveFolder) };
 }

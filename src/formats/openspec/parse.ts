@@ -1,9 +1,10 @@
 import { groupBy, onlyFile } from '../../model/index.js';
 import type { FileTree, ParsedBoard, Task, TextFile } from '../../model/index.js';
 import { boxTask, idReader, readBoxList } from '../../readers/boxes/index.js';
-import type { BoxItem, BoxTask } from '../../readers/boxes/index.js';
+import type { Box, BoxItem, BoxTask, Progress } from '../../readers/boxes/index.js';
 import { featureBoard, readCompanions } from '../../readers/features.js';
 import { folderOf } from '../../text/paths.js';
+import { stateOf } from '../../text/states.js';
 import { plainTitle } from '../../text/wording.js';
 import type { OpenSpecBoard } from './board.js';
 import type { ChangePlan } from './recognise.js';
@@ -45,9 +46,15 @@ function tasksIn(file: TextFile, items: readonly BoxItem[], hasIds: boolean): Bo
     (hasIds && /^\d+\./.test(label)) || holders.get(label)?.length === 1;
   return items.map((item) => {
     const id = labels.get(item);
-    if (!id) return boxTask(file, item, {});
-    return boxTask(file, item, { id, key: isKey(id.text) ? id.text : null, title: id.rest });
+    const key = id && isKey(id.text) ? id.text : null;
+    return boxTask(file, item, { id, key, title: id?.rest, ...progressOf(item.box) });
   });
+}
+
+/** Only an `x` is a tick to OpenSpec. */
+function progressOf({ mark, kind, at }: Box): Progress {
+  const isSign = kind === 'state' && stateOf(mark) === 'done';
+  return isSign ? { status: { text: 'open', at }, state: 'todo' } : {};
 }
 
 /**

@@ -9,7 +9,7 @@ const list = (text: string): Files => ({ 'specs/001-search/tasks.md': text });
 
 const taskWithoutBox: Rule<SpecKitBoard> = {
   id: 'spec-kit/task-without-box',
-  description: 'Tasks have a sign in place of a box, or are written as headings.',
+  description: 'Tasks have a sign or a word in place of a box, or are written as headings or rows.',
   why: "Spec Kit's prompts look for list items with a box, and GitHub counts only those.",
   severity: 'warning',
   tags: ['syntax'],
@@ -18,8 +18,17 @@ const taskWithoutBox: Rule<SpecKitBoard> = {
     wrong: list('- «✅» T001 Add the table'),
     right: list('- [x] T001 Add the table'),
   },
-  *check({ board }) {
-    const [first, ...rest] = board.tasks.filter(({ item }) => item.box.marker === '');
+  *check({ board, change }) {
+    // Where a change takes the boxes away, `box-removed` says so.
+    if (board.unread && !change?.base?.tasks.length) {
+      const { text, at } = board.unread;
+      const message = `No task of this list has a box, so none was checked or counted. Write each as "- [ ] ${text} …".`;
+      yield { at, message };
+    }
+    // No box says "skipped", so a team that needs that status must write something else.
+    const [first, ...rest] = board.tasks.filter(
+      ({ item, state }) => item.box.marker === '' && (state === 'todo' || state === 'done'),
+    );
     if (!first) return;
     const { at, mark } = first.item.box;
     const likewise =
@@ -65,7 +74,8 @@ export const sharedRules: Readonly<Record<string, Level>> = {
   'policy/task-removed': 'warning',
 };
 
-/** A closing checklist is rewritten freely. */
-export function levelOf(rule: string, { task }: Problem): Level | undefined {
+export function levelOf(rule: string, { task }: Problem, board: SpecKitBoard): Level | undefined {
+  if (rule === 'id-duplicate' && board.recapped.has(task?.key ?? '')) return 'notice';
+  // A closing checklist is rewritten freely.
   return rule === 'policy/task-removed' && task?.draft ? 'off' : undefined;
 }

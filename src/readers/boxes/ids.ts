@@ -1,11 +1,16 @@
 import type { Value } from '../../model/index.js';
 import type { Box } from './line.js';
 
-const OPENING = String.raw`(?:[*_\`]|\\?\[){0,3}`;
-const CLOSING = String.raw`(?:[*_\`]|\\?\]){0,3}\\?[:.)]?(?:\\?[*_]){0,2}(?:~~)?`;
+/** A sign that repeats what the box says, as in `- [x] ✅ T001`. */
+const SIGNS = String.raw`(?:[\p{So}\p{Extended_Pictographic}]\ufe0f? ?){0,3}`;
+const OPENING = String.raw`(?:[*_\x60]|\\?\[){0,3}`;
+const CLOSING = String.raw`(?:[*_\x60]|\\?\]){0,3}\\?[:.)]?(?:\\?[*_]){0,2}(?:~~)?`;
 const SEPARATOR = String.raw`\s+(?:[-–—·:] )?|：\s*|$`;
 
 export interface LeadingId extends Value {
+  /** What the format lets come before it. */
+  readonly lead: string;
+  readonly struck: boolean;
   /** What stands between it and the title, such as `:**`. */
   readonly suffix: string;
   /** The item's text without it. */
@@ -20,22 +25,27 @@ export interface Labelled {
 
 /**
  * Builds a reader for ids of one shape, as the first word of an item. The id may be bold, code,
- * in brackets or struck through. A link that starts with one is no id.
+ * in brackets, struck through or after a sign. A link that starts with one is no id.
+ * @param lead What else may come first.
  */
-export function idReader(shape: RegExp): (item: Labelled) => LeadingId | null {
+export function idReader(shape: RegExp, lead = /(?:)/): (item: Labelled) => LeadingId | null {
+  const start = `${SIGNS}(?<lead>(?:${lead.source})??)(?<strike>(?:~~)?)(?<opening>${OPENING})`;
   const pattern = new RegExp(
-    `^(?<strike>(?:~~)?)(?<opening>${OPENING})(?<text>${shape.source})(?<suffix>${CLOSING})(?:${SEPARATOR})`,
+    `^(?<start>${start})(?<text>${shape.source})(?<suffix>${CLOSING})(?:${SEPARATOR})`,
+    'u',
   );
   return ({ box, paragraph }) => {
     const match = pattern.exec(paragraph);
     if (!match?.groups) return null;
-    const { strike = '', opening = '', text = '', suffix = '' } = match.groups;
-    const column = box.content.at.column + strike.length + opening.length;
+    const { start = '', lead = '', strike, opening = '', text = '', suffix = '' } = match.groups;
+    const column = box.content.at.column + start.length;
     // Marks that do not close with the id belong to the title: `**T001 Log in**`.
     const carried = /[*_`\]]/.test(suffix) ? '' : opening;
     return {
       text,
       at: { ...box.content.at, column, endColumn: column + text.length },
+      lead,
+      struck: strike === '~~',
       suffix,
       rest: carried + paragraph.slice(match[0].length),
     };

@@ -4,11 +4,12 @@ import { lineOf, locate, valueAt } from '../../text/locate.js';
 const MARKER = /^([ \t>]*)([-*+]|\d{1,9}[.)])([ \t]*)(?=\\?\[)/;
 /**
  * Brackets round one character or none, and Kiro's star. A formatter may have escaped any of it.
- * What follows must not make it a link or a link's definition.
+ * What follows must not make it a link or a link's definition, or the star an emphasis.
  */
-const BOX = /^(\\?\[ {0,3}(?:\\?([^\s\\\]]\ufe0f?) {0,3})?\\?\])(?![([:])(\\?\*(?!\S))?([ \t]*)/u;
+const BOX =
+  /^(\\?\[ {0,3}(?:\\?([^\s\\\]]\ufe0f?) {0,3})?\\?\])(?![([:])(\\?\*(?![^\s\d].*\*))?([ \t]*)/u;
 /** The marks to which Obsidian, Kiro and other tools give a meaning, and signs such as ✓. */
-const STATE_MARK = /^[-~/>!?\p{So}\p{Extended_Pictographic}]/u;
+const STATE_MARK = /^[-~/>!?*\p{So}\p{Extended_Pictographic}]/u;
 
 /** A box, or something close to one. `text` is its brackets as written. */
 export interface Box extends Value {

@@ -4,7 +4,7 @@ import { findConflicts } from '../../text/conflicts.js';
 import { lineOf, valueAt } from '../../text/locate.js';
 import { hiddenLineTest, readMarkdown } from '../../text/markdown/index.js';
 import type { Heading, MarkdownDocument } from '../../text/markdown/index.js';
-import { readBoxLine, type BoxLine } from './line.js';
+import { readBoxLine, type Box, type BoxLine } from './line.js';
 
 /** A quote, a rule, a table row or a block of HTML, any of which ends a paragraph. */
 const OTHER_BLOCK =
@@ -110,6 +110,13 @@ export function readBoxList(file: TextFile, memo: Memo): BoxList {
   }
   closeFrom(0);
   return { items, plainItems, headings: outlines };
+}
+
+/** An item for a box that starts no list item, or for what a format takes for a box. */
+export function itemWithoutMarker(file: TextFile, box: Box, headings: readonly Heading[]): BoxItem {
+  const { line } = box.at;
+  const start = startItem({ ...box, marker: '', indent: 0 });
+  return { ...start, line, text: lineOf(file, line), rendered: false, owner: null, headings };
 }
 
 function startItem(box: BoxLine): Pick<Draft, 'box' | 'paragraph' | 'details' | 'text'> {

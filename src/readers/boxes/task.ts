@@ -2,7 +2,9 @@ import { createTask, partitionPoint } from '../../model/index.js';
 import type { State, Task, TaskValues, TextFile, Value } from '../../model/index.js';
 import { withoutEscapes } from '../../text/escapes.js';
 import { locateLine } from '../../text/locate.js';
+import { stateOf } from '../../text/states.js';
 import { collapseSpaces } from '../../text/wording.js';
+import type { LeadingId } from './ids.js';
 import type { Box } from './line.js';
 import type { BoxItem } from './list.js';
 
@@ -18,14 +20,18 @@ const STATE_BY_MARK = new Map<string, State | null>([
   ['-', null],
 ]);
 
+/** A task's status and state, where its format reads them otherwise than from the box. */
+export type Progress = Partial<Pick<Task, 'status' | 'state'>>;
+
 /** The task that an item stands for. `values` has what its format adds, or reads otherwise. */
 export function boxTask(file: TextFile, item: BoxItem, values: Partial<TaskValues>): BoxTask {
   const { box, line, paragraph, text, headings } = item;
   const { id = null, title = paragraph } = values;
+  const state = stateOfBox(box);
   const task = createTask({
     at: locateLine(file, line),
-    status: { text: box.kind === 'ticked' ? 'done' : 'open', at: box.at },
-    state: stateOfBox(box),
+    status: { text: state === 'done' ? 'done' : 'open', at: box.at },
+    state,
     group: headings.at(-1)?.content.text ?? null,
     text,
     ...values,
@@ -35,13 +41,19 @@ export function boxTask(file: TextFile, item: BoxItem, values: Partial<TaskValue
   return { ...task, item };
 }
 
+/** Agents withdraw a task by striking its id through, and leave the box empty. */
+export function withdrawal({ box }: BoxItem, id: LeadingId | null | undefined): Progress {
+  const isWithdrawn = id?.struck === true && stateOfBox(box) !== 'done';
+  return isWithdrawn ? { status: { text: 'dropped', at: box.at }, state: 'dropped' } : {};
+}
+
 /** Without what leaves an item the same: a formatter's escapes, and striking it through. */
 export function cleanTitle(text: string): string {
   return collapseSpaces(withoutEscapes(text).replaceAll('~~', ''));
 }
 
 function stateOfBox({ kind, mark }: Box): State | null {
-  if (kind === 'ticked') return 'done';
+  if (kind === 'ticked' || stateOf(mark) === 'done') return 'done';
   const state = STATE_BY_MARK.get(mark);
   return state === undefined ? 'todo' : state;
 }

@@ -1,11 +1,13 @@
 import { onlyFile } from '../../../model/index.js';
 import type { FileTree, ParsedBoard, ParserProblem, Task, Value } from '../../../model/index.js';
-import { boxTask, readBoxList, type Box, type BoxTask } from '../../../readers/boxes/index.js';
+import { boxTask, readBoxList, withdrawal } from '../../../readers/boxes/index.js';
+import type { Box, BoxTask, Progress } from '../../../readers/boxes/index.js';
 import { featureBoard, readCompanions, type FeaturePlan } from '../../../readers/features.js';
 import type { Child } from '../../../rules/factories/child-id.js';
 import { quote } from '../../../text/wording.js';
 import type { KiroBoard } from '../board.js';
-import { outline, phasesOf, type Entry } from './outline.js';
+import { brokenItemProblem, brokenItems } from './broken.js';
+import { outline, phasesOf, restartedNumbers, type Entry } from './outline.js';
 import { citationsOf, dependenciesOf } from './references.js';
 import { requirementsIn } from './requirements.js';
 import { readGraph } from './waves.js';
@@ -15,8 +17,9 @@ const PARALLEL = /^\(P\)\s*/;
 
 export async function parse(plan: FeaturePlan, tree: FileTree): Promise<ParsedBoard<KiroBoard>> {
   const file = await onlyFile(plan, tree);
-  const { items, plainItems } = readBoxList(file, tree.memo);
-  const entries = outline(items);
+  const { items, plainItems, headings } = readBoxList(file, tree.memo);
+  const broken = brokenItems(file, tree.memo);
+  const entries = outline([...items, ...broken].sort((a, b) => a.line - b.line));
   const { waves, problems } = readGraph(file, tree.memo);
   const phases = phasesOf(
     entries,
@@ -27,7 +30,8 @@ export async function parse(plan: FeaturePlan, tree: FileTree): Promise<ParsedBo
   const indented: Child[] = [];
   for (const entry of entries) {
     const { item, id, owner, indentedUnder, optional } = entry;
-    const text = id?.rest ?? item.paragraph;
+    // A star that stands before the number opens no emphasis.
+    const text = (optional ? id?.rest.replace(/^\*(?=[^*]+$)/, '') : id?.rest) ?? item.paragraph;
     const task = boxTask(file, item, {
       id,
       title: text.replace(PARALLEL, ''),
@@ -37,12 +41,16 @@ export async function parse(plan: FeaturePlan, tree: FileTree): Promise<ParsedBo
       optional,
       phase: phases.get(entry) ?? null,
       ...progressOf(item.box),
+      ...withdrawal(item, id),
     });
     tasks.set(entry, task);
     if (id && indentedUnder?.id) indented.push(asChild(task, id, indentedUnder.id.text));
   }
-  const keys = new Set(entries.map(({ id }) => id?.text));
-  const unknown = waves.flat().filter(({ text }) => !keys.has(text.replace(/\.$/, '')));
+  const titles = [
+    ...items.map(({ box }) => box.content),
+    ...headings.flatMap((path) => path.at(-1)?.content ?? []),
+  ];
+  const unknown = unknownTasks(waves.flat(), entries, titles);
   return {
     ...featureBoard(plan, file),
     tasks: [...tasks.values()],
@@ -50,12 +58,13 @@ export async function parse(plan: FeaturePlan, tree: FileTree): Promise<ParsedBo
     citations: items.flatMap(citationsOf),
     requirements: requirementsIn(await readCompanions(plan, tree)),
     indented,
-    problems: [...problems, ...unknown.map(unknownInWave)],
+    restarted: restartedNumbers(entries),
+    problems: [...broken.map(brokenItemProblem), ...problems, ...unknown.map(unknownInWave)],
   };
 }
 
 /** The two states that Kiro adds to the usual box. */
-function progressOf({ mark, at }: Box): Partial<Pick<Task, 'status' | 'state'>> {
+function progressOf({ mark, at }: Box): Progress {
   if (mark === '-') return { status: { text: 'in progress', at }, state: 'active' };
   return mark === '~' ? { status: { text: 'queued', at }, state: 'todo' } : {};
 }
@@ -64,6 +73,22 @@ function progressOf({ mark, at }: Box): Partial<Pick<Task, 'status' | 'state'>> 
 function asChild(task: Task, id: Value, parentId: string): Child {
   const [own, parents] = [id.text, parentId].map((text) => text.split('.')[0]);
   return { task, id, parentId, namedParentId: own === parents ? parentId : own };
+}
+
+/**
+ * The ids in the waves that name no task. A parent may be a heading, or lack its dot.
+ * @param titles The text of each box and heading.
+ */
+function unknownTasks(
+  named: readonly Value[],
+  entries: readonly Entry[],
+  titles: readonly Value[],
+): Value[] {
+  const known = new Set([
+    ...entries.flatMap(({ id }) => id?.text ?? []),
+    ...titles.flatMap(({ text }) => /^\P{L}{0,4}?(?:Task )?(\d+(?:\.\d+)*)/u.exec(text)?.[1] ?? []),
+  ]);
+  return named.filter(({ text }) => /^\d\S*$/.test(text) && !known.has(text));
 }
 
 function unknownInWave({ text, at }: Value): ParserProblem {

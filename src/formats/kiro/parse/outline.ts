@@ -1,8 +1,12 @@
-import { LIMITS, nestingError } from '../../../model/index.js';
+import { groupBy, LIMITS, nestingError } from '../../../model/index.js';
 import { idReader, type BoxItem, type LeadingId } from '../../../readers/boxes/index.js';
 
-/** `3.1` or `3.1.2`. A whole number needs its dot, as "3 tests pass" has no id. */
-const readId = idReader(/\d+(?:\.\d+)+[a-z]?|\d+[a-z]?(?=(?:\*\*)?\\?\.)/);
+/** `3.1`, `3b.1` or `3.1.a`. A whole number needs its dot, as "3 tests pass" has no id. */
+const NUMBER =
+  /\d+[A-Za-z]?(?:\.\d+[a-z]?)+(?:\.[a-z])?|\d+[A-Za-z]?(?=(?:\*\*)?\\?\.)|(?<=Task )\d+/;
+/** A misplaced star, or the word in `Task 3:`. */
+const LEAD = /\\?\* ?|(?:\*\*)?Task (?=[\d.]+:)/;
+const readId = idReader(NUMBER, LEAD);
 
 /** An item's place among the tasks. */
 export interface Entry {
@@ -14,32 +18,71 @@ export interface Entry {
   readonly indentedUnder: Entry | null;
   readonly optional: boolean;
   readonly depth: number;
+  /** How often the numbering has started again from 1, under a new heading, up to here. */
+  readonly restarts: number;
 }
 
 /** Nests the items by number, since many lists do not indent their subtasks. */
 export function outline(items: readonly BoxItem[]): Entry[] {
   const entries = new Map<BoxItem | null, Entry>();
   const byNumber = new Map<string, Entry>();
+  const ids = idsOf(items);
+  let previous: Entry | undefined;
   for (const item of items) {
-    const above = entries.get(item.owner) ?? null;
+    const found = ids.get(item);
+    const named = found && byNumber.get(found.text.split('.').slice(0, -1).join('.'));
+    // To Markdown, the subtasks of a broken line are nested in the task above it.
+    const isNested =
+      named?.item.box.marker === '' && item.owner && item.owner.line < named.item.line;
+    const above = (isNested ? named : entries.get(item.owner)) ?? null;
     const indentedUnder = above?.id ? above : (above?.indentedUnder ?? null);
-    const found = readId(item);
     // The steps of a task may count from 1 again.
     const id = found && (found.text.includes('.') || !indentedUnder) ? found : null;
-    const owner = (id && byNumber.get(id.text.split('.').slice(0, -1).join('.'))) ?? above;
-    const optional = item.box.starred || hasStar(id) || owner?.optional === true;
+    const owner = named ?? above;
+    const optional = hasStar(item, id) || owner?.optional === true;
     const depth = (owner?.depth ?? 0) + 1;
     if (depth > LIMITS.nestingDepth) throw nestingError(item.box.at.path, item.line);
-    const entry = { item, id, owner, indentedUnder, optional, depth };
-    entries.set(item, entry);
-    if (id) byNumber.set(id.text, entry);
+    const startsAgain = id?.text === '1' && previous?.item.headings !== item.headings;
+    const restarts = (previous?.restarts ?? 0) + Number(startsAgain);
+    previous = { item, id, owner, indentedUnder, optional, depth, restarts };
+    entries.set(item, previous);
+    if (id) byNumber.set(id.text, previous);
   }
   return [...entries.values()];
 }
 
-/** `7.1*`, but not the end of `**7.1**`. */
-function hasStar(id: LeadingId | null): boolean {
-  return /^\.?\\?\*$/.test(id?.suffix ?? '');
+/** A line that is broken or struck through leaves its number to any task that has it too. */
+function idsOf(items: readonly BoxItem[]): Map<BoxItem, LeadingId> {
+  const found = items.flatMap((item) => {
+    const id = readId(item);
+    if (!id) return [];
+    // The number of a broken line may be on the next one.
+    const isBroken = item.box.marker === '';
+    return { item, id: isBroken ? { ...id, at: item.box.at } : id, yields: isBroken || id.struck };
+  });
+  const taken = new Set(found.flatMap(({ id, yields }) => (yields ? [] : id.text)));
+  const kept = found.filter(({ id, yields }) => !(yields && taken.has(id.text)));
+  return new Map(kept.map(({ item, id }) => [item, id]));
+}
+
+/** `[ ]*`, and as agents misplace it: `[*]`, `*7.1` or `7.1*`. Stars round the text are emphasis. */
+function hasStar({ box, paragraph }: BoxItem, id: LeadingId | null): boolean {
+  if (box.starred || box.mark === '*') return true;
+  if (!id) return false;
+  const isBefore = /^\\?\* ?\d/.test(paragraph);
+  const isAfter = /^\.?\\?\*$/.test(id.suffix);
+  return isBefore ? !isAfter && !paragraph.endsWith('*') : isAfter;
+}
+
+/** The numbers that recur only because a later section counts from 1 again, for other work. */
+export function restartedNumbers(entries: readonly Entry[]): Set<string> {
+  const holders = [...groupBy(entries, ({ id }) => id?.text ?? null)];
+  const differ = (own: readonly Entry[], trait: (entry: Entry) => unknown): boolean =>
+    new Set(own.map(trait)).size === own.length;
+  const restarted = holders.filter(
+    ([, own]) => differ(own, ({ restarts }) => restarts) && differ(own, ({ id }) => id?.rest),
+  );
+  return new Set(restarted.flatMap(([number, own]) => (own.length > 1 ? number : [])));
 }
 
 /**
@@ -63,7 +106,7 @@ export function phasesOf(
       continue;
     }
     phases.set(entry, wave);
-    if (entry.optional || entry.item.box.kind === 'ticked') continue;
+    if (entry.optional || entry.item.box.kind === 'ticked' || entry.id?.struck) continue;
     latest = Math.max(latest ?? wave, wave);
     for (let parent = entry.owner; parent; parent = parent.owner) {
       phases.set(parent, Math.min(phases.get(parent) ?? wave, wave));

@@ -34,7 +34,12 @@ export function readGraph(file: TextFile, memo: Memo): Graph {
   const places = placesOfStrings(file, block);
   const toValue = (id: unknown): Value[] =>
     typeof id === 'string' || typeof id === 'number'
-      ? [{ text: String(id), at: places.get(String(id)) ?? locateLine(file, block.line) }]
+      ? [
+          {
+            text: String(id).replace(/[.*]+$/, ''),
+            at: places.get(String(id)) ?? locateLine(file, block.line),
+          },
+        ]
       : [];
   return { waves: waves.map((tasks) => tasks.flatMap(toValue)), problems: [] };
 }

@@ -1,4 +1,4 @@
-import { unique, type Rule } from '../../../model/index.js';
+import { unique, type Problem, type Rule } from '../../../model/index.js';
 import { readBoxLine, type BoxItem, type BoxLine } from '../../../readers/boxes/index.js';
 import { lineOf, locateLine } from '../../../text/locate.js';
 import { count, quote } from '../../../text/wording.js';
@@ -18,7 +18,8 @@ type Misreading = keyof typeof MISREADINGS;
 
 export const toolMisreads: Rule<OpenSpecBoard> = {
   id: 'openspec/tool-misreads',
-  description: 'OpenSpec and GitHub disagree on whether a line is a task.',
+  description:
+    'OpenSpec and GitHub disagree on whether a line is a task, or a list has no box at all.',
   why: 'OpenSpec then calls a change complete while work is open, or never calls it complete.',
   severity: 'warning',
   tags: ['compatibility'],
@@ -26,7 +27,8 @@ export const toolMisreads: Rule<OpenSpecBoard> = {
     wrong: activeChange('«+ [ ] 1.1 Add the table»'),
     right: activeChange('- [ ] 1.1 Add the table'),
   },
-  *check({ board: { list, tasks, archived } }) {
+  *check({ board, change }) {
+    const { list, tasks, archived } = board;
     if (archived || list.text.includes('<<<<<<<')) return;
     const items = new Map(tasks.map(({ item }) => [item.line, item]));
     const misread = list.lines.flatMap((_, index) => {
@@ -36,7 +38,10 @@ export const toolMisreads: Rule<OpenSpecBoard> = {
       return box && kind ? { box, kind } : [];
     });
     const [first, ...rest] = misread;
-    if (!first) return;
+    if (!first) {
+      // Where a change takes the boxes away, `box-removed` says so.
+      return yield* change?.base?.tasks.length ? [] : withoutTasks(board);
+    }
     const others =
       rest.length > 0 ? ` The two disagree on ${count(rest.length, 'more line')}.` : '';
     yield {
@@ -46,6 +51,14 @@ export const toolMisreads: Rule<OpenSpecBoard> = {
     };
   },
 };
+
+function withoutTasks({ tasks, plainItems = [] }: OpenSpecBoard): Problem[] {
+  const [first] = plainItems;
+  if (tasks.length > 0 || !first) return [];
+  const message =
+    'No item has a box, so OpenSpec counts no task and cannot apply the change. Start each task with "- [ ]".';
+  return [{ at: first.at, value: 'no task', message }];
+}
 
 function misreadingOf(line: string, box: BoxLine, item: BoxItem | undefined): Misreading | null {
   const isCounted = line.slice(0, box.indent).trim() === '' && !box.text.includes('\\');

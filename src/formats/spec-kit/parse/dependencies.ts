@@ -1,95 +1,82 @@
-import { LIMITS, LimitError, partitionPoint, type Link, type Value } from '../../../model/index.js';
+import type { Link, Value } from '../../../model/index.js';
 import { ItemText, type BoxItem } from '../../../readers/boxes/index.js';
-import { endsOf, ID, keyOf, numberOf, RANGE_JOINER } from './ids.js';
+import { ID, keyOf, PLACEHOLDER, RANGE_JOINER } from './ids.js';
+import type { Targets } from './targets.js';
 
-/** It must not follow another id: "T012 depends on T005" says nothing of this task. */
-const KEYWORD = new RegExp(
-  String.raw`\b(?<!\bT-?\d{1,9}\s)(?:depends\son|(after))[*_:\s]{1,8}`,
-  'gi',
+const KEYWORD = /\b(?:depends\son|(after))[*_:\s]{1,8}/gi;
+const MENTION = new RegExp(
+  String.raw`[*\`]{0,2}(${ID})(?:${RANGE_JOINER}(${ID}))?[*\`]{0,2}`,
+  'dy',
 );
-const TARGET = new RegExp(String.raw`[*\`]{0,2}(${ID})(?:${RANGE_JOINER}(${ID}))?[*\`]{0,2}`, 'dy');
 /** What leads from one id to the next, past any note in parentheses. */
 const SEPARATOR = /(?:\s?\([^()]{0,200}\))?(?:,?\s(?:and|&|\+)\s|\s?[,+/]\s?)/y;
-const OPENS_CLAUSE = /(?:^|[\n(,;.:—–-])[\s*_]*$/;
+/** "T012 of spec 003" and "T012 (002-search)". */
+const OTHER_FEATURE =
+  /\s(?:\(|\(?(?:of|in|from)\s)(?:the\s)?[`[]?(?:\w+\s)?(?:specs?\/?\s?\d|feature\b|\d{3}(?:-[a-z]|\)))/iy;
 
-interface Numbered {
-  readonly key: string;
-  readonly number: number;
-  readonly id: Value;
+/** How much of the text before a keyword is looked at. */
+const LOOKBEHIND = 100;
+/** "T012 depends on" and "T012 (the API), which depends on" say nothing of this task. */
+const OTHER_SUBJECT = new RegExp(
+  String.raw`\b${ID}[*\`]{0,2}(?:\s\([^()]*\))?(?:,?\s(?:which|that))?(?:\s(?:also|only|now|still))?\s$`,
+);
+const DENIAL = /\b(?:no\slonger|not|never|nothing|previously|formerly)\s$/i;
+const OPENS_CLAUSE = /[(,;.:—–-][\s*_]*$/;
+const ENDS_CLAUSE = /[*_\s]{0,4}(?:[).;\]]|$)|[*_]{0,2}\n/y;
+/** Text that is struck through or quoted states nothing. */
+const NOT_STATED = /~~[^~]{1,500}~~|"[^"\n]{1,200}"|`[^`\n]{0,200}`/g;
+
+/** An id, or the two ends of a range. */
+type Mention = readonly [first: Value, last?: Value];
+
+/** What a task says that it depends on. */
+export function dependenciesOf(item: BoxItem, ownKey: string, targets: Targets): Link[] {
+  const source = new ItemText(item);
+  const { text } = source;
+  const stated = text.replace(NOT_STATED, (found) => ' '.repeat(found.length));
+
+  const links = [...text.matchAll(KEYWORD)].flatMap(({ 0: keyword, 1: after, index }) => {
+    const before = text.slice(Math.max(index - LOOKBEHIND, 0), index);
+    if (stated[index] === ' ' || OTHER_SUBJECT.test(before) || DENIAL.test(before)) return [];
+    const { mentions, end } = mentionsAt(source, index + keyword.length);
+    if (matchAt(OTHER_FEATURE, text, end)) return [];
+
+    const named = mentions.flatMap((mention) => linksOf(mention, ownKey, targets));
+    const opensClause = OPENS_CLAUSE.test(before) || (after === 'After' && before.endsWith('\n'));
+    if (after === undefined || (opensClause && matchAt(ENDS_CLAUSE, text, end))) return named;
+    // "It passes after T020" speaks of later work, and "retry after T1" of no task at all.
+    return named.filter((link) => {
+      const line = targets.lineOf(link);
+      return line === undefined ? /\d{3}/.test(link.key) : line < item.line;
+    });
+  });
+  return [...new Map(links.map((link) => [link.key, link])).values()];
 }
 
-/** Reads what each task of one list says that it depends on. */
-export class DependencyReader {
-  /** By number. */
-  private readonly tasks: readonly Numbered[];
-  private readonly byKey: ReadonlyMap<string, Numbered>;
-  /** How many dependencies the ranges have stood for so far. */
-  private implied = 0;
-
-  constructor(ids: readonly Value[]) {
-    this.tasks = ids
-      .map((id) => ({ id, key: keyOf(id.text), number: numberOf(keyOf(id.text)) }))
-      .sort((a, b) => a.number - b.number);
-    this.byKey = new Map(this.tasks.map((task) => [task.key, task]));
-  }
-
-  read(item: BoxItem, ownKey: string | null): Link[] {
-    const source = new ItemText(item);
-    const links = [...source.text.matchAll(KEYWORD)].flatMap((keyword) => {
-      const targets = this.targetsAt(source, keyword.index + keyword[0].length, ownKey);
-      const before = source.text.slice(Math.max(keyword.index - 8, 0), keyword.index);
-      if (keyword[1] === undefined || OPENS_CLAUSE.test(before)) return targets;
-      // "It passes after T020" speaks of later work, and does not wait for it.
-      return targets.filter(({ key }) => (this.byKey.get(key)?.id.at.line ?? 0) < item.line);
+function mentionsAt(source: ItemText, start: number): { mentions: Mention[]; end: number } {
+  const mentions: Mention[] = [];
+  let end = start;
+  for (let found = matchAt(MENTION, source.text, start); found;) {
+    const [first, last] = [1, 2].map((group) => {
+      const index = found?.indices?.[group]?.[0];
+      return index === undefined ? undefined : source.valueAt(index, found?.[group] ?? '');
     });
-    return [...new Map(links.map((link) => [link.key, link])).values()];
+    if (first && !PLACEHOLDER.test(first.text)) mentions.push([first, last]);
+    end = found.index + found[0].length;
+    const separator = matchAt(SEPARATOR, source.text, end);
+    found = separator && matchAt(MENTION, source.text, end + separator[0].length);
   }
+  return { mentions, end };
+}
 
-  private targetsAt(source: ItemText, start: number, ownKey: string | null): Link[] {
-    const links: Link[] = [];
-    let offset = start;
-    for (;;) {
-      const target = matchAt(TARGET, source.text, offset);
-      if (!target) return links;
-      const [first, last] = [1, 2].flatMap((group) => {
-        const index = target.indices?.[group]?.[0];
-        return index === undefined ? [] : this.linkTo(source.valueAt(index, target[group] ?? ''));
-      });
-      if (first) links.push(first);
-      if (first && last) {
-        for (const link of this.between(first, last)) if (link.key !== ownKey) links.push(link);
-        links.push(last);
-      }
-      offset += target[0].length;
-      const separator = matchAt(SEPARATOR, source.text, offset);
-      if (!separator) return links;
-      offset += separator[0].length;
-    }
+/** A task may be in the range that it names, or one of the parts of the task that it names. */
+function linksOf([first, last]: Mention, ownKey: string, targets: Targets): Link[] {
+  const links = targets.named(first);
+  if (last) {
+    const all = [...links, ...targets.between(first, last), ...targets.named(last)];
+    return all.filter(({ key }) => key !== ownKey);
   }
-
-  /** An id that was merged into a range leads to the task that has the range. */
-  private linkTo(mention: Value): Link {
-    const key = keyOf(mention.text);
-    const number = numberOf(key);
-    const below = this.tasks[partitionPoint(this.tasks, (task) => task.number <= number) - 1];
-    const [, last] = endsOf(below?.key ?? '');
-    const isMerged = below && last && number <= numberOf(last) && !this.byKey.has(key);
-    return { ...mention, key: isMerged ? below.key : key };
-  }
-
-  /** The tasks inside a range. Its numbers may have gaps, so only its ends must exist. */
-  private between(first: Link, last: Link): Link[] {
-    const [low, high] = [numberOf(keyOf(first.text)), numberOf(keyOf(last.text))];
-    const inside = this.tasks.slice(
-      partitionPoint(this.tasks, ({ number }) => number <= low),
-      partitionPoint(this.tasks, ({ number }) => number < high),
-    );
-    if ((this.implied += inside.length) > LIMITS.dependenciesPerFile) {
-      const reason = `it passes the limit of ${LIMITS.dependenciesPerFile} dependencies a file. Split it.`;
-      throw new LimitError(first.at.path, first.at.line, reason);
-    }
-    return inside.map(({ id, key }) => ({ text: id.text, at: first.at, key }));
-  }
+  return keyOf(first.text) === ownKey ? links : links.filter(({ key }) => key !== ownKey);
 }
 
 function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {

@@ -4,11 +4,12 @@ import type { SpecKitTask } from '../board.js';
 
 /** A bracket that is followed by `(` opens a link, and one before `[` may open the next tag. */
 const TAG = /\\?\[([^[\]\\]{1,40})\\?\](?!\()\s*/gy;
-const STORY_TAG = /\bUS-?(\d+)/g;
+/** `[US0]` is a common tag for the work that comes before any story. */
+const STORY_TAG = /\bUS-?(0*[1-9]\d*)/g;
 const STORY_HEADING = /^ {0,3}#.*\buser story\W{0,3}\d/i;
-/** A story that is added later may have a shorter heading, or only a bold line. */
+/** A story that is added later may have a shorter heading, or only a bold line, an item or a row. */
 const STORY = /\b(?:story\W{0,3}|US-?)(\d+)/gi;
-const HEADING_OR_BOLD = /^\s*(?:#|(?:[-*+] )?\*\*)/;
+const MAY_BE_STORY = /^\s*(?:#|(?:(?:[-*+|]|\d+\.) )?(?:\*\*|user story|US-?\d))/i;
 
 /** Splits the bracketed tags from the start of a task's text. */
 export function splitTags(text: string): { tags: string[]; title: string } {
@@ -37,7 +38,7 @@ export function storiesIn(item: BoxItem, tags: readonly string[]): SpecKitTask['
 }
 
 export function storiesOf(spec: TextFile | undefined): Set<string> | null {
-  const lines = spec?.lines.filter((line) => HEADING_OR_BOLD.test(line)) ?? [];
+  const lines = spec?.lines.filter((line) => MAY_BE_STORY.test(line)) ?? [];
   if (!lines.some((line) => STORY_HEADING.test(line))) return null;
   const mentions = lines.flatMap((line) => [...line.matchAll(STORY)]);
   return new Set(mentions.map(([, number]) => String(Number(number))));

@@ -1,26 +1,70 @@
-import type { TextFile, Value } from '../../../model/index.js';
-import { readBox, type BoxItem, type BoxLine, type BoxList } from '../../../readers/boxes/index.js';
-import type { Box } from '../../../readers/boxes/index.js';
-import { stateOf } from '../../../readers/status.js';
-import { lineOf, valueAt } from '../../../text/locate.js';
-import type { Heading } from '../../../text/markdown/index.js';
+import type { Memo, State, TextFile, Value } from '../../../model/index.js';
+import { itemWithoutMarker, readBox } from '../../../readers/boxes/index.js';
+import type { Box, BoxItem, BoxList, Progress } from '../../../readers/boxes/index.js';
+import { valueAt } from '../../../text/locate.js';
+import { readMarkdown, type Heading } from '../../../text/markdown/index.js';
+import { stateOf } from '../../../text/states.js';
+import { ID } from './ids.js';
 
 const SIGN = /^\p{Extended_Pictographic}\ufe0f?(?= )|^[✓☐]/u;
+/** `[DONE]`, `[SKIP]` or `[S]`, but not the tag `[P]`. */
+const WORD = /^\[(?!P\])([A-Za-z]|[A-Z][A-Z /_-]{1,14})\](?= )/;
+const SKIPPED = /^(?:SKIP(?:PED)?|N\/?A|REMOVED|OBSOLETE)$/;
+const BARE_ID = new RegExp(String.raw`^([\s#*|+.\d-]{0,12}(?:Task )?)(${ID}|TASK-\d+)`);
 
-/** The lines that have a clear status but no list box: `- ✅ T001` and `### - [x] T013`. */
-export function unboxedItems(file: TextFile, { plainItems, headings }: BoxList): BoxItem[] {
-  const toItem = (box: Box | null, outline: readonly Heading[]): BoxItem[] => {
-    if (!box || box.kind === 'other') return [];
-    const { line } = box.at;
-    const boxLine: BoxLine = { ...box, marker: '', indent: 0 };
-    const place = { line, owner: null, headings: outline };
-    const text = { paragraph: box.content.text, details: [], text: lineOf(file, line) };
-    return [{ box: boxLine, rendered: false, ...place, ...text }];
-  };
-  return [
-    ...plainItems.flatMap((item) => toItem(signAsBox(file, item), item.headings)),
-    ...headings.flatMap((outline) => toItem(boxInHeading(file, outline.at(-1)), outline)),
-  ];
+/**
+ * The lines that have a clear status but no list box, each with that status: `- ✅ T001`,
+ * `- [SKIP] T002`, `- ~~T003~~` and `### - [x] T004`.
+ */
+export function unboxedItems(file: TextFile, list: BoxList): Map<BoxItem, Progress> {
+  const items = new Map<BoxItem, Progress>();
+  for (const item of list.plainItems) {
+    const status = statusAtStart(item.text);
+    if (!status) continue;
+    const box = asBox(file, item, status);
+    const { label: text, state } = status;
+    const isUsual = state === 'done' || state === 'todo';
+    const progress = isUsual ? {} : { state, status: { text, at: box.at } };
+    items.set(itemWithoutMarker(file, box, item.headings), progress);
+  }
+  for (const outline of list.headings) {
+    const box = boxInHeading(file, outline.at(-1));
+    if (box && box.kind !== 'other') items.set(itemWithoutMarker(file, box, outline), {});
+  }
+  return items;
+}
+
+/** The first id that starts a heading, an item or a table's row. Such a line gives no status. */
+export function firstBareId(file: TextFile, memo: Memo): Value | null {
+  for (const [index, line] of readMarkdown(file, memo).proseLines.entries()) {
+    const [whole, before = ''] = BARE_ID.exec(line) ?? [];
+    if (whole) return valueAt(file, index + 1, before.length, whole.length);
+  }
+  return null;
+}
+
+interface WrittenStatus {
+  /** What stands in place of the box. */
+  readonly written: string;
+  readonly label: string;
+  readonly state: State | null;
+}
+
+function statusAtStart(text: string): WrittenStatus | null {
+  if (text.startsWith('~~')) return { written: '', label: 'dropped', state: 'dropped' };
+  const [written, label = written] = WORD.exec(text) ?? SIGN.exec(text) ?? [];
+  if (written === undefined || label === undefined) return null;
+  const state = SKIPPED.test(label) ? 'dropped' : stateOf(label);
+  // A single letter is a state of the team's own. Any other word or sign may be a mere label.
+  return state !== null || /^[A-Za-z]$/.test(label) ? { written, label, state } : null;
+}
+
+function asBox(file: TextFile, { at }: Value, { written, state }: WrittenStatus): Box {
+  const end = at.column - 1 + written.length;
+  const opening = valueAt(file, at.line, at.column - 1, end);
+  const [mark, kind] = state === 'done' ? (['x', 'ticked'] as const) : ([' ', 'empty'] as const);
+  const content = valueAt(file, at.line, end);
+  return { ...opening, mark, kind, starred: false, opening, proper: `[${mark}]`, content };
 }
 
 function boxInHeading(file: TextFile, heading: Heading | undefined): Box | null {
@@ -28,15 +72,4 @@ function boxInHeading(file: TextFile, heading: Heading | undefined): Box | null 
   const { text, at } = heading.content;
   const marker = /^(?:\\?[-*+] ?)?/.exec(text)?.[0] ?? '';
   return readBox(file, heading.line, at.column - 1 + marker.length);
-}
-
-function signAsBox(file: TextFile, { text, at }: Value): Box | null {
-  const written = SIGN.exec(text)?.[0];
-  const state = written && stateOf(written);
-  if (!written || !state) return null;
-  const end = at.column - 1 + written.length;
-  const sign = valueAt(file, at.line, at.column - 1, end);
-  const [mark, kind] = state === 'done' ? (['x', 'ticked'] as const) : ([' ', 'empty'] as const);
-  const content = valueAt(file, at.line, end);
-  return { ...sign, mark, kind, starred: false, opening: sign, proper: `[${mark}]`, content };
 }

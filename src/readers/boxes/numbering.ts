@@ -1,5 +1,7 @@
-import { groupBy } from '../../../model/index.js';
-import { idReader, type BoxItem, type LeadingId } from '../../../readers/boxes/index.js';
+import { groupBy } from '../../model/index.js';
+import type { Heading } from '../../text/markdown/index.js';
+import { idReader, type LeadingId } from './ids.js';
+import type { BoxItem } from './list.js';
 
 /** `T12`, `AUTH-7`, `P0-1` or `SSH0001`, but not `Q3`, `H264` or `ES2015`. */
 const UPPER_CASE_PREFIX = /T|[A-Z][A-Z\d]{0,9}-|[A-Z]{1,10}(?=0\d)/;
@@ -14,9 +16,11 @@ const NAME_OF_A_THING = /^(?:AES|COVID|CRC|GPL|GPT|HTTP|ISO|MPEG|OSX|RFC|RS|RSA|
 /** Stories, criteria and requirements are numbered too, and several items may serve one. */
 const REFERENCE = /^(?:US|AC|SC|FR|NFR|REQ)-?$/;
 /** What joins the ids of a range or a list: `T001 - T004`, `T001 and T002`. */
-const JOINER = /^(?:(?:[-–&+/]|\.\.\.?|…|to|through|and) ?)?/;
+const JOINER = /^(?:(?:[-–~→&+/]|\.\.\.?|…|to|through|and) ?)?/;
+const RECAP =
+  /^\P{L}*(?:\p{L}+ )?(?:recap|summary|overview|check(?:s|list)?|verification|validation|acceptance)\b/iu;
 
-export interface ChecklistId extends LeadingId {
+export interface PrefixedId extends LeadingId {
   /** With its prefix in capitals. */
   readonly key: string;
   /** What its series shares, in capitals: `T` or `AUTH-`. */
@@ -24,7 +28,8 @@ export interface ChecklistId extends LeadingId {
   readonly digits: string;
 }
 
-export function idOf(item: BoxItem): ChecklistId | null {
+/** An id in a list whose format does not say what ids look like. */
+export function prefixedIdOf(item: BoxItem): PrefixedId | null {
   const id = readId(item);
   if (!id || NAME_OF_A_THING.test(id.text)) return null;
   const [, written = '', digits = ''] = PARTS.exec(id.text) ?? [];
@@ -37,15 +42,20 @@ export function idOf(item: BoxItem): ChecklistId | null {
  * The prefixes with which a file numbers its items, so that a repeat is a mistake. Ticket numbers
  * and error codes look the same, and may well start several items. More ids never remove a prefix.
  */
-export function numberingPrefixes(ids: readonly ChecklistId[]): Set<string> {
+export function numberingPrefixes(ids: readonly PrefixedId[]): Set<string> {
   const series = [...groupBy(ids, ({ prefix }) => (REFERENCE.test(prefix) ? null : prefix))];
   return new Set(series.filter(([, own]) => countsUp(own)).map(([prefix]) => prefix));
 }
 
-function countsUp(ids: readonly ChecklistId[]): boolean {
+function countsUp(ids: readonly PrefixedId[]): boolean {
   const numbers = new Set(ids.map(({ digits }) => Number(digits)));
   return ids.some(({ key, digits }) => {
     const hasNext = (digits === '1' || digits.startsWith('0')) && numbers.has(Number(digits) + 1);
     return hasNext || TASK_NUMBER.test(key);
   });
+}
+
+/** Whether the items under a heading may go over tasks that are listed elsewhere. */
+export function isRecap({ content }: Heading): boolean {
+  return RECAP.test(content.text);
 }

@@ -1,14 +1,10 @@
-import { groupBy, onlyFile } from '../../../model/index.js';
-import type { FileTree, ParsedBoard, ParserProblem, Task } from '../../../model/index.js';
-import { boxTask, readBoxList, type BoxItem } from '../../../readers/boxes/index.js';
-import { featureBoard } from '../../../readers/features.js';
-import type { Checklist, ChecklistTask } from '../board.js';
-import type { ChecklistPlan } from '../recognise.js';
-import { idOf, numberingPrefixes, type ChecklistId } from './ids.js';
-
-/** A heading under which items go over tasks that are listed elsewhere. */
-const RECAP =
-  /^\P{L}*(?:\p{L}+ )?(?:recap|summary|overview|check(?:s|list)?|verification|validation|acceptance)\b/iu;
+import { groupBy, onlyFile } from '../../model/index.js';
+import type { FileTree, ParsedBoard, ParserProblem, Task } from '../../model/index.js';
+import { boxTask, isRecap, numberingPrefixes, prefixedIdOf } from '../../readers/boxes/index.js';
+import { readBoxList, type BoxItem, type PrefixedId } from '../../readers/boxes/index.js';
+import { featureBoard } from '../../readers/features.js';
+import type { Checklist, ChecklistTask } from './board.js';
+import type { ChecklistPlan } from './recognise.js';
 
 export async function parse(plan: ChecklistPlan, tree: FileTree): Promise<ParsedBoard<Checklist>> {
   const file = await onlyFile(plan, tree);
@@ -37,12 +33,12 @@ export async function parse(plan: ChecklistPlan, tree: FileTree): Promise<Parsed
   return { ...board, tasks: [...tasks.values()], plainItems, problems };
 }
 
-function idsOf(items: readonly BoxItem[]): Map<BoxItem, ChecklistId> {
-  const ids = new Map<BoxItem, ChecklistId>();
+function idsOf(items: readonly BoxItem[]): Map<BoxItem, PrefixedId> {
+  const ids = new Map<BoxItem, PrefixedId>();
   const isWithin = (item: BoxItem | null, key: string): boolean =>
     item !== null && (ids.get(item)?.key === key || isWithin(item.owner, key));
   for (const item of items) {
-    const id = idOf(item);
+    const id = prefixedIdOf(item);
     // The steps of a task often repeat its id.
     if (id && !isWithin(item.owner, id.key)) ids.set(item, id);
   }
@@ -50,12 +46,12 @@ function idsOf(items: readonly BoxItem[]): Map<BoxItem, ChecklistId> {
 }
 
 /** An id that a recap repeats must be unique only within that recap. */
-function scopedKey({ key }: ChecklistId, { headings }: BoxItem): string {
-  const heading = headings.at(-1)?.content.text ?? '';
-  return RECAP.test(heading) ? `${key} (${heading})` : key;
+function scopedKey({ key }: PrefixedId, { headings }: BoxItem): string {
+  const recap = headings.findLast(isRecap);
+  return recap ? `${key} (${recap.content.text})` : key;
 }
 
 /** A later item may turn a prefix into the file's numbering. This repeat is then an old one. */
-function doubtfulRepeat(task: Task, { key }: ChecklistId): ParserProblem {
+function doubtfulRepeat(task: Task, { key }: PrefixedId): ParserProblem {
   return { rule: 'id-duplicate', task, at: task.at, value: key, message: '', doubtful: true };
 }
