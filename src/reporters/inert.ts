@@ -4,9 +4,12 @@ import { titleRuns } from './excerpts.js';
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028\u2029\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/gu;
 
 /** Characters of markup and mentions, URLs, `:emoji:`, `GH-1`, and what looks like a commit id. */
-const ACTIVE = /[\\`*_~[\]<>&|$@#^{}]|:\/\/|:.*:|www\.|gh-\d|\b[\da-f]{7,}\b/i;
-/** What stands between backticks stays together. */
-const WORD = /(?:`[^`]{1,200}`|\S)+/g;
+const ACTIVE = /[\\`*~[\]<>|$@#^{}]|&\w*;|:\/\/|:\S*:|www\.|gh-\d|\b[\da-f]{7,}\b/i;
+/** An underscore within a word is no markup. */
+const EMPHASIS = /(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/u;
+/** Markup that spans several words stays in one piece: code, bold, brackets, and a quoted line. */
+const WORD =
+  /(?:`[^`]{1,200}`|\*\*[^*]{1,200}\*\*|\[[^[\]]{1,200}\]|(?<!\S)"(?:[#*|<[]|- \[)[^"]{1,200}"|\S)+/g;
 const BLOCK_MARKER = /^(?:\d+[.)]|[-+=:]+)$/;
 
 /** Text that is safe on one line of a terminal or a workflow log. */
@@ -35,7 +38,8 @@ function inertWords(text: string, mayStartLine: boolean): string {
   const runs: { active: boolean; words: string[] }[] = [];
   for (const [index, word] of (oneLine(text).match(WORD) ?? []).entries()) {
     const active =
-      (word !== '&' && ACTIVE.test(word)) ||
+      ACTIVE.test(word) ||
+      EMPHASIS.test(word) ||
       (mayStartLine && index === 0 && BLOCK_MARKER.test(word));
     const run = runs.at(-1);
     if (run?.active === active) run.words.push(word);

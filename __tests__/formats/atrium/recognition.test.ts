@@ -85,7 +85,9 @@ test('elsewhere a neighbour is taken only if it is named like a task', async () 
 
 test('two roots are two boards, and a project named tasks is not one', async () => {
   expect(marks(await checkFiles({ [PATH]: task(), [`data/tasks/${ID}.md`]: task() }))).toEqual([]);
-  expect(marks(await checkFiles(board({}, { folder: 'Personal/tasks' })))).toHaveLength(2);
+  expect(marks(await checkFiles(board({}, { folder: 'Personal/tasks' })))).toEqual([
+    `id-duplicate ${PATH}:2:5`,
+  ]);
 });
 
 test('dot folders are never judged', async () => {

@@ -55,8 +55,9 @@ export async function describeChanges(board: BoardPair, tasks: PairedTasks): Pro
   };
 }
 
-/** A value that only one of two formats reads has not come or gone. */
-function holdsAcrossFormats({ kind, from, to }: Change): boolean {
+/** Formats have their own words for one state, and each reads values that the other does not. */
+function holdsAcrossFormats({ kind, before, after, from, to }: Change): boolean {
+  if (kind === 'status' && before?.state === after?.state) return false;
   return kind === 'archived' || (from !== null && to !== null);
 }
 

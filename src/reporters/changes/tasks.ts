@@ -1,4 +1,5 @@
 import { groupBy, type Change, type ListSummary, type Task } from '../../model/index.js';
+import { stateOf } from '../../text/states.js';
 import { count } from '../../text/wording.js';
 
 /** In the order in which they are counted and listed. A reopened task is rare, and easy to miss. */
@@ -60,7 +61,7 @@ function eventOf(changes: readonly Change[]): Event {
   const { before, after } = find('status') ?? {};
   if (before && after) {
     if (after.state === 'dropped' && before.state !== 'dropped') return 'dropped';
-    if (after.done && !before.done) return 'completed';
+    if (after.done && !saysDone(before)) return 'completed';
     // A status that is not understood may well still mean done.
     const isReopened = before.done && !after.done && after.state !== null;
     if (!find('archived')) return isReopened ? 'reopened' : 'changed status';
@@ -70,6 +71,11 @@ function eventOf(changes: readonly Change[]): Event {
   const renamed = changes.map(({ kind, field }) => (kind === 'renamed' ? field : null));
   if (renamed.includes('path')) return 'moved';
   return renamed.every((field) => field === 'id') ? 'renumbered' : 'edited';
+}
+
+/** Also by a word that its list does not allow: correcting `Completed` to `Done` finishes nothing. */
+function saysDone({ done, state, status }: Task): boolean {
+  return done || (state === null && stateOf(status?.text ?? '') === 'done');
 }
 
 export function rowsOf(tasks: readonly TaskChanges[]): TaskChanges[] {

@@ -17,12 +17,13 @@ import type { Layout, Table } from './blocks.js';
 const LABEL = '**Task changes:**';
 const MOST_TASKS_NAMED = 5;
 const MOST_SECTIONS_NAMED = 10;
+const LONGEST_SECTION_NAME = 48;
 /** The rows that a list's name and table header take up. */
 const ROWS_A_LIST = 2;
 const COLUMNS: readonly (readonly [Topic, string])[] = [
   ['status', 'Status'],
   ['rating', 'Review rating'],
-  ['other', 'Also'],
+  ['other', 'Edits'],
 ];
 const STYLE: Style = {
   plain: markdownText,
@@ -97,12 +98,15 @@ function showName({ name, path, event }: ChangedList, layout: Layout): string {
 /** How the tasks of a new list are spread over its phases. */
 function showSections({ sections, partial }: ChangedList): string[] {
   if (sections.length < 2 || partial) return [];
-  const counts = sections.slice(0, MOST_SECTIONS_NAMED).map(({ name, total }) => {
+  const named = sections.slice(0, MOST_SECTIONS_NAMED).map(({ name, total }) => {
+    const full = titleText(name).replace(/^\d+[.)] /, '');
     // "Phase 3: Checkout - pay by card (P1)" is known by what precedes its explanation.
-    const [short = ''] = titleText(name)
-      .replace(/^\d+[.)] /, '')
-      .split(/ [-–—] | \(/);
-    return `${markdownText(shortenAtWord(short, 40)) || 'No heading'} (${total})`;
+    return { full, short: full.replace(/ (?:[-–—] |\().*/, ''), total };
+  });
+  const counts = named.map(({ full, short, total }) => {
+    const isAmbiguous = named.some((other) => other.short === short && other.full !== full);
+    const name = shortenAtWord(isAmbiguous ? full : short, LONGEST_SECTION_NAME);
+    return `${markdownText(name) || 'No heading'} (${total})`;
   });
   const more = sections.length - counts.length;
   return [`<sub>${[...counts, ...(more > 0 ? [`${more} more`] : [])].join(' · ')}</sub>`];

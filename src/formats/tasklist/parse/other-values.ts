@@ -7,11 +7,12 @@ import { inlineValue } from './fields.js';
 
 /** A team's own values: the other columns of a row, and the other labels with a value on their line. */
 export function otherValues(
-  { row, block }: Entry,
+  { row, block, subtask }: Entry,
   { source, settings }: ListContext,
 ): Pick<Task, 'tags' | 'fields'> {
   const fields = new Map(Array.from(row?.others ?? [], ([name, { text }]) => [name, text]));
-  for (const [key, label] of block?.own.marks ?? []) {
+  const passage = block?.own ?? (subtask?.form === 'checkbox' ? null : subtask?.passage);
+  for (const [key, label] of passage?.marks ?? []) {
     const value = settings.knownLabels.has(key) ? null : orNone(inlineValue(source, label));
     if (value) fields.set(fieldName(key), value.text);
   }
