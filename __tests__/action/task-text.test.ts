@@ -81,7 +81,9 @@ describe.each([1, 2, 3])('text from files stays text (seed %i)', (seed) => {
       ).toHaveLength(1);
     }
     for (const markdown of [pull.comments[0].body, job.summary, world.checkRun.summary]) {
-      expectInert(markdown, 'h3 p a strong table thead tbody tr th td details summary sub');
+      expectInert(markdown, 'h3 p a strong ul li table thead tbody tr th td details summary sub');
+      // One item for each new list, and none that a name or a title has opened.
+      expect(rendered(markdown).tags.filter((tag) => tag === 'li')).toHaveLength(10);
     }
   });
 

@@ -27,6 +27,12 @@ describe('each strategy', () => {
     ),
     renumbered: within(task('Pack', { id: 'T1' }), task('Pack', { id: 'T2' })),
     reworded: within(task('Pack the crates'), task('Pack the crates in straw')),
+    'edited in place': [
+      {
+        base: board([task('Dig'), task('Pack crates (by hand)')]),
+        head: board([task('Dig'), task('Pack crates (new machine)')]),
+      },
+    ],
     retitled: within(task('Pack', { id: 'T1' }), task('Wrap', { id: 'T1' })),
     'former id': within(task('Pack', { id: 'T1' }), task('Wrap', { id: 'T2', formerKeys: ['T1'] })),
     'moved within its list': within(
@@ -45,7 +51,9 @@ describe('each strategy', () => {
     '"%s" pairs what those before it do not',
     (name, index) => {
       const pairedBy = (end) => pairTasks(EXAMPLES[name], STRATEGIES.slice(0, end)).origins.size;
-      expect([pairedBy(index), pairedBy(index + 1)]).toEqual([0, 1]);
+      const [{ base }] = EXAMPLES[name];
+      const { length } = base.board.tasks;
+      expect([pairedBy(index), pairedBy(index + 1)]).toEqual([length - 1, length]);
     },
   );
 
@@ -82,7 +90,8 @@ describe('an item that is reworded as it is ticked', () => {
     ['Order 1234567', 'Order 7654321'],
     ['2026-05-14 Prune', '2026-05-14 Invoice'],
   ])('%s → %s is two', async (before, after) => {
-    expect(kinds(await edit([`[ ] ${before}`], [`[x] ${after}`]))).toEqual(['added', 'removed']);
+    const changes = await edit(['[ ] Dig', `[ ] ${before}`], ['[ ] Dig', `[x] ${after}`]);
+    expect(kinds(changes)).toEqual(['added', 'removed']);
   });
 
   test.each([' [46269fb]', ' (commit 46269fb)', ' `46269fb`', ' [4626901]'])(
@@ -91,6 +100,25 @@ describe('an item that is reworded as it is ticked', () => {
       expect(kinds(await edit(['[ ] Pack'], [`[x] Pack${hash}`]))).toEqual(['status']);
     },
   );
+
+  test.each([
+    ['Press cider (oak barrels, no filter)', 'Press cider (steel tanks and a cold room)'],
+    ['Night watch/alarm — call Sam when frost comes', 'Night watch — a siren goes off below zero'],
+    [
+      'Teach the scale driver to send weights hourly',
+      'Make the scale driver keep its weights in one file for every row',
+    ],
+  ])('%s → %s is one task only if it keeps its place', async (before, after) => {
+    const base = ['[ ] Dig', `[ ] ${before}`, '[ ] Prune'];
+    expect(kinds(await edit(base, ['[ ] Dig', `[x] ${after}`, '[ ] Prune']))).toEqual([
+      'status',
+      'renamed',
+    ]);
+    expect(kinds(await edit(base, ['[ ] Dig', '[ ] Prune', `[x] ${after}`]))).toEqual([
+      'added',
+      'removed',
+    ]);
+  });
 
   test('is found among thousands in another order', async () => {
     const titles = Array.from({ length: 2000 }, (_, n) => `Weigh the crate from row ${n}`);

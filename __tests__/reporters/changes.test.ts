@@ -48,6 +48,13 @@ describe('a whole list', () => {
     );
   });
 
+  test('that is new tells apart headings that start alike', async () => {
+    const head = `## Fix - hose\n\n${list}\n## Fix - gate\n\n- [ ] Oil\n`;
+    expect((await body({}, { 'TODO.md': head }))[1]).toBe(
+      '<sub>Fix - hose (3) · Fix - gate (1)</sub>',
+    );
+  });
+
   test('that changes format is neither added nor deleted', async () => {
     const head = { 'TODO.md': `${list}\n<!-- format: Embridge v0.2.2 -->\n` };
     expect(toReport(await reviewFiles(at('TODO.md'), head)).lists).toEqual([]);
@@ -129,6 +136,22 @@ describe('several lists', () => {
     ]);
   });
 
+  test('start with the one in which a task was reopened', async () => {
+    const other = (box) => ({ 'shed/TODO.md': items(`${box} Sweep`) });
+    const sides = [
+      { ...lists(12, '[ ]'), ...other('[x]') },
+      { ...lists(12, '[x]'), ...other('[ ]') },
+    ];
+    expect((await body(...sides))[1]).toMatch(/^- shed\/TODO.md: 1 reopened/);
+  });
+
+  test('leave the rows in sight if only one has any', async () => {
+    const rows = (box) => todo(...range(20).map((n) => `${box} Water row ${n}`));
+    const text = await render(rows('[ ]'), { ...rows('[x]'), ...lists(1, '[ ]') });
+    expect(inSight(text).match(/^\| Water row/gm)).toHaveLength(10);
+    expect(inSight(text)).toContain('**row-1/TODO.md**: list added');
+  });
+
   test('fit one screen when 152 are archived', async () => {
     const text = await render(lists(152, '[x]'), lists(152, '[x]', 'archive/'));
     expect(text).toContain('**Task changes:** 152 lists archived');
@@ -180,6 +203,50 @@ describe('a title', () => {
     const row = await onlyRow(todo(`[ ] ${opening} ${before}`), todo(`[ ] ${opening} ${after}`));
     expect(row.split(' | ')[1]).toBe(`${words} |`);
   });
+});
+
+describe('a task that is written twice', () => {
+  const once = backlog({ number: 1, title: 'Pick' });
+  const twice = {
+    ...once,
+    ...backlog({ number: 1, title: 'Pick', status: 'Done', folder: 'completed' }),
+  };
+
+  test('is counted once', async () => {
+    expect((await body(once, twice)).slice(1, 3)).toEqual([
+      '**Task changes:** 1 duplicated · 1 of 1 done (was 0 of 1)',
+      '| Task | Status |\n| --- | --- |\n| TASK-1 Pick | copy added as Done |',
+    ]);
+  });
+
+  test('is not called removed when it loses the copy', async () => {
+    const [totals, table] = await body(
+      todo('[ ] T001 Pick', '[ ] T001 Pick'),
+      todo('[ ] T001 Pick'),
+    );
+    expect(totals).toBe('**Task changes:** 1 deduplicated · 0 of 1 done');
+    expect(table).toContain('| T001 Pick | copy removed (was open) |');
+  });
+});
+
+test('a word for done that is corrected completes nothing', async () => {
+  const [before, after] = ['Completed', 'Done'].map((status) => backlog({ number: 1, status }));
+  expect((await body(before, after))[0]).toMatch(/^\*\*Task changes:\*\* 1 changed status/);
+});
+
+test('an item whose box becomes a tick sign is not called removed', async () => {
+  expect(await body(todo('[ ] Pick', '[ ] Sort'), todo('✅ Pick (two rows)', '[ ] Sort'))).toEqual([
+    '> 1 finished item in TODO.md no longer has a box, and is not counted.',
+  ]);
+});
+
+test.each([
+  [{ labels: ['b'] }, { labels: ['b', 'a'] }, 'tags b → **b, a**'],
+  [{ run: '`make`' }, { run: '`make all`' }, 'run `make` → **`make all`**'],
+  [{ risk: 'low' }, { risk: 'The hose may burst' }, 'risk “low” → “The hose may burst”'],
+])('the value %j that becomes %j is shown as written', async (before, after, words) => {
+  const sides = [before, after].map((values) => backlog({ number: 1, title: 'Pick', ...values }));
+  expect(await onlyRow(...sides)).toBe(`| TASK-1 Pick | ${words} |`);
 });
 
 test('an unticked task comes first', async () => {

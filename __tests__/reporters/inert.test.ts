@@ -3,7 +3,7 @@ import { micromark } from 'micromark';
 import { gfm, gfmHtml } from 'micromark-extension-gfm';
 import { markdownText, printableJson, renderFailure } from '../../src/reporters/index.js';
 import { renderMarkdown, renderText, toReport } from '../../src/reporters/index.js';
-import { markdownTitle } from '../../src/reporters/inert.js';
+import { markdownProse, markdownTitle } from '../../src/reporters/inert.js';
 import { backlog } from '../support/boards.js';
 import { reviewFiles } from '../support/engine.js';
 
@@ -92,10 +92,22 @@ test('escaped text still reads as it was written', () => {
   );
 });
 
-test('a title that loses its markup gains none', () => {
+test.each([
+  ['Add a **Code Quality KPIs** section.', 'Add a `**Code Quality KPIs**` section.'],
+  ['It has no "## Current Tasks" heading.', 'It has no "`## Current Tasks`" heading.'],
+  ['Add "- [ ] First step [AB001a]".', 'Add "`- [ ] First step [AB001a]`".'],
+  ["Write files: [{ glob: 'a.md' }] there", "Write files: `[{ glob: 'a.md' }]` there"],
+  ['Fix "the `make all` step" now', 'Fix "the `make all` step" now'],
+  ['Set allowed_paths, not _paths_', 'Set allowed_paths, not `_paths_`'],
+  ['Pick & sort &…', 'Pick & sort &…'],
+])('the message %s keeps its markup in one piece', (message, shown) => {
+  expect(markdownProse(message)).toBe(shown);
+});
+
+test.each([markdownTitle, markdownProse])('%p adds no markup of the text to its own', (show) => {
   fc.assert(
     fc.property(hostile, hostile, (start, end) => {
-      const html = outsideCode(toHtml(markdownTitle(start + end)));
+      const html = outsideCode(toHtml(show(start + end)));
       expect(html).toMatch(/^(?:<p>[^<]*<\/p>)?$/);
       expect(html).not.toMatch(LINKED_BY_GITHUB);
     }),

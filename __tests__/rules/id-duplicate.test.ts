@@ -71,3 +71,10 @@ test('a task that is pasted with its subtasks is one finding', async () => {
     expect.stringMatching(/^TODO.md:6 T003: /),
   ]);
 });
+
+test("an archived task's id is reported once, however many tasks have it", async () => {
+  const archived = backlog({ number: 2, title: 'Fax', folder: 'archive/tasks' });
+  const { findings } = await checkFiles({ ...archived, ...backlog(pears, labels) });
+  expect(findings.map(({ rule }) => rule).sort()).toEqual(['id-duplicate', 'id-reused']);
+  expect(findings.find(({ rule }) => rule === 'id-reused').message).toMatch(/such as TASK-3\.$/);
+});

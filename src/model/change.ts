@@ -30,6 +30,8 @@ export interface Change<T extends Task = Task> extends TaskPair<T> {
   readonly at: Location;
   /** A few words that qualify it: "table only". */
   readonly remark?: string;
+  /** For `added` and `removed`: only a second entry of a task came or went. */
+  readonly isCopy?: boolean;
 }
 
 /** A board before and after a change. */

@@ -1,3 +1,4 @@
+import type { Run } from '../text/markdown/rendered.js';
 import { titleRuns } from './excerpts.js';
 
 /** Control characters, line and paragraph separators, and the marks that reorder text. */
@@ -10,6 +11,7 @@ const EMPHASIS = /(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/u;
 /** Markup that spans several words stays in one piece: code, bold, brackets, and a quoted line. */
 const WORD =
   /(?:`[^`]{1,200}`|\*\*[^*]{1,200}\*\*|\[[^[\]]{1,200}\]|(?<!\S)"(?:[#*|<[]|- \[)[^"]{1,200}"|\S)+/g;
+const CODE = /(?<![`\\])`([^`\s](?:[^`]{0,200}[^`\s])?)`(?!`)/;
 const BLOCK_MARKER = /^(?:\d+[.)]|[-+=:]+)$/;
 
 /** Text that is safe on one line of a terminal or a workflow log. */
@@ -52,8 +54,17 @@ function inertWords(text: string, mayStartLine: boolean): string {
 
 /** Inline Markdown that shows a title as its reader sees it, and does nothing else. */
 export function markdownTitle(title: string, length?: number): string {
+  return inertRuns(titleRuns(title, length));
+}
+
+/** As `markdownText`, for a message or a value, in which what stands between backticks is code. */
+export function markdownProse(text: string): string {
+  return inertRuns(text.split(CODE).map((text, index) => ({ text, isCode: index % 2 === 1 })));
+}
+
+function inertRuns(runs: readonly Run[]): string {
   let markdown = '';
-  for (const { text, isCode } of titleRuns(title, length)) {
+  for (const { text, isCode } of runs) {
     const shown = isCode
       ? codeSpan(text)
       : oneLine(text).replace(/\S.*\S|\S/s, (words) => inertWords(words, markdown.trim() === ''));

@@ -98,6 +98,7 @@ function describeChanges(outcome: Outcome, paint: Paint): string[] {
   const lists = changedLists(outcome);
   const style: Style = {
     plain: oneLine,
+    prose: oneLine,
     strong: (value) => paint('bold', oneLine(value)),
     title: (value) => oneLine(titleText(value)),
   };

@@ -21,9 +21,7 @@ export const boxRemoved: Rule = {
     const missing = change.base.tasks.filter((task) => !paired.has(task));
     const lost = lostBoxes(missing, change.base, board);
     const [first] = lost.values();
-    const open = [...lost].flatMap(([task, { text }]) =>
-      task.done || DONE_SIGN.test(text) ? [] : task,
-    );
+    const open = stillOpen(lost);
     if (!first || open.length === 0) return;
     const [boxes, them] = lost.size === 1 ? ['its box', 'it'] : ['their boxes', 'them'];
     const message = `${count(lost.size, 'item')} lost ${boxes}, so nothing counts ${them}. Still open: ${someOf(open.map(subject), 3)}. Put ${boxes} back.`;
@@ -49,7 +47,12 @@ export function lostBoxes(missing: readonly Task[], base: Board, head: Board): M
   return lost;
 }
 
-/** Without punctuation, or a leading number, which may have become the item's marker. */
+/** Those that were not ticked, and have no tick sign in place of the box either. */
+export function stillOpen(lost: ReadonlyMap<Task, Value>): Task[] {
+  return [...lost].flatMap(([task, { text }]) => (task.done || DONE_SIGN.test(text) ? [] : task));
+}
+
+/** Without notes in parentheses, punctuation, or a leading number, which may now be the marker. */
 function comparable(text: string): string | null {
-  return text.replace(/^\P{L}+|[^\p{L}\p{N}]/gu, '') || null;
+  return text.replace(/^\P{L}+|\([^()]*\)|[^\p{L}\p{N}]/gu, '') || null;
 }

@@ -1,14 +1,8 @@
-import {
-  groupBy,
-  STATES,
-  type Board,
-  type ChangeContext,
-  type Rule,
-  type Task,
-} from '../model/index.js';
+import { groupBy, type Board, type ChangeContext, type Rule, type Task } from '../model/index.js';
 import { describePlace, lineOf } from '../text/locate.js';
 import { plainTitle, quote, subject } from '../text/wording.js';
 import { checkedTasks } from './checked-tasks.js';
+import { advancement, identityOf } from './copies.js';
 import { configuration, GENERIC_PRESET, taskTable } from './examples.js';
 import { freeIds } from './free-ids.js';
 import { idPlace } from './ids.js';
@@ -102,20 +96,16 @@ function oldestFirst(holders: readonly Task[], context: DuplicateContext): Task[
     first((task) => !context.renumbered(task), a, b) ||
     first(({ key, toValidate }) => (toValidate.fileId?.key ?? key) === key, a, b) ||
     (a.created && b.created ? a.created.localeCompare(b.created, 'en') : 0) ||
-    progressOf(b) - progressOf(a);
+    advancement(b) - advancement(a);
   return holders.toSorted(
     (a, b) => first((task) => context.hadId(task), a, b) || (isOneFile ? 0 : byAge(a, b)),
   );
 }
 
-function progressOf({ archive, state }: Task): number {
-  return (archive === null ? 0 : STATES.length) + STATES.indexOf(state ?? 'todo');
-}
-
 function messageFor(task: Task, older: Task, context: DuplicateContext): string {
   const opening = `${subject(task)}: this id is also used at ${context.placeOf(older, task)}`;
-  if (isSameTask(task, older)) {
-    const copy = progressOf(older) < progressOf(task) ? 'That one' : 'This one';
+  if (task.title !== '' && identityOf(task) === identityOf(older)) {
+    const copy = advancement(older) < advancement(task) ? 'That one' : 'This one';
     return `${opening}, by the same task. ${copy} is a copy: delete it.`;
   }
   const clash = older.title ? `${opening}, by ${quote(older.title)}.` : `${opening}.`;
@@ -125,8 +115,4 @@ function messageFor(task: Task, older: Task, context: DuplicateContext): string 
   }
   const offer = context.freeId(task);
   return `${clash} Give this task a free id${offer ? `, such as ${offer}` : ''}.`;
-}
-
-function isSameTask(a: Task, b: Task): boolean {
-  return a.title !== '' && plainTitle(a) === plainTitle(b) && a.created === b.created;
 }

@@ -9,6 +9,7 @@ import {
   GENERIC_PRESET,
   taskTable,
 } from './examples.js';
+import { freeIds } from './free-ids.js';
 
 export const idPlace = (task: Task): Task['at'] => task.id?.at ?? task.at;
 
@@ -48,13 +49,17 @@ export const idReused: Rule = {
     wrong: backlogTask('tasks/task-1 - Mail.md', 'id: «TASK-1»', 'title: Mail', 'status: To Do'),
     right: backlogTask('tasks/task-2 - Mail.md', 'id: TASK-2', 'title: Mail', 'status: To Do'),
   },
-  *check({ board }) {
+  *check({ board, change }) {
     const retired = groupBy(board.tasks, (task) => (task.retired ? task.key : null));
-    for (const task of checkedTasks(board)) {
-      const former = task.key === null ? undefined : retired.get(task.key)?.[0];
-      if (!former || task.draft) continue;
+    if (retired.size === 0) return;
+    const freeId = freeIds([board, change?.upstream].flatMap((each) => each?.tasks ?? []));
+    // Any further task with the id is reported as a duplicate.
+    for (const [key, holders] of groupBy(checkedTasks(board), (task) => task.key)) {
+      const [task, former] = [holders[0], retired.get(key)?.[0]];
+      if (!task || !former || task.draft) continue;
+      const offer = freeId(task.id?.text ?? '');
       const place = describePlace(idPlace(former), task.at);
-      const message = `${subject(task)}: an archived task has this id too, at ${place}. Give this one a free id.`;
+      const message = `${subject(task)}: an archived task has this id too, at ${place}. Give this one a free id${offer ? `, such as ${offer}` : ''}.`;
       yield { task, at: idPlace(task), message };
     }
   },

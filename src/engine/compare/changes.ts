@@ -1,6 +1,8 @@
 import { statusKey, tasksByKey } from '../../model/index.js';
 import type { Change, Task, TaskPair } from '../../model/index.js';
-import { collapseSpaces } from '../../text/wording.js';
+import { lostBoxes, stillOpen } from '../../rules/box-removed.js';
+import { repeatedTasks } from '../../rules/copies.js';
+import { collapseSpaces, count } from '../../text/wording.js';
 import { movesToArchive } from './archives.js';
 import type { BoardPair } from './boards.js';
 import { listEvent, listPath } from './lists.js';
@@ -29,12 +31,14 @@ export async function describeChanges(board: BoardPair, tasks: PairedTasks): Pro
   const { format, base, head } = board;
   const pairs = tasks.pairs.get(board) ?? [];
   const context = contextOf(board, tasks);
+  const copies = copiesOf(board, tasks);
   const changes = pairs.flatMap(({ before, after }) => {
     if (before && after) return differences(before, after, context);
     const task = after ?? before;
     if (!task || after?.unreadable) return [];
     const [from, to] = [before?.status?.text ?? null, after?.status?.text ?? null];
-    return { kind: after ? 'added' : 'removed', before, after, from, to, at: task.at } as const;
+    const kind = after ? 'added' : 'removed';
+    return { kind, before, after, from, to, at: task.at, isCopy: copies.has(task) } as const;
   });
   // A format can judge only tasks of its own type.
   const isOwn = ({ before }: TaskPair): boolean =>
@@ -51,8 +55,15 @@ export async function describeChanges(board: BoardPair, tasks: PairedTasks): Pro
     : undefined;
   return {
     changes: [...(refined?.changes ?? own), ...converted],
-    notes: [...(refined?.notes ?? []), ...unreadNotes(board)],
+    notes: [...(refined?.notes ?? []), ...unreadNotes(board), ...unboxedNotes(board, tasks)],
   };
+}
+
+/** The entries, on either side, of a task that is written twice there and stays on the list. */
+function copiesOf({ base, head }: BoardPair, { origins, successors }: PairedTasks): Set<Task> {
+  const repeated = [base, head].flatMap((side) => repeatedTasks(side?.board.tasks ?? []));
+  const stays = (task: Task): boolean => origins.has(task) || successors.has(task);
+  return new Set(repeated.filter((entries) => entries.some(stays)).flat());
 }
 
 /** Formats have their own words for one state, and each reads values that the other does not. */
@@ -66,6 +77,18 @@ function unreadNotes({ base, head }: BoardPair): string[] {
   const [when, unknown] = head.board.partial ? ['', 'removed'] : [' before this change', 'added'];
   const place = head.plan.key === '' ? 'the board' : listPath(head);
   return [`Part of ${place} could not be read${when}, so ${unknown} tasks are not listed.`];
+}
+
+/** Finished items that lose their boxes have no finding, and would leave the count unexplained. */
+function unboxedNotes({ base, head }: BoardPair, { successors }: PairedTasks): string[] {
+  if (!base || !head || head.board.partial) return [];
+  const missing = base.board.tasks.filter((task) => !successors.has(task));
+  const lost = lostBoxes(missing, base.board, head.board);
+  if (lost.size === 0 || stillOpen(lost).length > 0) return [];
+  const items = `${count(lost.size, 'finished item')} in ${listPath(head)}`;
+  return [
+    `${items} no longer ${lost.size === 1 ? 'has a box, and is' : 'have a box, and are'} not counted.`,
+  ];
 }
 
 function contextOf(board: BoardPair, { successors }: PairedTasks): DifferenceContext {

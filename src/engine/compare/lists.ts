@@ -8,6 +8,7 @@ import type {
   Tally,
   Task,
 } from '../../model/index.js';
+import { repeatedTasks } from '../../rules/copies.js';
 import type { OpenBoard } from '../discovery.js';
 import { entersArchive } from './archives.js';
 import type { BoardPair } from './boards.js';
@@ -73,13 +74,15 @@ function summarise(pair: BoardPair, path: string, changes: readonly Change[]): L
   };
 }
 
-/** Leaves out drafts, and a task that was archived by itself and unfinished: it is no longer planned. */
+/** Leaves out drafts, copies, and a task that was archived by itself and unfinished. */
 function plannedTasks({ tasks, archived }: Board): Task[] {
   const isInUse = (task: Task): boolean =>
     archived === true || (task.archive === null && !task.retired);
   const isPlanned = (task: Task): boolean =>
     isInUse(task) && (task.status !== null || task.id !== null);
-  return tasks.filter((task) => !task.draft && (task.done || isPlanned(task)));
+  const planned = tasks.filter((task) => !task.draft && (task.done || isPlanned(task)));
+  const copies = new Set(repeatedTasks(planned).flatMap((entries) => entries.slice(1)));
+  return planned.filter((task) => !copies.has(task));
 }
 
 function isRequired(task: Task | null): boolean {

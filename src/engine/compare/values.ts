@@ -17,7 +17,7 @@ export function valueDifferences(before: Task, after: Task, context: ValueContex
   const common = [
     links('dependencies', before.dependencies, after.dependencies, context),
     parent(before, after, context),
-    text('tags', asSet(before.tags), asSet(after.tags)),
+    isSameSet(before.tags, after.tags) ? [] : text('tags', listed(before.tags), listed(after.tags)),
     criteria(before.criteria, after.criteria),
     text('optional', before.optional ? 'yes' : 'no', after.optional ? 'yes' : 'no'),
   ].flat();
@@ -31,8 +31,12 @@ function text(field: string, from: string | null = null, to: string | null = nul
   return from === to ? [] : [{ field, from, to }];
 }
 
-function asSet(items: readonly string[]): string | null {
-  return unique(items).sort().join(', ') || null;
+function listed(items: readonly string[]): string | null {
+  return unique(items).join(', ') || null;
+}
+
+function isSameSet(one: readonly string[], other: readonly string[]): boolean {
+  return listed(one.toSorted()) === listed(other.toSorted());
 }
 
 /** A link that follows its target to a new id has not changed. */
@@ -44,9 +48,14 @@ function links(
 ): Difference[] {
   if (before.length === 0 && after.length === 0) return [];
   const keys = before.map(({ key }) => key);
-  const now = asSet(after.map(({ key }) => key));
-  if (asSet(keys) === now || asSet(keys.map((key) => context.currentKey(key))) === now) return [];
-  return text(field, asSet(before.map((link) => link.text)), asSet(after.map((link) => link.text)));
+  const followed = keys.map((key) => context.currentKey(key));
+  const now = after.map(({ key }) => key);
+  if (isSameSet(keys, now) || isSameSet(followed, now)) return [];
+  return text(
+    field,
+    listed(before.map((link) => link.text)),
+    listed(after.map((link) => link.text)),
+  );
 }
 
 /** The parent that a task names, or else the task that it is written inside. */

@@ -6,10 +6,14 @@ import type { TaskChanges } from './tasks.js';
 const LONGEST_VALUE = 80;
 /** In characters, on each side of a difference. */
 const CONTEXT = 12;
+/** Four words in a row, which a status or a list of values does not have. */
+const SENTENCE = /[^\s,] (?:\S*[^\s,] ){2}\S/;
 
 /** How a reporter writes text from a file. */
 export interface Style {
   plain(value: string): string;
+  /** What stands between backticks in it is code. */
+  prose(value: string): string;
   strong(value: string): string;
   /** The text is Markdown. */
   title(value: string): string;
@@ -46,13 +50,14 @@ function topicOf({ kind }: Change): Topic {
 function phrase(change: Change, style: Style): string {
   const { kind, field = kind } = change;
   const [from, to] = shownValues(change);
-  const step = `${style.plain(from)} → ${style.strong(to)}`;
+  const step = `${style.prose(from)} → ${style.strong(to)}`;
+  const copy = change.isCopy ? 'copy ' : '';
   const path = (value: string | null): string => style.plain(shortenPath(value ?? ''));
   switch (kind) {
     case 'added':
-      return change.to === null ? 'added' : `added as ${style.plain(to)}`;
+      return copy + (change.to === null ? 'added' : `added as ${style.plain(to)}`);
     case 'removed':
-      return change.from === null ? 'removed' : `removed (was ${style.plain(from)})`;
+      return copy + (change.from === null ? 'removed' : `removed (was ${style.plain(from)})`);
     case 'archived':
       return change.to === null || to === 'archive' ? 'archived' : `archived to ${path(change.to)}`;
     case 'renamed':
@@ -64,9 +69,13 @@ function phrase(change: Change, style: Style): string {
     case 'rating':
       return step;
     default: {
-      const name = style.plain(shortenAtWord(field, LONGEST_VALUE));
-      if (change.to === null) return `${name} removed (was ${style.plain(from)})`;
-      return `${name} ${change.from === change.to ? style.plain(to) : step}`;
+      const name = style.prose(shortenAtWord(field, LONGEST_VALUE));
+      if (change.to === null) return `${name} removed (was ${style.prose(from)})`;
+      if (change.from === change.to) return `${name} ${style.prose(to)}`;
+      // Without quotes, a sentence would run on from its name.
+      if (!SENTENCE.test(from) && !SENTENCE.test(to)) return `${name} ${step}`;
+      const was = change.from === null ? from : `“${style.prose(from)}”`;
+      return `${name} ${was} → “${style.prose(to)}”`;
     }
   }
 }

@@ -11,6 +11,8 @@ const EVENTS = [
   'rated',
   'added',
   'removed',
+  'duplicated',
+  'deduplicated',
   'archived',
   'moved',
   'edited',
@@ -22,7 +24,13 @@ type Event = (typeof EVENTS)[number];
 const BULK_EVENTS: readonly Event[] = ['archived', 'moved', 'renumbered'];
 const MOST_BULK_ROWS = 5;
 /** When one of these happens to a task, it happens to its subtasks too. */
-const INHERITED_EVENTS: readonly Event[] = ['added', 'removed', ...BULK_EVENTS];
+const INHERITED_EVENTS: readonly Event[] = [
+  'added',
+  'removed',
+  'duplicated',
+  'deduplicated',
+  ...BULK_EVENTS,
+];
 
 /** All that happened to one task. */
 export interface TaskChanges {
@@ -56,8 +64,9 @@ function followsList({ kind, field }: Change, { event }: ListSummary): boolean {
 function eventOf(changes: readonly Change[]): Event {
   const find = (kind: Change['kind']): Change | undefined =>
     changes.find((each) => each.kind === kind);
-  if (find('added')) return 'added';
-  if (find('removed')) return 'removed';
+  const isCopy = changes.some((each) => each.isCopy);
+  if (find('added')) return isCopy ? 'duplicated' : 'added';
+  if (find('removed')) return isCopy ? 'deduplicated' : 'removed';
   const { before, after } = find('status') ?? {};
   if (before && after) {
     if (after.state === 'dropped' && before.state !== 'dropped') return 'dropped';
@@ -84,6 +93,11 @@ export function rowsOf(tasks: readonly TaskChanges[]): TaskChanges[] {
     const own = byEvent.get(event) ?? [];
     return BULK_EVENTS.includes(event) && own.length > MOST_BULK_ROWS ? [] : own;
   });
+}
+
+/** Lower for a list whose most important event is the more important. */
+export function rankOf([first]: readonly TaskChanges[]): number {
+  return first ? EVENTS.indexOf(first.event) : EVENTS.length;
 }
 
 /** "2 completed", "1 subtask added". Subtasks are counted apart, as the progress leaves them out. */

@@ -7,10 +7,11 @@ import {
   describeUnblocked,
   hasTopic,
   needsName,
+  rankOf,
 } from '../changes/index.js';
 import type { ChangedList, Style, TaskChanges, Topic } from '../changes/index.js';
 import { shortenAtWord, shortenPath, titleText } from '../excerpts.js';
-import { markdownText, markdownTitle } from '../inert.js';
+import { markdownProse, markdownText, markdownTitle } from '../inert.js';
 import { fold, link, openBullets, openTable, rest, table } from './blocks.js';
 import type { Layout, Table } from './blocks.js';
 
@@ -20,6 +21,8 @@ const MOST_SECTIONS_NAMED = 10;
 const LONGEST_SECTION_NAME = 48;
 /** The rows that a list's name and table header take up. */
 const ROWS_A_LIST = 2;
+/** Among so many lists, the only one with a table has room to show it. */
+const FEW_LISTS = 4;
 const COLUMNS: readonly (readonly [Topic, string])[] = [
   ['status', 'Status'],
   ['rating', 'Review rating'],
@@ -27,7 +30,8 @@ const COLUMNS: readonly (readonly [Topic, string])[] = [
 ];
 const STYLE: Style = {
   plain: markdownText,
-  strong: (value) => `**${markdownText(value) || 'none'}**`,
+  prose: markdownProse,
+  strong: (value) => `**${markdownProse(value) || 'none'}**`,
   title: markdownTitle,
 };
 
@@ -41,9 +45,12 @@ export function showChanges(lists: readonly ChangedList[], layout: Layout): stri
   if (height <= layout.openRows + 2 * ROWS_A_LIST && layout.rows >= lists.length) {
     return [totals, ...lists.flatMap((list) => showList(list, layout))];
   }
+  const ordered = lists.toSorted((a, b) => rankOf(a.rows) - rankOf(b.rows));
+  const detailed = ordered.filter(hasDetails);
+  if (detailed.length === 1 && lists.length <= Math.min(FEW_LISTS, layout.rows)) {
+    return [totals, ...ordered.flatMap((list) => showList(list, layout))];
+  }
   // Too much for one screen: a line for each list, and their tasks folded.
-  const detailed = lists.filter(hasDetails);
-  const ordered = [...detailed, ...lists.filter((list) => !hasDetails(list))];
   const line = (list: ChangedList): string =>
     `${showName(list, layout)}: ${describeList(list, STYLE)}`;
   return [totals, ...openBullets(ordered, line, layout), ...foldTasks(detailed, layout)];
@@ -55,19 +62,19 @@ function hasDetails({ rows, ready, stillBlocked }: ChangedList): boolean {
 
 function showOnlyList(list: ChangedList, layout: Layout): string[] {
   const label = needsName(list) ? `**Task changes** in ${showName(list, layout)}:` : LABEL;
+  return showList(list, layout, label);
+}
+
+function showList(
+  list: ChangedList,
+  layout: Layout,
+  label = `**${showName(list, layout)}**:`,
+): string[] {
   return [
     `${label} ${describeList(list, STYLE)}`,
     ...showSections(list),
     ...openTable(tableOf(list, layout), layout),
     ...showUnblocked(list, layout),
-  ];
-}
-
-function showList(list: ChangedList, layout: Layout): string[] {
-  return [
-    `**${showName(list, layout)}**: ${describeList(list, STYLE)}`,
-    ...showSections(list),
-    ...showTasks(list, layout),
   ];
 }
 

@@ -3,7 +3,7 @@ import type { Finding, Location, Outcome } from '../../model/index.js';
 import { count, listOf } from '../../text/wording.js';
 import { shortenAtWord, shortenPath } from '../excerpts.js';
 import { tallies } from '../headline.js';
-import { codeSpan, markdownText } from '../inert.js';
+import { codeSpan, markdownProse, markdownText } from '../inert.js';
 import { fold, link, openTable, table, type Layout, type Table } from './blocks.js';
 
 const LONGEST_MESSAGE = 600;
@@ -87,7 +87,7 @@ function tableOf(findings: readonly Finding[], layout: Layout): Table<readonly F
         ? [
             link(codeSpan(first.rule), layout.ruleLink?.(first.rule)) + label(first),
             [showPlace(first, first.inBase, layout), ...others.map(line)].join(', '),
-            markdownText(shortenAtWord(first.message, LONGEST_MESSAGE)),
+            markdownProse(shortenAtWord(first.message, LONGEST_MESSAGE)),
           ]
         : [],
   };

@@ -4,7 +4,7 @@ import { movesToArchive } from '../archives.js';
 import { ifUnique, inOrder } from './matchers.js';
 import type { Match, Matcher, PairingContext, Trait } from './matchers.js';
 import { unlessIdReused } from './reused-ids.js';
-import { similarTitles } from './reworded.js';
+import { editedInPlace, similarTitles } from './reworded.js';
 import { numberOf, wordingOf, wordsOf } from './titles.js';
 
 export interface Strategy {
@@ -85,6 +85,11 @@ export const STRATEGIES: readonly Strategy[] = [
     name: 'reworded',
     scope: 'board',
     match: [similarTitles],
+  },
+  {
+    name: 'edited in place',
+    scope: 'board',
+    match: [editedInPlace],
   },
   {
     name: 'retitled',

@@ -10,6 +10,8 @@ const LABEL =
 /** Chinese and Japanese put no spaces between words, so each two characters count as one. */
 const WORD =
   /(?=([\p{sc=Han}\p{sc=Hira}\p{sc=Kana}ー]{2}))|\d+(?:[-.]\d+)+|(?:(?![\p{sc=Han}\p{sc=Hira}\p{sc=Kana}ー])[\p{L}\p{M}\p{N}])+/gu;
+/** Where an explanation or a note starts: at a dash or a parenthesis. */
+const NOTE = / [-–—] | \(|（/;
 const LONGEST_COMPARED = 1000;
 
 /** Text without what a formatter changes: escapes, spacing, and the marks of emphasis, code and addresses. */
@@ -31,13 +33,24 @@ export function numberOf(task: Task): string | null {
 }
 
 export function wordsOf(task: Task): string[] {
-  const text = wordingOf(task).slice(0, LONGEST_COMPARED).toLowerCase();
+  return wordsIn(wordingOf(task));
+}
+
+/** The words of a title before any explanation or note. */
+export function leadOf(task: Task): string[] {
+  return wordsIn(wordingOf(task).split(NOTE, 1)[0] ?? '');
+}
+
+function wordsIn(wording: string): string[] {
+  const text = wording.slice(0, LONGEST_COMPARED).toLowerCase();
   return Array.from(text.matchAll(WORD), ([word, twoCharacters]) => twoCharacters ?? word);
 }
 
 export interface Similarity {
   /** From 0, for no word in common, to 1. */
   readonly score: number;
+  /** How many words they share, not counting the short ones. */
+  readonly keywords: number;
   /** The titles alone show that the two are one task. */
   readonly isRewording: boolean;
 }
@@ -64,7 +77,7 @@ export class TitleComparer {
     const [a, b] = [this.words(one), this.words(other)];
     const [short, long] = a.size <= b.size ? [[...a], b] : [[...b], a];
     const shared = short.filter((word) => long.has(word));
-    if (shared.length === 0) return { score: 0, isRewording: false };
+    if (shared.length === 0) return { score: 0, keywords: 0, isRewording: false };
 
     const [common, ofShort] = [this.weigh(shared), this.weigh(short)];
     const overlap = (2 * common) / (ofShort + this.weigh(long));
@@ -76,7 +89,7 @@ export class TitleComparer {
       isExtended ||
       (keywords >= 2 && (overlap >= 0.8 || coverage === 1)) ||
       (keywords >= 3 && (overlap >= 0.6 || coverage >= 0.75));
-    return { score: (overlap + coverage) / 2, isRewording };
+    return { score: (overlap + coverage) / 2, keywords, isRewording };
   }
 
   private weigh(words: Iterable<string>): number {
