@@ -241,9 +241,9 @@ test('an item whose box becomes a tick sign is not called removed', async () => 
 });
 
 test.each([
-  [{ labels: ['b'] }, { labels: ['b', 'a'] }, 'tags b → **b, a**'],
+  [{ labels: ['v9'] }, { labels: ['v10', 'v9'] }, 'tags v9 → **v9, v10**'],
   [{ run: '`make`' }, { run: '`make all`' }, 'run `make` → **`make all`**'],
-  [{ risk: 'low' }, { risk: 'The hose may burst' }, 'risk “low” → “The hose may burst”'],
+  [{ risk: 'low' }, { risk: 'The hose may burst' }, 'risk “low” → “**The hose may burst**”'],
 ])('the value %j that becomes %j is shown as written', async (before, after, words) => {
   const sides = [before, after].map((values) => backlog({ number: 1, title: 'Pick', ...values }));
   expect(await onlyRow(...sides)).toBe(`| TASK-1 Pick | ${words} |`);

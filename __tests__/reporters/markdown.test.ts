@@ -51,7 +51,7 @@ test('gives findings that read alike one row, and counts subtasks apart', async 
   const text = await render({ 'TODO.md': '- [ ] T001 Pack\n  - [ ] Fold\n' }, head);
   expect(text).toContain('2 new errors');
   expect(text).toContain('| `id-duplicate` | TODO.md:3, 4 |');
-  expect(text).toContain('**Task changes:** 2 added, 1 subtask completed ·');
+  expect(text).toContain('**Task changes:** 2 duplicated, 1 subtask completed ·');
 });
 
 test('leaves out empty parts', async () => {

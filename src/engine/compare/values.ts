@@ -32,11 +32,12 @@ function text(field: string, from: string | null = null, to: string | null = nul
 }
 
 function listed(items: readonly string[]): string | null {
-  return unique(items).join(', ') || null;
+  const inOrder = unique(items).sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
+  return inOrder.join(', ') || null;
 }
 
 function isSameSet(one: readonly string[], other: readonly string[]): boolean {
-  return listed(one.toSorted()) === listed(other.toSorted());
+  return unique(one).sort().join('\0') === unique(other).sort().join('\0');
 }
 
 /** A link that follows its target to a new id has not changed. */

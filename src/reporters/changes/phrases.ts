@@ -75,7 +75,7 @@ function phrase(change: Change, style: Style): string {
       // Without quotes, a sentence would run on from its name.
       if (!SENTENCE.test(from) && !SENTENCE.test(to)) return `${name} ${step}`;
       const was = change.from === null ? from : `“${style.prose(from)}”`;
-      return `${name} ${was} → “${style.prose(to)}”`;
+      return `${name} ${was} → “${style.strong(to)}”`;
     }
   }
 }
