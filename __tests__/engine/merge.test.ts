@@ -67,6 +67,15 @@ describe('on a board of many files', () => {
     );
   });
 
+  test('where the task that depends on it is new, that stands on the deleted file', async () => {
+    const { findings } = await merge([two], [one, two, waits({ number: 3 }, one)]);
+    expect(findings.find(({ rule }) => rule === 'dependency-unknown')).toMatchObject({
+      path: 'backlog/tasks/task-1 - Job-1.md',
+      inBase: true,
+      message: expect.stringMatching(/^TASK-3 depends on TASK-1, .* only in the merge/),
+    });
+  });
+
   test("a loop with a half on each side is reported on the head's half", async () => {
     expect(verdicts(await merge([one, waits(two, one)], [waits(one, two), two]))).toEqual([
       'dependency-cycle TASK-2',
@@ -85,6 +94,24 @@ describe('on a board of many files', () => {
     const tip = backlog(waits({ ...one, ...body }, two), two);
     expect(verdicts(await reviewFiles(base, head, { tip }))).toEqual(['dependency-cycle TASK-2']);
   });
+});
+
+test('a dependency that only the merge breaks is not taken for a typo', async () => {
+  const table = (first, ...more) => ({
+    'TASKS.md': [
+      '| ID | Title | Status | Depends on |',
+      '| --- | --- | --- | --- |',
+      `| T-1 | Pack | Todo | ${first} |`,
+      '| T-2 | Bill | Todo | - |',
+      '| T-3 | Wrap | Todo | - |',
+      ...more,
+    ].join('\n'),
+  });
+  const SHIP = '| T-4 | Ship | Todo | - |';
+  const { findings } = await reviewFiles(table('-', SHIP), table('T-4', SHIP), { tip: table('-') });
+  expect(findings).toMatchObject([
+    { message: expect.stringContaining('T-4, which does not exist. This arises only') },
+  ]);
 });
 
 test('a merge that is too long to check gets a note', async () => {

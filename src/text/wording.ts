@@ -55,3 +55,8 @@ export function count(amount: number, noun: string, plural = `${noun}s`): string
 export function didYouMean(suggestion: string | undefined): string {
   return suggestion === undefined ? '' : ` Did you mean ${suggestion}?`;
 }
+
+/** Takes back what `didYouMean` appended. */
+export function withoutSuggestion(message: string): string {
+  return message.replace(/ Did you mean [^?]*\?$/, '');
+}

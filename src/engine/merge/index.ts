@@ -1,5 +1,6 @@
-import { groupBy, nameOf, unique, type Finding } from '../../model/index.js';
+import { groupBy, nameOf, unique, type Finding, type TextFile } from '../../model/index.js';
 import { commonFolder, isInside } from '../../text/paths.js';
+import { withoutSuggestion } from '../../text/wording.js';
 import type { BoardPair } from '../compare/boards.js';
 import { boardIn } from '../compare/context.js';
 import { changedPaths } from '../compare/files.js';
@@ -87,7 +88,7 @@ async function reviewMerge(
   );
 
   const places = new HeadPlaces(head.board, files);
-  const [fallback] = head.board.files;
+  const fallback = firstChangedFile(pair, sides);
   const failOn = options.failOn ?? config.failOn;
   const isSelected = selecting(options.only);
   const findings = [...groupBy(arising, ({ rule }) => rule).values()].flatMap((problems) => {
@@ -99,11 +100,18 @@ async function reviewMerge(
       const file = head.board.files.find(({ path }) => path === at.path);
       return judge(
         { ...problem, at, fix: undefined, message: inMerge(problem.message) },
-        { failOn, file },
+        { failOn, file, inBase: !file },
       );
     });
   });
   return { findings, notes: [] };
+}
+
+/** A file of the board that the change adds or edits, or else one that it deletes. */
+function firstChangedFile({ base, head }: BoardPair, sides: Sides): TextFile | undefined {
+  const changed = new Set(changedPaths(sides.base, sides.head));
+  const files = [head, base].flatMap((open) => open?.board.files ?? []);
+  return files.find(({ path }) => changed.has(path)) ?? files[0];
 }
 
 /** What makes two problems the same one, on whichever side they are. */
@@ -118,5 +126,6 @@ function identitiesOf(
 
 function inMerge(message: string): string {
   const lines = /\bline \d|\.md:\d/.test(message) ? ', whose line numbers these are' : '';
-  return `${message} This arises only in the merge with the base branch${lines}: update this branch to see it.`;
+  // Each name was right on its own side, so it is no typo.
+  return `${withoutSuggestion(message)} This arises only in the merge with the base branch${lines}: update this branch to see it.`;
 }
