@@ -27,6 +27,8 @@ test.each([
     ['TASK-1', 'TASK-12', 'WEB-001'],
   ],
   [{ body: '<!-- Closes TASK-1 -->\n> Fixes TASK-12\n```\nfixes WEB-001\n```' }, []],
+  [{ body: 'Completes task 12.' }, ['TASK-12']],
+  [{ titles: ['Revert "TASK-1: pack"'], branch: 'revert-7-task-1-pack' }, []],
   [{ titles: ['Fix 12 bugs of subtask-1x and TASK-120'] }, []],
 ])('%j names %j', async (description, ids) => {
   expect((await namedBy(description)).sort()).toEqual(ids);
@@ -80,6 +82,22 @@ describe('policy/task-left-open', () => {
     expect(verdicts(outcome)).toEqual(['policy/task-left-open TASK-1']);
     expect(outcome).toMatchObject({ conclusion: 'success', relevant: true, files: [] });
   });
+});
+
+test.each([
+  ['crate-scale: task 2.1', ['2.1']],
+  ['crate-scale: 2.1', []],
+  ['Task 2.1', []],
+])('where ids are numbers that start again in each spec, %j names %j', async (title, ids) => {
+  const base = {
+    '.kiro/specs/crate-scale/tasks.md': '- [ ] 1. Read\n- [ ] 2. Test\n  - [ ] 2.1 Weigh\n',
+  };
+  const { named } = await reviewFiles(
+    base,
+    { ...base, ...CODE },
+    { description: { titles: [title] } },
+  );
+  expect(named.map(({ task }) => task.id.text)).toEqual(ids);
 });
 
 test('an id that two untouched lists have names neither', async () => {

@@ -22,6 +22,8 @@ describe('policy/criteria-changed', () => {
     'A page loads in > 2 s',
     'A page usually loads in < 2 s',
     'A page loads in < 2 s or so',
+    '~~A page loads in < 2 s~~',
+    '~~A page loads in < 2 s~~ (not needed)',
   ])('%j is a rewording, and both texts are shown', async (text) => {
     expect(await finishing(text)).toEqual([
       expect.stringContaining(`"A page loads in < 2 s" now reads "${text}"`),

@@ -64,7 +64,7 @@ export interface ChangedFiles {
 /** A task that the title, branch or description of a change names. */
 export interface Mention {
   readonly task: Task;
-  /** Completes "named in …". */
+  /** Completes "mentioned in …". */
   readonly source: string;
 }
 

@@ -10,6 +10,8 @@ const CLOSING_WORDS =
 /** `AUTH-7` or `T012`, but not a version. */
 const NUMBERED_ID =
   /(?<![a-z\d])(?:[a-z][a-z\d]{0,9}-\d+|[a-z]{1,10}\d{2,})[a-z]?(?![a-z\d]|\.\d+\.\d)/gi;
+/** People write "Task 12" for TASK-12, and for the task whose id is 12. */
+const TASK_NUMBER = /\b(task) #?(?=\d)/gi;
 const NO_ID = /^(?:patch|issues?|pr|gh|fix|release|node|utf|sha|iso|cve|rfc|base|es|v|x)-?\d/i;
 
 /** The ids that the author of a change may mean, before any task list has been read. */
@@ -21,29 +23,34 @@ export class Mentions {
 
   constructor({ titles, branch = '', body = '' }: ChangeDescription) {
     const closed = Array.from(
-      withoutQuotations(body).matchAll(CLOSING_WORDS),
+      withoutQuotations(body).replace(TASK_NUMBER, '$1-').matchAll(CLOSING_WORDS),
       ([, ids = '']) => ids,
     );
+    // A revert quotes the title of the change that it undoes.
+    const own = titles.filter((title) => !title.startsWith('Revert "'));
     const texts = [
-      ...titles.map((text) => ({ text, source: 'the title of this change' })),
-      { text: branch, source: 'the name of this branch' },
+      ...own.map((text) => ({ text, source: 'the title of this change' })),
+      { text: branch.startsWith('revert-') ? '' : branch, source: "this branch's name" },
       ...closed.map((text) => ({ text, source: 'the description of this change' })),
-    ].slice(0, MOST_TEXTS);
+    ]
+      .slice(0, MOST_TEXTS)
+      .map(({ text, source }) => ({
+        text: text.slice(0, LONGEST_TEXT).replace(TASK_NUMBER, '$1-'),
+        source,
+      }));
     for (const { text, source } of texts) {
-      for (const key of runsOfWords(text.slice(0, LONGEST_TEXT))) {
+      for (const key of runsOfWords(text)) {
         if (!this.sources.has(key)) this.sources.set(key, source);
       }
     }
     this.hasNumberedId = texts.some(({ text }) =>
-      text
-        .slice(0, LONGEST_TEXT)
-        .match(NUMBERED_ID)
-        ?.some((id) => !NO_ID.test(id)),
+      text.match(NUMBERED_ID)?.some((id) => !NO_ID.test(id)),
     );
   }
 
-  /** Where an id is named, if it is. A number or a plain word is too common to tell. */
+  /** Where an id is named, if it is. A plain word is too common to tell, and so is a number without "task". */
   sourceOf(id: string): string | undefined {
+    if (/^\d[\d.]*$/.test(id)) return this.sources.get(idKey(`task-${id}`));
     const isTelling = id.length > 2 && /[a-z]/i.test(id) && /[\d-]/.test(id) && !/^\d/.test(id);
     return isTelling ? this.sources.get(idKey(id)) : undefined;
   }
@@ -66,8 +73,7 @@ export function idKey(id: string): string {
 }
 
 function* runsOfWords(text: string): Iterable<string> {
-  // People write "Task 12" for TASK-12. Elsewhere a space ends an id.
-  for (const part of text.replace(/\b(task) #?(?=\d)/gi, '$1-').split(/[^\w.-]+/)) {
+  for (const part of text.split(/[^\w.-]+/)) {
     const words = idKey(part).split('-');
     for (let first = 0; first < words.length; first++) {
       const run = words.slice(first, first + MOST_WORDS_IN_ID);

@@ -4,6 +4,7 @@ import { unique, type Criterion } from '../../model/index.js';
 const MOST_COMPARED = 200;
 /** A word, or a sign that compares numbers. */
 const WORD = /[\p{L}\p{N}]+|[<>≤≥=%]/gu;
+const STRUCK_OUT = /~~[^~]+~~/g;
 /** A note starts with a sign or a word in capitals. Plain words would change the sentence. */
 const STARTS_NOTE = /^\s*(?:[^\s\p{L}\p{N},]|\p{Lu}{2,}\b)/u;
 
@@ -48,16 +49,17 @@ export function replacementIn({ was, now }: CriterionChange): string {
   return `${only(olds, news)}→${only(news, olds)}`;
 }
 
-/** Without markup, case and punctuation. */
+/** Without markup, case and punctuation. Words that are struck out are gone. */
 function wordsOf(text: string): string {
-  const withoutLinks = text.toLowerCase().replace(/\]\([^()]*\)/g, ']');
-  return (withoutLinks.match(WORD) ?? []).join(' ');
+  const shown = text.replace(STRUCK_OUT, ' ').replace(/\]\([^()]*\)/g, ']');
+  return (shown.toLowerCase().match(WORD) ?? []).join(' ');
 }
 
 function addsNote(was: string, now: string): boolean {
   const words = wordsOf(was);
-  const withoutAsides = now.replace(/\([^()]*\)|\[[^[\]]*\](?!\()|<!--.*?-->/g, '');
-  return [now, withoutAsides].some((text) => {
+  const kept = now.replace(STRUCK_OUT, ' ');
+  const withoutAsides = kept.replace(/\([^()]*\)|\[[^[\]]*\](?!\()|<!--.*?-->/g, '');
+  return [kept, withoutAsides].some((text) => {
     const found = [...text.matchAll(WORD)].slice(0, words.split(' ').length);
     const last = found.at(-1);
     const end = last ? last.index + last[0].length : 0;

@@ -25,7 +25,7 @@ export const taskLeftOpen: Rule = {
       yield {
         task,
         at: task.status.at,
-        message: `${subject(task)} is named in ${source}, and is still ${statusLabel(task) ?? 'open'}. If this change completes it, update its status here.`,
+        message: `${subject(task)} is mentioned in ${source}, and is still ${statusLabel(task) ?? 'open'}. If this change completes it, update its status here.`,
       };
     }
   },
