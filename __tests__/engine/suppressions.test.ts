@@ -18,6 +18,13 @@ test.each([
   [[`${REPEAT} <!-- tasklint-disable-line team/own-rule, id-duplicate -->`]],
   [[REPEAT, '', '<!-- tasklint-disable-file id-duplicate -->']],
   [[REPEAT, '', '<!-- tasklint-disable -->']],
+  [[`${REPEAT} \`<!-- tasklint-disable-line -->\` <!-- tasklint-disable-line -->`]],
+  [
+    [
+      '<!-- tasklint-disable-next-line id-duplicate --> <!-- tasklint-disable-next-line checklist/box-not-rendered -->',
+      REPEAT.replace('[ ]', '[]'),
+    ],
+  ],
 ])('%j silences the finding', async (lines) => {
   expect(marks(await checkFiles(todo(...lines)))).toEqual([]);
 });
@@ -64,6 +71,13 @@ describe('tasklint-disable with tasklint-enable', () => {
   test.each(['', ' checklist/box-not-rendered'])('covers the lines between (%j)', async (rule) => {
     const [off, on] = ['disable', 'enable'].map((word) => `<!-- tasklint-${word}${rule} -->`);
     expect(await linesReported(BAD_BOX, off, BAD_BOX, on, BAD_BOX, off, BAD_BOX)).toEqual([3, 7]);
+  });
+
+  test('is no part of an Embridge list', async () => {
+    const [off, on] = ['disable', 'enable'].map((word) => `<!-- tasklint-${word} id-duplicate -->`);
+    const task = '- [ ] Pack\nid: a1';
+    const text = [task, off, task, on, task, '<!-- format: Embridge v0.2.2 -->'].join('\n');
+    expect(marks(await checkFiles({ 'plan.md': text }))).toEqual(['id-duplicate plan.md:8:5']);
   });
 
   test('goes on covering a rule that is not enabled again', async () => {

@@ -5,7 +5,9 @@ import { readMarkdown } from '../../text/markdown/index.js';
 import { isMarkdown } from '../../text/paths.js';
 
 const DIRECTIVE =
-  /(<!--|(?<=^|\s)#) *tasklint-(enable|disable(?:-next-line|-line|-file)?)(?=\s|-->|$)/;
+  /(<!--|(?<=^|\s)#) *tasklint-(enable|disable(?:-next-line|-line|-file)?)(?=\s|-->|$)(.*?)(?:-->|$)/gs;
+/** Telling a comment from code may take a pass over its line. */
+const MOST_PER_LINE = 10;
 
 interface Directive {
   readonly kind: string;
@@ -76,18 +78,18 @@ function findDirectives(file: TextFile, isComment: CommentTest): Directive[] {
   let room: number = LIMITS.findingsPerFile;
   for (let line = file.lines.length; line >= 1 && room >= 0; line--) {
     const text = file.lines[line - 1] ?? '';
-    const match = DIRECTIVE.exec(text);
-    const [opening = '', opener = '', kind = ''] = match ?? [];
-    const isDirective = match !== null && isComment(opener, line, match.index);
-    if (isDirective) {
-      const [list = ''] = text.slice(match.index + opening.length).split('-->');
-      const end = match.index + opening.length + list.length + (opener === '#' ? 0 : '-->'.length);
+    const matches = text.includes('tasklint-') ? [...text.matchAll(DIRECTIVE)] : [];
+    let end = text.length;
+    for (const match of matches.slice(0, MOST_PER_LINE).reverse()) {
+      const [whole, opener = '', kind = '', list = ''] = match;
+      if (!isComment(opener, line, match.index)) continue;
       const rules = list.split(' -- ')[0]?.match(/[^\s,]+/g) ?? [];
       room -= Math.max(rules.length, 1);
-      const at = locate(file, line, match.index, Math.min(end, text.length));
+      const at = locate(file, line, match.index, match.index + whole.length);
       directives.push({ kind, at, rules, nextLine });
+      end = match.index;
     }
-    if ((isDirective ? text.slice(0, match.index) : text).trim() !== '') nextLine = line;
+    if (text.slice(0, end).trim() !== '') nextLine = line;
   }
   return directives.reverse();
 }

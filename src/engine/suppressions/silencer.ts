@@ -17,16 +17,18 @@ export function canBeSilenced(rule: string): boolean {
 export class Silencer {
   private readonly byFileAndRule: Map<string, SuppressedRule[]>;
   private readonly coverage = new Map<string, Map<number, SuppressedRule>>();
-  private readonly idle: Set<SuppressedRule>;
+  private readonly unusedRules: Set<SuppressedRule>;
 
   constructor(suppressions: readonly Suppression[]) {
-    this.idle = new Set(
+    this.unusedRules = new Set(
       suppressions.flatMap((suppression) => {
         const rules = suppression.rules.length > 0 ? suppression.rules : [EVERY_RULE];
         return rules.map((rule) => ({ suppression, rule }));
       }),
     );
-    this.byFileAndRule = groupBy(this.idle, ({ suppression, rule }) => keyOf(suppression.at, rule));
+    this.byFileAndRule = groupBy(this.unusedRules, ({ suppression, rule }) =>
+      keyOf(suppression.at, rule),
+    );
   }
 
   silences(rule: string, at: Location): boolean {
@@ -37,12 +39,12 @@ export class Silencer {
       const byLine = this.coverageOf(keyOf(at, id));
       return [at.line, WHOLE_FILE].flatMap((line) => byLine.get(line) ?? []);
     });
-    for (const each of covering) this.idle.delete(each);
+    for (const each of covering) this.unusedRules.delete(each);
     return covering.length > 0;
   }
 
   get unused(): SuppressedRule[] {
-    return [...this.idle];
+    return [...this.unusedRules];
   }
 
   /** Worked out only for rules that report something, as a range can be long. */

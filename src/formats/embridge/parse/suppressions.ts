@@ -1,6 +1,6 @@
 import type { TextFile } from '../../../model/index.js';
 
-const SUPPRESSION = /<!-- *tasklint-disable/;
+const SUPPRESSION = /<!-- *tasklint-(?:disable|enable)/;
 
 /** Where a comment that is meant for tasklint, and ends the line, starts. Otherwise -1. */
 function suppressionStart(text: string): number {
