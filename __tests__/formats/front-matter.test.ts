@@ -27,13 +27,22 @@ const FORMATS = {
       '.brainfile/board/task-1.md': text,
     }),
   },
+  'task-files': {
+    statuses: ['status: todo', 'status: done'],
+    required: ['id: T-1'],
+    files: (text) => ({
+      'tasks/mail.md': text,
+      'tasks/pack.md': page(['id: T-2', 'title: Pack', 'status: todo', 'assignee: web'], ''),
+    }),
+  },
 };
+
+const rulesIn = async (board) => (await checkFiles(board)).findings.map(({ rule }) => rule);
 
 describe.each(Object.entries(FORMATS))('%s', (format, { statuses, required, files }) => {
   const taskWith = (...lines) => files(page([...lines, statuses[0], ...required], 'Send it.'));
-  const rulesIn = async (board) => (await checkFiles(board)).findings.map(({ rule }) => rule);
 
-  test.each(['Fix bug #12', "Don't log #auth errors"])(
+  test.each(['Fix bug #12', 'Fix bug # 12', "Don't log #auth errors"])(
     'the title %s is cut, and its fix restores it',
     async (title) => {
       const board = taskWith(`title: ${title}`);
@@ -75,15 +84,40 @@ describe.each(Object.entries(FORMATS))('%s', (format, { statuses, required, file
     },
   );
 
-  test('a required key with a typo is reported once, as missing, and is fixed', async () => {
+  test('a key with a typo is a warning', async () => {
+    expect((await checkFiles(taskWith('title: Mail', 'asignee: web'))).findings).toMatchObject([
+      { rule: `${format}/misspelled-key`, severity: 'warning' },
+    ]);
+  });
+
+  test('a required key with a typo is reported once, and is fixed', async () => {
     const board = taskWith('tilte: Mail');
-    expect((await checkFiles(board)).findings).toMatchObject([{ rule: 'field-missing', line: 2 }]);
+    const rule = format === 'task-files' ? 'task-files/misspelled-key' : 'field-missing';
+    expect((await checkFiles(board)).findings).toMatchObject([{ rule, line: 2 }]);
     expect(await fixFiles(board)).toEqual(taskWith('title: Mail'));
   });
 
-  test('a plural in place of a key is reported, and left for a person to fix', async () => {
+  test("a typo in the status's key is reported once, and is fixed", async () => {
+    const mistyped = statuses[0].replace(/^(..)(.)(.)/, '$1$3$2');
+    const board = files(page(['title: Mail', mistyped, ...required], 'Send it.'));
+    expect((await checkFiles(board)).findings).toMatchObject([{ line: 3 }]);
+    expect(await fixFiles(board)).toEqual(taskWith('title: Mail'));
+  });
+
+  test.each([
+    ['a blank line', '\n', 2],
+    ['a title', '# Mail\n\n', 3],
+    ['a code fence', '```markdown\n', 2],
+  ])('front matter below %s is reported with its line', async (_, above, line) => {
+    const board = files(above + page(['title: Mail', statuses[0], ...required], '```'));
+    expect((await checkFiles(board)).findings).toMatchObject([
+      { rule: 'front-matter-invalid', message: expect.stringContaining(`starts on line ${line},`) },
+    ]);
+  });
+
+  test("a plural in place of a tool's key is reported, and left for a person to fix", async () => {
     expect((await checkFiles(taskWith('title: Mail', 'assignees: [a, b]'))).findings).toMatchObject(
-      [{ rule: `${format}/misspelled-key`, fix: null }],
+      format === 'task-files' ? [] : [{ rule: `${format}/misspelled-key`, fix: null }],
     );
   });
 
@@ -94,6 +128,8 @@ describe.each(Object.entries(FORMATS))('%s', (format, { statuses, required, file
       'reported',
       'contact',
       'stats',
+      'states',
+      'issued',
       'time',
       'titles',
       'owner',
@@ -119,6 +155,23 @@ describe.each(Object.entries(FORMATS))('%s', (format, { statuses, required, file
       messages.map((text) => ({ rule, message: expect.stringContaining(text) })),
     );
   });
+});
+
+test('two swapped letters are recognised in a short key', async () => {
+  const taskWith = (line) => {
+    const fields = ['id: feat-mail-001', 'title: Mail', 'status: todo', 'priority: low', line];
+    return FORMATS.atrium.files(page(fields, 'Send it.'));
+  };
+  expect(await fixFiles(taskWith('tpye: backend'))).toEqual(taskWith('type: backend'));
+});
+
+test("a team's own spelling of a key is the one that most of its files use", async () => {
+  const boardWith = (...keys) =>
+    Object.fromEntries(keys.map((key, id) => [`tasks/${id}.md`, page([`${key}: todo`], '')]));
+  expect(await rulesIn(boardWith('Status', 'Status'))).toEqual([]);
+  expect(await fixFiles(boardWith('Status', 'status', 'Status'))).toEqual(
+    boardWith('Status', 'Status', 'Status'),
+  );
 });
 
 test.each([

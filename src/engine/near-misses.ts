@@ -77,12 +77,14 @@ function familyOf({ path, format, fields, isOneOfMany }: Candidate): string {
 function describe([first, ...others]: readonly Candidate[]): string[] {
   if (!first) return [];
   const { path, format, fields = {}, reason, hint } = first;
+  const alike = others.length > 0 ? ` (and ${count(others.length, 'file')} like it)` : '';
+  const explanation = `${path}${alike} was not checked: it ${reason}.${hint ? ` ${hint}` : ''}`;
+  if (first.isMalformed) return [explanation];
   const named = Object.entries(fields).map(([field, name]) => `${field}: ${yamlText(name)}`);
   const keys = [`glob: ${yamlText(globOf(first, others.length > 0))}`, `format: ${format}`];
   if (named.length > 0) keys.push(`fields: { ${named.join(', ')} }`);
-  const alike = others.length > 0 ? ` (and ${count(others.length, 'file')} like it)` : '';
   return [
-    `${path}${alike} was not checked: it ${reason}.${hint ? ` ${hint}` : ''} To check it, put this in the configuration: files: [{ ${keys.join(', ')} }]`,
+    `${explanation} To check it, put this in the configuration: files: [{ ${keys.join(', ')} }]`,
   ];
 }
 

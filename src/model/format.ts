@@ -88,6 +88,8 @@ export interface NearMiss extends Pick<FilesEntry, 'fields'> {
   readonly hint?: string;
   /** It is one task, so the entry should take in its whole folder. */
   readonly isOneOfMany?: boolean;
+  /** No entry would help: the file itself must change, as `hint` says. */
+  readonly isMalformed?: boolean;
 }
 
 export interface StarterOptions {

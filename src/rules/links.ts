@@ -1,6 +1,6 @@
 import { nameOf, tasksByKey } from '../model/index.js';
 import type { Board, Link, Problem, Rule, RuleContext, Task, TaskPair } from '../model/index.js';
-import { nearest } from '../text/nearest.js';
+import { MOST_SUGGESTIONS, nearest } from '../text/nearest.js';
 import { didYouMean, shorten, subject } from '../text/wording.js';
 import { checkedTasks } from './checked-tasks.js';
 import { BACKLOG_CONFIG, numberedTask } from './examples.js';
@@ -17,8 +17,6 @@ const PARENT: Relation = {
   links: ({ parent }) => (parent ? [parent] : []),
 };
 
-/** Each suggestion looks at every id, so their number is bounded to keep the rule linear. */
-const MOST_SUGGESTIONS = 50;
 const LARGEST_LOOP_SHOWN = 12;
 
 export const dependencyUnknown: Rule = {

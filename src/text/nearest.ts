@@ -2,16 +2,18 @@ import { distance } from 'fastest-levenshtein';
 import { contradicts } from './states.js';
 
 const LONGEST_COMPARED = 100;
+/** Each suggestion looks at every candidate, so a rule makes only this many and stays linear. */
+export const MOST_SUGGESTIONS = 50;
 
 /** The candidate that `text` is most likely a typo of, if any is close. */
 export function nearest(text: string, candidates: Iterable<string>): string | undefined {
-  const typed = essence(text);
+  const typed = lettersAndDigits(text);
   if (typed === '' || typed.length > LONGEST_COMPARED) return undefined;
   let best: string | undefined;
   // One edit turns a single character into any other, so that does not suggest a typo.
   let bestDistance = Math.min(typed.length, Math.max(1, Math.floor(typed.length / 3)) + 1);
   for (const candidate of candidates) {
-    const word = essence(candidate);
+    const word = lettersAndDigits(candidate);
     const found = typoDistance(typed, word);
     if (found < bestDistance && !isOpposite(typed, word)) [best, bestDistance] = [candidate, found];
   }
@@ -23,11 +25,11 @@ export function nearest(text: string, candidates: Iterable<string>): string | un
  * that does not contradict it, or by one typo in a long word. Safe to write in its place.
  */
 export function certainMatch(text: string, candidates: readonly string[]): string | undefined {
-  const typed = essence(text);
+  const typed = lettersAndDigits(text);
   if (typed === '' || /[?!~❓❔]/u.test(text)) return undefined;
-  const same = candidates.filter((candidate) => essence(candidate) === typed);
+  const same = candidates.filter((candidate) => lettersAndDigits(candidate) === typed);
   const matches =
-    same.length > 0 ? same : candidates.filter((word) => isTypo(typed, essence(word)));
+    same.length > 0 ? same : candidates.filter((word) => isTypo(typed, lettersAndDigits(word)));
   const [match, other] = matches;
   return match === undefined || other !== undefined || contradicts(text, match) ? undefined : match;
 }
@@ -47,16 +49,19 @@ function isOpposite(typed: string, word: string): boolean {
   return typed !== word && typed.replace(/^(?:not|un)/, '') === word;
 }
 
-function essence(text: string): string {
+function lettersAndDigits(text: string): string {
   return text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 }
 
 /** Edit distance, except that swapping two neighbours counts as less than any other typo. */
 function typoDistance(a: string, b: string): number {
-  const edits = distance(a, b);
-  if (edits !== 2 || a.length !== b.length) return edits;
+  return isOneSwapApart(a, b) ? 0.5 : distance(a, b);
+}
+
+/** The two differ only in the order of two neighbouring letters. */
+export function isOneSwapApart(a: string, b: string): boolean {
+  if (a.length !== b.length || a === b) return false;
   let first = 0;
   while (a[first] === b[first]) first++;
-  const swapped = a.slice(0, first) + a.charAt(first + 1) + a.charAt(first) + a.slice(first + 2);
-  return swapped === b ? 0.5 : edits;
+  return a.slice(0, first) + a.charAt(first + 1) + a.charAt(first) + a.slice(first + 2) === b;
 }

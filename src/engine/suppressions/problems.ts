@@ -1,9 +1,7 @@
 import type { ParserProblem, Problem, Rule, Suppression } from '../../model/index.js';
+import { MOST_SUGGESTIONS } from '../../text/nearest.js';
 import { isLibraryRule, unknownRule } from '../catalogue.js';
 import { canBeSilenced, type SuppressedRule } from './silencer.js';
-
-/** Each suggestion looks at every rule. */
-const MOST_SUGGESTIONS = 50;
 
 /** A warning for each rule that a suppression names and that is unknown or cannot be silenced. */
 export function invalidSuppressions(
@@ -23,7 +21,7 @@ export function invalidSuppressions(
   );
 }
 
-/** Leaves out the rules that judge a change: they report once, so later they have nothing to silence. */
+/** Skips rules that judge a change: once it is merged, their suppressions always look unused. */
 export function unusedSuppressions(
   unused: readonly SuppressedRule[],
   known: readonly Rule[],

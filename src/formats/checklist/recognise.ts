@@ -11,6 +11,7 @@ export type ChecklistPlan = BoardPlan | FeaturePlan;
 const FILE_NAME = /^(?:todo|tasks|tasklist|roadmap)\.md$/i;
 /** Looser than the parser, which is not loaded yet: it does not know code from prose. */
 const BOX = /(?:^|[ \t>])(?:[-*+]|\d[.)])[ \t]*\\?\[ {0,3}(?:x {0,3})?\\?\]/im;
+const BARE_BOX = /^ *\[[ x]?\] +\S/i;
 /** Many a guide has a box or two. */
 const FEWEST_BOXES_ELSEWHERE = 3;
 
@@ -35,6 +36,10 @@ export async function recognise(tree: FileTree, search: Search): Promise<Checkli
 }
 
 export function nearMiss({ path, text }: TextFile): NearMiss | null {
+  if (FILE_NAME.test(fileNameOf(path)) && scanLines(text).some((line) => BARE_BOX.test(line))) {
+    const hint = 'Start each item with "- ", as in "- [ ] Task".';
+    return { reason: 'has boxes that are in no list', hint, isMalformed: true };
+  }
   if (!mayBeOwnList(path) || !BOX.test(text)) return null;
   const boxes = scanLines(text).filter((line) => BOX.test(line)).length;
   const isList = boxes >= (hasLikelyName(path) ? 1 : FEWEST_BOXES_ELSEWHERE);

@@ -1,6 +1,6 @@
 import type { Format } from '../../model/index.js';
 import type { FrameBoard } from './board.js';
-import { recognise } from './recognise/index.js';
+import { expects, recognise } from './recognise/index.js';
 import type { FramePlan } from './recognise/layout.js';
 
 export const frame: Format<FrameBoard, FramePlan> = {
@@ -8,6 +8,7 @@ export const frame: Format<FrameBoard, FramePlan> = {
   title: 'frame',
   lineBased: true,
   recognise,
+  expects,
   load: {
     parser: () => import('./parse/index.js'),
     rules: () => import('./rules/index.js'),

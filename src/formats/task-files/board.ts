@@ -1,4 +1,5 @@
 import type { Board, BoardPlan, Search } from '../../model/index.js';
+import type { TaskFile } from '../../readers/front-matter/index.js';
 
 /** `key` is the board's folder. */
 export interface FolderPlan extends BoardPlan {
@@ -8,6 +9,10 @@ export interface FolderPlan extends BoardPlan {
 }
 
 export interface TaskFolder extends Board {
+  /** By path. */
+  readonly taskFiles: ReadonlyMap<string, TaskFile>;
+  /** The front matter keys that are read, each spelt as most files of the board spell it. */
+  readonly knownKeys: readonly string[];
   /** The keys whose author may not have meant them as ids, such as the number in a file's name. */
   readonly doubtfulKeys: ReadonlySet<string>;
 }

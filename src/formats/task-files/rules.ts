@@ -1,8 +1,11 @@
-import { groupBy, type Level, type Problem, type Rule } from '../../model/index.js';
+import { groupBy, type Files, type Level, type Problem, type Rule } from '../../model/index.js';
+import { misspellingsIn } from '../../readers/fields/index.js';
 import { configuration } from '../../rules/examples.js';
+import { misspelledKeyRule } from '../../rules/factories/misspelled-key.js';
+import { truncatedValueRule } from '../../rules/factories/truncated-value.js';
 import { folderOf } from '../../text/paths.js';
 import type { TaskFolder } from './board.js';
-import { startsWithTitle } from './recognise/front-matter.js';
+import { startsWithBody } from './recognise/front-matter.js';
 
 const keyMissing: Rule = {
   id: 'task-files/key-missing',
@@ -17,7 +20,33 @@ const keyMissing: Rule = {
   },
 };
 
-export const rules: readonly Rule[] = [keyMissing];
+const logIn = (line: string): Files => ({
+  'tasks/log-in.md': ['---', 'id: T-1', 'status: todo', line, '---'].join('\n'),
+});
+
+const truncatedValue = truncatedValueRule<TaskFolder>({
+  id: 'task-files/truncated-value',
+  why: 'Tools show only the start of the value, and one that saves the file may delete the rest.',
+  severity: 'warning',
+  examples: { wrong: logIn('title: Fix bug «#12»'), right: logIn("title: 'Fix bug #12'") },
+  source: ({ at }, { taskFiles }) => taskFiles.get(at.path),
+});
+
+const misspelledKey = misspelledKeyRule<TaskFolder>({
+  id: 'task-files/misspelled-key',
+  description: 'A known key is misspelt, or is not written as in most files of the board.',
+  why: 'Its value is lost to any tool or script that looks for the usual key.',
+  severity: 'warning',
+  examples: { wrong: logIn('«depnds_on»: []'), right: logIn('depends_on: []') },
+  tool: 'A tool that matches keys exactly',
+  // A plural, such as `assignees`, may well be the team's own key.
+  misspellings: ({ at }, { taskFiles, knownKeys }) =>
+    misspellingsIn(taskFiles.get(at.path)?.frontMatter ?? null, knownKeys).filter(
+      ({ isCertain }) => isCertain,
+    ),
+});
+
+export const rules: readonly Rule<TaskFolder>[] = [keyMissing, truncatedValue, misspelledKey];
 
 /** `status-invalid` has nothing to check until a `files` entry lists `statuses`. */
 export const sharedRules: Readonly<Record<string, Level>> = {
@@ -33,9 +62,9 @@ export const sharedRules: Readonly<Record<string, Level>> = {
 export function levelOf(rule: string, { task }: Problem, board: TaskFolder): Level | undefined {
   const isAboutId = rule === 'id-duplicate' || rule === 'id-collision';
   if (isAboutId && board.doubtfulKeys.has(task?.key ?? '')) return 'warning';
-  // What follows a title may be a note between two rules, and not meant as front matter.
-  const isBelowTitle = rule === 'front-matter-invalid' && startsWithTitle(task?.text ?? '');
-  return isBelowTitle ? 'warning' : undefined;
+  // It may be a note between two rules, or a sample, and not meant as front matter.
+  const isInBody = rule === 'front-matter-invalid' && startsWithBody(task?.text ?? '');
+  return isInBody ? 'warning' : undefined;
 }
 
 export function advise(

@@ -1,5 +1,5 @@
 import type { Edit, Problem, Value } from '../../model/index.js';
-import { isOneEditApart } from '../../text/nearest.js';
+import { isOneEditApart, isOneSwapApart } from '../../text/nearest.js';
 import { quote } from '../../text/wording.js';
 import type { YamlMap } from '../../text/yaml/index.js';
 import { entryOf, looseKey } from './keys.js';
@@ -14,9 +14,15 @@ export interface Misspelling {
 
 /** In a shorter key, one edit too often gives another word: `time` and `tile`, `tag` and `tax`. */
 const SHORTEST_WITH_TYPOS = 5;
+/** Two swapped letters, as in `tpye`, or a plural are safe to recognise in a shorter key too. */
+const SHORTEST_WITH_SWAPS = 4;
 /** Words that are one edit from a common key, and that teams use as keys of their own. */
 const OTHER_WORDS = new Set([
   'stats',
+  'states',
+  'issued',
+  'tasked',
+  'ticketed',
   'contact',
   'contest',
   'content',
@@ -34,7 +40,7 @@ export function misspellingsIn(map: YamlMap | null, known: readonly string[]): M
     const loose = looseKey(written);
     const meant =
       known.find((name) => looseKey(name) === loose) ??
-      known.find((name) => isTypo(loose, looseKey(name)) && !entryOf(map, name));
+      known.find((name) => isTypoOf(written, name) && !entryOf(map, name));
     if (meant === undefined) continue;
     const isFree = !map?.entries.has(meant) && !corrected.has(meant);
     corrected.add(meant);
@@ -43,9 +49,14 @@ export function misspellingsIn(map: YamlMap | null, known: readonly string[]): M
   return found;
 }
 
-function isTypo(typed: string, name: string): boolean {
-  if (differInNumber(typed, name)) return name.length >= SHORTEST_WITH_TYPOS - 1;
-  if (name.length < SHORTEST_WITH_TYPOS || OTHER_WORDS.has(typed) || /\d/.test(typed)) return false;
+/** Whether a key is one typo away from a known one, and is unlikely to be a team's own. */
+export function isTypoOf(written: string, known: string): boolean {
+  const [typed, name] = [looseKey(written), looseKey(known)];
+  if (differInNumber(typed, name)) return name.length >= SHORTEST_WITH_SWAPS;
+  if (typed === name || OTHER_WORDS.has(typed) || /\d/.test(typed)) return false;
+  if (name.length < SHORTEST_WITH_TYPOS) {
+    return name.length >= SHORTEST_WITH_SWAPS && isOneSwapApart(typed, name);
+  }
   // Another first or last letter makes another word: `reported` is not `reporter`.
   const hasOtherEnding = [name, name.slice(0, -1)].includes(typed.slice(0, -1));
   return typed.startsWith(name.charAt(0)) && !hasOtherEnding && isOneEditApart(typed, name);

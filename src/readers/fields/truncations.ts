@@ -12,8 +12,9 @@ export interface Truncation {
 }
 
 const PROSE_KEY = /^(?:title|name|description|summary)$/i;
-// A comment has a space after its `#`. Outside prose, only a number shows that it is none.
-const CUT_IN_PROSE = /^ +#[^\s#]/;
+// People put a space after the `#` of a real comment, so `#auth` and `# 12` in a title are text.
+const CUT_IN_PROSE = /^ +#(?:[^\s#]| \d+ *$)/;
+// Under other keys, only what looks like an issue number is.
 const CUT_ELSEWHERE = /^ +#\d/;
 
 /** Looks at a mapping's own values, and at the items of its lists. */

@@ -13,6 +13,12 @@ export function valuesOf(node: YamlNode | undefined): Value[] {
   return (node?.kind === 'list' ? node.items : [node]).flatMap((item) => valueOf(item) ?? []);
 }
 
+/** Several values as one, at the place of the first. */
+export function joined(values: readonly Value[]): Value | null {
+  const [first] = values;
+  return first ? { text: values.map(({ text }) => text).join(', '), at: first.at } : null;
+}
+
 /**
  * Builds the function that gives `Task.fields`: each key of a mapping that has a value, as text.
  * @param omitted Keys that the model holds elsewhere, or that tools rewrite on every save.

@@ -14,6 +14,17 @@ export function rawFrontMatter(file: TextFile): string {
   return end === -1 ? file.text : file.text.slice(0, end);
 }
 
+/** What people and agents put above front matter: a comment, a title, a fence or a conflict marker. */
+const ABOVE = String.raw`(?:<!--.*-->\s*)?(?:(?:# |\`{3}|<{7}).*\n\s*(?=---))?`;
+const MISPLACED = new RegExp(
+  String.raw`^\s*${ABOVE}(?:-{2,}[ \t]*\n)?[a-z_]+: .*\n(?:.+\n){0,200}?---`,
+);
+
+/** Like `rawFrontMatter`, but also finds front matter that lacks its opening, or starts too late. */
+export function intendedFrontMatter(file: TextFile): string {
+  return opensFrontMatter(file) ? rawFrontMatter(file) : (MISPLACED.exec(file.text)?.[0] ?? '');
+}
+
 /** The first word of a top-level key's value, without its quotes. `key` is a regular expression. */
 export function rawValue(frontMatter: string, key: string): string | undefined {
   return new RegExp(`^(?:${key}):[ \\t]+['"]?([^\\s'"]+)`, 'm').exec(frontMatter)?.[1];

@@ -2,7 +2,7 @@ import type { ParserProblem, TextFile } from '../../model/index.js';
 import { locateLine } from '../../text/locate.js';
 import { limitProblem } from '../../text/text-file.js';
 import { readYaml, type YamlMap } from '../../text/yaml/index.js';
-import { opensFrontMatter } from './raw.js';
+import { intendedFrontMatter, opensFrontMatter } from './raw.js';
 
 export interface FrontMatterOptions {
   /** Whether a line ends the front matter. By default, one that starts with `---`. */
@@ -24,7 +24,7 @@ export function readFrontMatter(file: TextFile, options: FrontMatterOptions = {}
     problem: { rule: 'front-matter-invalid', at: locateLine(file, 1), value, message },
   });
   if (!opensFrontMatter(file)) {
-    return invalid('missing', 'The file has no front matter. Start it with "---" on line 1.');
+    return invalid('missing', describeMissing(file));
   }
   const closingIndex = file.lines.findIndex((line, index) => index > 0 && closes(line));
   if (closingIndex === -1 && !options.mayStayOpen) {
@@ -48,4 +48,11 @@ export function readFrontMatter(file: TextFile, options: FrontMatterOptions = {}
   } catch (thrown) {
     return { problem: limitProblem(thrown) };
   }
+}
+
+function describeMissing(file: TextFile): string {
+  const opening = intendedFrontMatter(file).split('\n').slice(0, -1).indexOf('---') + 1;
+  return opening > 1
+    ? `The front matter starts on line ${opening}, and is read only on line 1. Move or delete what is above it.`
+    : 'The file has no front matter. Start it with "---" on line 1.';
 }

@@ -27,6 +27,18 @@ export function* scanHeaders(text: string): Iterable<TableHeader> {
   }
 }
 
+/** The first line of each run of rows that lacks a delimiter row, and so is no table to GitHub. */
+export function* scanUndelimitedHeaders(text: string): Iterable<TableHeader> {
+  const lines = scanLines(text);
+  for (const [index, line] of lines.entries()) {
+    const [previous, next] = [lines[index - 1] ?? '', lines[index + 1] ?? ''];
+    if (!line.startsWith('|') || !next.startsWith('|') || previous.includes('|')) continue;
+    if (!DELIMITER_ROW.test(next)) {
+      yield { cells: cellsOf(line), firstRow: cellsOf(next), heading: null };
+    }
+  }
+}
+
 function cellsOf(line: string): string[] {
   const inner = line.trim().replace(/^\||\|$/g, '');
   return inner.split(/(?<!\\)\|/).map((cell) => cell.trim());

@@ -1,6 +1,6 @@
 import { groupBy } from '../../model/index.js';
 import type { Board, Problem, Rule, Value } from '../../model/index.js';
-import { nearest } from '../../text/nearest.js';
+import { MOST_SUGGESTIONS, nearest } from '../../text/nearest.js';
 import { didYouMean, quote, subject } from '../../text/wording.js';
 
 /** A name or path that should lead somewhere. The problem's `value` defaults to the key. */
@@ -29,9 +29,6 @@ interface Options<B extends Board> extends Pick<Rule, 'id' | 'why' | 'severity' 
   /** Report each missing target once, at its first mention and with no task. */
   readonly oncePerName?: boolean;
 }
-
-/** Each suggestion looks at every name, so their number is bounded to keep the rule linear. */
-const MOST_SUGGESTIONS = 50;
 
 /** Targets that are words, so that the nearest one is worth suggesting. */
 export function namedTargets(names: Iterable<string>): Targets {

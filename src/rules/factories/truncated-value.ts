@@ -6,7 +6,10 @@ import { checkedTasks } from '../checked-tasks.js';
 import { isReportedMissing } from './missing-field.js';
 
 interface Options<B extends Board> extends Pick<Rule, 'id' | 'why' | 'severity' | 'examples'> {
-  readonly source: (task: TaskOf<B>) => Pick<TaskFile, 'file' | 'frontMatter'>;
+  readonly source: (
+    task: TaskOf<B>,
+    board: B,
+  ) => Pick<TaskFile, 'file' | 'frontMatter'> | undefined;
 }
 
 /** Reports a value in a task's front matter that YAML cuts short at " #". */
@@ -17,8 +20,9 @@ export function truncatedValueRule<B extends Board>({ source, ...rule }: Options
     tags: ['syntax'],
     *check({ board }) {
       for (const task of checkedTasks(board)) {
-        const { file, frontMatter } = source(task);
-        for (const truncation of truncationsIn(frontMatter, file)) {
+        const taskFile = source(task, board);
+        if (!taskFile) continue;
+        for (const truncation of truncationsIn(taskFile.frontMatter, taskFile.file)) {
           if (isReportedMissing(task, truncation.lost.at.line)) continue;
           yield { ...truncationProblem(truncation, subject(task)), task };
         }

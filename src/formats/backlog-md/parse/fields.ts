@@ -1,5 +1,5 @@
 import type { DateValue, Value } from '../../../model/index.js';
-import { entryOf, fieldOf } from '../../../readers/fields/index.js';
+import { entryOf, fieldOf, joined } from '../../../readers/fields/index.js';
 import { itemsOf, textOf, type YamlMap, type YamlNode } from '../../../text/yaml/index.js';
 
 const DUE_DATE = {
@@ -27,11 +27,6 @@ export function textField(frontMatter: YamlMap | null, name: string): Value | nu
 /** A field's items. Backlog.md reads anything but a list as empty. */
 export function listField(frontMatter: YamlMap | null, name: string): Value[] {
   return itemsOf(fieldOf(frontMatter, name)).flatMap((item) => trimmed(item) ?? []);
-}
-
-function joined(values: readonly Value[]): Value | null {
-  const [first] = values;
-  return first ? { text: values.map(({ text }) => text).join(', '), at: first.at } : null;
 }
 
 export function datesOf(frontMatter: YamlMap): DateValue[] {

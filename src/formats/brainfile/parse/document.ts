@@ -45,8 +45,7 @@ function readDocument(file: TextFile, opens: boolean): Document {
   const closing = closingLineOf(file);
 
   // Brainfile accepts other opening lines than the shared reader, so line 1 is rewritten for it.
-  const opening = opens ? '---' : '';
-  const rewritten = { ...file, text: opening, lines: file.lines.with(0, opening) };
+  const rewritten = withFirstLine(file, opens ? '---' : '');
   const read = readFrontMatter(rewritten, { closes: isFence });
 
   if (/^\s/.test(lineOf(file, closing))) {
@@ -63,6 +62,11 @@ function readDocument(file: TextFile, opens: boolean): Document {
   if (read.map) return { file, map: read.map, bodyStart: read.closingLine, problems: [] };
   const { problem } = read;
   return broken([problem.at.line === 1 ? { ...problem, at: locateLine(file, 1) } : problem]);
+}
+
+function withFirstLine(file: TextFile, line: string): TextFile {
+  const text = line + file.text.slice(lineOf(file, 1).length);
+  return { ...file, text, lines: file.lines.with(0, line) };
 }
 
 function sizeOf(node: YamlNode): number {

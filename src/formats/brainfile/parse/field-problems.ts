@@ -1,5 +1,5 @@
 import type { DateValue, ParserProblem } from '../../../model/index.js';
-import { checkFields } from '../../../readers/fields/index.js';
+import { checkFields, isTypoOf } from '../../../readers/fields/index.js';
 import type { FieldContext, FieldProblem, Shape } from '../../../readers/fields/index.js';
 import type { YamlNode } from '../../../text/yaml/index.js';
 
@@ -23,8 +23,12 @@ function gradeOf(problem: FieldProblem): Pick<ParserProblem, 'rule' | 'severity'
     case 'misspelling': {
       const isNeeded = problem.shape?.required ?? STRUCTURAL_KEYS.has(problem.meant);
       // There is no fix where the proper key is there as well, and then nothing is lost.
-      const severity = isNeeded && problem.fix ? 'warning' : undefined;
-      return { rule: 'brainfile/misspelled-key', severity };
+      const losesTasks = isNeeded && problem.fix !== undefined;
+      const isTypo = isTypoOf(String(problem.value), problem.meant);
+      return {
+        rule: 'brainfile/misspelled-key',
+        severity: losesTasks || isTypo ? 'warning' : undefined,
+      };
     }
     default: {
       const { rule, enforced } = problem.shape;

@@ -1,5 +1,5 @@
 import type { Memo, ParserProblem, TextFile } from '../../../model/index.js';
-import { entryOf, textIn } from '../../../readers/fields/index.js';
+import { entryOf, misspellingsIn, textIn } from '../../../readers/fields/index.js';
 import { placeholderTask, readCriteria } from '../../../readers/front-matter/index.js';
 import { attemptsFrontMatter } from '../../../readers/front-matter/raw.js';
 import { locateLine, startOf } from '../../../text/locate.js';
@@ -80,7 +80,7 @@ function* placeProblems(
     const message = `${subject(task)} has a completedAt but is still in board/. Move the file to logs/, or remove the key.`;
     yield { rule, at: completedAt.key.at, message };
   }
-  if (!entryOf(map, 'column')) {
+  if (!entryOf(map, 'column') && misspellingsIn(map, ['column']).length === 0) {
     const message = `${subject(task)} has no column, so Brainfile takes it for ${DEFAULT_COLUMN}. Add the id of a column.`;
     yield { rule: 'field-missing', at, value: 'column', severity: 'warning', message };
   }

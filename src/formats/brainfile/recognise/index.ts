@@ -29,6 +29,11 @@ export async function recognise(tree: FileTree, search: Search): Promise<Brainfi
   return planBoards(likely, files, context);
 }
 
+/** Below the root, a page with a board's name may well be documentation. */
+export function expects(path: string): boolean {
+  return DEFAULT_NAMES.includes(path.toLowerCase());
+}
+
 /** The files that may be a board to which a candidate belongs, or the archive of one. */
 async function relatedPaths(
   tree: FileTree,

@@ -1,6 +1,6 @@
 import { groupBy, unique, type FileTree, type TextFile } from '../../../model/index.js';
 import { entryOf, misspellingsIn, textIn } from '../../../readers/fields/index.js';
-import { attemptsFrontMatter } from '../../../readers/front-matter/raw.js';
+import { attemptsFrontMatter, intendedFrontMatter } from '../../../readers/front-matter/raw.js';
 import { fileNameOf, folderOf, joinPath } from '../../../text/paths.js';
 import type { BrainfilePlan } from '../board.js';
 import { embedsTasks, otherTypeOf } from '../parse/board-file.js';
@@ -91,7 +91,8 @@ function isBoardOrArchive(file: TextFile, { tree, forced }: PlanContext): boolea
   const { path, text } = file;
   if (!hasBoardName(path)) return !forced.has(path) || !isTaskFile(file);
   if (forced.has(path) || isHome(folderOf(path))) return true;
-  if (!attemptsFrontMatter(file)) return file.unreadable !== null && text === '';
+  if (file.unreadable && text === '') return true;
+  if (!attemptsFrontMatter(file)) return /^columns:/m.test(intendedFrontMatter(file));
   const { map, problems } = tree.memo(readBoardDocument, file);
   if (!map) return problems[0]?.value !== 'shape';
   return (

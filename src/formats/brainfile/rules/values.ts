@@ -62,7 +62,7 @@ export const truncatedValue: Rule<BrainfileBoard> = {
 export const misspelledKey: Rule<BrainfileBoard> = {
   id: 'brainfile/misspelled-key',
   description: 'A known key is misspelt, or in the wrong case.',
-  why: 'Brainfile keeps unknown keys but does not act on them. It is a warning where that loses or misplaces a task.',
+  why: 'Brainfile keeps unknown keys but does not act on them. It is a warning for a typo, and where a task is lost or misplaced.',
   severity: 'notice',
   tags: ['compatibility', 'fields'],
   examples: taskLine('«due_date»: 2026-03-31', 'dueDate: 2026-03-31'),

@@ -25,6 +25,11 @@ export async function recognise(tree: FileTree, search: Search): Promise<FramePl
   return [...projects, ...loose.filter(({ paths }) => paths.some((path) => wanted.has(path)))];
 }
 
+/** Whether a path is where frame keeps its tracks. */
+export function expects(path: string): boolean {
+  return frameFoldersOf(path).some((folder) => placeOf(path, folder) === 'track');
+}
+
 /** The folders with a `project.toml` that the search may concern. */
 async function foldersToRead(
   tree: FileTree,

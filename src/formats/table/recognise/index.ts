@@ -1,6 +1,10 @@
 import type { FileTree, Search, TextFile } from '../../../model/index.js';
 import { isPlaceholderText, isRecord, isSample } from '../../../readers/own-lists.js';
-import { scanHeaders, type TableHeader } from '../../../readers/table/headers.js';
+import {
+  scanHeaders,
+  scanUndelimitedHeaders,
+  type TableHeader,
+} from '../../../readers/table/headers.js';
 import { isMarkdown } from '../../../text/paths.js';
 import type { TablePlan } from '../board.js';
 import { columnsOf, hasTaskColumns, listsSomethingElse, nameOfColumn } from './columns.js';
@@ -27,7 +31,9 @@ export function isTaskNamed(path: string): boolean {
 }
 
 export function isTaskTableFile({ path, text }: TextFile): boolean {
-  if (isTaskNamed(path)) return [...scanHeaders(text)].some(isTaskTable);
+  if (isTaskNamed(path)) {
+    return [...scanHeaders(text), ...scanUndelimitedHeaders(text)].some(isTaskTable);
+  }
   if (!TASK_HEADING.test(text) || isSample(path) || isRecord(path)) return false;
   return [...scanHeaders(text)].some((table) => isTaskTable(table) && isBoardSection(table));
 }

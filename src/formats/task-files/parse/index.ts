@@ -6,6 +6,7 @@ import { folderOf } from '../../../text/paths.js';
 import type { FolderPlan, TaskFolder } from '../board.js';
 import { archiveIn, featureOf } from '../recognise/layout.js';
 import { entryProblems } from './entry-problems.js';
+import { knownKeys } from './known-keys.js';
 import { withLinks } from './links.js';
 import { withoutAttachments, withRestartsApart } from './repeats.js';
 import { readTask } from './task.js';
@@ -32,6 +33,8 @@ export async function parse(plan: FolderPlan, tree: FileTree): Promise<ParsedBoa
     files,
     fileRoles: taskFiles.map(({ file }) => taskFileRole(file, byPath.get(file.path))),
     tasks,
+    taskFiles: new Map(taskFiles.map((taskFile) => [taskFile.file.path, taskFile])),
+    knownKeys: knownKeys(taskFiles, entries),
     doubtfulKeys: new Set(
       read.flatMap(({ task, idSource }) => (idSource !== 'key' && task.key) || []),
     ),

@@ -1,6 +1,6 @@
 import { createTask } from '../../../model/index.js';
 import type { FilesEntry, Memo, TextFile, Value } from '../../../model/index.js';
-import { fieldReader, looseKey, valuesOf } from '../../../readers/fields/index.js';
+import { fieldReader, joined, looseKey, valuesOf } from '../../../readers/fields/index.js';
 import { placeholderTask, readCriteria } from '../../../readers/front-matter/index.js';
 import type { TaskFile } from '../../../readers/front-matter/index.js';
 import { rawValue } from '../../../readers/front-matter/raw.js';
@@ -135,11 +135,6 @@ function listIn(node: YamlNode): Value[] {
       ? node.text.split(',').map((text) => ({ text: text.trim(), at: node.at }))
       : (node.kind === 'list' ? node.items : []).flatMap(itemText);
   return items.filter(({ text }) => text !== '' && !NOTHING.test(text));
-}
-
-function joined(values: readonly Value[]): Value | null {
-  const [first] = values;
-  return first ? { text: values.map(({ text }) => text).join(', '), at: first.at } : null;
 }
 
 /** A regular expression for the keys that may hold the id. */

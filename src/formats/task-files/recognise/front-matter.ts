@@ -1,10 +1,7 @@
 import type { TextFile } from '../../../model/index.js';
-import { opensFrontMatter, rawFrontMatter } from '../../../readers/front-matter/raw.js';
+import { intendedFrontMatter } from '../../../readers/front-matter/raw.js';
 
 const KEY = /^["']?([\p{L}_][\p{L}\p{N}_ -]*?)["']? ?:(.*)/gmu;
-/** Front matter that has lost its opening line, or has blank lines, a comment or a title above it. */
-const MISPLACED =
-  /^\s*(?:<!--.*-->\s*|# .*\s+(?=---))?(?:-{2,}[ \t]*\n)?[a-z_]+: .*\n(?:.+\n){0,200}?---/;
 /** A note that starts with a horizontal rule. */
 const RULE_AND_HEADING = /^---[ \t]*\n\n+#/;
 
@@ -14,15 +11,15 @@ const RULE_AND_HEADING = /^---[ \t]*\n\n+#/;
  */
 export function frontMatterLines(file: TextFile): Map<string, string> {
   if (RULE_AND_HEADING.test(file.text)) return new Map();
-  const text = opensFrontMatter(file) ? rawFrontMatter(file) : MISPLACED.exec(file.text)?.[0];
   return new Map(
-    Array.from((text ?? '').matchAll(KEY), ([, key = '', value = '']) => [
+    Array.from(intendedFrontMatter(file).matchAll(KEY), ([, key = '', value = '']) => [
       key.toLowerCase(),
       value.trim().replace(/^(["'])(.*)\1$/, '$2'),
     ]),
   );
 }
 
-export function startsWithTitle(text: string): boolean {
-  return /^\s*# /.test(text);
+/** A title or a code fence comes first, so what looks like front matter below it may be none. */
+export function startsWithBody(text: string): boolean {
+  return /^\s*(?:# |```)/.test(text);
 }

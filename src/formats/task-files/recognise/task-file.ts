@@ -1,8 +1,9 @@
 import type { Memo, Search, TextFile } from '../../../model/index.js';
+import { isTypoOf } from '../../../readers/fields/misspellings.js';
 import { isPlaceholderId, isPlaceholderText } from '../../../readers/own-lists.js';
 import { fileNameOf } from '../../../text/paths.js';
 import { KEYS } from '../board.js';
-import { frontMatterLines, startsWithTitle } from './front-matter.js';
+import { frontMatterLines, startsWithBody } from './front-matter.js';
 
 type Lines = ReadonlyMap<string, string>;
 
@@ -24,8 +25,7 @@ const FORM_NAME = /^_|template|example/i;
 export function showsBoard(file: TextFile, memo: Memo): boolean {
   const lines = memo(frontMatterLines, file);
   const status = lines.get('status') ?? '';
-  if (!hasAny(lines, STATUS_KEYS) || DOCUMENT_STATUS.test(status) || startsWithTitle(file.text))
-    return false;
+  if (!hasStatus(lines) || DOCUMENT_STATUS.test(status) || startsWithBody(file.text)) return false;
   const isPage =
     hasAny(lines, PAGE_KEYS) || (SITE_FOLDER.test(file.path) && /^(?:draft|new)$/i.test(status));
   return !isPage || hasAny(lines, PLANNING_KEYS);
@@ -38,7 +38,7 @@ export function isTaskFile(file: TextFile, { forced, entries }: Search, memo: Me
   const name = fileNameOf(file.path);
   if (FORM_NAME.test(name) && isUnfilled(lines)) return false;
   const configured = entries.get(file.path)?.fields?.status?.toLowerCase();
-  if (hasAny(lines, [...STATUS_KEYS, configured ?? ''])) return true;
+  if (hasStatus(lines) || lines.has(configured ?? '')) return true;
   if (OVERVIEW.test(name)) return false;
   return forced.has(file.path) ? lines.size > 0 : hasAny(lines, KEYS.id);
 }
@@ -51,6 +51,10 @@ function isUnfilled(lines: Lines): boolean {
     valuesOf([...KEYS.id, ...KEYS.title]).some(isPlaceholderText) ||
     valuesOf(KEYS.status).some((status) => /^[^#]*\|/.test(status))
   );
+}
+
+function hasStatus(lines: Lines): boolean {
+  return hasAny(lines, STATUS_KEYS) || [...lines.keys()].some((key) => isTypoOf(key, 'status'));
 }
 
 function hasAny(lines: Lines, keys: readonly string[]): boolean {
