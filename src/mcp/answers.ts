@@ -10,7 +10,7 @@ const LONGEST_TEXT = 50_000;
 export type Answer = Record<string, unknown>;
 
 export function verdictOf(outcome: Outcome, paging: Paging): Answer {
-  const { conclusion, files, findings, changes, notes } = toReport(outcome);
+  const { conclusion, files, findings, lists, changes, details, notes } = toReport(outcome);
   return {
     conclusion,
     summary: headline(outcome),
@@ -22,8 +22,13 @@ export function verdictOf(outcome: Outcome, paging: Paging): Answer {
     totalFindings: findings.length,
     changes: page(changes, paging),
     totalChanges: changes.length,
+    details: page(details, paging),
+    lists: page(lists, paging),
     notes,
-    nextOffset: nextOffset(Math.max(findings.length, changes.length), paging),
+    nextOffset: nextOffset(
+      Math.max(...[findings, changes, details, lists].map(({ length }) => length)),
+      paging,
+    ),
   };
 }
 

@@ -49,23 +49,28 @@ export const finding = z.looseObject({
   fixable: z.boolean(),
 });
 
+const change = z.looseObject({
+  kind: z.string(),
+  task: maybeText,
+  title: z.string(),
+  ...place,
+  from: maybeText,
+  to: maybeText,
+  field: maybeText,
+});
+
 export const verdict = {
   conclusion: z.enum(['success', 'failure']),
   summary: z.string(),
   filesChecked: z.int(),
   findings: z.array(finding).check(z.describe('Those that block come first.')),
   totalFindings: z.int(),
-  changes: z.array(
-    z.looseObject({
-      kind: z.string(),
-      task: maybeText,
-      title: z.string(),
-      ...place,
-      from: maybeText,
-      to: maybeText,
-    }),
-  ),
+  changes: z.array(change),
   totalChanges: z.int(),
+  details: z.array(change).check(z.describe('Changes to other values, each named by "field".')),
+  lists: z
+    .array(z.looseObject({ kind: z.string(), name: z.string(), path: z.string() }))
+    .check(z.describe('The lists that were added, removed, archived or moved as a whole.')),
   notes: z.array(z.string()),
   nextOffset: z.nullable(z.int()),
 };

@@ -53,6 +53,14 @@ export function titleText(title: string, length = LONGEST_TITLE): string {
     .trim();
 }
 
+/** For a terminal, where only backticks can show what is code. */
+export function terminalTitle(title: string, length = LONGEST_TITLE): string {
+  return titleRuns(title, length)
+    .map(({ text, isCode }) => (isCode ? `\`${text}\`` : text))
+    .join('')
+    .trim();
+}
+
 /** The words in which two texts differ, with up to `context` characters each side. `…` marks the rest. */
 export function differingWords(from: string, to: string, context: number): [string, string] {
   const [a = [], b = []] = [from, to].map((text) => ` ${text}`.split(BEFORE_WORD));

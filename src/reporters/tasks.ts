@@ -1,6 +1,7 @@
 import type { ListedTask } from '../engine/index.js';
-import { statusLabel, type State } from '../model/index.js';
+import { statusLabel, type State, type Task } from '../model/index.js';
 import { shorten } from '../text/wording.js';
+import { terminalTitle } from './excerpts.js';
 import { oneLine } from './inert.js';
 import { widthOf } from './text.js';
 
@@ -45,12 +46,18 @@ export function renderTaskTable(tasks: readonly ListedTask[]): string {
       task.done ? '[x]' : '[ ]',
       board.isFeature ? shorten(board.name, 40) : '',
       shorten(task.id?.text ?? '', 30),
-      shorten(statusLabel(task) ?? '', 30) + (archived ? ' (archived)' : ''),
-      shorten(task.title, 60),
+      describeStatus(task, archived),
+      terminalTitle(task.title, 60),
       shorten(task.tags.map((tag) => `#${tag}`).join(' '), 40),
       `${task.at.path}:${task.at.line}`,
     ]),
   );
+}
+
+function describeStatus(task: Task, isArchived: boolean): string {
+  const status = shorten(statusLabel(task) ?? '', 30);
+  if (isArchived) return `${status} (archived)`.trim();
+  return task.shelved ? `${status} (shelved)` : status;
 }
 
 export function alignColumns(table: readonly (readonly string[])[]): string {

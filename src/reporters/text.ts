@@ -3,7 +3,7 @@ import type { Finding, NamedTask, Outcome, Task } from '../model/index.js';
 import { count } from '../text/wording.js';
 import { changedLists, describeList, describeTask, describeTotals } from './changes/index.js';
 import { describeUnblocked, needsName, type ChangedList, type Style } from './changes/index.js';
-import { titleText } from './excerpts.js';
+import { terminalTitle } from './excerpts.js';
 import { headline, tallies } from './headline.js';
 import { oneLine } from './inert.js';
 import { describeStanding, MOST_NAMED_TASKS, tickOf } from './named-tasks.js';
@@ -43,10 +43,12 @@ export function renderText(outcome: Outcome, { colour = false } = {}): string {
 
 function describeNamed(named: NamedTask, paint: Paint): string[] {
   const { task, board } = named;
-  const name = `${task.id?.text ?? ''} ${titleText(task.title)}${board.isFeature ? ` in ${board.name}` : ''}`;
+  const name = `${task.id?.text ?? ''} ${terminalTitle(task.title)}${board.isFeature ? ` in ${board.name}` : ''}`;
   return [
     `${paint('bold', 'For')} ${oneLine(`${name}: ${describeStanding(named)}`)}`,
-    ...(task.criteria ?? []).map((each) => `  ${tickOf(each)} ${oneLine(titleText(each.text))}`),
+    ...(task.criteria ?? []).map(
+      (each) => `  ${tickOf(each)} ${oneLine(terminalTitle(each.text))}`,
+    ),
   ];
 }
 
@@ -100,7 +102,7 @@ function describeChanges(outcome: Outcome, paint: Paint): string[] {
     plain: oneLine,
     prose: oneLine,
     strong: (value) => paint('bold', oneLine(value)),
-    title: (value) => oneLine(titleText(value)),
+    title: (value) => oneLine(terminalTitle(value)),
   };
   const [first, second] = lists;
   if (!first) return [];
