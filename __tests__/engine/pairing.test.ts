@@ -76,6 +76,9 @@ describe('an item that is reworded as it is ticked', () => {
     ['Export the weights (CSV)', 'Export the weights: CSV and ODS, with a header row'],
     ['Wash bins', 'Wash bins (all twelve, with the new hose, which took a morning)'],
     ['Calibrate the old scale every week', 'Calibrate the new scale every week'],
+    ['Paint', 'Paint (two coats)'],
+    ['Paint', 'Paint: two coats'],
+    ['Fix the gate', 'Fixed the gate'],
     ['Phase 12: Decide later', 'Phase 12: Cold storage'],
     ['12-01: To be planned', '12-01-PLAN.md: Insulate the shed'],
     ['木箱の重さを記録する', '木箱の重さを毎日記録する'],
@@ -87,6 +90,7 @@ describe('an item that is reworded as it is ticked', () => {
   test.each([
     ['Add login page', 'Add logout page'],
     ['Write tests for the parser', 'Write tests for the lexer'],
+    ['Order', 'Order new crates'],
     ['Order 1234567', 'Order 7654321'],
     ['2026-05-14 Prune', '2026-05-14 Invoice'],
   ])('%s → %s is two', async (before, after) => {

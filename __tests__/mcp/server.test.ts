@@ -75,6 +75,19 @@ test('check and diff give the verdict, for this folder alone', async () => {
   });
 });
 
+test('diff gives the other values that changed, and whole lists', async () => {
+  const { folder } = tempRepository(backlog({ number: 1, labels: ['shed'] }));
+  writeFiles(folder, { ...backlog({ number: 1 }), 'TODO.md': '- [ ] Weigh crates\n' });
+  const other = new Client({ name: 'test', version: '0' });
+  await other.connect(new StdioClientTransport({ command: NODE, args: [CLI, 'mcp'], cwd: folder }));
+  const { structuredContent } = await other.callTool({ name: 'tasklint_diff', arguments: {} });
+  await other.close();
+  expect(structuredContent).toMatchObject({
+    details: [{ task: 'TASK-1', field: 'tags', from: 'shed', to: null }],
+    lists: [{ kind: 'added', path: 'TODO.md', done: 0, total: 1 }],
+  });
+});
+
 test('tasks are listed in pages, and filtered', async () => {
   const ids = ({ tasks }) => tasks.map(({ id }) => id);
   const first = await answer('list_tasks', { limit: 3 });

@@ -188,6 +188,12 @@ describe('a title', () => {
     );
   });
 
+  test('keeps its code, and no other markup, in a terminal', async () => {
+    const title = 'Run `make` **nightly**';
+    const outcome = await reviewFiles(todo(`[ ] ${title}`), todo(`[x] ${title}`));
+    expect(renderText(outcome)).toContain('  - Run `make` nightly: open → done');
+  });
+
   const opening =
     'T001 Weigh each crate on the scale in the shed before it goes into the cold store';
   test.each([

@@ -1,6 +1,6 @@
 import { renderedRuns, type Run } from '../text/markdown/rendered.js';
 import { fileNameOf } from '../text/paths.js';
-import { collapseSpaces, shorten } from '../text/wording.js';
+import { collapseSpaces, shorten, shortenAtWord } from '../text/wording.js';
 
 const LONGEST_TITLE = 120;
 const LONGEST_PATH = 56;
@@ -9,14 +9,6 @@ const LONGEST_NAME = 72;
 const LONGEST_PARSED = 1000;
 /** Chinese and Japanese have no spaces, so each of their characters counts as a word. */
 const BEFORE_WORD = /(?=[ \p{sc=Han}\p{sc=Hira}\p{sc=Kana}])/u;
-
-/** Cuts between words, unless that would lose more than half. */
-export function shortenAtWord(text: string, length: number, gap = /\s/): string {
-  if (text.length <= length) return text;
-  let end = length - 1;
-  while (end > length / 2 && !gap.test(text.charAt(end))) end--;
-  return end > length / 2 ? `${text.slice(0, end).trimEnd()}…` : shorten(text, length);
-}
 
 /**
  * Leaves out whole folders from the start, and only then words from the end of a long name. A short

@@ -1,10 +1,19 @@
-import { nameOf, type Task } from '../model/index.js';
+import type { Task } from '../model/index.js';
+import { plainText } from './plain-text.js';
 
 const QUOTED_LENGTH = 80;
 
 export function shorten(text: string, length: number): string {
   if (text.length <= length) return text;
   return `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+}
+
+/** Cuts between words, unless that would lose more than half. */
+export function shortenAtWord(text: string, length: number, gap = /\s/): string {
+  if (text.length <= length) return text;
+  let end = length - 1;
+  while (end > length / 2 && !gap.test(text.charAt(end))) end--;
+  return end > length / 2 ? `${text.slice(0, end).trimEnd()}…` : shorten(text, length);
 }
 
 export function collapseSpaces(text: string): string {
@@ -32,7 +41,9 @@ export function quote(text: string): string {
 
 /** How a message opens when it is about a task. */
 export function subject(task: Task): string {
-  return shorten(nameOf(task), QUOTED_LENGTH) || 'A task with no title';
+  return (
+    shortenAtWord(task.id?.text ?? plainText(task.title), QUOTED_LENGTH) || 'A task with no title'
+  );
 }
 
 /** `a, b or c`, or `a, b and c`. */

@@ -1,8 +1,7 @@
 import { Buffer } from 'node:buffer';
 import type { Outcome, Suppression } from '../../model/index.js';
-import { count, shorten, someOf } from '../../text/wording.js';
+import { count, shorten, shortenAtWord, someOf } from '../../text/wording.js';
 import { changedLists } from '../changes/index.js';
-import { shortenAtWord } from '../excerpts.js';
 import { headline } from '../headline.js';
 import { codeSpan, markdownText } from '../inert.js';
 import { openBullets, rest, type Layout, type MarkdownOptions } from './blocks.js';

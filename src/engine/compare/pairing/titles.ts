@@ -12,6 +12,8 @@ const WORD =
   /(?=([\p{sc=Han}\p{sc=Hira}\p{sc=Kana}ー]{2}))|\d+(?:[-.]\d+)+|(?:(?![\p{sc=Han}\p{sc=Hira}\p{sc=Kana}ー])[\p{L}\p{M}\p{N}])+/gu;
 /** Where an explanation or a note starts: at a dash or a parenthesis. */
 const NOTE = / [-–—] | \(|（/;
+/** One word is too little to go by, unless what follows it is set apart as a note. */
+const WORD_AND_NOTE = /^[\p{L}\p{N}]+(?:[:,.]? [^\p{L}\p{N}]|[:,] )/u;
 const LONGEST_COMPARED = 1000;
 
 /** Text without what a formatter changes: escapes, spacing, and the marks of emphasis, code and addresses. */
@@ -84,7 +86,9 @@ export class TitleComparer {
     const coverage = common / ofShort;
     const keywords = shared.filter((word) => !isShort(word)).length;
     const opening = [...long].slice(0, short.length);
-    const isExtended = short.length > 1 && short.every((word, index) => word === opening[index]);
+    const isExtended =
+      short.every((word, index) => stemOf(word) === stemOf(opening[index] ?? '')) &&
+      (short.length > 1 || WORD_AND_NOTE.test(wordingOf(a.size <= b.size ? other : one)));
     const isRewording =
       isExtended ||
       (keywords >= 2 && (overlap >= 0.8 || coverage === 1)) ||
@@ -103,4 +107,9 @@ export class TitleComparer {
 
 function isShort(word: string): boolean {
   return /^[a-z]{1,3}$/.test(word);
+}
+
+/** "Add" often becomes "Added" as it is ticked. */
+function stemOf(word: string): string {
+  return word.replace(/(?<=[a-z]{3})(?:ing|ed|es|e|s)$/, '');
 }
