@@ -271,6 +271,28 @@ test('renumbering 25 tasks is one count', async () => {
   ]);
 });
 
+test('of many tasks that are archived, one that also changed has a row', async () => {
+  const board = (folder, labels) =>
+    backlog(...range(8).map((number) => ({ number, folder, status: 'Done' })), {
+      number: 9,
+      title: 'Pick',
+      folder,
+      status: 'Done',
+      labels,
+    });
+  const [totals, table] = await body(board('tasks', ['shed']), board('completed', []));
+  expect(totals).toBe('**Task changes:** 9 archived · 9 of 9 done');
+  expect(table.split('\n').slice(2)).toEqual([
+    '| TASK-9 Pick | archived to completed | tags removed (was shed) |',
+  ]);
+});
+
+test('many errors of one rule do not hide that of another', async () => {
+  const dated = range(9).map((number) => ({ number, due_date: 'soon' }));
+  const head = backlog(...dated, { number: 98, dependencies: ['TASK-98'] });
+  expect(inSight(await render(backlog(), head))).toMatch(/^\| `dependency-\w+` \|/m);
+});
+
 test('only a task on which work can start is called ready', async () => {
   const list = (status) => ({
     ...configured(),

@@ -1,6 +1,6 @@
 import { statusLabel, type Change, type ListSummary, type Task } from '../../model/index.js';
-import { collapseSpaces, someOf } from '../../text/wording.js';
-import { differingWords, shortenAtWord, shortenPath, titleText } from '../excerpts.js';
+import { collapseSpaces, shortenAtWord, someOf } from '../../text/wording.js';
+import { differingWords, shortenPath, titleText } from '../excerpts.js';
 import type { TaskChanges } from './tasks.js';
 
 const LONGEST_VALUE = 80;

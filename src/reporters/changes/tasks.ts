@@ -20,7 +20,7 @@ const EVENTS = [
 ] as const;
 type Event = (typeof EVENTS)[number];
 
-/** These happen to many tasks at once. More than a few are counted and not listed. */
+/** These happen to many tasks at once. Of more than a few, only those that also changed are listed. */
 const BULK_EVENTS: readonly Event[] = ['archived', 'moved', 'renumbered'];
 const MOST_BULK_ROWS = 5;
 /** When one of these happens to a task, it happens to its subtasks too. */
@@ -91,8 +91,13 @@ export function rowsOf(tasks: readonly TaskChanges[]): TaskChanges[] {
   const byEvent = groupBy(tasks, ({ event }) => event);
   return EVENTS.flatMap((event) => {
     const own = byEvent.get(event) ?? [];
-    return BULK_EVENTS.includes(event) && own.length > MOST_BULK_ROWS ? [] : own;
+    const isBulk = BULK_EVENTS.includes(event) && own.length > MOST_BULK_ROWS;
+    return isBulk ? own.filter(({ changes }) => !changes.every(isRelocation)) : own;
   });
+}
+
+function isRelocation({ kind, field }: Change): boolean {
+  return kind === 'archived' || (kind === 'renamed' && field !== 'title');
 }
 
 /** Lower for a list whose most important event is the more important. */

@@ -89,14 +89,19 @@ export function openBullets<T>(
   return foldAfterOpenRows(items, show, ({ length }) => length, layout);
 }
 
+/** A fold for one or two rows would take more room than they do. */
+export function willFold(items: readonly unknown[], { openRows }: Layout): boolean {
+  return items.length > openRows + 2;
+}
+
 function foldAfterOpenRows<T>(
   items: readonly T[],
   show: (items: readonly T[], rows: number) => string[],
   size: (items: readonly T[]) => number,
-  { rows, openRows }: Layout,
+  layout: Layout,
 ): string[] {
-  // A fold for one or two rows would take more room than they do.
-  if (items.length <= openRows + 2 || rows <= openRows) return show(items, rows);
+  const { rows, openRows } = layout;
+  if (!willFold(items, layout) || rows <= openRows) return show(items, rows);
   const later = items.slice(openRows);
   return [
     ...show(items.slice(0, openRows), rows),

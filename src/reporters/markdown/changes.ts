@@ -1,5 +1,5 @@
 import { nameOf, type Outcome, type Task } from '../../model/index.js';
-import { count } from '../../text/wording.js';
+import { count, shortenAtWord } from '../../text/wording.js';
 import {
   describeList,
   describeTask,
@@ -10,7 +10,7 @@ import {
   rankOf,
 } from '../changes/index.js';
 import type { ChangedList, Style, TaskChanges, Topic } from '../changes/index.js';
-import { shortenAtWord, shortenPath, titleText } from '../excerpts.js';
+import { shortenPath, titleText } from '../excerpts.js';
 import { markdownProse, markdownText, markdownTitle } from '../inert.js';
 import { fold, link, openBullets, openTable, rest, table } from './blocks.js';
 import type { Layout, Table } from './blocks.js';

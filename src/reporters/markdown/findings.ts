@@ -1,10 +1,10 @@
-import { SEVERITIES, chunks, groupBy } from '../../model/index.js';
+import { SEVERITIES, chunks, groupBy, unique } from '../../model/index.js';
 import type { Finding, Location, Outcome } from '../../model/index.js';
-import { count, listOf } from '../../text/wording.js';
-import { shortenAtWord, shortenPath } from '../excerpts.js';
+import { count, listOf, shortenAtWord } from '../../text/wording.js';
+import { shortenPath } from '../excerpts.js';
 import { tallies } from '../headline.js';
 import { codeSpan, markdownProse, markdownText } from '../inert.js';
-import { fold, link, openTable, table, type Layout, type Table } from './blocks.js';
+import { fold, link, openTable, table, willFold, type Layout, type Table } from './blocks.js';
 
 const LONGEST_MESSAGE = 600;
 const LINES_A_ROW = 5;
@@ -12,6 +12,8 @@ const LINES_A_ROW = 5;
 const MANY = 12;
 /** Up to this many new warnings are shown unfolded. */
 const FEW = 5;
+
+type FindingTable = Table<readonly Finding[]>;
 
 /** The findings by how prominent they are. */
 export interface SortedFindings {
@@ -33,16 +35,25 @@ export function sortFindings({ findings }: Outcome): SortedFindings {
 
 /** What fails the check, and then the new warnings. Many of those are counted by rule, and folded. */
 export function showFindings({ blocking, warnings }: SortedFindings, layout: Layout): string[] {
+  const errors = tableOf(blocking, layout);
   const failures = [
     ...(blocking.length > MANY ? [countByRule(blocking)] : []),
-    ...openTable(tableOf(blocking, layout), layout),
+    ...openTable(eachRuleFirst(errors, layout), layout),
   ];
   if (warnings.length === 0) return failures;
   const label = `**${listOf(tallies(warnings, 'new '), 'and')}**, not blocking`;
   const rows = table(tableOf(warnings, layout), layout);
-  if (warnings.length <= FEW)
+  if (warnings.length <= FEW && !willFold(errors.items, layout))
     return [...failures, ...(blocking.length > 0 ? [label] : []), ...rows];
   return [...failures, `${label}: ${countByRule(warnings)}`, ...fold('Show each', rows)];
+}
+
+/** Where rows will fold, repeats of one rule must not push another out of sight. */
+function eachRuleFirst(content: FindingTable, layout: Layout): FindingTable {
+  if (!willFold(content.items, layout)) return content;
+  const byRule = groupBy(content.items, ([first]) => first?.rule ?? null);
+  const firsts = [...byRule.values()].flatMap((rows) => rows.slice(0, 1));
+  return { ...content, items: unique([...firsts, ...content.items]) };
 }
 
 function countByRule(findings: readonly Finding[]): string {
@@ -65,7 +76,7 @@ export function showPlace(at: Location, inBase: boolean, layout: Layout): string
 }
 
 /** Findings of one file that read alike, such as a status in a table and in its block, share a row. */
-function tableOf(findings: readonly Finding[], layout: Layout): Table<readonly Finding[]> {
+function tableOf(findings: readonly Finding[], layout: Layout): FindingTable {
   const rank = (finding: Finding): number =>
     SEVERITIES.indexOf(finding.severity) * 2 + Number(!finding.new);
   const isMixed = new Set(findings.map(rank)).size > 1;

@@ -1,5 +1,6 @@
 import { statusLabel, type DependencyGraph, type Task } from '../../model/index.js';
-import { shortenAtWord, titleText } from '../excerpts.js';
+import { shortenAtWord } from '../../text/wording.js';
+import { titleText } from '../excerpts.js';
 import { oneLine } from '../inert.js';
 
 const MOST_NODES = 30;

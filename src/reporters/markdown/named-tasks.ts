@@ -1,6 +1,6 @@
 import type { NamedTask, Outcome } from '../../model/index.js';
-import { count } from '../../text/wording.js';
-import { shortenAtWord, shortenPath } from '../excerpts.js';
+import { count, shortenAtWord } from '../../text/wording.js';
+import { shortenPath } from '../excerpts.js';
 import { markdownText, markdownTitle } from '../inert.js';
 import { describeStanding, MOST_NAMED_TASKS, tickOf } from '../named-tasks.js';
 import { fold, openBullets, type Layout } from './blocks.js';
