@@ -10,6 +10,9 @@ import type {
 import { isArchiveFolder } from '../text/archive-names.js';
 import { fileNameOf, folderOf, joinPath } from '../text/paths.js';
 
+const TEMPLATE_OR_PROMPT =
+  /(?:^|\/)(?:(?:\.specify|\.kiro\/settings|openspec\/schemas\/[^/]+)\/templates|\.[\w-]+\/(?:commands?|prompts))\//;
+
 /** How a tool lays out the folder of one feature or change. */
 export interface FeatureLayout {
   /** The name of the file with the tasks. */
@@ -31,6 +34,11 @@ export interface Feature {
 export interface FeaturePlan extends BoardPlan, Feature {
   readonly paths: readonly [string];
   readonly companions: readonly string[];
+}
+
+/** The tools' templates and the prompts for agents show a list to say how to write one. */
+export function isTemplateOrPrompt(path: string): boolean {
+  return TEMPLATE_OR_PROMPT.test(path);
 }
 
 /** The lists that are among the candidates, or beside a companion that is. It reads no file. */

@@ -21,6 +21,7 @@ describe('tasks', () => {
     ['[ ] **3.1** Weigh', '3.1', 'open', 'todo'],
     ['[ ] 3b.1 Weigh', '3b.1', 'open', 'todo'],
     ['[ ] 3.1.a Weigh', '3.1.a', 'open', 'todo'],
+    ['[ ] 3.1.T2 Weigh', '3.1.T2', 'open', 'todo'],
     ['[ ] Task 3: Weigh', '3', 'open', 'todo'],
     ['[ ] **Task 3.1:** Weigh', '3.1', 'open', 'todo'],
     ['[x] ✅ 3. Weigh', '3', 'done', 'done'],

@@ -49,6 +49,11 @@ describe('tasks', () => {
     expect(marks(await reviewFiles(active(...OPEN), plain))).toEqual([`box-removed ${ACTIVE}:1:3`]);
   });
 
+  test("may replace the blank ones of OpenSpec's template", async () => {
+    const template = ['1.1', '1.2', '2.1', '2.2'].map((id) => `- [ ] ${id} <!-- Describe it -->`);
+    expect(marks(await reviewFiles(active(...template), active(...OPEN)))).toEqual([]);
+  });
+
   test('are never ready in the archive', async () => {
     expect(await tasksOf(archived(...OPEN), { ready: true })).toEqual([]);
     expect(await tasksOf(active(...OPEN), { ready: true })).toHaveLength(2);

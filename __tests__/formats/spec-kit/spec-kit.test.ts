@@ -14,12 +14,22 @@ describe('recognition', () => {
     ['work/a', ['spec.md', 'plan.md'], '1.1', 'checklist'],
     ['specs/a', ['spec.md'], 'T001', 'checklist'],
     ['specs/001-a', ['plan.md'], 'T001', 'checklist'],
-    ['.specify/templates', ['spec.md', 'plan.md'], 'T001', 'checklist'],
     ['.kiro/specs/001-a', ['spec.md'], 'T001', 'kiro'],
   ])('%s with %j and the id %s is %s', async (folder, beside, id, format) => {
     const files = Object.fromEntries(beside.map((name) => [`${folder}/${name}`, '# A']));
     const outcome = await checkFiles({ ...files, [`${folder}/tasks.md`]: `- [ ] ${id} Weigh` });
     expect(outcome.files).toMatchObject([{ format }]);
+  });
+
+  test.each([
+    '.specify/templates',
+    '.claude/commands',
+    '.kiro/settings/templates/specs',
+    'openspec/schemas/research/templates',
+  ])('%s holds no list', async (folder) => {
+    const names = ['spec.md', 'plan.md', 'tasks.md'];
+    const files = Object.fromEntries(names.map((name) => [`${folder}/${name}`, '- [ ] T001 a']));
+    expect((await checkFiles(files)).files).toEqual([]);
   });
 
   test('gaining or losing spec.md changes no task', async () => {
@@ -89,6 +99,21 @@ describe('tasks', () => {
     const files = feature('- ✅ T001 Weigh', '### - [ ] T002 Tare', '- [ ] T003 Show (after T001)');
     expect((await tasksOf(files)).map(({ done }) => done)).toEqual([true, false, false]);
     expect(await found(files)).toEqual(['spec-kit/task-without-box :1:3']);
+  });
+
+  test('that lose their list marker as they are ticked are still read', async () => {
+    const list = (start) =>
+      feature('- [ ] T001 Weigh', `${start} T002 Tare`, '- [ ] T003 (after T002)');
+    const outcome = await reviewFiles(list('- [ ]'), list('[X]'));
+    expect(changesOf(outcome)).toContain('status T002: open → done');
+    expect(changesOf(outcome).join()).not.toContain('T001');
+    expect(marks(outcome)).toEqual([`spec-kit/task-without-box ${LIST}:2:1`]);
+  });
+
+  test('are not overwritten when a closing checklist is', async () => {
+    const closing = ['- [ ] Tests pass', '- [ ] Demo given', '- [ ] Guide read'];
+    const outcome = await reviewFiles(feature('- [x] T001 a', ...closing), feature('- [x] T001 a'));
+    expect(outcome.findings).toEqual([]);
   });
 
   test('are not repeated by a summary with signs', async () => {

@@ -1,5 +1,5 @@
 import type { BoardPlan, FileTree, NearMiss, Search, TextFile } from '../../model/index.js';
-import { findLists, planFeatures } from '../../readers/features.js';
+import { findLists, isTemplateOrPrompt, planFeatures } from '../../readers/features.js';
 import type { Feature, FeatureLayout, FeaturePlan } from '../../readers/features.js';
 import { hasLikelyName, mayBeOwnList } from '../../readers/own-lists.js';
 import { isArchiveFolder } from '../../text/archive-names.js';
@@ -27,7 +27,7 @@ export async function recognise(tree: FileTree, search: Search): Promise<Checkli
   const { candidates, forced } = search;
   const tracks = new Set(await findLists(tree, { ...search, forced: new Set() }, CONDUCTOR));
   const named = candidates.filter(
-    (path) => !tracks.has(path) && (forced.has(path) || FILE_NAME.test(fileNameOf(path))),
+    (path) => !tracks.has(path) && (forced.has(path) || hasUsualName(path)),
   );
   const plans = (await tree.read(named))
     .filter((file) => forced.has(file.path) || mayBeChecklist(file))
@@ -40,10 +40,14 @@ export function nearMiss({ path, text }: TextFile): NearMiss | null {
     const hint = 'Start each item with "- ", as in "- [ ] Task".';
     return { reason: 'has boxes that are in no list', hint, isMalformed: true };
   }
-  if (!mayBeOwnList(path) || !BOX.test(text)) return null;
+  if (!mayBeOwnList(path) || isTemplateOrPrompt(path) || !BOX.test(text)) return null;
   const boxes = scanLines(text).filter((line) => BOX.test(line)).length;
   const isList = boxes >= (hasLikelyName(path) ? 1 : FEWEST_BOXES_ELSEWHERE);
   return isList ? { reason: 'has checkboxes, but not a name such as TODO.md' } : null;
+}
+
+function hasUsualName(path: string): boolean {
+  return FILE_NAME.test(fileNameOf(path)) && !isTemplateOrPrompt(path);
 }
 
 /** A roadmap in prose is no task list. A file whose text cannot be had at all may be one. */

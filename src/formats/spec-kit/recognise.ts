@@ -1,5 +1,5 @@
 import type { FileTree, Search } from '../../model/index.js';
-import { featureIn, findLists, planFeatures } from '../../readers/features.js';
+import { featureIn, findLists, isTemplateOrPrompt, planFeatures } from '../../readers/features.js';
 import type { FeatureLayout, FeaturePlan } from '../../readers/features.js';
 import { folderOf, joinPath } from '../../text/paths.js';
 
@@ -7,7 +7,7 @@ const LAYOUT: FeatureLayout = {
   list: 'tasks.md',
   companions: ['spec.md'],
   // The tool can be pointed at any folder, so the files in it decide.
-  isFeature: (folder) => !/(?:^|\/)\.specify\/templates(?:\/|$)/.test(folder),
+  isFeature: (folder) => !isTemplateOrPrompt(`${folder}/`),
 };
 const NUMBERED_TASK = /\] \*{0,2}T-?\d{3}/;
 

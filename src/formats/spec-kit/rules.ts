@@ -22,7 +22,7 @@ const taskWithoutBox: Rule<SpecKitBoard> = {
     // Where a change takes the boxes away, `box-removed` says so.
     if (board.unread && !change?.base?.tasks.length) {
       const { text, at } = board.unread;
-      const message = `No task of this list has a box, so none was checked or counted. Write each as "- [ ] ${text} …".`;
+      const message = `No task of this list starts with a box, so none was checked or counted. Write each as "- [ ] ${text} …".`;
       yield { at, message };
     }
     // No box says "skipped", so a team that needs that status must write something else.

@@ -4,7 +4,7 @@ import { findConflicts } from '../../text/conflicts.js';
 import { lineOf, valueAt } from '../../text/locate.js';
 import { hiddenLineTest, readMarkdown } from '../../text/markdown/index.js';
 import type { Heading, MarkdownDocument } from '../../text/markdown/index.js';
-import { readBoxLine, type Box, type BoxLine } from './line.js';
+import { readBox, readBoxLine, type Box, type BoxLine } from './line.js';
 
 /** A quote, a rule, a table row or a block of HTML, any of which ends a paragraph. */
 const OTHER_BLOCK =
@@ -34,6 +34,8 @@ export interface PlainItem extends Value, Pick<BoxItem, 'headings'> {}
 export interface BoxList {
   readonly items: readonly BoxItem[];
   readonly plainItems: readonly PlainItem[];
+  /** The lines that start with a box but have no list marker. */
+  readonly bareItems: readonly BoxItem[];
   /** Each heading, after those that it is under. */
   readonly headings: readonly (readonly Heading[])[];
 }
@@ -56,6 +58,7 @@ export function readBoxList(file: TextFile, memo: Memo): BoxList {
   const headingsByLine = new Map(document.headings.map((heading) => [heading.line, heading]));
   const items: Draft[] = [];
   const plainItems: PlainItem[] = [];
+  const bareItems: BoxItem[] = [];
   const outlines: (readonly Heading[])[] = [];
   const open: OpenItem[] = [];
   const extents = new Extents(file);
@@ -98,8 +101,10 @@ export function readBoxList(file: TextFile, memo: Memo): BoxList {
       paragraph = { first, quotes };
     } else {
       const content = valueAt(visible, line, margin.length);
+      const bare = margin === '' ? bareBoxOn(visible, line) : null;
+      if (bare) bareItems.push(itemWithoutMarker(file, bare, headings));
       const endsParagraph = isHidden || heading !== undefined || OTHER_BLOCK.test(content.text);
-      if (endsParagraph || quotes > (paragraph?.quotes ?? 0)) paragraph = null;
+      if (endsParagraph || bare || quotes > (paragraph?.quotes ?? 0)) paragraph = null;
       if (paragraph?.first) paragraph.first.paragraph += ` ${content.text}`;
       if (!paragraph) closeFrom(open.findLastIndex(({ indent }) => indent < widthOf(margin)) + 1);
       if (!isHidden) open.at(-1)?.item?.details.push(content);
@@ -109,7 +114,7 @@ export function readBoxList(file: TextFile, memo: Memo): BoxList {
     extents.reach(line);
   }
   closeFrom(0);
-  return { items, plainItems, headings: outlines };
+  return { items, plainItems, bareItems, headings: outlines };
 }
 
 /** An item for a box that starts no list item, or for what a format takes for a box. */
@@ -137,6 +142,11 @@ function boxOn(visible: TextFile, line: number, { proseLines }: MarkdownDocument
   if (!box || box.kind === 'other' || box.content.text === '') return null;
   // The inside of a code span that runs over several lines is no item.
   return proseLines[line - 1]?.[box.at.column - 1] === ' ' ? null : box;
+}
+
+function bareBoxOn(visible: TextFile, line: number): Box | null {
+  const box = readBox(visible, line, 0);
+  return box && box.kind !== 'other' && box.content.text !== '' ? box : null;
 }
 
 function widthOf(margin: string): number {

@@ -37,5 +37,5 @@ export const listOverwritten: Rule = {
 };
 
 function isPlanned(task: Task): boolean {
-  return isUnfinished(task) && !PLACEHOLDER.test(task.title);
+  return isUnfinished(task) && !task.draft && !PLACEHOLDER.test(task.title);
 }

@@ -4,9 +4,10 @@ import { locateLine } from '../../text/locate.js';
 import { fileNameOf } from '../../text/paths.js';
 import { plainTitle } from '../../text/wording.js';
 
-/** Planned work: not done, given up or put away. */
+/** Planned work: not done, given up or put away, and not a template's blank line. */
 export function isUnfinished(task: Task): boolean {
-  return !task.done && task.state !== 'dropped' && !task.unreadable && task.archive === null;
+  const isSetAside = task.state === 'dropped' || task.archive !== null;
+  return !task.done && !isSetAside && !task.unreadable && task.title !== '';
 }
 
 /**

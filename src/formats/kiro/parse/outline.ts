@@ -3,7 +3,7 @@ import { idReader, type BoxItem, type LeadingId } from '../../../readers/boxes/i
 
 /** `3.1`, `3b.1` or `3.1.a`. A whole number needs its dot, as "3 tests pass" has no id. */
 const NUMBER =
-  /\d+[A-Za-z]?(?:\.\d+[a-z]?)+(?:\.[a-z])?|\d+[A-Za-z]?(?=(?:\*\*)?\\?\.)|(?<=Task )\d+/;
+  /\d+[A-Za-z]?(?:\.\d+[a-z]?)+(?:\.[A-Za-z]{1,2}\d?)?|\d+[A-Za-z]?(?=(?:\*\*)?\\?\.)|(?<=Task )\d+/;
 /** A misplaced star, or the word in `Task 3:`. */
 const LEAD = /\\?\* ?|(?:\*\*)?Task (?=[\d.]+:)/;
 const readId = idReader(NUMBER, LEAD);

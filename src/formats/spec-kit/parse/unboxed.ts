@@ -14,10 +14,10 @@ const BARE_ID = new RegExp(String.raw`^([\s#*|+.\d-]{0,12}(?:Task )?)(${ID}|TASK
 
 /**
  * The lines that have a clear status but no list box, each with that status: `- ✅ T001`,
- * `- [SKIP] T002`, `- ~~T003~~` and `### - [x] T004`.
+ * `- [SKIP] T002`, `- ~~T003~~`, `[x] T004` and `### - [x] T005`.
  */
 export function unboxedItems(file: TextFile, list: BoxList): Map<BoxItem, Progress> {
-  const items = new Map<BoxItem, Progress>();
+  const items = new Map<BoxItem, Progress>(list.bareItems.map((item) => [item, {}]));
   for (const item of list.plainItems) {
     const status = statusAtStart(item.text);
     if (!status) continue;
