@@ -100,6 +100,19 @@ describe.each(FORMATS)('$format', ({ format, home, archive, id }) => {
     expect(changesOf(outcome)).toEqual([`removed ${name(3)}: open → none`]);
   });
 
+  test.each([
+    ['fenced', (lines) => ['```markdown', ...lines, '```']],
+    ['indented', (lines) => ['# Plan', '', ...lines.map((line) => `    ${line}`)]],
+  ])('is one warning, and loses no task, when it is all %s', async (_, asCode) => {
+    const outcome = await reviewFiles(open, list(...asCode(tasks('[ ]'))));
+    expect(outcome).toMatchObject({ findings: [{ severity: 'warning' }], changes: [] });
+  });
+
+  test('does not collide with its own squashed copy on the base branch', async () => {
+    const reworded = list(...tasks('[x]').map((line) => `${line}, as agreed`));
+    expect(marks(await reviewFiles({}, reworded, { tip: open }))).toEqual([]);
+  });
+
   test('does not report what is wrong with a document beside the list', async () => {
     const damaged = '<<<<<<< a\n=======\n>>>>>>> b\n```\n\0';
     const beside = ['spec.md', 'requirements.md'].map((file) => [`${folder}/${file}`, damaged]);

@@ -128,6 +128,14 @@ describe('archiving', () => {
     expect(await found(archived(...OPEN))).toEqual([]);
   });
 
+  test.each(['changes/archived', 'changes/archive/2026-05', 'archive'])(
+    'by hand, into openspec/%s, is one line too',
+    async (folder) => {
+      const moved = { [`openspec/${folder}/add-scale/tasks.md`]: DONE.join('\n') };
+      expect(eventsOf(await reviewFiles(active(...DONE), moved))).toEqual(['add-scale archived']);
+    },
+  );
+
   test('pairs a change whose name starts with a date', async () => {
     const outcome = await reviewFiles(
       changeIn('2026-05-04-add-scale', '- [ ] Weigh'),

@@ -270,6 +270,18 @@ describe('dependencies', () => {
     ]);
   });
 
+  test.each([
+    ['- T001 Weigh', ['box-removed']],
+    ['## Dependencies\n- T001 comes first', ['dependency-unknown', 'policy/task-removed']],
+  ])('on a task that becomes %j give %j', async (line, rules) => {
+    const dependent = '- [ ] T002 Tare (depends on T001)';
+    const { findings } = await reviewFiles(
+      feature(dependent, '- [ ] T001 Weigh'),
+      feature(dependent, line),
+    );
+    expect(findings.map(({ rule }) => rule).sort()).toEqual(rules);
+  });
+
   test('break when their task is deleted', async () => {
     const dependent = '- [ ] T002 Tare (depends on T001)';
     const outcome = await reviewFiles(feature('- [ ] T001 Weigh', dependent), feature(dependent));

@@ -1,6 +1,6 @@
 import { groupBy, onlyFile } from '../../model/index.js';
 import type { FileTree, ParsedBoard, Task, TextFile } from '../../model/index.js';
-import { boxTask, idReader, readBoxList } from '../../readers/boxes/index.js';
+import { boxTask, idReader, listInCode, readBoxList } from '../../readers/boxes/index.js';
 import type { Box, BoxItem, BoxTask, Progress } from '../../readers/boxes/index.js';
 import { featureBoard, readCompanions } from '../../readers/features.js';
 import { folderOf } from '../../text/paths.js';
@@ -31,6 +31,8 @@ export async function parse(plan: ChangePlan, tree: FileTree): Promise<ParsedBoa
     list,
     hasUsualSchema,
     archivedCopy: copy ? folderOf(copy.path) : null,
+    // `openspec/tool-misreads` reports it.
+    hidesTasks: tasks.length === 0 && listInCode(list, tree.memo).length > 0,
     problems: [],
   };
 }

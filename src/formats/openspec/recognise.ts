@@ -8,7 +8,9 @@ export interface ChangePlan extends FeaturePlan {
   readonly namesakes: readonly string[];
 }
 
-const CHANGE_FOLDER = /^((?:.*\/)?openspec\/changes)\/(archive\/)?(?!archive$)([^/]+)$/;
+/** The tool's archive is `changes/archive`. One that is kept by hand may be named or placed a little otherwise. */
+const CHANGE_FOLDER =
+  /^((?:.*\/)?openspec)\/(?:changes\/|((?:changes\/)?_?archived?\/(?:\d{4}(?:-\d\d)?\/)?))(?!archive$)([^/]+)$/;
 const DATE = /^\d{4}-\d\d-\d\d-(?=.)/;
 const DATES = /^(?:\d{4}-\d\d-\d\d-(?=.))+/;
 export const LAYOUT: FeatureLayout = {
@@ -24,10 +26,12 @@ export async function recognise(tree: FileTree, search: Search): Promise<ChangeP
 
   // A change that is in both places is reported at its active copy, whichever of the two was edited.
   const homes = unique(lists.flatMap((list) => CHANGE_FOLDER.exec(folderOf(list))?.[1] ?? []));
-  const byKey = groupBy(await tree.list(homes), (path) =>
-    fileNameOf(path) === LAYOUT.list && LAYOUT.isFeature(folderOf(path))
-      ? changeOf(path).key
-      : null,
+  const byKey = groupBy(
+    await tree.list(homes.flatMap((home) => [`${home}/changes`, `${home}/archive`])),
+    (path) =>
+      fileNameOf(path) === LAYOUT.list && LAYOUT.isFeature(folderOf(path))
+        ? changeOf(path).key
+        : null,
   );
   const namesakesOf = (list: string, archived: boolean): string[] =>
     (byKey.get(changeOf(list).key) ?? []).filter((other) => changeOf(other).archived === archived);
@@ -46,7 +50,7 @@ function changeIn(folder: string): Feature {
   if (home === undefined) return { name: fileNameOf(folder), key: folder, archived: false };
   return {
     name: archive ? name.replace(DATE, '') : name,
-    key: `${home}/${name.replace(DATES, '')}`,
+    key: `${home}/changes/${name.replace(DATES, '')}`,
     archived: archive !== undefined,
   };
 }

@@ -1,3 +1,4 @@
+export * from './hidden.js';
 export * from './ids.js';
 export * from './line.js';
 export * from './list.js';

@@ -1,5 +1,5 @@
 import { LIMITS, partitionPoint, taskCountError } from '../../../model/index.js';
-import type { Memo, ParserProblem, TextFile } from '../../../model/index.js';
+import type { Memo, Problem, TextFile } from '../../../model/index.js';
 import { itemWithoutMarker, type Box, type BoxItem } from '../../../readers/boxes/index.js';
 import { locate } from '../../../text/locate.js';
 import { readMarkdown } from '../../../text/markdown/index.js';
@@ -47,7 +47,7 @@ export function brokenItems(file: TextFile, memo: Memo): BoxItem[] {
   return items;
 }
 
-export function brokenItemProblem({ box, paragraph }: BoxItem): ParserProblem {
+export function brokenItemProblem({ box, paragraph }: BoxItem): Problem {
   const message = `A task does not have a line of its own, so it has no checkbox. Put ${quote(box.proper + paragraph)} on one line.`;
-  return { rule: 'kiro/box-not-rendered', at: box.at, value: paragraph, message };
+  return { at: box.at, value: paragraph, message };
 }

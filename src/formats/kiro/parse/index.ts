@@ -1,6 +1,6 @@
 import { onlyFile } from '../../../model/index.js';
 import type { FileTree, ParsedBoard, ParserProblem, Task, Value } from '../../../model/index.js';
-import { boxTask, readBoxList, withdrawal } from '../../../readers/boxes/index.js';
+import { boxTask, listInCode, readBoxList, withdrawal } from '../../../readers/boxes/index.js';
 import type { Box, BoxTask, Progress } from '../../../readers/boxes/index.js';
 import { featureBoard, readCompanions, type FeaturePlan } from '../../../readers/features.js';
 import type { Child } from '../../../rules/factories/child-id.js';
@@ -51,6 +51,8 @@ export async function parse(plan: FeaturePlan, tree: FileTree): Promise<ParsedBo
     ...headings.flatMap((path) => path.at(-1)?.content ?? []),
   ];
   const unknown = unknownTasks(waves.flat(), entries, titles);
+  const hidden = tasks.size === 0 ? listInCode(file, tree.memo) : [];
+  const unrendered = [...hidden, ...broken.map(brokenItemProblem)];
   return {
     ...featureBoard(plan, file),
     tasks: [...tasks.values()],
@@ -59,7 +61,12 @@ export async function parse(plan: FeaturePlan, tree: FileTree): Promise<ParsedBo
     requirements: requirementsIn(await readCompanions(plan, tree)),
     indented,
     restarted: restartedNumbers(entries),
-    problems: [...broken.map(brokenItemProblem), ...problems, ...unknown.map(unknownInWave)],
+    hidesTasks: hidden.length > 0,
+    problems: [
+      ...unrendered.map((problem) => ({ ...problem, rule: 'kiro/box-not-rendered' })),
+      ...problems,
+      ...unknown.map(unknownInWave),
+    ],
   };
 }
 

@@ -1,6 +1,12 @@
 import { groupBy, onlyFile } from '../../../model/index.js';
 import type { Criterion, FileTree, ParsedBoard } from '../../../model/index.js';
-import { boxTask, cleanTitle, readBoxList, withdrawal } from '../../../readers/boxes/index.js';
+import {
+  boxTask,
+  cleanTitle,
+  listInCode,
+  readBoxList,
+  withdrawal,
+} from '../../../readers/boxes/index.js';
 import type { BoxItem } from '../../../readers/boxes/index.js';
 import { featureBoard, readCompanions, type FeaturePlan } from '../../../readers/features.js';
 import type { SpecKitBoard, SpecKitTask } from '../board.js';
@@ -9,7 +15,7 @@ import { taskIds } from './ids.js';
 import { phaseCounter, phaseHeadingOf, recapItems } from './sections.js';
 import { splitTags, storiesIn, storiesOf } from './stories.js';
 import { Targets } from './targets.js';
-import { firstBareId, unboxedItems } from './unboxed.js';
+import { firstBareId, keysWithoutStatus, unboxedItems } from './unboxed.js';
 
 export async function parse(plan: FeaturePlan, tree: FileTree): Promise<ParsedBoard<SpecKitBoard>> {
   const file = await onlyFile(plan, tree);
@@ -23,7 +29,10 @@ export async function parse(plan: FeaturePlan, tree: FileTree): Promise<ParsedBo
   ].sort((a, b) => a.line - b.line);
   const criteria = groupBy(list.items, (item) => (ids.has(item) ? null : holderOf(item, ids)));
   const recaps = recapItems(ids);
-  const targets = new Targets([...ids].flatMap(([item, id]) => (recaps.has(item) ? [] : id)));
+  const targets = new Targets(
+    [...ids].flatMap(([item, id]) => (recaps.has(item) ? [] : id)),
+    keysWithoutStatus(list),
+  );
   // A withdrawn task or a word such as T-SQL does not make the list a numbered one.
   const isNumbered = [...ids.values()].some(({ struck, key }) => !struck && /\d/.test(key));
   const phaseOf = phaseCounter();
@@ -50,14 +59,16 @@ export async function parse(plan: FeaturePlan, tree: FileTree): Promise<ParsedBo
     });
     tasks.set(item, { ...task, stories: task.state === 'dropped' ? [] : storiesIn(item, tags) });
   }
+  const hidden = tasks.size === 0 ? listInCode(file, tree.memo) : [];
   return {
     ...featureBoard(plan, file),
     tasks: [...tasks.values()],
     plainItems: list.plainItems,
     stories: storiesOf(spec),
     recapped: new Set([...recaps].flatMap((item) => ids.get(item)?.key ?? [])),
-    unread: tasks.size === 0 ? firstBareId(file, tree.memo) : null,
-    problems: [],
+    unread: tasks.size + hidden.length === 0 ? firstBareId(file, tree.memo) : null,
+    hidesTasks: hidden.length > 0,
+    problems: hidden.map((problem) => ({ ...problem, rule: 'spec-kit/box-not-rendered' })),
   };
 }
 

@@ -11,7 +11,7 @@ const CLOSING_SECTION =
   /^\P{L}*(?:dependencies|parallel|progress|execution|implementation strategy|definition of done)\b/iu;
 const LONGEST_HEADING_READ = 200;
 
-export function phaseHeadingOf({ headings }: BoxItem): Heading | undefined {
+export function phaseHeadingOf({ headings }: Pick<BoxItem, 'headings'>): Heading | undefined {
   return headings.findLast(isPhase);
 }
 
@@ -43,7 +43,8 @@ export function recapItems(ids: ReadonlyMap<BoxItem, TaskId>): Set<BoxItem> {
   return new Set(recaps);
 }
 
-function recapHeadingOf({ headings }: BoxItem): Heading | undefined {
+/** The section that a line is in, if that goes over the tasks of the phases. */
+export function recapHeadingOf({ headings }: Pick<BoxItem, 'headings'>): Heading | undefined {
   const section = headings.find(({ depth }) => depth > 1);
   if (!section || isPhase(section)) return undefined;
   return isRecap(section) || CLOSING_SECTION.test(section.content.text) ? section : undefined;

@@ -12,7 +12,11 @@ export class Targets {
   /** How many dependencies the ranges and split tasks have stood for so far. */
   private implied = 0;
 
-  constructor(ids: readonly TaskId[]) {
+  /** @param withoutStatus The keys of the tasks that are written with no box, and so are not read. */
+  constructor(
+    ids: readonly TaskId[],
+    private readonly withoutStatus: ReadonlySet<string>,
+  ) {
     this.byNumber = ids
       .filter(({ key }) => /^T\d/.test(key))
       .sort((a, b) => numberOf(a.key) - numberOf(b.key));
@@ -35,6 +39,7 @@ export class Targets {
       // `T012-014` and `T012-generated` start with an id.
       this.byKey.get(key.replace(/[-_].*/, '')) ??
       this.mergedInto(numberOf(key));
+    if (!task && this.withoutStatus.has(key)) return [];
     const parts = task ? undefined : this.parts.get(spellingOf(key));
     return parts ? this.implying(parts, mention) : [{ ...mention, key: task?.key ?? key }];
   }

@@ -4,7 +4,8 @@ import type { Box, BoxItem, BoxList, Progress } from '../../../readers/boxes/ind
 import { valueAt } from '../../../text/locate.js';
 import { readMarkdown, type Heading } from '../../../text/markdown/index.js';
 import { stateOf } from '../../../text/states.js';
-import { ID } from './ids.js';
+import { ID, keyOf } from './ids.js';
+import { phaseHeadingOf, recapHeadingOf } from './sections.js';
 
 const SIGN = /^\p{Extended_Pictographic}\ufe0f?(?= )|^[✓☐]/u;
 /** `[DONE]`, `[SKIP]` or `[S]`, but not the tag `[P]`. */
@@ -32,6 +33,21 @@ export function unboxedItems(file: TextFile, list: BoxList): Map<BoxItem, Progre
     if (box && box.kind !== 'other') items.set(itemWithoutMarker(file, box, outline), {});
   }
   return items;
+}
+
+/** The keys of the plain items and headings that start with an id, outside the closing sections. */
+export function keysWithoutStatus({ plainItems, headings }: BoxList): Set<string> {
+  const lines = [
+    ...plainItems,
+    ...headings.map((outline) => ({ text: outline.at(-1)?.content.text ?? '', headings: outline })),
+  ];
+  const hasPhases = lines.some(phaseHeadingOf);
+  const ids = lines.flatMap((line) => {
+    const id = BARE_ID.exec(line.text)?.[2];
+    const isAmongTasks = !recapHeadingOf(line) && (!hasPhases || phaseHeadingOf(line));
+    return id !== undefined && isAmongTasks ? id : [];
+  });
+  return new Set(ids.map(keyOf));
 }
 
 /** The first id that starts a heading, an item or a table's row. Such a line gives no status. */

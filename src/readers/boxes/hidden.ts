@@ -1,0 +1,19 @@
+import type { Memo, Problem, TextFile } from '../../model/index.js';
+import { readMarkdown } from '../../text/markdown/index.js';
+import { readBoxLine } from './line.js';
+
+/** For a list with no tasks: an agent may have wrapped it all in a fence, or indented it too far. */
+export function listInCode(file: TextFile, memo: Memo): Problem[] {
+  for (const { kind, closed, line: first, endLine } of readMarkdown(file, memo).literals) {
+    if (!closed || (kind !== 'fence' && kind !== 'indented-code')) continue;
+    for (let line = first; line <= endLine; line++) {
+      const box = readBoxLine(file, line);
+      if (!box || box.kind === 'other') continue;
+      const hint =
+        kind === 'fence' ? `Delete the fence that opens at line ${first}.` : 'Indent them less.';
+      const message = `All the boxes of this list are in code, so no task was checked or counted. ${hint}`;
+      return [{ at: box.at, value: 'code', message }];
+    }
+  }
+  return [];
+}
