@@ -2,8 +2,17 @@ import { FORMATS } from '../../src/formats/index.js';
 import { unique } from '../../src/model/index.js';
 import { IN_MARKDOWN } from '../support/writers.js';
 import { changesOf, checkFiles, marks, reviewFiles, tasksOf } from '../support/engine.js';
-import { cleanSample, faultySample, inMarkdown, isMisreading, readingOf } from './support.js';
-import { rulesBrokenIn, SAVINGS, variantOf, withLongerTitle } from './support.js';
+import {
+  brokenSample,
+  cleanSample,
+  inMarkdown,
+  isMisreading,
+  readingOf,
+  rulesBrokenIn,
+  SAVINGS,
+  variantOf,
+  withLongerTitle,
+} from './support.js';
 
 const exactPlace =
   (shift = 0) =>
@@ -25,20 +34,20 @@ const LABELS = {
 };
 
 describe.each(FORMATS.map(({ name }) => name))('%s', (format) => {
-  const [clean, faulty] = [cleanSample(format), faultySample(format)];
+  const [clean, broken] = [cleanSample(format), brokenSample(format)];
   let expected;
   beforeAll(async () => {
-    expected = [await readingOf(clean, exactPlace()), await readingOf(faulty, exactPlace())];
+    expected = [await readingOf(clean, exactPlace()), await readingOf(broken, exactPlace())];
   });
   const readBoth = async (change, shift) => [
     await readingOf(await variantOf(clean, change), exactPlace(shift)),
-    await readingOf(await variantOf(faulty, change), exactPlace(shift)),
+    await readingOf(await variantOf(broken, change), exactPlace(shift)),
   ];
 
   test('has samples with tasks, without findings and with them', async () => {
     expect(expected[0].tasks.length).toBeGreaterThan(2);
     expect(marks(await checkFiles(clean))).toEqual([]);
-    const rules = (await checkFiles(faulty)).findings.map(({ rule }) => rule);
+    const rules = (await checkFiles(broken)).findings.map(({ rule }) => rule);
     expect(unique(rules)).toEqual(expect.arrayContaining(rulesBrokenIn(format)));
   });
 
@@ -48,7 +57,7 @@ describe.each(FORMATS.map(({ name }) => name))('%s', (format) => {
     });
 
     test('passes review, with no task change and at most a warning about its tool', async () => {
-      const outcome = await reviewFiles(faulty, await variantOf(faulty, save));
+      const outcome = await reviewFiles(broken, await variantOf(broken, save));
       expect(changesOf(outcome)).toEqual([]);
       expect(outcome.findings.filter((each) => each.new && !isMisreading(each))).toEqual([]);
       expect(outcome.conclusion).toBe('success');
@@ -65,7 +74,7 @@ describe.each(FORMATS.map(({ name }) => name))('%s', (format) => {
   });
 
   test('keeps its columns after accents, CJK and emoji', async () => {
-    const { files, title } = await withLongerTitle(faulty, 'déjà 日本語 🎉');
+    const { files, title } = await withLongerTitle(broken, 'déjà 日本語 🎉');
     const markedIn = async (sample) => {
       const { findings } = await checkFiles(sample);
       const values = (await tasksOf(sample)).flatMap(({ id, priority }) => [id?.at, priority?.at]);
@@ -74,7 +83,7 @@ describe.each(FORMATS.map(({ name }) => name))('%s', (format) => {
       );
     };
     expect((await tasksOf(files)).map((task) => task.title)).toContain(title);
-    expect(await markedIn(files)).toEqual(await markedIn(faulty));
+    expect(await markedIn(files)).toEqual(await markedIn(broken));
   });
 
   // The other formats keep their tasks in front matter, or give a first line a meaning.
@@ -119,8 +128,8 @@ describe("a TaskList.md's tables", () => {
     ['reordered columns', rows(swapped), lineOnly],
     ['empty rows', (text) => text.replace(/\|\n\n/g, '|\n| | | | | | |\n\n'), columnsOnly],
   ])('read the same with %s', async (_, change, where) => {
-    const faulty = faultySample('tasklist');
-    const changed = await variantOf(faulty, change);
-    expect(await readingOf(changed, where)).toEqual(await readingOf(faulty, where));
+    const broken = brokenSample('tasklist');
+    const changed = await variantOf(broken, change);
+    expect(await readingOf(changed, where)).toEqual(await readingOf(broken, where));
   });
 });

@@ -2,8 +2,14 @@ import { FORMATS } from '../../src/formats/index.js';
 import { changesOf, reviewFiles } from '../support/engine.js';
 import { mapFiles } from '../support/writers.js';
 import { FORMATTERS } from './formatters.js';
-import { faultySample, inMarkdown, isMisreading, readingOf } from './support.js';
-import { variantOf, withLongerTitle } from './support.js';
+import {
+  brokenSample,
+  inMarkdown,
+  isMisreading,
+  readingOf,
+  variantOf,
+  withLongerTitle,
+} from './support.js';
 
 const NAMES = FORMATS.map(({ name }) => name);
 
@@ -18,7 +24,7 @@ describe.each(NAMES)('%s', (format) => {
   describe.each(Object.entries(FORMATTERS))('formatted by %s', (_, formatter) => {
     let written, formatted;
     beforeAll(async () => {
-      const { files } = await withLongerTitle(faultySample(format), MARKS);
+      const { files } = await withLongerTitle(brokenSample(format), MARKS);
       written = mapFiles(files, untidy);
       formatted = await variantOf(written, inMarkdown(formatter));
     });
@@ -35,7 +41,7 @@ describe.each(NAMES)('%s', (format) => {
     });
 
     test('renames no task whose title has emphasis or addresses', async () => {
-      const { files } = await withLongerTitle(faultySample(format), MARKUP);
+      const { files } = await withLongerTitle(brokenSample(format), MARKUP);
       const outcome = await reviewFiles(
         files,
         await variantOf(mapFiles(files, untidy), inMarkdown(formatter)),

@@ -4,14 +4,14 @@ import { useAction } from '../support/action.js';
 import { mapFiles } from '../support/writers.js';
 import { reportOf, tempRepository } from '../support/cli.js';
 import { checkFiles, marks } from '../support/engine.js';
-import { faultySample, SAVINGS } from './support.js';
+import { brokenSample, SAVINGS } from './support.js';
 
 const world = useAction();
 const BASE = { 'README.md': '# Shop\n' };
 const sound = (report) => marks(report).filter((mark) => !mark.includes('/tool-misreads'));
 
 test('disk, git and the API agree on every format, however its files are saved', async () => {
-  const plain = Object.assign({}, ...FORMATS.map(({ name }) => faultySample(name)));
+  const plain = Object.assign({}, ...FORMATS.map(({ name }) => brokenSample(name)));
   const savings = Object.values(SAVINGS);
   let turn = 0;
   const files = mapFiles(plain, (text) => savings[turn++ % savings.length](text));

@@ -54,7 +54,7 @@ const MISTAKES = {
 
 export const cleanSample = (format) => fixture(`${format}/clean`);
 
-export const faultySample = (format) =>
+export const brokenSample = (format) =>
   mapFiles(cleanSample(format), (text) =>
     MISTAKES[format].reduce((changed, [right, wrong]) => changed.replace(right, wrong), text),
   );

@@ -2,8 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { survey } from '../../src/engine/check.js';
 import { FORMATS } from '../../src/formats/index.js';
 import { readTextFile } from '../../src/text/text-file.js';
-import { changesOf, fixFiles, marks, reviewFiles } from '../support/engine.js';
-import { snapshotOf } from '../support/engine.js';
+import { changesOf, fixFiles, marks, reviewFiles, snapshotOf } from '../support/engine.js';
 import { damagedBoard, property } from './support.js';
 
 const newMarks = ({ findings }) => marks({ findings: findings.filter((finding) => finding.new) });

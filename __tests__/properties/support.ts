@@ -34,7 +34,7 @@ const TOKENS = [
 const place = fc.noBias(fc.nat(9973));
 const mutation = fc.record({
   kind: fc.constantFrom(
-    ...['insert', 'replace word', 'slip', 'swap case', 'cut line', 'indent', 'outdent'],
+    ...['insert', 'replace word', 'drop letter', 'swap case', 'cut line', 'indent', 'outdent'],
     ...['delete line', 'copy line', 'move line', 'join lines', 'cut file'],
   ),
   line: place,
@@ -56,7 +56,7 @@ function mutate(text, { kind, line, spot, token }) {
   const mutations = {
     insert: () => rewrite(old.slice(0, column) + token + old.slice(column)),
     'replace word': () => rewrite(withWord(token)),
-    slip: () => rewrite(withWord(word.slice(0, -1))),
+    'drop letter': () => rewrite(withWord(word.slice(0, -1))),
     'swap case': () =>
       rewrite(withWord(word === word.toLowerCase() ? word.toUpperCase() : word.toLowerCase())),
     'cut line': () => rewrite(old.slice(0, column)),

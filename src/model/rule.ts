@@ -98,7 +98,7 @@ export interface Rule<B extends Board = Board> {
   readonly tags: readonly Tag[];
   /** It reads `Authorship.approved` even where no author is an agent, which costs a request. */
   readonly clearedByApproval?: boolean;
-  /** The id of a rule whose findings on a board this one's finding stands for. */
+  /** The id of a rule whose findings on a board are dropped when this rule reports, as it sums them up. */
   readonly summarises?: string;
   /** The id of a rule for every format that this one takes the place of, in its own format. */
   readonly replaces?: string;

@@ -81,7 +81,7 @@ export interface Task {
   readonly state: State | null;
   /** Short for `state === 'done'`. */
   readonly done: boolean;
-  /** It is done only in that it lies in an archive which records no state. A review knows better. */
+  /** It counts as done only because it is in an archive that records no state. A review uses the base's. */
   readonly presumedDone: boolean;
   readonly priority: Value | null;
   readonly rating: Value | null;

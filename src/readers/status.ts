@@ -19,6 +19,11 @@ export function stateGiven(isDone: boolean, status: string | undefined): State |
   return state === 'done' ? null : state;
 }
 
+/** For formats in which a column or list is done by its whole name: "Not done" and "Done soon" are not. */
+export function isDoneWord(name: string | undefined): boolean {
+  return /^(?:done|completed?|finished|closed)$/i.test(name ?? '');
+}
+
 type TeamStatuses = Pick<FilesEntry, 'statuses' | 'done'>;
 
 /**

@@ -36,14 +36,14 @@ export interface MalformedEntry {
 }
 
 export interface ActivityLog {
-  /** Its key, if the file has one. */
+  /** Where `activity_log` is written, if it is. */
   readonly at: Location | null;
   /** The entries that can be read, oldest first. */
   readonly entries: readonly LogEntry[];
   readonly malformed: readonly MalformedEntry[];
 }
 
-/** A bullet that opens with a name in brackets, and lacks a part below it. */
+/** An agent's comment, `- **[Name]**: …`, that lacks its Reasoning or Changes bullet. */
 export interface IncompleteComment extends Value {
   readonly absent: readonly string[];
   readonly misindented: readonly string[];
@@ -84,7 +84,7 @@ export interface AtriumBoard extends Board<AtriumTask> {
 
 export type LiveTask = AtriumTask & { readonly record: TaskRecord };
 
-/** Read, and not archived. Rules look only at such tasks. */
+/** Whether a task could be read and is not archived. Rules look only at such tasks. */
 export function isLive(task: AtriumTask | null): task is LiveTask {
   return task !== null && task.record !== null && !task.retired;
 }

@@ -2,7 +2,7 @@ import type { Board, BoardPlan, Criterion, Task, TextFile, Value } from '../../m
 import type { BoxLine } from '../../readers/boxes/index.js';
 import type { YamlMap } from '../../text/yaml/index.js';
 
-/** The folders of a backlog that hold tasks. One that ends with another's name comes before it. */
+/** The folders of a backlog that hold tasks. `archive/tasks` must be tried before `tasks`. */
 export const PLACES = ['archive/tasks', 'archive/drafts', 'tasks', 'completed', 'drafts'] as const;
 export type Place = (typeof PLACES)[number];
 
@@ -31,7 +31,7 @@ export interface BacklogPlan extends BoardPlan {
 }
 
 /** What a project's own settings say of its tasks. */
-export interface Config {
+export interface BacklogConfig {
   readonly statuses: readonly string[];
   readonly priorities: readonly string[];
   readonly types: readonly string[];
@@ -65,7 +65,7 @@ export interface BacklogTask extends Task, Body {
 
 export interface BacklogBoard extends Board<BacklogTask> {
   readonly plan: BacklogPlan;
-  readonly config: Config;
+  readonly config: BacklogConfig;
   /** The settings could be read, so the allowed values are known. */
   readonly knowsValues: boolean;
   readonly doneStatuses: readonly string[];

@@ -12,7 +12,7 @@ export interface EmbridgeTask extends Task {
 export interface EmbridgeBoard extends Board<EmbridgeTask> {
   readonly file: TextFile;
   readonly document: Document;
-  /** Those of the document that are worth reporting: one for each mistake. */
+  /** The document's syntax problems, without those that only follow from another. */
   readonly syntaxProblems: readonly SyntaxProblem[];
   readonly taskOf: ReadonlyMap<Holder, EmbridgeTask>;
   /** The lines of merge conflicts, on which no other rule reports. */

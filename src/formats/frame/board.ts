@@ -2,8 +2,8 @@ import type { Board, FileTree, State, Task, TextFile } from '../../model/index.j
 import type { Actor } from './parse/actors.js';
 import type { Inbox } from './parse/inbox.js';
 import type { Item } from './parse/item.js';
-import type { Limits, Project } from './parse/project.js';
-import type { TaskFile } from './parse/task-file.js';
+import type { SizeLimits, Project } from './parse/project.js';
+import type { Track } from './parse/track.js';
 import type { SectionName } from './recognise/layout.js';
 
 interface BoxMeaning {
@@ -35,11 +35,11 @@ export interface FrameBoard extends Board {
   readonly project: Project | null;
   /** Where `ref` and `spec` paths start. Null if that is not known. */
   readonly root: string | null;
-  readonly limits: Limits;
-  readonly liveTracks: readonly TaskFile[];
+  readonly limits: SizeLimits;
+  readonly liveTracks: readonly Track[];
   readonly liveTasks: readonly FrameTask[];
   /** Done archives and archived tracks. */
-  readonly archives: readonly TaskFile[];
+  readonly archives: readonly Track[];
   /** Files in `tracks/` that the roster leaves out. */
   readonly unlisted: readonly TextFile[];
   readonly inbox: Inbox | null;

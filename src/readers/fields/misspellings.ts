@@ -8,7 +8,7 @@ import { entryOf, looseKey } from './keys.js';
 export interface Misspelling {
   readonly key: Value;
   readonly meant: string;
-  /** Nothing else can have been meant, and the known key is not there as well. */
+  /** It is safe to rename: only `meant` can have been meant, and that key is not there too. */
   readonly isCertain: boolean;
 }
 

@@ -2,7 +2,7 @@ import type { TextFile } from '../../model/index.js';
 
 // These look at the text alone, so they work on broken YAML, and a recogniser can import them.
 
-/** `---js` is no opening: other readers would run what follows it. */
+/** `---js` does not count: it opens JavaScript, which some tools run and tasklint never does. */
 export function opensFrontMatter(file: TextFile): boolean {
   return /^---(?:ya?ml)?[ \t]*(?:\n|$)/.test(file.text);
 }

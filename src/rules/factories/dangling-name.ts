@@ -4,7 +4,7 @@ import { MOST_SUGGESTIONS, nearest } from '../../text/nearest.js';
 import { didYouMean, quote, subject } from '../../text/wording.js';
 
 /** A name or path that should lead somewhere. The problem's `value` defaults to the key. */
-export interface Mention extends Value, Omit<Problem, 'message'> {
+export interface Reference extends Value, Omit<Problem, 'message'> {
   /** The form that is looked up, where that is not `text`. */
   readonly key?: string;
   /** Replaces the rule's hint, and any suggestion. */
@@ -23,7 +23,7 @@ interface Options<B extends Board> extends Pick<Rule, 'id' | 'why' | 'severity' 
   readonly noun: string;
   /** A sentence that says what to do, where there is no suggestion. */
   readonly hint?: string;
-  readonly mentions: (board: B) => Iterable<Mention>;
+  readonly mentions: (board: B) => Iterable<Reference>;
   /** Null where they are not all known, as on a board that was only partly read. */
   readonly targets: (board: B) => Targets | null;
   /** Report each missing target once, at its first mention and with no task. */
@@ -50,7 +50,7 @@ export function danglingNameRule<B extends Board>(options: Options<B>): Rule<B> 
     *check({ board }) {
       const known = targets(board);
       if (!known) return;
-      const describe = (mention: Mention, times = 1): Problem => {
+      const describe = (mention: Reference, times = 1): Problem => {
         const { text, key = text, hint: ownHint, ...problem } = mention;
         const opening = problem.task ? `${subject(problem.task)}: the` : 'The';
         const often = times > 1 ? `, and is named ${times} times` : '';
@@ -68,6 +68,6 @@ export function danglingNameRule<B extends Board>(options: Options<B>): Rule<B> 
   };
 }
 
-function keyOf({ key, text }: Mention): string {
+function keyOf({ key, text }: Reference): string {
   return key ?? text;
 }

@@ -2,7 +2,7 @@ import type { Board, MissingField, Problem, Rule, Task, TaskOf } from '../../mod
 import { subject } from '../../text/wording.js';
 import { checkedTasks } from '../checked-tasks.js';
 
-/** Where a field should be, and what to write. The problem takes `value`. */
+/** Where a field should be, and what to write. `value` is passed on to the problem. */
 type Absence = Omit<MissingField, 'name'> & Pick<Problem, 'value'>;
 
 interface Options<B extends Board> extends Pick<Rule, 'id' | 'why' | 'severity' | 'examples'> {

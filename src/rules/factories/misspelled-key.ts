@@ -4,7 +4,7 @@ import { subject } from '../../text/wording.js';
 import { checkedTasks } from '../checked-tasks.js';
 import { isReportedMissing } from './missing-field.js';
 
-/** The problem takes the further members. `value` defaults to the key as written. */
+/** `value` and `severity` are passed on to the problem. `value` defaults to the key as written. */
 export interface MisspelledKey extends Misspelling, Pick<Problem, 'value' | 'severity'> {}
 
 interface Options<B extends Board> extends Pick<Rule, 'id' | 'why' | 'severity' | 'examples'> {

@@ -3,7 +3,7 @@ import type { Board, Problem, Rule, Value } from '../../model/index.js';
 import { describePlace } from '../../text/locate.js';
 import { quote } from '../../text/wording.js';
 
-/** One use of a key. If it is a repeat, the problem takes its members. `value` defaults to `text`. */
+/** One use of a key. A repeat's members are passed on to its problem, with `text` as the default `value`. */
 export interface KeyUse extends Value, Omit<Problem, 'message'> {
   /** Replaces the rule's hint. */
   readonly hint?: string;

@@ -2,7 +2,7 @@ import { LIMITS } from '../../model/index.js';
 
 /** What opens a block quote, a list item or a footnote. */
 const MARKER = String.raw`[ \t]*(?:>|(?:[-*+]|\d{1,9}[.)])(?![^ \t])|\[\^[^\s[\]\\]{1,999}\]:)`;
-/** micromark's time is quadratic in the markers of a line, and one too many proves it too deep. */
+/** Takes one marker more than the nesting limit at most, as micromark is quadratic in their number. */
 const MARKERS = new RegExp(String.raw`^(?:${MARKER}){0,${LIMITS.nestingDepth + 1}}[ \t]*`);
 /** A row of `>` that is drawn as a separator, and would be quotes nested past the limit. */
 const SEPARATOR = />{60,}(?!>)(?=[^[|]*$)/y;

@@ -1,7 +1,7 @@
-import type { Location, TextFile } from '../../model/index.js';
+import { partitionPoint, type Location, type TextFile } from '../../model/index.js';
 import { lineOf, locate, locateLine } from '../locate.js';
 
-/** Lines of a file as the YAML parser gets them, perhaps repaired, with the way back to the file. */
+/** Lines of a file as the YAML parser gets them, perhaps repaired. It maps offsets back to the file. */
 export class YamlSource {
   readonly text: string;
   private readonly lineStarts: number[] = [];
@@ -45,13 +45,6 @@ export class YamlSource {
   }
 
   private indexAt(offset: number): number {
-    let low = 0;
-    let high = this.lineStarts.length - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if ((this.lineStarts[middle] ?? 0) <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return low;
+    return Math.max(partitionPoint(this.lineStarts, (start) => start <= offset) - 1, 0);
   }
 }

@@ -11,7 +11,7 @@ const LABELLED_BULLET = /^([ \t]*)[-*+] +\*\*(\w+):?\*\*/;
 
 /** The comments under the Comments heading that lack a part. */
 export function readIncompleteComments(file: TextFile, memo: Memo): IncompleteComment[] {
-  // Parsing costs more than all else, so it serves only to confirm what the raw lines suggest.
+  // Parsing the Markdown is slow, so it is done only if the raw lines show an incomplete comment.
   if (incompleteAmong(file, file.lines, 1).length === 0) return [];
   const { headings, visibleLines } = readMarkdown(file, memo);
   const heading = headings.find(({ content }) => content.text.toLowerCase() === 'comments');

@@ -11,7 +11,7 @@ const AGENT_NAMES = [
   ...['agent', 'aider', 'chatgpt', 'claude', 'cline', 'codex', 'copilot', 'cursor', 'devin'],
   ...['gemini', 'gpt', 'kiro', 'opencode', 'windsurf'],
 ];
-/** After a space only known words may follow a name, since Claude and Devin are first names too. */
+/** Claude and Devin are first names too, so `Claude Code` is an agent and `Claude Martin` is not. */
 const DEFAULT_AGENTS = [
   ...AGENT_NAMES.flatMap((name) =>
     ['', '-*', ':*', '_*', ' (*', ' agent', ' ai', ' cli', ' code'].map((end) => name + end),

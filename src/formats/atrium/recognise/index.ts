@@ -1,6 +1,6 @@
 import { groupBy, unique } from '../../../model/index.js';
 import type { FileTree, Search, TextFile } from '../../../model/index.js';
-import { folderOf, isInside, joinPath } from '../../../text/paths.js';
+import { commonFolder, folderOf, joinPath } from '../../../text/paths.js';
 import type { AtriumPlan } from '../board.js';
 import { isClearlyAtrium, keepsLog } from './detect.js';
 import { idOfFile, isCreatable, isGenerated } from './ids.js';
@@ -13,48 +13,55 @@ import {
   rootOf,
 } from './layout.js';
 
-/** The key of the one board that tasks outside any `tasks` folder form. */
+/** Tasks that are in no `tasks` folder form one board, with this key. */
 const LOOSE = '.';
 /** How many untouched files are read to learn whether a folder is a board. */
 const SAMPLE_SIZE = 20;
 
 export async function recognise(tree: FileTree, search: Search): Promise<AtriumPlan[]> {
-  const { forced } = search;
-  const couldBeTask = (path: string): boolean =>
-    (hasTaskExtension(path) || forced.has(path)) && ['board', 'archive'].includes(placeOf(path));
-  const tasksByKey = (paths: readonly string[]): Map<string, string[]> =>
-    groupBy(paths.filter(couldBeTask), keyOf);
-
-  const touched = tasksByKey(search.candidates);
-  const besideRegistries = search.candidates.filter(isRegistry).map(rootBeside);
-  const keys = unique([...touched.keys(), ...besideRegistries]);
+  const { candidates, forced } = search;
+  const touched = possibleTasks(candidates, forced);
+  const keys = unique([...touched.keys(), ...candidates.filter(isRegistry).map(rootBeside)]);
   if (keys.length === 0) return [];
-  const listed = await tree.list(keys.filter((key) => key !== LOOSE));
-  const inRoots = tasksByKey(listed);
 
+  const listed = await tree.list(keys.filter((key) => key !== LOOSE));
+  const inRoots = possibleTasks(listed, forced);
   // A candidate may be absent or broken, so some of its neighbours are read too.
   const samples = keys.flatMap((key) => {
-    const candidates = touched.get(key) ?? [];
-    const paths = key === LOOSE ? namedBeside(candidates, tree) : (inRoots.get(key) ?? []);
-    const likeliestFirst = [...paths.filter(isNamedByAtrium), ...paths].filter(couldBeTask);
-    return unique([...candidates, ...likeliestFirst.slice(0, SAMPLE_SIZE)]);
+    const own = touched.get(key) ?? [];
+    const neighbours = key === LOOSE ? namedBeside(own, tree) : (inRoots.get(key) ?? []);
+    return unique([...own, ...sampleOf(neighbours, forced)]);
   });
   const detected = groupBy([...forced, ...detectAmong(await tree.read(samples))], keyOf);
   const boards = keys.filter((key) => detected.has(key));
   if (boards.length === 0) return [];
 
   const everywhere = boards.includes(LOOSE) ? await tree.list(['']) : [];
-  const loose = looseScope(tasksByKey(everywhere).get(LOOSE) ?? [], detected.get(LOOSE) ?? []);
-  const scopeOf = (key: string): string[] => (key === LOOSE ? loose : (inRoots.get(key) ?? []));
-  const certain = new Set([...forced, ...detectAmong(await tree.read(boards.flatMap(scopeOf)))]);
-  const registries = new Set(
-    await tree.find(boards.filter((key) => key !== LOOSE).map(registryOf)),
+  const outsideRoots = possibleTasks(everywhere, forced).get(LOOSE) ?? [];
+  const loose = looseScope(outsideRoots, detected.get(LOOSE) ?? []);
+  const scopes = new Map(
+    boards.map((key) => [key, key === LOOSE ? loose : (inRoots.get(key) ?? [])]),
   );
-  const deleted = unique([...listed, ...everywhere]).filter((path) => placeOf(path) === 'trash');
-  const trash = groupBy(deleted, keyOf);
+  const trash = unique([...listed, ...everywhere]).filter((path) => placeOf(path) === 'trash');
+  return planBoards(tree, { scopes, forced, trash });
+}
 
-  return boards.flatMap((key) => {
-    const tasks = scopeOf(key).filter((path) => certain.has(path) || isTaskByName(key, path));
+interface FoundBoards {
+  /** The files that may be tasks, by the key of their board. */
+  readonly scopes: ReadonlyMap<string, readonly string[]>;
+  readonly forced: ReadonlySet<string>;
+  readonly trash: readonly string[];
+}
+
+async function planBoards(tree: FileTree, found: FoundBoards): Promise<AtriumPlan[]> {
+  const { scopes, forced } = found;
+  const files = await tree.read([...scopes.values()].flat());
+  const certain = new Set([...forced, ...detectAmong(files)]);
+  const roots = [...scopes.keys()].filter((key) => key !== LOOSE);
+  const registries = new Set(await tree.find(roots.map(registryOf)));
+  const trash = groupBy(found.trash, keyOf);
+  return [...scopes].flatMap(([key, paths]) => {
+    const tasks = paths.filter((path) => certain.has(path) || isTaskByName(key, path));
     if (tasks.length === 0) return [];
     const hasRegistry = key !== LOOSE && registries.has(registryOf(key));
     return {
@@ -66,6 +73,25 @@ export async function recognise(tree: FileTree, search: Search): Promise<AtriumP
   });
 }
 
+function couldBeTask(path: string, forced: ReadonlySet<string>): boolean {
+  if (!hasTaskExtension(path) && !forced.has(path)) return false;
+  return ['board', 'archive'].includes(placeOf(path));
+}
+
+/** The paths that could be tasks, by the key of their board. */
+function possibleTasks(
+  paths: readonly string[],
+  forced: ReadonlySet<string>,
+): Map<string, string[]> {
+  return groupBy(paths, (path) => (couldBeTask(path, forced) ? keyOf(path) : null));
+}
+
+/** A few of the paths, first those that are named like Atrium's tasks. */
+function sampleOf(paths: readonly string[], forced: ReadonlySet<string>): string[] {
+  const likeliestFirst = [...paths.filter(isNamedByAtrium), ...paths];
+  return likeliestFirst.filter((path) => couldBeTask(path, forced)).slice(0, SAMPLE_SIZE);
+}
+
 /** The board that a file would be on: its `tasks` folder, or the loose one. */
 function keyOf(path: string): string {
   return rootOf(path) ?? LOOSE;
@@ -75,13 +101,13 @@ function rootBeside(registry: string): string {
   return joinPath(folderOf(registry), 'tasks');
 }
 
-/** The files in the same folders as these that have a name such as Atrium gives. */
+/** The files beside these paths that are named like Atrium's tasks. */
 function namedBeside(paths: readonly string[], tree: FileTree): string[] {
   const folders = new Set(paths.map(folderOf));
   return tree.paths.filter((path) => folders.has(folderOf(path)) && isNamedByAtrium(path));
 }
 
-/** Outside a `tasks` folder, only a folder with a task, or a file named like one, is searched. */
+/** The paths to search outside `tasks` folders: those beside a known task, or beside a task's name. */
 function looseScope(paths: readonly string[], tasks: readonly string[]): string[] {
   const folders = new Set([...tasks, ...paths.filter(isNamedByAtrium)].map(folderOf));
   return paths.filter((path) => folders.has(folderOf(path)));
@@ -103,10 +129,4 @@ function isNamedByAtrium(path: string): boolean {
 
 function isTaskByName(key: string, path: string): boolean {
   return key !== LOOSE && (isDefaultRoot(key) || isCreatable(idOfFile(path)));
-}
-
-function commonFolder(paths: readonly string[]): string {
-  let folder = folderOf(paths[0] ?? '');
-  for (const path of paths) while (!isInside(path, folder)) folder = folderOf(folder);
-  return folder;
 }

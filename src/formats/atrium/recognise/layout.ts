@@ -52,7 +52,7 @@ export function placeOf(path: string): Place {
   const dotted = stepsBelow(root ?? '', path).filter((step) => step.startsWith('.'));
   const innermost = dotted.at(-1);
   if (innermost === undefined) return 'board';
-  // With no root to measure from, an unknown dot folder may well lie above the board.
+  // Outside a `tasks` folder, an unknown dot folder may hold the whole board, as `.agents/` would.
   return DOT_FOLDERS.get(innermost) ?? (root === null ? 'board' : 'hidden');
 }
 

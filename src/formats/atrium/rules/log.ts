@@ -54,7 +54,7 @@ export const activityLogRewritten: Rule<AtriumBoard> = {
 };
 
 function lostEntries(before: ActivityLog, after: ActivityLog): LogEntry[] {
-  // An entry that was made unreadable has its own finding.
+  // `activity-log-malformed` reports an entry that was made unreadable.
   if (before === after || after.malformed.length > before.malformed.length) return [];
   if (entriesMissingFrom(before, after).some(isRestore)) return [];
   const lost = entriesMissingFrom(after, before);

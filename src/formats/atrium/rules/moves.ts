@@ -17,9 +17,9 @@ export interface Move {
   /** Null for an added task. */
   readonly from: string | null;
   readonly to: string;
-  /** Its status. */
+  /** Where its status is written. */
   readonly at: Location;
-  /** What the log entries that the change adds say of the way there. */
+  /** The statuses that it went through, according to the log entries that the change adds. */
   readonly steps: readonly Step[];
   /** The log may lack steps: it was rewound or cut short by Atrium, or has unreadable entries. */
   readonly mayLackSteps: boolean;

@@ -57,7 +57,7 @@ function criterionOf({ content, mark }: BoxLine, file: TextFile): Criterion {
   return criterionFrom(valueAt(file, line, column - 1 + number.length), mark, file);
 }
 
-/** The lines in pairs that directly follow the heading or, with no such pair, all below it. */
+/** The lines between the BEGIN and END markers below the heading. Without markers, the whole section. */
 function checklistLines(
   file: TextFile,
   firstLine: number,

@@ -1,10 +1,10 @@
 import type { ParserProblem, TextFile, Value } from '../../../model/index.js';
 import { findConflicts } from '../../../text/conflicts.js';
 import { childOf, isNull, itemsOf, readYaml, textOf } from '../../../text/yaml/index.js';
-import { HOOK_KEYS, type Config } from '../board.js';
+import { HOOK_KEYS, type BacklogConfig } from '../board.js';
 import { firstValue, KEY_LINE, settingsOf } from '../recognise/config.js';
 
-interface ParsedConfig extends Config {
+interface ParsedConfig extends BacklogConfig {
   readonly isConflicted: boolean;
   readonly problems: readonly ParserProblem[];
 }

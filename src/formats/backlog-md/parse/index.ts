@@ -1,7 +1,7 @@
 import type { Conventions, FileTree, ParsedBoard, TextFile } from '../../../model/index.js';
 import { taskFileRole } from '../../../readers/front-matter/index.js';
 import { comparableStatus } from '../../../text/wording.js';
-import type { BacklogBoard, BacklogPlan, Config } from '../board.js';
+import type { BacklogBoard, BacklogPlan, BacklogConfig } from '../board.js';
 import { readProjectSettings } from '../recognise/config.js';
 import { guessPlace, placeOf, prefixIn } from '../recognise/layout.js';
 import type { Settings } from '../settings.js';
@@ -59,7 +59,7 @@ function sourceOf(file: TextFile, plan: BacklogPlan, tree: FileTree): TaskSource
   return { ...tree.memo(readBacklogFile, file), place, prefix: prefixIn(place, plan.prefix) };
 }
 
-function conventionsOf({ statuses, priorities }: Config): Conventions {
+function conventionsOf({ statuses, priorities }: BacklogConfig): Conventions {
   return {
     statuses: { allowed: statuses, normalise: comparableStatus },
     priorities: { allowed: priorities, normalise: lowerCase },

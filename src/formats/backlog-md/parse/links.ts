@@ -4,10 +4,10 @@ import { DRAFT_PREFIX } from '../recognise/layout.js';
 import type { BacklogPlan } from '../board.js';
 import { idOf, type TaskSource } from './task.js';
 
-/** Ids are serial numbers, so one that looks similar is no likelier to be meant than another. */
+/** Ids are serial numbers, so suggesting a similar one would mislead. */
 const HINT = 'Correct or remove it.';
 
-/** The key of the task with a mention's number, where the mention has another prefix than this. */
+/** For `task-7` in a project whose prefix is `shop`, gives `SHOP-7`. Null if the prefix is current. */
 export function keyUnderPrefix(mention: string, prefix: string): string | null {
   const parts = splitId(mention);
   if (!parts?.prefix || parts.prefix === prefix || parts.prefix === DRAFT_PREFIX) return null;

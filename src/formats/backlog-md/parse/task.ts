@@ -13,17 +13,8 @@ import type { BacklogFile } from './task-file.js';
 
 const otherFields = fieldReader(
   [
-    ...[
-      'id',
-      'title',
-      'status',
-      'priority',
-      'assignee',
-      'labels',
-      'dependencies',
-      'parent_task_id',
-    ],
-    ...['created_date', 'updated_date', 'ordinal'],
+    ...['id', 'title', 'status', 'priority', 'assignee', 'labels'],
+    ...['dependencies', 'parent_task_id', 'created_date', 'updated_date', 'ordinal'],
   ],
   { due_date: 'due' },
 );
@@ -37,7 +28,7 @@ export interface TaskSource extends BacklogFile {
 
 export interface TaskContext {
   readonly statuses: readonly string[];
-  /** In their comparable form. */
+  /** As `comparableStatus` gives them. */
   readonly doneStatuses: ReadonlySet<string>;
   link(mention: Value): Link;
 }
@@ -73,7 +64,7 @@ export function buildTask(source: TaskSource, context: TaskContext): BacklogTask
   return { ...task, ...body, file, place, hasDoneStatus, frontMatter };
 }
 
-/** A project that has a prefix of its own most often started with the default one. */
+/** Most projects start with the default prefix, so `SHOP-7` may have been `TASK-7`. */
 function keysBeforePrefix(id: Value, { place, prefix }: TaskSource): string[] {
   const number = holdsDrafts(place) || prefix === DEFAULT_PREFIX ? null : splitId(id.text)?.number;
   return number ? [canonicalId(number, DEFAULT_PREFIX)] : [];

@@ -27,7 +27,7 @@ export function readFileName(path: string): { id: string; prefix: string | undef
   return { id: number ? start : name.split(' ', 1).join(''), prefix: prefix?.toLowerCase() };
 }
 
-/** A name does not show where an id such as `task-epic-1` ends, so the id has to say. */
+/** Whether a file is named after this id. `readFileName` cannot find the end of `task-epic-1`. */
 export function nameStartsWith(path: string, id: string): boolean {
   const name = fileNameOf(path).toLowerCase();
   return name.startsWith(id.toLowerCase()) && /^(?:[ _-]|\.md$)/.test(name.slice(id.length));

@@ -4,8 +4,15 @@ import { rawFrontMatter } from '../../../readers/front-matter/raw.js';
 import { fileNameOf, folderOf, isInside, isMarkdown } from '../../../text/paths.js';
 import type { BacklogPlan } from '../board.js';
 import { readFileName } from './ids.js';
-import { DEFAULT_PREFIX, DRAFT_PREFIX, FOLDER_CONFIGS, ROOT_CONFIG } from './layout.js';
-import { guessPlace, isLoaded, placeOf } from './layout.js';
+import {
+  DEFAULT_PREFIX,
+  DRAFT_PREFIX,
+  FOLDER_CONFIGS,
+  guessPlace,
+  isLoaded,
+  placeOf,
+  ROOT_CONFIG,
+} from './layout.js';
 import { findProjects, type Project } from './projects.js';
 
 interface Listing {
@@ -55,12 +62,12 @@ async function listFiles(tree: FileTree, projects: readonly Project[]): Promise<
   });
 }
 
-/** Its settings show that the folder is a backlog, or the name of one of its tasks does. */
+/** Whether the settings, or the name of one of the tasks, show that the folder is a backlog. */
 function isBacklog({ project, loaded }: Listing): boolean {
   return project.isCertain || loaded.some((path) => USUAL_NAME.test(path));
 }
 
-/** Beside settings that may have lost their `task_prefix`, a task with any prefix shows a backlog. */
+/** If `task_prefix` is deleted from the settings, no file is loaded, but it is still a backlog. */
 function mayHaveLostPrefix({ configPath }: Project, unloaded: readonly string[]): boolean {
   return configPath !== null && unloaded.some((path) => USUAL_NAME.test(path));
 }

@@ -1,7 +1,14 @@
 import { unique, type FileTree, type Search, type TextFile } from '../../../model/index.js';
 import { findProjectMarkers } from '../../../readers/project.js';
-import { fileNameOf, folderOf, foldersAbove, isInside } from '../../../text/paths.js';
-import { isMarkdown, joinPath, resolvePath } from '../../../text/paths.js';
+import {
+  fileNameOf,
+  folderOf,
+  foldersAbove,
+  isInside,
+  isMarkdown,
+  joinPath,
+  resolvePath,
+} from '../../../text/paths.js';
 import { readProjectSettings } from './config.js';
 import { readFileName } from './ids.js';
 import { DEFAULT_PREFIX, FOLDER_CONFIGS, ROOT_CONFIG, USUAL_FOLDERS } from './layout.js';

@@ -40,7 +40,7 @@ export const taskFileNotLoaded: Rule<BacklogBoard> = {
   },
 };
 
-/** One finding for all the files that have stayed where they were, and are now in no project. */
+/** One problem for all the tasks that a change of the settings leaves outside any project. */
 function* leftBehind({ base, pairs }: Comparison<BacklogBoard>): Iterable<Problem> {
   const tasks = pairs.flatMap(({ before, after }) =>
     after && !after.retired && before?.at.path === after.at.path ? after : [],

@@ -43,7 +43,7 @@ export function settingsProblems({ file, map, problems }: Document, role: Role):
   return found;
 }
 
-export function readColumnTasks(
+export function collectColumnTasks(
   { file, map }: Document,
   columns: ReadonlyMap<string, Column>,
   collector: TaskCollector,
@@ -52,14 +52,15 @@ export function readColumnTasks(
     const id = textIn(column, 'id')?.text;
     for (const node of itemsOf(fieldOf(column, 'tasks'))) {
       const { at } = textIn(node, 'id') ?? node;
-      const standing = id === undefined ? { status: null, state: null } : inColumn(id, at, columns);
-      collector.read(node, { file, ...standing, archive: null });
+      const placement =
+        id === undefined ? { status: null, state: null } : inColumn(id, at, columns);
+      collector.read(node, { file, ...placement, archive: null });
     }
   }
 }
 
 /** An archive holds finished work as a rule, but only `completedAt` proves it of a task. */
-export function readArchivedTasks(
+export function collectArchivedTasks(
   { file, map }: Document,
   role: Role,
   collector: TaskCollector,
@@ -74,13 +75,16 @@ export function readArchivedTasks(
 
 /** Whether the file, or a list in it, is too broken to tell which tasks it holds. */
 export function mayHideTasks({ map }: Document): boolean {
-  const isGarbled = (holder: YamlNode, key: string): boolean => {
+  const isUnreadableList = (holder: YamlNode, key: string): boolean => {
     const list = fieldOf(holder, key);
     if (list) return list.kind !== 'list' && !isNull(list);
     return holder.kind === 'map' && misspellingsIn(holder, [key]).length > 0;
   };
   if (!map) return true;
-  return isGarbled(map, 'columns') || columnNodes(map).some((column) => isGarbled(column, 'tasks'));
+  return (
+    isUnreadableList(map, 'columns') ||
+    columnNodes(map).some((column) => isUnreadableList(column, 'tasks'))
+  );
 }
 
 /** Whether any column has a `tasks` key, as in the single-file layout. */

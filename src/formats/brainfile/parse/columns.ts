@@ -1,12 +1,9 @@
 import type { ParserProblem, Location, Task } from '../../../model/index.js';
 import { fieldOf, isSet, textIn } from '../../../readers/fields/index.js';
-import { meantStatus, stateGiven } from '../../../readers/status.js';
+import { isDoneWord, meantStatus, stateGiven } from '../../../readers/status.js';
 import { quote } from '../../../text/wording.js';
 import { itemsOf, type YamlMap, type YamlNode } from '../../../text/yaml/index.js';
 import { COLUMN_ID, type Column } from '../board.js';
-
-/** The whole word, never a part of one: "Not done" and "Done soon" are open. */
-const DONE_WORD = /^(?:done|completed?|finished|closed)$/i;
 
 export function columnNodes(board: YamlMap | null): readonly YamlNode[] {
   return itemsOf(fieldOf(board, 'columns'));
@@ -23,8 +20,7 @@ export function readColumns(board: YamlMap | null): {
     const id = textIn(node, 'id');
     if (!id || columns.has(id.text)) continue;
     const title = textIn(node, 'title')?.text.trim() ?? id.text;
-    const done =
-      isSet(node, 'completionColumn') || DONE_WORD.test(id.text) || DONE_WORD.test(title);
+    const done = isSet(node, 'completionColumn') || isDoneWord(id.text) || isDoneWord(title);
     columns.set(id.text, { title, done });
     if (typeof id.value !== 'string' || COLUMN_ID.test(id.text)) continue;
     problems.push({
@@ -47,7 +43,7 @@ export function inColumn(
   const column = columns.get(key);
   return {
     status: { text: id, key, label: column?.title, at },
-    state: stateGiven(column?.done ?? DONE_WORD.test(id), key) ?? stateGiven(false, column?.title),
+    state: stateGiven(column?.done ?? isDoneWord(id), key) ?? stateGiven(false, column?.title),
   };
 }
 

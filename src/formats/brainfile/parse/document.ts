@@ -13,14 +13,14 @@ export interface Document {
   readonly problems: readonly ParserProblem[];
 }
 
-const isFence = (line: string): boolean => line.trim() === '---';
+const isDelimiter = (line: string): boolean => line.trim() === '---';
 
 export function readBoardDocument(file: TextFile): Document {
   return readDocument(file, lineOf(file, 1).trim().startsWith('---'));
 }
 
 export function readTaskDocument(file: TextFile): Document {
-  return readDocument(file, isFence(lineOf(file, 1)));
+  return readDocument(file, isDelimiter(lineOf(file, 1)));
 }
 
 /** Tells whether a line is in the free text, which Brainfile does not parse. */
@@ -30,7 +30,7 @@ export function bodyTest(file: TextFile): (line: number) => boolean {
 }
 
 function closingLineOf(file: TextFile): number {
-  return file.lines.findIndex((line, index) => index > 0 && isFence(line)) + 1;
+  return file.lines.findIndex((line, index) => index > 0 && isDelimiter(line)) + 1;
 }
 
 function readDocument(file: TextFile, opens: boolean): Document {
@@ -46,7 +46,7 @@ function readDocument(file: TextFile, opens: boolean): Document {
 
   // Brainfile accepts other opening lines than the shared reader, so line 1 is rewritten for it.
   const rewritten = withFirstLine(file, opens ? '---' : '');
-  const read = readFrontMatter(rewritten, { closes: isFence });
+  const read = readFrontMatter(rewritten, { closes: isDelimiter });
 
   if (/^\s/.test(lineOf(file, closing))) {
     const whole = readFrontMatter(rewritten, { closes: (line) => line.trimEnd() === '---' });

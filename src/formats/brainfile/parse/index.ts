@@ -13,12 +13,18 @@ import type { YamlMap } from '../../../text/yaml/index.js';
 import { PRIORITIES, TASK_ID, type BrainfileBoard, type BrainfilePlan } from '../board.js';
 import { layoutProblems } from './layout.js';
 import { isLedger, isLogged } from '../recognise/names.js';
-import { mayHideTasks, otherTypeOf, readArchivedTasks, readColumnTasks } from './board-file.js';
-import { settingsProblems, type Role } from './board-file.js';
+import {
+  collectArchivedTasks,
+  collectColumnTasks,
+  mayHideTasks,
+  otherTypeOf,
+  settingsProblems,
+  type Role,
+} from './board-file.js';
 import { readColumns } from './columns.js';
 import { bodyTest, readBoardDocument, readTaskDocument, type Document } from './document.js';
 import { readLedger, type Ledger } from './ledger.js';
-import { isNonTaskFile, readTaskFile } from './task-file.js';
+import { isNonTaskFile, collectTaskFile } from './task-file.js';
 import { TaskCollector } from './task.js';
 import { findSchemas } from './schema/sources.js';
 
@@ -46,16 +52,16 @@ export async function parse(
   const pages = inFolders.filter(({ path }) => !isLedger(path));
 
   const collector = new TaskCollector();
-  const readFiles = (logged: boolean): void => {
+  const collectFiles = (logged: boolean): void => {
     for (const file of pages) {
       if (isLogged(file.path) !== logged || isNonTaskFile(file)) continue;
-      readTaskFile(tree.memo(readTaskDocument, file), columns, collector, tree.memo);
+      collectTaskFile(tree.memo(readTaskDocument, file), columns, collector, tree.memo);
     }
   };
-  if (board) readColumnTasks(board, columns, collector);
-  readFiles(false);
-  for (const document of documents) readArchivedTasks(document, roleOf(document), collector);
-  readFiles(true);
+  if (board) collectColumnTasks(board, columns, collector);
+  collectFiles(false);
+  for (const document of documents) collectArchivedTasks(document, roleOf(document), collector);
+  collectFiles(true);
   for (const file of ledgers) addRecords(tree.memo(readLedger, file), collector);
 
   const tasks = collector.finish();
@@ -116,7 +122,7 @@ function notABoard(
   };
 }
 
-/** A record stands for a task only where no file does. */
+/** Adds the ledger's records as completed tasks, except those whose task still has a file. */
 function addRecords({ records, problems }: Ledger, collector: TaskCollector): void {
   collector.report(problems);
   for (const [id, record] of records) {

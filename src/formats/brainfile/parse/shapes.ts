@@ -1,7 +1,20 @@
 import { PLAIN_DATE } from '../../../model/index.js';
-import { ANYTHING, BOOLEAN, NUMBER, SINGLE, STRING, TEXT } from '../../../readers/fields/index.js';
-import { date, enforced, integerFrom, list, mapping } from '../../../readers/fields/index.js';
-import { matching, oneOf, required } from '../../../readers/fields/index.js';
+import {
+  ANYTHING,
+  BOOLEAN,
+  date,
+  enforced,
+  integerFrom,
+  list,
+  mapping,
+  matching,
+  NUMBER,
+  oneOf,
+  required,
+  SINGLE,
+  STRING,
+  TEXT,
+} from '../../../readers/fields/index.js';
 import type { Fields, Shape } from '../../../readers/fields/index.js';
 import { COLUMN_ID, PRIORITIES } from '../board.js';
 

@@ -22,7 +22,7 @@ export function isNonTaskFile(file: TextFile): boolean {
   return !file.unreadable && !attemptsFrontMatter(file) && !TASK_ID.test(stemOf(file));
 }
 
-export function readTaskFile(
+export function collectTaskFile(
   { file, map, bodyStart, problems }: Document,
   columns: ReadonlyMap<string, Column>,
   collector: TaskCollector,

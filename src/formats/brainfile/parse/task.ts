@@ -14,10 +14,16 @@ import { childOf, itemsOf, sourceOf, textOf, type YamlNode } from '../../../text
 import { NO_CONTENT, type BrainfileTask } from '../board.js';
 import { checkShape } from './field-problems.js';
 import { ADR, SUBTASK, TASK } from './shapes.js';
-import { dependenciesOf, fieldsOf, isEpic, linksIn } from './task-values.js';
-import { mentionsIn, repeatedChildren } from './task-values.js';
+import {
+  dependenciesOf,
+  fieldsOf,
+  isEpic,
+  linksIn,
+  mentionsIn,
+  repeatedChildren,
+} from './task-values.js';
 
-/** What the place of a task says about it. */
+/** What follows from where a task is written: its column, list or folder. */
 export interface Placement {
   readonly file: TextFile;
   readonly status: Status | null;
@@ -126,7 +132,7 @@ export class TaskCollector {
     return task;
   }
 
-  /** @param ownerKey Null where the owner's id is repeated, which is one mistake and not many. */
+  /** @param ownerKey Null if the owner's id is a duplicate, so that its subtasks are not reported too. */
   private readSubtask(
     node: YamlNode,
     owner: BrainfileTask,

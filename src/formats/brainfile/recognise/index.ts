@@ -3,8 +3,17 @@ import { attemptsFrontMatter } from '../../../readers/front-matter/raw.js';
 import { findProjectMarkers } from '../../../readers/project.js';
 import { folderOf, isMarkdown, joinPath } from '../../../text/paths.js';
 import type { BrainfilePlan } from '../board.js';
-import { alternativesOf, archivePathOf, boardFolderOf, boardPathOf } from './names.js';
-import { DEFAULT_NAMES, hasBoardName, isDataFile, isHome, isSkipped } from './names.js';
+import {
+  alternativesOf,
+  archivePathOf,
+  boardFolderOf,
+  boardPathOf,
+  DEFAULT_NAMES,
+  hasBoardName,
+  isDataFile,
+  isHome,
+  isSkipped,
+} from './names.js';
 
 const OFFICIAL_SCHEMA_LINE = /^schema: *["']?https?:\/\/(?:www\.)?brainfile\.md\//m;
 

@@ -60,7 +60,7 @@ export function projectOf(folder: string): string {
   return isHome(folder) ? folderOf(folder) : folder;
 }
 
-/** Where tools look for the board of this one's project, in order. Only itself, for other names. */
+/** The paths that tools try, in order, in this board's project. For a custom name, only that path. */
 export function alternativesOf(board: string): string[] {
   const paths = DEFAULT_NAMES.map((name) => joinPath(projectOf(folderOf(board)), name));
   return paths.includes(board) ? paths : [board];

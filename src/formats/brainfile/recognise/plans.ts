@@ -6,8 +6,17 @@ import type { BrainfilePlan } from '../board.js';
 import { embedsTasks, otherTypeOf } from '../parse/board-file.js';
 import { readBoardDocument } from '../parse/document.js';
 import { findSchemas } from '../parse/schema/sources.js';
-import { alternativesOf, archivePathOf, boardFolderOf, boardPathOf } from './names.js';
-import { hasBoardName, isDataFile, isHome, isLedger, projectOf } from './names.js';
+import {
+  alternativesOf,
+  archivePathOf,
+  boardFolderOf,
+  boardPathOf,
+  hasBoardName,
+  isDataFile,
+  isHome,
+  isLedger,
+  projectOf,
+} from './names.js';
 
 const BOARD_KEYS = ['columns', 'archive', 'agent', 'protocolVersion'];
 
@@ -109,7 +118,7 @@ function isTaskFile({ path, text }: TextFile): boolean {
   return !/^columns:/m.test(text) && (boardFolderOf(path) !== null || /^id:/m.test(text));
 }
 
-/** In order of priority, then the boards of other names, and last the archives that have none. */
+/** Pairs boards with archives. Default names come first, by priority, and lone archives last. */
 function pairUp(found: readonly TextFile[], files: readonly TextFile[]): Pair[] {
   const byPath = new Map(files.map((file) => [file.path, file]));
   const recognised = new Set(found);
@@ -148,7 +157,7 @@ function folderOwners(pairs: readonly Pair[], tree: FileTree): Map<string, Pair>
 
 const projectKey = (project: string): string => joinPath(project, 'brainfile.md');
 
-/** @param keys Those given out so far. A board keeps its key when it moves into `.brainfile/`. */
+/** @param keys The keys in use so far. A board keeps its key when it moves into `.brainfile/`. */
 function planOf(
   { path, board, archive }: Pair,
   taskFiles: readonly string[],

@@ -1,11 +1,12 @@
-import type { Files, Rule } from '../../../model/index.js';
+import { unique, type Files, type Rule } from '../../../model/index.js';
 import { entryOf, fieldOf, textIn, valuesOf } from '../../../readers/fields/index.js';
+import { wordsOf } from '../../../text/states.js';
 import { count, listOf, quote, someOf } from '../../../text/wording.js';
 import { itemsOf, textOf, type YamlMap } from '../../../text/yaml/index.js';
 import type { BrainfileBoard } from '../board.js';
 import { page, TODO } from './examples.js';
 
-/** Each text that has gone is compared with each new one. */
+/** Each removed text is compared with each added one, so their number is bounded. */
 const MOST_COMPARED = 200;
 const MOST_QUOTED = 3;
 
@@ -49,7 +50,7 @@ function textsOf(settings: YamlMap): string[] {
   return [...rulesIn(settings), ...instructionsIn(settings)];
 }
 
-/** Each starts with its kind, such as `never`, without which it may say the opposite. */
+/** The board's rules, each with its kind in front: `never: skip the tests`. */
 function rulesIn(settings: YamlMap): string[] {
   const rules = fieldOf(settings, 'rules');
   return [...(rules?.kind === 'map' ? rules.entries : [])].flatMap(([kind, { value }]) =>
@@ -73,14 +74,10 @@ function keptTest(before: readonly string[], after: readonly string[]): (text: s
   const added = after
     .filter((text) => !old.has(text))
     .slice(0, MOST_COMPARED)
-    .map(wordsOf);
+    .map((text) => new Set(wordsOf(text)));
   return (text) => {
     if (now.has(text)) return true;
-    const words = [...wordsOf(text)];
+    const words = unique(wordsOf(text));
     return added.some((other) => words.filter((word) => other.has(word)).length > words.length / 2);
   };
-}
-
-function wordsOf(text: string): Set<string> {
-  return new Set(text.toLowerCase().match(/[\p{L}\p{N}]+/gu));
 }

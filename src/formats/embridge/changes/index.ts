@@ -15,7 +15,7 @@ export function refineChanges(
   const successors = new Map(kept.map(({ before, after }) => [before, after]));
   const renamed = base ? renamedLists(base, head, kept) : new Map<List, List>();
 
-  // A problem that hides headings and parents leaves the tasks below them under others.
+  // In a partly read file, a task may seem to have moved only because its heading is hidden.
   const knowsPlaces = !head.partial && !base?.partial;
 
   const progress = (pair: KeptTask): TaskChange[] => {
@@ -72,7 +72,7 @@ function goesByList({ stage, group }: EmbridgeTask): boolean {
   return stage === group;
 }
 
-/** Names whichever moved: the stage, or the checkbox. When both did, the statuses say it all. */
+/** Shows what changed: the stage (`Doing → Done`), the checkbox (`open → done`), or else the status. */
 function statusChange({ before, after }: KeptTask): TaskChange {
   const word = (task: EmbridgeTask): string | null => {
     if (before.done === after.done) return task.stage;

@@ -44,7 +44,7 @@ export function addDescription(
     return result([{ kind: 'description-swallows-items', ...opening, holder, swallowed }]);
   }
   if (endLine === line) return result(problems);
-  // Embridge's parser gives these the line on which the description opens.
+  // Embridge's parser reports these problems on the description's first line, so tasklint does too.
   const fromOpening = (problem: SyntaxProblem): SyntaxProblem =>
     problem.kind === 'unquoted-comma' || problem.kind === 'repeated-field'
       ? { ...problem, at: { ...problem.at, line, column: opening.at.column } }

@@ -17,7 +17,7 @@ export function readRegistry(lists: Value | undefined): RegistryEntry[] {
   });
 }
 
-/** Entries go to the lists of their title in order. A list left without one uses its `id` field. */
+/** Each list's id, from the `lists:` line or else its `id` field. Equal titles are matched in order. */
 export function listIds(
   lists: readonly List[],
   registry: readonly RegistryEntry[],

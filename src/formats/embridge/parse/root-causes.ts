@@ -5,7 +5,7 @@ import { isBefore } from './version.js';
 const GENERAL = new Set<SyntaxProblemKind>(['free-text', 'section-text', 'stray-metadata']);
 const LOST_ITEM = new Set<SyntaxProblemKind>(['invalid-marker', 'unsupported-marker']);
 
-/** Leaves out each problem that only follows from a mistake which is reported more precisely. */
+/** Drops the problems that only follow from another, such as the fields below a malformed item. */
 export function rootCauses({ problems, version, items }: Document): SyntaxProblem[] {
   const itemLines = new Set(items.flatMap(({ marker, at }) => (marker ? at.line : [])));
   const kept: SyntaxProblem[] = [];

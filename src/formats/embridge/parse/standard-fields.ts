@@ -39,7 +39,3 @@ export function namedFields(holder: Holder): Map<string, Field> {
   }
   return named;
 }
-
-export function isDoneWord(status: string | null): boolean {
-  return /^(?:done|completed?|finished|closed)$/i.test(status ?? '');
-}

@@ -1,17 +1,17 @@
 import { createTask, groupBy, PLAIN_DATE, unique } from '../../../model/index.js';
 import type { DateValue, Task, TextFile, Value } from '../../../model/index.js';
-import { stateGiven } from '../../../readers/status.js';
+import { isDoneWord, stateGiven } from '../../../readers/status.js';
 import { withBareAddresses, withoutEscapes } from '../../../text/escapes.js';
 import { textBetween } from '../../../text/locate.js';
 import { collapseSpaces } from '../../../text/wording.js';
 import type { EmbridgeTask } from '../board.js';
 import type { Document } from './document.js';
-import { isDoneWord, namedFields, standardName } from './standard-fields.js';
+import { namedFields, standardName } from './standard-fields.js';
 import { isAttachment, type Field, type Holder, type Item } from './tree.js';
 
 const DATE_FIELDS = new Set<string | undefined>(['created', 'updated', 'on', 'due']);
 /** These have a place of their own in a task, or change with every edit. */
-const NO_DETAIL = new Set(['id', 'status', 'prio', 'assignee', 'tags', 'created', 'updated']);
+const NOT_IN_FIELDS = new Set(['id', 'status', 'prio', 'assignee', 'tags', 'created', 'updated']);
 
 /** @param unreadable Items whose metadata cannot be trusted. */
 export function readTasks(
@@ -57,7 +57,7 @@ export function readTasks(
 
 /** The checkbox says whether a task is done. Where the stage disagrees, the status is the box's. */
 function progressOf({ checkbox, at }: Item, stage: Value | null): Pick<Task, 'status' | 'state'> {
-  const isDoneStage = isDoneWord(stage?.text ?? null);
+  const isDoneStage = isDoneWord(stage?.text);
   const done = checkbox?.checked ?? isDoneStage;
   const state = done ? 'done' : 'open';
   const { text, at: place } =
@@ -71,7 +71,7 @@ function progressOf({ checkbox, at }: Item, stage: Value | null): Pick<Task, 'st
 function fieldsOf(item: Item, named: Map<string, Field>, attachments: number): Task['fields'] {
   const fields = new Map<string, string>();
   for (const [name, { value }] of named) {
-    if (!NO_DETAIL.has(name)) fields.set(name, plainValue(value.text));
+    if (!NOT_IN_FIELDS.has(name)) fields.set(name, plainValue(value.text));
   }
   const description = collapseSpaces(plainValue(item.description ?? ''));
   if (description) fields.set('description', description);

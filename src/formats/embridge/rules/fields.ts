@@ -1,7 +1,8 @@
 import type { Rule } from '../../../model/index.js';
+import { isDoneWord } from '../../../readers/status.js';
 import { quote } from '../../../text/wording.js';
 import type { EmbridgeBoard } from '../board.js';
-import { isDoneWord, namedFields, opensWithField, standardName } from '../parse/standard-fields.js';
+import { namedFields, opensWithField, standardName } from '../parse/standard-fields.js';
 import { isBareUrl, type Field, type Holder } from '../parse/tree.js';
 import { isBefore } from '../parse/version.js';
 import { checkSyntax, checkWith } from './checks.js';

@@ -18,7 +18,7 @@ export const unclosedDescription: Rule<EmbridgeBoard> = {
   },
   check: checkSyntax('unclosed-description', ({ swallowed = [] }) => ({
     message: `this description is never closed${loss(swallowed)}. End it with a double quote.`,
-    // One that starts to hide tasks is a new problem, whatever its text.
+    // With this value the problem counts as new once the description starts to hide tasks.
     value: swallowed.length > 0 ? 'hides tasks' : 'last in the file',
     severity: swallowed.length > 0 ? undefined : 'warning',
   })),

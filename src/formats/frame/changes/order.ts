@@ -1,4 +1,10 @@
-import { groupBy, type Change, type Task, type TaskPair } from '../../../model/index.js';
+import {
+  groupBy,
+  partitionPoint,
+  type Change,
+  type Task,
+  type TaskPair,
+} from '../../../model/index.js';
 import { subject } from '../../../text/wording.js';
 import type { FrameBoard, FrameTask } from '../board.js';
 
@@ -56,14 +62,9 @@ function longestInOldOrder(siblings: readonly KeptTask[]): KeptTask[] {
   const ends: KeptTask[] = [];
   const previous = new Map<KeptTask, KeptTask | undefined>();
   for (const task of siblings) {
-    let [low, high] = [0, ends.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (oldLine(ends[middle] ?? task) < oldLine(task)) low = middle + 1;
-      else high = middle;
-    }
-    previous.set(task, ends[low - 1]);
-    ends[low] = task;
+    const length = partitionPoint(ends, (end) => oldLine(end) < oldLine(task));
+    previous.set(task, ends[length - 1]);
+    ends[length] = task;
   }
   const longest: KeptTask[] = [];
   for (let task = ends.at(-1); task; task = previous.get(task)) longest.push(task);

@@ -3,10 +3,10 @@ import { withoutEscapes } from '../../../text/escapes.js';
 import { lineOf } from '../../../text/locate.js';
 import { withSubtasks, type Field, type Item } from './item.js';
 import type { Line } from './lines.js';
-import type { TaskFile } from './task-file.js';
+import type { Track } from './track.js';
 
 /** One warning for a file in which a Markdown formatter has rewritten what frame needs as it was. */
-export function formatterProblems({ file, sections }: TaskFile): ParserProblem[] {
+export function formatterProblems({ file, sections }: Track): ParserProblem[] {
   const hasOtherBullet = ({ at, indent }: Line): boolean => lineOf(file, at.line)[indent] !== '-';
   const rewrittenLine = ({ line, box, fields }: Item): Line | undefined =>
     hasOtherBullet(line) || box.at.endColumn - box.at.column > box.text.length

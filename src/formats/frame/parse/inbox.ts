@@ -1,6 +1,6 @@
 import type { TextFile } from '../../../model/index.js';
 import { Cursor, linesOf, type Line } from './lines.js';
-import { isSectionHeading } from './task-file.js';
+import { isSectionHeading } from './track.js';
 
 export interface InboxItem {
   readonly title: string;

@@ -7,10 +7,10 @@ import { readActors } from './actors.js';
 import { formatterProblems } from './formatted.js';
 import { readInbox } from './inbox.js';
 import { withSubtasks, type Headline } from './item.js';
-import { boundTasks } from './lines.js';
+import { checkTaskLimit } from './lines.js';
 import { DEFAULT_LIMITS, readProject, type Project } from './project.js';
 import { referencedPaths } from './references.js';
-import { readDoneArchive, readTrack, type TaskFile } from './task-file.js';
+import { readDoneArchive, readTrack, type Track } from './track.js';
 import { placeholderFor, tasksOf } from './tasks.js';
 
 type Role = Place | 'unlisted';
@@ -28,9 +28,9 @@ export async function parse(plan: FramePlan, tree: FileTree): Promise<ParsedBoar
   const roleOf = roles(plan, project);
   const withRole = (...wanted: Role[]): TextFile[] =>
     files.filter(({ path }) => wanted.includes(roleOf(path)));
-  const taskFiles = withRole('track', 'unlisted', 'done archive', 'archived track');
-  taskFiles.forEach(boundTasks);
-  const read = (file: TextFile): TaskFile =>
+  const trackFiles = withRole('track', 'unlisted', 'done archive', 'archived track');
+  trackFiles.forEach(checkTaskLimit);
+  const read = (file: TextFile): Track =>
     tree.memo(roleOf(file.path) === 'done archive' ? readDoneArchive : readTrack, file);
 
   const liveTracks = withRole('track').filter(isReadable).map(read);
@@ -40,10 +40,10 @@ export async function parse(plan: FramePlan, tree: FileTree): Promise<ParsedBoar
   const liveTasks = liveTracks.flatMap((track) =>
     tasksOf(track, { archive: null, shelved: shelved.has(track.file.path), lacksTracks }),
   );
-  const archived = archives.flatMap((taskFile) => {
-    const isDone = roleOf(taskFile.file.path) === 'done archive';
+  const archived = archives.flatMap((track) => {
+    const isDone = roleOf(track.file.path) === 'done archive';
     const archive = isDone ? ARCHIVES.done : ARCHIVES.tracks;
-    return tasksOf(taskFile, { archive, shelved: false, lacksTracks });
+    return tasksOf(track, { archive, shelved: false, lacksTracks });
   });
   const [inbox] = withRole('inbox').filter(isReadable);
   const [actors] = withRole('actors').filter(isReadable);
@@ -63,13 +63,13 @@ export async function parse(plan: FramePlan, tree: FileTree): Promise<ParsedBoar
     name: project?.name ?? plan.key,
     files,
     fileRoles: files.map((file) => ({ file, kind: 'other' })),
-    tasks: withPlaceholders([...liveTasks, ...archived], taskFiles.map(read)),
+    tasks: withPlaceholders([...liveTasks, ...archived], trackFiles.map(read)),
     conventions: { statuses: { allowed: [...BOXES.keys()] } },
     problems: [
       ...settingsProblems.filter(({ at }) => !conflicted.has(at.path)),
       ...[...liveTracks, ...archives].flatMap(formatterProblems),
     ],
-    hidesTasks: taskFiles.some((file) => file.unreadable),
+    hidesTasks: trackFiles.some((file) => file.unreadable),
     folder,
     project,
     root,
@@ -104,13 +104,13 @@ function roles({ folder }: FramePlan, project: Project | null): (path: string) =
  * Adds the tasks that are written down but that frame does not load. One finding says why, so they
  * must not also be called removed, nor a dependency on them unknown.
  */
-function withPlaceholders(loaded: readonly FrameTask[], files: readonly TaskFile[]): Task[] {
+function withPlaceholders(loaded: readonly FrameTask[], files: readonly Track[]): Task[] {
   const seen = new Set<Headline>(loaded.map(({ item }) => item));
   const ids = new Set(loaded.map(({ key }) => key));
   const tasks: Task[] = [...loaded];
-  for (const { sections, hidden, nearMisses } of files) {
+  for (const { sections, hidden, malformed } of files) {
     const items = withSubtasks([...sections, ...hidden].flatMap((list) => list.items));
-    for (const headline of [...items, ...nearMisses]) {
+    for (const headline of [...items, ...malformed]) {
       const { id } = headline;
       if (seen.has(headline) || (id && ids.has(id.text))) continue;
       if (id) ids.add(id.text);

@@ -30,7 +30,7 @@ export interface Headline {
 export interface Item extends Headline {
   readonly fields: readonly Field[];
   readonly children: readonly Item[];
-  /** A stranded line ends its fields, so one that seems to be missing may lie below that. */
+  /** A line that frame does not read cuts its fields short, so a missing field may be below it. */
   readonly interrupted: boolean;
 }
 

@@ -28,7 +28,7 @@ function withDashBullets({ text, lines }: TextFile): readonly string[] {
 }
 
 /** Throws `LimitError` if the file has too many task lines. */
-export function boundTasks(file: TextFile): void {
+export function checkTaskLimit(file: TextFile): void {
   let tasks = 0;
   const last = withDashBullets(file).findIndex(
     (text) => TASK_LINE.test(text) && ++tasks > LIMITS.tasksPerFile,

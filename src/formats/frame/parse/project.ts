@@ -16,12 +16,12 @@ export interface RosterEntry {
 }
 
 /** In bytes. Infinity switches one off. */
-export interface Limits {
+export interface SizeLimits {
   readonly track_warn_bytes: number;
   readonly note_repeat_bytes: number;
 }
 
-export const DEFAULT_LIMITS: Limits = { track_warn_bytes: 512 * 1024, note_repeat_bytes: 120 };
+export const DEFAULT_LIMITS: SizeLimits = { track_warn_bytes: 512 * 1024, note_repeat_bytes: 120 };
 
 /** What `project.toml` says, as far as it can be read. */
 export interface Project {
@@ -33,7 +33,7 @@ export interface Project {
   readonly rosterIsWhole: boolean;
   /** By track id. */
   readonly prefixes: ReadonlyMap<string, string>;
-  readonly limits: Limits;
+  readonly limits: SizeLimits;
   readonly problems: readonly ParserProblem[];
 }
 
@@ -107,8 +107,8 @@ function readPrefixes(written: Table, report: Report): Map<string, string> {
   return prefixes;
 }
 
-function readLimits(written: Table, report: Report): Limits {
-  const limit = (name: keyof Limits): number => {
+function readLimits(written: Table, report: Report): SizeLimits {
+  const limit = (name: keyof SizeLimits): number => {
     const bytes = readSize(written[name] ?? DEFAULT_LIMITS[name]);
     if (bytes === null) {
       report(

@@ -1,8 +1,8 @@
 import { LIMITS, unique, type FileTree } from '../../../model/index.js';
-import { folderOf, joinPath, resolvePath } from '../../../text/paths.js';
+import { foldersAbove, joinPath, resolvePath } from '../../../text/paths.js';
 import { withPlainSpaces } from '../../../text/text-file.js';
 import { entriesOf, withSubtasks, type Item } from './item.js';
-import { readTrack } from './task-file.js';
+import { readTrack } from './track.js';
 
 export const REFERENCE_FIELDS = ['ref', 'spec'] as const;
 export type ReferenceField = (typeof REFERENCE_FIELDS)[number];
@@ -40,25 +40,23 @@ export async function mentionsAny(
   paths: readonly string[],
 ): Promise<boolean> {
   if (paths.length === 0) return false;
-  const files = new Set(paths.map(plain));
+  const files = new Set(paths.map(comparablePath));
   const filesAndFolders = new Set([...files].flatMap(withFolders));
   const items = (await tree.read(tracks))
     .flatMap((file) => tree.memo(readTrack, file).sections)
     .flatMap((section) => withSubtasks(section.items));
   return referencedPaths(items, root)
-    .map(plain)
+    .map(comparablePath)
     .some(
       (target) =>
         filesAndFolders.has(target) || withFolders(target).some((path) => files.has(path)),
     );
 }
 
-function plain(path: string): string {
+function comparablePath(path: string): string {
   return withPlainSpaces(path).normalize();
 }
 
 function withFolders(path: string): string[] {
-  const paths: string[] = [];
-  for (let at = path; at !== ''; at = folderOf(at)) paths.push(at);
-  return paths;
+  return [...foldersAbove(path), path].filter((each) => each !== '');
 }

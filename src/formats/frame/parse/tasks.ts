@@ -4,7 +4,7 @@ import { BOXES, TODO, type FrameTask } from '../board.js';
 import type { SectionName } from '../recognise/layout.js';
 import { entriesOf, fieldsOf, type Headline, type Item } from './item.js';
 import { REFERENCE_FIELDS } from './references.js';
-import type { TaskFile } from './task-file.js';
+import type { Track } from './track.js';
 
 interface FileContext {
   /** The name of the archive that the file is, if it is one. */
@@ -15,7 +15,7 @@ interface FileContext {
 }
 
 export function tasksOf(
-  { file, sections }: TaskFile,
+  { file, sections }: Track,
   { archive, shelved, lacksTracks }: FileContext,
 ): FrameTask[] {
   const tasks: FrameTask[] = [];
@@ -53,7 +53,7 @@ export function tasksOf(
   return tasks;
 }
 
-/** A note is in the task's text, and its dates change only with its status. */
+/** Only `ref` and `spec` are fields: a note is in `Task.text`, and dates change with the status. */
 function referencesOf(item: Item): Task['fields'] {
   const fields = new Map<string, string>();
   for (const name of REFERENCE_FIELDS) {

@@ -1,5 +1,5 @@
 import type { BoardPlan } from '../../../model/index.js';
-import { fileNameOf, folderOf, joinPath } from '../../../text/paths.js';
+import { fileNameOf, foldersAbove, joinPath } from '../../../text/paths.js';
 
 export const FOLDER_NAME = 'frame';
 export const PROJECT_FILE = 'project.toml';
@@ -39,12 +39,10 @@ export function placeOf(path: string, folder: string): Place | undefined {
 
 /** The folders named `frame` that a path lies in, the nearest first. */
 export function frameFoldersOf(path: string): string[] {
-  const folders: string[] = [];
-  if (!path.includes(`${FOLDER_NAME}/`)) return folders;
-  for (let folder = folderOf(path); folder !== ''; folder = folderOf(folder)) {
-    if (fileNameOf(folder) === FOLDER_NAME) folders.push(folder);
-  }
-  return folders;
+  if (!path.includes(`${FOLDER_NAME}/`)) return [];
+  return foldersAbove(path)
+    .filter((folder) => fileNameOf(folder) === FOLDER_NAME)
+    .reverse();
 }
 
 export function archivedTrackPath(folder: string, track: string): string {

@@ -35,7 +35,7 @@ export async function planProjects(
   return (await Promise.all(projects.map((project) => confirm(project, tree, search)))).flat();
 }
 
-/** The tracks alone tell whether a deletion matters, so the archives can wait. */
+/** The files to read first. To tell whether a deleted file is referred to, the tracks are enough. */
 function firstBatch({ folder, paths, settings, isTouched }: UnreadProject): readonly string[] {
   if (isTouched) return paths;
   return [settings, ...paths.filter((path) => placeOf(path, folder) === 'track')];

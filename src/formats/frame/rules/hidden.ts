@@ -4,7 +4,7 @@ import { quote, shorten, someOf } from '../../../text/wording.js';
 import { BOXES, type FrameBoard } from '../board.js';
 import { withSubtasks, type Headline } from '../parse/item.js';
 import type { Line } from '../parse/lines.js';
-import type { HiddenRun, TaskFile } from '../parse/task-file.js';
+import type { HiddenRun, Track } from '../parse/track.js';
 import { ADDED, project, taskWith } from './examples.js';
 import { COMMENT_HINT, isSuppression } from './stranded.js';
 
@@ -22,14 +22,14 @@ export const hiddenTask: Rule<FrameBoard> = {
   },
   *check({ board }) {
     const describe = lossDescriber(board);
-    for (const taskFile of [...board.liveTracks, ...board.archives]) {
-      const malformed = new Set(taskFile.nearMisses.map(({ line }) => line));
-      for (const { items, cause } of taskFile.hidden) {
+    for (const track of [...board.liveTracks, ...board.archives]) {
+      const malformedLines = new Set(track.malformed.map(({ line }) => line));
+      for (const { items, cause } of track.hidden) {
         const [first] = items;
         if (!first || cause === 'unknown section') continue;
-        if (typeof cause !== 'string' && malformed.has(cause)) continue;
+        if (typeof cause !== 'string' && malformedLines.has(cause)) continue;
         const { loss, ...problem } = describe(withSubtasks(items));
-        // On the task's line, the finding would be silenced by the comment that causes it.
+        // A suppression that ends the list is reported on its own line, or it would silence this.
         const { at } = typeof cause !== 'string' && isSuppression(cause) ? cause : first.line;
         yield { ...problem, at, message: `${loss} ${explain(cause)}` };
       }
@@ -56,9 +56,9 @@ export const malformedTask = almostBoxRule<FrameBoard>({
   },
   *find(board) {
     const describe = lossDescriber(board);
-    for (const taskFile of [...board.liveTracks, ...board.archives]) {
-      const hiddenBy = tasksHiddenBy(taskFile);
-      for (const headline of taskFile.nearMisses) {
+    for (const track of [...board.liveTracks, ...board.archives]) {
+      const hiddenBy = tasksHiddenBy(track);
+      for (const headline of track.malformed) {
         const { line, box } = headline;
         const { loss, ...problem } = describe([headline, ...(hiddenBy.get(line) ?? [])]);
         const at = { ...line.at, endColumn: box.at.endColumn };
@@ -78,7 +78,7 @@ function correctionFor({ line, box }: Headline): AlmostBox['correction'] {
     : { hint: 'Start this line with "- [ ]", or "- [x]" if it is done.' };
 }
 
-function tasksHiddenBy({ hidden }: TaskFile): Map<Line | string, Headline[]> {
+function tasksHiddenBy({ hidden }: Track): Map<Line | string, Headline[]> {
   return new Map(hidden.map(({ cause, items }) => [cause, withSubtasks(items)]));
 }
 

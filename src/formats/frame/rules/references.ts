@@ -1,7 +1,7 @@
 import { groupBy, type Rule } from '../../../model/index.js';
 import {
   danglingNameRule,
-  type Mention,
+  type Reference,
   type Targets,
 } from '../../../rules/factories/dangling-name.js';
 import { fileNameOf, isInside } from '../../../text/paths.js';
@@ -37,7 +37,7 @@ export const brokenSpec = danglingNameRule<FrameBoard>({
 });
 
 /** The paths in one field of every task, apart from those that leave the project. */
-function* pathsIn({ liveTasks }: FrameBoard, field: ReferenceField): Iterable<Mention> {
+function* pathsIn({ liveTasks }: FrameBoard, field: ReferenceField): Iterable<Reference> {
   for (const task of liveTasks) {
     for (const { text, at } of entriesOf(task.item, field)) {
       // From the project's root, so that the problem is the same one after the project has moved.

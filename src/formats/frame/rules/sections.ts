@@ -7,7 +7,7 @@ import { count, listOf, quote } from '../../../text/wording.js';
 import type { FrameBoard } from '../board.js';
 import { withSubtasks, type Item } from '../parse/item.js';
 import type { Line } from '../parse/lines.js';
-import type { TaskFile } from '../parse/task-file.js';
+import type { Track } from '../parse/track.js';
 import { SECTION_NAMES } from '../recognise/layout.js';
 import { ADDED, project, taskWith, track } from './examples.js';
 
@@ -43,16 +43,16 @@ export const unknownSection: Rule<FrameBoard> = {
     right: track('## Backlog', '', '- [>] `API-002` Page the orders', ADDED),
   },
   *check({ board }) {
-    for (const taskFile of [...board.liveTracks, ...board.archives]) {
-      const isTrack = taskFile.sections.every(({ heading }) => heading);
-      if (isTrack) yield* headingsOfTrack(taskFile);
-      else yield* taskFile.unknownHeadings.map((line) => needlessHeading(line, 'A done archive'));
+    for (const track of [...board.liveTracks, ...board.archives]) {
+      const isTrack = track.sections.every(({ heading }) => heading);
+      if (isTrack) yield* headingsOfTrack(track);
+      else yield* track.unknownHeadings.map((line) => needlessHeading(line, 'A done archive'));
     }
     yield* board.inbox?.unknownHeadings.map((line) => needlessHeading(line, 'The inbox')) ?? [];
   },
 };
 
-function* headingsOfTrack({ sections, unknownHeadings }: TaskFile): Iterable<Problem> {
+function* headingsOfTrack({ sections, unknownHeadings }: Track): Iterable<Problem> {
   const taken = new Set<string | undefined>(sections.map(({ heading }) => heading?.name));
   for (const { text, at } of unknownHeadings) {
     const title = text.slice('## '.length);

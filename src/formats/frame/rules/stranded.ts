@@ -24,10 +24,10 @@ export const strandedLine: Rule<FrameBoard> = {
     right: taskWith('  - note: Owned by backend'),
   },
   *check({ board }) {
-    for (const { file, stranded, nearMisses } of board.liveTracks) {
-      const malformed = new Set(nearMisses.map(({ line }) => line));
+    for (const { file, stranded, malformed } of board.liveTracks) {
+      const malformedLines = new Set(malformed.map(({ line }) => line));
       for (const [first, ...rest] of stranded) {
-        if (!first || malformed.has(first)) continue;
+        if (!first || malformedLines.has(first)) continue;
         const { endLine, endColumn } = (rest.at(-1) ?? first).at;
         const at = { ...first.at, endLine, endColumn };
         const value = first.text.trim();

@@ -20,7 +20,7 @@ const BUILT_IN_ERRORS = new Set([
   'brainfile/invalid-type',
   'brainfile/invalid-template',
 ]);
-/** These can fail because a part that is behind a URL was taken to match. */
+/** A `$ref` to a URL is taken to match anything, which can make these keywords fail wrongly. */
 const NEGATIONS = new Set(['not', 'oneOf']);
 
 /** Validates the board and its tasks against the schemas that it names. */

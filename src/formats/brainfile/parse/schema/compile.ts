@@ -1,5 +1,11 @@
-import { dereference, format, schemaArrayKeyword, schemaKeyword } from '@cfworker/json-schema';
-import { ucs2length, validate } from '@cfworker/json-schema';
+import {
+  dereference,
+  format,
+  schemaArrayKeyword,
+  schemaKeyword,
+  ucs2length,
+  validate,
+} from '@cfworker/json-schema';
 import type { OutputUnit, Schema, SchemaDraft } from '@cfworker/json-schema';
 import { count, quote } from '../../../../text/wording.js';
 import { toPlain } from '../../../../text/yaml/index.js';
@@ -11,7 +17,7 @@ type Subschema = Schema | boolean;
 
 const REPOSITORY = 'file:///';
 const SCHEMA_MAPS = ['properties', 'patternProperties', 'dependentSchemas', 'dependencies'];
-/** The others are matched by expressions that backtrack. JSON Schema lets a validator skip formats. */
+/** Other formats are skipped, as JSON Schema allows: the library's patterns for them backtrack. */
 const CHEAP_FORMATS = [
   'date',
   'time',
@@ -120,7 +126,7 @@ export class CompiledSchemas {
       Reflect.deleteProperty(schema, keyword);
   }
 
-  /** As the keys are known, a pattern can give way to the list of those that match it. */
+  /** Replaces each pattern by the keys that match it, so that the validator runs no pattern itself. */
   private replacePatternProperties(schema: Schema): void {
     if (!schema.patternProperties) return;
     const properties = new Map(Object.entries(schema.properties ?? {}));

@@ -26,7 +26,7 @@ const WRAPPERS = new Set([
   'additionalItems',
   'unevaluatedItems',
 ]);
-/** An error at such a place is of an alternative, which did not have to hold. */
+/** An error in one alternative of a choice. The choice's own error is reported instead. */
 const WITHIN_CHOICE = /\/(?:anyOf|oneOf)\/\d+\/|(?<!\/properties)\/contains\//;
 const CHOICES = new Set(['anyOf', 'oneOf', 'contains']);
 

@@ -4,15 +4,15 @@ import { readHeadline, type Headline } from './item.js';
 import type { Line } from './lines.js';
 
 /** The lines that were meant as tasks and that frame takes for text: `* [ ]`, `- []`, `-[x]`. */
-export function nearMissesIn(file: TextFile, run: readonly Line[]): Headline[] {
+export function malformedTasksIn(file: TextFile, run: readonly Line[]): Headline[] {
   const found: Headline[] = [];
   // A box that is nested below an indented line of text, such as "- note:", is part of that text.
   let textIndent = Infinity;
   for (const line of run) {
     if (line.indent > textIndent) continue;
-    const isMiss = isAlmostTask(file, line);
-    if (isMiss) found.push(readHeadline(file, line));
-    textIndent = isMiss || line.indent === 0 ? Infinity : line.indent;
+    const isMalformed = isAlmostTask(file, line);
+    if (isMalformed) found.push(readHeadline(file, line));
+    textIndent = isMalformed || line.indent === 0 ? Infinity : line.indent;
   }
   return found;
 }

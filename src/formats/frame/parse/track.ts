@@ -3,7 +3,7 @@ import { SECTION_NAMES, type SectionName } from '../recognise/layout.js';
 import type { Headline, Item } from './item.js';
 import { Cursor, linesOf, type Line } from './lines.js';
 import { ListReader } from './list.js';
-import { nearMissesIn } from './near-miss.js';
+import { malformedTasksIn } from './malformed.js';
 
 export interface Section {
   /** Null for the one list of a done archive. */
@@ -18,19 +18,20 @@ export interface HiddenRun {
   readonly cause: Line | 'no section' | 'unknown section' | 'indent';
 }
 
-/** A track or a done archive. */
-export interface TaskFile {
+/** The file of a track. A done archive is read as a track with one section, which has no heading. */
+export interface Track {
   readonly file: TextFile;
   readonly sections: readonly Section[];
   readonly unknownHeadings: readonly Line[];
   readonly hidden: readonly HiddenRun[];
-  readonly nearMisses: readonly Headline[];
+  /** Lines that are meant as tasks, but whose marker or box frame does not read. */
+  readonly malformed: readonly Headline[];
   /** Runs of indented lines among the tasks that are part of none. */
   readonly stranded: readonly (readonly Line[])[];
 }
 
-export function readTrack(file: TextFile): TaskFile {
-  const reader = new FileReader(file);
+export function readTrack(file: TextFile): Track {
+  const reader = new TrackReader(file);
   const endsText = (line: Line): boolean => sectionOpenedBy(line) !== undefined;
   reader.readText(endsText, 'no section');
   for (let line = reader.cursor.peek(); line; line = reader.cursor.peek()) {
@@ -41,8 +42,8 @@ export function readTrack(file: TextFile): TaskFile {
   return reader.result();
 }
 
-export function readDoneArchive(file: TextFile): TaskFile {
-  const reader = new FileReader(file);
+export function readDoneArchive(file: TextFile): Track {
+  const reader = new TrackReader(file);
   reader.readText((line) => line.isTask, 'no section');
   reader.readSection(null, () => false);
   return reader.result();
@@ -59,7 +60,7 @@ function sectionOpenedBy(line: Line): SectionName | undefined {
   return SECTION_NAMES.find((name) => name.toLowerCase() === title);
 }
 
-class FileReader {
+class TrackReader {
   readonly cursor: Cursor;
   private readonly lists: ListReader;
   private readonly sections: Section[] = [];
@@ -113,10 +114,12 @@ class FileReader {
     );
   }
 
-  result(): TaskFile {
+  result(): Track {
     const { file, sections, unknownHeadings, passedOver, lists } = this;
-    const nearMisses = [...lists.stranded, ...passedOver].flatMap((run) => nearMissesIn(file, run));
+    const malformed = [...lists.stranded, ...passedOver].flatMap((run) =>
+      malformedTasksIn(file, run),
+    );
     const hidden = this.hidden.filter(({ items }) => items.length > 0);
-    return { file, sections, unknownHeadings, hidden, nearMisses, stranded: lists.stranded };
+    return { file, sections, unknownHeadings, hidden, malformed, stranded: lists.stranded };
   }
 }
