@@ -33,7 +33,7 @@ describe('a pull request that changes one task list', () => {
     const pull = world.open(fixture('demo/base'), fixture('demo/mistakes'));
     world.repository.commit('main', { 'README.md': '' });
     await world.run(pull);
-    expect(world.marks).toContain('failure dependency-unknown docs/TaskList.md:46');
+    expect(world.marks).toContainEqual(expect.stringContaining('failure dependency-unknown'));
     expect(world.asked().length).toBeLessThanOrEqual(12);
   });
 

@@ -23,9 +23,9 @@ test.each(['on-failure', 'never'])('comment: %s holds', async (comment) => {
   expect(pull.comments).toEqual([]);
 });
 
-test('one that names no task gets no comment, and no file is read', async () => {
+test('one that names no task gets no comment, and costs no further request', async () => {
   const pull = open({ title: 'Save orders (SHOP-12)', body: 'Fixes #4' });
   await world.run(pull);
   expect(pull.comments).toEqual([]);
-  expect(world.asked('graphql/Blobs')).toEqual([]);
+  expect(world.asked()).toHaveLength(5);
 });

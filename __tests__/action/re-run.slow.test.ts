@@ -1,11 +1,10 @@
 // A job that runs on two events is two entries in the merge box, and both must pass.
 import { failAfterWriting, failWith, precededBy } from '../../scripts/stand-in/faults.js';
-import { CLEAN, CONFIG, PROGRESS, useAction, warningsOf, workflowsIn } from '../support/action.js';
+import { GUARDED, PROGRESS, useAction, warningsOf, workflowsIn } from '../support/action.js';
 
 const world = useAction();
 const [WITH_REVIEWS] = workflowsIn('docs/policy.md');
 const WITHOUT_PERMISSION = WITH_REVIEWS.replace('  actions: write\n', '');
-const GUARDED = { ...CLEAN, [CONFIG]: 'policy:\n  agents: []\n' };
 
 const reRuns = () => world.asked('actions/re-run').length;
 

@@ -1,12 +1,21 @@
 // What GitHub will not do for a large change or a heavy query is done another way.
 import { pushEvent } from '../../scripts/stand-in/events.js';
 import { failWith } from '../../scripts/stand-in/faults.js';
-import { CLEAN, CONFIG, filesFor, MISTAKE, PROGRESS, reportOf } from '../support/action.js';
-import { todo, useAction, warningsOf } from '../support/action.js';
+import {
+  CLEAN,
+  CONFIG,
+  filesFor,
+  MISTAKE,
+  PROGRESS,
+  reportOf,
+  THE_MISTAKE,
+  todo,
+  useAction,
+  warningsOf,
+} from '../support/action.js';
 
 const world = useAction();
 const ALWAYS = { times: Infinity };
-const THE_MISTAKE = ['failure id-duplicate TODO.md:5'];
 
 describe('a diff that GitHub will not generate', () => {
   beforeEach(() => {

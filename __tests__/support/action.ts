@@ -16,6 +16,9 @@ export const PROGRESS = { 'TODO.md': todo('[x] T001 Log in', '[ ] T002 Log out')
 /** Repeats an id on line 5. */
 export const MISTAKE = { 'TODO.md': todo('[ ] T001 Log in', '[ ] T002 Log out', '[ ] T002 Reset') };
 
+/** How `marks` shows `MISTAKE`. */
+export const THE_MISTAKE = ['failure id-duplicate TODO.md:5'];
+
 /** A list in which so many items repeat an id. */
 export function mistakes(amount, title = 'Copy') {
   const items = Array.from({ length: amount }, (_, index) => 1000 + 2 * index).flatMap((number) => [
@@ -42,6 +45,8 @@ export function backlogTask(number, { status = 'To Do', title = 'Work', needs = 
 
 export const BACKLOG = { 'backlog/config.yml': 'project_name: Shop\n' };
 export const CONFIG = '.github/tasklint.yml';
+/** No agent may finish a task without an approval. */
+export const GUARDED = { ...CLEAN, [CONFIG]: "policy:\n  agents: ['Build Agent']\n" };
 
 /** The files that a function gives for the numbers from 1. */
 export const filesFor = (amount, filesOf) =>
@@ -67,6 +72,10 @@ export const suggested = (pull) =>
 
 export const warningsOf = (job) =>
   job.commands.filter(({ name }) => name === 'warning').map(({ message }) => message);
+
+/** The lines of the log that name a missing permission. */
+export const missingPermissions = ({ log }) =>
+  log.split('\n').filter((line) => line.includes('the token lacks'));
 
 /** The workflows that a page of the docs shows. */
 export const workflowsIn = (page) =>

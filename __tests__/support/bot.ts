@@ -1,5 +1,5 @@
 import { App } from '../../scripts/stand-in/app.js';
-import { pullRequestEvent } from '../../scripts/stand-in/events.js';
+import { pullRequestEvent, pushEvent } from '../../scripts/stand-in/events.js';
 import { precededBy } from '../../scripts/stand-in/faults.js';
 import { startStandIn } from '../../scripts/stand-in/index.js';
 import { HAS_REDIS, Instance, RedisServer, until } from '../../scripts/support/servers.js';
@@ -21,6 +21,8 @@ export const checksOf = (pull) =>
     .filter(({ head }) => head === pull.head)
     .map(({ status, conclusion, title }) => (conclusion ? `${conclusion}: ${title}` : status));
 
+export const conclusionsOf = (pull) => checksOf(pull).map((check) => check.split(':')[0]);
+
 export const FAILED = 'failure: 1 new error';
 
 /** Gives each test a stand-in GitHub with one repository and the App, and starts the built bot. */
@@ -39,6 +41,14 @@ export function useBot({ redis = false, enterprise = false } = {}) {
       return instances.at(-1);
     },
 
+    /** Expects it not to start, and gives what it says. */
+    async refusal(settings) {
+      const instance = world.launch(settings);
+      expect(await instance.ended).toBe(2);
+      expect(instance.lines).toEqual([]);
+      return instance.stderr;
+    },
+
     /** Deliveries go to the instance that was started last. */
     async start(settings) {
       const instance = await world.launch(settings).listening();
@@ -54,6 +64,31 @@ export function useBot({ redis = false, enterprise = false } = {}) {
       const branch = `feature-${repository.pullRequests.length + 1}`;
       repository.commit(branch, change, { author: options.author });
       return repository.openPullRequest(branch, options);
+    },
+
+    /** Commits to main, and gives the event. */
+    pushToMain(files, options) {
+      const before = world.repository.git.resolve('main');
+      const after = world.repository.commit('main', files);
+      return pushEvent(world.repository, 'refs/heads/main', { before, after, ...options });
+    },
+
+    /** The body of a delivery for a pull request. */
+    payloadOf(pull) {
+      const installation = { id: world.app.installation };
+      return JSON.stringify({ ...pullRequestEvent(pull).payload, installation });
+    },
+
+    /** Sends any body as a delivery, and gives `status message`. */
+    async post(body, signature = world.app.sign(body), event = 'pull_request') {
+      const headers = { 'x-github-event': event, 'x-hub-signature-256': signature };
+      const response = await fetch(world.app.url, {
+        method: 'POST',
+        headers,
+        body,
+        duplex: 'half',
+      });
+      return `${response.status} ${(await response.json()).message}`;
     },
 
     /** Takes a pull request or an event, and gives the status of the answer. */

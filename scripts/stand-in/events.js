@@ -31,6 +31,12 @@ export function pullRequestEvent(pull, name = 'pull_request', action = undefined
   return { ...event, name };
 }
 
+/** `state` is in lower case, as in a payload. */
+export function reviewEvent(pull, state, action) {
+  const event = pullRequestEvent(pull, 'pull_request_review', action);
+  return { ...event, payload: { ...event.payload, review: { ...event.payload.review, state } } };
+}
+
 /** `before` is null for a new ref, and `after` for a deleted one. */
 export function pushEvent(repository, ref, { before, after, forced = false }) {
   const zeros = '0'.repeat((before ?? after).length);
