@@ -1,4 +1,4 @@
-import { useAction } from '../support/action.js';
+import { CLEAN, useAction } from '../support/action.js';
 import { backlog } from '../support/boards.js';
 
 const world = useAction();
@@ -29,3 +29,13 @@ test('one that names no task gets no comment, and costs no further request', asy
   expect(pull.comments).toEqual([]);
   expect(world.asked()).toHaveLength(5);
 });
+
+test.each(['feature-2', 'dependabot/github_actions/actions/checkout-6'])(
+  'nor is a list read for the branch name %s',
+  async (branch) => {
+    world.repository.commit('main', CLEAN);
+    world.repository.commit(branch, { 'src/app.js': '' });
+    await world.run(Object.assign(world.repository.openPullRequest(branch), { title: 'Update' }));
+    expect(world.asked()).toHaveLength(5);
+  },
+);

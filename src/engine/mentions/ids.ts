@@ -12,7 +12,8 @@ const NUMBERED_ID =
   /(?<![a-z\d])(?:[a-z][a-z\d]{0,9}-\d+|[a-z]{1,10}\d{2,})[a-z]?(?![a-z\d]|\.\d+\.\d)/gi;
 /** People write "Task 12" for TASK-12, and for the task whose id is 12. */
 const TASK_NUMBER = /\b(task) #?(?=\d)/gi;
-const NO_ID = /^(?:patch|issues?|pr|gh|fix|release|node|utf|sha|iso|cve|rfc|base|es|v|x)-?\d/i;
+const NO_ID =
+  /^(?:patch|feature|branch|topic|issues?|pr|gh|(?:hot|bug)?fix|release|node|utf|sha|iso|cve|rfc|base|es|v|x)-?\d/i;
 
 /** The ids that the author of a change may mean, before any task list has been read. */
 export class Mentions {
@@ -30,7 +31,10 @@ export class Mentions {
     const own = titles.filter((title) => !title.startsWith('Revert "'));
     const texts = [
       ...own.map((text) => ({ text, source: 'the title of this change' })),
-      { text: branch.startsWith('revert-') ? '' : branch, source: "this branch's name" },
+      {
+        text: /^(?:revert-|dependabot\/|renovate\/)/.test(branch) ? '' : branch,
+        source: "this branch's name",
+      },
       ...closed.map((text) => ({ text, source: 'the description of this change' })),
     ]
       .slice(0, MOST_TEXTS)
