@@ -45,7 +45,7 @@ export class ObjectQuery<T> {
       const [asked, rest] = [pending.slice(0, batch.length), pending.slice(batch.length)];
       const refused = error === null ? [] : asked.filter(({ id }) => !found.has(id));
       // One REST request for each object would use up the budget that all workflows share.
-      if (refused.length > 0 && !isFew && isRateLimit(error)) throw error;
+      if (error && refused.length > 0 && !isFew && isRateLimit(error)) throw error;
       if (refused.length > FEW) {
         this.#batchSize = Math.ceil(batch.length / 2);
         pending = [...refused, ...rest];

@@ -1,0 +1,32 @@
+import { CLEAN, CONFIG, reportOf, todo, useAction } from '../support/action.js';
+import { fixture } from '../support/engine.js';
+
+const world = useAction();
+
+describe('a pull request that changes one task list', () => {
+  test('takes at most 12 for a TaskList.md with a configuration and a moved base', async () => {
+    const pull = world.open(fixture('demo/base'), fixture('demo/mistakes'));
+    world.repository.commit('main', { 'README.md': '' });
+    await world.run(pull);
+    expect(world.marks).toContainEqual(expect.stringContaining('failure dependency-unknown'));
+    expect(world.asked().length).toBeLessThanOrEqual(12);
+  });
+
+  test('takes at most 12 with a configuration, a moved base, a policy and a suggestion', async () => {
+    const pull = world.open(
+      { ...CLEAN, [CONFIG]: 'policy:\n  agents: [Copilot]\n' },
+      { 'TODO.md': todo('[x] T001 Log in', '[] T002 Log out', '[ ] T003 Ours') },
+      { author: 'Copilot' },
+    );
+    world.repository.commit('main', { 'TODO.md': `${CLEAN['TODO.md']}- [ ] T003 Theirs\n` });
+    const job = await world.run(pull);
+
+    expect(reportOf(job).findings.map(({ rule }) => rule)).toEqual([
+      'policy/agent-completed',
+      'checklist/box-not-rendered',
+      'id-collision',
+    ]);
+    expect([pull.comments.length, pull.reviews.length]).toEqual([1, 1]);
+    expect(world.asked().length).toBeLessThanOrEqual(12);
+  });
+});
