@@ -37,6 +37,7 @@ describe('when no task file is found', () => {
     ['blog/launch.md', '---\nstatus: draft\n---\n'],
     ['.github/pull_request_template.md', '- [ ] a\n- [ ] b\n- [ ] c\n'],
     ['README.md', '- [ ] One box\n'],
+    ['lib/README.md', '- [x] a\n- [x] b\n- [ ] c\n'],
     ['node_modules/a/plan.md', TABLE],
   ])('%s is no near miss', async (path, text) => {
     expect(entryIn((await checkFiles({ [path]: text })).notes)).toBeUndefined();
@@ -83,14 +84,22 @@ describe('a glob under "files"', () => {
 });
 
 test.each([
-  ['checklist, done: [ok]', 'files[0].done: it does not apply to checklist, only to task-files and table.'],
+  [
+    'checklist, done: [ok]',
+    'files[0].done: it does not apply to checklist, only to task-files and table.',
+  ],
   ['table, board: folder', 'files[0].board: it does not apply to table, only to task-files.'],
-  ['table, fields: { titel: a }', 'There is no setting "files[0].fields.titel". Did you mean title?'],
+  [
+    'table, fields: { titel: a }',
+    'There is no setting "files[0].fields.titel". Did you mean title?',
+  ],
   ['table, statuses: []', 'files[0].statuses may not be empty.'],
   ['task-files, board: each', 'files[0].board: "each" is not allowed. Use folder.'],
 ])('an entry with "format: %s" is refused', async (keys, message) => {
   const { findings } = await checkFiles({ [CONFIG]: `files: [{ glob: a.md, format: ${keys} }]` });
-  expect(findings).toMatchObject([{ rule: 'config-invalid', message: expect.stringContaining(message) }]);
+  expect(findings).toMatchObject([
+    { rule: 'config-invalid', message: expect.stringContaining(message) },
+  ]);
 });
 
 describe('.github/tasklint.yaml', () => {

@@ -30,7 +30,8 @@ export function isRecord(path: string): boolean {
 
 /** Whether a file that was not recognised is worth suggesting as the team's list. */
 export function mayBeOwnList(path: string): boolean {
-  return !isSample(path) && !isRecord(path) && !OTHER_DOCUMENT.test(path);
+  const describesFolder = /\/readme\.md$/i.test(path) && !hasLikelyName(path);
+  return !isSample(path) && !isRecord(path) && !OTHER_DOCUMENT.test(path) && !describesFolder;
 }
 
 /** What people write where there is no id yet: `TBD`, `T-XXX` or a dash. */
@@ -41,6 +42,11 @@ export function isPlaceholderId(text: string): boolean {
 /** What a form has where a value should go: `[Title]`, `{{title}}` or `<title>`. */
 export function isPlaceholderText(text: string): boolean {
   return PLACEHOLDER_TEXT.test(text);
+}
+
+/** One word with a digit in it, as most ids are. */
+export function looksLikeId(text: string): boolean {
+  return /\d/.test(text) && !/\s/.test(text);
 }
 
 /** What stands before the number of an id, in lower case: `api-` for `API-7b`, and nothing for `7`. */

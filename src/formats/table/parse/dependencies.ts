@@ -19,9 +19,6 @@ export async function withDependencies(
 ): Promise<RowTask[]> {
   const tasks = rows.map(({ task }) => task);
   const find = nearestFirstLookup(rows, ({ scope }) => scope);
-  // Every file has a task 3, so a plain number is never looked for in another.
-  const mayBeElsewhere = ({ text }: Value): boolean =>
-    /^\S+$/.test(text) && /\p{L}\S*[\d-]|\d[-.]\d/u.test(text);
   const needsOthers = rows.some((row) =>
     row.dependsOn.some((mention) => !find(mention.text, row) && mayBeElsewhere(mention)),
   );
@@ -38,6 +35,11 @@ export async function withDependencies(
     if (external) return { ...link, external, explained: true };
     return shapes.has(shapeOf(mention.text)) ? link : null;
   });
+}
+
+/** Every file has a task 3, so a plain number is never looked for in another. */
+function mayBeElsewhere({ text }: Value): boolean {
+  return /[\d-]/.test(text) && !/\s|^#?\d+$/.test(text);
 }
 
 /** `T-035` and `T-7b` have one shape. An id without digits goes by its prefix. */

@@ -1,14 +1,16 @@
 import { groupBy, statusKey, type ParserProblem, type Task } from '../../../model/index.js';
 import { comparableName } from '../../../readers/table/index.js';
-import { plainTitle, quote, subject } from '../../../text/wording.js';
+import { quote, subject } from '../../../text/wording.js';
 import type { TableBoard } from '../board.js';
 import { NUMBER_COLUMNS } from '../recognise/columns.js';
 import type { Row } from './rows.js';
 import { isFirstNumber, runsOf, withKeysByRun, type Run } from './runs.js';
-import { namesIn, type TaskTable } from './tables.js';
+import { haveSameText, namesIn, type TaskTable } from './tables.js';
 
-/** A row is compared with this many others that have its id, which keeps the time linear. */
+// A row is compared with only some of those that have its id, and by the start of its title, so
+// that the time stays linear.
 const MOST_COMPARED = 20;
+const COMPARED_LENGTH = 300;
 
 export interface SettledRows {
   /** One for each task. */
@@ -75,7 +77,7 @@ function onlyCountsRows({ header, columns }: TaskTable): boolean {
 
 /** A summary may reword a title, but then it has columns of its own, as a section of the list has not. */
 function isRecap({ row, original, hasLikeTitle }: Repeat): boolean {
-  return hasLikeTitle || namesIn(row.table.header).join() !== namesIn(original.table.header).join();
+  return hasLikeTitle || !haveSameText(row.table.header, original.table.header);
 }
 
 /** A repeat is certainly a mistake only between rows of one table that have a status and stand. */
@@ -92,7 +94,13 @@ function doubtfulKeysIn(rows: readonly Row[]): Set<string> {
 
 /** A summary often shortens a title, so half of the shorter one's words will do. */
 export function mayBeSame(a: Task, b: Task): boolean {
-  const wordsOf = (task: Task): Set<string> => new Set(plainTitle(task).match(/[\p{L}\p{N}]+/gu));
+  const wordsOf = ({ title }: Task): Set<string> =>
+    new Set(
+      title
+        .slice(0, COMPARED_LENGTH)
+        .toLowerCase()
+        .match(/[\p{L}\p{N}]+/gu),
+    );
   const [first, second] = [wordsOf(a), wordsOf(b)];
   const shared = [...first].filter((word) => second.has(word)).length;
   const fewest = Math.min(first.size, second.size);

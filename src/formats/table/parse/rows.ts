@@ -1,6 +1,7 @@
 import { createTask } from '../../../model/index.js';
 import type { FilesEntry, ParserProblem, TextFile, Value } from '../../../model/index.js';
 import type { UnlinkedTask } from '../../../readers/links.js';
+import { looksLikeId } from '../../../readers/own-lists.js';
 import { readStatus, stateOf } from '../../../readers/status.js';
 import { cellIn, comparableName, orNone } from '../../../readers/table/index.js';
 import { lineOf, locateLine, valueAt } from '../../../text/locate.js';
@@ -10,7 +11,7 @@ import { count, subject } from '../../../text/wording.js';
 import type { RowTask } from '../board.js';
 import type { Column } from '../recognise/columns.js';
 import { criteriaIn, mentionsIn, plainCell, readId, statusIn, tagsIn } from './cells.js';
-import { isDelimiter, namesIn, statusHeading, type TaskTable } from './tables.js';
+import { haveSameText, isDelimiter, statusHeading, type TaskTable } from './tables.js';
 
 const TOTAL = /^(?:sub)?totals?:?$/i;
 const FIELD_NAMES = new Map([
@@ -101,9 +102,9 @@ function withoutComments({ line, cells }: TableRow, table: TaskTable, visible: T
 function isNoTask(row: TableRow, table: TaskTable, id: Value | null, title: string): boolean {
   const [first, second] = row.cells.filter(orNone);
   if (!first || TOTAL.test(plainText(first.text)) || isDelimiter(row)) return true;
-  if (namesIn(row).join() === namesIn(table.header).join()) return true;
+  if (haveSameText(row, table.header)) return true;
   // A lone id is a task that is not filled in yet. Any other lone cell is a heading or a note.
-  if (!second) return !id || !/^\S*\d\S*$/.test(id.text);
+  if (!second) return !id || !looksLikeId(id.text);
   if (id) return false;
   const isEmpty = (column: Column): boolean =>
     row.cells[table.columns.get(column) ?? -1]?.text === '';

@@ -18,7 +18,7 @@ import { readId } from './cells.js';
 
 /** A heading that is a status and little more: "✅ Recently completed tasks (May)". */
 const STATUS_HEADING =
-  /^\P{L}*(?:recently )?((?:in |on |to )?\p{L}+)(?: tasks| items| work)?(?: \(.*\))?\P{L}*$/iu;
+  /^\P{L}*(?:recently )?((?:in |on |to )?\p{L}+)(?: tasks| items| work)?(?: \([^()]*\))?\P{L}*$/iu;
 
 export interface TaskTable extends Table {
   readonly columns: Columns;
@@ -68,6 +68,13 @@ export function statusHeading({ columns, heading }: TaskTable): Value | null {
 
 export function namesIn({ cells }: TableRow): string[] {
   return cells.map(({ text }) => text);
+}
+
+export function haveSameText(a: TableRow, b: TableRow): boolean {
+  return (
+    a.cells.length === b.cells.length &&
+    a.cells.every(({ text }, index) => text === b.cells[index]?.text)
+  );
 }
 
 export function isDelimiter({ cells }: TableRow): boolean {

@@ -24,8 +24,7 @@ export type Columns = ReadonlyMap<Column, number>;
 export const NUMBER_COLUMNS = ['#', 'no', 'nr'];
 /** Columns that hold the id in some tables, and the title or a link in others. */
 const MAY_HOLD_IDS = /^(?:task|ticket|story|item|key)$/;
-const ID_CELL =
-  /^[*_`~[]*(?:task |[a-z][\w.]*-|[a-z]{1,3})?\d+[a-z]?(?:[.-][\w.-]+)?[*`~]*(?:\]\(.*\))?[*_]*$/i;
+const ID_CELL = /^(?:task |[a-z][\w.]*-|[a-z]{1,3})?\d+[a-z]?(?:[.-][\w.-]+)?$/i;
 
 /** Columns that only a risk register, a test plan or a list of scheduled jobs has. */
 const FOREIGN_COLUMN = /^(?:likelihood|probability|mitigations?|expected(?:results?)?|cron)$/;
@@ -57,9 +56,14 @@ function columnsWithIds({ cells, firstRow }: TableHeader): string[] {
   return cells.filter(
     (name, index) =>
       MAY_HOLD_IDS.test(comparableName(name)) &&
-      ID_CELL.test(firstRow[index] ?? '') &&
+      ID_CELL.test(withoutMarks(firstRow[index] ?? '')) &&
       hasOtherTitle(index),
   );
+}
+
+/** The text of a cell that is in bold, in code or a link, found without loading the Markdown code. */
+function withoutMarks(cell: string): string {
+  return /^[*`~[]*([^*`~[\]]+)[*`~]*(?:\]\(|$)/.exec(cell)?.[1] ?? '';
 }
 
 export function hasTaskColumns(columns: Columns): boolean {

@@ -1,5 +1,5 @@
 import type { NearMiss, TextFile } from '../../../model/index.js';
-import { mayBeOwnList } from '../../../readers/own-lists.js';
+import { looksLikeId, mayBeOwnList } from '../../../readers/own-lists.js';
 import { scanHeaders, type TableHeader } from '../../../readers/table/headers.js';
 import { listOf } from '../../../text/wording.js';
 import {
@@ -30,7 +30,7 @@ export function nearMiss({ path, text }: TextFile): NearMiss | null {
 
 /** Its columns may be named in another language, but its first row starts with something like an id. */
 function isNumbered({ cells, firstRow: [first = ''] }: TableHeader): boolean {
-  return cells.length >= 3 && /^\S*\d\S*$/.test(first);
+  return cells.length >= 3 && looksLikeId(first);
 }
 
 function whatItLacks(table: TableHeader): NearMiss {

@@ -118,7 +118,8 @@ function sortKeys(
 
 /** The key `task` holds the id in some lists, and a word or a sentence in others. */
 function isId(node: YamlNode | undefined): boolean {
-  return /^\S*[\d-]\S*$/.test(textOf(node)?.text ?? '');
+  const text = textOf(node)?.text ?? '';
+  return /[\d-]/.test(text) && !/\s/.test(text);
 }
 
 function firstHeading(file: TextFile, memo: Memo): string | undefined {
