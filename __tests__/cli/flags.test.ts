@@ -101,3 +101,12 @@ test('a list in Shift-JIS is reported as not UTF-8, and --fix leaves it alone', 
   ]);
   expect(readFileSync(join(folder, 'TODO.md'))).toEqual(bytes);
 });
+
+test('a list in another Latin code page is checked, with a note that it is not UTF-8', () => {
+  // "Přidat" in Windows-1250.
+  const folder = tempFolder({ 'TODO.md': Buffer.from('- [ ] P\xf8idat\n', 'latin1') });
+  expect(reportOf(folder, [])).toMatchObject({
+    findings: [],
+    notes: ['TODO.md is not UTF-8, so some letters may be misread. Save it as UTF-8.'],
+  });
+});

@@ -1,52 +1,30 @@
-import { FORMATS } from '../../src/formats/index.js';
-import { changesOf, reviewFiles } from '../support/engine.js';
-import { mapFiles } from '../support/writers.js';
-import { FORMATTERS } from './formatters.js';
-import {
-  brokenSample,
-  inMarkdown,
-  isMisreading,
-  readingOf,
-  variantOf,
-  withLongerTitle,
-} from './support.js';
+import { format } from 'prettier/standalone';
+import * as markdown from 'prettier/plugins/markdown';
+import * as yaml from 'prettier/plugins/yaml';
+import { remark } from 'remark';
+import remarkFrontmatter from 'remark-frontmatter';
+import remarkGfm from 'remark-gfm';
+import { testFormatter } from './formatter-suite.js';
 
-const NAMES = FORMATS.map(({ name }) => name);
+function remarkWith(settings) {
+  const processor = remark().use(remarkFrontmatter).use(remarkGfm).data('settings', settings);
+  return (text) => String(processor.processSync(text));
+}
 
-/** Formatters escape each of these marks. */
-const MARKS = 'for user_id [v2] 2*3';
-/** Formatters write these in another way, which shows the same. */
-const MARKUP = '*soon* or __now__ at https://example.com/a_b and www.example.com';
-const untidy = inMarkdown((text) => text.replaceAll('\n\n', '\n\n\n'));
-const pathOnly = ({ path }) => path;
+/** Markdown formatters, each with its default settings. */
+const FORMATTERS = {
+  Prettier: (text) => format(text, { parser: 'markdown', plugins: [markdown, yaml] }),
+  remark: remarkWith({}),
+  // For machines without mdformat, and for the padded tables of its gfm plugin.
+  'an imitation of mdformat': remarkWith({
+    bullet: '-',
+    incrementListMarker: false,
+    rule: '_',
+    ruleRepetition: 70,
+    unsafe: [{ character: ']', inConstruct: 'phrasing' }],
+  }),
+};
 
-describe.each(NAMES)('%s', (format) => {
-  describe.each(Object.entries(FORMATTERS))('formatted by %s', (_, formatter) => {
-    let written, formatted;
-    beforeAll(async () => {
-      const { files } = await withLongerTitle(brokenSample(format), MARKS);
-      written = mapFiles(files, untidy);
-      formatted = await variantOf(written, inMarkdown(formatter));
-    });
-
-    test('gives the same tasks and findings', async () => {
-      expect(await readingOf(formatted, pathOnly)).toEqual(await readingOf(written, pathOnly));
-    });
-
-    test('passes review, with no task change and at most warnings about its tool', async () => {
-      const outcome = await reviewFiles(written, formatted);
-      expect(changesOf(outcome)).toEqual([]);
-      expect(outcome.findings.filter((each) => each.new && !isMisreading(each))).toEqual([]);
-      expect(outcome.conclusion).toBe('success');
-    });
-
-    test('renames no task whose title has emphasis or addresses', async () => {
-      const { files } = await withLongerTitle(brokenSample(format), MARKUP);
-      const outcome = await reviewFiles(
-        files,
-        await variantOf(mapFiles(files, untidy), inMarkdown(formatter)),
-      );
-      expect(changesOf(outcome)).toEqual([]);
-    });
-  });
+describe.each(Object.entries(FORMATTERS))('formatted by %s', (_, formatter) => {
+  testFormatter(formatter);
 });

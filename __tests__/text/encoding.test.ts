@@ -25,6 +25,7 @@ test.each([
   'Größe ändern: 5 € × 2',
   'Configuração às três',
   '¿Añadir más?',
+  'Cite § 5 ¶ 3',
   'Hyväksy päätös',
   'Færdiggør på tirsdag…',
 ])('Western text is read as Windows-1252: %s', (text) => {

@@ -1,6 +1,6 @@
 import { groupBy, LIMITS, SEVERITIES } from '../model/index.js';
 import type { ChangeContext, ParserProblem, Problem, Rule, Severity } from '../model/index.js';
-import type { Suppression, TextFile } from '../model/index.js';
+import type { QuirkKind, Suppression, TextFile } from '../model/index.js';
 import { fileUnreadable, suppressionUnused } from '../rules/files.js';
 import { UNIVERSAL_RULES } from '../rules/index.js';
 import { unreadableProblem } from '../text/text-file.js';
@@ -13,6 +13,8 @@ import type { Revision } from './revision.js';
 import { findSuppressions } from './suppressions/find.js';
 import { invalidSuppressions, unusedSuppressions } from './suppressions/problems.js';
 import { Silencer } from './suppressions/silencer.js';
+
+const NOT_UTF8: readonly QuirkKind[] = ['windows-1252', 'stray-byte'];
 
 /** A problem with its rule and severity settled. */
 export interface GradedProblem extends Problem {
@@ -78,7 +80,20 @@ export async function inspect(open: OpenBoard, context: InspectionContext): Prom
   const notes = links.map(
     (path) => `${path} is a symbolic link or a submodule, so it was not checked.`,
   );
-  return { problems, suppressions, files, notes };
+  return { problems, suppressions, files, notes: [...notes, ...encodingNotes(files, found)] };
+}
+
+/** Windows-1252 is a guess, since other Latin code pages look the same. Says so if no rule did. */
+function encodingNotes(
+  files: ReadonlyMap<string, TextFile>,
+  problems: readonly GradedProblem[],
+): string[] {
+  const isReported = (path: string): boolean =>
+    problems.some(({ rule, at }) => at.path === path && rule.endsWith('/tool-misreads'));
+  return [...files.values()]
+    .filter(({ quirks }) => quirks.some(({ kind }) => NOT_UTF8.includes(kind)))
+    .filter(({ path }) => !isReported(path))
+    .map(({ path }) => `${path} is not UTF-8, so some letters may be misread. Save it as UTF-8.`);
 }
 
 function unreadableFiles(

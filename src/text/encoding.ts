@@ -6,9 +6,9 @@ export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
 // it as Latin-1.
 const WINDOWS_1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
-/** How far valid characters must outnumber invalid bytes, where those come in runs, for UTF-8. */
+/** A text with runs of invalid bytes is UTF-8 only if it has this many valid characters for each. */
 const UTF8_MAJORITY = 3;
-/** The share of other characters than ASCII that may be implausible in a Windows-1252 text. */
+/** The share of a Windows-1252 text's non-ASCII characters that may look like another script. */
 const IMPLAUSIBLE_SHARE = 1 / 3;
 
 const WESTERN_LETTERS = /^[À-ÖØ-öø-ÿŠšŒœŽžŸ]+$/;
@@ -41,19 +41,19 @@ function isMostlyUtf8(text: string): boolean {
 function isWestern(text: string): boolean {
   let [total, implausible] = [0, 0];
   for (const { 0: run, index } of text.matchAll(/[^\0-\x7f]+/g)) {
-    const letters = run.replace(WESTERN_PUNCTUATION, '');
     const touchesWord = /[a-z]/i.test(text.charAt(index - 1) + text.charAt(index + run.length));
-    const isPlausible =
-      letters === ''
-        ? new Set(run).size <= 3
-        : WESTERN_LETTERS.test(letters) &&
-          (touchesWord
-            ? letters.length <= 3 && run.length <= letters.length + 2
-            : run.length === 1);
     total += run.length;
-    if (!isPlausible) implausible += run.length;
+    if (!isWesternRun(run, touchesWord)) implausible += run.length;
   }
   return implausible <= total * IMPLAUSIBLE_SHARE;
+}
+
+/** A run of non-ASCII characters: punctuation, a lone letter or sign, or a few accents in a word. */
+function isWesternRun(run: string, touchesWord: boolean): boolean {
+  const letters = run.replace(WESTERN_PUNCTUATION, '');
+  if (letters === '') return new Set(run).size <= 3;
+  if (!touchesWord) return run.length === 1;
+  return WESTERN_LETTERS.test(letters) && letters.length <= 3 && run.length <= letters.length + 2;
 }
 
 /** Keeps the BOM and the line ends. */

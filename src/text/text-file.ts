@@ -35,8 +35,7 @@ export function readTextFile(path: string, content: FileContent): TextFile {
     );
   }
   if (encoding === null) {
-    const reason =
-      'it is not UTF-8, and its code page cannot be told for certain. Save it as UTF-8.';
+    const reason = 'it is not UTF-8, and its encoding could not be detected. Save it as UTF-8.';
     return unreadableFile(path, text, reason, lineAt(text, text.indexOf('\ufffd')));
   }
   if (text.length < 1024 && LFS_POINTER.test(text)) {

@@ -51,6 +51,10 @@ export function readFrontMatter(file: TextFile, options: FrontMatterOptions = {}
 }
 
 function describeMissing(file: TextFile): string {
+  // mdformat writes "---" as 70 underscores, and reformats the YAML below it as Markdown.
+  if (file.lines[0] === '_'.repeat(70)) {
+    return 'The file has no front matter: mdformat seems to have rewritten it. Restore the file, and install mdformat-frontmatter.';
+  }
   const opening = intendedFrontMatter(file).split('\n').slice(0, -1).indexOf('---') + 1;
   return opening > 1
     ? `The front matter starts on line ${opening}, and is read only on line 1. Move or delete what is above it.`
