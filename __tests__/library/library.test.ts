@@ -1,94 +1,135 @@
-import * as library from '../../dist/library.mjs';
+import { execFileSync } from 'node:child_process';
 import { CONFIG, configured, taskList } from '../support/boards.js';
-import { reportOf, tempFolder, tempRepository } from '../support/cli.js';
+import { ENVIRONMENT, NODE, reportOf, tempFolder, tempRepository } from '../support/cli.js';
+import { ROOT } from '../support/engine.js';
 
-const { review, validateFile, validateText } = library;
 const FAULTY = taskList({ id: 'SSH0001', status: 'Doing', priority: 'Top' }, { id: 'SSH0002' });
-const config = { tasklist: { preset: 'generic' } };
-const rulesOf = ({ findings }) => findings.map(({ rule }) => rule);
+const GENERIC = { tasklist: { preset: 'generic' } };
+
+/**
+ * Calls `program(library, data)` in a Node process, which imports the built package by its name as
+ * a user's code does. The function is sent as text, so it sees nothing else of this file.
+ */
+function withLibrary(program, data = {}) {
+  const input = `import * as library from 'tasklint';
+    console.log(JSON.stringify(await (${program})(library, ${JSON.stringify(data)})));`;
+  const options = { cwd: ROOT, env: ENVIRONMENT, input, encoding: 'utf8' };
+  return JSON.parse(execFileSync(NODE, ['--input-type=module'], options));
+}
 
 test('exports three functions and nothing else', () => {
-  expect(Object.keys(library)).toEqual(['review', 'validateFile', 'validateText']);
+  const names = withLibrary((library) => Object.keys(library));
+  expect(names).toEqual(['review', 'validateFile', 'validateText']);
 });
 
-test("validateFile and validateText give the command's report", async () => {
+test("validateFile and validateText give the command's report, also when calls overlap", () => {
   const cwd = tempFolder({ ...configured(), 'TaskList.md': FAULTY });
   const expected = reportOf(cwd, ['check']);
-  expect(rulesOf(expected)).toEqual(['status-invalid', 'priority-invalid']);
-  expect(await validateFile('TaskList.md', { cwd })).toEqual(expected);
-  expect(await validateText(FAULTY, { config })).toEqual(expected);
-  expect(await validateText(Buffer.from(FAULTY), { cwd, config: CONFIG })).toEqual(expected);
+  expect(expected.findings.map(({ rule }) => rule)).toEqual(['status-invalid', 'priority-invalid']);
+  const reports = withLibrary(
+    ({ validateFile, validateText }, { cwd, text, config, configPath }) =>
+      Promise.all([
+        validateFile('TaskList.md', { cwd }),
+        validateText(text, { config }),
+        validateText(Buffer.from(text), { cwd, config: configPath }),
+      ]),
+    { cwd, text: FAULTY, config: GENERIC, configPath: CONFIG },
+  );
+  expect(reports).toEqual([expected, expected, expected]);
 });
 
-test('path and format say what the text is', async () => {
-  const formatOf = async (options) => (await validateText('- [ ] Ship\n', options)).files[0].format;
-  expect(await formatOf({})).toBe('tasklist');
-  expect(await formatOf({ path: 'docs/TODO.md' })).toBe('checklist');
-  expect(await formatOf({ format: 'embridge' })).toBe('embridge');
+test('path and format say what the text is', () => {
+  const reports = withLibrary(({ validateText }) =>
+    Promise.all(
+      [{}, { path: 'docs/TODO.md' }, { format: 'embridge' }].map((options) =>
+        validateText('- [ ] Ship\n', options),
+      ),
+    ),
+  );
+  expect(reports.map(({ files }) => files[0].format)).toEqual([
+    'tasklist',
+    'checklist',
+    'embridge',
+  ]);
 });
 
-describe('a pipeline of chosen and custom rules', () => {
-  const assignee = {
-    id: 'team/needs-assignee',
-    severity: 'warning',
-    check: ({ tasks }) =>
-      tasks
-        .filter((task) => !task.assignee && task.status === 'Planned')
-        .map((task) => ({ task, message: `${task.id} has no assignee.` })),
-  };
-
-  test('runs those and no others', async () => {
-    const { findings } = await validateText(FAULTY, {
-      config,
-      rules: ['priority-invalid'],
-      customRules: [assignee],
-    });
-    expect(findings).toMatchObject([
-      { rule: 'priority-invalid' },
-      {
-        rule: 'team/needs-assignee',
+test('only the chosen and the custom rules run', () => {
+  const { findings } = withLibrary(
+    ({ validateText }, { text, config }) => {
+      const assignee = {
+        id: 'team/needs-assignee',
         severity: 'warning',
-        task: 'SSH0002',
-        line: 22,
-        message: 'SSH0002 has no assignee.',
-      },
-    ]);
-  });
+        check: ({ tasks }) =>
+          tasks
+            .filter((task) => !task.assignee && task.status === 'Planned')
+            .map((task) => ({ task, message: `${task.id} has no assignee.` })),
+      };
+      return validateText(text, { config, rules: ['priority-invalid'], customRules: [assignee] });
+    },
+    { text: FAULTY, config: GENERIC },
+  );
+  expect(findings).toMatchObject([
+    { rule: 'priority-invalid' },
+    {
+      rule: 'team/needs-assignee',
+      severity: 'warning',
+      task: 'SSH0002',
+      line: 22,
+      message: 'SSH0002 has no assignee.',
+    },
+  ]);
+});
 
-  test('the configuration sets their severity, and a review tells old from new', async () => {
+test("the configuration sets a custom rule's severity, and a review tells old from new", () => {
+  const { findings } = withLibrary(({ review }) => {
     const options = {
       config: { rules: { 'team/first-line': 'notice' } },
       customRules: [{ id: 'team/first-line', check: () => [{ line: 1, message: 'No title.' }] }],
     };
-    const { findings } = await review(
-      { 'TODO.md': '- [ ] A\n' },
-      { 'TODO.md': '- [x] A\n' },
-      options,
-    );
-    expect(findings).toMatchObject([{ path: 'TODO.md', line: 1, severity: 'notice', new: false }]);
+    return review({ 'TODO.md': '- [ ] A\n' }, { 'TODO.md': '- [x] A\n' }, options);
   });
+  expect(findings).toMatchObject([{ path: 'TODO.md', line: 1, severity: 'notice', new: false }]);
 });
 
-test('review compares two refs, or two sets of files', async () => {
+test('review compares two refs, or two sets of files', () => {
   const [before, after] = [{ 'TODO.md': '- [ ] Ship\n' }, { 'TODO.md': '- [x] Ship\n' }];
   const { folder, commit } = tempRepository(before);
   commit(after);
-  const report = await review(before, after);
-  expect(report.changes).toMatchObject([{ kind: 'status', from: 'open', to: 'done' }]);
-  expect(await review('HEAD~1', 'HEAD', { cwd: folder })).toEqual(report);
-  expect(await review('HEAD~1', undefined, { cwd: folder })).toEqual(report);
+  const [ofFiles, ...ofRefs] = withLibrary(
+    ({ review }, { before, after, cwd }) =>
+      Promise.all([
+        review(before, after),
+        review('HEAD~1', 'HEAD', { cwd }),
+        review('HEAD~1', undefined, { cwd }),
+      ]),
+    { before, after, cwd: folder },
+  );
+  expect(ofFiles.changes).toMatchObject([{ kind: 'status', from: 'open', to: 'done' }]);
+  expect(ofRefs).toEqual([ofFiles, ofFiles]);
 });
 
-test.each([
-  [() => validateFile('absent.md'), 'absent.md does not exist.'],
-  [() => validateText('', { rules: ['id-duplicat'] }), 'Did you mean id-duplicate?'],
-  [() => validateText('', { failOn: 'always' }), 'failOn: "always" is not allowed.'],
-  [
-    () => validateText('', { customRules: [{ id: 'id-format', check: () => [] }] }),
-    'Give yours another id.',
-  ],
-  [() => validateText('', { customRules: [{ id: 'a/b', check: async () => [] }] }), 'not be async'],
-  [() => review('main', {}), 'two git refs or two sets of files'],
-])('a mistake by the caller rejects (%#)', async (call, message) => {
-  await expect(call()).rejects.toThrow(message);
+test('a mistake by the caller rejects', () => {
+  const messages = withLibrary(async ({ review, validateFile, validateText }) => {
+    const results = await Promise.allSettled([
+      validateFile('absent.md'),
+      validateText(undefined),
+      validateText('', { rules: ['id-duplicat'] }),
+      validateText('', { failOn: 'always' }),
+      validateText('', { customRules: [{ id: 'id-format', check: () => [] }] }),
+      validateText('', { customRules: [{ id: 'a/b', check: async () => [] }] }),
+      review('main', {}),
+    ]);
+    return results.map(({ reason }) => reason?.message);
+  });
+  expect(messages).toEqual(
+    [
+      'absent.md does not exist.',
+      'must be a string or bytes.',
+      'Did you mean id-duplicate?',
+      'failOn: "always" is not allowed.',
+      'Give yours another id.',
+      'not be async',
+      'two git refs or two sets of files',
+    ].map((text) => expect.stringContaining(text)),
+  );
 });

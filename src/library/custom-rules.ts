@@ -41,7 +41,7 @@ export interface CustomRule {
   check(board: CustomBoard): Iterable<CustomProblem>;
 }
 
-/** Keeps the model private: a caller's rule sees only the small types above. */
+/** A caller's rule sees only the types above, so the internal model is free to change. */
 export function adaptRule(custom: CustomRule): Rule {
   return {
     id: custom.id,

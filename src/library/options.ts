@@ -9,12 +9,13 @@ import { adaptRule, type CustomRule } from './custom-rules.js';
 export interface Options {
   /** What paths are relative to. By default, the current folder. */
   readonly cwd?: string;
-  /** The path of a configuration file, or what such a file would hold. */
+  /** The path of a configuration file, or an object with the same keys. */
   readonly config?: string | Readonly<Record<string, unknown>>;
+  /** Which findings fail the report. Replaces the configuration's `fail-on`. */
   readonly failOn?: FailOn;
   /** Run only the built-in rules with these ids. An unreadable file is still reported. */
   readonly rules?: readonly string[];
-  /** Run these too. */
+  /** Your own rules, which run besides the built-in ones. */
   readonly customRules?: readonly CustomRule[];
 }
 
@@ -32,8 +33,9 @@ export async function engineOptions(options: Options): Promise<EngineOptions & C
   const named = [...(rules ?? []), ...customRules.map(({ id }) => id)];
   const known = [...(await rulesCovering(named)), ...extraRules];
   const clash = extraRules.find((rule) => ruleNamed(rule.id, known) !== rule);
-  if (clash)
+  if (clash) {
     throw new UsageError(`There already is a rule ${quote(clash.id)}. Give yours another id.`);
+  }
   return {
     cwd,
     failOn,

@@ -1,13 +1,20 @@
 import { Buffer } from 'node:buffer';
-import type { Snapshot } from '../model/index.js';
+import { UsageError, type Snapshot } from '../model/index.js';
 
 /** A snapshot of files that the caller holds, by path. */
 export function memorySnapshot(files: Readonly<Record<string, string | Uint8Array>>): Snapshot {
-  const bytes = (content: string | Uint8Array = ''): Uint8Array =>
-    typeof content === 'string' ? Buffer.from(content) : content;
+  const bytesOf = (path: string): Uint8Array => {
+    const content = files[path];
+    if (typeof content === 'string') return Buffer.from(content);
+    // A caller in JavaScript may pass anything, and `undefined` must not pass as an empty file.
+    if (ArrayBuffer.isView(content)) return content;
+    throw new UsageError(`The content of ${path} must be a string or bytes.`);
+  };
+  const contents = new Map(Object.keys(files).map((path) => [path, bytesOf(path)]));
   return {
-    list: () => Promise.resolve(Object.keys(files).map((path) => ({ path, kind: 'file' }))),
-    read: (paths) => Promise.resolve(new Map(paths.map((path) => [path, bytes(files[path])]))),
+    list: () => Promise.resolve([...contents.keys()].map((path) => ({ path, kind: 'file' }))),
+    read: (paths) =>
+      Promise.resolve(new Map(paths.map((path) => [path, contents.get(path) ?? Buffer.alloc(0)]))),
   };
 }
 
