@@ -15,14 +15,14 @@
   description: Fails on the errors that the commit introduces. With --all-files, on any error.
   entry: dist/cli.js pre-commit
   language: script
-  # The names only tell --all-files from a commit. Few enough of them fit on one command line.
+  # The file names serve only to detect --all-files. The pattern keeps their list short.
   files: (?i)\.(md|markdown)$|^\.pre-commit-config\.yaml$
   args: [--]
   require_serial: true
   always_run: true
 - id: tasklint-fix
   name: tasklint fix
-  description: Applies the fixes that are certain, and fails on any error that remains.
+  description: Fixes what can be fixed automatically, and fails on any error that remains.
   entry: dist/cli.js check --tracked --fix
   language: script
   pass_filenames: false

@@ -1,6 +1,7 @@
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
 import { CONFIG, backlog } from '../support/boards.js';
 import { reportOf, tasklint, tempFolder, tempRepository, writeFiles } from '../support/cli.js';
-import { execFileSync } from 'node:child_process';
 
 const rulesOf = ({ findings }) => findings.map(({ rule }) => rule);
 
@@ -32,6 +33,15 @@ test('compares the working tree, new files included, with the main branch', () =
       field: null,
     },
   ]);
+});
+
+test('in a subfolder, every path in the report is relative to it', () => {
+  const list = '- [ ] Pack\n- [ ] Ship\n';
+  const { folder } = tempRepository({ 'TODO.md': '- [ ] Bill\n', 'old/TODO.md': list });
+  writeFiles(folder, { 'TODO.md': '- [x] Bill\n', 'old/TODO.md': null, 'web/TODO.md': list });
+  const { changes, lists } = reportOf(join(folder, 'web'), ['diff']);
+  expect(changes).toContainEqual(expect.objectContaining({ title: 'Bill', path: '../TODO.md' }));
+  expect(lists).toMatchObject([{ kind: 'moved', path: 'TODO.md', from: '../old/TODO.md' }]);
 });
 
 test('starts from the merge base, and finds an id that the base branch has taken since', () => {
@@ -73,21 +83,6 @@ test('a sparse checkout does not make tasks look removed', () => {
   git('sparse-checkout', 'set', 'a');
   expect(tasklint(folder, ['diff']).stdout).toBe('✔ no task files changed\n');
   expect(reportOf(folder, ['check']).files).toHaveLength(2);
-});
-
-test.each([
-  ['nope', 'git knows no commit "nope"'],
-  ['--output=x', 'git knows no commit "--output=x"'],
-  ['unrelated', 'no commit in common'],
-])('--base %s is one line and exit 2', (base, cause) => {
-  const { folder, git, commit } = tempRepository();
-  git('switch', '--orphan', 'unrelated');
-  commit({ 'a.txt': '' });
-  git('switch', 'main');
-  expect(tasklint(folder, ['diff', `--base=${base}`])).toMatchObject({
-    status: 2,
-    stderr: expect.stringContaining(cause),
-  });
 });
 
 test("the pre-commit hook's --base HEAD reviews a repository's first commit", () => {

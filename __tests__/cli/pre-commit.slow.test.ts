@@ -71,6 +71,18 @@ if (!hasPreCommit)
     expect([results(), results('--all-files')]).toEqual([['Passed'], ['Failed']]);
   });
 
+  test('tasklint-diff does not take a switch of branches for a change', () => {
+    const { git, commit, run } = project(['tasklint-diff'], { 'TODO.md': CLEAN });
+    git('switch', '--create', 'feature');
+    commit({ 'TODO.md': REPEATED });
+    git('switch', 'main');
+    run('pre-commit', 'install', '--hook-type', 'post-checkout');
+    expect(run('git', 'switch', 'feature')).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining('Passed'),
+    });
+  });
+
   test("tasklint-diff takes diff's flags as args", () => {
     const args = ['--base', 'main', '--fail-on', 'warnings'];
     const { git, commit, results } = project(['tasklint-diff'], { 'TODO.md': CLEAN }, { args });

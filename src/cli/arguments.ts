@@ -5,17 +5,30 @@ import { nearest } from '../text/nearest.js';
 import { didYouMean, quote } from '../text/wording.js';
 import { REPORTERS } from './output.js';
 
-/** What people type from habit, and the command that does it here. */
-const OTHER_TOOLS_COMMANDS = new Map([
+/** Commands of other tools, and what to type here. */
+const COMMAND_HINTS = new Map([
   ['fix', '"tasklint check --fix"'],
   ['lint', 'check'],
   ['validate', 'check'],
+  ['ls', 'list'],
   ['review', 'diff'],
+  ['version', '--version'],
+]);
+
+/** Flags of other tools, and what to type here. */
+const FLAG_HINTS = new Map([
+  ['-c', 'Use --config.'],
+  ['-v', 'Use --version.'],
+  ['--cached', 'Use "tasklint diff --staged".'],
+  ['--color', 'Set FORCE_COLOR=1.'],
+  ['--fix', 'Use "tasklint check --fix".'],
+  ['--no-color', 'Set NO_COLOR=1.'],
+  ['--stdin', 'Use "tasklint check --stdin-filename NAME".'],
 ]);
 
 /**
- * The arguments with the command's name in front. The default command takes paths, so it would
- * look for a file of that name where the command is mistyped or follows a flag.
+ * Moves the command's name to the front, and rejects a mistyped one. Otherwise `check`, the default
+ * command, would take either for a path.
  */
 export function commandFirst(args: readonly string[], { commands }: Command): readonly string[] {
   const flags = commands.flatMap(({ options }) => options);
@@ -28,7 +41,7 @@ export function commandFirst(args: readonly string[], { commands }: Command): re
   const names = commands.map((command) => command.name());
   if (names.includes(word)) return [word, ...args.toSpliced(index, 1)];
   if (existsSync(word)) return args;
-  const meant = OTHER_TOOLS_COMMANDS.get(word) ?? nearest(word, names);
+  const meant = COMMAND_HINTS.get(word) ?? nearest(word, names);
   if (meant === undefined) return args;
   throw new UsageError(`There is no command or file ${quote(word)}.${didYouMean(meant)}`);
 }
@@ -45,7 +58,14 @@ export function rejectMisspeltReporter(args: readonly string[]): void {
   }
 }
 
-/** Parses the value of a flag. */
+/** Commander's error, with our own hint if it is about another tool's flag. */
+export function withFlagHint(error: string): string {
+  const [unknown, flag = ''] = /^unknown option '([^=']+).*/.exec(error) ?? [];
+  const hint = FLAG_HINTS.get(flag);
+  return unknown && hint ? `${unknown}. ${hint}` : error;
+}
+
+/** A parser for a flag's value. */
 export function wholeNumberFrom(min: number): (value: string) => number {
   return (value) => {
     if (/^-?\d+$/.test(value) && Number(value) >= min) return Number(value);

@@ -17,6 +17,8 @@ export interface DiffFlags extends ReportFlags {
 
 /** @param range `BASE`, `BASE..HEAD` or `BASE...HEAD`. */
 export async function runDiff(range: string | undefined, flags: DiffFlags): Promise<number> {
+  // An unset shell variable would otherwise compare HEAD with itself, and pass.
+  if (range === '') throw new UsageError('The base is empty. Name a branch or a commit.');
   const options = optionsOf(flags);
   const root = requireRepository(options);
   const refs = { ...refsOf(range, flags, root), title: flags.title };
@@ -30,8 +32,8 @@ export async function runDiff(range: string | undefined, flags: DiffFlags): Prom
 }
 
 /**
- * The `tasklint-diff` hook. pre-commit does not tell a hook about `--all-files` or `--files`. They
- * show only in that it passes files which the change does not touch.
+ * The `tasklint-diff` hook. pre-commit does not tell a hook that it runs with `--all-files` or
+ * `--files`, so that is detected by a file among `files` that the change does not touch.
  */
 export async function runPreCommit(files: readonly string[], flags: DiffFlags): Promise<number> {
   const staged = flags.head === undefined;
@@ -52,6 +54,7 @@ function refsOf(range: string | undefined, flags: DiffFlags, root: string): Refs
     throw new UsageError('--staged takes the place of the head. Give only one of them.');
   }
   const hook = head === undefined ? preCommitRefs(process.env) : undefined;
+  // In a hook, `--base HEAD` means "this change", and pre-commit's refs say what that is.
   if (hook) return { ...hook, base: base === undefined || base === 'HEAD' ? hook.base : base };
   return { base: base ?? (staged ? 'HEAD' : ciBase(process.env, root)), head, staged };
 }

@@ -13,14 +13,14 @@ export function limitWarnings(outcome: Outcome, max = -1): Outcome {
   return withFindings({ ...outcome, notes: [...outcome.notes, note] }, findings);
 }
 
-/** `--quiet`. It never hides why a run fails. */
+/** `--quiet`. A warning that fails the run is kept. */
 export function onlyErrors(outcome: Outcome): Outcome {
   const isShown = (finding: Finding): boolean =>
     finding.blocking || (finding.severity === 'error' && finding.new);
   return withFindings(outcome, outcome.findings.filter(isShown));
 }
 
-/** A merge commit has two parents. What either of them had already is old. */
+/** Joins the reviews of a merge against its two parents. A finding that either had is old. */
 export function againstBothParents(first: Outcome, second: Outcome): Outcome {
   const inSecond = new Map(second.findings.map((each) => [each.fingerprint, each]));
   const findings = first.findings.map((finding) => {

@@ -7,7 +7,7 @@ import { applyEdits } from '../text/edit.js';
 import { count } from '../text/wording.js';
 import { printError } from './output.js';
 
-/** One fix can uncover another, as when a file parses at last. */
+/** A fix can reveal more to fix, as when it lets a file be parsed. */
 const MAX_ROUNDS = 100;
 
 /** Applies every certain fix, and returns the outcome for what remains. */

@@ -1,7 +1,12 @@
 import { Command, CommanderError, Option } from 'commander';
 import { CONFIG_PATH, FORMATS } from '../engine/index.js';
 import { FAIL_ON, UsageError, messageOf } from '../model/index.js';
-import { commandFirst, rejectMisspeltReporter, wholeNumberFrom } from './arguments.js';
+import {
+  commandFirst,
+  rejectMisspeltReporter,
+  wholeNumberFrom,
+  withFlagHint,
+} from './arguments.js';
 import { runCheck, type CheckFlags } from './check.js';
 import type { DiffFlags } from './diff.js';
 import type { InitFlags } from './init.js';
@@ -11,7 +16,16 @@ import type { ReplayFlags } from './replay.js';
 
 type Exit = (code: number) => void;
 
-/** Runs the command, and gives its exit code. */
+const HELP_FOOTER = `
+Examples:
+  tasklint                check every task list below this folder
+  tasklint check --fix    fix what can be fixed automatically
+  tasklint diff main      review this branch against main
+  tasklint list --ready   show the tasks that can start
+
+Exit codes: 0 passed, 1 failed, 2 could not run.`;
+
+/** Runs the command, and returns its exit code. */
 export async function run(args: readonly string[], version: string): Promise<number> {
   // A reader such as head may close the pipe before the report ends.
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -39,10 +53,10 @@ function program(version: string, exit: Exit): Command {
     .exitOverride()
     .configureOutput({
       outputError: (text) => {
-        printError(text.replace(/^error: /, '').trim());
+        printError(withFlagHint(text.replace(/^error: /, '').trim()));
       },
     })
-    .addHelpText('after', '\nExit codes: 0 passed, 1 failed, 2 could not run.');
+    .addHelpText('after', HELP_FOOTER);
   const command = (
     usage: string,
     description: string,
@@ -55,12 +69,10 @@ function program(version: string, exit: Exit): Command {
       })
       .description(description)
       .addOption(
-        new Option('--reporter <name>', 'how to write the result')
-          .choices(reporters)
-          .default('text'),
+        new Option('--reporter <name>', 'the output format').choices(reporters).default('text'),
       );
-  const config = new Option('--config <file>', `the configuration (default: ${CONFIG_PATH})`);
-  const failOn = new Option('--fail-on <level>', 'which findings fail').choices(FAIL_ON);
+  const config = new Option('--config <file>', `the configuration file (default: ${CONFIG_PATH})`);
+  const failOn = new Option('--fail-on <level>', 'which findings fail the run').choices(FAIL_ON);
   const format = (description: string): Option =>
     new Option('--format <name>', `${description}: ${FORMATS.map(({ name }) => name).join(', ')}`);
   const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
@@ -69,31 +81,38 @@ function program(version: string, exit: Exit): Command {
     command(usage, description)
       .addOption(config)
       .addOption(failOn)
-      .option('--max-warnings <number>', 'fail on more new warnings than this', wholeNumberFrom(-1))
-      .option('-q, --quiet', 'report only errors, and whatever else fails');
+      .option(
+        '--max-warnings <number>',
+        'fail if there are more warnings; diff counts only new ones',
+        wholeNumberFrom(-1),
+      )
+      .option('-q, --quiet', 'hide warnings, notices and old findings, unless they fail the run');
   const diffCommand = (usage: string, description: string): Command =>
     verdictCommand(usage, description)
       .option('--base <ref>', 'the branch to merge into (default: the default branch)')
-      .option('--head <ref>', 'the change (default: the working tree)');
+      .option('--head <ref>', 'the branch or commit to review (default: the working tree)');
 
   verdictCommand(
     'check [paths...]',
-    'validate files, folders and globs; with none, all below this folder (the default command)',
+    'check task lists: those named, or all below this folder (the default command)',
   )
     .option(
       '--path <file>',
       'a file to check, as a TaskList.md if no format recognises it',
       collect,
     )
-    .addOption(format('the format of the files named'))
-    .option('--fix', 'apply the fixes that are certain')
-    .option('--tracked', 'leave out the files that git does not track')
+    .addOption(format('read the named files in this task format'))
+    .option('--fix', 'fix what can be fixed automatically')
+    .option('--tracked', 'skip files that git does not track')
     .option('--stdin-filename <name>', 'check standard input as if it were this file')
     .action(async (paths: string[], flags: CheckFlags) => {
       exit(await runCheck(paths, flags));
     });
 
-  diffCommand('diff [base]', 'review a change as its pull request would be reviewed')
+  diffCommand(
+    'diff [base]',
+    'review a branch as a pull request: its new errors and its task changes',
+  )
     .option('--staged', 'review what is staged, by default against HEAD')
     .option(
       '--title <text>',
@@ -110,7 +129,12 @@ function program(version: string, exit: Exit): Command {
   );
 
   command('replay', 'review past commits, and show which would have been blocked', ['text', 'json'])
-    .option('--last <number>', 'how many commits that changed task files', wholeNumberFrom(1), 50)
+    .option(
+      '--last <number>',
+      'how many commits to review, of those that change task files',
+      wholeNumberFrom(1),
+      50,
+    )
     .addOption(config)
     .addOption(failOn)
     .action(async (flags: ReplayFlags) => {
@@ -121,10 +145,10 @@ function program(version: string, exit: Exit): Command {
     .command('init')
     .description('write a starter task list')
     .option('--path <file>', 'where to write it')
-    .addOption(format('its format').default('tasklist'))
-    .option('--category <name>', 'TaskList.md: the kind of work that the tasks are')
-    .option('--prefix <letters>', 'what the ids start with')
-    .option('--semantic', "TaskList.md: use the category's own prefix")
+    .addOption(format('the task format').default('tasklist'))
+    .option('--category <name>', "TaskList.md: the tasks' category, such as testing")
+    .option('--prefix <letters>', 'the prefix of the task ids')
+    .option('--semantic', "TaskList.md: use the category's usual id prefix")
     .option('--preset <name>', 'TaskList.md: standard, strict, v0.6 or generic')
     .option('--workflow', 'also write the GitHub workflow')
     .option('--force', 'overwrite files that exist')
@@ -135,7 +159,7 @@ function program(version: string, exit: Exit): Command {
 
   command('list [paths...]', 'list the tasks of all formats', ['text', 'json'])
     .option('--status <status>', 'only tasks with this status')
-    .option('--ready', 'only tasks on which work can start')
+    .option('--ready', 'only tasks that are to do and wait for no other')
     .option('--tag <tag>', 'only tasks with this tag')
     .option('--assignee <name>', 'only tasks assigned to this name')
     .addOption(format('only tasks in this format'))
@@ -152,14 +176,14 @@ function program(version: string, exit: Exit): Command {
 
   root
     .command('mcp')
-    .description('serve this folder to a coding agent, over MCP on standard input and output')
+    .description('run an MCP server for coding agents, on standard input and output')
     .action(async () => {
       await (await import('../mcp/server.js')).serve(process.cwd(), version);
     });
 
   root
     .command('serve')
-    .description('run the GitHub App, with the settings in the environment')
+    .description('run the GitHub App, configured by environment variables')
     .action(async () => {
       await (await import('../bot/serve.js')).serve(version);
     });

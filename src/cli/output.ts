@@ -36,7 +36,10 @@ async function render(outcome: Outcome, reporter: CommonFlags['reporter']): Prom
       return (await import('../reporters/sarif.js')).renderSarif(outcome);
     case 'markdown': {
       const { renderMarkdown } = await import('../reporters/markdown/index.js');
-      return renderMarkdown(outcome, { title: 'Task lists', graph: true });
+      return renderMarkdown(fromRepositoryRoot(outcome, process.cwd()), {
+        title: 'Task lists',
+        graph: true,
+      });
     }
     case 'github': {
       const { renderGitHub } = await import('../reporters/github.js');
@@ -49,7 +52,7 @@ async function render(outcome: Outcome, reporter: CommonFlags['reporter']): Prom
   }
 }
 
-/** As in Node itself, `FORCE_COLOR` outranks `NO_COLOR`, and both outrank the terminal. */
+/** As in Node itself, `FORCE_COLOR` overrides `NO_COLOR`. With neither, a terminal gets colour. */
 export function usesColour(): boolean {
   const { FORCE_COLOR, NO_COLOR } = process.env;
   if (FORCE_COLOR !== undefined) return !['0', 'false'].includes(FORCE_COLOR);
@@ -82,7 +85,7 @@ export async function printOutcome(found: Outcome, flags: ReportFlags): Promise<
     if (reporter !== 'text') print(await render(outcome, reporter));
     return printConfigErrors(outcome);
   }
-  // "No problems" would be untrue of a run whose warnings are hidden.
+  // Print no verdict: "no problems" would be untrue if warnings are hidden.
   const isSilent = quiet && outcome.findings.length === 0 && ['text', 'github'].includes(reporter);
   if (isSilent) outcome.notes.forEach(printError);
   else print(await render(outcome, reporter));

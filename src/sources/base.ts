@@ -1,11 +1,12 @@
 import { UsageError } from '../model/index.js';
+import { isMarkdown } from '../text/paths.js';
 import { quote } from '../text/wording.js';
 import { tryGit, findCommits, git, isShallow } from './git.js';
 
 const USUAL_BASES = ['origin/HEAD', 'origin/main', 'origin/master', 'main', 'master'];
 const OTHER_BRANCH_NAMES = ['trunk', 'develop', 'development', 'dev', 'default'];
 
-/** A ref, or several for one commit, of which a CI job's clone may hold only some. */
+/** A ref, or several to try in turn, since a CI job's clone may lack some of them. */
 export type BaseRef = string | readonly string[];
 
 /** The refs to try for a base, best first. A CI job has `origin/main` and often no `main`. */
@@ -23,39 +24,48 @@ export async function findDefaultBranch(folder: string): Promise<string> {
     tryGit(folder, ['log', '-g', '--branches', '--grep-reflog=^commit (initial)', '--format=%gD']),
   ]);
   const branches = refs.split('\n').filter(Boolean);
+  const remoteBranches = branches.filter((ref) => ref.startsWith('refs/remotes/'));
+  const guesses = [...(configured ? [configured] : []), ...OTHER_BRANCH_NAMES];
   const names = [
-    // The branch on which the repository was begun, unless an orphan branch makes it two.
-    ...onlyOf([...(firstCommits ?? '').matchAll(/^(.+)@\{/gm)].map(([, name = '']) => name)),
-    ...(configured ? [configured] : []),
-    ...OTHER_BRANCH_NAMES,
+    // The branch of the repository's first commit, unless an orphan branch has one too.
+    ...ifSingle([...(firstCommits ?? '').matchAll(/^(.+)@\{/gm)].map(([, name = '']) => name)),
+    // In a clone of only `develop`, a guess would compare that branch with itself, and pass.
+    ...(remoteBranches.length === 1 ? [] : guesses),
   ];
   const commits = await findCommits(folder, [
-    ...branches.filter((ref) => /^refs\/remotes\/[^/]+\/HEAD$/.test(ref)),
+    ...remoteBranches.filter((ref) => /^refs\/remotes\/[^/]+\/HEAD$/.test(ref)),
     ...names.flatMap((name) => [`refs/remotes/origin/${name}`, `refs/heads/${name}`]),
-    ...onlyOf(branches).filter((ref) => ref.startsWith('refs/heads/')),
+    ...ifSingle(branches).filter((ref) => ref.startsWith('refs/heads/')),
   ]);
   const tip = commits.find((commit) => commit !== null);
   if (tip) return tip;
 
   const fetch = `git fetch ${(await isShallow(folder)) ? '--unshallow ' : ''}origin '+refs/heads/*:refs/remotes/origin/*'`;
-  const hint = branches.some((ref) => ref.startsWith('refs/remotes/'))
-    ? ` If this clone lacks it, run: ${fetch} && git remote set-head origin --auto`
-    : '';
+  const hint =
+    remoteBranches.length > 0
+      ? ` If this clone lacks it, run: ${fetch} && git remote set-head origin --auto`
+      : '';
   throw new UsageError(
     `The default branch could not be found. Name it, as in "tasklint diff BRANCH".${hint}`,
   );
 }
 
-function onlyOf(items: readonly string[]): readonly string[] {
+function ifSingle(items: readonly string[]): readonly string[] {
   return items.length === 1 ? items : [];
 }
 
 export async function unknownRefError(folder: string, ref: BaseRef): Promise<UsageError> {
   const name = nameOf(ref);
-  const hint = (await isShallow(folder))
-    ? `This clone is shallow. Run: ${fetchCommand(name)}`
+  return new UsageError(`git knows no commit ${quote(name)}. ${await hintFor(folder, name)}`);
+}
+
+async function hintFor(folder: string, ref: string): Promise<string> {
+  if (isMarkdown(ref)) return 'Name a branch or a commit. For a file, use "tasklint check".';
+  if (await isShallow(folder)) return `This clone is shallow. Run: ${unshallowCommand(ref)}`;
+  const refspec = refspecOf(ref);
+  return refspec && (await tryGit(folder, ['remote', 'get-url', 'origin']))
+    ? `Check the name, or run: git fetch origin ${refspec}`
     : 'Check the name, or fetch it.';
-  return new UsageError(`git knows no commit ${quote(name)}. ${hint}`);
 }
 
 export async function noMergeBaseError(
@@ -63,21 +73,24 @@ export async function noMergeBaseError(
   base: BaseRef = 'HEAD',
 ): Promise<UsageError> {
   const hint = (await isShallow(folder))
-    ? `, as far as this shallow clone goes. Run: ${fetchCommand(nameOf(base))}`
+    ? `, as far as this shallow clone goes. Run: ${unshallowCommand(nameOf(base))}`
     : '.';
   return new UsageError(`The base and the head have no commit in common${hint}`);
 }
 
-/** A branch says more to the reader than a commit id does. */
+/** The name to show in an error: a branch if there is one, and not a commit id. */
 function nameOf(ref: BaseRef): string {
   return typeof ref === 'string' ? ref : (ref.find((each) => !isCommitId(each)) ?? ref[0] ?? '');
 }
 
-/** A shallow clone usually has one branch, and fetches no other unless told where to put it. */
-function fetchCommand(ref: string): string {
+function unshallowCommand(ref: string): string {
+  return `git fetch --unshallow origin ${refspecOf(ref) ?? ''}`.trimEnd();
+}
+
+/** A clone of one branch stores no other unless told where to put it. Null if `ref` is no branch. */
+function refspecOf(ref: string): string | null {
   const branch = ref.replace(/^origin\//, '');
-  const refspec = isBranchName(branch) ? ` +${branch}:refs/remotes/origin/${branch}` : '';
-  return `git fetch --unshallow origin${refspec}`;
+  return isBranchName(branch) ? `+${branch}:refs/remotes/origin/${branch}` : null;
 }
 
 /** Also rules out whatever a shell would act on, as the name goes into a command to paste. */

@@ -16,7 +16,8 @@ interface GitHubEvent {
 /** What pre-commit is asked to compare: by `--from-ref` and `--to-ref`, or by a push. */
 export function preCommitRefs(env: Environment): Refs | undefined {
   const { PRE_COMMIT_FROM_REF: base, PRE_COMMIT_TO_REF: head } = env;
-  return base && head ? { base, head } : undefined;
+  // A post-checkout hook gets the two branches in the same variables, and they are no change.
+  return base && head && !env.PRE_COMMIT_CHECKOUT_TYPE ? { base, head } : undefined;
 }
 
 /** The base that a CI job names, if `root` is the repository that the job is for. */
@@ -50,7 +51,7 @@ function gitHubBase(env: Environment): BaseRef | undefined {
   );
 }
 
-/** A push to the default branch is compared with what it replaced, and any other with that branch. */
+/** The default branch, or for a push to that branch, its commit before the push. */
 function pushBase(pushed = '', defaultBranch = '', before = ''): BaseRef | undefined {
   if (defaultBranch === '') return undefined;
   // All zeros when the push creates the branch.

@@ -7,33 +7,42 @@ import { findRepository, relativePath, resolveExisting, type CwdOptions } from '
 export function fromRepositoryRoot(outcome: Outcome, cwd: string): Outcome {
   const from = resolveExisting('.', cwd);
   const root = findRepository(from) ?? from;
-  return relocate(outcome, (placed) => ({
-    ...placed,
-    path: relativePath(root, join(from, placed.path)),
+  return relocate(outcome, (item) => ({
+    ...item,
+    path: relativePath(root, join(from, item.path)),
   }));
 }
 
-type Move = <T extends Pick<Location, 'path'>>(placed: T) => T;
+type Move = <T extends Pick<Location, 'path'>>(item: T) => T;
 
 /** Turns paths within a root into paths from `cwd`. */
 export function toCwd(root: string, { cwd, configFile }: Options & CwdOptions): Move {
   const from = resolveExisting('.', cwd);
-  return (placed) =>
-    from === root || placed.path === configFile?.path
-      ? placed
-      : { ...placed, path: relativePath(from, join(root, placed.path)) };
+  return (item) =>
+    from === root || item.path === configFile?.path
+      ? item
+      : { ...item, path: relativePath(from, join(root, item.path)) };
 }
 
+/** Applies `move` to every path that a report shows. */
 export function relocate(outcome: Outcome, move: Move): Outcome {
+  const moveAt = <T extends { at: Location }>(item: T): T => ({ ...item, at: move(item.at) });
+  const lists = outcome.lists.map(({ event, changes, ...list }) => ({
+    ...move(list),
+    event: event?.from ? { ...event, from: move({ path: event.from }).path } : event,
+    changes: changes.map(moveAt),
+  }));
   return {
     ...outcome,
+    lists,
     files: outcome.files.map(move),
     findings: outcome.findings.map(move),
-    changes: outcome.changes.map((change) => ({ ...change, at: move(change.at) })),
-    suppressions: outcome.suppressions.map((each) => ({ ...each, at: move(each.at) })),
+    changes: outcome.changes.map(moveAt),
+    suppressions: outcome.suppressions.map(moveAt),
   };
 }
 
+/** Joins the outcomes of two checks. */
 export function merge(a: Outcome, b: Outcome): Outcome {
   return {
     ...a,

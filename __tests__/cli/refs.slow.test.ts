@@ -38,7 +38,7 @@ describe('the base', () => {
     expect(addedIn(reportOf(folder, ['diff', ...args]))).toEqual(expected);
   });
 
-  test('is the branch on which a repository without a remote was begun', () => {
+  test('is the branch of the first commit, in a repository without a remote', () => {
     expect(addedIn(reportOf(origin.folder, ['diff', '--head', 'feature']))).toEqual(['B', 'C']);
   });
 
@@ -78,6 +78,22 @@ test.each([
   expect(addedIn(reportOf(folder, ['diff'], { env }))).toEqual(expected);
 });
 
+test('a clone of only develop does not take that for the default branch', () => {
+  origin.git('branch', 'develop', 'feature');
+  const folder = clone('--depth=1', '--branch', 'develop');
+  expect(tasklint(folder, ['diff'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('The default branch could not be found.'),
+  });
+});
+
+test('a full clone of one branch gets a fetch command for the base', () => {
+  const folder = clone('--single-branch');
+  const { stderr } = tasklint(folder, ['diff', 'release']);
+  execSync(/git fetch .*/.exec(stderr)[0], { cwd: folder, stdio: 'pipe' });
+  expect(addedIn(reportOf(folder, ['diff', 'release']))).toEqual(['C']);
+});
+
 describe('--staged', () => {
   test('reviews what the next commit holds, and nothing else', () => {
     const { folder, git, commit } = tempRepository(listOf('A'));
@@ -115,6 +131,22 @@ test.each([
   [['--staged', '--head', 'HEAD'], '--staged takes the place of the head'],
 ])('diff %j is refused', (args, cause) => {
   expect(tasklint(origin.folder, ['diff', ...args])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(cause),
+  });
+});
+
+test.each([
+  ['nope', 'git knows no commit "nope"'],
+  ['--output=x', 'git knows no commit "--output=x"'],
+  ['TODO.md', 'For a file, use "tasklint check".'],
+  ['unrelated', 'no commit in common'],
+])('--base %s is one line and exit 2', (base, cause) => {
+  const { folder, git, commit } = tempRepository();
+  git('switch', '--orphan', 'unrelated');
+  commit({ 'a.txt': '' });
+  git('switch', 'main');
+  expect(tasklint(folder, ['diff', `--base=${base}`])).toMatchObject({
     status: 2,
     stderr: expect.stringContaining(cause),
   });
