@@ -1,5 +1,4 @@
 import type { Outcome } from '../model/index.js';
-import { isMarkdown } from '../text/paths.js';
 import { authorshipReader } from './compare/authorship.js';
 import { touchedBoards, type BoardPair } from './compare/boards.js';
 import { describeChanges, type BoardChanges } from './compare/changes.js';
@@ -10,16 +9,14 @@ import { graphOf, unblocked } from './compare/dependencies.js';
 import { summariseLists } from './compare/lists.js';
 import { pairTasks } from './compare/pairing/index.js';
 import { correctPresumedStates } from './compare/presumed-states.js';
-import type { Config } from './config/config.js';
+import { uncheckedFiles } from './compare/unchecked.js';
 import { configInForce } from './config/in-force.js';
-import { unmatchedEntries } from './config/unmatched.js';
-import { claimedPaths, expectedPaths, pathsRead } from './discovery.js';
 import { selecting } from './globs.js';
-import { unclaimedFailures } from './inspect.js';
 import { reviewMentions } from './mentions/index.js';
+import { reviewMerges } from './merge/index.js';
 import type { ReviewOptions, Revisions } from './options.js';
 import { Revision, Shared } from './revision.js';
-import { conclude, configFindings, judge } from './verdict.js';
+import { conclude, configFindings } from './verdict.js';
 
 /** Judges a change: the findings that it introduces, and what it does to the tasks. */
 export async function review(
@@ -66,21 +63,14 @@ export async function review(
   ]);
   const changes = lists.flatMap((list) => list.changes);
 
-  const claimed = new Set(claimedPaths(boards.flatMap((board) => board.head ?? [])).keys());
-  const unread = unclaimedFailures(head, claimed).map((failure) => judge(failure, config));
-  // An id that both sides have taken has its own finding, and the merge would only repeat it.
-  const toMerge = touched.filter(
-    ({ findings }) => !findings.some(({ rule }) => rule === 'id-collision'),
-  );
-  const merge =
-    tip &&
-    (await (
-      await import('./merge/index.js')
-    ).reviewMerges(
-      toMerge.map(({ board }) => board),
-      { base, head, tip },
-      options,
-    ));
+  const unchecked = await uncheckedFiles(boards, {
+    head,
+    candidates,
+    config,
+    proposed: settings.proposed,
+    options,
+  });
+  const merge = tip && (await reviewMerges(touched, { base, head, tip }, options));
   const mentioned = await reviewMentions(revisions.description, {
     head,
     config,
@@ -92,21 +82,15 @@ export async function review(
   const findings = [
     ...misconfigurations,
     ...touched.flatMap((each) => each.findings),
-    ...unread,
+    ...unchecked.findings,
     ...(merge?.findings ?? []),
     ...mentioned.findings,
   ];
-  const read = pathsRead(boards.flatMap((board) => board.head ?? []));
-  const unclaimed = candidates.filter((path) => head.has(path) && !read.has(path));
-  const expected = expectedPaths(unclaimed, config);
-  const passedOver = unclaimed.filter(
-    (path) => expected.includes(path) || (options.only?.includes(path) && isMarkdown(path)),
-  );
   return conclude({
     compared: true,
     relevant:
       settings.changed ||
-      [touched, findings, mentioned.named, expected].some(({ length }) => length > 0),
+      [touched, findings, mentioned.named, unchecked.expected].some(({ length }) => length > 0),
     files: touched.flatMap(({ files }) => files),
     findings,
     changes,
@@ -119,27 +103,7 @@ export async function review(
       ...touched.flatMap(({ notes }) => notes),
       ...touchedPairs.flatMap((board) => described.get(board)?.notes ?? []),
       ...(merge?.notes ?? []),
-      ...(await notesOnUnchecked(head, settings.proposed, passedOver, boards.length > 0 ? [] : unclaimed)),
+      ...unchecked.notes,
     ],
   });
-}
-
-/**
- * Names the changed files that may have been meant to be checked. A near miss is only a guess, so
- * it never makes a review relevant.
- * @param searched The changed files, if none of them is on a board.
- */
-async function notesOnUnchecked(
-  head: Revision,
-  config: Config,
-  passedOver: readonly string[],
-  searched: readonly string[],
-): Promise<string[]> {
-  if (passedOver.length === 0 && !searched.some(isMarkdown)) return [];
-  const { lookedFor, nearMisses, notRecognised } = await import('./near-misses.js');
-  const misses = await nearMisses(head, searched, config);
-  return [
-    ...(misses.length > 0 ? [lookedFor(), ...unmatchedEntries(config, head), ...misses] : []),
-    ...(await notRecognised(head, passedOver)),
-  ];
 }

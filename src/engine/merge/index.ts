@@ -4,6 +4,7 @@ import { withoutSuggestion } from '../../text/wording.js';
 import type { BoardPair } from '../compare/boards.js';
 import { boardIn } from '../compare/context.js';
 import { changedPaths } from '../compare/files.js';
+import type { BoardReview } from '../compare/findings.js';
 import type { OpenBoard } from '../discovery.js';
 import { selecting } from '../globs.js';
 import { inspect, type GradedProblem } from '../inspect.js';
@@ -25,10 +26,14 @@ const NOTHING: MergeReview = { findings: [], notes: [] };
  * the text conflicts it says nothing, as git and GitHub do that.
  */
 export async function reviewMerges(
-  pairs: readonly BoardPair[],
+  reviewed: readonly BoardReview[],
   sides: Sides,
   options: Options,
 ): Promise<MergeReview> {
+  // An id that both sides have taken has its own finding, and the merge would only repeat it.
+  const pairs = reviewed.flatMap(({ board, findings }) =>
+    findings.some(({ rule }) => rule === 'id-collision') ? [] : board,
+  );
   const theirs = pairs.length > 0 ? changedPaths(sides.base, sides.tip) : [];
   const reviews = await Promise.all(
     pairs.map((pair) => reviewMerge(pair, { ...sides, theirs }, options)),
