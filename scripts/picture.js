@@ -1,6 +1,6 @@
 // Draws the demo's comment as docs/comment.png: a local rendering in GitHub's Markdown style.
 // To draw another: node scripts/picture.js COMMENT.md OUT.png
-// Needs Chromium or Chrome, found as `chromium` or through $CHROME.
+// Needs Chromium or Chrome, found as `chromium` or through $CHROME, and a font with colour emoji.
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';

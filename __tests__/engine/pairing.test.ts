@@ -27,6 +27,10 @@ describe('each strategy', () => {
     ),
     renumbered: within(task('Pack', { id: 'T1' }), task('Pack', { id: 'T2' })),
     reworded: within(task('Pack the crates'), task('Pack the crates in straw')),
+    'same description': within(
+      task('Pack', { id: 'T1', fields: new Map([['description', 'Put the pears in straw']]) }),
+      task('Wrap', { id: 'T2', fields: new Map([['description', 'Put the pears in straw']]) }),
+    ),
     'edited in place': [
       {
         base: board([task('Dig'), task('Pack crates (by hand)')]),

@@ -141,3 +141,24 @@ test('outside an Elixir project, a task whose row goes to an archive table is ar
   );
   expect(outcome.changes.map(({ kind }) => kind)).toEqual(['archived']);
 });
+
+describe("a subtask's own values", () => {
+  const titled = (size) =>
+    cleanWith([
+      '## References',
+      `### CTX0201-1: Count refunds\n**Size**: ${size}\n\n## References`,
+    ]);
+
+  test('are followed', async () => {
+    expect(await changed(titled('small'), titled('large'))).toEqual([
+      'size CTX0201-1: small → large',
+    ]);
+  });
+
+  test('do not leave when it is also written in another form', async () => {
+    const numbered = '#### 1. Count refunds (CTX0201-1)\n\n### INF0401';
+    expect(
+      await changed(titled('small'), edit(titled('small'), ['### INF0401', numbered])),
+    ).toEqual([]);
+  });
+});

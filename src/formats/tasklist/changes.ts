@@ -46,6 +46,10 @@ function isLayoutOnly({ kind, field, before, after, to }: ListChange): boolean {
   // Values leave with archived details, and each table has its own columns.
   if (kind === 'detail') {
     if (hasDetails(before) && !hasDetails(after)) return true;
+    // A subtask may be written in several forms, of which only one is read.
+    const forms = [before.subtask?.form, after.subtask?.form];
+    const isInOne = before.fields.has(field ?? '') !== after.fields.has(field ?? '');
+    if (isInOne && forms.every(Boolean) && forms[0] !== forms[1]) return true;
     const rowsWithIt = [before, after].filter(({ row }) => row?.others.has(field ?? ''));
     return !!movedTo && rowsWithIt.length === 1;
   }

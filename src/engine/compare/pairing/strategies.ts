@@ -27,6 +27,10 @@ const exactTitle: Trait = (task) => task.title;
 const title: Trait = (task) =>
   task.unreadable && task.key !== null ? null : wordingOf(task).toLowerCase() || null;
 const noTitle: Trait = (task) => (wordingOf(task) === '' ? '' : null);
+const description: Trait = ({ fields }) => {
+  const text = fields.get('description') ?? '';
+  return text.split(' ').length >= DISTINCTIVE_WORDS ? text : null;
+};
 const path: Trait = (task) => task.at.path;
 const fileName: Trait = (task) => fileNameOf(task.at.path);
 const place: Trait = ({ group, owner }) => `${group ?? ''}\0${(owner && title(owner)) ?? ''}`;
@@ -85,6 +89,11 @@ export const STRATEGIES: readonly Strategy[] = [
     name: 'reworded',
     scope: 'board',
     match: [similarTitles],
+  },
+  {
+    name: 'same description',
+    scope: 'board',
+    match: [ifUnique([description])],
   },
   {
     name: 'edited in place',
