@@ -3,7 +3,7 @@ import { CONFIG, configured, taskList } from '../support/boards.js';
 import { ENVIRONMENT, NODE, reportOf, tempFolder, tempRepository } from '../support/cli.js';
 import { ROOT } from '../support/engine.js';
 
-const FAULTY = taskList({ id: 'SSH0001', status: 'Doing', priority: 'Top' }, { id: 'SSH0002' });
+const BROKEN = taskList({ id: 'SSH0001', status: 'Doing', priority: 'Top' }, { id: 'SSH0002' });
 const GENERIC = { tasklist: { preset: 'generic' } };
 
 /**
@@ -23,7 +23,7 @@ test('exports three functions and nothing else', () => {
 });
 
 test("validateFile and validateText give the command's report, also when calls overlap", () => {
-  const cwd = tempFolder({ ...configured(), 'TaskList.md': FAULTY });
+  const cwd = tempFolder({ ...configured(), 'TaskList.md': BROKEN });
   const expected = reportOf(cwd, ['check']);
   expect(expected.findings.map(({ rule }) => rule)).toEqual(['status-invalid', 'priority-invalid']);
   const reports = withLibrary(
@@ -33,7 +33,7 @@ test("validateFile and validateText give the command's report, also when calls o
         validateText(text, { config }),
         validateText(Buffer.from(text), { cwd, config: configPath }),
       ]),
-    { cwd, text: FAULTY, config: GENERIC, configPath: CONFIG },
+    { cwd, text: BROKEN, config: GENERIC, configPath: CONFIG },
   );
   expect(reports).toEqual([expected, expected, expected]);
 });
@@ -66,7 +66,7 @@ test('only the chosen and the custom rules run', () => {
       };
       return validateText(text, { config, rules: ['priority-invalid'], customRules: [assignee] });
     },
-    { text: FAULTY, config: GENERIC },
+    { text: BROKEN, config: GENERIC },
   );
   expect(findings).toMatchObject([
     { rule: 'priority-invalid' },
