@@ -60,6 +60,8 @@ describe('recognition', () => {
     ['Task | Description | Status', '[T-1](1.md) | Weigh | Done', 'T-1 Weigh done'],
     ['# | Ticket | Name | Status', '1 | **API-7** | Weigh | Done', 'API-7 Weigh done'],
     ['No. | Task | Description | Status', '1 | 2FA | With an app | Done', '1 2FA done'],
+    ['# | Story | Task | Status', '1 | US1 | Weigh | Done', '1 Weigh done'],
+    ['# | Issue ID | Task | Status', '1 | 12 | Weigh | Done', '1 Weigh done'],
     ['# | Task | Status', '1 | S3 | Done', '1 S3 done'],
   ])('finds the id in %s', async (header, cells, expected) => {
     expect(await summaries(file(table(header, cells)))).toEqual([expected]);
@@ -230,6 +232,11 @@ describe('an id that is repeated', () => {
       'in another section',
       [plain('T-1 | a | Open', 'T-2 | Sort | Open'), plain('T-2 | Pack | Open')],
     ],
+    ['as the first of two sections', [plain('T-1 | Sort | Open'), plain('T-1 | Pack | Open')]],
+    [
+      'as the issue of two tasks',
+      [table('Issue ID | Task | Status', '7 | Sort | Open', '7 | Pack | Open')],
+    ],
     ['on a row that is struck out', [plain('~~T-2~~ | Sort | Open', 'T-2 | Pack | Open')]],
     ['in a table without statuses', [ONE, table('ID | Task', 'T-2 | Sort', 'T-2 | Pack')]],
   ])('%s is a warning, and both tasks count', async (_, tables) => {
@@ -267,6 +274,27 @@ describe('an id that is repeated', () => {
   ])('%s, where the count starts again, is no problem', async (_, tables) => {
     expect(await found(file(...tables))).toEqual([]);
     expect(await tasksOf(file(...tables))).toHaveLength(3);
+  });
+
+  test('in a log is no task, unless the list no longer has it', async () => {
+    const events = [
+      'May | T-1 | Began | Doing',
+      'May | T-2 | Sort | Doing',
+      'June | T-2 | Sort | Done',
+    ];
+    const files = file(ONE, table('Date | Task ID | Description | Status', ...events));
+    expect(await summaries(files)).toEqual(['T-1 Weigh crates done', 'T-2 Sort done']);
+    expect(await found(files)).toEqual([]);
+  });
+
+  test('in each table keeps its task when the heading is ticked', async () => {
+    const board = (heading, cells) =>
+      file(heading, plain(cells), '## Shop', plain('1 | Sweep | Open'));
+    const outcome = await reviewFiles(
+      board('## Yard', '1 | Sort | Open'),
+      board('## Yard ✅', '1 | Grade | Done'),
+    );
+    expect(changesOf(outcome)).toContain('status 1: Open → Done');
   });
 
   test('in a summary is one task, whose statuses must agree', async () => {

@@ -97,6 +97,7 @@ describe('a file that repeats an id', () => {
   test.each([
     ['T-1/plan.md', matter('task_id: T-1', 'status: approved')],
     ['T-1/review-2.md', matter('task: T-1', 'status: pass')],
+    ['T-1/review-cycle-1.md', other('T-1')],
     ['T-1-report.md', other('T-1')],
     ['logs/T-1.md', other('T-1')],
     ['T-1.zh-CN.md', other('T-1')],
@@ -193,6 +194,8 @@ describe('a task', () => {
     ['012-log-in.md', '012'],
     ['SHOP-3_log_in.md', 'SHOP-3'],
     ['2026-05-14-log-in.md', '2026-05-14-log-in'],
+    ['20260514-log-in.md', '20260514-log-in'],
+    ['P1-log-in.md', 'P1-log-in'],
     ['log-in/task.md', 'log-in'],
   ])('in %s has the id %s', async (name, key) => {
     expect(await tasksOf({ [`tasks/${name}`]: matter('status: todo') })).toMatchObject([{ key }]);

@@ -7,6 +7,7 @@ import { hiddenLineTest, readMarkdown } from '../../../text/markdown/index.js';
 import { nearest } from '../../../text/nearest.js';
 import { didYouMean, listOf, quote } from '../../../text/wording.js';
 import { hasTaskColumns, lackingColumns } from '../recognise/columns.js';
+import { withoutLogEntries } from './logs.js';
 import { settleRepeats, type SettledRows } from './repeats.js';
 import { readRows } from './rows.js';
 import { namesIn, taskTables, type TaskTable } from './tables.js';
@@ -30,7 +31,7 @@ export function readTableFile(
   const surplus = all[LIMITS.tasksPerFile];
   if (surplus) throw taskCountError(file.path, surplus.task.at.line);
 
-  const settled = settleRepeats(all);
+  const settled = settleRepeats(withoutLogEntries(all));
   // Conflict markers break a table, and the engine reports them.
   if (conflicts.length > 0) return { ...settled, problems: [] };
   const isMeantToHaveTasks = entry !== undefined || document.tables.length > 0;

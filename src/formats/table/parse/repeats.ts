@@ -1,11 +1,11 @@
-import { groupBy, statusKey, type ParserProblem, type Task } from '../../../model/index.js';
+import { groupBy, statusKey, unique, type ParserProblem, type Task } from '../../../model/index.js';
 import { comparableName } from '../../../readers/table/index.js';
 import { quote, subject } from '../../../text/wording.js';
 import type { TableBoard } from '../board.js';
-import { NUMBER_COLUMNS } from '../recognise/columns.js';
+import { NUMBER_COLUMNS, type Column } from '../recognise/columns.js';
 import type { Row } from './rows.js';
 import { isFirstNumber, runsOf, withKeysByRun, type Run } from './runs.js';
-import { haveSameText, namesIn, type TaskTable } from './tables.js';
+import { haveSameText, namesIn, statusHeading, type TaskTable } from './tables.js';
 
 // A row is compared with only some of those that have its id, and by the start of its title, so
 // that the time stays linear.
@@ -60,19 +60,18 @@ function repeatOf(row: Row, holders: readonly Row[]): Repeat | [] {
   return original ? { row, original, hasLikeTitle: alike !== undefined } : [];
 }
 
-/** Plain numbers often start again. Ids with a prefix do only if the run opens with a first one. */
-function startsAgain(run: Run, repeats: readonly Repeat[]): boolean {
-  const clashes = repeats.flatMap(({ row, hasLikeTitle }) => (hasLikeTitle ? [] : row));
-  const [clash] = clashes;
-  if (!clash || clashes.length * 2 < repeats.length) return false;
-  const [opener] = run;
-  if (opener && opener === repeats[0]?.row && isFirstNumber(opener.task)) return true;
-  const arePlain = clashes.every(({ task }) => /^#?\d+[a-z]?$/.test(task.key ?? ''));
-  return arePlain && (clashes.length > 1 || onlyCountsRows(clash.table));
+/** Plain numbers often start again. Ids with a prefix do only if several clash, from the first on. */
+function startsAgain([opener]: Run, repeats: readonly Repeat[]): boolean {
+  const clashes = repeats.filter(({ hasLikeTitle }) => !hasLikeTitle);
+  if (!opener || clashes.length === 0 || clashes.length * 2 < repeats.length) return false;
+  const isFromFirst = opener === repeats[0]?.row && isFirstNumber(opener.task);
+  const arePlain = clashes.every(({ row }) => /^#?\d+[a-z]?$/.test(row.task.key ?? ''));
+  if (clashes.length > 1) return arePlain || isFromFirst;
+  return arePlain && (isFromFirst || NUMBER_COLUMNS.includes(nameOf(opener.table, 'id')));
 }
 
-function onlyCountsRows({ header, columns }: TaskTable): boolean {
-  return NUMBER_COLUMNS.includes(comparableName(namesIn(header)[columns.get('id') ?? -1] ?? ''));
+function nameOf({ header, columns }: TaskTable, column: Column): string {
+  return comparableName(header.cells[columns.get(column) ?? -1]?.text ?? '');
 }
 
 /** A summary may reword a title, but then it has columns of its own, as a section of the list has not. */
@@ -80,16 +79,25 @@ function isRecap({ row, original, hasLikeTitle }: Repeat): boolean {
   return hasLikeTitle || !haveSameText(row.table.header, original.table.header);
 }
 
-/** A repeat is certainly a mistake only between rows of one table that have a status and stand. */
+/** A repeat is certainly a mistake only between rows of one table that are not struck out. */
 function doubtfulKeysIn(rows: readonly Row[]): Set<string> {
+  const strict = new Set(unique(rows.map(({ table }) => table)).filter(hasRowForEachId));
   const isCertain = ({ task, table }: Row): boolean =>
-    (task.status !== null || table.columns.has('status') || !table.columns.has('title')) &&
-    !task.text.includes(`~~${task.id?.text ?? ''}~~`);
+    strict.has(table) && !task.text.includes(`~~${task.id?.text ?? ''}~~`);
   const doubtful = [...groupBy(rows, ({ task }) => task.key)].filter(([, holders]) => {
     const tables = holders.filter(isCertain).map(({ table }) => table);
     return holders.length > 1 && new Set(tables).size === tables.length;
   });
   return new Set(doubtful.map(([key]) => key));
+}
+
+/** An id may span rows in a table of subtasks, of an issue's tasks, or of notes without a status. */
+function hasRowForEachId(table: TaskTable): boolean {
+  const { columns, header } = table;
+  if (namesIn(header).some((name) => /^sub-?task$/i.test(name))) return false;
+  if (/^(?:issue|ticket)/.test(nameOf(table, 'id')) && nameOf(table, 'title') === 'task')
+    return false;
+  return columns.has('status') || !columns.has('title') || statusHeading(table) !== null;
 }
 
 /** A summary often shortens a title, so half of the shorter one's words will do. */

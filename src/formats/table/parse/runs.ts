@@ -1,4 +1,5 @@
 import { groupBy, type Task } from '../../../model/index.js';
+import { comparableName } from '../../../readers/table/index.js';
 import type { Row } from './rows.js';
 
 const GROUP_COLUMN = /phase|stage|sprint|milestone|epic|wave|week|area|group|category|section/i;
@@ -18,7 +19,8 @@ export function isFirstNumber({ key }: Task): boolean {
 export function withKeysByRun(runs: readonly Run[]): Row[] {
   const uses = new Map<string, number>();
   return runs.flatMap((run) => {
-    const heading = run[0]?.task.group ?? '';
+    // People mark progress after a heading: "Phase 1 ✅" and "Phase 1 (current)".
+    const heading = comparableName(run[0]?.task.group?.split(/[(—]/, 1)[0] ?? '');
     const nth = (uses.get(heading) ?? 0) + 1;
     uses.set(heading, nth);
     const scope = `${heading}/${nth}/`;

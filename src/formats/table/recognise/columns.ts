@@ -38,15 +38,21 @@ const OTHER_ID = /^\W*(?:req|n?fr|adr|rfc|risk|tc)[-_ ]?\d/i;
 export function columnsOf(table: TableHeader, fields: FilesEntry['fields'] = {}): Columns {
   const configured: Partial<Record<Column, string>> = fields;
   const reserved = new Set(Object.values(configured).map(comparableName));
-  const names = {
-    ...COLUMN_NAMES,
-    id: [...COLUMN_NAMES.id, ...columnsWithIds(table), ...NUMBER_COLUMNS],
-  };
+  const names = { ...COLUMN_NAMES, id: idColumnsOf(table) };
   for (const column of Object.keys(names) as Column[]) {
     const usual = names[column].filter((name) => !reserved.has(comparableName(name)));
     names[column] = [configured[column] ?? [], usual].flat();
   }
   return findColumns(table.cells, names);
+}
+
+/** Beside a column of tasks, a story is what several belong to, and an issue may be. */
+function idColumnsOf(table: TableHeader): string[] {
+  const named = [...COLUMN_NAMES.id, ...columnsWithIds(table)];
+  if (!table.cells.some((name) => comparableName(name) === 'task'))
+    return [...named, ...NUMBER_COLUMNS];
+  const own = named.filter((name) => !/story|issue|ticket/i.test(name));
+  return [...own, ...NUMBER_COLUMNS, ...named.filter((name) => /issue|ticket/i.test(name))];
 }
 
 /** In `Task | Description | Status`, only the rows show whether "Task" is the id or the title. */

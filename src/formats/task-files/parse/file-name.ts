@@ -3,6 +3,7 @@ import { isTaskFolder } from '../recognise/layout.js';
 
 /** A number, perhaps with a prefix, before the words of a title. A date goes on with digits. */
 const LEADING_ID = /^(?:[A-Z]+-?|(?:task|issue|ticket|bug)-)?\d+(?:\.\d+)*(?=[-_ ]+[^\d_ -])/;
+const DATE_OR_PRIORITY = /^(?:(?:20)?[2-9]\d-?[01]\d-?[0-3]\d|P[0-4])$/;
 /** Where each task is a folder, its file has one of these names. */
 const MAIN_NAME = /^(?:readme|index|task|ticket|issue)$/i;
 /** What is written about a task, in a file or a folder of its own. */
@@ -27,7 +28,8 @@ export function nameOfTask(path: string): string {
  */
 export function idInName(path: string): string {
   const name = nameOfTask(path);
-  return /^(.+?)--/.exec(name)?.[1] ?? LEADING_ID.exec(name)?.[0] ?? name;
+  const id = /^(.+?)--/.exec(name)?.[1] ?? LEADING_ID.exec(name)?.[0];
+  return id === undefined || DATE_OR_PRIORITY.test(id) ? name : id;
 }
 
 /**

@@ -36,7 +36,7 @@ export async function parse(plan: FolderPlan, tree: FileTree): Promise<ParsedBoa
     taskFiles: new Map(taskFiles.map((taskFile) => [taskFile.file.path, taskFile])),
     knownKeys: knownKeys(taskFiles, entries),
     doubtfulKeys: new Set(
-      read.flatMap(({ task, idSource }) => (idSource !== 'key' && task.key) || []),
+      read.flatMap(({ task, idSource }) => (idSource === 'key' ? [] : (task.key ?? []))),
     ),
     conventions: { statuses: statusVocabulary(entries) },
     problems: [

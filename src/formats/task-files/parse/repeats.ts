@@ -8,7 +8,10 @@ import type { ReadTask } from './task.js';
 export function withoutAttachments(read: readonly ReadTask[]): ReadTask[] {
   const attachments = [...groupBy(read, ({ task }) => task.key).values()].flatMap((holders) => {
     if (holders.length === 1) return [];
-    const suspects = holders.filter((each) => each.isBare || hasAttachmentName(each));
+    const ownFolders = new Set(holders.map(({ task }) => task.at.path.replace(/\.\w+$/, '')));
+    const suspects = holders.filter(
+      (each) => each.isBare || hasAttachmentName(each) || ownFolders.has(folderOfTask(each)),
+    );
     if (suspects.length < holders.length) return suspects;
     // A task may consist of a plan and a specification, in a folder of its own.
     const named = suspects
