@@ -5,6 +5,7 @@ import {
   CLEAN,
   CONFIG,
   filesFor,
+  GUARDED,
   MISTAKE,
   PROGRESS,
   reportOf,
@@ -48,6 +49,15 @@ describe('a diff that GitHub will not generate', () => {
     await world.run(pull);
     expect(world.marks).toEqual(THE_MISTAKE);
     expect(world.asked('repos/list-commits')).toHaveLength(3);
+  });
+
+  test("does not take an old commit of the base for the pull request's own", async () => {
+    const { repository } = world;
+    repository.commit('main', {}, { author: 'agent[bot]' });
+    const pull = world.open(GUARDED, PROGRESS);
+    for (let number = 0; number < 110; number++) repository.commit('main', {});
+    pull.push({}, { merge: 'main' });
+    expect((await world.run(pull)).exitCode).toBe(0);
   });
 
   test('is worked round for a push too', async () => {

@@ -7,7 +7,7 @@ const MOST_REQUESTS = 100;
 
 /**
  * Finds the merge base from the parents of commits, which needs no diff. As git does, it follows
- * both histories, newest commit first, until each line of descent has reached a shared commit.
+ * both histories, newest commit first, until it is past the oldest commit that only the head has.
  */
 export async function compareByHistory(
   repository: Repository,
@@ -18,13 +18,14 @@ export async function compareByHistory(
   const [tip] = await Promise.all([history.load(base), history.load(head)]);
   for (let requests = 2; ; requests++) {
     const [inBase, inHead] = [history.ancestry(tip), history.ancestry(head)];
-    const isShared = (id: string): boolean => inBase.has(id) && inHead.has(id);
-    const missing = history.missingParents();
-    const [next] = missing;
-    if (next === undefined || missing.every(isShared)) {
-      const mergeBase = history.newestOf([...inHead].filter(isShared));
+    const onlyInHead = [...inHead].filter((id) => !inBase.has(id));
+    const own = history.commits(onlyInHead);
+    const next = history.nextToLoad(own);
+    // A vendored project's commits can be years old. Once all are fetched, the merge base is known.
+    const isGoodEnough = requests === MOST_REQUESTS && own.length === onlyInHead.length;
+    if (next === undefined || isGoodEnough) {
+      const mergeBase = history.newestOf([...inHead].filter((id) => inBase.has(id)));
       if (mergeBase === undefined) throw new NoCommonAncestor();
-      const own = history.commits([...inHead].filter((id) => !inBase.has(id)));
       return { mergeBase, tip, commitCount: own.length, commitAuthors: own.map(authorsOfCommit) };
     }
     if (requests === MOST_REQUESTS) {
@@ -71,11 +72,17 @@ class History {
     return found;
   }
 
-  /** The parents that have not been fetched, those of the newest commits first. */
-  missingParents(): string[] {
+  /**
+   * A parent that has not been fetched, and may lead to more commits of the head's own or show that
+   * one of them is in the base after all. An older commit cannot be a descendant of any of them.
+   */
+  nextToLoad(own: readonly Commit[]): string | undefined {
+    const [oldest] = own.map(({ sha }) => this.#dateOf(sha)).sort();
+    if (oldest === undefined) return undefined;
     return this.#newestFirst([...this.#commits.keys()])
+      .filter((id) => this.#dateOf(id) >= oldest)
       .flatMap((id) => this.#parentsOf(id))
-      .filter((id) => !this.#commits.has(id));
+      .find((id) => !this.#commits.has(id));
   }
 
   /** The newest of these commits that is not a parent of another of them. */
@@ -89,7 +96,11 @@ class History {
   }
 
   #newestFirst(ids: readonly string[]): string[] {
-    const dateOf = (id: string): string => this.#commits.get(id)?.commit.committer?.date ?? '';
-    return ids.toSorted((a, b) => dateOf(b).localeCompare(dateOf(a)));
+    return ids.toSorted((a, b) => this.#dateOf(b).localeCompare(this.#dateOf(a)));
+  }
+
+  /** In UTC and ISO 8601, so it sorts as text. */
+  #dateOf(id: string): string {
+    return this.#commits.get(id)?.commit.committer?.date ?? '';
   }
 }
