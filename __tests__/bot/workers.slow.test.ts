@@ -10,6 +10,15 @@ const reason = () => world.repository.checkRuns.at(-1).summary;
 const openElsewhere = () =>
   world.open(MISTAKE, { repository: world.github.createRepository('acme/blog') });
 
+/** Until then, the server does not know that its child has ended. */
+function isReaped(pid) {
+  try {
+    return !process.kill(pid, 0);
+  } catch {
+    return true;
+  }
+}
+
 /** Matching this glob against this name backtracks for years. */
 function openSlow() {
   world.repository.commit('main', { ...CLEAN, [CONFIG]: `ignore: ['${'*a'.repeat(30)}*b']\n` });
@@ -97,8 +106,9 @@ test('a worker that is killed fails only its own check, and an idle one none', a
   await until(() => world.done.length === 2);
   expect([checksOf(victim), checksOf(bystander)]).toEqual([[UNCHECKED], [FAILED]]);
 
-  process.kill(bot.workers[0].pid, 'SIGKILL');
-  await until(() => bot.workers.length === 0);
+  const [idle] = bot.workers;
+  process.kill(idle.pid, 'SIGKILL');
+  await until(() => isReaped(idle.pid));
   await world.run(victim);
   expect(checksOf(victim)).toEqual([UNCHECKED, FAILED]);
 });
