@@ -4,6 +4,14 @@ import { fixture } from '../support/engine.js';
 const world = useAction();
 
 describe('a pull request that changes one task list', () => {
+  test("takes 8 where the format also reads the files in a feature's folder", async () => {
+    const base = fixture('kiro/clean');
+    const path = Object.keys(base).find((each) => each.endsWith('/tasks.md'));
+    await world.run(world.open(base, { [path]: String(base[path]).replace('[ ]', '[x]') }));
+    expect(world.repository.pullRequests[0].comments).toHaveLength(1);
+    expect(world.asked()).toHaveLength(8);
+  });
+
   test('takes at most 12 for a TaskList.md with a configuration and a moved base', async () => {
     const pull = world.open(fixture('demo/base'), fixture('demo/mistakes'));
     world.repository.commit('main', { 'README.md': '' });

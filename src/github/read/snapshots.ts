@@ -1,5 +1,6 @@
+import { groupBy, unique } from '../../model/index.js';
 import type { FileContent, Snapshot, SnapshotEntry } from '../../model/index.js';
-import { isMarkdown } from '../../text/paths.js';
+import { folderOf, isMarkdown } from '../../text/paths.js';
 import type { Repository } from '../api/client.js';
 import { Blobs } from './blobs.js';
 import { Trees, type TreeEntry } from './trees.js';
@@ -10,6 +11,7 @@ interface Commits {
   readonly tip: string | null;
 }
 
+const SMALL_FOLDER_FILES = 10;
 /** Bounds the requests for a change that removes many files. */
 const MOST_RENAME_SOURCES = 20;
 /** `TODO.txt` or `TODO`. */
@@ -99,11 +101,20 @@ function renameSources(
   return [...removed.filter((file) => blobs.isFetched(file)), ...nearest];
 }
 
-/** Every version of the changed files that may be task files or settings. */
+/**
+ * Every version of the changed files that may be task files or settings. In a small folder, such as
+ * a feature's, also the files beside them, which the list's format is likely to read next.
+ */
 function likelyReads(head: CommitSnapshot, base: CommitSnapshot, tip: CommitSnapshot): TreeEntry[] {
-  return [...head.entries.values()]
-    .filter(({ path, id }) => base.entries.get(path)?.id !== id)
-    .filter(({ path }) => isMarkdown(path) || path.endsWith('.yml'))
+  const files = [...head.entries.values()].filter(
+    ({ path }) => isMarkdown(path) || /\.ya?ml$/.test(path),
+  );
+  const changed = files.filter(({ path, id }) => base.entries.get(path)?.id !== id);
+  const byFolder = groupBy(files, ({ path }) => folderOf(path));
+  const siblings = unique(changed.map(({ path }) => folderOf(path)))
+    .map((folder) => (folder === '' ? [] : (byFolder.get(folder) ?? [])))
+    .flatMap((inFolder) => (inFolder.length <= SMALL_FOLDER_FILES ? inFolder : []));
+  return [...changed, ...siblings]
     .flatMap(({ path }) => [head, base, tip].flatMap(({ entries }) => entries.get(path) ?? []))
     .filter(({ kind }) => kind === 'file');
 }
