@@ -13,7 +13,7 @@ export function showNamedTasks({ named, lists }: Outcome, layout: Layout): strin
   if (layout.rows === 0) return [];
   // A task's row in the table of changes already gives its title and status.
   const changed = new Set(lists.flatMap(({ changes }) => changes.map(({ after }) => after)));
-  const shown = named.filter(({ task }) => task.criteria?.length || !changed.has(task));
+  const shown = named.filter(({ task }) => (task.criteria ?? []).length > 0 || !changed.has(task));
   const line = (each: NamedTask): string => {
     const board = each.board.isFeature ? ` in ${markdownText(shortenPath(each.board.name))}` : '';
     return `${showTask(each.task, false, layout)}${board}: ${markdownText(shortenAtWord(describeStanding(each), 200))}`;
