@@ -18,7 +18,7 @@ const REFERENCE = /^(?:US|AC|SC|FR|NFR|REQ)-?$/;
 /** What joins the ids of a range or a list: `T001 - T004`, `T001 and T002`. */
 const JOINER = /^(?:(?:[-–~→&+/]|\.\.\.?|…|to|through|and) ?)?/;
 const RECAP =
-  /^\P{L}*(?:\p{L}+ )?(?:recap|summary|overview|check(?:s|list)?|verification|validation|acceptance)\b/iu;
+  /^\P{L}{0,20}(?:\p{L}{1,30} )?(?:recap|summary|overview|check(?:s|list)?|verification|validation|acceptance)\b/iu;
 
 export interface PrefixedId extends LeadingId {
   /** With its prefix in capitals. */

@@ -61,7 +61,7 @@ function stateOfBox({ kind, mark }: Box): State | null {
 /** An item's own lines as one text, so that a pattern can match where a line wraps. */
 export class ItemText {
   readonly text: string;
-  private readonly lines: readonly Value[];
+  private readonly lines: readonly [Value, ...Value[]];
   private readonly starts: number[] = [];
 
   constructor({ box, details }: BoxItem) {
@@ -77,7 +77,7 @@ export class ItemText {
   /** A word that starts at this offset, with its place in the file. */
   valueAt(offset: number, text: string): Value {
     const index = partitionPoint(this.starts, (start) => start <= offset) - 1;
-    const { at } = this.lines[index] as Value;
+    const { at } = this.lines[index] ?? this.lines[0];
     const column = at.column + offset - (this.starts[index] ?? 0);
     return { text, at: { ...at, column, endColumn: column + text.length } };
   }

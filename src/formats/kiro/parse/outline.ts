@@ -84,33 +84,3 @@ export function restartedNumbers(entries: readonly Entry[]): Set<string> {
   );
   return new Set(restarted.flatMap(([number, own]) => (own.length > 1 ? number : [])));
 }
-
-/**
- * The wave in which each task runs. The graph often leaves out parents and checkpoints: a parent
- * starts with its first open subtask, and a checkpoint after all open work above it. Neither holds
- * up a wave.
- */
-export function phasesOf(
-  entries: readonly Entry[],
-  waves: ReadonlyMap<string, number>,
-): Map<Entry, number> {
-  const phases = new Map<Entry, number>();
-  const parents = new Set(entries.map(({ owner }) => owner));
-  const waveOf = (entry: Entry): number | undefined => waves.get(entry.id?.text ?? '');
-  let latest: number | undefined;
-  for (const entry of entries) {
-    const wave = waveOf(entry);
-    if (wave === undefined) {
-      const isCheckpoint = entry.owner === null && !parents.has(entry);
-      if (isCheckpoint && latest !== undefined) phases.set(entry, latest + 0.5);
-      continue;
-    }
-    phases.set(entry, wave);
-    if (entry.optional || entry.item.box.kind === 'ticked' || entry.id?.struck) continue;
-    latest = Math.max(latest ?? wave, wave);
-    for (let parent = entry.owner; parent; parent = parent.owner) {
-      phases.set(parent, Math.min(phases.get(parent) ?? wave, wave));
-    }
-  }
-  return phases;
-}

@@ -5,10 +5,10 @@ import type { TaskId } from './ids.js';
 
 /** Lists are often translated. */
 const PHASE =
-  /^\P{L}*(?:final )?(?:[pf]h?a[sz][ae]\b|etapa|фаза|этап|阶段|階段|フェーズ|단계)|\bphase \d/iu;
+  /^\P{L}{0,20}(?:final )?(?:[pf]h?a[sz][ae]\b|etapa|фаза|этап|阶段|階段|フェーズ|단계)|\bphase \d/iu;
 /** The sections with which the tool's template ends, and those that agents add to them. */
 const CLOSING_SECTION =
-  /^\P{L}*(?:dependencies|parallel|progress|execution|implementation strategy|definition of done)\b/iu;
+  /^\P{L}{0,20}(?:dependencies|parallel|progress|execution|implementation strategy|definition of done)\b/iu;
 const LONGEST_HEADING_READ = 200;
 
 export function phaseHeadingOf({ headings }: Pick<BoxItem, 'headings'>): Heading | undefined {
