@@ -2,7 +2,12 @@ import { createPrivateKey } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { getProxyForUrl } from 'proxy-from-env';
 import { UsageError } from '../model/index.js';
-import type { Limits } from './workers/protocol.js';
+
+export interface Limits {
+  /** Processor time, so that waiting for GitHub or for a busy machine does not count. */
+  readonly seconds: number;
+  readonly megabytes: number;
+}
 
 export interface Settings {
   readonly appId: number;

@@ -1,6 +1,7 @@
 import type { Evaluation, Log, TokenSource } from '../../github/index.js';
 import { UsageError } from '../../model/index.js';
-import type { Assignment, Limits } from './protocol.js';
+import type { Limits } from '../settings.js';
+import type { Assignment } from './protocol.js';
 import { WorkerProcess } from './worker-process.js';
 
 /** Starts workers as they are needed, and keeps them. The queue decides how many run at once. */

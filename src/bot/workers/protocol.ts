@@ -1,11 +1,6 @@
 import type { EngineOptions, Evaluation, Log, Revisions } from '../../github/index.js';
 import type { Address } from '../connect.js';
-
-export interface Limits {
-  /** Processor time, so that waiting for GitHub or for a busy machine does not count. */
-  readonly seconds: number;
-  readonly megabytes: number;
-}
+import type { Limits } from '../settings.js';
 
 /** A worker's one argument, as JSON. */
 export interface Setup extends Limits {

@@ -7,7 +7,8 @@ import type { Log, TokenSource } from '../../github/index.js';
 import { count } from '../../text/wording.js';
 import { SECRETS } from '../settings.js';
 import { MEGABYTE, OUT_OF_MEMORY, OUT_OF_TIME } from './protocol.js';
-import type { Assignment, FromWorker, Limits, Result, Setup, ToWorker } from './protocol.js';
+import type { Limits } from '../settings.js';
+import type { Assignment, FromWorker, Result, Setup, ToWorker } from './protocol.js';
 
 /** With all its waiting, a review may take this many times its limit of processor time. */
 const WALL_CLOCK_FACTOR = 10;

@@ -2,18 +2,7 @@ import type { Account } from '../../engine/index.js';
 import { FAIL_FAST, type Repository } from '../api/client.js';
 import { statusOf } from '../api/errors.js';
 import { authorsOfCommit } from './accounts.js';
-import { compareByHistory } from './history.js';
-
-/** How a commit relates to a base branch. */
-export interface Comparison {
-  readonly mergeBase: string;
-  /** The commit that the base branch is at. */
-  readonly tip: string;
-  /** How many commits the base branch lacks. */
-  readonly commitCount: number;
-  /** The authors of each of those commits, or only of the first 100. */
-  readonly commitAuthors: readonly (readonly Account[])[];
-}
+import { compareByHistory, type Comparison } from './history.js';
 
 const PAGE_SIZE = 100;
 

@@ -1,6 +1,17 @@
+import type { Account } from '../../engine/index.js';
 import type { Repository } from '../api/client.js';
 import { authorsOfCommit, type Commit } from './accounts.js';
-import type { Comparison } from './comparison.js';
+
+/** How a commit relates to a base branch. */
+export interface Comparison {
+  readonly mergeBase: string;
+  /** The commit that the base branch is at. */
+  readonly tip: string;
+  /** How many commits the base branch lacks. */
+  readonly commitCount: number;
+  /** The authors of each of those commits, or only of the first 100. */
+  readonly commitAuthors: readonly (readonly Account[])[];
+}
 
 /** Of 100 commits each. More would spend too much of the token's hourly budget. */
 const MOST_REQUESTS = 100;

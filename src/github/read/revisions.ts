@@ -1,6 +1,7 @@
 import type { Repository } from '../api/client.js';
 import { attempting, nullIfNotFound } from '../api/errors.js';
-import { compare, type Comparison } from './comparison.js';
+import { compare } from './comparison.js';
+import type { Comparison } from './history.js';
 import type { PullRequest } from './pull-requests.js';
 import type { Target } from './target.js';
 
