@@ -19,8 +19,8 @@ const REWRITTEN_CRITERIA = { 'change-rename-and-done': 9 };
 
 function labelled({ rule, severity, file, line }) {
   // The label is on the line where js-yaml gives up. We mark the unquoted title above it.
-  const faultyLine = rule === 'invalid-front-matter' ? line - 1 : line;
-  return `${severity} ${RULE_IDS[rule] ?? `backlog-md/${rule}`} ${file}:${faultyLine}`;
+  const reportedLine = rule === 'invalid-front-matter' ? line - 1 : line;
+  return `${severity} ${RULE_IDS[rule] ?? `backlog-md/${rule}`} ${file}:${reportedLine}`;
 }
 
 const found = ({ findings }) =>

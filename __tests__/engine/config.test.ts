@@ -85,11 +85,11 @@ test.each([
 
 describe('in a review', () => {
   const todo = { 'TODO.md': '- [ ] T001 Pack\n' };
-  const faulty = { 'TODO.md': REPEATED };
+  const invalid = { 'TODO.md': REPEATED };
   const strict = { [CONFIG]: 'fail-on: new-errors\n' };
 
   test('a change cannot loosen its own gate', async () => {
-    const outcome = await reviewFiles({ ...strict, ...todo }, { ...LOOSE, ...faulty });
+    const outcome = await reviewFiles({ ...strict, ...todo }, { ...LOOSE, ...invalid });
     expect(outcome.conclusion).toBe('failure');
     expect(outcome.notes).toEqual([`The change to ${CONFIG} applies after the merge.`]);
   });
@@ -97,21 +97,21 @@ describe('in a review', () => {
   test('unless the configuration is to come from the head', async () => {
     const outcome = await reviewFiles(
       { ...strict, ...todo },
-      { ...LOOSE, ...faulty },
+      { ...LOOSE, ...invalid },
       { configFrom: 'head' },
     );
     expect(outcome).toMatchObject({ conclusion: 'success', notes: [] });
   });
 
   test('it comes from the tip of the base branch, not the merge base', async () => {
-    const outcome = await reviewFiles(todo, faulty, { tip: { ...todo, ...LOOSE } });
+    const outcome = await reviewFiles(todo, invalid, { tip: { ...todo, ...LOOSE } });
     expect(outcome).toMatchObject({ conclusion: 'success', notes: [] });
   });
 
   test('a first configuration governs only the lists that come with it', async () => {
     const { findings } = await reviewFiles(todo, {
       ...LOOSE,
-      ...faulty,
+      ...invalid,
       'new/TODO.md': '- [ ] A001 X\n- [ ] A001 Y\n',
     });
     expect(findings.map(({ path }) => path)).toEqual(['TODO.md']);
@@ -129,7 +129,7 @@ describe('in a review', () => {
       misconfigured: true,
     });
     expect((await reviewFiles(BROKEN, { ...strict, ...todo })).conclusion).toBe('success');
-    expect(verdicts(await reviewFiles(BROKEN, { ...strict, ...faulty }))).toEqual([
+    expect(verdicts(await reviewFiles(BROKEN, { ...strict, ...invalid }))).toEqual([
       'id-duplicate T001',
     ]);
   });

@@ -1,22 +1,22 @@
 import { backlog, configured, taskList, verdicts } from '../support/boards.js';
 import { changesOf, fixture, reviewFiles } from '../support/engine.js';
 
-const faulty = { id: 'SSH0001', status: 'Doing' };
-const unrecognised = taskList(faulty).replaceAll(' Tasks', ' work');
+const invalid = { id: 'SSH0001', status: 'Doing' };
+const unrecognised = taskList(invalid).replaceAll(' Tasks', ' work');
 const inPlan = (text) => ({ ...configured(), 'plan.md': text });
 
 describe('a board that a change makes recognisable', () => {
   test.each([
-    ['a heading', inPlan(taskList(faulty))],
+    ['a heading', inPlan(taskList(invalid))],
     ['a new name', { ...configured(), 'TaskList.md': unrecognised }],
-  ])('by %s keeps its tasks and old faults', async (_, head) => {
+  ])('by %s keeps its tasks and old problems', async (_, head) => {
     const outcome = await reviewFiles(inPlan(unrecognised), head);
     expect(verdicts(outcome)).toContain('status-invalid SSH0001 (old)');
     expect(outcome).toMatchObject({ conclusion: 'success', changes: [] });
   });
 
   test('is still judged by what the change adds', async () => {
-    const head = inPlan(taskList(faulty, { id: 'SSH0002', status: 'Doing' }));
+    const head = inPlan(taskList(invalid, { id: 'SSH0002', status: 'Doing' }));
     const outcome = await reviewFiles(inPlan(unrecognised), head);
     expect(verdicts(outcome)).toEqual(['status-invalid SSH0001 (old)', 'status-invalid SSH0002']);
     expect(changesOf(outcome)).toEqual(['added SSH0002: none → Doing']);
@@ -49,13 +49,13 @@ describe('a board that a change makes recognisable', () => {
   });
 
   test('is checked under a configuration that comes with it', async () => {
-    const head = inPlan(taskList(faulty, { id: 'SSH0002' }));
+    const head = inPlan(taskList(invalid, { id: 'SSH0002' }));
     const outcome = await reviewFiles({ 'plan.md': unrecognised }, head);
     expect(verdicts(outcome)).toEqual(['status-invalid SSH0001 (old)']);
   });
 
   test('is new if its file was prose', async () => {
-    const outcome = await reviewFiles(inPlan('# Plan\n\nSoon.\n'), inPlan(taskList(faulty)));
+    const outcome = await reviewFiles(inPlan('# Plan\n\nSoon.\n'), inPlan(taskList(invalid)));
     expect(verdicts(outcome)).toEqual(['status-invalid SSH0001']);
     expect(changesOf(outcome)).toEqual(['added SSH0001: none → Doing']);
   });

@@ -3,26 +3,26 @@ import { checkFiles, reviewFiles, snapshotOf } from '../support/engine.js';
 import { check, review } from '../../src/engine/index.js';
 
 const list = (...tasks) => ({ ...configured(), 'TaskList.md': taskList(...tasks) });
-const faulty = { id: 'SSH0001', status: 'Doing' };
+const invalid = { id: 'SSH0001', status: 'Doing' };
 const sound = { id: 'SSH0002' };
 
 describe('a finding is new', () => {
   test('when the base lacks it', async () => {
-    const outcome = await reviewFiles(list(sound), list(faulty, sound));
+    const outcome = await reviewFiles(list(sound), list(invalid, sound));
     expect(verdicts(outcome)).toEqual(['status-invalid SSH0001']);
     expect(outcome.findings[0]).toMatchObject({ blocking: true, annotateAs: 'error' });
     expect(outcome.conclusion).toBe('failure');
   });
 
   test('when its value is another wrong one', async () => {
-    const outcome = await reviewFiles(list(faulty), list({ ...faulty, status: 'Going' }));
+    const outcome = await reviewFiles(list(invalid), list({ ...invalid, status: 'Going' }));
     expect(verdicts(outcome)).toEqual(['status-invalid SSH0001']);
   });
 
   test('when the same mistake is made in another task', async () => {
     const outcome = await reviewFiles(
-      list(faulty, sound),
-      list(faulty, { ...sound, status: 'Doing' }),
+      list(invalid, sound),
+      list(invalid, { ...sound, status: 'Doing' }),
     );
     expect(verdicts(outcome)).toEqual(['status-invalid SSH0001 (old)', 'status-invalid SSH0002']);
   });
@@ -37,8 +37,8 @@ describe('a finding is new', () => {
     ]);
   });
 
-  test('when it is in a copy of a faulty file', async () => {
-    const base = list(faulty);
+  test('when it is in a copy of an invalid file', async () => {
+    const base = list(invalid);
     const { findings } = await reviewFiles(base, { ...base, 'b/TaskList.md': base['TaskList.md'] });
     expect(findings.map((each) => [each.path, each.new])).toEqual([['b/TaskList.md', true]]);
   });
@@ -56,29 +56,29 @@ describe('a finding is new', () => {
 
 describe('a finding stays old', () => {
   test('when its line moves', async () => {
-    const outcome = await reviewFiles(list(faulty), list(sound, faulty));
+    const outcome = await reviewFiles(list(invalid), list(sound, invalid));
     expect(verdicts(outcome)).toEqual(['status-invalid SSH0001 (old)']);
     expect(outcome.findings[0].blocking).toBe(false);
     expect(outcome.conclusion).toBe('success');
   });
 
   test('when its file is renamed and edited', async () => {
-    const head = { ...configured(), 'docs/plan.md': taskList(faulty, sound) };
-    expect(verdicts(await reviewFiles(list(faulty), head))).toEqual([
+    const head = { ...configured(), 'docs/plan.md': taskList(invalid, sound) };
+    expect(verdicts(await reviewFiles(list(invalid), head))).toEqual([
       'status-invalid SSH0001 (old)',
     ]);
   });
 
   test('when its task is renumbered', async () => {
-    const titled = { ...faulty, title: 'Log in' };
+    const titled = { ...invalid, title: 'Log in' };
     const outcome = await reviewFiles(list(titled), list({ ...titled, id: 'SSH0009' }));
     expect(verdicts(outcome)).toEqual(['status-invalid SSH0009 (old)']);
   });
 
   test('when its task moves to another task list', async () => {
     const other = { id: 'WEB0001' };
-    const base = { ...list(faulty, sound), 'web/TaskList.md': taskList(other) };
-    const head = { ...list(sound), 'web/TaskList.md': taskList(other, faulty) };
+    const base = { ...list(invalid, sound), 'web/TaskList.md': taskList(other) };
+    const head = { ...list(sound), 'web/TaskList.md': taskList(other, invalid) };
     expect(verdicts(await reviewFiles(base, head))).toEqual(['status-invalid SSH0001 (old)']);
   });
 
@@ -109,8 +109,8 @@ describe('a finding stays old', () => {
 });
 
 describe('fail-on', () => {
-  const oldError = [list(faulty), list(faulty, sound)];
-  const newError = [list(sound), list(faulty, sound)];
+  const oldError = [list(invalid), list(invalid, sound)];
+  const newError = [list(sound), list(invalid, sound)];
   const newWarning = [{}, { 'TODO.md': '- [] Ship\n' }];
 
   test.each([
@@ -125,8 +125,8 @@ describe('fail-on', () => {
     expect((await Promise.all(outcomes)).map(({ conclusion }) => conclusion)).toEqual(expected);
   });
 
-  test('errors leaves the faults of an untouched list alone', async () => {
-    const base = list(faulty);
+  test('errors leaves the problems of an untouched list alone', async () => {
+    const base = list(invalid);
     const outcome = await reviewFiles(
       base,
       { ...base, 'TODO.md': '- [ ] Ship\n' },
@@ -144,7 +144,7 @@ describe('fail-on', () => {
 
 describe('what is read', () => {
   test('a change to other files is not relevant', async () => {
-    const base = list(faulty);
+    const base = list(invalid);
     const outcome = await reviewFiles(base, { ...base, 'README.md': '# Shop\n', 'a.js': '' });
     expect(outcome).toMatchObject({ relevant: false, conclusion: 'success', files: [] });
   });

@@ -109,9 +109,6 @@ export const PAST = {
   findingsPerFile: each(EVERY_FORMAT, (format) => ending(format, unknownRules.repeat(2))),
 };
 
-/** The limits that a small input can pass. The others are for the slow tests. */
-export const CHEAP_LIMITS = ['lineLength', 'nestingDepth', 'yamlAliasNodes', 'schemaFiles'];
-
 export const BINARY = each(EVERY_FORMAT, (format) => ending(format, '\0\x01\x02'));
 
 /**

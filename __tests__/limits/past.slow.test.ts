@@ -1,18 +1,21 @@
 import { LIMITS } from '../../src/model/index.js';
 import { tempFolder } from '../support/cli.js';
 import { checkFiles, marks } from '../support/engine.js';
-import { CHEAP_LIMITS, PAST } from './inputs.js';
+import { BINARY, PAST } from './inputs.js';
 import { describeStress, expectUnreadable, phraseFor, runBounded } from './support.js';
 
 const { filesPerBoard, ...others } = PAST;
-const costly = Object.keys(others).filter((limit) => !CHEAP_LIMITS.includes(limit));
 
-test.each(costly)('a board past %s fails, and the limit is named', (limit) => {
+test.each(Object.keys(others))('a board past %s fails, and the limit is named', (limit) => {
   expectUnreadable(Object.values(PAST[limit]), phraseFor(limit));
 });
 
 test('a board past filesPerBoard fails, and the limit is named', () => {
   expectUnreadable([filesPerBoard.frame], phraseFor('filesPerBoard'));
+});
+
+test('a board with binary content fails', () => {
+  expectUnreadable(Object.values(BINARY), 'binary content');
 });
 
 describeStress('in every format that has a folder', () => {

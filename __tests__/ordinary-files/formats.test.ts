@@ -1,23 +1,18 @@
 import { FORMATS } from '../../src/formats/index.js';
 import { unique } from '../../src/model/index.js';
 import { IN_MARKDOWN } from '../support/writers.js';
-import { changesOf, checkFiles, marks, reviewFiles, tasksOf } from '../support/engine.js';
+import { checkFiles, marks, tasksOf } from '../support/engine.js';
 import {
   brokenSample,
   cleanSample,
   inMarkdown,
-  isMisreading,
+  exactPlace,
   readingOf,
   rulesBrokenIn,
   SAVINGS,
   variantOf,
   withLongerTitle,
 } from './support.js';
-
-const exactPlace =
-  (shift = 0) =>
-  ({ path, line, column, endColumn }) =>
-    `${path}:${line - shift}:${column}-${endColumn}`;
 
 /** For each format that has any: the labels and marks that it reads in either case. */
 const LABELS = {
@@ -51,17 +46,9 @@ describe.each(FORMATS.map(({ name }) => name))('%s', (format) => {
     expect(unique(rules)).toEqual(expect.arrayContaining(rulesBrokenIn(format)));
   });
 
-  describe.each(Object.entries(SAVINGS))('saved with %s', (_, save) => {
-    test('gives the same tasks, findings and places', async () => {
-      expect(await readBoth(save)).toEqual(expected);
-    });
-
-    test('passes review, with no task change and at most a warning about its tool', async () => {
-      const outcome = await reviewFiles(broken, await variantOf(broken, save));
-      expect(changesOf(outcome)).toEqual([]);
-      expect(outcome.findings.filter((each) => each.new && !isMisreading(each))).toEqual([]);
-      expect(outcome.conclusion).toBe('success');
-    });
+  // savings.slow.test.ts has every other way of saving a file.
+  test('reads UTF-16 with CRLF line ends', async () => {
+    expect(await readBoth(SAVINGS['UTF-16 and CRLF'])).toEqual(expected);
   });
 
   test.each([
@@ -105,6 +92,10 @@ describe.each(FORMATS.map(({ name }) => name))('%s', (format) => {
       ),
     ).toEqual(expected);
   });
+});
+
+test('a variant that leaves its sample unchanged is an error', async () => {
+  await expect(variantOf(cleanSample('checklist'), (text) => text)).rejects.toThrow('unchanged');
 });
 
 // YAML keys are exact, so these formats must say that one in capitals was not read.

@@ -92,6 +92,12 @@ for (const { load } of FORMATS) {
 
 export const isMisreading = ({ rule, severity }) => MISREADINGS.has(rule) && severity !== 'error';
 
+/** For `readingOf`: a place with its columns, and its line moved up by `shift`. */
+export const exactPlace =
+  (shift = 0) =>
+  ({ path, line, column, endColumn }) =>
+    `${path}:${line - shift}:${column}-${endColumn}`;
+
 /**
  * All that a check makes of the files, apart from warnings about the format's own tool.
  * `where(location)` says as much of each place as is to be compared.

@@ -80,8 +80,8 @@ async function samplesOf(name) {
   return [(await format.load.starter()).starter({}, undefined), ...fixtures];
 }
 
-/** A sample with one file damaged: `{ sound, files, path, options }`. The options force the format. */
-export async function damagedBoard(format) {
+/** A sample with one file mutated: `{ sound, files, path, options }`. The options force the format. */
+export async function mutatedBoard(format) {
   const targets = (await samplesOf(format)).flatMap((sound) =>
     Object.keys(sound)
       .filter((path) => typeof sound[path] === 'string' && !path.startsWith('.github/'))

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { parse, stringify } from 'yaml';
 import { CONFIG_PATH, loadCatalogue } from '../../src/engine/index.js';
 import { checkFiles, marks, reviewFiles, withFixes } from '../support/engine.js';
@@ -76,4 +77,10 @@ test('every rule has a tag', () => {
 
 test('no two rules have one id', () => {
   expect(new Set(RULES.map(({ id }) => id)).size).toBe(RULES.length);
+});
+
+// Configurations and suppression comments name them.
+test('every rule that has been released keeps its id', () => {
+  const released = readFileSync(new URL('released-ids.txt', import.meta.url), 'utf8').match(/\S+/g);
+  expect(RULES.map(({ id }) => id)).toEqual(expect.arrayContaining(released));
 });

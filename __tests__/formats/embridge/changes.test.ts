@@ -118,7 +118,7 @@ describe.each([
     expect([spots(outcome), changesOf(outcome)]).toEqual([[], []]);
   });
 
-  test('the fault stays old through another edit', async () => {
+  test('the problem stays old through another edit', async () => {
     const outcome = await between(broken, `- First|${broken}`);
     expect(outcome.findings.map((finding) => finding.new)).toEqual([false]);
   });

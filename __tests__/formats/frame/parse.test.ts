@@ -91,8 +91,8 @@ test.each([
 });
 
 describe('an ordinary file', () => {
-  const faulty = edit(shop, API, 'dep: API-002', 'dep: API-099');
-  const text = faulty[API];
+  const invalid = edit(shop, API, 'dep: API-002', 'dep: API-099');
+  const text = invalid[API];
   const summary = async (files) =>
     (await tasksOf(files)).map(({ key, title, status, at, created }) => [
       key,
@@ -114,10 +114,10 @@ describe('an ordinary file', () => {
     ['no-break spaces', text.replaceAll('- [', '-\u00a0['), misread(7)],
     ['a capital in a label', text.replace('- added', '- Added'), ['frame/field-case 8:5']],
   ])('with %s gives the same tasks and findings', async (_, variant, warnings) => {
-    const files = { ...faulty, [API]: variant };
-    expect(await summary(files)).toEqual(await summary(faulty));
+    const files = { ...invalid, [API]: variant };
+    expect(await summary(files)).toEqual(await summary(invalid));
     expect((await found(files)).sort()).toEqual(['dependency-unknown 9:10', ...warnings]);
-    expect((await reviewFiles(faulty, files)).changes).toEqual([]);
+    expect((await reviewFiles(invalid, files)).changes).toEqual([]);
   });
 
   test('may be a project.toml with a byte-order mark and CRLF', async () => {

@@ -1,7 +1,5 @@
 import { readMarkdown } from '../../../src/text/markdown/index.js';
 import { property } from '../../properties/support.js';
-import { describeCorpus } from '../../support/corpus.js';
-import { readFolder } from '../../support/engine.js';
 import { markdown } from './arbitrary.js';
 import { fileOf, structureInPieces, structureOfWhole } from './whole-text.js';
 
@@ -39,9 +37,4 @@ test('revisions share their pieces, and a longer file has no more of them', () =
   };
   const few = read(3, 'Planned');
   expect(read(300, 'In Progress')).toBe(few);
-});
-
-describeCorpus('tasklist', (folder) => {
-  const files = Object.entries(readFolder(folder)).filter(([path]) => path.endsWith('.md'));
-  test.each(files)('%s', (_, text) => expectSameAsWhole(`\n${text}`));
 });

@@ -3,7 +3,7 @@ import { survey } from '../../src/engine/check.js';
 import { FORMATS } from '../../src/formats/index.js';
 import { readTextFile } from '../../src/text/text-file.js';
 import { changesOf, fixFiles, marks, reviewFiles, snapshotOf } from '../support/engine.js';
-import { damagedBoard, property } from './support.js';
+import { mutatedBoard, property } from './support.js';
 
 const newMarks = ({ findings }) => marks({ findings: findings.filter((finding) => finding.new) });
 
@@ -29,10 +29,10 @@ function withBlankLinesAbove(text) {
   return `${opening}\n\n${text.slice(opening.length)}`;
 }
 
-const BOARDS = await Promise.all(FORMATS.map(async ({ name }) => [name, await damagedBoard(name)]));
+const BOARDS = await Promise.all(FORMATS.map(async ({ name }) => [name, await mutatedBoard(name)]));
 
-describe.each(BOARDS)('in a damaged %s board', (_, damaged) => {
-  property('every position lies inside its file', 25, damaged, async ({ files, options }) => {
+describe.each(BOARDS)('in a mutated %s board', (_, mutated) => {
+  property('every position lies inside its file', 25, mutated, async ({ files, options }) => {
     const { outcome, boards } = await survey(snapshotOf(files), options);
     const fixes = outcome.findings.flatMap(({ fix }) => fix?.at ?? []);
     const tasks = boards.flatMap(({ board }) => board.tasks.flatMap(placesOf));
@@ -40,9 +40,9 @@ describe.each(BOARDS)('in a damaged %s board', (_, damaged) => {
   });
 
   property(
-    'a review of the damage, or of its repair, has such positions too',
+    'a review of the mutation, or of its repair, has such positions too',
     6,
-    damaged,
+    mutated,
     async ({ sound, files }) => {
       for (const [base, head] of [
         [sound, files],
@@ -55,14 +55,14 @@ describe.each(BOARDS)('in a damaged %s board', (_, damaged) => {
     },
   );
 
-  property('a revision does not differ from itself', 6, damaged, async ({ files, path }) => {
+  property('a revision does not differ from itself', 6, mutated, async ({ files, path }) => {
     expect(await reviewFiles(files, files)).toMatchObject({ findings: [], changes: [] });
     const ended = { ...files, [path]: `${files[path]}\n` };
     const outcome = await reviewFiles(ended, { ...files, [path]: `${ended[path]}\n` });
     expect([...newMarks(outcome), ...changesOf(outcome)]).toEqual([]);
   });
 
-  property('blank lines above make no finding new', 6, damaged, async ({ files, path }) => {
+  property('blank lines above make no finding new', 6, mutated, async ({ files, path }) => {
     const outcome = await reviewFiles(files, {
       ...files,
       [path]: withBlankLinesAbove(files[path]),
@@ -73,7 +73,7 @@ describe.each(BOARDS)('in a damaged %s board', (_, damaged) => {
   property(
     'fixes settle, so that a second run changes nothing',
     8,
-    damaged,
+    mutated,
     async ({ files, options }) => {
       // As with `check --fix`, one fix may uncover another.
       let [before, after] = [files, await fixFiles(files, options)];

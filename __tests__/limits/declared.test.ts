@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { LIMITS } from '../../src/model/index.js';
-import { ROOT } from '../support/engine.js';
-import { BINARY, CHEAP_LIMITS, PAST } from './inputs.js';
-import { expectUnreadable, MEGABYTES, phraseFor } from './support.js';
+import { checkFiles, ROOT } from '../support/engine.js';
+import { PAST } from './inputs.js';
+import { MEGABYTES, phraseFor } from './support.js';
 
 test('every limit has its inputs', () => {
   // These two stop one check and not a file, and the tests of those checks pass them.
@@ -11,13 +11,17 @@ test('every limit has its inputs', () => {
   expect([...Object.keys(PAST), ...elsewhere].sort()).toEqual(Object.keys(LIMITS).sort());
 });
 
-test.each(CHEAP_LIMITS)('a board past %s fails, and the limit is named', (limit) => {
-  expectUnreadable(Object.values(PAST[limit]), phraseFor(limit));
-});
-
-test('a board with binary content fails', () => {
-  expectUnreadable(Object.values(BINARY), 'binary content');
-});
+// past.slow.test.ts passes every limit in every format, through the command.
+test.each(['lineLength', 'nestingDepth', 'yamlAliasNodes'])(
+  'a file past %s fails',
+  async (limit) => {
+    const [build] = Object.values(PAST[limit]);
+    const { findings } = await checkFiles(build());
+    expect(findings.filter(({ blocking }) => blocking)).toMatchObject([
+      { rule: 'file-unreadable', message: expect.stringContaining(phraseFor(limit)) },
+    ]);
+  },
+);
 
 test('the docs give the value of every limit', () => {
   const page = readFileSync(join(ROOT, 'docs/limits.md'), 'utf8');
