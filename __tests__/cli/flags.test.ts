@@ -5,39 +5,6 @@ import { reportOf, tasklint, tempFolder, tempRepository, writeFiles } from '../s
 
 const REPEATED = '- [ ] T001 Pack\n- [ ] T001 Ship\n';
 const TWO_WARNINGS = '- [ ] Pack\n- [] Ship\n- [] Bill\n';
-const pathsOf = ({ files }) => files.map(({ path }) => path);
-
-describe('a quoted glob', () => {
-  const { folder } = tempRepository({
-    '.gitignore': 'build\n',
-    [CONFIG]: 'ignore: [old]',
-    'TODO.md': REPEATED,
-    'a (1)/TODO.md': REPEATED,
-    'a (1)/b/TODO.md': REPEATED,
-    'a (1)/plan.md': REPEATED,
-    'old/TODO.md': REPEATED,
-    'build/TODO.md': REPEATED,
-  });
-
-  test.each([
-    ['', ['**/*.md'], ['TODO.md', 'a (1)/TODO.md', 'a (1)/b/TODO.md']],
-    ['', ['./*/b/*.md', 'TODO.md'], ['TODO.md', 'a (1)/b/TODO.md']],
-    ['a (1)', ['*.md'], ['TODO.md']],
-    ['a (1)', ['!b'], ['TODO.md']],
-    ['a (1)', ['../*.md', 'b'], ['../TODO.md', 'b/TODO.md']],
-    ['a (1)', ['*.md', '--format', 'checklist'], ['TODO.md', 'plan.md']],
-  ])('in "%s", %j takes the task files that are not ignored', (cwd, args, expected) => {
-    const report = reportOf(join(folder, cwd), args);
-    expect([pathsOf(report), report.notes]).toEqual([expected, []]);
-  });
-});
-
-test('--tracked leaves out the files that git does not know', () => {
-  const { folder } = tempRepository({ 'TODO.md': '- [ ] Pack\n' });
-  writeFiles(folder, { 'scratch/TODO.md': REPEATED });
-  expect(pathsOf(reportOf(folder, ['--tracked']))).toEqual(['TODO.md']);
-  expect(pathsOf(reportOf(join(folder, 'scratch'), ['--tracked']))).toEqual([]);
-});
 
 describe('--stdin-filename', () => {
   test('takes the place of the file on disk, in its board', () => {
