@@ -48,6 +48,10 @@ export const ORDINARY = {
     before: header(16),
     line: (r) => row([r.below(999), ...r.some(15, () => r.pick('-', '+', '*', ' ', ':x:'))]),
   },
+  'a table of dashes and gaps': {
+    before: header(16),
+    line: (r) => row(r.some(16, () => r.pick('-', ' '))),
+  },
   'a table of links and code': {
     before: header(2),
     line: (r) => row([`<a href="${r.url()}">\`${r.word()}\`</a>`, `<${r.url()}>`]),
@@ -55,8 +59,8 @@ export const ORDINARY = {
   'many small tables': {
     line(r) {
       const cells = (make) => row(r.some(columns, make));
-      const columns = 2 + r.below(5);
-      const rule = () => r.pick('', ':') + '-'.repeat(3 + r.below(9));
+      const columns = 2 + r.below(9);
+      const rule = () => r.pick('', ':') + '-'.repeat(3 + r.below(9)) + r.pick('', ':');
       return [cells(r.word), cells(rule), cells(r.number), ''].join('\n');
     },
   },

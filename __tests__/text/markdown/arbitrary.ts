@@ -38,6 +38,7 @@ const phrase = fc.constantFrom(
     '\\`',
   ],
   ...['|', ' | ', '| a | b |', '|---|---|', 'a | b', '-|-', '|-', '| c |'],
+  ...['| - | |', '| |', '| :- | --: |', '|:-:|', '| | a |'],
   ...['```', '```js', '````', '~~~', '`', '``', '`code`', '>', '<', '"'],
   ...[
     '<!--',
@@ -56,7 +57,8 @@ const phrase = fc.constantFrom(
     '<pre>',
     '</pre>',
   ],
-  ...['<?', '?>', '<!X', '<![CDATA[', ']]>', '<http://a`b>'],
+  // The space keeps `]]]>` away, at which micromark wrongly leaves a CDATA block open.
+  ...['<?', '?>', '<!X', '<![CDATA[', ' ]]>', '<http://a`b>'],
   ...['[a]: /b', '[a]: <b c> "`d"', '[a]:', '___', '*', '1.5', "<a b='>'>", '</a>', '<br/>'],
 );
 const line = fc

@@ -11,6 +11,10 @@ const NUMBER_OR_LABEL = /\d\d+|[2-9]|(?<=\[\^)[^\]]+/g;
 const RULE = /^([-*_])(?:[ \t]*\1){2,}[ \t]*$/;
 /** A heading's underline, or a table's delimiter row. */
 const UNDERLINE = /^(?:=+[ \t]*|(?=[^-]*-)[-\t :|]+|\|[ \t]*)$/;
+/** The usual form of a delimiter row. How its columns are aligned decides no block. */
+const FRAMED_DELIMITER_ROW = /^\|(?: *:?-+:? *\|)+$/;
+/** A row of dashes with an empty cell, as in a table of ticks and dashes, is no delimiter row. */
+export const EMPTY_CELL = /\| +\|/;
 /** The start of a heading, a fence or a box. */
 const OPENING = /^(?:#{1,6}(?:[ \t]|$)|`{3,}|~{3,}|\[[\t xX]\][\t ]*)?/;
 /** The start of an HTML block, as far as it tells which kind. */
@@ -31,7 +35,8 @@ export function outlineOf(line: string, mayHeadTable = false): string {
   if (separator !== -1) return `${markers.slice(0, separator)}>a${htmlEndingsIn(line)}`;
   if (text === '') return markers;
   if (RULE.test(text)) return markers + shortenRuns(text.replace(/[ \t]+/g, ' '));
-  if (UNDERLINE.test(text)) return markers + shortenRuns(text);
+  if (FRAMED_DELIMITER_ROW.test(text)) return markers + text.replace(/[^|]+/g, '-');
+  if (UNDERLINE.test(text) && !EMPTY_CELL.test(text)) return markers + shortenRuns(text);
 
   const html = HTML_OPENING.exec(text)?.[0];
   if (html && mayBeLoneTag(text)) return markers + loneTagOutline(text, mayHeadTable);

@@ -1,7 +1,7 @@
 import { rolesOf, type LineRole } from './line-roles.js';
 import { tokenizeBlocks } from './micromark.js';
 import { OpenBlocks } from './open-blocks.js';
-import { outlineOf } from './outline.js';
+import { EMPTY_CELL, outlineOf } from './outline.js';
 import { occurrences, type CostedParser } from './budget.js';
 
 /** Marks the end of the line whose role is wanted. A file that holds a NUL is never parsed. */
@@ -35,7 +35,8 @@ export function pieceAt(lines: readonly string[], index: number, preamble: strin
 }
 
 function mayHeadTable(lines: readonly string[], index: number): boolean {
-  return MAY_DELIMIT_TABLE.test(lines[index + 1] ?? '');
+  const next = lines[index + 1] ?? '';
+  return MAY_DELIMIT_TABLE.test(next) && !EMPTY_CELL.test(next);
 }
 
 export const PIECES: CostedParser<ParsedPiece> = {
