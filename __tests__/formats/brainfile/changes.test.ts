@@ -227,6 +227,7 @@ describe("the board's rules and instructions", () => {
     ['one gives way to another', [RULES, instructions('Work fast')], ['removes 1 instruction']],
     ['one is reworded a little', [RULES, instructions('Ask before you close a task')], []],
     ['a rule becomes an instruction', [instructions(ASK, 'Never skip the tests')], []],
+    ['a rule is reversed', [RULES.replace('never', 'prefer'), instructions(ASK)], ['1 rule']],
     ['the file stops parsing', ['rules: ['], []],
   ])('when %s', async (_, lines, messages) => {
     const base = single({ todo: [MAIL] }, RULES, instructions(ASK));

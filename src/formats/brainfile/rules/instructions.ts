@@ -9,6 +9,7 @@ import { page, TODO } from './examples.js';
 /** Each removed text is compared with each added one, so their number is bounded. */
 const MOST_COMPARED = 200;
 const MOST_QUOTED = 3;
+const NEGATIONS = ['never', 'not', 'no', 'dont', 'avoid'];
 
 const instructed = (key: string, instructions: string): Files =>
   page('brainfile.md', 'title: Shop', `${key}:`, `  instructions: [${instructions}]`, ...TODO);
@@ -68,7 +69,10 @@ function instructionsIn(settings: YamlMap): string[] {
   );
 }
 
-/** A text is kept if a new one has most of its words, as when a rule becomes an instruction. */
+/**
+ * A text is kept if a new one has most of its words, as when a rule becomes an instruction, and
+ * either both forbid something or neither does.
+ */
 function keptTest(before: readonly string[], after: readonly string[]): (text: string) => boolean {
   const [old, now] = [new Set(before), new Set(after)];
   const added = after
@@ -78,6 +82,13 @@ function keptTest(before: readonly string[], after: readonly string[]): (text: s
   return (text) => {
     if (now.has(text)) return true;
     const words = unique(wordsOf(text));
-    return added.some((other) => words.filter((word) => other.has(word)).length > words.length / 2);
+    const hasMostWords = (other: ReadonlySet<string>): boolean =>
+      words.filter((word) => other.has(word)).length > words.length / 2;
+    const forbids = isNegative(new Set(words));
+    return added.some((other) => hasMostWords(other) && isNegative(other) === forbids);
   };
+}
+
+function isNegative(words: ReadonlySet<string>): boolean {
+  return NEGATIONS.some((word) => words.has(word));
 }
