@@ -1,8 +1,8 @@
 import type { FilesEntry, State, Status, Value, Vocabulary } from '../model/index.js';
 import { certainMatch } from '../text/nearest.js';
-import { contradicts, openings, splitSign, stateOf, wordsOf } from '../text/states.js';
+import { contradicts, openings, splitSymbol, stateOf, wordsOf } from '../text/states.js';
 
-export { splitSign, stateOf };
+export { splitSymbol, stateOf };
 
 /**
  * The allowed status that a text stands for, or else the text. `✅ Completed` is not allowed where
@@ -27,7 +27,7 @@ export function isDoneWord(name: string | undefined): boolean {
 type TeamStatuses = Pick<FilesEntry, 'statuses' | 'done'>;
 
 /**
- * Reads a status in a team's own list, where a sign and a note may go with it. `✅ Done (64 tests)`
+ * Reads a status in a team's own list, where a symbol and a note may go with it. `✅ Done (64 tests)`
  * has the label `Done`, and is the same status as `done`.
  */
 export function readStatus(
@@ -40,9 +40,9 @@ export function readStatus(
   const label = listed ?? labelOf(text);
   const isDone = done.some((name) => keyOf(name) === keyOf(label));
   // `❌ Done` is not done, so a task that gains the cross has moved.
-  const { sign } = splitSign(text);
-  if (sign && (isDone || stateOf(label) === 'done') && contradicts(sign, `done ${label}`)) {
-    const denied = `${sign} ${label}`;
+  const { symbol } = splitSymbol(text);
+  if (symbol && (isDone || stateOf(label) === 'done') && contradicts(symbol, `done ${label}`)) {
+    const denied = `${symbol} ${label}`;
     return { status: { text, at, label: denied, key: denied }, state: null };
   }
   return { status: { text, at, label, key: keyOf(label) }, state: isDone ? 'done' : stateOf(text) };
@@ -56,23 +56,23 @@ export function statusVocabulary(entries: readonly TeamStatuses[]): Vocabulary |
   return { allowed: allowed.reverse(), normalise: (text) => keyOf(listedAs(text, names) ?? text) };
 }
 
-/** The form in which two names are one status. A name without words goes by its sign. */
+/** The form in which two names are one status. A name without words goes by its symbol. */
 function keyOf(name: string): string {
-  const { sign, rest } = splitSign(name);
-  return wordsOf(rest).join('') || (sign ?? name);
+  const { symbol, rest } = splitSymbol(name);
+  return wordsOf(rest).join('') || (symbol ?? name);
 }
 
 /** The longest of these names that a status starts with. */
 function listedAs(status: string, names: readonly string[]): string | undefined {
   if (names.length === 0) return undefined;
-  const { sign, rest } = splitSign(status);
-  const keys = [sign, ...openings(rest), keyOf(labelOf(status)), keyOf(status)];
+  const { symbol, rest } = splitSymbol(status);
+  const keys = [symbol, ...openings(rest), keyOf(labelOf(status)), keyOf(status)];
   return keys.map((key) => names.find((name) => keyOf(name) === key)).findLast(Boolean);
 }
 
-/** A status without its sign and its note. Where it has no words, the sign. */
+/** A status without its symbol and its note. Where it has no words, the symbol. */
 function labelOf(status: string): string {
-  const { sign, rest } = splitSign(status);
+  const { symbol, rest } = splitSymbol(status);
   const [name = ''] = rest.replace(/^\[/, '').split(/[(\]<,;:–—]| - |\. | (?:on )?\d{4}-\d/, 1);
-  return /\p{L}/u.test(name) ? name.trim() : (sign ?? status);
+  return /\p{L}/u.test(name) ? name.trim() : (symbol ?? status);
 }

@@ -1,29 +1,33 @@
 import type { State } from '../model/index.js';
 
-/** The words and signs that teams use for each state. A space also stands for `-`, `_` or nothing. */
-const VOCABULARY: Readonly<Record<State, { words: string; signs: string }>> = {
+/** The words and symbols that teams use for each state. A space also stands for `-`, `_` or nothing. */
+const VOCABULARY: Readonly<Record<State, { words: string; symbols: string }>> = {
   todo: {
     words:
       'to do|open|new|pending|planned|proposed|ready|draft|backlog|not started|not done|queued',
-    signs: '⬜☐⏳📋🔲',
+    symbols: '⬜☐⏳📋🔲',
   },
   active: {
     words: 'in progress|doing|active|started|wip|working|ongoing|under way|in development',
-    signs: '🚧🔄🔨',
+    symbols: '🚧🔄🔨',
   },
   blocked: {
     words: 'blocked|on hold|waiting input|waiting|paused|parked|deferred',
-    signs: '⛔⏸🛑',
+    symbols: '⛔⏸🛑',
   },
   review: {
-    words: 'review|in review|for review|under review|needs review|code review|ready for review|' +
- 'ready for qa|in qa|ready to merge',
-    signs: '👀',
+    words:
+      'review|in review|for review|under review|needs review|code review|ready for review|' +
+      'ready for qa|in qa|ready to merge',
+    symbols: '👀',
   },
-  done: { words: 'done|completed|complete|closed|finished|shipped|resolved|fixed|merged', signs: '✅✔✓☑' },
+  done: {
+    words: 'done|completed|complete|closed|finished|shipped|resolved|fixed|merged',
+    symbols: '✅✔✓☑',
+  },
   dropped: {
     words: 'cancelled|canceled|scrapped|wont fix|wont do|superseded|dropped|abandoned|rejected',
-    signs: '❌✖✗✘❎🚫',
+    symbols: '❌✖✗✘❎🚫',
   },
 };
 const STATES = Object.keys(VOCABULARY) as State[];
@@ -33,8 +37,8 @@ const STATE_BY_WORDS = new Map(
   ),
 );
 const MOST_WORDS = 3;
-/** Signs as they are typed in plain text. */
-const TYPED_SIGNS = new Map([
+/** Symbols as they are typed in plain text. */
+const TYPED_SYMBOLS = new Map([
   ['[x]', '☑'],
   ['[ ]', '☐'],
   [':white_check_mark:', '✅'],
@@ -45,35 +49,37 @@ const TYPED_SIGNS = new Map([
 ]);
 
 /**
- * What a status means, going by its first words or else its sign: `**DONE** (64 tests)` and `✅`
- * are done. Null for a word that is not known, and where a sign denies that the task is done.
+ * What a status means, going by its first words or else its symbol: `**DONE** (64 tests)` and `✅`
+ * are done. Null for a word that is not known, and where a symbol denies that the task is done.
  */
 export function stateOf(status: string): State | null {
-  const { sign, rest } = splitSign(status);
-  const named = openings(rest).map((words) => STATE_BY_WORDS.get(words)).findLast(Boolean);
-  const signed = sign === null ? undefined : stateOfSign(sign);
-  if (named === 'done' && signed && signed !== 'done') return null;
-  return named ?? signed ?? null;
+  const { symbol, rest } = splitSymbol(status);
+  const named = openings(rest)
+    .map((words) => STATE_BY_WORDS.get(words))
+    .findLast(Boolean);
+  const shown = symbol === null ? undefined : stateOfSymbol(symbol);
+  if (named === 'done' && shown && shown !== 'done') return null;
+  return named ?? shown ?? null;
 }
 
-/** Whether a sign in the text says the opposite of the word, as in `❌ Completed` or `✅ Planned`. */
+/** Whether a symbol in the text says the opposite of the word, as in `❌ Completed` or `✅ Planned`. */
 export function contradicts(text: string, word: string): boolean {
   const named = stateOf(word);
-  const signs = text.match(/\P{ASCII}/gu)?.filter((sign) => !word.includes(sign)) ?? [];
-  return signs.map(stateOfSign).some((signed) => {
-    if (signed === 'dropped') return named !== 'dropped' && named !== 'blocked';
-    return signed !== undefined && named !== null && (signed === 'done') !== (named === 'done');
+  const symbols = text.match(/\P{ASCII}/gu)?.filter((symbol) => !word.includes(symbol)) ?? [];
+  return symbols.map(stateOfSymbol).some((shown) => {
+    if (shown === 'dropped') return named !== 'dropped' && named !== 'blocked';
+    return shown !== undefined && named !== null && (shown === 'done') !== (named === 'done');
   });
 }
 
-/** The sign that a status starts with, and the text after it. */
-export function splitSign(status: string): { sign: string | null; rest: string } {
+/** The symbol that a status starts with, and the text after it. */
+export function splitSymbol(status: string): { symbol: string | null; rest: string } {
   const found = /^[\s*_`~]*(?:(\p{So}|\p{Extended_Pictographic})\ufe0f?|(\[[ x]\]|:\w+:))/iu.exec(
     status,
   );
-  const sign = found?.[1] ?? TYPED_SIGNS.get(found?.[2]?.toLowerCase() ?? '');
-  if (!found || !sign) return { sign: null, rest: status };
-  return { sign, rest: status.slice(found[0].length).trimStart() };
+  const symbol = found?.[1] ?? TYPED_SYMBOLS.get(found?.[2]?.toLowerCase() ?? '');
+  if (!found || !symbol) return { symbol: null, rest: status };
+  return { symbol, rest: status.slice(found[0].length).trimStart() };
 }
 
 /** The first word, the first two and the first three, each in lower case and without separators. */
@@ -87,6 +93,6 @@ export function wordsOf(text: string): string[] {
   return lower.match(/[\p{L}\p{N}]+/gu) ?? [];
 }
 
-function stateOfSign(sign: string): State | undefined {
-  return STATES.find((state) => VOCABULARY[state].signs.includes(sign));
+function stateOfSymbol(symbol: string): State | undefined {
+  return STATES.find((state) => VOCABULARY[state].symbols.includes(symbol));
 }

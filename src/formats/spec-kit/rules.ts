@@ -9,7 +9,8 @@ const list = (text: string): Files => ({ 'specs/001-search/tasks.md': text });
 
 const taskWithoutBox: Rule<SpecKitBoard> = {
   id: 'spec-kit/task-without-box',
-  description: 'Tasks have a sign or a word in place of a box, or are written as headings or rows.',
+  description:
+    'Tasks have a symbol or a word in place of a box, or are written as headings or rows.',
   why: "Spec Kit's prompts look for list items with a box, and GitHub counts only those.",
   severity: 'warning',
   tags: ['syntax'],

@@ -1,8 +1,8 @@
 import type { Value } from '../../model/index.js';
 import type { Box } from './line.js';
 
-/** A sign that repeats what the box says, as in `- [x] ✅ T001`. */
-const SIGNS = String.raw`(?:[\p{So}\p{Extended_Pictographic}]\ufe0f? ?){0,3}`;
+/** A symbol that repeats what the box says, as in `- [x] ✅ T001`. */
+const SYMBOLS = String.raw`(?:[\p{So}\p{Extended_Pictographic}]\ufe0f? ?){0,3}`;
 const OPENING = String.raw`(?:[*_\x60]|\\?\[){0,3}`;
 const CLOSING = String.raw`(?:[*_\x60]|\\?\]){0,3}\\?[:.)]?(?:\\?[*_]){0,2}(?:~~)?`;
 const SEPARATOR = String.raw`\s+(?:[-–—·:] )?|：\s*|$`;
@@ -25,11 +25,11 @@ export interface Labelled {
 
 /**
  * Builds a reader for ids of one shape, as the first word of an item. The id may be bold, code,
- * in brackets, struck through or after a sign. A link that starts with one is no id.
+ * in brackets, struck through or after a symbol. A link that starts with one is no id.
  * @param lead What else may come first.
  */
 export function idReader(shape: RegExp, lead = /(?:)/): (item: Labelled) => LeadingId | null {
-  const start = `${SIGNS}(?<lead>(?:${lead.source})??)(?<strike>(?:~~)?)(?<opening>${OPENING})`;
+  const start = `${SYMBOLS}(?<lead>(?:${lead.source})??)(?<strike>(?:~~)?)(?<opening>${OPENING})`;
   const pattern = new RegExp(
     `^(?<start>${start})(?<text>${shape.source})(?<suffix>${CLOSING})(?:${SEPARATOR})`,
     'u',

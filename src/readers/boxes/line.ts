@@ -8,7 +8,7 @@ const MARKER = /^([ \t>]*)([-*+]|\d{1,9}[.)])([ \t]*)(?=\\?\[)/;
  */
 const BOX =
   /^(\\?\[ {0,3}(?:\\?([^\s\\\]]\ufe0f?) {0,3})?\\?\])(?![([:])(\\?\*(?![^\s\d].*\*))?([ \t]*)/u;
-/** The marks to which Obsidian, Kiro and other tools give a meaning, and signs such as ✓. */
+/** The marks to which Obsidian, Kiro and other tools give a meaning, and symbols such as ✓. */
 const STATE_MARK = /^[-~/>!?*\p{So}\p{Extended_Pictographic}]/u;
 
 /** A box, or something close to one. `text` is its brackets as written. */
@@ -29,7 +29,7 @@ export interface Box extends Value {
 
 /** A box that follows a list marker. `opening` starts at the marker. */
 export interface BoxLine extends Box {
-  /** Empty where a format takes a sign or a heading for a box. */
+  /** Empty where a format takes a symbol or a heading for a box. */
   readonly marker: string;
   /** How many spaces, tabs and `>` come before the marker. */
   readonly indent: number;

@@ -18,7 +18,7 @@ export function unrenderedBoxRule(rule: Pick<Rule, 'id' | 'examples'>): Rule<Boa
 
 function unrenderedBox(task: BoxTask): AlmostBox[] {
   const { box, rendered } = task.item;
-  // A format may read a sign or a heading as a box, and then has its own rule for that.
+  // A format may read a symbol or a heading as a box, and then has its own rule for that.
   if (box.marker === '') return [];
   // GitHub shows `[~]` and `[ ]*` as text too, but they are written on purpose.
   if (rendered || box.kind === 'state' || box.starred) return [];

@@ -49,14 +49,14 @@ export function taskIds(items: readonly BoxItem[]): Map<BoxItem, TaskId> {
 
 /**
  * How surely a line defines a task, the surest first. Where a surer line has the id, it only mentions
- * that task. `signed` is `- [x] ✅ T001`, as logs are often written. A `loose` line never makes a duplicate.
+ * that task. `decorated` is `- [x] ✅ T001`, as logs are often written. A `loose` line never makes a duplicate.
  */
-const FORMS = ['plain', 'signed', 'loose'] as const;
+const FORMS = ['plain', 'decorated', 'loose'] as const;
 type Form = (typeof FORMS)[number];
 
 function formOf({ box, paragraph }: BoxItem, id: LeadingId, ends: readonly string[]): Form {
   if (ends.length !== 1 || box.marker === '' || id.struck) return 'loose';
-  return /^\p{ASCII}/u.test(paragraph) ? 'plain' : 'signed';
+  return /^\p{ASCII}/u.test(paragraph) ? 'plain' : 'decorated';
 }
 
 /** A team's template may number its tasks `TASK-001` or `AUTH-001`. */

@@ -7,7 +7,7 @@ import { stateOf } from '../../../text/states.js';
 import { ID, keyOf } from './ids.js';
 import { phaseHeadingOf, recapHeadingOf } from './sections.js';
 
-const SIGN = /^\p{Extended_Pictographic}\ufe0f?(?= )|^[✓☐]/u;
+const SYMBOL = /^\p{Extended_Pictographic}\ufe0f?(?= )|^[✓☐]/u;
 /** `[DONE]`, `[SKIP]` or `[S]`, but not the tag `[P]`. */
 const WORD = /^\[(?!P\])([A-Za-z]|[A-Z][A-Z /_-]{1,14})\](?= )/;
 const SKIPPED = /^(?:SKIP(?:PED)?|N\/?A|REMOVED|OBSOLETE)$/;
@@ -68,10 +68,10 @@ interface WrittenStatus {
 
 function statusAtStart(text: string): WrittenStatus | null {
   if (text.startsWith('~~')) return { written: '', label: 'dropped', state: 'dropped' };
-  const [written, label = written] = WORD.exec(text) ?? SIGN.exec(text) ?? [];
+  const [written, label = written] = WORD.exec(text) ?? SYMBOL.exec(text) ?? [];
   if (written === undefined || label === undefined) return null;
   const state = SKIPPED.test(label) ? 'dropped' : stateOf(label);
-  // A single letter is a state of the team's own. Any other word or sign may be a mere label.
+  // A single letter is a state of the team's own. Any other word or symbol may be a mere label.
   return state !== null || /^[A-Za-z]$/.test(label) ? { written, label, state } : null;
 }
 

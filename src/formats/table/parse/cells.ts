@@ -1,13 +1,13 @@
 import type { Criterion, Value } from '../../../model/index.js';
 import { isPlaceholderId } from '../../../readers/own-lists.js';
-import { splitSign } from '../../../readers/status.js';
+import { splitSymbol } from '../../../readers/status.js';
 import { orNone, partOf } from '../../../readers/table/index.js';
 import { plainText } from '../../../text/plain-text.js';
 
 const LINE_BREAK = /<br ?\/?>/gi;
 const HTML_TAG = /<\/?(?:a|b|i|em|strong|span|font|code|small|mark)(?: [^<>]*)?>/gi;
 const STRUCK_OUT = /~~[^~]+~~/g;
-const TRAILING_SIGN = / (\p{Extended_Pictographic}\ufe0f?)$/u;
+const TRAILING_SYMBOL = / (\p{Extended_Pictographic}\ufe0f?)$/u;
 /** A note, or the target of a link. */
 const PARENTHESES = /\([^()]*\)/g;
 const LIST_SEPARATOR = /[,;+&，、]|<br ?\/?>| and |(?<=\d) ?\/ ?(?=\w)/gi;
@@ -26,16 +26,17 @@ export function statusIn(cell: Value | null): Value | null {
   return (cell && plainCell(blanked(cell, STRUCK_OUT))) ?? plainCell(cell);
 }
 
-/** Some lists put a sign beside the id, in place of a status column: `✅ T12`. */
-export function readId(cell: Value | null): { id: Value | null; sign: Value | null } {
+/** Some lists put a symbol beside the id, in place of a status column: `✅ T12`. */
+export function readId(cell: Value | null): { id: Value | null; symbol: Value | null } {
   const whole = plainCell(cell)?.text;
-  if (!cell || !whole) return { id: null, sign: null };
-  const { rest } = splitSign(whole);
-  const sign = whole.slice(0, whole.length - rest.length).trim() || TRAILING_SIGN.exec(rest)?.[1];
-  const id = rest.replace(TRAILING_SIGN, '').replace(/^\[([^\]]+)\](?:\[[^\]]*\])?$/, '$1');
+  if (!cell || !whole) return { id: null, symbol: null };
+  const { rest } = splitSymbol(whole);
+  const symbol =
+    whole.slice(0, whole.length - rest.length).trim() || TRAILING_SYMBOL.exec(rest)?.[1];
+  const id = rest.replace(TRAILING_SYMBOL, '').replace(/^\[([^\]]+)\](?:\[[^\]]*\])?$/, '$1');
   return {
     id: isPlaceholderId(id) ? null : placed(cell, id),
-    sign: sign ? placed(cell, sign) : null,
+    symbol: symbol ? placed(cell, symbol) : null,
   };
 }
 
@@ -56,7 +57,7 @@ export function mentionsIn(cell: Value | null): Value[] {
   const list = [PARENTHESES, STRUCK_OUT, OTHER_RELATION].reduce(blanked, cell);
   return partsOf(list, LIST_SEPARATOR).flatMap((item) => {
     const text = plainText(item.text.replace(/[[\]]/g, '')).replace(WAITS_FOR, '');
-    const words = splitSign(text.replace(/\.$/, '')).rest.split(/\s+/);
+    const words = splitSymbol(text.replace(/\.$/, '')).rest.split(/\s+/);
     const ids = words.filter((word) => /[\p{L}\p{N}]/u.test(word));
     const isRun = words.every((word) => /\d/.test(word));
     return (isRun ? ids : [ids.join(' ')]).map((id) => placed(item, id));

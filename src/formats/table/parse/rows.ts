@@ -40,10 +40,10 @@ export interface RowContext {
 
 export function readRows(table: TaskTable, context: RowContext): Row[] {
   const rows = withoutLabels(table.rows.flatMap((row) => readRow(row, table, context) ?? []));
-  // Where a sign beside the id stands for the status, a row without one is still to do.
-  const usesSigns = !table.columns.has('status') && rows.some(({ task }) => task.status);
+  // Where a symbol beside the id stands for the status, a row without one is still to do.
+  const usesSymbols = !table.columns.has('status') && rows.some(({ task }) => task.status);
   return rows.map((row) =>
-    usesSigns && !row.task.status && !row.task.isMisaligned
+    usesSymbols && !row.task.status && !row.task.isMisaligned
       ? { ...row, task: { ...row.task, state: 'todo' } }
       : row,
   );
@@ -64,15 +64,15 @@ function readRow(written: TableRow, table: TaskTable, context: RowContext): Row 
   const { file, visible, entry } = context;
   const row = withoutComments(written, table, visible);
   const cell = (column: Column): Value | null => cellIn(row, table.columns.get(column));
-  const { id, sign } = readId(cell('id'));
+  const { id, symbol } = readId(cell('id'));
   const title = plainCell(cell('title'))?.text ?? '';
   if (isNoTask(row, table, id, title)) return null;
 
   const isMisaligned = row.cells.length > table.header.cells.length;
-  const signed = sign && stateOf(sign.text) ? sign : null;
+  const symbolStatus = symbol && stateOf(symbol.text) ? symbol : null;
   const status = table.columns.has('status')
     ? statusIn(cell('status'))
-    : (signed ?? statusHeading(table));
+    : (symbolStatus ?? statusHeading(table));
   const values = isMisaligned ? {} : valuesOf(row, table, status, entry);
   const at = locateLine(file, row.line);
   const group = table.heading && plainText(table.heading.text);
