@@ -79,7 +79,7 @@ export const PAST = {
     ...each([...IN_MARKDOWN, 'embridge', 'frame'], (format) =>
       ending(format, '- [ ] a\n'.repeat(tooMany)),
     ),
-    table: () => changed('table', (old) => old + '| | a |\n'.repeat(tooMany)),
+    table: () => tasks('table', tooMany),
     atrium: () => ending('atrium', '- **[maintainer]**: a\n'.repeat(tooMany)),
     'backlog-md': () => ending('backlog-md', CRITERIA + '- [ ] a\n'.repeat(tooMany)),
     brainfile: () => withLedger('{}\n'.repeat(tooMany)),
