@@ -85,9 +85,11 @@ async function notesOnUnchecked(
   const { targets = [''], only = [], format } = options;
   const searched = revision.paths.filter(targetTest(options));
   const read = pathsRead(boards);
-  const expected = unique([...targets, ...only, ...(format ? [] : expectedPaths(searched, config))]).filter(
-    (path) => revision.has(path) && !read.has(path) && path !== configPath,
-  );
+  const expected = unique([
+    ...targets,
+    ...only,
+    ...(format ? [] : expectedPaths(searched, config)),
+  ]).filter((path) => revision.has(path) && !read.has(path) && path !== configPath);
   const unmatched = targets.includes('') ? unmatchedEntries(config, revision) : [];
   const isSearchEmpty = boards.length === 0 && targets.some((path) => !revision.has(path));
   if (expected.length === 0 && !isSearchEmpty) return unmatched;

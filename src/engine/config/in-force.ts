@@ -65,7 +65,10 @@ async function choose(sides: Sides, options: ReviewOptions): Promise<ReviewConfi
   const { problems } = proposed;
   if (proposed === given) {
     const inBase = !options.configFile && given.file !== after;
-    const notes = inBase && problems.length > 0 ? [`${given.file?.path ?? path} is broken on the base branch.`] : [];
+    const notes =
+      inBase && problems.length > 0
+        ? [`${given.file?.path ?? path} is broken on the base branch.`]
+        : [];
     return {
       ...settled,
       config: problems.length > 0 ? null : given.config,
@@ -76,7 +79,9 @@ async function choose(sides: Sides, options: ReviewOptions): Promise<ReviewConfi
   }
   if (given.problems.length > 0) {
     if (problems.length > 0) return { ...settled, config: null, problems };
-    const notes = [`${given.file?.path ?? path} is broken on the base branch, so this change's repair of it was used.`];
+    const notes = [
+      `${given.file?.path ?? path} is broken on the base branch, so this change's repair of it was used.`,
+    ];
     return { ...settled, config: proposed.config, problems, notes };
   }
   if (problems.length > 0) return { ...settled, config: given.config, problems };

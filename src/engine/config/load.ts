@@ -23,7 +23,10 @@ export async function loadConfig(revision: Revision, options: Options): Promise<
   return { file, ...(await parseConfig(file, extraRules)) };
 }
 
-export async function configFileIn(revision: Revision, options: Options): Promise<TextFile | undefined> {
+export async function configFileIn(
+  revision: Revision,
+  options: Options,
+): Promise<TextFile | undefined> {
   const paths = configPaths(options);
   await revision.listing.openTowards(paths);
   const path = paths.find((each) => revision.has(each));
@@ -34,7 +37,9 @@ export async function configFileIn(revision: Revision, options: Options): Promis
 export function shadowedConfig(revision: Revision, options: Options): string[] {
   if (options.configFile) return [];
   const [read, unread] = configPaths(options).filter((path) => revision.has(path));
-  return read && unread ? [`${unread} is not read, since there is ${read}. Keep one of the two.`] : [];
+  return read && unread
+    ? [`${unread} is not read, since there is ${read}. Keep one of the two.`]
+    : [];
 }
 
 function configPaths({ configPath = CONFIG_PATH }: Options): string[] {
