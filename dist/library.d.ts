@@ -58,12 +58,13 @@ export interface CustomRule {
 export interface Options {
 	/** What paths are relative to. By default, the current folder. */
 	readonly cwd?: string;
-	/** The path of a configuration file, or what such a file would hold. */
+	/** The path of a configuration file, or an object with the same keys. */
 	readonly config?: string | Readonly<Record<string, unknown>>;
+	/** Which findings fail the report. Replaces the configuration's `fail-on`. */
 	readonly failOn?: FailOn;
 	/** Run only the built-in rules with these ids. An unreadable file is still reported. */
 	readonly rules?: readonly string[];
-	/** Run these too. */
+	/** Your own rules, which run besides the built-in ones. */
 	readonly customRules?: readonly CustomRule[];
 }
 export interface ValidateOptions extends Options {
