@@ -1,5 +1,5 @@
-import { FORMATTERS } from '../../ordinary-files/formatters.js';
 import { changesOf, fixFiles, reviewFiles, tasksOf } from '../../support/engine.js';
+import { FORMATTERS } from '../../support/formatters.js';
 import { BLANK_LINES, bare, plan, spotsIn, titlesIn } from './support.js';
 
 const formatted = async (files, name) => ({ 'plan.md': await FORMATTERS[name](files['plan.md']) });
