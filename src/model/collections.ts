@@ -31,3 +31,14 @@ export function partitionPoint<T>(items: readonly T[], test: (item: T) => boolea
   }
   return low;
 }
+
+/**
+ * `{ ...base, ...more }`, for what a parser makes by the thousand. On Node 20, a spread that is
+ * followed by a new key gives each object a hidden class of its own, and reading them is then slow.
+ */
+export function extend<Base extends object, const More extends object>(
+  base: Base,
+  more: More,
+): Omit<Base, keyof More> & More {
+  return Object.assign({}, base, more);
+}

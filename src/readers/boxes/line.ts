@@ -1,3 +1,4 @@
+import { extend } from '../../model/index.js';
 import type { TextFile, Value } from '../../model/index.js';
 import { lineOf, locate, valueAt } from '../../text/locate.js';
 
@@ -48,13 +49,12 @@ export function readBoxLine(file: TextFile, line: number): BoxLine | null {
   const end = box.opening.at.endColumn - 1;
   // `*[x]*` is emphasis.
   if (gap === '' && marker === '*' && lineOf(file, line)[box.at.endColumn - 1] === '*') return null;
-  return {
-    ...box,
+  return extend(box, {
     marker,
     indent: indent.length,
     opening: { text: marker + gap + box.opening.text, at: locate(file, line, indent.length, end) },
     proper: marker + (gap || ' ') + box.proper,
-  };
+  });
 }
 
 /** Reads a box that starts at this offset in a line. */

@@ -1,4 +1,4 @@
-import { LIMITS, taskCountError } from '../../model/index.js';
+import { extend, LIMITS, taskCountError } from '../../model/index.js';
 import type { Memo, TextFile, Value } from '../../model/index.js';
 import { findConflicts } from '../../text/conflicts.js';
 import { lineOf, valueAt } from '../../text/locate.js';
@@ -90,11 +90,11 @@ export function readBoxList(file: TextFile, memo: Memo): BoxList {
       closeFrom(listItem?.depth ?? looseDepth);
       const owner = open.at(-1)?.item ?? null;
       const rendered = Boolean(listItem?.box);
-      const first = box && { ...startItem(box), line, rendered, owner, headings };
+      const first = box && extend(startItem(box), { line, rendered, owner, headings });
       if (first && items.push(first) > LIMITS.tasksPerFile) throw taskCountError(file.path, line);
       if (!first && listItem) {
         const content = valueAt(visible, line, listItem.content.at.column - 1);
-        plainItems.push({ ...content, headings });
+        plainItems.push(extend(content, { headings }));
         owner?.details.push(content);
       }
       open.push({ line, indent: widthOf(margin), item: first ?? owner });
@@ -120,7 +120,7 @@ export function readBoxList(file: TextFile, memo: Memo): BoxList {
 /** An item for a box that starts no list item, or for what a format takes for a box. */
 export function itemWithoutMarker(file: TextFile, box: Box, headings: readonly Heading[]): BoxItem {
   const { line } = box.at;
-  const start = startItem({ ...box, marker: '', indent: 0 });
+  const start = startItem(extend(box, { marker: '', indent: 0 }));
   return { ...start, line, text: lineOf(file, line), rendered: false, owner: null, headings };
 }
 

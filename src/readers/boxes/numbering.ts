@@ -1,4 +1,4 @@
-import { groupBy } from '../../model/index.js';
+import { extend, groupBy } from '../../model/index.js';
 import type { Heading } from '../../text/markdown/index.js';
 import { idReader, type LeadingId } from './ids.js';
 import type { BoxItem } from './list.js';
@@ -35,7 +35,7 @@ export function prefixedIdOf(item: BoxItem): PrefixedId | null {
   const [, written = '', digits = ''] = PARTS.exec(id.text) ?? [];
   if (PARTS.exec(id.rest.replace(JOINER, ''))?.[1] === written) return null;
   const prefix = written.toUpperCase();
-  return { ...id, prefix, digits, key: prefix + id.text.slice(prefix.length) };
+  return extend(id, { prefix, digits, key: prefix + id.text.slice(prefix.length) });
 }
 
 /**

@@ -1,4 +1,4 @@
-import { createTask, partitionPoint } from '../../model/index.js';
+import { createTask, extend, partitionPoint } from '../../model/index.js';
 import type { State, Task, TaskValues, TextFile, Value } from '../../model/index.js';
 import { withoutEscapes } from '../../text/escapes.js';
 import { locateLine } from '../../text/locate.js';
@@ -38,7 +38,7 @@ export function boxTask(file: TextFile, item: BoxItem, values: Partial<TaskValue
     id: id && { text: id.text, at: id.at },
     title: cleanTitle(title),
   });
-  return { ...task, item };
+  return extend(task, { item });
 }
 
 /** Agents withdraw a task by striking its id through, and leave the box empty. */

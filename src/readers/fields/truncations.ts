@@ -19,7 +19,7 @@ const CUT_ELSEWHERE = /^ +#\d/;
 
 /** Looks at a mapping's own values, and at the items of its lists. */
 export function truncationsIn(map: YamlMap | null, file: TextFile): Truncation[] {
-  if (!map || !file.text.includes(' #')) return [];
+  if (!map) return [];
   return [...map.entries].flatMap(([field, { value }]) =>
     (value.kind === 'list' ? value.items : [value]).flatMap(
       (node) => truncationOf(node, field, file) ?? [],
@@ -31,6 +31,7 @@ function truncationOf(node: YamlNode, field: string, file: TextFile): Truncation
   if (node.kind !== 'scalar' || !node.plain) return undefined;
   const { line, column, endColumn } = node.at;
   const text = lineOf(file, line);
+  if (!text.includes(' #')) return undefined;
   // An empty value has the place of its key.
   const end = isNull(node) && text[endColumn - 1] === ':' ? endColumn : endColumn - 1;
   const isProse = PROSE_KEY.test(field);

@@ -1,4 +1,4 @@
-import { createTask } from '../../../model/index.js';
+import { createTask, extend } from '../../../model/index.js';
 import type {
   Link,
   Memo,
@@ -103,7 +103,7 @@ function readTask(source: TaskFile, map: YamlMap, memo: Memo): AtriumTask {
       fileId: { text: named.text, key: named.text },
     },
   });
-  return { ...task, id, key: id.text, source, record };
+  return extend(task, { id, key: id.text, source, record });
 }
 
 function readRecord(

@@ -1,3 +1,4 @@
+import { extend } from '../../../model/index.js';
 import type { DateValue, Value } from '../../../model/index.js';
 import { entryOf, fieldOf, joined } from '../../../readers/fields/index.js';
 import { itemsOf, textOf, type YamlMap, type YamlNode } from '../../../text/yaml/index.js';
@@ -34,7 +35,7 @@ export function datesOf(frontMatter: YamlMap): DateValue[] {
     const value = textField(frontMatter, field);
     // A bad date under a key such as `dueDate` does not stop Backlog.md from loading the file.
     const isOwnKey = entryOf(frontMatter, field)?.key.text.toLowerCase() === field;
-    return value && isOwnKey ? [{ ...value, field, form }] : [];
+    return value && isOwnKey ? [extend(value, { field, form })] : [];
   });
 }
 

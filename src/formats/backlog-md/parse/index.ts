@@ -1,3 +1,4 @@
+import { extend } from '../../../model/index.js';
 import type { Conventions, FileTree, ParsedBoard, TextFile } from '../../../model/index.js';
 import { taskFileRole } from '../../../readers/front-matter/index.js';
 import { comparableStatus } from '../../../text/wording.js';
@@ -56,7 +57,7 @@ export async function parse(
 
 function sourceOf(file: TextFile, plan: BacklogPlan, tree: FileTree): TaskSource {
   const place = placeOf(file.path, plan.folder) ?? guessPlace(file.path).place;
-  return { ...tree.memo(readBacklogFile, file), place, prefix: prefixIn(place, plan.prefix) };
+  return extend(tree.memo(readBacklogFile, file), { place, prefix: prefixIn(place, plan.prefix) });
 }
 
 function conventionsOf({ statuses, priorities }: BacklogConfig): Conventions {

@@ -1,3 +1,4 @@
+import { extend } from '../../../model/index.js';
 import type { Link, Value } from '../../../model/index.js';
 import { canonicalId, readFileName, splitId } from '../recognise/ids.js';
 import { DRAFT_PREFIX } from '../recognise/layout.js';
@@ -30,6 +31,10 @@ export function linker(plan: BacklogPlan, sources: readonly TaskSource[]): (of: 
   return (mention) => {
     const key = canonicalId(mention.text, prefix);
     const isStale = keys.has(keyUnderPrefix(mention.text, prefix));
-    return { ...mention, key, hint: HINT, explained: standsAlone || isStale || misfiled.has(key) };
+    return extend(mention, {
+      key,
+      hint: HINT,
+      explained: standsAlone || isStale || misfiled.has(key),
+    });
   };
 }

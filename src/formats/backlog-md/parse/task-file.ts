@@ -1,3 +1,4 @@
+import { extend } from '../../../model/index.js';
 import type { Task, TextFile } from '../../../model/index.js';
 import { readTaskFile, type TaskFile } from '../../../readers/front-matter/index.js';
 import type { Body } from '../board.js';
@@ -19,11 +20,10 @@ const UNKNOWN_BODY: BacklogFile['body'] = {
 
 export function readBacklogFile(file: TextFile): BacklogFile {
   const read = readTaskFile(file, { mayStayOpen: true, repair: repairLine });
-  return {
-    ...read,
+  return extend(read, {
     problems: read.problems.flatMap((problem) => explainProblem(file, problem)),
     body: read.frontMatter && !read.isConflicted ? readBody(read) : UNKNOWN_BODY,
-  };
+  });
 }
 
 function readBody({ file, bodyLine }: TaskFile): BacklogFile['body'] {

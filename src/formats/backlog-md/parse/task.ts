@@ -1,4 +1,4 @@
-import { createTask } from '../../../model/index.js';
+import { createTask, extend } from '../../../model/index.js';
 import type { Link, MissingField, Task, Value, ValuesToValidate } from '../../../model/index.js';
 import { fieldReader, missingField } from '../../../readers/fields/index.js';
 import { meantStatus, stateGiven } from '../../../readers/status.js';
@@ -54,14 +54,14 @@ export function buildTask(source: TaskSource, context: TaskContext): BacklogTask
     title: '',
     text: file.text,
     at: id?.at ?? locateLine(file, 1),
-    status: status && { ...status, key: comparableStatus(meant) },
+    status: status && extend(status, { key: comparableStatus(meant) }),
     state: stateGiven(hasDoneStatus || place === 'completed', meant),
     archive: archiveOf(place),
     retired: isArchive(place),
     draft: holdsDrafts(place),
     ...(frontMatter ? valuesOf(source, frontMatter, context) : { unreadable: true }),
   });
-  return { ...task, ...body, file, place, hasDoneStatus, frontMatter };
+  return extend(task, { ...body, file, place, hasDoneStatus, frontMatter });
 }
 
 /** Most projects start with the default prefix, so `SHOP-7` may have been `TASK-7`. */

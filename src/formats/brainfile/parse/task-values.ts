@@ -1,3 +1,4 @@
+import { extend } from '../../../model/index.js';
 import type { Link, ParserProblem } from '../../../model/index.js';
 import { fieldOf, fieldReader, isSet, textIn } from '../../../readers/fields/index.js';
 import { collapseSpaces, quote, shorten } from '../../../text/wording.js';
@@ -24,7 +25,7 @@ export function dependenciesOf(map: YamlMap): Link[] {
 
 export function mentionsIn(map: YamlMap): BrainfileTask['mentions'] {
   const fields = ['children', 'supersededBy', ...(isEpic(map) ? ['subtasks'] : [])];
-  return fields.flatMap((field) => linksIn(map, field).map((link) => ({ ...link, field })));
+  return fields.flatMap((field) => linksIn(map, field).map((link) => extend(link, { field })));
 }
 
 export function repeatedChildren({ mentions, key: owner }: BrainfileTask): ParserProblem[] {

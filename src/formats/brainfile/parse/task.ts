@@ -1,4 +1,4 @@
-import { createTask } from '../../../model/index.js';
+import { createTask, extend } from '../../../model/index.js';
 import type {
   Criterion,
   ParserProblem,
@@ -91,8 +91,8 @@ export class TaskCollector {
     const isRepeat = key !== null && this.byKey.has(key);
     const priority = childOf(node, 'priority');
     const [parent = null] = linksIn(node, 'parentId');
-    const task: BrainfileTask = {
-      ...createTask({
+    const task: BrainfileTask = extend(
+      createTask({
         id,
         key,
         title,
@@ -119,10 +119,12 @@ export class TaskCollector {
           fileId: own && { text: own.stem, key: own.stem },
         },
       }),
-      origin: own ? 'file' : 'embedded',
-      node,
-      mentions: mentionsIn(node),
-    };
+      {
+        origin: own ? 'file' : 'embedded',
+        node,
+        mentions: mentionsIn(node),
+      },
+    );
     this.add(task);
     this.report(own ? problems.map(gradeInTaskFile) : problems, task);
     this.report(repeatedChildren(task), task);
@@ -149,8 +151,8 @@ export class TaskCollector {
     const id = textIn(node, 'id');
     const done = isSet(node, 'completed');
     const at: Location = id?.at ?? node.at;
-    const subtask: BrainfileTask = {
-      ...createTask({
+    const subtask: BrainfileTask = extend(
+      createTask({
         id,
         at,
         owner,
@@ -161,9 +163,11 @@ export class TaskCollector {
         text: sourceOf(node, file),
         archive: owner.archive,
       }),
-      ...NO_CONTENT,
-      origin: owner.origin,
-    };
+      {
+        ...NO_CONTENT,
+        origin: owner.origin,
+      },
+    );
     this.add(subtask);
     this.report(graded, subtask);
   }

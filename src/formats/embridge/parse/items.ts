@@ -1,3 +1,4 @@
+import { extend } from '../../../model/index.js';
 import type { TextFile } from '../../../model/index.js';
 import { withoutEscapes } from '../../../text/escapes.js';
 import { lineOf, locate, locateLine, valueAt } from '../../../text/locate.js';
@@ -32,7 +33,7 @@ export function readItem(
     at: locateLine(file, line),
     indent: indentOf(text),
     marker: marker ? `${marker} ` : '',
-    checkbox: box ? { ...box, checked: /x/i.test(box.text) } : null,
+    checkbox: box ? extend(box, { checked: /x/i.test(box.text) }) : null,
     list,
     parent,
     fields: new Map(),

@@ -1,4 +1,4 @@
-import { createTask, groupBy, PLAIN_DATE, unique } from '../../../model/index.js';
+import { createTask, extend, groupBy, PLAIN_DATE, unique } from '../../../model/index.js';
 import type { DateValue, Task, TextFile, Value } from '../../../model/index.js';
 import { isDoneWord, stateGiven } from '../../../readers/status.js';
 import { withBareAddresses, withoutEscapes } from '../../../text/escapes.js';
@@ -50,7 +50,7 @@ export function readTasks(
       created: value('created')?.text ?? null,
       toValidate: { dates: datesOf(item) },
     });
-    tasks.set(item, { ...task, owner: ownerOf(item), item, stage: stage?.text ?? null });
+    tasks.set(item, extend(task, { owner: ownerOf(item), item, stage: stage?.text ?? null }));
   }
   return tasks;
 }
@@ -91,7 +91,7 @@ function datesOf({ fields }: Item): DateValue[] {
     .filter(
       ({ key, value }) => DATE_FIELDS.has(standardName(key)) && PLAIN_DATE.pattern.test(value.text),
     )
-    .map(({ key, value }) => ({ ...value, field: key.toLowerCase(), form: PLAIN_DATE }));
+    .map(({ key, value }) => extend(value, { field: key.toLowerCase(), form: PLAIN_DATE }));
 }
 
 /** A value without what a formatter adds to it. */

@@ -1,3 +1,4 @@
+import { extend } from '../../../model/index.js';
 import type { TextFile } from '../../../model/index.js';
 import { fieldNamed, readHeadline, readLabelled, type Field, type Item } from './item.js';
 import type { Cursor, Line } from './lines.js';
@@ -45,7 +46,7 @@ export class ListReader {
     const hasChildren = next?.isTask && next.indent === inner && !(hasStranded && next.afterBlank);
     const children = hasChildren && depth < DEEPEST ? this.readList(inner, depth + 1) : [];
     const interrupted = hasStranded || (next !== undefined && isStrandedBelow(next, line));
-    return { ...readHeadline(this.file, line), fields, children, interrupted };
+    return extend(readHeadline(this.file, line), { fields, children, interrupted });
   }
 
   private readField(indent: number): Field | null {
@@ -57,7 +58,7 @@ export class ListReader {
     this.cursor.advance();
     const hasBlock = name === 'note' && labelled.value.text === '';
     const block = hasBlock ? this.cursor.takeWhile((next) => next.indent >= indent + 2) : [];
-    return { ...labelled, name, line, block };
+    return extend(labelled, { name, line, block });
   }
 
   private readStranded(indent: number): boolean {

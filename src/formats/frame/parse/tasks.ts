@@ -1,4 +1,11 @@
-import { createTask, PLAIN_DATE, unique, type DateValue, type Task } from '../../../model/index.js';
+import {
+  createTask,
+  extend,
+  PLAIN_DATE,
+  unique,
+  type DateValue,
+  type Task,
+} from '../../../model/index.js';
 import { textBetween } from '../../../text/locate.js';
 import { BOXES, TODO, type FrameTask } from '../board.js';
 import type { SectionName } from '../recognise/layout.js';
@@ -26,11 +33,12 @@ export function tasksOf(
       title: item.title,
       at: item.line.at,
       owner,
-      dependencies: entriesOf(item, 'dep').map((id) => ({
-        ...id,
-        key: id.text,
-        explained: lacksTracks,
-      })),
+      dependencies: entriesOf(item, 'dep').map((id) =>
+        extend(id, {
+          key: id.text,
+          explained: lacksTracks,
+        }),
+      ),
       status: { text: status, at: item.box.at },
       state,
       tags: item.tags.map(({ text }) => text.slice('#'.length)),
@@ -43,7 +51,7 @@ export function tasksOf(
       created: fieldsOf(item, 'added')[0]?.value.text ?? null,
       toValidate: { statuses: [item.box], dates: datesOf(item) },
     });
-    const added = { ...task, item, section };
+    const added = extend(task, { item, section });
     tasks.push(added);
     for (const child of item.children) add(child, added, section);
   };
@@ -71,7 +79,7 @@ function lastLineOf({ line, fields }: Item): number {
 function datesOf({ fields }: Item): DateValue[] {
   return fields
     .filter(({ name }) => name === 'added' || name === 'resolved')
-    .map(({ name, value }) => ({ ...value, field: name, form: PLAIN_DATE }));
+    .map(({ name, value }) => extend(value, { field: name, form: PLAIN_DATE }));
 }
 
 /** Stands in for a task that is in the file but that frame does not load. */

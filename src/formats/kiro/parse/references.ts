@@ -1,3 +1,4 @@
+import { extend } from '../../../model/index.js';
 import type { Link, Value } from '../../../model/index.js';
 import { ItemText, type BoxItem } from '../../../readers/boxes/index.js';
 import { NUMBER, REQUIREMENT_WORD } from './requirements.js';
@@ -25,7 +26,7 @@ export function citationsOf(item: BoxItem): Value[] {
 
 /** The tasks in cc-sdd's `_Depends:_ 1.1, 2`. */
 export function dependenciesOf(item: BoxItem): Link[] {
-  return numbersAfter(DEPENDENCY, item).map((number) => ({ ...number, key: number.text }));
+  return numbersAfter(DEPENDENCY, item).map((number) => extend(number, { key: number.text }));
 }
 
 function numbersAfter(label: RegExp, item: BoxItem): Value[] {

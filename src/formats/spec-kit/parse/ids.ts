@@ -1,3 +1,4 @@
+import { extend } from '../../../model/index.js';
 import { idReader, numberingPrefixes, prefixedIdOf } from '../../../readers/boxes/index.js';
 import type { BoxItem, LeadingId } from '../../../readers/boxes/index.js';
 
@@ -26,7 +27,7 @@ export function taskIds(items: readonly BoxItem[]): Map<BoxItem, TaskId> {
     const key = keyOf(id.text);
     const ends = endsOf(id.text);
     const keys = ends.length > 1 ? ends : [key];
-    return { item, id: { ...id, key }, keys, form: formOf(item, id, ends) };
+    return { item, id: extend(id, { key }), keys, form: formOf(item, id, ends) };
   });
   if (found.every(({ form }) => form === 'loose')) {
     const own = ownNumbering(items);

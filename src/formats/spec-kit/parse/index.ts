@@ -1,4 +1,4 @@
-import { groupBy, onlyFile } from '../../../model/index.js';
+import { extend, groupBy, onlyFile } from '../../../model/index.js';
 import type { Criterion, FileTree, ParsedBoard } from '../../../model/index.js';
 import {
   boxTask,
@@ -57,7 +57,10 @@ export async function parse(plan: FeaturePlan, tree: FileTree): Promise<ParsedBo
       ...withdrawal(item, id),
       ...unboxed.get(item),
     });
-    tasks.set(item, { ...task, stories: task.state === 'dropped' ? [] : storiesIn(item, tags) });
+    tasks.set(
+      item,
+      extend(task, { stories: task.state === 'dropped' ? [] : storiesIn(item, tags) }),
+    );
   }
   const hidden = tasks.size === 0 ? listInCode(file, tree.memo) : [];
   return {

@@ -1,3 +1,4 @@
+import { extend } from '../../../model/index.js';
 import type { TextFile } from '../../../model/index.js';
 import { ItemText, type BoxItem } from '../../../readers/boxes/index.js';
 import type { SpecKitTask } from '../board.js';
@@ -30,10 +31,11 @@ export function storiesIn(item: BoxItem, tags: readonly string[]): SpecKitTask['
   let offset = 0;
   return tags.flatMap((tag) => {
     offset = Math.max(source.text.indexOf(tag, offset), offset);
-    return Array.from(tag.matchAll(STORY_TAG), ({ 0: text, 1: number, index }) => ({
-      ...source.valueAt(offset + index, text),
-      key: String(Number(number)),
-    }));
+    return Array.from(tag.matchAll(STORY_TAG), ({ 0: text, 1: number, index }) =>
+      extend(source.valueAt(offset + index, text), {
+        key: String(Number(number)),
+      }),
+    );
   });
 }
 

@@ -1,4 +1,4 @@
-import { groupBy, LIMITS, LimitError, partitionPoint } from '../../../model/index.js';
+import { extend, groupBy, LIMITS, LimitError, partitionPoint } from '../../../model/index.js';
 import type { Link, Value } from '../../../model/index.js';
 import { endsOf, keyOf, numberOf, type TaskId } from './ids.js';
 
@@ -41,7 +41,7 @@ export class Targets {
       this.mergedInto(numberOf(key));
     if (!task && this.withoutStatus.has(key)) return [];
     const parts = task ? undefined : this.parts.get(spellingOf(key));
-    return parts ? this.implying(parts, mention) : [{ ...mention, key: task?.key ?? key }];
+    return parts ? this.implying(parts, mention) : [extend(mention, { key: task?.key ?? key })];
   }
 
   /** The tasks inside a range. Its numbers may have gaps, so only its ends must exist. */

@@ -1,4 +1,4 @@
-import { createTask } from '../../../model/index.js';
+import { createTask, extend } from '../../../model/index.js';
 import type { FilesEntry, Memo, TextFile, Value } from '../../../model/index.js';
 import { fieldReader, joined, looseKey, valuesOf } from '../../../readers/fields/index.js';
 import { placeholderTask, readCriteria } from '../../../readers/front-matter/index.js';
@@ -64,21 +64,22 @@ export function readTask(taskFile: TaskFile, context: TaskContext): ReadTask {
     ISSUE_KEY.test(idKey) && !entry?.fields?.id && !file.path.includes(id?.text ?? '');
   const { status, state } = readStatus(textOf(first('status')), entry);
   const title = textOf(first('title'))?.text ?? firstHeading(file, memo) ?? nameOfTask(file.path);
-  const task = createTask({
-    ...place,
-    id: id ?? named,
-    title: collapseSpaces(title),
-    at: id?.at ?? named.at,
-    status,
-    state,
-    priority: textOf(first('priority')),
-    assignee: joined(valuesOf(first('assignee'))),
-    tags: all('tags').map(({ text }) => text),
-    created: textOf(first('created'))?.text ?? null,
-    criteria: isConflicted ? null : readCriteria(file, memo, DEFINITION_OF_DONE),
-    fields: otherFields(others),
-    toValidate: { statuses: status && entry?.statuses ? [status] : [] },
-  });
+  const task = createTask(
+    extend(place, {
+      id: id ?? named,
+      title: collapseSpaces(title),
+      at: id?.at ?? named.at,
+      status,
+      state,
+      priority: textOf(first('priority')),
+      assignee: joined(valuesOf(first('assignee'))),
+      tags: all('tags').map(({ text }) => text),
+      created: textOf(first('created'))?.text ?? null,
+      criteria: isConflicted ? null : readCriteria(file, memo, DEFINITION_OF_DONE),
+      fields: otherFields(others),
+      toValidate: { statuses: status && entry?.statuses ? [status] : [] },
+    }),
+  );
   return {
     task,
     idSource: id ? (isIssue ? 'issue key' : 'key') : 'file name',

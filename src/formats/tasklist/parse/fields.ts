@@ -1,3 +1,4 @@
+import { extend } from '../../../model/index.js';
 import type { Link, Value } from '../../../model/index.js';
 import { partOf } from '../../../readers/table/index.js';
 import { lineOf, valueAt } from '../../../text/locate.js';
@@ -82,7 +83,7 @@ export function readDependencies(
   label: Value,
   isId: (text: string) => boolean,
 ): Dependencies {
-  const links = (words: Value[]): Link[] => words.map((word) => ({ ...word, key: word.text }));
+  const links = (words: Value[]): Link[] => words.map((word) => extend(word, { key: word.text }));
   const inline = restOfLine(source, label);
   if (inline.text === '') {
     const items = [...linesBelow(source, label, (line) => endsValue(source, line))]

@@ -1,3 +1,4 @@
+import { extend } from '../../../model/index.js';
 import type { Location, Value } from '../../../model/index.js';
 import type { Heading } from '../../../text/markdown/document.js';
 import type { IdScheme } from '../settings/ids.js';
@@ -61,7 +62,7 @@ export function readOutline(source: Source, settings: Settings): Outline {
   for (const part of divide([...source.headings.values()], source.file.lines.length, opensPart)) {
     const task = taskOf(part.heading);
     const defined = task ? [] : definitionsIn(source, part);
-    if (task) blocks.push({ ...task, ...readBlock(source, part, ids) });
+    if (task) blocks.push(extend(task, { ...readBlock(source, part, ids) }));
     else if (defined.length > 0) definitions.push(defined);
     else {
       const { sections } = sectionsIn(source, part, ids);
@@ -134,7 +135,7 @@ function sectionsIn(
   const sections = headings.map((heading, index) => {
     const next = headings[index + 1]?.at.line ?? end + 1;
     const lines: Lines = [heading.at.line, next - 1];
-    return { ...heading, lines, passage: readPassage(source, lines) };
+    return extend(heading, { lines, passage: readPassage(source, lines) });
   });
   return { sections, end };
 }

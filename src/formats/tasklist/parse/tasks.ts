@@ -1,5 +1,6 @@
 import {
   createTask,
+  extend,
   type Criterion,
   type State,
   type Status,
@@ -70,7 +71,7 @@ function buildTask(
     text: textOf(entry, source.file),
     assignee: row?.assignee ?? orNone(block && fieldOf(source, block.own, LABELS.assignee)),
   });
-  return Object.assign(task, {
+  return extend(task, {
     id,
     row,
     block,
@@ -115,7 +116,7 @@ function tabledValues(
 }
 
 function withKey(status: Value | null, { statuses }: Settings): Status | null {
-  return status && { ...status, key: meantStatus(status.text, statuses) };
+  return status && extend(status, { key: meantStatus(status.text, statuses) });
 }
 
 /** The settings say what three statuses mean. The others go by their words. */
