@@ -1,7 +1,8 @@
 // Builds dist/: one ncc bundle whose parts load on demand, and a small launcher for each entry point.
 // The bundle is CommonJS, which `require` can load on every Node and which starts sooner.
-import { minifySync, transformFileSync } from '@swc/core';
+import { transformFileSync } from '@swc/core';
 import ncc from '@vercel/ncc';
+import { transformSync } from 'esbuild';
 import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { ROOT } from './support/root.js';
@@ -47,7 +48,9 @@ const { code, assets } = await ncc(join(compiled, 'bundle.js'), {
   // Copy no file that a package names by its path, such as pino's transports. We use none.
   customEmit: () => false,
   license: 'licenses.txt',
-  target: 'es2022',
+  // This affects only webpack's own code: it wraps each module in `(function () {})`, which V8
+  // compiles at once. It would parse an arrow function twice.
+  target: 'es5',
   cache: false,
   quiet: true,
 });
@@ -61,11 +64,10 @@ for (const [name, content] of [...parts, ...Object.entries(LAUNCHERS)]) {
   write(join(ROOT, 'dist', name), content);
 }
 
-/** Most of a short run is V8 reading the code. Names stay, for stack traces. */
+/** Most of a short run is V8 reading the code. esbuild keeps those parentheses, and all names stay. */
 function minified(source) {
-  const names = { keep_fnames: true, keep_classnames: true };
-  const options = { module: false, compress: names, mangle: names, format: { asciiOnly: true } };
-  return minifySync(String(source), options).code;
+  const options = { minifyWhitespace: true, minifySyntax: true, legalComments: 'none' };
+  return transformSync(String(source), { ...options, target: 'node20' }).code;
 }
 
 function write(path, content) {
