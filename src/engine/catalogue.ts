@@ -12,10 +12,16 @@ export interface CataloguedRule extends Rule {
   readonly defaults: Readonly<Record<string, Level>>;
 }
 
-export function rulesOf({ rules, sharedRules }: FormatRules): Rule[] {
+/** The rules for every format, with or without those that judge a change. */
+export async function universalRules(withChangeRules: boolean): Promise<Rule[]> {
+  const forChanges = withChangeRules ? (await import('../rules/change-rules.js')).CHANGE_RULES : [];
+  return [...UNIVERSAL_RULES, ...forChanges];
+}
+
+export function rulesOf({ rules, sharedRules }: FormatRules, universal: readonly Rule[]): Rule[] {
   const replaced = new Set(rules.map(({ replaces }) => replaces));
-  const universal = UNIVERSAL_RULES.filter(({ id }) => !replaced.has(id));
-  return [...SHARED_RULES.filter(({ id }) => id in sharedRules), ...universal, ...rules];
+  const kept = universal.filter(({ id }) => !replaced.has(id));
+  return [...SHARED_RULES.filter(({ id }) => id in sharedRules), ...kept, ...rules];
 }
 
 export function defaultLevel(rule: Rule, { sharedRules }: FormatRules): Level {
@@ -27,8 +33,9 @@ export async function loadCatalogue(): Promise<CataloguedRule[]> {
   const formats = await Promise.all(
     FORMATS.map(async ({ name, load }) => ({ name, own: await load.rules() })),
   );
+  const universal = await universalRules(true);
   return (await loadRules(FORMATS)).map((rule) => {
-    const users = formats.filter(({ own }) => rulesOf(own).includes(rule));
+    const users = formats.filter(({ own }) => rulesOf(own, universal).includes(rule));
     const defaults = users.map(({ name, own }) => [name, defaultLevel(rule, own)] as const);
     return { ...rule, defaults: Object.fromEntries(defaults) };
   });
@@ -47,7 +54,8 @@ export async function rulesCovering(ids: readonly string[]): Promise<Rule[]> {
 
 async function loadRules(formats: readonly Format[]): Promise<Rule[]> {
   const loaded = await Promise.all(formats.map(({ load }) => load.rules()));
-  return [...SHARED_RULES, ...UNIVERSAL_RULES, ...loaded.flatMap(({ rules }) => rules)];
+  const universal = await universalRules(true);
+  return [...SHARED_RULES, ...universal, ...loaded.flatMap(({ rules }) => rules)];
 }
 
 /** What comes before the `/` in the ids of built-in rules. */

@@ -2,9 +2,8 @@ import { groupBy, LIMITS, SEVERITIES } from '../model/index.js';
 import type { ChangeContext, ParserProblem, Problem, Rule, Severity } from '../model/index.js';
 import type { QuirkKind, Suppression, TextFile } from '../model/index.js';
 import { fileUnreadable, suppressionUnused } from '../rules/files.js';
-import { UNIVERSAL_RULES } from '../rules/index.js';
 import { unreadableProblem } from '../text/text-file.js';
-import { rulesCovering, rulesOf } from './catalogue.js';
+import { rulesCovering, rulesOf, universalRules } from './catalogue.js';
 import type { Config } from './config/config.js';
 import type { OpenBoard } from './discovery.js';
 import { canReport, levelOf } from './levels.js';
@@ -51,13 +50,15 @@ export async function inspect(open: OpenBoard, context: InspectionContext): Prom
     findSuppressions(file, open.format, revision.shared.memo),
   );
   const named = suppressions.flatMap(({ rules }) => rules);
-  const known = [...(await rulesCovering(named)), ...(options.extraRules ?? [])];
+  const known =
+    named.length > 0 ? [...(await rulesCovering(named)), ...(options.extraRules ?? [])] : [];
+  const rules = await rulesToRun(open, context);
 
   // A file that cannot be read gets that one finding, and no others.
   const unreadable = unreadableFiles(open, files);
   const counts = new Map<string, number>();
   const found: GradedProblem[] = [];
-  for (const problem of unsilencedProblems(open, context, { suppressions, known })) {
+  for (const problem of unsilencedProblems(open, context, { rules, suppressions, known })) {
     const { path, line } = problem.at;
     if (unreadable.has(path)) continue;
     const count = (counts.get(path) ?? 0) + 1;
@@ -74,7 +75,7 @@ export async function inspect(open: OpenBoard, context: InspectionContext): Prom
     ...[...unreadable.values()].filter(({ at }) => !revision.isLink(at.path)).map(asError),
     ...withoutSummarised(
       found.filter(({ at }) => !unreadable.has(at.path)),
-      known,
+      rules,
     ),
   ];
   const notes = links.map(
@@ -109,10 +110,17 @@ function unreadableFiles(
   return new Map(problems.map((problem) => [problem.at.path, problem]));
 }
 
+interface RulesInForce {
+  readonly rules: readonly Rule[];
+  readonly suppressions: readonly Suppression[];
+  /** Enough rules to look up the ids that the suppressions name. */
+  readonly known: readonly Rule[];
+}
+
 function* unsilencedProblems(
   open: OpenBoard,
   context: InspectionContext,
-  { suppressions, known }: { suppressions: readonly Suppression[]; known: readonly Rule[] },
+  { rules, suppressions, known }: RulesInForce,
 ): Iterable<GradedProblem> {
   const { config, options, change = null, isBaseline = false } = context;
   const { board } = open;
@@ -132,7 +140,7 @@ function* unsilencedProblems(
     }
   }
 
-  for (const rule of rulesToRun(open, context)) {
+  for (const rule of rules) {
     yield* graded(rule, parserProblems.get(rule.id));
     yield* graded(rule, rule.check?.({ board, change, policy: config.policy }));
   }
@@ -153,11 +161,14 @@ function withoutSummarised(problems: GradedProblem[], rules: readonly Rule[]): G
   }, problems);
 }
 
-function rulesToRun(
+async function rulesToRun(
   { formatRules, parsed }: OpenBoard,
-  { config, options }: InspectionContext,
-): Rule[] {
-  const rules = parsed ? [...rulesOf(formatRules), ...(options.extraRules ?? [])] : UNIVERSAL_RULES;
+  { config, options, change }: InspectionContext,
+): Promise<Rule[]> {
+  const universal = await universalRules(Boolean(change));
+  const rules = parsed
+    ? [...rulesOf(formatRules, universal), ...(options.extraRules ?? [])]
+    : universal;
   return rules.filter(
     (rule) => canReport(rule, formatRules, config) && (options.rules?.includes(rule.id) ?? true),
   );

@@ -15,21 +15,10 @@ import {
   mergeConflict,
   suppressionUnused,
 } from './files.js';
-import { idCollision } from './id-collision.js';
 import { idDuplicate } from './id-duplicate.js';
 import { idFilenameMismatch, idFormat, idReused } from './ids.js';
 import { dependencyCycle, dependencyUnknown, parentUnknown } from './links.js';
-import { agentCompleted } from './policy/agent-completed.js';
-import { criteriaChanged } from './policy/criteria-changed.js';
-import { listOverwritten } from './policy/list-overwritten.js';
-import { namedFileMissing } from './policy/named-file-missing.js';
-import { openCriteria } from './policy/open-criteria.js';
-import { openDependency } from './policy/open-dependency.js';
 import { requirement } from './policy/requirement.js';
-import { taskLeftOpen } from './policy/task-left-open.js';
-import { taskRemoved } from './policy/task-removed.js';
-import { transition } from './policy/transition.js';
-import { dependencyAmbiguous } from './renumbering.js';
 
 /** Rules that apply to the formats that list them in `sharedRules`. */
 export const SHARED_RULES: readonly Rule[] = [
@@ -56,16 +45,5 @@ export const UNIVERSAL_RULES: readonly Rule[] = [
   configInvalid,
   suppressionUnused,
   fileUnreadable,
-  idCollision,
-  dependencyAmbiguous,
-  agentCompleted,
-  transition,
-  taskRemoved,
-  openDependency,
-  openCriteria,
-  criteriaChanged,
-  taskLeftOpen,
-  namedFileMissing,
-  listOverwritten,
   requirement,
 ];

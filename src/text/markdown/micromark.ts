@@ -1,7 +1,7 @@
 import { parse, postprocess, preprocess } from 'micromark';
 import { gfm } from 'micromark-extension-gfm';
 import { gfmStrikethrough } from 'micromark-extension-gfm-strikethrough';
-import type { Event, Extension } from 'micromark-util-types';
+import type { Event, Extension, ParseContext } from 'micromark-util-types';
 
 const LEFT_BRACKET = 91;
 const { document, flow, text } = gfm();
@@ -25,10 +25,10 @@ const NO_LINKS_OR_EMPHASIS: Extension = {
 const GITHUB_BLOCKS: Extension = { document, flow, text: { [LEFT_BRACKET]: text?.[LEFT_BRACKET] } };
 /** Inline text cannot change a block, and each opening that is never closed costs a pass over it. */
 const NO_INLINE: Extension = { disable: { null: ['autolink', 'codeText', 'htmlText'] } };
-/** Only blocks leave state in a parser, so one serves for all inline text. */
-const INLINE_PARSER = parse({ extensions: [NO_LINKS_OR_EMPHASIS] });
-/** For text that is shown: it reads emphasis, links and strikethrough as well. */
-const MARKUP_PARSER = parse({ extensions: [gfmStrikethrough({ singleTilde: false })] });
+
+/** Only blocks leave state in a parser, so each of these serves for all text. Many runs need neither. */
+let inlineParser: ParseContext | undefined;
+let markupParser: ParseContext | undefined;
 
 export function tokenizeBlocks(source: string): Event[] {
   const parser = parse({ extensions: [GITHUB_BLOCKS, NO_LINKS_OR_EMPHASIS, NO_INLINE] });
@@ -37,9 +37,12 @@ export function tokenizeBlocks(source: string): Event[] {
 
 /** @param source The text of one paragraph, heading or cell. */
 export function tokenizeInline(source: string): Event[] {
-  return INLINE_PARSER.text().write(preprocess()(source, undefined, true));
+  inlineParser ??= parse({ extensions: [NO_LINKS_OR_EMPHASIS] });
+  return inlineParser.text().write(preprocess()(source, undefined, true));
 }
 
+/** For text that is shown: it reads emphasis, links and strikethrough as well. */
 export function tokenizeMarkup(source: string): Event[] {
-  return MARKUP_PARSER.text().write(preprocess()(source, undefined, true));
+  markupParser ??= parse({ extensions: [gfmStrikethrough({ singleTilde: false })] });
+  return markupParser.text().write(preprocess()(source, undefined, true));
 }
