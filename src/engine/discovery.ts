@@ -61,6 +61,7 @@ export async function findBoards(revision: Revision, query: Query): Promise<Foun
 
   const found: FoundBoard[] = [];
   for (const format of FORMATS) {
+    if (candidates.length === 0 && deleted.length === 0) break;
     const taken = claimedPaths(found);
     const isOpen = (path: string): boolean => (owners.get(path) ?? format) === format;
     const isVisible = (path: string): boolean =>

@@ -126,7 +126,10 @@ export type TaskValues = Pick<Task, 'title' | 'at'> & Partial<Omit<Task, 'done'>
 
 const NO_FIELDS: Task['fields'] = new Map();
 
-/** Fills in what a format does not have. The key defaults to the id as written. */
+/**
+ * Fills in what a format does not have. The key defaults to the id as written. Add a format's own
+ * properties with `Object.assign`: a copy of so large an object is slow to make and to read.
+ */
 export function createTask(values: TaskValues): Task {
   return {
     id: null,

@@ -53,6 +53,8 @@ const TYPED_SYMBOLS = new Map([
  * are done. Null for a word that is not known, and where a symbol denies that the task is done.
  */
 export function stateOf(status: string): State | null {
+  const plain = STATE_BY_WORDS.get(status.toLowerCase().replaceAll(' ', ''));
+  if (plain) return plain;
   const { symbol, rest } = splitSymbol(status);
   const named = openings(rest)
     .map((words) => STATE_BY_WORDS.get(words))

@@ -1,4 +1,4 @@
-import { extend, groupBy, onlyFile } from '../../model/index.js';
+import { groupBy, onlyFile } from '../../model/index.js';
 import type { FileTree, ParsedBoard, ParserProblem, Task } from '../../model/index.js';
 import { boxTask, isRecap, numberingPrefixes, prefixedIdOf } from '../../readers/boxes/index.js';
 import { readBoxList, type BoxItem, type PrefixedId } from '../../readers/boxes/index.js';
@@ -22,7 +22,7 @@ export async function parse(plan: ChecklistPlan, tree: FileTree): Promise<Parsed
     const key = id && namesakes.length === 1 ? id.key : numbered ? scopedKey(id, item) : null;
     const owner = tasks.get(item.owner);
     const values = { id, key, title: id?.rest, owner: owner ?? null, optional: item.box.starred };
-    const task = extend(boxTask(file, item, values), { numbered });
+    const task = Object.assign(boxTask(file, item, values), { numbered });
     tasks.set(item, task);
     if (id && !numbered && namesakes[0] !== item) problems.push(doubtfulRepeat(task, id));
   }

@@ -1,4 +1,4 @@
-import { createTask, extend, partitionPoint } from '../../model/index.js';
+import { createTask, partitionPoint } from '../../model/index.js';
 import type { State, Task, TaskValues, TextFile, Value } from '../../model/index.js';
 import { withoutEscapes } from '../../text/escapes.js';
 import { locateLine } from '../../text/locate.js';
@@ -38,7 +38,7 @@ export function boxTask(file: TextFile, item: BoxItem, values: Partial<TaskValue
     id: id && { text: id.text, at: id.at },
     title: cleanTitle(title),
   });
-  return extend(task, { item });
+  return Object.assign(task, { item });
 }
 
 /** Agents withdraw a task by striking its id through, and leave the box empty. */
@@ -53,6 +53,7 @@ export function cleanTitle(text: string): string {
 }
 
 function stateOfBox({ kind, mark }: Box): State | null {
+  if (kind === 'empty') return 'todo';
   if (kind === 'ticked' || stateOf(mark) === 'done') return 'done';
   const state = STATE_BY_MARK.get(mark);
   return state === undefined ? 'todo' : state;

@@ -15,6 +15,7 @@ const DEFINITION = new RegExp(
  * micromark is not asked, since a definition can span lines and its outline would not tell.
  */
 export function countDefinitionLines(paragraph: string): number {
+  if (!paragraph.includes(']:')) return 0;
   let lines = 0;
   for (const [definition] of paragraph.matchAll(DEFINITION)) {
     lines += definition.trimEnd().split('\n').length;

@@ -69,7 +69,7 @@ function explainLinks(
   tasks: readonly AtriumTask[],
   archived: readonly AtriumTask[],
   trash: ReadonlySet<string>,
-): AtriumTask[] {
+): readonly AtriumTask[] {
   const hints = new Map<string, string>();
   for (const id of trash) hints.set(id, 'It is in .trash: restore it or remove the link.');
   for (const { key } of archived) {
@@ -79,6 +79,7 @@ function explainLinks(
     for (const former of formerKeys) hints.set(former, `It was renamed: write ${key}.`);
   }
   for (const { key } of tasks) hints.delete(key);
+  if (hints.size === 0) return tasks;
 
   const explain = (link: Link): Link =>
     hints.has(link.key) ? { ...link, broken: true, hint: hints.get(link.key) } : link;

@@ -1,4 +1,4 @@
-import { createTask, extend } from '../../../model/index.js';
+import { createTask } from '../../../model/index.js';
 import type {
   Link,
   Memo,
@@ -85,7 +85,7 @@ function readTask(source: TaskFile, map: YamlMap, memo: Memo): AtriumTask {
     at: id.at,
     parent: parent && linkTo(parent),
     dependencies: valuesOf(childOf(map, 'depends_on')).map(linkTo),
-    status: { ...(status ?? { text: 'todo', at: named.at }), key: statusKey },
+    status: { text: status?.text ?? 'todo', at: (status ?? named).at, key: statusKey },
     state: stateGiven(statusKey === 'done', statusKey),
     draft: statusKey === 'draft',
     priority,
@@ -103,7 +103,7 @@ function readTask(source: TaskFile, map: YamlMap, memo: Memo): AtriumTask {
       fileId: { text: named.text, key: named.text },
     },
   });
-  return extend(task, { id, key: id.text, source, record });
+  return Object.assign(task, { id, key: id.text, source, record });
 }
 
 function readRecord(

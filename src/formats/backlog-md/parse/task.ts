@@ -61,7 +61,7 @@ export function buildTask(source: TaskSource, context: TaskContext): BacklogTask
     draft: holdsDrafts(place),
     ...(frontMatter ? valuesOf(source, frontMatter, context) : { unreadable: true }),
   });
-  return extend(task, { ...body, file, place, hasDoneStatus, frontMatter });
+  return Object.assign(task, { ...body, file, place, hasDoneStatus, frontMatter });
 }
 
 /** Most projects start with the default prefix, so `SHOP-7` may have been `TASK-7`. */

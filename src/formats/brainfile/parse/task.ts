@@ -1,4 +1,4 @@
-import { createTask, extend } from '../../../model/index.js';
+import { createTask } from '../../../model/index.js';
 import type {
   Criterion,
   ParserProblem,
@@ -91,7 +91,7 @@ export class TaskCollector {
     const isRepeat = key !== null && this.byKey.has(key);
     const priority = childOf(node, 'priority');
     const [parent = null] = linksIn(node, 'parentId');
-    const task: BrainfileTask = extend(
+    const task: BrainfileTask = Object.assign(
       createTask({
         id,
         key,
@@ -123,7 +123,7 @@ export class TaskCollector {
         origin: own ? 'file' : 'embedded',
         node,
         mentions: mentionsIn(node),
-      },
+      } as const,
     );
     this.add(task);
     this.report(own ? problems.map(gradeInTaskFile) : problems, task);
@@ -151,7 +151,7 @@ export class TaskCollector {
     const id = textIn(node, 'id');
     const done = isSet(node, 'completed');
     const at: Location = id?.at ?? node.at;
-    const subtask: BrainfileTask = extend(
+    const subtask: BrainfileTask = Object.assign(
       createTask({
         id,
         at,

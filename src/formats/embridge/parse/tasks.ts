@@ -50,7 +50,10 @@ export function readTasks(
       created: value('created')?.text ?? null,
       toValidate: { dates: datesOf(item) },
     });
-    tasks.set(item, extend(task, { owner: ownerOf(item), item, stage: stage?.text ?? null }));
+    tasks.set(
+      item,
+      Object.assign(task, { owner: ownerOf(item), item, stage: stage?.text ?? null }),
+    );
   }
   return tasks;
 }

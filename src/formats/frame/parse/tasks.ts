@@ -51,7 +51,7 @@ export function tasksOf(
       created: fieldsOf(item, 'added')[0]?.value.text ?? null,
       toValidate: { statuses: [item.box], dates: datesOf(item) },
     });
-    const added = extend(task, { item, section });
+    const added = Object.assign(task, { item, section });
     tasks.push(added);
     for (const child of item.children) add(child, added, section);
   };

@@ -1,4 +1,4 @@
-import { extend, groupBy, onlyFile } from '../../../model/index.js';
+import { groupBy, onlyFile } from '../../../model/index.js';
 import type { Criterion, FileTree, ParsedBoard } from '../../../model/index.js';
 import {
   boxTask,
@@ -59,7 +59,7 @@ export async function parse(plan: FeaturePlan, tree: FileTree): Promise<ParsedBo
     });
     tasks.set(
       item,
-      extend(task, { stories: task.state === 'dropped' ? [] : storiesIn(item, tags) }),
+      Object.assign(task, { stories: task.state === 'dropped' ? [] : storiesIn(item, tags) }),
     );
   }
   const hidden = tasks.size === 0 ? listInCode(file, tree.memo) : [];

@@ -1,4 +1,4 @@
-import { createTask, extend } from '../../../model/index.js';
+import { createTask } from '../../../model/index.js';
 import type { FilesEntry, ParserProblem, TextFile, Value } from '../../../model/index.js';
 import type { UnlinkedTask } from '../../../readers/links.js';
 import { looksLikeId } from '../../../readers/own-lists.js';
@@ -77,7 +77,9 @@ function readRow(written: TableRow, table: TaskTable, context: RowContext): Row 
   const at = locateLine(file, row.line);
   const group = table.heading && plainText(table.heading.text);
   const text = lineOf(file, row.line);
-  const task = extend(createTask({ id, title, at, group, text, ...values }), { isMisaligned });
+  const task = Object.assign(createTask({ id, title, at, group, text, ...values }), {
+    isMisaligned,
+  });
   return {
     table,
     task,

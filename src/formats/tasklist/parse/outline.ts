@@ -62,7 +62,7 @@ export function readOutline(source: Source, settings: Settings): Outline {
   for (const part of divide([...source.headings.values()], source.file.lines.length, opensPart)) {
     const task = taskOf(part.heading);
     const defined = task ? [] : definitionsIn(source, part);
-    if (task) blocks.push(extend(task, { ...readBlock(source, part, ids) }));
+    if (task) blocks.push(extend(task, readBlock(source, part, ids)));
     else if (defined.length > 0) definitions.push(defined);
     else {
       const { sections } = sectionsIn(source, part, ids);

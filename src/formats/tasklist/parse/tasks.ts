@@ -71,7 +71,7 @@ function buildTask(
     text: textOf(entry, source.file),
     assignee: row?.assignee ?? orNone(block && fieldOf(source, block.own, LABELS.assignee)),
   });
-  return extend(task, {
+  return Object.assign(task, {
     id,
     row,
     block,
