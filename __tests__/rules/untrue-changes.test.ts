@@ -155,6 +155,16 @@ describe('policy/list-overwritten', () => {
     expect(found).toHaveLength(4);
   });
 
+  test('names as many tasks as it counts', async () => {
+    const base = todo('- [ ] Pack', '  - [ ] Tape', '- [ ] Bill');
+    const outcome = await reviewFiles(base, todo('- [ ] Choose a font'));
+    expect(messagesOf('policy/list-overwritten', outcome)).toEqual([
+      expect.stringContaining(
+        'All 3 unfinished tasks of this list are gone: "Pack", "Bill" and "Tape".',
+      ),
+    ]);
+  });
+
   test('does not count placeholders', async () => {
     const base = todo('- [x] Pack', '- [ ] 2-01: TBD', '- [ ] 2-02: TBD', '- [ ] 3-01: TBD');
     expect(verdicts(await reviewFiles(base, todo('- [x] Pack')))).toEqual([]);

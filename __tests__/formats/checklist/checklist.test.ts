@@ -411,3 +411,12 @@ test.each([
   const { findings } = await checkFiles({ 'TODO.md': line });
   expect(findings[0].message).toBe(message);
 });
+
+test('a list that is wrapped in a code block is reported, and a sample is not', async () => {
+  const list = '- [ ] Pack\n- [ ] Bill\n';
+  const wrapped = `# Plan\n\n\`\`\`markdown\n${list}\`\`\`\n`;
+  const outcome = await reviewFiles({ 'TODO.md': list }, { 'TODO.md': wrapped });
+  expect(marks(outcome)).toEqual(['checklist/box-not-rendered TODO.md:4:3']);
+  expect(outcome.changes).toEqual([]);
+  expect(await marksOf({ 'TODO.md': `Write items like these:\n\n${wrapped}` })).toEqual([]);
+});

@@ -15,6 +15,15 @@ const found = async (files) => marks(await checkFiles(files));
 const severities = async (files) => (await checkFiles(files)).findings.map((each) => each.severity);
 
 describe('recognition', () => {
+  test('a task whose front matter mdformat has rewritten is broken, and not removed', async () => {
+    const rewritten = `${'_'.repeat(70)}\n\n## id: 1 title: Work 1 status: todo\n`;
+    const outcome = await reviewFiles({ 'tasks/1.md': task(1) }, { 'tasks/1.md': rewritten });
+    expect(outcome.findings).toMatchObject([
+      { rule: 'front-matter-invalid', message: expect.stringContaining('mdformat-frontmatter') },
+    ]);
+    expect(changesOf(outcome)).toEqual([]);
+  });
+
   test.each([
     ['tasks/a.md', task(1)],
     ['app/.tickets/open/a.md', task(1)],

@@ -1,8 +1,21 @@
 import { groupBy, onlyFile } from '../../model/index.js';
-import type { FileTree, ParsedBoard, ParserProblem, Task } from '../../model/index.js';
+import type {
+  FileTree,
+  Memo,
+  ParsedBoard,
+  ParserProblem,
+  Task,
+  TextFile,
+} from '../../model/index.js';
 import { boxTask, isRecap, numberingPrefixes, prefixedIdOf } from '../../readers/boxes/index.js';
-import { readBoxList, type BoxItem, type PrefixedId } from '../../readers/boxes/index.js';
+import {
+  listInCode,
+  readBoxList,
+  type BoxItem,
+  type PrefixedId,
+} from '../../readers/boxes/index.js';
 import { featureBoard } from '../../readers/features.js';
+import { readMarkdown } from '../../text/markdown/index.js';
 import type { Checklist, ChecklistTask } from './board.js';
 import type { ChecklistPlan } from './recognise.js';
 
@@ -30,7 +43,16 @@ export async function parse(plan: ChecklistPlan, tree: FileTree): Promise<Parsed
     'archived' in plan
       ? featureBoard(plan, file)
       : { name: file.path, files: [file], conventions: {} };
-  return { ...board, tasks: [...tasks.values()], plainItems, problems };
+  const hidden =
+    items.length === 0 && !hasProse(file, tree.memo) ? listInCode(file, tree.memo) : [];
+  problems.push(...hidden.map((problem) => ({ ...problem, rule: 'checklist/box-not-rendered' })));
+  const hidesTasks = hidden.length > 0;
+  return { ...board, tasks: [...tasks.values()], plainItems, problems, hidesTasks };
+}
+
+/** Boxes in code beside prose are a sample, such as one that shows how to write an item. */
+function hasProse(file: TextFile, memo: Memo): boolean {
+  return readMarkdown(file, memo).proseLines.some((line) => /^\s*[^\s#]/.test(line));
 }
 
 function idsOf(items: readonly BoxItem[]): Map<BoxItem, PrefixedId> {

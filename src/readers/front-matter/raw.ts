@@ -25,6 +25,15 @@ export function intendedFrontMatter(file: TextFile): string {
   return opensFrontMatter(file) ? rawFrontMatter(file) : (MISPLACED.exec(file.text)?.[0] ?? '');
 }
 
+/**
+ * What is left of front matter after mdformat, a key on each line. Without its plugin, mdformat
+ * writes `---` as 70 underscores and joins the lines below into a heading.
+ */
+export function mangledFrontMatter(file: TextFile): string {
+  const [, heading = ''] = /^_{70}\n\n## ([a-z_]+: .*)/.exec(file.text) ?? [];
+  return heading.replace(/ (?=[a-z_]+: )/g, '\n');
+}
+
 /** The first word of a top-level key's value, without its quotes. `key` is a regular expression. */
 export function rawValue(frontMatter: string, key: string): string | undefined {
   return new RegExp(`^(?:${key}):[ \\t]+['"]?([^\\s'"]+)`, 'm').exec(frontMatter)?.[1];

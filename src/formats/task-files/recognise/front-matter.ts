@@ -1,5 +1,5 @@
 import type { TextFile } from '../../../model/index.js';
-import { intendedFrontMatter } from '../../../readers/front-matter/raw.js';
+import { intendedFrontMatter, mangledFrontMatter } from '../../../readers/front-matter/raw.js';
 
 const KEY = /^["']?([\p{L}_][\p{L}\p{N}_ -]*?)["']? ?:(.*)/gmu;
 /** A note that starts with a horizontal rule. */
@@ -11,8 +11,9 @@ const RULE_AND_HEADING = /^---[ \t]*\n\n+#/;
  */
 export function frontMatterLines(file: TextFile): Map<string, string> {
   if (RULE_AND_HEADING.test(file.text)) return new Map();
+  const text = intendedFrontMatter(file) || mangledFrontMatter(file);
   return new Map(
-    Array.from(intendedFrontMatter(file).matchAll(KEY), ([, key = '', value = '']) => [
+    Array.from(text.matchAll(KEY), ([, key = '', value = '']) => [
       key.toLowerCase(),
       value.trim().replace(/^(["'])(.*)\1$/, '$2'),
     ]),
