@@ -7,7 +7,7 @@ import { changesOf, reviewFiles } from '../support/engine.js';
 describe('each strategy', () => {
   const task = (title, { id, path = 'TODO.md', ...values } = {}) =>
     createTask({ title, at: { path }, id: id ? { text: id } : null, ...values });
-  const board = (tasks, isFeature) => ({ board: { tasks, isFeature } });
+  const board = (tasks, isFeature) => ({ board: { tasks, isFeature, files: [] } });
   const within = (before, after) => [{ base: board([before]), head: board([after]) }];
   const across = (before, after, isFeature = false) => [
     { base: board([before]), head: null },

@@ -60,3 +60,18 @@ describe('a board that a change makes recognisable', () => {
     expect(changesOf(outcome)).toEqual(['added SSH0001: none → Doing']);
   });
 });
+
+describe('a file that a change hands to another format', () => {
+  const boxes = '- [ ] Pack the boxes\n- [ ] Bill the customer\n';
+  const table = '| ID | Task | Status |\n| - | - | - |\n| T-1 | Weigh crates | Open |\n';
+  const [before, after] = [boxes, `${table}\n${boxes}`].map((text) => ({ 'TASKS.md': text }));
+
+  test('does not lose the tasks whose lines stay', async () => {
+    const outcome = await reviewFiles(before, after);
+    expect([changesOf(outcome), verdicts(outcome)]).toEqual([['added T-1: none → Open'], []]);
+  });
+
+  test('does not gain the tasks whose lines were there', async () => {
+    expect(changesOf(await reviewFiles(after, before))).toEqual(['removed T-1: Open → none']);
+  });
+});

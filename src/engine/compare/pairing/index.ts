@@ -1,6 +1,7 @@
 import type { Format, Task, TaskPair } from '../../../model/index.js';
 import { lostBoxes } from '../../../rules/box-removed.js';
 import type { BoardPair } from '../boards.js';
+import { readOnOneSide } from './other-format.js';
 import { STRATEGIES, type Strategy } from './strategies.js';
 
 export interface PairedTasks {
@@ -45,7 +46,10 @@ export function pairTasks(
       }
     }
   }
-  const pairs = new Map(boards.map((board) => [board, pairsOf(board, { origins, successors })]));
+  const stayed = readOnOneSide(boards);
+  const pairs = new Map(
+    boards.map((board) => [board, pairsOf(board, { origins, successors }, stayed)]),
+  );
   const formerFormats = new Map(
     boards.flatMap(
       ({ base, format }) => base?.board.tasks.map((task) => [task, format] as const) ?? [],
@@ -58,13 +62,14 @@ export function pairTasks(
 function pairsOf(
   { base, head }: BoardPair,
   { origins, successors }: Pick<PairedTasks, 'origins' | 'successors'>,
+  stayed: ReadonlySet<Task>,
 ): TaskPair[] {
   const present = (head?.board.tasks ?? [])
     .map((after) => ({ before: origins.get(after) ?? null, after }))
-    .filter(({ before }) => before !== null || !base?.board.partial);
+    .filter(({ before, after }) => before !== null || !(base?.board.partial || stayed.has(after)));
   const removed = head?.board.partial
     ? []
-    : (base?.board.tasks ?? []).filter((task) => !successors.has(task));
+    : (base?.board.tasks ?? []).filter((task) => !successors.has(task) && !stayed.has(task));
   // An item that has only lost its box is still there, and has a finding of its own.
   const unboxed = base && head && lostBoxes(removed, base.board, head.board);
   const gone = removed.filter((task) => !unboxed?.has(task));
