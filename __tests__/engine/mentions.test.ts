@@ -100,6 +100,18 @@ test.each([
   expect(named.map(({ task }) => task.id.text)).toEqual(ids);
 });
 
+test("finds a task whose file's name has only the number of its id", async () => {
+  const task = (id) => `---\nid: ${id}\ntitle: Pack ${id}\nstatus: todo\n---\n`;
+  const base = { 'tasks/007-pack.md': task('T-7'), 'tasks/070-pack.md': task('T-70') };
+  const named = async (title) => {
+    const description = { titles: [title] };
+    const outcome = await reviewFiles(base, { ...base, ...CODE }, { description });
+    return outcome.named.map(({ task }) => task.id.text);
+  };
+  expect(await named('T-7: pack')).toEqual(['T-7']);
+  expect(await named('WEB-7: pack')).toEqual([]);
+});
+
 test('an id that two untouched lists have names neither', async () => {
   const base = { 'TODO.md': '- [ ] T001 Pack\n', 'web/TODO.md': '- [ ] T001 Bill\n' };
   const { named } = await reviewFiles(

@@ -19,8 +19,8 @@ const NO_ID =
 export class Mentions {
   /** Where each run of words that could be an id was found, by its `idKey`. */
   private readonly sources = new Map<string, string>();
-  /** Something in the text has the usual shape of an id. */
-  readonly hasNumberedId: boolean;
+  /** The numbers of what has the usual shape of an id. */
+  private readonly numbers: ReadonlySet<number>;
 
   constructor({ titles, branch = '', body = '' }: ChangeDescription) {
     const closed = Array.from(
@@ -47,9 +47,20 @@ export class Mentions {
         if (!this.sources.has(key)) this.sources.set(key, source);
       }
     }
-    this.hasNumberedId = texts.some(({ text }) =>
-      text.match(NUMBERED_ID)?.some((id) => !NO_ID.test(id)),
+    const ids = texts.flatMap(({ text }) => text.match(NUMBERED_ID) ?? []);
+    this.numbers = new Set(
+      ids.filter((id) => !NO_ID.test(id)).map((id) => Number(/\d+(?=[a-z]?$)/i.exec(id)?.[0])),
     );
+  }
+
+  /** Something in the text has the usual shape of an id. */
+  get hasNumberedId(): boolean {
+    return this.numbers.size > 0;
+  }
+
+  /** Whether a file's name starts with just the number of a named id, as `007-log-in.md` for `T-7`. */
+  startsWithNumber(fileName: string): boolean {
+    return /^\d/.test(fileName) && this.numbers.has(parseInt(fileName, 10));
   }
 
   /** Where an id is named, if it is. A plain word is too common to tell, and so is a number without "task". */

@@ -23,6 +23,8 @@ import { idKey, Mentions } from './ids.js';
 /** A file that may hold many tasks, going by its path. */
 const LIST_FILE =
   /(?:tasks|tasklist|todo|roadmap|backlog|tracker|task-board|brainfile)\.md$|(?:^|\/)frame\/tracks\//i;
+/** A file that may be one task, going by its folder. */
+const TASK_FILE = /(?:^|\/)\.?(?:tasks|tickets|issues|todos)\//i;
 const MOST_FILES_READ = 20;
 
 export interface MentionContext {
@@ -91,12 +93,15 @@ async function untouchedBoards(
       isConfigured(path)
     );
   };
+  const hasItsNumber = (path: string): boolean =>
+    mentions.startsWithNumber(fileNameOf(path)) && (TASK_FILE.test(path) || isConfigured(path));
   const paths = head.paths.filter(
     (path) => isMarkdown(path) && !claimed.has(path) && isSelected(path) && !ignored(path),
   );
   const candidates = [
     ...paths.filter((path) => mentions.startsName(fileNameOf(path))),
     ...paths.filter(mayListIt),
+    ...paths.filter(hasItsNumber),
   ].slice(0, MOST_FILES_READ);
   const found = await findBoards(head, { config, ignored, candidates });
   return Promise.all(
