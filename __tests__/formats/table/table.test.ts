@@ -193,6 +193,13 @@ describe('rows', () => {
     expect([marks(outcome), changesOf(outcome)]).toEqual([['table/cell-count TASKS.md:3:1'], []]);
   });
 
+  test('a pipe that pushes the status along is named, though only an empty cell falls off', async () => {
+    expect(await found(file(linked('T-1 | Weigh | pack | Done | ')))).toEqual([
+      'table/cell-count TASKS.md:3:1',
+    ]);
+    expect(await found(file(linked('T-1 | Weigh | Done | | ')))).toEqual([]);
+  });
+
   test('a short row is reported, and a comment after the last cell is not', async () => {
     expect(await found(file(plain('T-1 | a', 'T-2 | b | Done | <!-- x -->')))).toEqual([
       'table/cell-count TASKS.md:3:1',

@@ -96,8 +96,17 @@ function withoutComments({ line, cells }: TableRow, table: TaskTable, visible: T
     const { text, at } = valueAt(visible, line, cell.at.column - 1, cell.at.endColumn - 1);
     return { text: text.replaceAll('\\|', '|'), at };
   });
+  if (isShifted(shown, table)) return { line, cells: shown };
   const used = shown.findLastIndex(({ text }) => text !== '') + 1;
   return { line, cells: shown.slice(0, Math.max(used, table.header.cells.length)) };
+}
+
+/** A pipe within a cell has pushed the status one column on, even if only an empty cell falls off. */
+function isShifted(cells: readonly Value[], { header, columns }: TaskTable): boolean {
+  const column = columns.get('status');
+  if (column === undefined || cells.length <= header.cells.length) return false;
+  const holdsStatus = (index: number): boolean => Boolean(stateOf(cells[index]?.text ?? ''));
+  return !holdsStatus(column) && holdsStatus(column + cells.length - header.cells.length);
 }
 
 /** An empty row, a total, a heading within the table, its header again, or the rest of the row above. */
