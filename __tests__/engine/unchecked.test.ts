@@ -1,6 +1,7 @@
 import { CONFIG } from '../support/boards.js';
 import { checkFiles, marks, reviewFiles, snapshotOf } from '../support/engine.js';
 import { review } from '../../src/engine/index.js';
+import { headline } from '../../src/reporters/headline.js';
 
 const table = (header, row) => `| ${header} |\n|${header.replace(/[^|]+/g, '-')}|\n| ${row} |\n`;
 const TABLE = table('ID | Task | Status', 'T-1 | Weigh | Done');
@@ -61,6 +62,11 @@ test('a review names a changed near miss, reads no other file for it, and is not
     false,
     ['plan.md'],
   ]);
+});
+
+test('the headline of a review with only a near miss does not say that no task file changed', async () => {
+  expect(headline(await reviewFiles({}, { 'plan.md': TABLE }))).toBe('no files checked');
+  expect(headline(await reviewFiles({}, { 'plan.md': 'Soon.' }))).toBe('no task files changed');
 });
 
 describe('a glob under "files"', () => {

@@ -16,7 +16,9 @@ export function headline(outcome: Outcome): string {
   const others = tallies(findings.filter((finding) => finding.new));
   if (others.length > 0) return `passed with ${listOf(others, 'and')}`;
   if (findings.length > 0) return 'no new problems';
-  if (compared) return outcome.relevant ? 'no problems' : 'no task files changed';
+  if (compared && outcome.relevant) return 'no problems';
+  // A note may name a changed file that looks like a task list, and was not read.
+  if (compared) return outcome.notes.length > 0 ? 'no files checked' : 'no task files changed';
   return outcome.files.length > 0 ? 'no problems' : 'no task files found';
 }
 
