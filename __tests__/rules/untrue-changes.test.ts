@@ -274,6 +274,18 @@ describe('policy/agent-completed', () => {
     expect(await review({ authors: ['maintainer'] })).toEqual([]);
   });
 
+  test('covers an unfinished item that is moved to an archive file', async () => {
+    const [stays, moves] = ['- [ ] T001 Pack the boxes', '- [ ] T002 Bill the customer'];
+    const outcome = await reviewFiles(
+      { ...config, ...todo(stays, moves) },
+      { ...config, ...todo(stays), 'archive/TODO.md': `${moves}\n` },
+      { authors: ['robot'] },
+    );
+    expect(messagesOf('policy/agent-completed', outcome)).toEqual([
+      expect.stringContaining('T002 is unfinished, and is archived'),
+    ]);
+  });
+
   test('lets an agent archive a finished task', async () => {
     const done = { number: 1, status: 'Done' };
     const outcome = await reviewFiles(board(done), board({ ...done, folder: 'completed' }), {

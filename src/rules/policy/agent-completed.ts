@@ -48,11 +48,14 @@ export function takenOffBoard(
     : change.pairs.flatMap(({ before, after }) =>
         before && after && isUnfinished(before) && !after.done && !after.unreadable ? after : [],
       );
+  const putAway = new Set(
+    change.changes.filter(({ kind }) => kind === 'archived').map(({ after }) => after),
+  );
+  const isArchived = (task: Task): boolean =>
+    task.archive !== null || putAway.has(task) || board.archived === true;
   const closed = {
     dropped: wasPlanned.filter(({ state }) => state === 'dropped'),
-    archived: wasPlanned.filter(
-      ({ state, archive }) => state !== 'dropped' && (archive !== null || board.archived),
-    ),
+    archived: wasPlanned.filter((task) => task.state !== 'dropped' && isArchived(task)),
     deleted: removedUnfinished(board, change),
   };
   return (['archived', 'dropped', 'deleted'] as const).flatMap((how) =>
