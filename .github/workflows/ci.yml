@@ -23,6 +23,10 @@ jobs:
           persist-credentials: false
       - uses: actions/setup-node@v6
         with:
+          node-version: 24
+      - run: echo "TASKLINT_NODE_24=$(command -v node)" >> "$GITHUB_ENV"
+      - uses: actions/setup-node@v6
+        with:
           node-version: 20
           cache: npm
       - run: .ci/run
