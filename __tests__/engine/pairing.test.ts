@@ -95,6 +95,8 @@ describe('an item that is reworded as it is ticked', () => {
     ['Add login page', 'Add logout page'],
     ['Write tests for the parser', 'Write tests for the lexer'],
     ['Order', 'Order new crates'],
+    ['Paint walls', 'Paint halls'],
+    ['Repair barrel1', 'Repair barrel2'],
     ['Order 1234567', 'Order 7654321'],
     ['2026-05-14 Prune', '2026-05-14 Invoice'],
   ])('%s → %s is two', async (before, after) => {
@@ -111,6 +113,7 @@ describe('an item that is reworded as it is ticked', () => {
 
   test.each([
     ['Press cider (oak barrels, no filter)', 'Press cider (steel tanks and a cold room)'],
+    ['Updte docs', 'Update docs'],
     ['Night watch/alarm — call Sam when frost comes', 'Night watch — a siren goes off below zero'],
     [
       'Teach the scale driver to send weights hourly',

@@ -34,8 +34,8 @@ export function certainMatch(text: string, candidates: readonly string[]): strin
   return match === undefined || other !== undefined || contradicts(text, match) ? undefined : match;
 }
 
-// A typo in the first letter or in a digit can make another word: Locked is not Blocked.
-function isTypo(typed: string, word: string): boolean {
+/** A typo in the first letter or in a digit can make another word: Locked is not Blocked. */
+export function isTypo(typed: string, word: string): boolean {
   if (word.length < 6 || !word.startsWith(typed.charAt(0)) || /\d/.test(typed + word)) return false;
   return isOneEditApart(typed, word);
 }

@@ -1,6 +1,7 @@
 import { groupBy, type Task } from '../../../model/index.js';
+import { isTypo } from '../../../text/nearest.js';
 import { isRenumbered, type Match, type PairingContext } from './matchers.js';
-import { leadOf, numberOf, TitleComparer } from './titles.js';
+import { leadOf, numberOf, TitleComparer, wordsOf } from './titles.js';
 
 /** A title is compared only with the few that share one of its rarest words, to stay linear. */
 const RARE_WORDS = 4;
@@ -44,7 +45,10 @@ export function* editedInPlace(context: PairingContext): Iterable<Match> {
       added.flatMap((after) => {
         if (!mayPair(before, after) || !before.owner !== !after.owner) return [];
         const { score, keywords } = titles.compare(before, after);
-        const isEdit = (keywords >= 3 && score >= SIMILAR_IN_PLACE) || hasSameLead(before, after);
+        const isEdit =
+          (keywords >= 3 && score >= SIMILAR_IN_PLACE) ||
+          hasSameLead(before, after) ||
+          correctsTypo(before, after);
         return isEdit ? { before, after, score } : [];
       }),
     );
@@ -70,6 +74,17 @@ function hasSameLead(before: Task, after: Task): boolean {
   const [one, other] = [leadOf(before), leadOf(after)];
   const length = Math.min(one.length, other.length);
   return length >= 2 && one.slice(0, length).every((word, index) => word === other[index]);
+}
+
+function correctsTypo(before: Task, after: Task): boolean {
+  const [typed, corrected] = [wordsOf(before), wordsOf(after)];
+  const differing = corrected.flatMap((word, index) => (word === typed[index] ? [] : index));
+  const [index = 0] = differing;
+  return (
+    typed.length === corrected.length &&
+    differing.length === 1 &&
+    isTypo(typed[index] ?? '', corrected[index] ?? '')
+  );
 }
 
 /** Tasks with different ids may be one only where other ids have shifted too. */
