@@ -65,6 +65,7 @@ test.each([
     'There is no rule "status-invald". Did you mean status-invalid?',
   ],
   ['rules:\n  kpi-limit: off', '2:3', 'Did you mean tasklist/kpi-limit?'],
+  ['rules:\n  needs-an-owner: off', '2:3', 'a library rule needs a prefix of your own'],
   ['rules:\n  id-format: false', '2:14', 'Use error, warning, notice or off.'],
   ['rules:\n  file-unreadable: off', '2:20', '"off" is not allowed. Use error.'],
   ['ignore: fixtures', '1:9', 'ignore must be a list, such as [a, b].'],

@@ -84,8 +84,9 @@ export function ruleNamed<R extends Rule>(id: string, rules: readonly R[]): R {
   throw new UsageError(unknownRule(id, rules));
 }
 
-export function unknownRule(id: string, rules: readonly Rule[]): string {
+/** @param advice Follows when no rule is near enough to suggest. */
+export function unknownRule(id: string, rules: readonly Rule[], advice = ''): string {
   const ids = rules.map((rule) => rule.id);
   const meant = ids.find((known) => known.endsWith(`/${id}`)) ?? nearest(id, ids);
-  return `There is no rule ${quote(id)}.${didYouMean(meant) || ' "tasklint rules" lists them.'}`;
+  return `There is no rule ${quote(id)}.${didYouMean(meant) || ` "tasklint rules" lists them.${advice}`}`;
 }

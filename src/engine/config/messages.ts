@@ -83,7 +83,11 @@ function unknownKey(key: string, path: YamlPath, { root, schema, rules }: Contex
   const map = nearestNode(root, path);
   const at = (map.kind === 'map' ? map.entries.get(key)?.key.at : undefined) ?? map.at;
   if (nameAt(path) === 'rules') {
-    return { at, message: /^tag:|\*/.test(key) ? unknownGroup(key) : unknownRule(key, rules) };
+    const advice = ' The id of a library rule needs a prefix of your own, such as team/.';
+    return {
+      at,
+      message: /^tag:|\*/.test(key) ? unknownGroup(key) : unknownRule(key, rules, advice),
+    };
   }
 
   const known = keysAt(schema, path);
