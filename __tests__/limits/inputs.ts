@@ -173,13 +173,16 @@ export const HEAVY = [
     'the most rows without details',
     'tasklist/task-details-missing',
     {
-      tasklist: () =>
-        changed('tasklist', (old) =>
+      tasklist: () => ({
+        ...changed('tasklist', (old) =>
           old.replace(
             '\n\n###',
             `\n${lines(LIMITS.tasksPerFile - 100, (n) => `| ${WRITERS.tasklist.idOf(n + 2)} | Work | In Progress | Low |`)}\n###`,
           ),
         ),
+        '.github/tasklint.yml':
+          'tasklist: { preset: generic }\nrules: { tasklist/task-details-missing: error }\n',
+      }),
     },
   ],
   [
