@@ -66,7 +66,7 @@ function pairsOf(
 ): TaskPair[] {
   const present = (head?.board.tasks ?? [])
     .map((after) => ({ before: origins.get(after) ?? null, after }))
-    .filter(({ before, after }) => before !== null || !(base?.board.partial || stayed.has(after)));
+    .filter(({ before, after }) => before !== null || (!base?.board.partial && !stayed.has(after)));
   const removed = head?.board.partial
     ? []
     : (base?.board.tasks ?? []).filter((task) => !successors.has(task) && !stayed.has(task));
