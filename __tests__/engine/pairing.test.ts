@@ -1,5 +1,5 @@
-import { pairTasks } from '../../src/engine/compare/pairing/index.js';
-import { STRATEGIES } from '../../src/engine/compare/pairing/strategies.js';
+import { pairTasks } from '../../src/engine/pairing/index.js';
+import { STRATEGIES } from '../../src/engine/pairing/strategies.js';
 import { createTask } from '../../src/model/index.js';
 import { backlog } from '../support/boards.js';
 import { changesOf, reviewFiles } from '../support/engine.js';

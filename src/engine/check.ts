@@ -1,17 +1,23 @@
 import { unique } from '../model/index.js';
 import type { CheckedFile, Finding, Format, Outcome, Snapshot } from '../model/index.js';
 import { isInside } from '../text/paths.js';
-import { formatNamed } from './catalogue.js';
+import { formatNamed } from './config/catalogue.js';
 import { ignoredBy, type Config } from './config/config.js';
 import { loadConfig, missingConfig, shadowedConfig } from './config/load.js';
 import { unmatchedEntries } from './config/unmatched.js';
-import { claimedPaths, expectedPaths, findBoards, openBoard, pathsRead } from './discovery.js';
-import type { FoundBoard, OpenBoard } from './discovery.js';
-import { selecting, type PathTest } from './globs.js';
-import { adviceOn, inspect, unclaimedFailures } from './inspect.js';
+import {
+  claimedPaths,
+  expectedPaths,
+  findBoards,
+  openBoard,
+  pathsRead,
+} from './boards/discovery.js';
+import type { FoundBoard, OpenBoard } from './boards/discovery.js';
+import { selecting, type PathTest } from './config/globs.js';
+import { adviceOn, inspect, unclaimedFailures } from './findings/inspect.js';
 import type { CheckOptions } from './options.js';
-import { Revision } from './revision.js';
-import { conclude, configFindings, judge } from './verdict.js';
+import { Revision } from './revisions/revision.js';
+import { conclude, configFindings, judge } from './findings/verdict.js';
 
 export interface Survey {
   readonly outcome: Outcome;
@@ -94,7 +100,7 @@ async function notesOnUnchecked(
   const isSearchEmpty = boards.length === 0 && targets.some((path) => !revision.has(path));
   if (expected.length === 0 && !isSearchEmpty) return unmatched;
 
-  const { lookedFor, nearMisses, notRecognised } = await import('./near-misses.js');
+  const { lookedFor, nearMisses, notRecognised } = await import('./boards/near-misses.js');
   const notes = [...unmatched, ...(await notRecognised(revision, expected))];
   if (!isSearchEmpty) return notes;
   if (format) return [...notes, lookedFor([formatNamed(format)])];

@@ -1,9 +1,15 @@
-export { FORMATS, formatNamed, loadCatalogue, ruleNamed, rulesCovering } from './catalogue.js';
-export type { CataloguedRule } from './catalogue.js';
-export { coAuthorsIn, commitAccount } from './accounts.js';
+export {
+  FORMATS,
+  formatNamed,
+  loadCatalogue,
+  ruleNamed,
+  rulesCovering,
+} from './config/catalogue.js';
+export type { CataloguedRule } from './config/catalogue.js';
+export { coAuthorsIn, commitAccount } from './people/accounts.js';
 export { check } from './check.js';
 export { CONFIG_PATH, CONFIG_PATHS } from './config/config.js';
-export { matching } from './globs.js';
+export { matching } from './config/globs.js';
 export * from './list.js';
 export * from './next-id.js';
 export * from './options.js';

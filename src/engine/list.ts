@@ -1,7 +1,7 @@
 import { groupBy, isSatisfied, parentIn, readyTasks, tasksByKey } from '../model/index.js';
 import type { Board, Outcome, Snapshot, Task } from '../model/index.js';
 import { hasStatus, hasTag, isAssignedTo } from '../rules/task-filters.js';
-import { formatNamed } from './catalogue.js';
+import { formatNamed } from './config/catalogue.js';
 import { survey } from './check.js';
 import type { CheckOptions } from './options.js';
 

@@ -1,7 +1,7 @@
 import { groupBy, UsageError, type Snapshot, type Task } from '../model/index.js';
 import { quote, someOf } from '../text/wording.js';
 import { survey } from './check.js';
-import type { OpenBoard } from './discovery.js';
+import type { OpenBoard } from './boards/discovery.js';
 import type { CheckOptions } from './options.js';
 
 const NUMBERED = /^(?<prefix>.*?)(?<digits>\d{1,15})$/;

@@ -3,12 +3,12 @@ import type { Outcome, Snapshot } from '../model/index.js';
 import { isMarkdown } from '../text/paths.js';
 import { CONFIG_PATH, ignoredBy } from './config/config.js';
 import { loadConfig } from './config/load.js';
-import { claimedPaths, findBoards } from './discovery.js';
-import { matching, type PathTest } from './globs.js';
+import { claimedPaths, findBoards } from './boards/discovery.js';
+import { matching, type PathTest } from './config/globs.js';
 import type { Options, Revisions } from './options.js';
 import { review } from './review.js';
-import { Revision, Shared } from './revision.js';
-import { conclude, configFindings } from './verdict.js';
+import { Revision, Shared } from './revisions/revision.js';
+import { conclude, configFindings } from './findings/verdict.js';
 
 /** Every version of a file that was read stays in memory, so the cache is dropped now and then. */
 const REVIEWS_PER_CACHE = 100;

@@ -1,22 +1,22 @@
 import type { Outcome } from '../model/index.js';
-import { authorshipReader } from './compare/authorship.js';
-import { touchedBoards, type BoardPair } from './compare/boards.js';
-import { describeChanges, type BoardChanges } from './compare/changes.js';
-import { changedFiles } from './compare/changed-files.js';
-import { changedPaths } from './compare/files.js';
-import { reviewBoards } from './compare/findings.js';
-import { graphOf, unblocked } from './compare/dependencies.js';
-import { summariseLists } from './compare/lists.js';
-import { pairTasks } from './compare/pairing/index.js';
-import { correctPresumedStates } from './compare/presumed-states.js';
-import { uncheckedFiles } from './compare/unchecked.js';
+import { authorshipReader } from './people/authorship.js';
+import { touchedBoards, type BoardPair } from './boards/touched.js';
+import { describeChanges, type BoardChanges } from './changes/tasks.js';
+import { changedFiles } from './revisions/changed-files.js';
+import { changedPaths } from './revisions/differences.js';
+import { reviewBoards } from './findings/review-boards.js';
+import { graphOf, unblocked } from './changes/dependencies.js';
+import { summariseLists } from './changes/lists.js';
+import { pairTasks } from './pairing/index.js';
+import { correctPresumedStates } from './pairing/presumed-states.js';
+import { uncheckedFiles } from './boards/unchecked.js';
 import { configInForce } from './config/in-force.js';
-import { selecting } from './globs.js';
+import { selecting } from './config/globs.js';
 import { reviewMentions } from './mentions/index.js';
 import { reviewMerges } from './merge/index.js';
 import type { ReviewOptions, Revisions } from './options.js';
-import { Revision, Shared } from './revision.js';
-import { conclude, configFindings } from './verdict.js';
+import { Revision, Shared } from './revisions/revision.js';
+import { conclude, configFindings } from './findings/verdict.js';
 
 /** Judges a change: the findings that it introduces, and what it does to the tasks. */
 export async function review(

@@ -1,11 +1,11 @@
 import { UsageError } from '../model/index.js';
 import type { Files, Snapshot, StarterOptions, TextFile } from '../model/index.js';
-import { formatNamed } from './catalogue.js';
+import { formatNamed } from './config/catalogue.js';
 import { ignoredBy, type Config } from './config/config.js';
 import { loadConfig } from './config/load.js';
-import { findBoards } from './discovery.js';
+import { findBoards } from './boards/discovery.js';
 import type { Options } from './options.js';
-import { Revision } from './revision.js';
+import { Revision } from './revisions/revision.js';
 
 const SPECIAL_OPTIONS = ['category', 'semantic', 'preset'] as const;
 

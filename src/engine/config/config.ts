@@ -5,7 +5,7 @@ import {
   type Level,
   type Policy,
 } from '../../model/index.js';
-import { matching, type PathTest } from '../globs.js';
+import { matching, type PathTest } from './globs.js';
 
 export const CONFIG_PATH = '.github/tasklint.yml';
 /** Of these, the first that exists is read. */

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import type { EntryOption } from '../../model/index.js';
 import { listOf } from '../../text/wording.js';
-import { FORMATS } from '../catalogue.js';
+import { FORMATS } from './catalogue.js';
 import { described, glob, name } from './schema-parts.js';
 
 const names = z.array(name).check(z.minLength(1));

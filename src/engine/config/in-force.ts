@@ -1,6 +1,6 @@
 import type { ParserProblem, TextFile } from '../../model/index.js';
 import type { ReviewOptions } from '../options.js';
-import type { Revision } from '../revision.js';
+import type { Revision } from '../revisions/revision.js';
 import { CONFIG_PATH, type Config } from './config.js';
 import { configFileIn, loadConfig, missingConfig, shadowedConfig } from './load.js';
 import { unmatchedEntries } from './unmatched.js';

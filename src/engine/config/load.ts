@@ -2,7 +2,7 @@ import type { ParserProblem, TextFile } from '../../model/index.js';
 import { startOf } from '../../text/locate.js';
 import { readTextFile } from '../../text/text-file.js';
 import type { Options } from '../options.js';
-import type { Revision } from '../revision.js';
+import type { Revision } from '../revisions/revision.js';
 import { CONFIG_PATH, CONFIG_PATHS, DEFAULT_CONFIG, type Config } from './config.js';
 
 /** `config` is of no use where there are problems. */

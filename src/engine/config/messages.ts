@@ -3,7 +3,7 @@ import type { Problem, Rule } from '../../model/index.js';
 import { nearest } from '../../text/nearest.js';
 import { didYouMean, listOf, quote, someOf } from '../../text/wording.js';
 import { childOf, nearestNode, type YamlNode, type YamlPath } from '../../text/yaml/index.js';
-import { unknownRule } from '../catalogue.js';
+import { unknownRule } from './catalogue.js';
 import { GROUP_KEYS } from './rule-levels.js';
 
 type Issue = core.$ZodIssue;

@@ -2,7 +2,7 @@ import { LimitError } from '../../model/index.js';
 import type { FailOn, Level, ParserProblem, Location, Rule, TextFile } from '../../model/index.js';
 import { startOf } from '../../text/locate.js';
 import { childOf, isNull, readYaml, toPlain, type YamlNode } from '../../text/yaml/index.js';
-import { rulesCovering } from '../catalogue.js';
+import { rulesCovering } from './catalogue.js';
 import { DEFAULT_CONFIG, type Config } from './config.js';
 import { explainIssues } from './messages.js';
 import { readPolicy, type WrittenPolicy } from './policy.js';

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { SEVERITIES, TAGS, type Level, type Rule } from '../../model/index.js';
-import { isLibraryRule, RULE_PREFIXES } from '../catalogue.js';
+import { isLibraryRule, RULE_PREFIXES } from './catalogue.js';
 import { described } from './schema-parts.js';
 
 /** ESLint's word for a warning is accepted too. */

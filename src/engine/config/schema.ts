@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { FAIL_ON, type Rule } from '../../model/index.js';
-import { FORMATS } from '../catalogue.js';
+import { FORMATS } from './catalogue.js';
 import { filesEntrySchema } from './files-entry.js';
 import { policySchema } from './policy.js';
 import { levelsSchema } from './rule-levels.js';

@@ -2,8 +2,8 @@ import { unique, type FilesEntry } from '../../model/index.js';
 import { nearest } from '../../text/nearest.js';
 import { foldersAbove } from '../../text/paths.js';
 import { didYouMean, quote } from '../../text/wording.js';
-import { takenBy } from '../globs.js';
-import type { Revision } from '../revision.js';
+import { takenBy } from './globs.js';
+import type { Revision } from '../revisions/revision.js';
 import { ignoredBy, type Config } from './config.js';
 
 /** A note for each `files` entry that takes in no file, as a typo would switch the check off. */

@@ -10,14 +10,14 @@ import type {
 } from '../../model/index.js';
 import { taskLeftOpen } from '../../rules/policy/task-left-open.js';
 import { fileNameOf, folderOf, foldersAbove, isInside, isMarkdown } from '../../text/paths.js';
-import type { BoardPair } from '../compare/boards.js';
+import type { BoardPair } from '../boards/touched.js';
 import { ignoredBy, type Config } from '../config/config.js';
-import { claimedPaths, findBoards, openBoard, type OpenBoard } from '../discovery.js';
-import { matching, selecting } from '../globs.js';
-import { inspect } from '../inspect.js';
+import { claimedPaths, findBoards, openBoard, type OpenBoard } from '../boards/discovery.js';
+import { matching, selecting } from '../config/globs.js';
+import { inspect } from '../findings/inspect.js';
 import type { ChangeDescription, Options } from '../options.js';
-import type { Revision } from '../revision.js';
-import { judge } from '../verdict.js';
+import type { Revision } from '../revisions/revision.js';
+import { judge } from '../findings/verdict.js';
 import { idKey, Mentions } from './ids.js';
 
 /** A file that may hold many tasks, going by its path. */

@@ -1,8 +1,8 @@
 import { unique, type TextFile } from '../../model/index.js';
 import { textOfLines } from '../../text/wording.js';
-import type { BoardPair } from '../compare/boards.js';
-import type { OpenBoard } from '../discovery.js';
-import type { Revision } from '../revision.js';
+import type { BoardPair } from '../boards/touched.js';
+import type { OpenBoard } from '../boards/discovery.js';
+import type { Revision } from '../revisions/revision.js';
 import { mergeLines } from './lines.js';
 
 export interface Sides {

@@ -1,16 +1,16 @@
 import { groupBy, nameOf, unique, type Finding, type TextFile } from '../../model/index.js';
 import { commonFolder, isInside } from '../../text/paths.js';
 import { withoutSuggestion } from '../../text/wording.js';
-import type { BoardPair } from '../compare/boards.js';
-import { boardIn } from '../compare/context.js';
-import { changedPaths } from '../compare/files.js';
-import type { BoardReview } from '../compare/findings.js';
-import type { OpenBoard } from '../discovery.js';
-import { selecting } from '../globs.js';
-import { inspect, type GradedProblem } from '../inspect.js';
+import type { BoardPair } from '../boards/touched.js';
+import { boardIn } from '../findings/context.js';
+import { changedPaths } from '../revisions/differences.js';
+import type { BoardReview } from '../findings/review-boards.js';
+import type { OpenBoard } from '../boards/discovery.js';
+import { selecting } from '../config/globs.js';
+import { inspect, type GradedProblem } from '../findings/inspect.js';
 import type { Options } from '../options.js';
-import type { Revision } from '../revision.js';
-import { judge } from '../verdict.js';
+import type { Revision } from '../revisions/revision.js';
+import { judge } from '../findings/verdict.js';
 import { mergeFiles, type Sides } from './board.js';
 import { HeadPlaces } from './places.js';
 

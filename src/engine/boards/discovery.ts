@@ -1,0 +1,146 @@
+import { LIMITS, LimitError } from '../../model/index.js';
+import type { Board, BoardPlan, FilesEntry, FileTree } from '../../model/index.js';
+import type { Format, FormatRules, TextFile } from '../../model/index.js';
+import { withBoundedEntries } from '../../text/entries.js';
+import { isMarkdown } from '../../text/paths.js';
+import { limitProblem } from '../../text/text-file.js';
+import { FORMATS, formatNamed } from '../config/catalogue.js';
+import { ignoredBy, type Config } from '../config/config.js';
+import { withFileProblems } from './file-problems.js';
+import { folderOfGlob, takenBy, type PathTest } from '../config/globs.js';
+import type { Revision } from '../revisions/revision.js';
+
+export interface FoundBoard {
+  readonly format: Format;
+  readonly plan: BoardPlan;
+  readonly tree: FileTree;
+}
+
+export interface OpenBoard extends FoundBoard {
+  readonly board: Board;
+  readonly formatRules: FormatRules;
+  /** False when a limit stopped the parser. `board` is then empty, and not of the format's type. */
+  readonly parsed: boolean;
+}
+
+export interface Query {
+  readonly config: Config;
+  readonly ignored: PathTest;
+  readonly candidates: readonly string[];
+  readonly deleted?: readonly string[];
+  /** Formats that hold whatever a file looks like, by path. They outrank the configuration's. */
+  readonly forced?: ReadonlyMap<string, Format>;
+}
+
+export const NO_BOARD: Board = {
+  name: '',
+  files: [],
+  tasks: [],
+  conventions: {},
+  problems: [],
+  partial: false,
+};
+
+/** Lets each format in turn claim the boards that the candidates belong to. */
+export async function findBoards(revision: Revision, query: Query): Promise<FoundBoard[]> {
+  let candidates = query.candidates.filter((path) => !query.ignored(path));
+  const { deleted = [] } = query;
+  if (candidates.length === 0 && deleted.length === 0) return [];
+  // The board of a file that a `files` entry takes may hold the entry's other files too.
+  const used = query.config.files.filter((entry) => candidates.some(takenBy(entry.glob)));
+  await revision.listing.openBelow(used.flatMap(({ glob }) => folderOfGlob(glob) ?? []));
+  const isIgnored = remembering(query.ignored);
+  const paths = revision.paths.filter((path) => !isIgnored(path));
+  const configured = [...entriesByPath(paths, query.config)];
+  const owners = new Map([
+    ...configured.map(([path, { format }]) => [path, formatNamed(format)] as const),
+    ...(query.forced ?? []),
+  ]);
+  // Formats recognise by content, and one batch costs fewer requests than one for each.
+  await revision.read(candidates.filter(isMarkdown));
+
+  const found: FoundBoard[] = [];
+  for (const format of FORMATS) {
+    if (candidates.length === 0 && deleted.length === 0) break;
+    const taken = claimedPaths(found);
+    const isOpen = (path: string): boolean => (owners.get(path) ?? format) === format;
+    const isVisible = (path: string): boolean =>
+      isOpen(path) && !taken.has(path) && !isIgnored(path);
+    const tree = treeFor(format, revision.tree(isVisible));
+    const forced = new Set(
+      [...owners.keys()].filter((path) => revision.has(path) && isVisible(path)).sort(),
+    );
+    const entries = new Map(
+      configured.filter(([path, entry]) => entry.format === format.name && forced.has(path)),
+    );
+    const search = {
+      candidates: candidates.filter(isOpen),
+      forced,
+      entries,
+      deleted,
+      claimed: found.flatMap(({ plan }) => plan.paths),
+    };
+    const plans = await format.recognise(tree, search, query.config.settings[format.name]);
+    const claimed = new Set(plans.flatMap((plan) => plan.paths));
+    for (const plan of plans) found.push({ format, plan, tree });
+    candidates = candidates.filter((path) => !claimed.has(path));
+  }
+  return found;
+}
+
+function remembering(test: PathTest): PathTest {
+  const results = new Map<string, boolean>();
+  return (path) => {
+    if (!results.has(path)) results.set(path, test(path));
+    return results.get(path) === true;
+  };
+}
+
+/** Markdown and YAML have limits of their own, which a format that reads lines does not meet. */
+function treeFor({ lineBased }: Format, tree: FileTree): FileTree {
+  if (!lineBased) return tree;
+  const bounded = (file: TextFile): TextFile => tree.memo(withBoundedEntries, file);
+  return { ...tree, read: async (paths) => (await tree.read(paths)).map(bounded) };
+}
+
+/** The first `files` entry that takes each path. */
+function entriesByPath(paths: readonly string[], config: Config): Map<string, FilesEntry> {
+  return new Map(
+    config.files
+      .toReversed()
+      .flatMap((entry) => paths.filter(takenBy(entry.glob)).map((path) => [path, entry] as const)),
+  );
+}
+
+export function claimedPaths(boards: readonly FoundBoard[]): Map<string, Format> {
+  return new Map(boards.flatMap(({ format, plan }) => plan.paths.map((path) => [path, format])));
+}
+
+/** The files that these boards claim, and their companions. */
+export function pathsRead(boards: readonly FoundBoard[]): Set<string> {
+  return new Set(boards.flatMap(({ plan }) => [...plan.paths, ...(plan.companions ?? [])]));
+}
+
+/** The paths whose names say that they are task files, and that are not ignored. */
+export function expectedPaths(paths: readonly string[], config: Config): string[] {
+  const isIgnored = ignoredBy(config);
+  return paths.filter(
+    (path) => FORMATS.some((format) => format.expects?.(path)) && !isIgnored(path),
+  );
+}
+
+export async function openBoard(found: FoundBoard, config: Config): Promise<OpenBoard> {
+  const { format, plan, tree } = found;
+  const [parser, formatRules] = await Promise.all([format.load.parser(), format.load.rules()]);
+  try {
+    if (plan.paths.length > LIMITS.filesPerBoard) {
+      const reason = `its board passes the limit of ${LIMITS.filesPerBoard} files a board. Move old tasks out.`;
+      throw new LimitError(plan.paths[0] ?? plan.key, 1, reason);
+    }
+    const parsed = await parser.parse(plan, tree, config.settings[format.name]);
+    return { ...found, formatRules, board: withFileProblems(parsed, tree.memo), parsed: true };
+  } catch (thrown) {
+    const board = { ...NO_BOARD, name: plan.key, problems: [limitProblem(thrown)], partial: true };
+    return { ...found, formatRules, board, parsed: false };
+  }
+}

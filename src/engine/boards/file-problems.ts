@@ -1,0 +1,51 @@
+import type { Board, FileRole, Memo, ParsedBoard, ParserProblem } from '../../model/index.js';
+import { unclosedFenceProblem } from '../../rules/factories/unclosed-fence.js';
+import { findConflicts } from '../../text/conflicts.js';
+import { locateLine } from '../../text/locate.js';
+import { hiddenLineTest, readMarkdown, unclosedLiteral } from '../../text/markdown/index.js';
+
+/** A heading, a box or a table row. */
+const MAY_BE_TASK = /^#{2,6} |^\s*(?:[-*+]|\d{1,9}[.)]) +\[.\]|^ *\|/;
+
+interface FileProblems {
+  readonly problems: readonly ParserProblem[];
+  readonly hidesTasks: boolean;
+}
+
+/** Adds merge conflicts and unclosed fences to a board, and marks it `partial` if they may hide tasks. */
+export function withFileProblems(parsed: ParsedBoard, memo: Memo): Board {
+  const roles =
+    parsed.fileRoles ?? parsed.files.map((file): FileRole => ({ file, kind: 'markdown' }));
+  const byFile = roles.map((role) => problemsIn(role, memo));
+  return {
+    ...parsed,
+    problems: [...byFile.flatMap(({ problems }) => problems), ...parsed.problems],
+    partial: parsed.hidesTasks === true || byFile.some(({ hidesTasks }) => hidesTasks),
+  };
+}
+
+function problemsIn({ file, kind, isLiteral, task }: FileRole, memo: Memo): FileProblems {
+  // `inspect` reports an unreadable file.
+  if (file.unreadable) return { problems: [], hidesTasks: kind !== 'other' };
+  const document = kind === 'markdown' ? readMarkdown(file, memo) : null;
+
+  const conflicts = findConflicts(file, document ? hiddenLineTest(document) : isLiteral);
+  if (conflicts.length > 0) {
+    const problems = conflicts.map(({ line, endLine }) => ({
+      rule: 'merge-conflict',
+      task,
+      at: locateLine(file, line),
+      message: `A merge conflict runs from here to line ${endLine}. Keep one version and delete the markers.`,
+    }));
+    return { problems, hidesTasks: kind !== 'other' };
+  }
+
+  const open = document && unclosedLiteral(document);
+  if (!open) return { problems: [], hidesTasks: false };
+  const at = locateLine(file, open.line);
+  const problem = unclosedFenceProblem({ at, kind: open.kind === 'comment' ? 'comment' : 'fence' });
+  return {
+    problems: [{ ...problem, rule: 'fence-unclosed' }],
+    hidesTasks: file.lines.slice(open.line).some((line) => MAY_BE_TASK.test(line)),
+  };
+}

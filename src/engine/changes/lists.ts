@@ -1,0 +1,117 @@
+import { groupBy, readyTasks } from '../../model/index.js';
+import type {
+  Board,
+  Change,
+  ListEvent,
+  ListSummary,
+  Progress,
+  Tally,
+  Task,
+} from '../../model/index.js';
+import { repeatedTasks } from '../../rules/copies.js';
+import type { OpenBoard } from '../boards/discovery.js';
+import { entersArchive } from '../pairing/archives.js';
+import type { BoardPair } from '../boards/touched.js';
+
+/** Where a list is: its file, or its folder if its tasks are spread over files. */
+export function listPath({ plan, board }: OpenBoard): string {
+  const [first] = plan.paths;
+  const isOneFile =
+    board.tasks.every(({ at }) => at.path === first) && !board.fileRoles?.some(({ task }) => task);
+  return (board.isFeature && isOneFile ? first : undefined) ?? (plan.key || '.');
+}
+
+/** What happened to a list as a whole, if anything. */
+export function listEvent({ base, head }: BoardPair): ListEvent | null {
+  if (!base?.board.tasks.length && !head?.board.tasks.length) return null;
+  if (!head) return base && { kind: 'removed', from: null };
+  if (!base) return { kind: head.board.archived ? 'archived' : 'added', from: null };
+  const [from, to] = [listPath(base), listPath(head)];
+  const hasMoved = from !== to && !head.tree.exists(from);
+  const isPutAway = head.board.archived === true || (hasMoved && entersArchive(from, to));
+  if (isPutAway && !base.board.archived) return { kind: 'archived', from };
+  return hasMoved ? { kind: 'moved', from } : null;
+}
+
+/** @param changesOf What happened to the tasks of a board. */
+export function summariseLists(
+  boards: readonly BoardPair[],
+  changesOf: (board: BoardPair) => readonly Change[],
+): ListSummary[] {
+  // A file that changes format leaves one board and joins another, but the list stays.
+  const byPath = groupBy(boards, ({ base, head }) => {
+    const open = head ?? base;
+    return open && listPath(open);
+  });
+  return [...byPath].flatMap(([path, sharing]) => {
+    const [gone, fresh] = [sharing.find(({ head }) => !head), sharing.find(({ base }) => !base)];
+    if (!gone || !fresh) return sharing.flatMap((each) => summarise(each, path, changesOf(each)));
+    return summarise({ ...fresh, base: gone.base }, path, sharing.flatMap(changesOf));
+  });
+}
+
+function summarise(pair: BoardPair, path: string, changes: readonly Change[]): ListSummary | [] {
+  const { base, head } = pair;
+  const board = (head ?? base)?.board;
+  if (!board) return [];
+  const event = listEvent(pair);
+  const unblocked = changes.flatMap(({ kind, after }) =>
+    kind === 'unblocked' && after ? after : [],
+  );
+  const ready = unblocked.length > 0 ? readyTasks(board) : null;
+  return {
+    name: board.name || path,
+    path,
+    isFeature: board.isFeature ?? false,
+    event,
+    changes,
+    tally: tallyOf(board),
+    formerTally: base && head && !base.board.partial ? tallyOf(base.board) : null,
+    partial: board.partial,
+    sections: event?.kind === 'added' ? sectionsOf(board) : [],
+    ready: unblocked.filter((task) => ready?.has(task)),
+    stillBlocked: unblocked.filter(({ state }) => state === 'blocked'),
+  };
+}
+
+/** Leaves out drafts, copies, and a task that was archived by itself and unfinished. */
+function plannedTasks({ tasks, archived }: Board): Task[] {
+  const isInUse = (task: Task): boolean =>
+    archived === true || (task.archive === null && !task.retired);
+  const isPlanned = (task: Task): boolean =>
+    isInUse(task) && (task.status !== null || task.id !== null);
+  const planned = tasks.filter((task) => !task.draft && (task.done || isPlanned(task)));
+  const copies = new Set(repeatedTasks(planned).flatMap((entries) => entries.slice(1)));
+  return planned.filter((task) => !copies.has(task));
+}
+
+function isRequired(task: Task | null): boolean {
+  return task === null || (!task.optional && task.state !== 'dropped' && isRequired(task.owner));
+}
+
+/** A subtask is part of its owner. */
+function isCounted(task: Task): boolean {
+  return !task.owner && isRequired(task);
+}
+
+function progressOf(tasks: readonly Task[]): Progress {
+  return { done: tasks.filter(({ done }) => done).length, total: tasks.length };
+}
+
+function tallyOf(board: Board): Tally {
+  const tasks = plannedTasks(board);
+  const counted = tasks.filter(isCounted);
+  return {
+    ...progressOf(counted),
+    subtasks: progressOf(tasks.filter((task) => task.owner && isRequired(task))),
+    optional: progressOf(tasks.filter((task) => task.optional && isRequired(task.owner))),
+    hasStatuses: counted.some(({ status, done }) => status !== null || done),
+    dropped: tasks.filter(({ owner, state }) => !owner && state === 'dropped').length,
+  };
+}
+
+function sectionsOf(board: Board): ListSummary['sections'] {
+  const counted = plannedTasks(board).filter(isCounted);
+  const sections = [...groupBy(counted, ({ phase, group }) => phase ?? group ?? '').values()];
+  return sections.map((tasks) => ({ name: tasks[0]?.group ?? '', total: tasks.length }));
+}

@@ -1,0 +1,191 @@
+import { groupBy, LIMITS, SEVERITIES } from '../../model/index.js';
+import type { ChangeContext, ParserProblem, Problem, Rule, Severity } from '../../model/index.js';
+import type { QuirkKind, Suppression, TextFile } from '../../model/index.js';
+import { fileUnreadable, suppressionUnused } from '../../rules/files.js';
+import { unreadableProblem } from '../../text/text-file.js';
+import { rulesCovering, rulesOf, universalRules } from '../config/catalogue.js';
+import type { Config } from '../config/config.js';
+import type { OpenBoard } from '../boards/discovery.js';
+import { canReport, levelOf } from '../config/levels.js';
+import type { Options } from '../options.js';
+import type { Revision } from '../revisions/revision.js';
+import { findSuppressions } from './suppressions/find.js';
+import { invalidSuppressions, unusedSuppressions } from './suppressions/problems.js';
+import { Silencer } from './suppressions/silencer.js';
+
+const NOT_UTF8: readonly QuirkKind[] = ['windows-1252', 'stray-byte'];
+
+/** A problem with its rule and severity settled. */
+export interface GradedProblem extends Problem {
+  readonly rule: string;
+  readonly severity: Severity;
+}
+
+export interface Inspection {
+  readonly problems: readonly GradedProblem[];
+  readonly suppressions: readonly Suppression[];
+  readonly files: ReadonlyMap<string, TextFile>;
+  readonly notes: readonly string[];
+}
+
+export interface InspectionContext {
+  readonly revision: Revision;
+  readonly config: Config;
+  readonly options: Options;
+  readonly change?: ChangeContext | null;
+  /** The base of a review, where a silenced or doubtful problem still makes a finding old. */
+  readonly isBaseline?: boolean;
+}
+
+export function asError(problem: ParserProblem): GradedProblem {
+  return { ...problem, severity: 'error' };
+}
+
+/** Runs the rules on one board. */
+export async function inspect(open: OpenBoard, context: InspectionContext): Promise<Inspection> {
+  const { revision, options } = context;
+  const read = open.parsed ? [...(await revision.read(open.plan.paths)), ...open.board.files] : [];
+  const files = new Map(read.map((file) => [file.path, file]));
+  const suppressions = [...files.values()].flatMap((file) =>
+    findSuppressions(file, open.format, revision.shared.memo),
+  );
+  const named = suppressions.flatMap(({ rules }) => rules);
+  const known =
+    named.length > 0 ? [...(await rulesCovering(named)), ...(options.extraRules ?? [])] : [];
+  const rules = await rulesToRun(open, context);
+
+  // A file that cannot be read gets that one finding, and no others.
+  const unreadable = unreadableFiles(open, files);
+  const counts = new Map<string, number>();
+  const found: GradedProblem[] = [];
+  for (const problem of unsilencedProblems(open, context, { rules, suppressions, known })) {
+    const { path, line } = problem.at;
+    if (unreadable.has(path)) continue;
+    const count = (counts.get(path) ?? 0) + 1;
+    counts.set(path, count);
+    found.push(problem);
+    if (count <= LIMITS.findingsPerFile) continue;
+    const reason = `it passes the limit of ${LIMITS.findingsPerFile} findings a file. The first of them: ${found.find(({ at }) => at.path === path)?.message ?? ''}`;
+    unreadable.set(path, unreadableProblem(path, line, reason));
+    if (files.size === 1) break;
+  }
+
+  const links = [...unreadable.keys()].filter((path) => revision.isLink(path));
+  const problems = [
+    ...[...unreadable.values()].filter(({ at }) => !revision.isLink(at.path)).map(asError),
+    ...withoutSummarised(
+      found.filter(({ at }) => !unreadable.has(at.path)),
+      rules,
+    ),
+  ];
+  const notes = links.map(
+    (path) => `${path} is a symbolic link or a submodule, so it was not checked.`,
+  );
+  return { problems, suppressions, files, notes: [...notes, ...encodingNotes(files, found)] };
+}
+
+/** Windows-1252 is a guess, since other Latin code pages look the same. Says so if no rule did. */
+function encodingNotes(
+  files: ReadonlyMap<string, TextFile>,
+  problems: readonly GradedProblem[],
+): string[] {
+  const isReported = (path: string): boolean =>
+    problems.some(({ rule, at }) => at.path === path && rule.endsWith('/tool-misreads'));
+  return [...files.values()]
+    .filter(({ quirks }) => quirks.some(({ kind }) => NOT_UTF8.includes(kind)))
+    .filter(({ path }) => !isReported(path))
+    .map(({ path }) => `${path} is not UTF-8, so some letters may be misread. Save it as UTF-8.`);
+}
+
+function unreadableFiles(
+  { board }: OpenBoard,
+  files: ReadonlyMap<string, TextFile>,
+): Map<string, ParserProblem> {
+  const problems = [
+    ...board.problems.filter(({ rule }) => rule === fileUnreadable.id),
+    ...[...files.values()].flatMap(({ path, unreadable }) =>
+      unreadable ? unreadableProblem(path, unreadable.line, unreadable.reason) : [],
+    ),
+  ];
+  return new Map(problems.map((problem) => [problem.at.path, problem]));
+}
+
+interface RulesInForce {
+  readonly rules: readonly Rule[];
+  readonly suppressions: readonly Suppression[];
+  /** Enough rules to look up the ids that the suppressions name. */
+  readonly known: readonly Rule[];
+}
+
+function* unsilencedProblems(
+  open: OpenBoard,
+  context: InspectionContext,
+  { rules, suppressions, known }: RulesInForce,
+): Iterable<GradedProblem> {
+  const { config, options, change = null, isBaseline = false } = context;
+  const { board } = open;
+  const parserProblems = groupBy(
+    [...board.problems, ...invalidSuppressions(suppressions, known)],
+    ({ rule }) => rule,
+  );
+  const silencer = new Silencer(suppressions);
+  function* graded(rule: Rule, problems: Iterable<Problem> = []): Iterable<GradedProblem> {
+    for (const problem of problems) {
+      if (problem.doubtful && !isBaseline) continue;
+      const severity = levelOf(rule, problem, open, config);
+      if (severity === 'off' || (silencer.silences(rule.id, problem.at) && !isBaseline)) continue;
+      // Ids start again in each feature, so an id alone would not say which task is meant.
+      const message = board.isFeature ? `[${board.name}] ${problem.message}` : problem.message;
+      yield { ...problem, message, rule: rule.id, severity };
+    }
+  }
+
+  for (const rule of rules) {
+    yield* graded(rule, parserProblems.get(rule.id));
+    yield* graded(rule, rule.check?.({ board, change, policy: config.policy }));
+  }
+  // Whether a suppression is needed shows only when every rule has seen the whole board.
+  if (options.rules === undefined && !board.partial) {
+    yield* graded(suppressionUnused, unusedSuppressions(silencer.unused, known));
+  }
+}
+
+/** Drops the problems that another one sums up, unless they are more severe than it is. */
+function withoutSummarised(problems: GradedProblem[], rules: readonly Rule[]): GradedProblem[] {
+  const rank = ({ severity }: GradedProblem): number => SEVERITIES.indexOf(severity);
+  return rules.reduce((kept, { id, summarises }) => {
+    const summary = summarises && kept.find(({ rule }) => rule === id);
+    return summary
+      ? kept.filter((each) => each.rule !== summarises || rank(each) < rank(summary))
+      : kept;
+  }, problems);
+}
+
+async function rulesToRun(
+  { formatRules, parsed }: OpenBoard,
+  { config, options, change }: InspectionContext,
+): Promise<Rule[]> {
+  const universal = await universalRules(Boolean(change));
+  const rules = parsed
+    ? [...rulesOf(formatRules, universal), ...(options.extraRules ?? [])]
+    : universal;
+  return rules.filter(
+    (rule) => canReport(rule, formatRules, config) && (options.rules?.includes(rule.id) ?? true),
+  );
+}
+
+/** A file that the source could not give may be a task file, so it cannot be passed over. */
+export function unclaimedFailures(
+  revision: Revision,
+  claimed: ReadonlySet<string>,
+): GradedProblem[] {
+  return [...revision.failures]
+    .filter(([path]) => !claimed.has(path))
+    .map(([path, reason]) => asError(unreadableProblem(path, 1, reason)));
+}
+
+export function adviceOn(open: OpenBoard, problems: readonly GradedProblem[]): string[] {
+  const errors = problems.filter(({ severity }) => severity === 'error').map(({ rule }) => rule);
+  const advice = open.parsed ? open.formatRules.advise?.(errors, open.board) : undefined;
+  return advice === undefined ? [] : [advice];
+}

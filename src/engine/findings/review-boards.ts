@@ -1,0 +1,191 @@
+import { unique } from '../../model/index.js';
+import type { CheckedFile, Finding, Suppression, TextFile } from '../../model/index.js';
+import { suppressionUnused } from '../../rules/files.js';
+import { textBetween } from '../../text/locate.js';
+import { NO_BOARD, type OpenBoard } from '../boards/discovery.js';
+import { selecting } from '../config/globs.js';
+import { adviceOn, inspect, type Inspection, type GradedProblem } from './inspect.js';
+import type { ReviewOptions } from '../options.js';
+import type { Revision } from '../revisions/revision.js';
+import { findSuppressions } from './suppressions/find.js';
+import { judge } from './verdict.js';
+import type { BoardPair } from '../boards/touched.js';
+import type { BoardChanges } from '../changes/tasks.js';
+import { changeContext, type ChangeSources } from './context.js';
+import { changedLines } from '../revisions/differences.js';
+import { Baseline } from './baseline.js';
+import type { PairedTasks } from '../pairing/index.js';
+
+export interface ReviewContext extends ChangeSources {
+  readonly base: Revision;
+  readonly head: Revision;
+  readonly options: ReviewOptions;
+  readonly tasks: PairedTasks;
+  readonly described: ReadonlyMap<BoardPair, BoardChanges>;
+  /** The paths whose bytes differ, or may. */
+  readonly candidates: ReadonlySet<string>;
+  /** Each format's settings as the change leaves them. */
+  readonly proposedSettings: Readonly<Record<string, unknown>>;
+}
+
+export interface BoardReview {
+  readonly board: BoardPair;
+  /** One of its files was added, edited or deleted. */
+  readonly changed: boolean;
+  readonly files: readonly CheckedFile[];
+  readonly findings: readonly Finding[];
+  readonly suppressions: readonly Suppression[];
+  readonly notes: readonly string[];
+}
+
+/** Checks each board at the head, and tells new findings from old ones. */
+export async function reviewBoards(
+  boards: readonly BoardPair[],
+  context: ReviewContext,
+): Promise<BoardReview[]> {
+  const inspections = new Map<BoardPair, Inspection>();
+  for (const board of boards) inspections.set(board, await inspectHead(board, context));
+
+  // Only a rule that fires at the head need run on the base, unless it depends on all the others.
+  const rules = unique(
+    [...inspections.values()].flatMap(({ problems }) => problems.map(({ rule }) => rule)),
+  );
+  const baseline = new Baseline(boards, context.tasks.origins);
+  for (const board of boards) {
+    if (!board.base || rules.length === 0) continue;
+    const options = rules.includes(suppressionUnused.id)
+      ? context.options
+      : { ...context.options, rules };
+    const inspecting = { revision: context.base, config: board.config, options, isBaseline: true };
+    for (const problem of (await inspect(board.base, inspecting)).problems)
+      baseline.add(board, problem);
+  }
+
+  const reviews: BoardReview[] = [];
+  for (const [board, inspection] of inspections) {
+    reviews.push(await reviewBoard(board, inspection, baseline, context));
+  }
+  return reviews;
+}
+
+async function inspectHead(board: BoardPair, context: ReviewContext): Promise<Inspection> {
+  const pairs = context.tasks.pairs.get(board) ?? [];
+  const changes = context.described.get(board)?.changes ?? [];
+  const change = await changeContext(board, { pairs, changes }, context);
+  const inspecting = {
+    revision: context.head,
+    config: board.config,
+    options: context.options,
+    change,
+  };
+  return inspect(board.head ?? deleted(board, context.head), inspecting);
+}
+
+/** An empty stand-in for a deleted board, so that the policy rules still run on it. */
+function deleted({ format, formatRules }: BoardPair, head: Revision): OpenBoard {
+  return {
+    format,
+    formatRules,
+    plan: { key: '', paths: [] },
+    tree: head.tree(() => false),
+    board: NO_BOARD,
+    parsed: false,
+  };
+}
+
+async function reviewBoard(
+  board: BoardPair,
+  inspection: Inspection,
+  baseline: Baseline,
+  context: ReviewContext,
+): Promise<BoardReview> {
+  const { format, config, base, head } = board;
+  const isSelected = selecting(context.options.only);
+  const edits = await editedFiles(board, context);
+  const lines = new Map<string, Set<number>>();
+  const isOnChangedLine = ({ at }: GradedProblem): boolean => {
+    const edit = edits.get(at.path);
+    if (!edit) return false;
+    if (!lines.has(at.path)) lines.set(at.path, changedLines(edit.before, edit.after));
+    return lines.get(at.path)?.has(at.line) ?? false;
+  };
+
+  // Of two equal problems, the one on a changed line is the new one, so it asks the baseline last.
+  const problems = inspection.problems
+    .filter(({ rule, at }) => isSelected(at.path) || rule === 'file-unreadable')
+    .map((problem) => ({ problem, onChangedLine: isOnChangedLine(problem) }))
+    .sort((a, b) => Number(a.onChangedLine) - Number(b.onChangedLine))
+    .map((each) => ({ ...each, isNew: !baseline.consume(board, each.problem) }));
+  const findings = problems
+    .filter(({ problem, isNew }) => isNew || edits.has(problem.at.path))
+    .map(({ problem, ...age }) =>
+      judge(problem, {
+        ...age,
+        failOn: context.options.failOn ?? config.failOn,
+        file: inspection.files.get(problem.at.path),
+        inBase: !context.head.has(problem.at.path),
+      }),
+    );
+
+  // With no board at the head, a file that was edited has gone over to another format.
+  const hasLeft = (path: string): boolean =>
+    !context.head.has(path) || (!head && context.candidates.has(path));
+  // A format advises on its settings, so a change that edits them has taken the advice.
+  const changesSettings =
+    JSON.stringify(config.settings[format.name]) !==
+    JSON.stringify(context.proposedSettings[format.name]);
+  const introduced = problems.filter(({ isNew }) => isNew).map(({ problem }) => problem);
+  return {
+    board,
+    changed: edits.size > 0 || (base?.plan.paths ?? []).some(hasLeft),
+    files: [...edits.keys()]
+      .filter((path) => isSelected(path) && !context.head.isLink(path))
+      .map((path) => ({ path, format: format.name })),
+    findings,
+    suppressions: [...edits.values()].flatMap((edit) => addedSuppressions(edit, board, context)),
+    notes: [...inspection.notes, ...(head && !changesSettings ? adviceOn(head, introduced) : [])],
+  };
+}
+
+interface FileEdit {
+  readonly before: TextFile | undefined;
+  readonly after: TextFile;
+}
+
+async function editedFiles(
+  board: BoardPair,
+  context: ReviewContext,
+): Promise<Map<string, FileEdit>> {
+  const paths = (board.head?.plan.paths ?? []).filter((path) => context.candidates.has(path));
+  const formerPath = (path: string): string => board.formerPaths.get(path) ?? path;
+  const [olds, news] = await Promise.all([
+    context.base.read(paths.map(formerPath)),
+    context.head.read(paths),
+  ]);
+  const byPath = new Map(olds.map((file) => [file.path, file]));
+  const edits = news.map((after) => ({ before: byPath.get(formerPath(after.path)), after }));
+  return new Map(
+    edits.filter(({ before, after }) => before !== after).map((edit) => [edit.after.path, edit]),
+  );
+}
+
+/** A suppression that now covers other rules, or a line that says something else, counts as added. */
+function addedSuppressions(
+  { before, after }: FileEdit,
+  { format }: BoardPair,
+  context: ReviewContext,
+): Suppression[] {
+  const find = (file: TextFile): Suppression[] =>
+    findSuppressions(file, format, context.head.shared.memo);
+  const effect = (file: TextFile, { rules, line, endLine = line ?? 0 }: Suppression): string =>
+    `${rules.join(' ')}\0${line === null ? '' : textBetween(file, line, endLine).trim()}`;
+  const known = new Map<string, number>();
+  for (const each of before ? find(before).map((found) => effect(before, found)) : []) {
+    known.set(each, (known.get(each) ?? 0) + 1);
+  }
+  return find(after).filter((suppression) => {
+    const left = known.get(effect(after, suppression)) ?? 0;
+    known.set(effect(after, suppression), left - 1);
+    return left <= 0;
+  });
+}

@@ -1,0 +1,195 @@
+import { groupBy, type Task } from '../../model/index.js';
+import { fileNameOf, folderOf } from '../../text/paths.js';
+import { movesToArchive } from './archives.js';
+import { ifUnique, inOrder } from './matchers.js';
+import type { Match, Matcher, PairingContext, Trait } from './matchers.js';
+import { unlessIdReused } from './reused-ids.js';
+import { editedInPlace, similarTitles } from './reworded.js';
+import { numberOf, wordingOf, wordsOf } from './titles.js';
+
+export interface Strategy {
+  readonly name: string;
+  /** Where it looks: within each board, across the boards that are not features, or across all. */
+  readonly scope: 'board' | 'lists' | 'all';
+  /** Tried in order. The stricter ones come first, to settle ties. */
+  readonly match: readonly Matcher[];
+}
+
+/** A title of this many words is unlikely to be written twice by chance, as "Write tests" is. */
+const DISTINCTIVE_WORDS = 4;
+
+const key: Trait = (task) => task.key;
+const noKey: Trait = (task) => (task.key === null ? '' : null);
+const id: Trait = (task) => task.key ?? task.id?.text ?? null;
+const anyId: Trait = (task) => id(task) ?? '';
+const exactTitle: Trait = (task) => task.title;
+/** A placeholder's title may be a guess, so it counts only where there is no id to go by. */
+const title: Trait = (task) =>
+  task.unreadable && task.key !== null ? null : wordingOf(task).toLowerCase() || null;
+const noTitle: Trait = (task) => (wordingOf(task) === '' ? '' : null);
+const description: Trait = ({ fields }) => {
+  const text = fields.get('description') ?? '';
+  return text.split(' ').length >= DISTINCTIVE_WORDS ? text : null;
+};
+const path: Trait = (task) => task.at.path;
+const fileName: Trait = (task) => fileNameOf(task.at.path);
+const place: Trait = ({ group, owner }) => `${group ?? ''}\0${(owner && title(owner)) ?? ''}`;
+const exactPlace: Trait = ({ group, owner }) => `${group ?? ''}\0${owner?.title ?? ''}`;
+const status: Trait = (task) => task.status?.text ?? '';
+const created: Trait = (task) => task.created ?? '';
+const retired: Trait = (task) => String(task.retired);
+
+/**
+ * The ways to tell that a task at the base and one at the head are the same, the surest first. Each
+ * sees only the tasks that those above it left. Titles come before ids, as ids shift and are reused.
+ */
+export const STRATEGIES: readonly Strategy[] = [
+  {
+    name: 'unchanged',
+    scope: 'board',
+    match: [inOrder([anyId, exactTitle, path, exactPlace, status])],
+  },
+  {
+    name: 'same id and title',
+    scope: 'board',
+    match: [inOrder([id, title, path]), inOrder([id, title])],
+  },
+  {
+    name: 'same title, without an id',
+    scope: 'board',
+    match: [
+      inOrder([noKey, title, place, status]),
+      inOrder([noKey, title, place]),
+      inOrder([noKey, noTitle, place]),
+    ],
+  },
+  {
+    name: 'unreadable on one side',
+    scope: 'board',
+    match: [
+      ifUnique([key, path], isUnreadable),
+      ifUnique([key], isUnreadable),
+      ifUnique([path], isUnreadable),
+    ],
+  },
+  {
+    name: 'moved to another list',
+    scope: 'lists',
+    match: [inOrder([key, title])],
+  },
+  {
+    name: 'renumbered',
+    scope: 'board',
+    match: [
+      inOrder([title, created, place, fileName]),
+      ifUnique([title, created], mayBeRenumbered),
+    ],
+  },
+  {
+    name: 'reworded',
+    scope: 'board',
+    match: [similarTitles],
+  },
+  {
+    name: 'same description',
+    scope: 'board',
+    match: [ifUnique([description])],
+  },
+  {
+    name: 'edited in place',
+    scope: 'board',
+    match: [editedInPlace],
+  },
+  {
+    name: 'retitled',
+    scope: 'board',
+    match: [inOrder([key, noTitle]), unlessIdReused(sameNumber)],
+  },
+  {
+    name: 'former id',
+    scope: 'board',
+    match: [formerKeys],
+  },
+  {
+    name: 'moved within its list',
+    scope: 'board',
+    match: [ifUnique([title], hasSameOwner), inOrder([noKey, title])],
+  },
+  {
+    name: 'archived under another title',
+    scope: 'lists',
+    match: [
+      ifUnique([key], (before, after, context) =>
+        before.owner ? hasSameOwner(before, after, context) : movesToArchive(before, after),
+      ),
+    ],
+  },
+  {
+    name: 'moved to another list, without an id',
+    scope: 'lists',
+    match: [ifUnique([noKey, title, place], isMove), ifUnique([noKey, title], isMove)],
+  },
+  {
+    name: 'same file in another format',
+    scope: 'all',
+    match: [inOrder([anyId, title, path]), ifUnique([title, path], hasSameOwner)],
+  },
+];
+
+function isUnreadable(before: Task, after: Task): boolean {
+  return before.unreadable || after.unreadable;
+}
+
+function isDistinctive(task: Task): boolean {
+  return wordsOf(task).length >= DISTINCTIVE_WORDS;
+}
+
+function hasSameOwner(before: Task, after: Task, { origins }: PairingContext): boolean {
+  if (!before.owner || !after.owner) return before.owner === after.owner;
+  const origin = origins.get(after.owner);
+  return origin
+    ? origin === before.owner
+    : key(after.owner) !== null && key(after.owner) === key(before.owner);
+}
+
+/** Different tasks often have subtasks with the same short title. */
+function mayBeRenumbered(before: Task, after: Task, context: PairingContext): boolean {
+  return (
+    !before.owner || !after.owner || hasSameOwner(before, after, context) || isDistinctive(after)
+  );
+}
+
+/** Unrelated lists can hold the same title, so a move needs more evidence than that. */
+function isMove(before: Task, after: Task, context: PairingContext): boolean {
+  if (before.done && !after.done) return false;
+  if (before.owner && after.owner) return hasSameOwner(before, after, context);
+  const areSiblings = folderOf(before.at.path) === folderOf(after.at.path);
+  return areSiblings || movesToArchive(before, after) || isDistinctive(after);
+}
+
+/** Where an id is used twice, prefers the tasks that share a file, then those that are both in use. */
+function sameNumber(context: PairingContext): Match[] {
+  const matchers = [
+    inOrder([key, fileName]),
+    inOrder([key, retired]),
+    inOrder([key]),
+    ifUnique([numberOf]),
+  ];
+  const matches: Match[] = [];
+  for (const matcher of matchers) {
+    const taken = new Set(matches.flat());
+    const isFree = (task: Task): boolean => !taken.has(task);
+    const [before, after] = [context.before.filter(isFree), context.after.filter(isFree)];
+    for (const match of matcher({ ...context, before, after })) matches.push(match);
+  }
+  return matches;
+}
+
+function* formerKeys({ before, after }: PairingContext): Iterable<Match> {
+  const waiting = groupBy(before, key);
+  for (const task of after) {
+    const former = task.formerKeys.findLast((each) => waiting.get(each)?.length);
+    const origin = waiting.get(former ?? '')?.shift();
+    if (origin) yield [origin, task];
+  }
+}
