@@ -15,6 +15,8 @@ export interface Conventions {
   readonly priorities?: Vocabulary;
   readonly ids?: {
     accepts(task: Task): boolean;
+    /** Where ranges of numbers stand for kinds of task: the id's kind, which a free id keeps. */
+    categoryOf?(id: string): string | undefined;
     /** Completes "Use …". */
     readonly description: string;
   };

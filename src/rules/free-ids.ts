@@ -1,29 +1,75 @@
-import type { Task } from '../model/index.js';
+import type { Board, Conventions, RuleContext } from '../model/index.js';
 
-/** Gives the first id after a given one that nothing uses, and never the same one twice. */
-export function freeIds(tasks: readonly Task[]): (id: string) => string | undefined {
-  const normalise = (id: string): string => id.toLowerCase().replace(/(?<!\d)0+(?=\d)/g, '');
-  const taken = new Set(tasks.flatMap(({ id }) => (id ? normalise(id.text) : [])));
-  const lastOffers = new Map<string, string>();
+/** An id that ends in a number, or in a number and one letter: `TASK-12`, `2.3`, `T012a`. */
+const COUNTED = /^(?<prefix>.*?)(?:(?<!\d)(?<digits>\d{1,15})|(?<=\d)(?<letter>[a-z]))$/s;
+
+/** Gives a free id of the same series as `id`, or nothing if `id` cannot be counted on from. */
+export type FreeId = (id: string) => string | undefined;
+
+/** The free ids of a board: not used on it, in the merge base or on the base branch. */
+export function freeIdsFor({ board, change }: Pick<RuleContext, 'board' | 'change'>): FreeId {
+  return freeIds(idsOn([board, change?.base, change?.upstream]), board.conventions);
+}
+
+export function idsOn(boards: readonly (Board | null | undefined)[]): string[] {
+  return boards.flatMap((board) => board?.tasks ?? []).flatMap(({ id }) => id?.text ?? []);
+}
+
+/**
+ * Every id that tasklint offers comes from here: the one after the highest of its series, and never
+ * the same one twice. Gaps are left alone, because old commits may still name their ids.
+ */
+export function freeIds(used: readonly string[], conventions: Conventions = {}): FreeId {
+  const taken = new Set<string>();
+  const highest = new Map<string, string>();
+  const take = (id: string): void => {
+    taken.add(comparable(id));
+    const series = seriesOf(id, conventions);
+    if (series === null) return;
+    if (positionOf(id) > positionOf(highest.get(series) ?? '')) highest.set(series, id);
+  };
+  used.forEach(take);
+
   return (id) => {
-    // Counting on from the last offer in the series keeps many collisions linear.
-    const series = id.replace(/(?<!\d)\d+$/, '');
-    let offer = successor(lastOffers.get(series) ?? id);
-    while (offer !== undefined && taken.has(normalise(offer))) offer = successor(offer);
+    const series = seriesOf(id, conventions);
+    if (series === null) return undefined;
+    let offer = successor(highest.get(series) ?? id);
+    // A category that is full runs into the numbers of the next one.
+    while (offer !== undefined && taken.has(comparable(offer))) offer = successor(offer);
     if (offer === undefined) return undefined;
-    taken.add(normalise(offer));
-    lastOffers.set(series, offer);
+    take(offer);
+    highest.set(series, offer);
     return offer;
   };
 }
 
+/** A key that is equal for ids which are counted together. Null for an id that is not counted. */
+export function seriesOf(id: string, { ids }: Conventions): string | null {
+  const { prefix, letter } = COUNTED.exec(id)?.groups ?? {};
+  if (prefix === undefined) return null;
+  return [comparable(prefix), letter ? 'letters' : 'numbers', ids?.categoryOf?.(id)].join('\0');
+}
+
+/** What stands before the number that an id ends in. Null if it ends otherwise. */
+export function prefixOf(id: string): string | null {
+  const { prefix = null, digits } = COUNTED.exec(id)?.groups ?? {};
+  return digits === undefined ? null : prefix;
+}
+
+/** Letter case and leading zeros do not tell ids apart. */
+function comparable(id: string): string {
+  return id.toLowerCase().replace(/(?<!\d)0+(?=\d)/g, '');
+}
+
+/** How far along its series an id is. */
+function positionOf(id: string): number {
+  const { digits, letter } = COUNTED.exec(id)?.groups ?? {};
+  return letter ? letter.charCodeAt(0) : Number(digits ?? -1);
+}
+
 function successor(id: string): string | undefined {
-  const digits = /(?<!\d)\d{1,15}$/.exec(id);
-  if (digits) {
-    return (
-      id.slice(0, digits.index) + String(Number(digits[0]) + 1).padStart(digits[0].length, '0')
-    );
-  }
-  if (!/\d[a-y]$/.test(id)) return undefined;
-  return id.slice(0, -1) + String.fromCharCode(id.charCodeAt(id.length - 1) + 1);
+  const { prefix = '', digits, letter } = COUNTED.exec(id)?.groups ?? {};
+  if (digits) return prefix + String(Number(digits) + 1).padStart(digits.length, '0');
+  if (!letter || letter === 'z') return undefined;
+  return prefix + String.fromCharCode(letter.charCodeAt(0) + 1);
 }

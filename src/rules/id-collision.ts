@@ -1,7 +1,7 @@
 import { groupBy, type Rule, type Task } from '../model/index.js';
 import { plainTitle, quote, subject } from '../text/wording.js';
 import { BACKLOG_CONFIG, backlogTask, numberedTask } from './examples.js';
-import { freeIds } from './free-ids.js';
+import { freeIdsFor } from './free-ids.js';
 
 export const idCollision: Rule = {
   id: 'id-collision',
@@ -23,7 +23,7 @@ export const idCollision: Rule = {
     if (!base && board.isFeature) return;
     const known = new Set(base?.tasks.map((task) => task.key));
     const theirs = groupBy(upstream.tasks, (task) => (known.has(task.key) ? null : task.key));
-    const freeId = freeIds([...board.tasks, ...upstream.tasks]);
+    const freeId = freeIdsFor({ board, change });
     const colliding = new Set<Task | null>();
 
     for (const task of board.tasks) {

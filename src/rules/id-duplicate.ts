@@ -4,7 +4,7 @@ import { plainTitle, quote, subject } from '../text/wording.js';
 import { checkedTasks } from './checked-tasks.js';
 import { advancement, identityOf } from './copies.js';
 import { configuration, GENERIC_PRESET, taskTable } from './examples.js';
-import { freeIds } from './free-ids.js';
+import { freeIdsFor } from './free-ids.js';
 import { idPlace } from './ids.js';
 
 export const idDuplicate: Rule = {
@@ -60,9 +60,7 @@ function contextOf(board: Board, change: ChangeContext | null): DuplicateContext
       ? null
       : [plainTitle(task), task.created, task.group, task.owner?.key].join('\0');
   const namesakes = groupBy(checkedTasks(board), identity);
-  const freeId = freeIds(
-    [board, change?.base, change?.upstream].flatMap((each) => each?.tasks ?? []),
-  );
+  const freeId = freeIdsFor({ board, change });
   const files = new Map(board.files.map((file) => [file.path, file]));
   const firstMark = ({ path, line }: Task['at']): string | undefined => {
     const file = files.get(path);

@@ -9,7 +9,7 @@ import {
   GENERIC_PRESET,
   taskTable,
 } from './examples.js';
-import { freeIds } from './free-ids.js';
+import { freeIdsFor } from './free-ids.js';
 
 export const idPlace = (task: Task): Task['at'] => task.id?.at ?? task.at;
 
@@ -52,10 +52,10 @@ export const idReused: Rule = {
   *check({ board, change }) {
     const retired = groupBy(board.tasks, (task) => (task.retired ? task.key : null));
     if (retired.size === 0) return;
-    const freeId = freeIds([board, change?.upstream].flatMap((each) => each?.tasks ?? []));
+    const freeId = freeIdsFor({ board, change });
     // Any further task with the id is reported as a duplicate.
-    for (const [key, holders] of groupBy(checkedTasks(board), (task) => task.key)) {
-      const [task, former] = [holders[0], retired.get(key)?.[0]];
+    for (const [key, tasks] of groupBy(checkedTasks(board), (task) => task.key)) {
+      const [task, former] = [tasks[0], retired.get(key)?.[0]];
       if (!task || !former || task.draft) continue;
       const offer = freeId(task.id?.text ?? '');
       const place = describePlace(idPlace(former), task.at);

@@ -8,6 +8,7 @@ import {
 } from '../../../model/index.js';
 import { findProjectMarkers } from '../../../readers/project.js';
 import type { ListedTask, TaskList } from '../board.js';
+import { categoryOf } from '../settings/categories.js';
 import type { Options } from '../settings/options.js';
 import { ratingConvention } from '../settings/ratings.js';
 import { resolveSettings } from '../settings/resolve.js';
@@ -36,7 +37,11 @@ export async function parse(
       statuses: { allowed: settings.statuses },
       priorities: { allowed: settings.priorities },
       ratings: ratingConvention(settings),
-      ids: { accepts: (task: ListedTask) => task.isValid, description: settings.ids.description },
+      ids: {
+        accepts: (task: ListedTask) => task.isValid,
+        categoryOf: (id) => categoryOf(id, settings.categories)?.name,
+        description: settings.ids.description,
+      },
     },
     problems: [],
     elixirConfig: options ? null : await findElixirConfig(file.path, tree),
