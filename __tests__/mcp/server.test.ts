@@ -1,5 +1,5 @@
-import { Client } from '@modelcontextprotocol/sdk/client/index.js';
-import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js';
+import { Client } from '@modelcontextprotocol/client';
+import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { backlog } from '../support/boards.js';
@@ -25,6 +25,12 @@ async function answer(name, args) {
   const { structuredContent, content, isError } = await call(name, args);
   if (isError) throw new Error(content[0].text);
   return structuredContent;
+}
+
+async function connect(cwd, options) {
+  const other = new Client({ name: 'test', version: '0' }, options);
+  await other.connect(new StdioClientTransport({ command: NODE, args: [CLI, 'mcp'], cwd }));
+  return other;
 }
 
 beforeAll(async () => {
@@ -57,6 +63,35 @@ test('offers six typed, read-only tools', async () => {
   expect(tools[1].inputSchema.properties.base.description).toContain('git ref');
 });
 
+test('no schema names a dialect, which some clients would refuse', async () => {
+  expect(JSON.stringify(await client.listTools())).not.toContain('$schema');
+});
+
+test('a client that speaks only the protocol of 2026-07-28 is served', async () => {
+  const pinned = await connect(repository.folder, {
+    versionNegotiation: { mode: { pin: '2026-07-28' } },
+  });
+  const result = await pinned.callTool({ name: 'tasklint_list_tasks', arguments: { limit: 1 } });
+  await pinned.close();
+  expect(result.structuredContent.tasks).toHaveLength(1);
+});
+
+test('every tool that reads tasks names a broken configuration', async () => {
+  const broken = { '.github/tasklint.yml': 'rules:\n  id-duplicat: error\n' };
+  const { folder } = tempRepository({ ...backlog({ number: 1 }), ...broken });
+  const other = await connect(folder);
+  const textOf = async (name, args = {}) =>
+    (await other.callTool({ name: `tasklint_${name}`, arguments: args })).content[0].text;
+  const texts = [await textOf('get_task', { id: 'TASK-1' })];
+  for (const name of ['check', 'diff', 'list_tasks', 'next_id']) texts.push(await textOf(name));
+  writeFiles(folder, { '.github/tasklint.yml': 'rules: {}\n' });
+  const onceRepaired = await textOf('next_id');
+  await other.close();
+
+  for (const text of texts) expect(text).toMatch(/\.github\/tasklint\.yml.*id-duplicat/);
+  expect(onceRepaired).toMatch(/tasklint\.yml:2 on the base branch: .*id-duplicat/);
+});
+
 test('where there is no task file, check and list_tasks name a near miss', async () => {
   writeFiles(repository.folder, { 'app/notes/plan.md': '- [ ] Weigh crates\n' });
   const notes = [expect.stringMatching(/^Looked for/), expect.stringContaining('notes/plan.md')];
@@ -78,8 +113,7 @@ test('check and diff give the verdict, for this folder alone', async () => {
 test('diff gives the other values that changed, and whole lists', async () => {
   const { folder } = tempRepository(backlog({ number: 1, labels: ['shed'] }));
   writeFiles(folder, { ...backlog({ number: 1 }), 'TODO.md': '- [ ] Weigh crates\n' });
-  const other = new Client({ name: 'test', version: '0' });
-  await other.connect(new StdioClientTransport({ command: NODE, args: [CLI, 'mcp'], cwd: folder }));
+  const other = await connect(folder);
   const { structuredContent } = await other.callTool({ name: 'tasklint_diff', arguments: {} });
   await other.close();
   expect(structuredContent).toMatchObject({

@@ -178,7 +178,7 @@ function program(version: string, exit: Exit): Command {
     .command('mcp')
     .description('run an MCP server for coding agents, on standard input and output')
     .action(async () => {
-      await (await import('../mcp/server.js')).serve(process.cwd(), version);
+      (await import('../mcp/server.js')).serve(process.cwd(), version);
     });
 
   root

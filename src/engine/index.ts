@@ -10,6 +10,7 @@ export { coAuthorsIn, commitAccount } from './people/accounts.js';
 export { check } from './check.js';
 export { CONFIG_PATH, CONFIG_PATHS } from './config/config.js';
 export { matching } from './config/globs.js';
+export { requireValidConfig } from './config/require-valid.js';
 export * from './list.js';
 export * from './next-id.js';
 export * from './options.js';

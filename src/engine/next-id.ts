@@ -3,6 +3,7 @@ import { freeIds, idsOn, prefixOf, seriesOf } from '../rules/free-ids.js';
 import { quote, someOf } from '../text/wording.js';
 import type { OpenBoard } from './boards/discovery.js';
 import { survey } from './check.js';
+import { requireValidConfig } from './config/require-valid.js';
 import type { CheckOptions, Revisions } from './options.js';
 
 const MOST_NAMED = 10;
@@ -20,10 +21,14 @@ export async function nextId(
   { head, base, tip }: Pick<Revisions, 'head'> & Partial<Pick<Revisions, 'base' | 'tip'>>,
   options: CheckOptions & { readonly prefix?: string },
 ): Promise<NextId> {
-  const { board, format, plan } = onlyBoard((await survey(head, options)).boards);
+  const ours = await survey(head, options);
+  requireValidConfig(ours.outcome);
+  const { board, format, plan } = onlyBoard(ours.boards);
   const versions = [board];
   for (const snapshot of unique<Snapshot>([base ?? [], tip ?? []].flat())) {
-    const { boards } = await survey(snapshot, { ...options, targets: [plan.key, ...plan.paths] });
+    const targets = [plan.key, ...plan.paths];
+    const { boards, outcome } = await survey(snapshot, { ...options, targets });
+    requireValidConfig(outcome, 'on the base branch');
     const same = boards.find((other) => other.format === format && other.plan.key === plan.key);
     if (same) versions.push(same.board);
   }

@@ -1,4 +1,10 @@
-import { loadCatalogue, ruleNamed, type ListedTask, type Listing } from '../engine/index.js';
+import {
+  loadCatalogue,
+  requireValidConfig,
+  ruleNamed,
+  type ListedTask,
+  type Listing,
+} from '../engine/index.js';
 import { UsageError, nameOf, type Outcome } from '../model/index.js';
 import { explainRule, headline, toReport, toRuleEntry, toTaskEntry } from '../reporters/index.js';
 import { nearest } from '../text/nearest.js';
@@ -81,10 +87,8 @@ export async function explanationOf(id: string): Promise<Answer> {
 }
 
 function tasksIn({ tasks, outcome }: Listing): readonly ListedTask[] {
-  if (!outcome.misconfigured) return tasks;
-  throw new UsageError(
-    outcome.findings.map(({ path, line, message }) => `${path}:${line}: ${message}`).join('\n'),
-  );
+  requireValidConfig(outcome);
+  return tasks;
 }
 
 function taskNamed(tasks: readonly ListedTask[], name: string): ListedTask {

@@ -1,8 +1,25 @@
+import type { StandardSchemaWithJSON } from '@modelcontextprotocol/server';
 import * as z from 'zod/mini';
 import { SEVERITIES, STATES } from '../model/index.js';
 
 const PAGE_SIZE = 100;
 const LARGEST_PAGE = 500;
+
+/**
+ * A tool's input or output, as the SDK takes it. The JSON Schema names no dialect: clients refuse
+ * one that they do not know, and these schemas mean the same in draft-07 and 2020-12.
+ */
+export function toolSchema<Shape extends z.core.$ZodShape>(
+  shape: Shape,
+): StandardSchemaWithJSON<z.input<z.ZodMiniObject<Shape>>, z.output<z.ZodMiniObject<Shape>>> {
+  const schema = z.object(shape);
+  const describe = (io: 'input' | 'output'): Record<string, unknown> => ({
+    ...z.toJSONSchema(schema, { io }),
+    $schema: undefined,
+  });
+  const jsonSchema = { input: () => describe('input'), output: () => describe('output') };
+  return { '~standard': { ...schema['~standard'], jsonSchema } };
+}
 
 export const optional = <T extends z.ZodMiniType>(schema: T, text: string): z.ZodMiniOptional<T> =>
   z.optional(schema).check(z.describe(text));

@@ -1,6 +1,5 @@
-import { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js';
-import { StdioServerTransport } from '@modelcontextprotocol/sdk/server/stdio.js';
-import type { CallToolResult } from '@modelcontextprotocol/sdk/types.js';
+import { McpServer, type CallToolResult } from '@modelcontextprotocol/server';
+import { serveStdio } from '@modelcontextprotocol/server/stdio';
 import * as z from 'zod/mini';
 import { FORMATS } from '../engine/index.js';
 import { checkPaths } from '../sources/local/check.js';
@@ -15,6 +14,7 @@ import {
   ruleDetails,
   taskDetails,
   taskPage,
+  toolSchema,
   verdict,
 } from './schemas.js';
 
@@ -26,8 +26,13 @@ const base = optional(z.string(), 'The git ref to merge into. By default, the ma
 
 const annotations = { readOnlyHint: true, idempotentHint: true, openWorldHint: false };
 
-/** Serves the tools on standard input and output. They read only below `cwd`, afresh on each call. */
-export async function serve(cwd: string, version: string): Promise<void> {
+/** Serves the tools on standard input and output, in the protocol version that the client asks for. */
+export function serve(cwd: string, version: string): void {
+  serveStdio(() => createServer(cwd, version));
+}
+
+/** The tools read only below `cwd`, afresh on each call. */
+function createServer(cwd: string, version: string): McpServer {
   const server = new McpServer({ name: 'tasklint', version }, { instructions: INSTRUCTIONS });
   const place = { cwd, confined: true };
 
@@ -35,12 +40,12 @@ export async function serve(cwd: string, version: string): Promise<void> {
     'tasklint_check',
     {
       description: 'Validate task files as they are on disk. Gives every finding, old ones too.',
-      inputSchema: {
+      inputSchema: toolSchema({
         paths,
         format: optional(formatName, 'The format of the files named, if it is not recognised.'),
         ...paging,
-      },
-      outputSchema: verdict,
+      }),
+      outputSchema: toolSchema(verdict),
       annotations,
     },
     async ({ paths = [], format, ...page }) =>
@@ -52,7 +57,7 @@ export async function serve(cwd: string, version: string): Promise<void> {
     {
       description:
         'Review a change as its pull request would be: the verdict, the findings that it introduces, and what happened to the tasks.',
-      inputSchema: {
+      inputSchema: toolSchema({
         base,
         head: optional(z.string(), 'The git ref of the change. By default, the working tree.'),
         title: optional(
@@ -60,8 +65,8 @@ export async function serve(cwd: string, version: string): Promise<void> {
           "The pull request's title. By default, the branch name and commit subjects say which task it is for.",
         ),
         ...paging,
-      },
-      outputSchema: verdict,
+      }),
+      outputSchema: toolSchema(verdict),
       annotations,
     },
     async ({ base, head, title, ...page }) =>
@@ -72,7 +77,7 @@ export async function serve(cwd: string, version: string): Promise<void> {
     'tasklint_list_tasks',
     {
       description: 'List the tasks of all formats, a page at a time.',
-      inputSchema: {
+      inputSchema: toolSchema({
         paths,
         status: optional(z.string(), 'Only tasks with this status.'),
         ready: optional(z.boolean(), 'Only tasks on which work can start.'),
@@ -80,8 +85,8 @@ export async function serve(cwd: string, version: string): Promise<void> {
         assignee: optional(z.string(), 'Only tasks assigned to this name.'),
         format: optional(formatName, 'Only tasks in this format.'),
         ...paging,
-      },
-      outputSchema: taskPage,
+      }),
+      outputSchema: toolSchema(taskPage),
       annotations,
     },
     async ({ paths = [], format, offset, limit, ...filter }) => {
@@ -95,11 +100,11 @@ export async function serve(cwd: string, version: string): Promise<void> {
     {
       description:
         'Get one task: its text, criteria, place, values, dependencies, subtasks and findings.',
-      inputSchema: {
+      inputSchema: toolSchema({
         id: z.string().check(z.describe('Its id, or its title if it has none.')),
         path: optional(z.string(), 'The file or folder to look in.'),
-      },
-      outputSchema: taskDetails,
+      }),
+      outputSchema: toolSchema(taskDetails),
       annotations,
     },
     async ({ id, path = '.' }) => reply(detailsOf(await listPaths([path], place), id)),
@@ -109,15 +114,15 @@ export async function serve(cwd: string, version: string): Promise<void> {
     'tasklint_next_id',
     {
       description: 'Get the id for a new task: the next that is free here and on the base branch.',
-      inputSchema: {
+      inputSchema: toolSchema({
         path: optional(z.string(), 'The file or folder of the list, if there are several.'),
         prefix: optional(
           z.string(),
           "How the id starts, such as TASK- or 2. By default, the list's commonest.",
         ),
         base,
-      },
-      outputSchema: freeId,
+      }),
+      outputSchema: toolSchema(freeId),
       annotations,
     },
     async ({ path = '.', ...query }) =>
@@ -128,14 +133,14 @@ export async function serve(cwd: string, version: string): Promise<void> {
     'tasklint_explain_rule',
     {
       description: 'Explain a rule: what it reports, why, and a wrong and a right example.',
-      inputSchema: { id: z.string().check(z.describe('Such as status-invalid.')) },
-      outputSchema: ruleDetails,
+      inputSchema: toolSchema({ id: z.string().check(z.describe('Such as status-invalid.')) }),
+      outputSchema: toolSchema(ruleDetails),
       annotations,
     },
     async ({ id }) => reply(await explanationOf(id)),
   );
 
-  await server.connect(new StdioServerTransport());
+  return server;
 }
 
 function reply(answer: Answer): CallToolResult {
