@@ -93,6 +93,14 @@ export class Git {
     );
   }
 
+  /** The id of the object that an id or `COMMIT:PATH` names, or null. */
+  idOf(expression) {
+    const [, commit, path] = /^(\w+):(.+)$/s.exec(expression) ?? [];
+    if (!commit) return expression;
+    const entries = this.resolve(commit) ? this.tree(commit, true) : [];
+    return entries.find((entry) => entry.path === path)?.sha ?? null;
+  }
+
   mergeBase(a, b) {
     try {
       return this.#ask('merge-base', a, b).trim();

@@ -54,8 +54,11 @@ class StandIn {
   latencyMs = 0;
   /** The longest chain so far of requests that were each sent after the answer to the last. */
   roundTrips = 0;
-  /** What GraphQL refuses: a query for more objects than this, or with one of these fields. */
-  graphql = { mostObjects: Infinity, unknownFields: [] };
+  /**
+   * GraphQL refuses a query for more than `mostObjects` or with one of `unknownFields`. It runs out
+   * of time on a query that needs the diffs of more than `mostDiffs` pull requests.
+   */
+  graphql = { mostObjects: Infinity, mostDiffs: 40, unknownFields: [] };
   repositories = new Map();
   /** `{ login, permissions }` by token. Delete one to make it expire. */
   tokens = new Map();

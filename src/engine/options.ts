@@ -53,6 +53,35 @@ export interface ChangeDescription {
   readonly body?: string;
 }
 
+/** The files of other changes that could clash with the reviewed one. */
+export interface WantedFiles {
+  readonly includes: (path: string) => boolean;
+  /** The wanted files that the reviewed change itself adds or edits. */
+  readonly changed: readonly string[];
+}
+
+/**
+ * Another change that is on its way into the same branch. Its files are untrusted. The snapshots
+ * may leave out any file that is not wanted, or that is the same in both.
+ */
+export interface OtherChange {
+  /** What a message calls it: "pull request #12". */
+  readonly name: string;
+  /** Where its own work starts: its merge base, or its last commit in common with the reviewed change. */
+  readonly base: Snapshot;
+  readonly head: Snapshot;
+  /** It has commits in common with the reviewed change that the base branch lacks. */
+  readonly isStacked: boolean;
+}
+
+export interface OtherChanges {
+  readonly changes: readonly OtherChange[];
+  /** Sentences about what could not be read. */
+  readonly notes: readonly string[];
+  /** Asked before each change is compared, so that heavy files cannot hold up the review. */
+  readonly isOutOfTime?: () => boolean;
+}
+
 export interface Revisions {
   /** The merge base. */
   readonly base: Snapshot;
@@ -62,6 +91,8 @@ export interface Revisions {
   readonly description?: ChangeDescription;
   /** Absent or null when the authors are not to be judged. */
   readonly people?: People | null;
+  /** Asked at most once, and only if the change adds, claims or finishes something. */
+  readonly others?: (wanted: WantedFiles) => Promise<OtherChanges>;
 }
 
 /** What comes before a repository's first commit. */

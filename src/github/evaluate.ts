@@ -1,4 +1,5 @@
-import { check, review, type Account, type ReviewOptions } from '../engine/index.js';
+import { check, review } from '../engine/index.js';
+import type { Account, OtherChanges, ReviewOptions, WantedFiles } from '../engine/index.js';
 import type { Outcome } from '../model/index.js';
 import type { Repository } from './api/client.js';
 import { lineFixesOf, type LineFix } from './line-fixes.js';
@@ -29,8 +30,12 @@ export async function evaluate(
   const snapshots = await snapshotsOf(repository, revisions);
   if (!revisions.compared) return { outcome: await check(snapshots.head, options), fixes: [] };
 
-  const { pullRequest, head } = revisions;
-  if (!pullRequest) return { outcome: await review(snapshots, options), fixes: [] };
+  const { pullRequest, head, others: filter } = revisions;
+  const others =
+    filter &&
+    (async (wanted: WantedFiles): Promise<OtherChanges> =>
+      (await import('./read/other-pulls/index.js')).readOtherPulls(repository, filter, wanted));
+  if (!pullRequest) return { outcome: await review({ ...snapshots, others }, options), fixes: [] };
 
   let approvers: Account[] | undefined;
   const people = {
@@ -41,6 +46,6 @@ export async function evaluate(
     },
   };
   const { description } = pullRequest.state;
-  const outcome = await review({ ...snapshots, people, description }, options);
+  const outcome = await review({ ...snapshots, people, description, others }, options);
   return { outcome, fixes: await lineFixesOf(outcome.findings, snapshots), approvers };
 }

@@ -156,8 +156,14 @@ class Reviewer {
 
   async #evaluate(revisions: Revisions): Promise<Verdict> {
     const { repository, options } = this;
+    const conversation = await this.#conversation?.catch(() => undefined);
+    const others = conversation?.openPullRequests === 1 ? undefined : revisions.others;
     return {
-      ...(await (options.evaluate ?? evaluate)(repository, revisions, options.engine)),
+      ...(await (options.evaluate ?? evaluate)(
+        repository,
+        { ...revisions, others },
+        options.engine,
+      )),
       revisions,
     };
   }

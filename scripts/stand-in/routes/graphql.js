@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSchema, graphql } from 'graphql';
 import { ROOT } from '../../support/root.js';
-import { may, NOT_ACCESSIBLE } from '../refusal.js';
+import { may, NOT_ACCESSIBLE, Refusal } from '../refusal.js';
 import { isBot } from '../shapes.js';
 
 const SCHEMA = join(ROOT, 'node_modules/@octokit/graphql-schema/schema.graphql');
@@ -21,6 +21,7 @@ export const graphqlRoutes = [
       schema ??= buildSchema(readFileSync(SCHEMA, 'utf8'), { assumeValid: true, noLocation: true });
       const refusal = refusalOf(source, github.graphql);
       if (refusal) return { body: { errors: [refusal] } };
+      const work = { diffs: 0 };
       const rootValue = {
         viewer: { login: actor.login },
         repository({ owner, name }) {
@@ -34,8 +35,12 @@ export const graphqlRoutes = [
         schema,
         source,
         rootValue,
+        contextValue: work,
         variableValues: variables,
       });
+      if (work.diffs > github.graphql.mostDiffs) {
+        throw new Refusal(502, 'Something went wrong. This may be the result of a timeout.');
+      }
       const described = errors?.map((error) => ({
         ...error.toJSON(),
         type: error.originalError?.type,
@@ -64,7 +69,17 @@ function repositoryNode(repository, actor) {
     return resolve(args);
   };
   return {
-    object: guarded('contents: read', ({ oid }) => objectNode(repository.git, oid)),
+    object: guarded('contents: read', ({ oid, expression }) => {
+      const id = oid ?? repository.git.idOf(expression);
+      return id && objectNode(repository.git, id);
+    }),
+    pullRequests: guarded('pull-requests: read', ({ states, baseRefName, orderBy, ...paging }) => {
+      const pulls = repository.pullRequests
+        .filter(({ state }) => states?.includes(state.toUpperCase()) ?? true)
+        .filter(({ base }) => base === (baseRefName ?? base));
+      const ordered = orderBy?.direction === 'DESC' ? pulls.toReversed() : pulls;
+      return connection(ordered, pullRequestNode)(paging);
+    }),
     pullRequest: guarded('pull-requests: read', ({ number }) => {
       const pull = repository.pullRequests[number - 1];
       if (!pull) throw failure('NOT_FOUND', 'Could not resolve to a PullRequest.');
@@ -103,13 +118,15 @@ function blobNode(oid, object) {
 }
 
 function pullRequestNode(pull) {
-  const tip = pull.repository.git.resolve(pull.base);
+  const { git } = pull.repository;
+  const tip = git.resolve(pull.base);
   const common = ({ id, author, body }) => ({
     fullDatabaseId: String(id),
     author: actorNode(author),
     body,
   });
   return {
+    number: pull.number,
     state: pull.state.toUpperCase(),
     title: pull.title,
     body: pull.body ?? '',
@@ -118,6 +135,14 @@ function pullRequestNode(pull) {
     baseRefName: pull.base,
     baseRefOid: pull.baseSha,
     baseRef: tip && { target: { __typename: 'Commit', oid: tip } },
+    files(paging, work) {
+      work.diffs++;
+      if (pull.repository.refusesDiffs) return null;
+      const files = git.diff(git.mergeBase(tip, pull.head), pull.head);
+      return connection(files, ({ path }) => ({ path }))(paging);
+    },
+    commits: (paging) =>
+      connection(git.between(tip, pull.head), (oid) => ({ commit: commitNode(git, oid) }))(paging),
     comments: connection(pull.comments, common),
     reviews: connection(pull.reviews, (review) => ({
       ...common(review),
@@ -128,18 +153,41 @@ function pullRequestNode(pull) {
   };
 }
 
+function commitNode(git, oid) {
+  return {
+    oid,
+    history: (paging) => connection(git.history(oid), (each) => commitNode(git, each))(paging),
+  };
+}
+
 /** Here, unlike in `viewer`, a bot's login has no suffix. A deleted account is null. */
 function actorNode(login) {
   if (login === null) return null;
   return { __typename: isBot(login) ? 'Bot' : 'User', login: login.replace('[bot]', '') };
 }
 
+/** A cursor is an item's id, so it outlives a deletion. Items without ids have only one page. */
 function connection(items, toNode) {
-  return ({ first, after }) => {
-    if (!(first <= 100)) throw failure('EXCESSIVE_PAGINATION', '`first` must be at most 100.');
-    const rest = items.filter(({ id }) => id > Number(after ?? 0));
-    const page = rest.slice(0, first);
-    const endCursor = page.at(-1)?.id.toString() ?? null;
-    return { nodes: page.map(toNode), pageInfo: { hasNextPage: rest.length > first, endCursor } };
+  return ({ first, last, after }) => {
+    const rest = after ? itemsAfter(items, Number(after)) : items;
+    const page = () => {
+      if (!((first ?? last) <= 100)) {
+        throw failure('EXCESSIVE_PAGINATION', '`first` or `last` must be at most 100.');
+      }
+      return last ? rest.slice(-last) : rest.slice(0, first);
+    };
+    return {
+      totalCount: items.length,
+      nodes: () => page().map(toNode),
+      pageInfo: () => ({
+        hasNextPage: rest.length > first,
+        endCursor: page().at(-1)?.id?.toString() ?? null,
+      }),
+    };
   };
+}
+
+function itemsAfter(items, cursor) {
+  const isNewestFirst = items.at(0)?.id > items.at(-1)?.id;
+  return items.filter(({ id }) => (isNewestFirst ? id < cursor : id > cursor));
 }

@@ -80,7 +80,8 @@ function isRefusal(error: unknown): boolean {
   return [403, 404].includes(statusOf(error)) || errors.some(({ type }) => type === 'FORBIDDEN');
 }
 
-function causeOf(error: unknown): string {
+/** Why a request failed, as part of a sentence. */
+export function causeOf(error: unknown): string {
   const { status, response, errors } = error as RequestFailure;
   const message = errors?.[0]?.message ?? messageOf(error);
   const said = shorten(message.replace(/ - https:\S+$/, ''), QUOTED_LENGTH).replace(/\.$/, '');

@@ -17,8 +17,10 @@ export const RAW_MEDIA_TYPE = 'application/vnd.github.raw+json';
 interface Request {
   readonly method: string;
   readonly headers: Record<string, string>;
+  /** The caller's own deadline. A request that has one does not wait for a rate limit. */
+  readonly signal?: AbortSignal;
 }
-type Fetch = (url: string, request: Request & { signal?: AbortSignal }) => Promise<Response>;
+type Fetch = (url: string, request: Request) => Promise<Response>;
 
 export interface Transport {
   /** Supplied by the Action or the App, each of which sets up its own proxy. */
@@ -47,7 +49,9 @@ export function reliableFetch(transport: Transport, failFast: boolean): Fetch {
         continue;
       }
       // A request that met a rate limit was not carried out, so any may be sent again.
-      const seconds = rateLimitWait(answer, retries.rateLimited, Date.now());
+      const seconds = request.signal
+        ? null
+        : rateLimitWait(answer, retries.rateLimited, Date.now());
       if (seconds === null || seconds > LONGEST_WAIT_SECONDS || retries.rateLimited++ === RETRIES) {
         const response = new Response(answer.body.length > 0 ? answer.body : null, answer);
         // Octokit's paging reads the address, which the constructor cannot set.
@@ -62,7 +66,8 @@ export function reliableFetch(transport: Transport, failFast: boolean): Fetch {
 /** Reads the body too, because Octokit would mistake a body that breaks off for an empty one. */
 async function exchange(transport: Transport, url: string, request: Request): Promise<Answer> {
   const { fetch, timeoutSeconds = TIMEOUT_SECONDS } = transport;
-  const signal = AbortSignal.timeout(Math.ceil(timeoutSeconds * 1000));
+  const timeout = AbortSignal.timeout(Math.ceil(timeoutSeconds * 1000));
+  const signal = request.signal ? AbortSignal.any([timeout, request.signal]) : timeout;
   const headers = { ...request.headers, 'x-github-api-version': API_VERSION };
   const mostBytes = request.headers.accept === RAW_MEDIA_TYPE ? LIMITS.fileBytes + 1 : Infinity;
   try {
@@ -70,7 +75,7 @@ async function exchange(transport: Transport, url: string, request: Request): Pr
     const body = await firstBytes(response.body ?? [], mostBytes);
     return { status: response.status, headers: Object.fromEntries(response.headers), body };
   } catch (error) {
-    if (!signal.aborted) throw error;
+    if (!timeout.aborted) throw error;
     throw new Error(`no answer within ${count(timeoutSeconds, 'second')}`, { cause: error });
   }
 }

@@ -10,7 +10,7 @@ import { ObjectQuery } from './object-query.js';
 import type { TreeEntry } from './trees.js';
 
 /** GraphQL cuts longer text short. */
-const GRAPHQL_BYTES = 512_000;
+export const GRAPHQL_BYTES = 512_000;
 const REST_BYTES = 100 * 1024 * 1024;
 
 /** The contents of files, each fetched once however many revisions and paths share it. */
@@ -59,7 +59,7 @@ export class Blobs {
       this.#query.fetch(wanted.filter(isSmall), likely.filter(isSmall)),
     );
     for (const [id, { text }] of blobs) {
-      const bytes = typeof text === 'string' && bytesOf(text, id);
+      const bytes = typeof text === 'string' && bytesOfText(text, id);
       if (bytes) this.#contents.set(id, bytes);
     }
     for (const file of this.#missing(wanted)) {
@@ -90,7 +90,7 @@ export class Blobs {
 }
 
 /** Undoes GraphQL's decoding, which drops a BOM. Only bytes that match the blob's id count. */
-function bytesOf(text: string, id: string): Buffer | undefined {
+export function bytesOfText(text: string, id: string): Buffer | undefined {
   return ['', '\ufeff']
     .map((bom) => Buffer.from(bom + text))
     .find((bytes) => hasId('blob', bytes, id));

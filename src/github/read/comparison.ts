@@ -20,6 +20,7 @@ export async function compare(
       mergeBase: data.merge_base_commit.sha,
       tip: data.base_commit.sha,
       commitCount: data.total_commits,
+      commits: data.commits.map(({ sha }) => sha),
       commitAuthors: data.commits.map(authorsOfCommit),
     };
   } catch (error) {

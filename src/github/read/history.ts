@@ -9,7 +9,9 @@ export interface Comparison {
   readonly tip: string;
   /** How many commits the base branch lacks. */
   readonly commitCount: number;
-  /** The authors of each of those commits, or only of the first 100. */
+  /** The ids of those commits, or only of the first 100. */
+  readonly commits: readonly string[];
+  /** The authors of each of `commits`. */
   readonly commitAuthors: readonly (readonly Account[])[];
 }
 
@@ -37,7 +39,13 @@ export async function compareByHistory(
     if (next === undefined || isGoodEnough) {
       const mergeBase = history.newestOf([...inHead].filter((id) => inBase.has(id)));
       if (mergeBase === undefined) throw new NoCommonAncestor();
-      return { mergeBase, tip, commitCount: own.length, commitAuthors: own.map(authorsOfCommit) };
+      return {
+        mergeBase,
+        tip,
+        commitCount: own.length,
+        commits: own.map(({ sha }) => sha),
+        commitAuthors: own.map(authorsOfCommit),
+      };
     }
     if (requests === MOST_REQUESTS) {
       throw new Error(

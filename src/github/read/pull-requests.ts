@@ -22,6 +22,21 @@ export interface PullRequest {
   readonly state: PullRequestState;
 }
 
+/** Which open pull requests a change is compared with. */
+export interface OtherPullsFilter {
+  /** The branch that they go into. */
+  readonly branch: string;
+  /** The change's own number, which is left out. */
+  readonly number: number;
+  /** The change's own commits, which show the pull requests that it is stacked with. */
+  readonly commits: readonly string[];
+}
+
+/** In Markdown, `reporters/inert.ts` makes the number code, so GitHub notifies nobody of it. */
+export function nameOfPullRequest(number: number): string {
+  return `pull request #${number}`;
+}
+
 /** What we use of a pull request in a REST answer or an event. */
 export interface RestPullRequest {
   readonly number: number;

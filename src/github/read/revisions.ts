@@ -2,7 +2,7 @@ import type { Repository } from '../api/client.js';
 import { attempting, nullIfNotFound } from '../api/errors.js';
 import { compare } from './comparison.js';
 import type { Comparison } from './history.js';
-import type { PullRequest } from './pull-requests.js';
+import type { OtherPullsFilter, PullRequest } from './pull-requests.js';
 import type { Target } from './target.js';
 
 /** A target whose commit is known. */
@@ -20,6 +20,8 @@ export interface Revisions {
   /** The base branch as it is now. */
   readonly tip: string | null;
   readonly pullRequest: ComparedPullRequest | null;
+  /** The open pull requests to compare with. Absent if it is known that there are none. */
+  readonly others?: OtherPullsFilter;
 }
 
 export interface ComparedPullRequest extends PullRequest {
@@ -44,7 +46,10 @@ export function revisionsOf(repository: Repository, target: ResolvedTarget): Pro
       case 'pull-request': {
         const comparison = await compare(repository, target.pullRequest.state.base, head);
         const pullRequest = { ...target.pullRequest, comparison };
+        const { number, state } = pullRequest;
+        const { commits } = comparison;
         return {
+          others: state.open ? { branch: state.base, number, commits } : undefined,
           head,
           compared: true,
           base: comparison.mergeBase,

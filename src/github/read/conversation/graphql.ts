@@ -22,6 +22,7 @@ interface Page<T> {
 interface Answer {
   readonly viewer: { readonly login: string };
   readonly repository: {
+    readonly pullRequests: { readonly totalCount: number };
     readonly pullRequest: {
       readonly state: string;
       readonly title: string;
@@ -41,6 +42,7 @@ const QUERY = `
   query Conversation($owner: String!, $repo: String!, $number: Int!, $comments: String, $reviews: String) {
     viewer { login }
     repository(owner: $owner, name: $repo) {
+      pullRequests(states: OPEN) { totalCount }
       pullRequest(number: $number) {
         state title body headRefName headRefOid baseRefName baseRefOid baseRef { target { oid } }
         comments(first: 100, after: $comments) {
@@ -78,7 +80,14 @@ export async function queryConversation(
         head: { ref: pull.headRefName, sha: pull.headRefOid },
         base,
       });
-      return { state, tip: state.open ? pull.baseRef?.target.oid : undefined, comments, reviews };
+      const tip = state.open ? pull.baseRef?.target.oid : undefined;
+      return {
+        state,
+        tip,
+        openPullRequests: repository.pullRequests.totalCount,
+        comments,
+        reviews,
+      };
     }
     cursors.comments = pull.comments.pageInfo.endCursor ?? cursors.comments;
     cursors.reviews = pull.reviews.pageInfo.endCursor ?? cursors.reviews;

@@ -21,6 +21,8 @@ export interface Conversation {
   readonly state: PullRequestState;
   /** The commit that the base branch is at. Only GraphQL gives it, for an open pull request. */
   readonly tip?: string;
+  /** How many pull requests are open in the repository. Only GraphQL gives it. */
+  readonly openPullRequests?: number;
   readonly comments: readonly Comment[];
   readonly reviews: readonly Review[];
 }
