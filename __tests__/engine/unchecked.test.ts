@@ -19,7 +19,7 @@ describe('when no task file is found', () => {
     ['a table', { 'docs/plan.md': TABLE }],
     ['a name that needs escapes', { "docs/ana's [new] plan (2).md": TABLE }],
     ['tables in sibling folders', { 'specs/a/plan.md': TABLE, 'specs/b/plan.md': TABLE }],
-    ['a title in another language', { 'TODO.md': table('ID | Aufgabe | Status', '1 | a | b') }],
+    ['a title in another language', { 'TODO.md': table('ID | Compito | Status', '1 | a | b') }],
     ['a table with no status', { 'tasks.md': table('id | depends-on', 'T1 | -') }],
     ['task files', { 'work/a.md': TASK, 'work/b.md': TASK }],
     ['another key for the status', { 'tasks/a.md': '---\nstate: open\n---\n' }],

@@ -1,6 +1,13 @@
 import type { FilesEntry, State, Status, Value, Vocabulary } from '../model/index.js';
 import { certainMatch } from '../text/nearest.js';
-import { contradicts, openings, splitSymbol, stateOf, wordsOf } from '../text/states.js';
+import {
+  contradicts,
+  openings,
+  splitNote,
+  splitSymbol,
+  stateOf,
+  statusWords,
+} from '../text/states.js';
 
 export { splitSymbol, stateOf };
 
@@ -19,7 +26,7 @@ export function stateGiven(isDone: boolean, status: string | undefined): State |
   return state === 'done' ? null : state;
 }
 
-/** For formats in which a column or list is done by its whole name: "Not done" and "Done soon" are not. */
+/** The names that make a column or a list the finished one. Brainfile and Embridge fix these five. */
 export function isDoneWord(name: string | undefined): boolean {
   return /^(?:done|completed?|finished|closed)$/i.test(name ?? '');
 }
@@ -36,12 +43,14 @@ export function readStatus(
 ): { status: Status | null; state: State | null } {
   if (!value) return { status: null, state: null };
   const { text, at } = value;
-  const listed = listedAs(text, [...statuses, ...done]);
-  const label = listed ?? labelOf(text);
+  const { symbol, rest } = splitSymbol(text);
+  const short = listedAs(text, [...statuses, ...done]) ?? labelOf(text);
+  // "Closed (won't fix)" is another status than "Closed", so it keeps all its words.
+  const usual = stateOf(splitSymbol(short).rest);
+  const label = usual === null || rest === '' || usual === stateOf(rest) ? short : rest;
   const isDone = done.some((name) => keyOf(name) === keyOf(label));
   // `❌ Done` is not done, so a task that gains the cross has moved.
-  const { symbol } = splitSymbol(text);
-  if (symbol && (isDone || stateOf(label) === 'done') && contradicts(symbol, `done ${label}`)) {
+  if (symbol && (isDone || stateOf(label) === 'done') && contradicts(symbol, `done (${label})`)) {
     const denied = `${symbol} ${label}`;
     return { status: { text, at, label: denied, key: denied }, state: null };
   }
@@ -59,7 +68,7 @@ export function statusVocabulary(entries: readonly TeamStatuses[]): Vocabulary |
 /** The form in which two names are one status. A name without words goes by its symbol. */
 function keyOf(name: string): string {
   const { symbol, rest } = splitSymbol(name);
-  return wordsOf(rest).join('') || (symbol ?? name);
+  return statusWords(rest).join('') || (symbol ?? name);
 }
 
 /** The longest of these names that a status starts with. */
@@ -73,6 +82,6 @@ function listedAs(status: string, names: readonly string[]): string | undefined 
 /** A status without its symbol and its note. Where it has no words, the symbol. */
 function labelOf(status: string): string {
   const { symbol, rest } = splitSymbol(status);
-  const [name = ''] = rest.replace(/^\[/, '').split(/[(\]<,;:–—]| - |\. | (?:on )?\d{4}-\d/, 1);
+  const { name } = splitNote(rest);
   return /\p{L}/u.test(name) ? name.trim() : (symbol ?? status);
 }

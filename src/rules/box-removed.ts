@@ -1,8 +1,7 @@
 import { groupBy } from '../model/index.js';
 import type { Board, Rule, Task, Value } from '../model/index.js';
+import { splitSymbol, stateOf } from '../text/states.js';
 import { count, someOf, subject } from '../text/wording.js';
-
-const DONE_SYMBOL = /^[✅✔✓☑]/u;
 
 export const boxRemoved: Rule = {
   id: 'box-removed',
@@ -47,9 +46,10 @@ export function lostBoxes(missing: readonly Task[], base: Board, head: Board): M
   return lost;
 }
 
-/** Those that were not ticked, and have no tick symbol in place of the box either. */
+/** The tasks that were not ticked, and have no tick symbol in place of the box either. */
 export function stillOpen(lost: ReadonlyMap<Task, Value>): Task[] {
-  return [...lost].flatMap(([task, { text }]) => (task.done || DONE_SYMBOL.test(text) ? [] : task));
+  const hasTick = ({ text }: Value): boolean => stateOf(splitSymbol(text).symbol ?? '') === 'done';
+  return [...lost].flatMap(([task, item]) => (task.done || hasTick(item) ? [] : task));
 }
 
 /** Without notes in parentheses, punctuation, or a leading number, which may now be the marker. */

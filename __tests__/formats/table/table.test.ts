@@ -378,9 +378,14 @@ describe('dependencies', () => {
 describe('a files entry', () => {
   test('names columns and what is done', async () => {
     const files = {
-      ...entry('fields: { id: Nr, title: Titel, status: Stand }, done: [erledigt]'),
+      ...entry('fields: { id: Codice, title: Titolo, status: Stato }, done: [fatto]'),
       ...file(
-        table('Nr | Titel | Stand', '1 | a | ✅ Erledigt (Mai)', '2 | b | offen', '3 | c | done'),
+        table(
+          'Codice | Titolo | Stato',
+          '1 | a | Fatto (maggio)',
+          '2 | b | aperto',
+          '3 | c | done',
+        ),
       ),
     };
     expect(await summaries(files)).toEqual(['1 a done', '2 b null', '3 c done']);

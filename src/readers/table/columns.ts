@@ -3,7 +3,10 @@ export type ColumnNames<Column extends string> = Readonly<Record<Column, readonl
 
 /** A name without its letter case, spaces, markup or emoji: `**Task ID**` gives `taskid`. */
 export function comparableName(name: string): string {
-  return name.toLowerCase().replace(/[^\p{L}\p{N}#]/gu, '');
+  return name
+    .normalize()
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}#№]/gu, '');
 }
 
 /** The index of each column that a header has. A cell goes to the first column that names it. */

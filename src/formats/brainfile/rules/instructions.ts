@@ -1,6 +1,6 @@
 import { unique, type Files, type Rule } from '../../../model/index.js';
 import { entryOf, fieldOf, textIn, valuesOf } from '../../../readers/fields/index.js';
-import { wordsOf } from '../../../text/states.js';
+import { statusWords } from '../../../text/states.js';
 import { count, listOf, quote, someOf } from '../../../text/wording.js';
 import { itemsOf, textOf, type YamlMap } from '../../../text/yaml/index.js';
 import type { BrainfileBoard } from '../board.js';
@@ -78,10 +78,10 @@ function keptTest(before: readonly string[], after: readonly string[]): (text: s
   const added = after
     .filter((text) => !old.has(text))
     .slice(0, MOST_COMPARED)
-    .map((text) => new Set(wordsOf(text)));
+    .map((text) => new Set(statusWords(text)));
   return (text) => {
     if (now.has(text)) return true;
-    const words = unique(wordsOf(text));
+    const words = unique(statusWords(text));
     const hasMostWords = (other: ReadonlySet<string>): boolean =>
       words.filter((word) => other.has(word)).length > words.length / 2;
     const forbids = isNegative(new Set(words));

@@ -10,7 +10,6 @@ import { phaseHeadingOf, recapHeadingOf } from './sections.js';
 const SYMBOL = /^\p{Extended_Pictographic}\ufe0f?(?= )|^[✓☐]/u;
 /** `[DONE]`, `[SKIP]` or `[S]`, but not the tag `[P]`. */
 const WORD = /^\[(?!P\])([A-Za-z]|[A-Z][A-Z /_-]{1,14})\](?= )/;
-const SKIPPED = /^(?:SKIP(?:PED)?|N\/?A|REMOVED|OBSOLETE)$/;
 const BARE_ID = new RegExp(String.raw`^([\s#*|+.\d-]{0,12}(?:Task )?)(${ID}|TASK-\d+)`);
 
 /**
@@ -70,7 +69,7 @@ function statusAtStart(text: string): WrittenStatus | null {
   if (text.startsWith('~~')) return { written: '', label: 'dropped', state: 'dropped' };
   const [written, label = written] = WORD.exec(text) ?? SYMBOL.exec(text) ?? [];
   if (written === undefined || label === undefined) return null;
-  const state = SKIPPED.test(label) ? 'dropped' : stateOf(label);
+  const state = stateOf(label);
   // A single letter is a state of the team's own. Any other word or symbol may be a mere label.
   return state !== null || /^[A-Za-z]$/.test(label) ? { written, label, state } : null;
 }

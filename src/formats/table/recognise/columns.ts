@@ -1,27 +1,16 @@
 import type { FilesEntry } from '../../../model/index.js';
 import { comparableName, findColumns } from '../../../readers/table/columns.js';
 import type { TableHeader } from '../../../readers/table/headers.js';
+import { COLUMNS, phrasesFor, type Column } from '../../../text/vocabulary/index.js';
 
-/** In the order in which they get their pick of a header's cells. */
-const COLUMN_NAMES = {
-  id: ['id', 'task id', 'task #', 'ticket id', 'issue id', 'story id', 'item id'],
-  title: [
-    ...['title', 'task', 'name', 'task name', 'task title', 'feature', 'item', 'work item'],
-    ...['user story', 'story', 'summary', 'description', 'task description'],
-  ],
-  status: ['status', 'state'],
-  depends: ['depends on', 'dependencies', 'deps', 'blocked by', 'depends', 'dependency'],
-  blocks: ['blocks'],
-  priority: ['priority', 'prio'],
-  assignee: ['assignee', 'owner', 'assigned to'],
-  tags: ['tags', 'labels'],
-  criteria: ['acceptance criteria', 'acceptance', 'done when'],
-};
-export type Column = keyof typeof COLUMN_NAMES;
+export type { Column };
 export type Columns = ReadonlyMap<Column, number>;
 
-/** Where nothing else is the id. They may only count the rows. */
-export const NUMBER_COLUMNS = ['#', 'no', 'nr'];
+const COLUMN_NAMES = Object.fromEntries(
+  COLUMNS.map((column) => [column, phrasesFor(({ columns }) => columns[column])]),
+) as Record<Column, string[]>;
+/** These hold the id where no other column does. They may only count the rows. */
+export const NUMBER_COLUMNS = phrasesFor(({ rowNumbers }) => rowNumbers);
 /** Columns that hold the id in some tables, and the title or a link in others. */
 const MAY_HOLD_IDS = /^(?:task|ticket|story|item|key)$/;
 const ID_CELL = /^(?:task |[a-z][\w.]*-|[a-z]{1,3})?\d+[a-z]?(?:[.-][\w.-]+)?$/i;
@@ -38,15 +27,19 @@ const OTHER_ID = /^\W*(?:req|n?fr|adr|rfc|risk|tc)[-_ ]?\d/i;
 export function columnsOf(table: TableHeader, fields: FilesEntry['fields'] = {}): Columns {
   const configured: Partial<Record<Column, string>> = fields;
   const reserved = new Set(Object.values(configured).map(comparableName));
+  const free = new Set(table.cells.map(comparableName).filter((name) => !reserved.has(name)));
   const names = { ...COLUMN_NAMES, id: idColumnsOf(table) };
-  for (const column of Object.keys(names) as Column[]) {
-    const usual = names[column].filter((name) => !reserved.has(comparableName(name)));
+  for (const column of COLUMNS) {
+    const usual = names[column].filter((name) => free.has(name));
     names[column] = [configured[column] ?? [], usual].flat();
   }
   return findColumns(table.cells, names);
 }
 
-/** Beside a column of tasks, a story is what several belong to, and an issue may be. */
+/**
+ * The names that may hold the id, the preferred one first. Beside a Task column, several rows share
+ * one story and may share one issue, so a story is never the id and an issue is the last choice.
+ */
 function idColumnsOf(table: TableHeader): string[] {
   const named = [...COLUMN_NAMES.id, ...columnsWithIds(table)];
   if (!table.cells.some((name) => comparableName(name) === 'task'))
@@ -57,11 +50,12 @@ function idColumnsOf(table: TableHeader): string[] {
 
 /** In `Task | Description | Status`, only the rows show whether "Task" is the id or the title. */
 function columnsWithIds({ cells, firstRow }: TableHeader): string[] {
+  const names = cells.map(comparableName);
   const hasOtherTitle = (index: number): boolean =>
-    findColumns(cells.toSpliced(index, 1), { title: COLUMN_NAMES.title }).size > 0;
-  return cells.filter(
+    names.toSpliced(index, 1).some((name) => COLUMN_NAMES.title.includes(name));
+  return names.filter(
     (name, index) =>
-      MAY_HOLD_IDS.test(comparableName(name)) &&
+      MAY_HOLD_IDS.test(name) &&
       ID_CELL.test(withoutMarks(firstRow[index] ?? '')) &&
       hasOtherTitle(index),
   );
@@ -101,7 +95,7 @@ export function listsSomethingElse(table: TableHeader, columns: Columns): boolea
   );
 }
 
-/** Less than a task table needs to be recognised, but enough where the file is known to have one. */
+/** A weaker test than `hasTaskColumns`, for a file that is already known to list tasks. */
 export function mayListTasks(table: TableHeader, columns: Columns): boolean {
   if (columns.has('id')) {
     return columns.has('title') || columns.has('status') || columns.has('depends');

@@ -13,7 +13,7 @@ const TASK_NAME =
   /(?:tasks|todos?|backlog|roadmap|tracker|task[-_ ]?(?:board|list)|(?:^|\/)(?:tasks|backlog)\/(?:readme|index))\.md$/i;
 /** TaskValidator's headings say what a table is, whatever its file is called. */
 const TASK_HEADING = /^[^\p{L}\n]*(?:current|completed) +tasks[^\p{L}\n]*$/imu;
-/** A decision or a specification may keep its tasks beside it. */
+/** These names are read even in a folder of decisions or specifications. */
 const PLAIN_NAME = /(?:tasks|todos?)\.md$/i;
 
 export async function recognise(
@@ -44,7 +44,7 @@ export function isTaskTable(table: TableHeader): boolean {
   return hasTaskColumns(columns) && !listsSomethingElse(table, columns) && !isUnfilledForm;
 }
 
-/** A report has "Completed Tasks" too, but it only numbers them. */
+/** A report may have a "Completed Tasks" table too, but with row numbers in place of ids. */
 function isBoardSection(table: TableHeader): boolean {
   const hasIds = nameOfColumn(table, columnsOf(table), 'id').endsWith('id');
   return hasIds && TASK_HEADING.test(table.heading ?? '');
