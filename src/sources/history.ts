@@ -6,6 +6,7 @@ import type { BaseRef } from './base.js';
 import { commitSnapshot } from './commit.js';
 import { folderSnapshot } from './folder.js';
 import { tryGit, findCommits, git } from './git.js';
+import { otherBranches } from './other-branches.js';
 
 export interface Refs {
   /** By default, the repository's default branch. */
@@ -18,6 +19,8 @@ export interface Refs {
   readonly direct?: boolean;
   /** The title that the pull request will have. By default, the branch name and commit subjects. */
   readonly title?: string;
+  /** Other branches that are on their way into `base`, to look for clashes with. */
+  readonly beside?: readonly string[];
 }
 
 /** What a pull request from `head` to `base` would compare, below a folder of a repository. */
@@ -47,6 +50,7 @@ export async function revisionsOf(folder: string, refs: Refs): Promise<Revisions
     tip: tip === mergeBase ? base : commitSnapshot(folder, tip),
     description,
     people: peopleOf(folder, tip, head),
+    others: refs.beside && (await otherBranches(folder, refs.beside, { head, tip })),
   };
 }
 
