@@ -12,7 +12,7 @@ import {
   openBoard,
   pathsRead,
 } from './boards/discovery.js';
-import type { FoundBoard, OpenBoard } from './boards/discovery.js';
+import type { OpenBoard } from './boards/discovery.js';
 import { selecting, type PathTest } from './config/globs.js';
 import { adviceOn, inspect, unclaimedFailures } from './findings/inspect.js';
 import type { CheckOptions } from './options.js';
@@ -42,20 +42,21 @@ export async function survey(snapshot: Snapshot, options: CheckOptions): Promise
   const isTarget = targetTest(options);
   const named = new Set([...(options.targets ?? []), ...(options.only ?? [])]);
   const failOn = options.failOn ?? config.failOn;
-  const boards: OpenBoard[] = [];
+  const boards = await findTargets(revision, config, options);
   const files: CheckedFile[] = [];
   const findings: Finding[] = [];
   const notes: string[] = [];
-  for (const each of await findTargets(revision, config, options)) {
-    const open = await openBoard(each, config);
+  for (const open of boards) {
     const inspection = await inspect(open, { revision, config, options });
     // Naming a specification asks for the list that cites it.
-    const isAsked = open.plan.companions?.some((path) => named.has(path)) ? () => true : isTarget;
+    const isCited = open.board.files.some(
+      ({ file, role }) => role === 'companion' && named.has(file.path),
+    );
+    const isAsked = isCited ? () => true : isTarget;
     // A target was not fully checked if a file that its board needs could not be read.
     const problems = inspection.problems.filter(
       ({ rule, at }) => isAsked(at.path) || rule === 'file-unreadable',
     );
-    boards.push(open);
     for (const path of open.plan.paths.filter(isAsked)) {
       if (!revision.isLink(path)) files.push({ path, format: open.format.name });
     }
@@ -79,7 +80,7 @@ export async function survey(snapshot: Snapshot, options: CheckOptions): Promise
 interface Found {
   readonly config: Config;
   readonly configPath: string | undefined;
-  readonly boards: readonly FoundBoard[];
+  readonly boards: readonly OpenBoard[];
 }
 
 /** Names what may have been meant to be checked, and was not. */
@@ -118,27 +119,29 @@ async function findTargets(
   revision: Revision,
   config: Config,
   options: CheckOptions,
-): Promise<FoundBoard[]> {
+): Promise<OpenBoard[]> {
   const { targets = [] } = options;
   const named = targets.filter((path) => revision.has(path));
   const isTarget = targetTest(options);
   const isIgnored = ignoredBy(config);
-  // Naming what is ignored lifts that, also for the rest of its board.
-  const lifted = targets.filter(
+  // A path that the user names is checked even if the configuration ignores it, with all its board.
+  const unignored = targets.filter(
     (path) => path !== '' && isIgnored(revision.has(path) ? path : `${path}/_`),
   );
-  const isLifted = targetTest({ targets: lifted });
+  const isUnignored = targetTest({ targets: unignored });
   const candidates = revision.paths.filter(
-    (path) => isTarget(path) && (!isIgnored(path) || isLifted(path)),
+    (path) => isTarget(path) && (!isIgnored(path) || isUnignored(path)),
   );
   // Naming a fallback says that the format is in use, as a section of the configuration would.
   const { fallbackFormat } = options;
   const settings = { ...(fallbackFormat && { [fallbackFormat]: {} }), ...config.settings };
-  const find = async (paths: readonly string[], format?: Format): Promise<FoundBoard[]> => {
+  const find = async (paths: readonly string[], format?: Format): Promise<OpenBoard[]> => {
     const forced = new Map(format ? paths.map((path) => [path, format]) : []);
-    const ignored = lifted.length > 0 ? (): boolean => false : isIgnored;
+    const ignored = unignored.length > 0 ? (): boolean => false : isIgnored;
     const query = { config: { ...config, settings }, ignored, candidates, forced };
-    const boards = await findBoards(revision, query);
+    const boards: OpenBoard[] = [];
+    for (const found of await findBoards(revision, query))
+      boards.push(await openBoard(found, config));
     const wanted = new Set(candidates);
     return boards.filter((board) => [...pathsRead([board])].some((path) => wanted.has(path)));
   };

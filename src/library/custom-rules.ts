@@ -1,4 +1,4 @@
-import { UsageError } from '../model/index.js';
+import { ownFiles, UsageError } from '../model/index.js';
 import type { Board, Problem, Rule, Severity, Task as ModelTask } from '../model/index.js';
 import { locateLine, startOf } from '../text/locate.js';
 
@@ -53,7 +53,7 @@ export function adaptRule(custom: CustomRule): Rule {
     *check({ board }) {
       const readable = board.tasks.filter((task) => !task.unreadable);
       const tasks = new Map(readable.map((task) => [publicTask(task), task]));
-      const files = board.files.map(({ path, text }) => ({ path, text }));
+      const files = ownFiles(board).map(({ path, text }) => ({ path, text }));
       const problems = custom.check({ tasks: [...tasks.keys()], files });
       if (!(Symbol.iterator in Object(problems))) {
         throw new UsageError(
@@ -74,8 +74,8 @@ function locationOf(
   board: Board,
 ): Problem['at'] {
   if (task && path === undefined && line === undefined) return task.at;
-  const wanted = path ?? task?.at.path ?? board.files[0]?.path ?? '';
-  const file = board.files.find((each) => each.path === wanted);
+  const wanted = path ?? task?.at.path ?? ownFiles(board)[0]?.path ?? '';
+  const file = ownFiles(board).find((each) => each.path === wanted);
   return file ? locateLine(file, Math.max(line ?? 1, 1)) : startOf(wanted, line);
 }
 

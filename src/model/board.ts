@@ -27,15 +27,18 @@ export interface Conventions {
   };
 }
 
-/** How the engine looks for conflict markers and unclosed fences in one of a board's files. */
-export interface FileRole {
+/** A file that was read for a board. */
+export interface BoardFile {
   readonly file: TextFile;
   /**
+   * What the file is to the board, which decides how it is searched for conflicts and open fences.
    * - `markdown`: its tasks are Markdown blocks, so a conflict or an unclosed fence can hide some.
    * - `data`: its tasks are in YAML or in the format's own syntax, and a conflict can hide some.
    * - `other`: a conflict hides no task. It holds none, or the parser leaves a placeholder for each.
+   * - `inactive`: the format's tool does not load it as a task file, so it is not searched.
+   * - `companion`: the board only refers to it, as to a specification. Nothing in it is reported.
    */
-  readonly kind: 'markdown' | 'data' | 'other';
+  readonly role: 'markdown' | 'data' | 'other' | 'inactive' | 'companion';
   /** Whether a line is quoted text, where a conflict marker is harmless. Not needed for `markdown`. */
   readonly isLiteral?: (line: number) => boolean;
   /** The task that the whole file describes. */
@@ -48,15 +51,13 @@ export interface Board<T extends Task = Task> {
   readonly name: string;
   /**
    * It plans one feature or change among many. Ids start again in each, so its tasks are named with
-   * it, and deleting it is a usual way to put it away.
+   * it, and teams often delete it when it is finished.
    */
   readonly isFeature?: boolean;
-  /** The whole board has been put away. */
+  /** The whole board is in an archive. */
   readonly archived?: boolean;
-  /** The files that were read for it, its own settings included. */
-  readonly files: readonly TextFile[];
-  /** Where the engine looks for conflicts and unclosed fences. By default all of `files`, as `markdown`. */
-  readonly fileRoles?: readonly FileRole[];
+  /** Every file that was read for it, its settings and companions included. */
+  readonly files: readonly BoardFile[];
   /** Subtasks included, each after its owner. A repeated id gives a task each time. */
   readonly tasks: readonly T[];
   /** In a list of boxes, the first line of each item that has none. */
@@ -76,13 +77,24 @@ export type ParsedBoard<B extends Board = Board> = Omit<B, 'partial'> & {
 
 export type TaskOf<B extends Board> = B['tasks'][number];
 
+/** A board's files without its companions. */
+export function ownFiles({ files }: Pick<Board, 'files'>): TextFile[] {
+  return files.flatMap(({ file, role }) => (role === 'companion' ? [] : file));
+}
+
+/** All these files with their roles. A file that is not among `active` is `inactive`. */
+export function withRoles(files: readonly TextFile[], active: readonly BoardFile[]): BoardFile[] {
+  const byFile = new Map(active.map((each) => [each.file, each]));
+  return files.map((file) => byFile.get(file) ?? { file, role: 'inactive' });
+}
+
 /** The task that each key stands for. A task on the board outranks an archived one. */
 export function tasksByKey<T extends Task>(tasks: readonly T[]): Map<string, T> {
   const byKey = new Map<string, T>();
   for (const task of tasks) {
     if (task.key === null) continue;
-    const holder = byKey.get(task.key);
-    if (!holder || (holder.retired && !task.retired)) byKey.set(task.key, task);
+    const first = byKey.get(task.key);
+    if (!first || (first.retired && !task.retired)) byKey.set(task.key, task);
   }
   return byKey;
 }

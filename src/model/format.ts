@@ -68,10 +68,8 @@ export interface Search {
 export interface BoardPlan {
   /** The board's identity across revisions: its file, or its project's folder. */
   readonly key: string;
-  /** The files that it claims. The engine reports those that are unreadable. */
+  /** The files that it claims from other formats. The parser lists each in `Board.files`. */
   readonly paths: readonly string[];
-  /** Files that hold no tasks but are read with it, such as a specification that its tasks cite. */
-  readonly companions?: readonly string[];
 }
 
 /** The file of a board that is one file. */

@@ -6,6 +6,16 @@ export interface Span {
   readonly endColumn: number;
 }
 
+/** Whole lines of a file, from `line` up to and including `endLine`. */
+export type LineRange = Pick<Span, 'line' | 'endLine'>;
+
+/** The lines that a text takes up when it starts on this one. */
+export function linesFrom(line: number, text: string): LineRange {
+  let endLine = line;
+  for (let at = text.indexOf('\n'); at !== -1; at = text.indexOf('\n', at + 1)) endLine++;
+  return { line, endLine };
+}
+
 export interface Location extends Span {
   /** Relative to the root of the snapshot, with `/`. */
   readonly path: string;

@@ -1,4 +1,5 @@
-import type { Edit, Location, Value } from './location.js';
+import { linesFrom, type Edit, type LineRange, type Location, type Value } from './location.js';
+import type { TextFile } from './text-file.js';
 
 /** A task's mention of another task. */
 export interface Link extends Value {
@@ -70,6 +71,8 @@ export interface Task {
   readonly title: string;
   /** The task's own line: its heading, item or id. */
   readonly at: Location;
+  /** The lines of its file that `text` takes up. Its steps and notes lie within them. */
+  readonly range: LineRange;
   /** The task that this one is written inside, as a subtask. */
   readonly owner: Task | null;
   readonly parent: Link | null;
@@ -134,6 +137,7 @@ export function createTask(values: TaskValues): Task {
   return {
     id: null,
     key: values.id?.text ?? null,
+    range: values.range ?? linesFrom(values.at.line, values.text ?? ''),
     owner: null,
     parent: null,
     dependencies: [],
@@ -161,6 +165,11 @@ export function createTask(values: TaskValues): Task {
     toValidate: {},
     ...values,
   };
+}
+
+/** The text and range of a task that has a file to itself. */
+export function wholeFile({ text, lines }: TextFile): Pick<Task, 'text' | 'range'> {
+  return { text, range: { line: 1, endLine: lines.length } };
 }
 
 /** What a message calls the task. */

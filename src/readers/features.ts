@@ -1,6 +1,7 @@
 import { groupBy, unique, UsageError } from '../model/index.js';
 import type {
   Board,
+  BoardFile,
   BoardPlan,
   FileTree,
   Search,
@@ -90,9 +91,9 @@ export async function planFeatures(
   await tree.read(plans.flatMap(({ paths, companions }) => [...paths, ...companions]));
 
   // A name may be used again after archiving. The feature that is in use then keeps the key.
-  return [...groupBy(plans, ({ key }) => key).values()].flatMap((namesakes) => {
-    const holder = namesakes.find(({ archived }) => !archived) ?? namesakes.at(-1);
-    return namesakes.map((plan) => (plan === holder ? plan : { ...plan, key: plan.paths[0] }));
+  return [...groupBy(plans, ({ key }) => key).values()].flatMap((sameKey) => {
+    const current = sameKey.find(({ archived }) => !archived) ?? sameKey.at(-1);
+    return sameKey.map((plan) => (plan === current ? plan : { ...plan, key: plan.paths[0] }));
   });
 }
 
@@ -102,11 +103,15 @@ export async function readCompanions(plan: FeaturePlan, tree: FileTree): Promise
 }
 
 /** What the board of every feature has in common. */
-export function featureBoard(
-  { name, archived }: Feature,
-  list: TextFile,
-): Pick<Board, 'name' | 'isFeature' | 'archived' | 'files' | 'conventions'> {
-  return { name, isFeature: true, archived, files: [list], conventions: {} };
+export async function featureBoard(
+  { name, archived, paths, companions }: FeaturePlan,
+  tree: FileTree,
+): Promise<Pick<Board, 'name' | 'isFeature' | 'archived' | 'files' | 'conventions'>> {
+  const files = (await tree.read([...paths, ...companions])).map((file): BoardFile => ({
+    file,
+    role: file.path === paths[0] ? 'markdown' : 'companion',
+  }));
+  return { name, isFeature: true, archived, files, conventions: {} };
 }
 
 /**

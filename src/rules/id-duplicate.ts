@@ -61,7 +61,7 @@ function contextOf(board: Board, change: ChangeContext | null): DuplicateContext
       : [plainTitle(task), task.created, task.group, task.owner?.key].join('\0');
   const namesakes = groupBy(checkedTasks(board), identity);
   const freeId = freeIdsFor({ board, change });
-  const files = new Map(board.files.map((file) => [file.path, file]));
+  const files = new Map(board.files.map(({ file }) => [file.path, file]));
   const firstMark = ({ path, line }: Task['at']): string | undefined => {
     const file = files.get(path);
     return file && lineOf(file, line).trimStart().charAt(0);

@@ -1,14 +1,21 @@
-import { LIMITS, LimitError } from '../../model/index.js';
-import type { Board, BoardPlan, FilesEntry, FileTree } from '../../model/index.js';
-import type { Format, FormatRules, TextFile } from '../../model/index.js';
+import { LimitError, LIMITS } from '../../model/index.js';
+import type {
+  Board,
+  BoardPlan,
+  FilesEntry,
+  FileTree,
+  Format,
+  FormatRules,
+  TextFile,
+} from '../../model/index.js';
 import { withBoundedEntries } from '../../text/entries.js';
 import { isMarkdown } from '../../text/paths.js';
 import { limitProblem } from '../../text/text-file.js';
-import { FORMATS, formatNamed } from '../config/catalogue.js';
+import { formatNamed, FORMATS } from '../config/catalogue.js';
 import { ignoredBy, type Config } from '../config/config.js';
-import { withFileProblems } from './file-problems.js';
 import { folderOfGlob, takenBy, type PathTest } from '../config/globs.js';
 import type { Revision } from '../revisions/revision.js';
+import { withFileProblems } from './file-problems.js';
 
 export interface FoundBoard {
   readonly format: Format;
@@ -117,8 +124,13 @@ export function claimedPaths(boards: readonly FoundBoard[]): Map<string, Format>
 }
 
 /** The files that these boards claim, and their companions. */
-export function pathsRead(boards: readonly FoundBoard[]): Set<string> {
-  return new Set(boards.flatMap(({ plan }) => [...plan.paths, ...(plan.companions ?? [])]));
+export function pathsRead(boards: readonly OpenBoard[]): Set<string> {
+  return new Set(
+    boards.flatMap(({ plan, board }) => [
+      ...plan.paths,
+      ...board.files.map(({ file }) => file.path),
+    ]),
+  );
 }
 
 /** The paths whose names say that they are task files, and that are not ignored. */

@@ -1,4 +1,4 @@
-import type { Board, FileRole, Memo, ParsedBoard, ParserProblem } from '../../model/index.js';
+import type { Board, BoardFile, Memo, ParsedBoard, ParserProblem } from '../../model/index.js';
 import { unclosedFenceProblem } from '../../rules/factories/unclosed-fence.js';
 import { findConflicts } from '../../text/conflicts.js';
 import { locateLine } from '../../text/locate.js';
@@ -14,9 +14,9 @@ interface FileProblems {
 
 /** Adds merge conflicts and unclosed fences to a board, and marks it `partial` if they may hide tasks. */
 export function withFileProblems(parsed: ParsedBoard, memo: Memo): Board {
-  const roles =
-    parsed.fileRoles ?? parsed.files.map((file): FileRole => ({ file, kind: 'markdown' }));
-  const byFile = roles.map((role) => problemsIn(role, memo));
+  const byFile = parsed.files
+    .filter(({ role }) => role !== 'inactive' && role !== 'companion')
+    .map((file) => problemsIn(file, memo));
   return {
     ...parsed,
     problems: [...byFile.flatMap(({ problems }) => problems), ...parsed.problems],
@@ -24,10 +24,10 @@ export function withFileProblems(parsed: ParsedBoard, memo: Memo): Board {
   };
 }
 
-function problemsIn({ file, kind, isLiteral, task }: FileRole, memo: Memo): FileProblems {
+function problemsIn({ file, role, isLiteral, task }: BoardFile, memo: Memo): FileProblems {
   // `inspect` reports an unreadable file.
-  if (file.unreadable) return { problems: [], hidesTasks: kind !== 'other' };
-  const document = kind === 'markdown' ? readMarkdown(file, memo) : null;
+  if (file.unreadable) return { problems: [], hidesTasks: role !== 'other' };
+  const document = role === 'markdown' ? readMarkdown(file, memo) : null;
 
   const conflicts = findConflicts(file, document ? hiddenLineTest(document) : isLiteral);
   if (conflicts.length > 0) {
@@ -37,7 +37,7 @@ function problemsIn({ file, kind, isLiteral, task }: FileRole, memo: Memo): File
       at: locateLine(file, line),
       message: `A merge conflict runs from here to line ${endLine}. Keep one version and delete the markers.`,
     }));
-    return { problems, hidesTasks: kind !== 'other' };
+    return { problems, hidesTasks: role !== 'other' };
   }
 
   const open = document && unclosedLiteral(document);

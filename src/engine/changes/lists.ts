@@ -17,7 +17,7 @@ import type { BoardPair } from '../boards/touched.js';
 export function listPath({ plan, board }: OpenBoard): string {
   const [first] = plan.paths;
   const isOneFile =
-    board.tasks.every(({ at }) => at.path === first) && !board.fileRoles?.some(({ task }) => task);
+    board.tasks.every(({ at }) => at.path === first) && !board.files.some(({ task }) => task);
   return (board.isFeature && isOneFile ? first : undefined) ?? (plan.key || '.');
 }
 

@@ -1,11 +1,19 @@
-import { groupBy, LIMITS, SEVERITIES } from '../../model/index.js';
-import type { ChangeContext, ParserProblem, Problem, Rule, Severity } from '../../model/index.js';
-import type { QuirkKind, Suppression, TextFile } from '../../model/index.js';
+import { groupBy, LIMITS, ownFiles, SEVERITIES } from '../../model/index.js';
+import type {
+  ChangeContext,
+  ParserProblem,
+  Problem,
+  QuirkKind,
+  Rule,
+  Severity,
+  Suppression,
+  TextFile,
+} from '../../model/index.js';
 import { fileUnreadable, suppressionUnused } from '../../rules/files.js';
 import { unreadableProblem } from '../../text/text-file.js';
+import type { OpenBoard } from '../boards/discovery.js';
 import { rulesCovering, rulesOf, universalRules } from '../config/catalogue.js';
 import type { Config } from '../config/config.js';
-import type { OpenBoard } from '../boards/discovery.js';
 import { canReport, levelOf } from '../config/levels.js';
 import type { Options } from '../options.js';
 import type { Revision } from '../revisions/revision.js';
@@ -44,8 +52,7 @@ export function asError(problem: ParserProblem): GradedProblem {
 /** Runs the rules on one board. */
 export async function inspect(open: OpenBoard, context: InspectionContext): Promise<Inspection> {
   const { revision, options } = context;
-  const read = open.parsed ? [...(await revision.read(open.plan.paths)), ...open.board.files] : [];
-  const files = new Map(read.map((file) => [file.path, file]));
+  const files = new Map(ownFiles(open.board).map((file) => [file.path, file]));
   const suppressions = [...files.values()].flatMap((file) =>
     findSuppressions(file, open.format, revision.shared.memo),
   );

@@ -68,7 +68,7 @@ export async function reviewMentions(
 
 /** A feature's folder holds its plans and its tool's records, and none of the work. */
 function isInFeature(path: string, { isFeature, name, files }: Board): boolean {
-  const folders = isFeature ? foldersAbove(files[0]?.path ?? '') : [];
+  const folders = isFeature ? foldersAbove(files[0]?.file.path ?? '') : [];
   return folders.some((folder) => fileNameOf(folder) === name && isInside(path, folder));
 }
 

@@ -1,16 +1,23 @@
-import { groupBy, nameOf, unique, type Finding, type TextFile } from '../../model/index.js';
+import {
+  groupBy,
+  nameOf,
+  ownFiles,
+  unique,
+  type Finding,
+  type TextFile,
+} from '../../model/index.js';
 import { commonFolder, isInside } from '../../text/paths.js';
 import { withoutSuggestion } from '../../text/wording.js';
-import type { BoardPair } from '../boards/touched.js';
-import { boardIn } from '../findings/context.js';
-import { changedPaths } from '../revisions/differences.js';
-import type { BoardReview } from '../findings/review-boards.js';
 import type { OpenBoard } from '../boards/discovery.js';
+import type { BoardPair } from '../boards/touched.js';
 import { selecting } from '../config/globs.js';
+import { boardIn } from '../findings/context.js';
 import { inspect, type GradedProblem } from '../findings/inspect.js';
-import type { Options } from '../options.js';
-import type { Revision } from '../revisions/revision.js';
+import type { BoardReview } from '../findings/review-boards.js';
 import { judge } from '../findings/verdict.js';
+import type { Options } from '../options.js';
+import { changedPaths } from '../revisions/differences.js';
+import type { Revision } from '../revisions/revision.js';
 import { mergeFiles, type Sides } from './board.js';
 import { HeadPlaces } from './places.js';
 
@@ -102,7 +109,7 @@ async function reviewMerge(
     return (own.length > 0 ? own : problems).flatMap((problem) => {
       const at = places.exact(problem.at) ?? (fallback && places.nearest(problem, fallback));
       if (!at || !isSelected(at.path)) return [];
-      const file = head.board.files.find(({ path }) => path === at.path);
+      const file = ownFiles(head.board).find(({ path }) => path === at.path);
       return judge(
         { ...problem, at, fix: undefined, message: inMerge(problem.message) },
         { failOn, file, inBase: !file },
@@ -115,7 +122,7 @@ async function reviewMerge(
 /** A file of the board that the change adds or edits, or else one that it deletes. */
 function firstChangedFile({ base, head }: BoardPair, sides: Sides): TextFile | undefined {
   const changed = new Set(changedPaths(sides.base, sides.head));
-  const files = [head, base].flatMap((open) => open?.board.files ?? []);
+  const files = [head, base].flatMap((open) => (open ? ownFiles(open.board) : []));
   return files.find(({ path }) => changed.has(path)) ?? files[0];
 }
 

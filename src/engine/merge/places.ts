@@ -15,7 +15,7 @@ export class HeadPlaces {
     private readonly merged: MergedFiles,
   ) {
     this.tasks = tasksByKey(head.tasks);
-    this.files = new Map(head.files.map((file) => [file.path, file]));
+    this.files = new Map(head.files.map(({ file }) => [file.path, file]));
   }
 
   /** The same text in the head. Undefined if it comes from the base branch. */

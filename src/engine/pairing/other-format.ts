@@ -14,14 +14,14 @@ export function readOnOneSide(boards: readonly BoardPair[]): Set<Task> {
 
 /** The tasks of `boards` whose first line is in a file of `others` with the same path. */
 function writtenIn(others: readonly Board[], boards: readonly Board[]): Task[] {
-  const byPath = new Map(others.flatMap(({ files }) => files.map((file) => [file.path, file])));
+  const byPath = new Map(others.flatMap(({ files }) => files.map(({ file }) => [file.path, file])));
   const tasks = groupBy(
     boards.flatMap((board) => board.tasks),
     ({ at }) => at.path,
   );
   return boards
     .flatMap(({ files }) => files)
-    .flatMap((file) => {
+    .flatMap(({ file }) => {
       const other = byPath.get(file.path);
       if (!other) return [];
       const lines = new Set(other.lines.map(withoutBox));

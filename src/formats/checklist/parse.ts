@@ -7,9 +7,12 @@ import type {
   Task,
   TextFile,
 } from '../../model/index.js';
-import { boxTask, isRecap, numberingPrefixes, prefixedIdOf } from '../../readers/boxes/index.js';
 import {
+  boxTask,
+  isRecap,
   listInCode,
+  numberingPrefixes,
+  prefixedIdOf,
   readBoxList,
   type BoxItem,
   type PrefixedId,
@@ -41,8 +44,8 @@ export async function parse(plan: ChecklistPlan, tree: FileTree): Promise<Parsed
   }
   const board =
     'archived' in plan
-      ? featureBoard(plan, file)
-      : { name: file.path, files: [file], conventions: {} };
+      ? await featureBoard(plan, tree)
+      : { name: file.path, files: [{ file, role: 'markdown' as const }], conventions: {} };
   const hidden =
     items.length === 0 && !hasProse(file, tree.memo) ? listInCode(file, tree.memo) : [];
   problems.push(...hidden.map((problem) => ({ ...problem, rule: 'checklist/box-not-rendered' })));

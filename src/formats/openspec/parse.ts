@@ -25,7 +25,7 @@ export async function parse(plan: ChangePlan, tree: FileTree): Promise<ParsedBoa
     isCopy(tasks, tasksIn(other, readBoxList(other, tree.memo).items, true)),
   );
   return {
-    ...featureBoard(plan, list),
+    ...(await featureBoard(plan, tree)),
     tasks,
     plainItems,
     list,

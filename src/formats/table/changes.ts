@@ -22,6 +22,6 @@ function isCertain({ before, after }: Change<RowTask>): boolean {
 }
 
 function boxesIn(board: TableBoard | null): string {
-  const lines = board?.files.flatMap(({ text }) => scanLines(text)) ?? [];
+  const lines = board?.files.flatMap(({ file }) => scanLines(file.text)) ?? [];
   return lines.filter((line) => BOX.test(line)).join('\n');
 }

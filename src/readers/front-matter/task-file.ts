@@ -1,5 +1,5 @@
 import { createTask } from '../../model/index.js';
-import type { FileRole, ParserProblem, Task, TextFile, Value } from '../../model/index.js';
+import type { BoardFile, ParserProblem, Task, TextFile, Value } from '../../model/index.js';
 import { findConflicts } from '../../text/conflicts.js';
 import { fenceTest } from '../../text/markdown/index.js';
 import type { YamlMap } from '../../text/yaml/index.js';
@@ -35,6 +35,6 @@ export function placeholderTask(id: Value, values: Partial<Task> = {}): Task {
 }
 
 /** A conflict in a task's own file hides no task, since a placeholder takes its place. */
-export function taskFileRole(file: TextFile, task?: Task): FileRole {
-  return { file, kind: 'other', isLiteral: fenceTest(file), task };
+export function taskFileRole(file: TextFile, task?: Task): BoardFile {
+  return { file, role: 'other', isLiteral: fenceTest(file), task };
 }

@@ -1,3 +1,4 @@
+import { ownFiles } from '../../model/index.js';
 import type { Board, Examples, QuirkKind, Rule, TextFile } from '../../model/index.js';
 import { locateLine } from '../../text/locate.js';
 
@@ -41,7 +42,8 @@ export function misreadRule<B extends Board>(misreading: Misreading<B>): Rule<B>
     tags: ['compatibility'],
     examples,
     *check({ board }) {
-      const files = exposed?.(board) ?? board.files.map((file) => ({ file, isHarmful: undefined }));
+      const files =
+        exposed?.(board) ?? ownFiles(board).map((file) => ({ file, isHarmful: undefined }));
       for (const { file, isHarmful } of files) {
         const misread = file.quirks.flatMap(({ kind, lines }) => {
           if (kind !== 'stray-byte' && !quirks.includes(kind)) return [];

@@ -1,4 +1,4 @@
-import { groupBy } from '../../model/index.js';
+import { groupBy, ownFiles } from '../../model/index.js';
 import type { Board, ChangeContext, Location, Task } from '../../model/index.js';
 import { locateLine } from '../../text/locate.js';
 import { fileNameOf } from '../../text/paths.js';
@@ -22,11 +22,11 @@ export function removedUnfinished(board: Board, { base, pairs }: ChangeContext):
   const identity = (task: Task): string => `${task.key ?? ''}\0${plainTitle(task)}`;
   const kept = new Set(pairs.flatMap(({ after }) => (after?.key ? identity(after) : [])));
   const known = new Set([
-    ...(base?.files ?? []).map(({ path }) => path),
+    ...(base ? ownFiles(base) : []).map(({ path }) => path),
     ...board.tasks.map(({ at }) => at.path),
   ]);
   const misplaced = new Set(
-    board.files.flatMap(({ path }) => (known.has(path) ? [] : fileNameOf(path))),
+    ownFiles(board).flatMap(({ path }) => (known.has(path) ? [] : fileNameOf(path))),
   );
   return removed.filter(
     (task) => !kept.has(identity(task)) && !misplaced.has(fileNameOf(task.at.path)),
@@ -40,7 +40,8 @@ export function outermost(tasks: readonly Task[]): Task[] {
 }
 
 /** Where to report a removed task: the top of its file, even if that has moved, or else its old place. */
-export function removalPlaces({ files }: Board): (task: Task) => Location {
+export function removalPlaces(board: Board): (task: Task) => Location {
+  const files = ownFiles(board);
   const byName = groupBy(files, ({ path }) => fileNameOf(path));
   return ({ at }) => {
     const named = byName.get(fileNameOf(at.path)) ?? [];

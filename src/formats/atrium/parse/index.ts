@@ -1,3 +1,4 @@
+import { withRoles } from '../../../model/index.js';
 import type { Conventions, FileTree, Link, ParsedBoard, Task } from '../../../model/index.js';
 import { taskFileRole } from '../../../readers/front-matter/index.js';
 import { PRIORITIES, STATUSES } from '../board.js';
@@ -52,8 +53,10 @@ export async function parse(
 
   return {
     name: plan.root,
-    files,
-    fileRoles: tasks.map(({ source }) => taskFileRole(source.file)),
+    files: withRoles(
+      files,
+      tasks.map(({ source }) => taskFileRole(source.file)),
+    ),
     tasks: [...explainLinks(tasks, archived, trash), ...archived],
     conventions: CONVENTIONS,
     problems: onBoard.flatMap(({ problems }) => problems),

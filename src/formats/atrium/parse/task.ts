@@ -1,4 +1,4 @@
-import { createTask } from '../../../model/index.js';
+import { createTask, wholeFile } from '../../../model/index.js';
 import type {
   Link,
   Memo,
@@ -93,7 +93,7 @@ function readTask(source: TaskFile, map: YamlMap, memo: Memo): AtriumTask {
     criteria: isConflicted ? null : readCriteria(file, memo, DESCRIPTION_HEADING),
     tags: valuesOf(childOf(map, 'tags')).map(({ text }) => text),
     fields: otherFields(map),
-    text: file.text,
+    ...wholeFile(file),
     created: field('created_at')?.text ?? null,
     formerKeys: formerIds(record.log),
     toValidate: {
@@ -127,7 +127,7 @@ function readRecord(
 function placeholder(file: TextFile): AtriumTask {
   const id = idFromName(file);
   const source = { file, frontMatter: null };
-  return { ...placeholderTask(id, { text: file.text }), id, key: id.text, source, record: null };
+  return { ...placeholderTask(id, wholeFile(file)), id, key: id.text, source, record: null };
 }
 
 function idFromName(file: TextFile): Value {

@@ -58,7 +58,7 @@ export const toolMisreads = misreadRule<AtriumBoard>({
   // Atrium parses only the front matter, so a no-break space below it does no harm.
   exposed({ files, tasks }) {
     const records = new Map(tasks.filter(isLive).map((task) => [task.at.path, task.record]));
-    return files.flatMap((file) => {
+    return files.flatMap(({ file }) => {
       const closing = records.get(file.path)?.closing.line;
       if (closing === undefined) return [];
       return { file, isHarmful: (kind, line) => kind !== 'no-break-space' || line < closing };

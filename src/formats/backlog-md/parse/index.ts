@@ -1,8 +1,8 @@
-import { extend } from '../../../model/index.js';
+import { extend, withRoles } from '../../../model/index.js';
 import type { Conventions, FileTree, ParsedBoard, TextFile } from '../../../model/index.js';
 import { taskFileRole } from '../../../readers/front-matter/index.js';
 import { comparableStatus } from '../../../text/wording.js';
-import type { BacklogBoard, BacklogPlan, BacklogConfig } from '../board.js';
+import type { BacklogBoard, BacklogConfig, BacklogPlan } from '../board.js';
 import { readProjectSettings } from '../recognise/config.js';
 import { guessPlace, placeOf, prefixIn } from '../recognise/layout.js';
 import type { Settings } from '../settings.js';
@@ -42,8 +42,10 @@ export async function parse(
   const taskRoles = tasks.flatMap((task) => (task.retired ? [] : taskFileRole(task.file, task)));
   return {
     name: projectName || plan.folder,
-    files,
-    fileRoles: configFile ? [{ file: configFile, kind: 'other' }, ...taskRoles] : taskRoles,
+    files: withRoles(
+      files,
+      configFile ? [{ file: configFile, role: 'other' }, ...taskRoles] : taskRoles,
+    ),
     tasks,
     conventions: knowsValues ? conventionsOf(config) : {},
     problems: [...config.problems, ...taskProblems],

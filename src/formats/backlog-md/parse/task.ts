@@ -1,4 +1,4 @@
-import { createTask, extend } from '../../../model/index.js';
+import { createTask, extend, wholeFile } from '../../../model/index.js';
 import type { Link, MissingField, Task, Value, ValuesToValidate } from '../../../model/index.js';
 import { fieldReader, missingField } from '../../../readers/fields/index.js';
 import { meantStatus, stateGiven } from '../../../readers/status.js';
@@ -52,7 +52,7 @@ export function buildTask(source: TaskSource, context: TaskContext): BacklogTask
       ? keysBeforePrefix(id, source)
       : [canonicalId(readFileName(file.path).id, prefix)],
     title: '',
-    text: file.text,
+    ...wholeFile(file),
     at: id?.at ?? locateLine(file, 1),
     status: status && extend(status, { key: comparableStatus(meant) }),
     state: stateGiven(hasDoneStatus || place === 'completed', meant),

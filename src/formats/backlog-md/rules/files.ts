@@ -27,7 +27,7 @@ export const taskFileNotLoaded: Rule<BacklogBoard> = {
   *check({ board: { files, plan, partial }, change }) {
     if (partial) return;
     if (plan.loose && change && !change.base?.plan.loose) yield* leftBehind(change);
-    for (const file of files.filter(({ path }) => plan.unloaded.has(path))) {
+    for (const { file } of files.filter(({ file }) => plan.unloaded.has(file.path))) {
       const place = placeOf(file.path, plan.folder) ?? 'tasks';
       if (isArchive(place)) continue;
       const home = `${plan.folder}/${place}`;
@@ -57,7 +57,7 @@ export const toolMisreads = misreadRule<BacklogBoard>({
   tool: 'Backlog.md',
   quirks: ['cr', 'utf-16be', 'windows-1252', 'no-break-space'],
   exposed: (board) => [
-    ...board.files.filter(({ path }) => path === board.plan.configPath).map((file) => ({ file })),
+    ...board.files.filter(({ file }) => file.path === board.plan.configPath),
     ...checkedTasks(board).map(({ file }) => ({ file, isHarmful: harmIn(file) })),
   ],
   examples: {

@@ -1,7 +1,8 @@
+import { withRoles } from '../../../model/index.js';
 import type {
   Conventions,
   ParserProblem,
-  FileRole,
+  BoardFile,
   FileTree,
   ParsedBoard,
   TextFile,
@@ -75,19 +76,22 @@ export async function parse(
   const tasksByPath = new Map(tasks.flatMap((task) => (task.owner ? [] : [[task.at.path, task]])));
   return {
     name: textIn(settings, 'title')?.text ?? plan.board ?? plan.key,
-    files,
-    fileRoles: [
-      ...documents.map(({ file }): FileRole => ({ file, kind: 'data', isLiteral: bodyTest(file) })),
-      ...ledgers.map((file): FileRole => ({ file, kind: 'other' })),
+    files: withRoles(files, [
+      ...documents.map(({ file }): BoardFile => ({
+        file,
+        role: 'data',
+        isLiteral: bodyTest(file),
+      })),
+      ...ledgers.map((file): BoardFile => ({ file, role: 'other' })),
       ...pages
         .filter((file) => !isNonTaskFile(file))
-        .map((file): FileRole => ({
+        .map((file): BoardFile => ({
           file,
-          kind: 'other',
+          role: 'other',
           isLiteral: bodyTest(file),
           task: tasksByPath.get(file.path),
         })),
-    ],
+    ]),
     tasks,
     columns,
     types,
@@ -108,8 +112,7 @@ function notABoard(
   const message = `${quote(text)} marks a Brainfile document that is not a board, so nothing in it was checked.`;
   return {
     name: plan.board ?? plan.key,
-    files,
-    fileRoles: [],
+    files: withRoles(files, []),
     tasks: [],
     columns: new Map(),
     types: null,

@@ -1,8 +1,8 @@
-import { createTask } from '../../../model/index.js';
+import { createTask, linesFrom, wholeFile, type Task } from '../../../model/index.js';
 import type {
   Criterion,
-  ParserProblem,
   Location,
+  ParserProblem,
   Status,
   TextFile,
   Value,
@@ -10,7 +10,14 @@ import type {
 import { fieldOf, isSet, textIn } from '../../../readers/fields/index.js';
 import { locateLine } from '../../../text/locate.js';
 import { quote, shorten, subject } from '../../../text/wording.js';
-import { childOf, itemsOf, sourceOf, textOf, type YamlNode } from '../../../text/yaml/index.js';
+import {
+  childOf,
+  itemsOf,
+  sourceOf,
+  textOf,
+  type YamlMap,
+  type YamlNode,
+} from '../../../text/yaml/index.js';
 import { NO_CONTENT, type BrainfileTask } from '../board.js';
 import { checkShape } from './field-problems.js';
 import { ADR, SUBTASK, TASK } from './shapes.js';
@@ -109,7 +116,7 @@ export class TaskCollector {
         criteria: own?.criteria ?? [],
         tags: linksIn(node, 'tags').map(({ text }) => text),
         fields: fieldsOf(node, textIn(node, 'description')?.text ?? own?.description ?? ''),
-        text: own ? file.text : sourceOf(node, file),
+        ...(own ? wholeFile(file) : extentOf(node, file)),
         // Archived tasks are checked like any other, until another task takes their id.
         retired: isRepeat && archive !== null,
         toValidate: {
@@ -160,7 +167,7 @@ export class TaskCollector {
         key: id && ownerKey !== null ? `${ownerKey}/${id.text}` : null,
         title: textIn(node, 'title')?.text.trim() ?? '',
         status: { text: done ? 'done' : 'open', at: fieldOf(node, 'completed')?.at ?? at },
-        text: sourceOf(node, file),
+        ...extentOf(node, file),
         archive: owner.archive,
       }),
       {
@@ -188,4 +195,9 @@ function asWarning(problem: ParserProblem): ParserProblem {
 /** Brainfile never lints a task file. It only drops one that has no usable id or title. */
 function gradeInTaskFile(problem: ParserProblem): ParserProblem {
   return /^(?:id|title)(?::|$)/.test(String(problem.value)) ? problem : asWarning(problem);
+}
+
+function extentOf(node: YamlMap, file: TextFile): Pick<Task, 'text' | 'range'> {
+  const text = sourceOf(node, file);
+  return { text, range: linesFrom(node.at.line, text) };
 }

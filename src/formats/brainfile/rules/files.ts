@@ -42,7 +42,7 @@ export const strayFile: Rule<BrainfileBoard> = {
     const formerTasks = new Map(
       change?.base?.tasks.flatMap((task) => (task.owner ? [] : [[task.at.path, task]])),
     );
-    for (const file of files.filter(({ path }) => nonTaskFiles.has(path))) {
+    for (const { file } of files.filter(({ file }) => nonTaskFiles.has(file.path))) {
       const at = locateLine(file, 1);
       const lost = formerTasks.get(file.path);
       yield lost

@@ -39,8 +39,7 @@ function readBoard(file: TextFile): ParsedBoard<EmbridgeBoard> {
   return {
     file,
     name: file.path,
-    files: [file],
-    fileRoles: [{ file, kind: 'data', isLiteral }],
+    files: [{ file, role: 'data', isLiteral }],
     document,
     syntaxProblems: rootCauses(document),
     taskOf,

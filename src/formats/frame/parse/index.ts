@@ -61,8 +61,7 @@ export async function parse(plan: FramePlan, tree: FileTree): Promise<ParsedBoar
 
   return {
     name: project?.name ?? plan.key,
-    files,
-    fileRoles: files.map((file) => ({ file, kind: 'other' })),
+    files: files.map((file) => ({ file, role: 'other' })),
     tasks: withPlaceholders([...liveTasks, ...archived], trackFiles.map(read)),
     conventions: { statuses: { allowed: [...BOXES.keys()] } },
     problems: [

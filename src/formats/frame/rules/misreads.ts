@@ -9,7 +9,10 @@ export const toolMisreads = misreadRule<FrameBoard>({
   quirks: ['bom', 'cr', 'utf-16le', 'utf-16be', 'windows-1252', 'no-break-space'],
   // A byte-order mark hides the first line of a track, but TOML readers skip it.
   exposed: ({ files }) =>
-    files.map((file) => ({ file, isHarmful: (kind) => kind !== 'bom' || isMarkdown(file.path) })),
+    files.map(({ file }) => ({
+      file,
+      isHarmful: (kind) => kind !== 'bom' || isMarkdown(file.path),
+    })),
   examples: {
     given: project(),
     wrong: backlog('«-\u00a0[ ] `API-002` Page the orders»'),

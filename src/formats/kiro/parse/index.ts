@@ -46,7 +46,7 @@ export async function parse(plan: FeaturePlan, tree: FileTree): Promise<ParsedBo
   const hidden = tasks.size === 0 ? listInCode(file, tree.memo) : [];
   const unrendered = [...hidden, ...broken.map(brokenItemProblem)];
   return {
-    ...featureBoard(plan, file),
+    ...(await featureBoard(plan, tree)),
     tasks: [...tasks.values()],
     plainItems: list.plainItems,
     citations: list.items.flatMap(citationsOf),

@@ -64,7 +64,7 @@ export async function parse(plan: FeaturePlan, tree: FileTree): Promise<ParsedBo
   }
   const hidden = tasks.size === 0 ? listInCode(file, tree.memo) : [];
   return {
-    ...featureBoard(plan, file),
+    ...(await featureBoard(plan, tree)),
     tasks: [...tasks.values()],
     plainItems: list.plainItems,
     stories: storiesOf(spec),

@@ -15,7 +15,7 @@ export async function parse(plan: TablePlan, tree: FileTree): Promise<ParsedBoar
   const linked = explainUnresolved(await withDependencies(rows, plan, tree), () => UNRESOLVED_HINT);
   return {
     name: file.path,
-    files: [file],
+    files: [{ file, role: 'markdown' }],
     tasks: linked.tasks,
     hasEntry: entry !== undefined,
     doubtfulKeys,

@@ -1,4 +1,4 @@
-import { unique } from '../../../model/index.js';
+import { unique, withRoles } from '../../../model/index.js';
 import type { FileTree, ParsedBoard } from '../../../model/index.js';
 import { readTaskFile, taskFileRole } from '../../../readers/front-matter/index.js';
 import { statusVocabulary } from '../../../readers/status.js';
@@ -30,8 +30,10 @@ export async function parse(plan: FolderPlan, tree: FileTree): Promise<ParsedBoa
     name: feature ?? (plan.key || '.'),
     isFeature: feature !== undefined || entries.some(({ board }) => board === 'folder'),
     archived,
-    files,
-    fileRoles: taskFiles.map(({ file }) => taskFileRole(file, byPath.get(file.path))),
+    files: withRoles(
+      files,
+      taskFiles.map(({ file }) => taskFileRole(file, byPath.get(file.path))),
+    ),
     tasks,
     taskFiles: new Map(taskFiles.map((taskFile) => [taskFile.file.path, taskFile])),
     knownKeys: knownKeys(taskFiles, entries),

@@ -1,4 +1,4 @@
-import { createTask, extend } from '../../../model/index.js';
+import { createTask, extend, wholeFile } from '../../../model/index.js';
 import type { FilesEntry, Memo, TextFile, Value } from '../../../model/index.js';
 import { fieldReader, joined, looseKey, valuesOf } from '../../../readers/fields/index.js';
 import { placeholderTask, readCriteria } from '../../../readers/front-matter/index.js';
@@ -46,7 +46,7 @@ export interface ReadTask extends UnlinkedTask {
 export function readTask(taskFile: TaskFile, context: TaskContext): ReadTask {
   const { file, frontMatter, isConflicted } = taskFile;
   const { entry, archive, memo } = context;
-  const place = { archive, retired: archive !== null, text: file.text };
+  const place = { archive, retired: archive !== null, ...wholeFile(file) };
   const named = { text: idInName(file.path), at: locateLine(file, 1) };
   if (!frontMatter) {
     const text = rawValue(file.text, idKeys(entry));

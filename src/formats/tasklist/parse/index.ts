@@ -31,7 +31,7 @@ export async function parse(
   return {
     ...context,
     name: file.path,
-    files: [file],
+    files: [{ file, role: 'markdown' }],
     tasks: readTasks(context),
     conventions: {
       statuses: { allowed: settings.statuses },

@@ -1,9 +1,11 @@
 import {
   createTask,
   extend,
+  linesFrom,
   type Criterion,
   type State,
   type Status,
+  type Task,
   type TextFile,
   type Value,
 } from '../../../model/index.js';
@@ -68,7 +70,7 @@ function buildTask(
     rating: written.rating ?? tabled.rating,
     criteria: block ? criteriaIn(block) : [],
     ...otherValues(entry, context),
-    text: textOf(entry, source.file),
+    ...extentOf(entry, source.file),
     assignee: row?.assignee ?? orNone(block && fieldOf(source, block.own, LABELS.assignee)),
   });
   return Object.assign(task, {
@@ -136,7 +138,8 @@ function criteriaIn({ subtasks }: Block): Criterion[] {
 }
 
 /** Its details, or else its row. */
-function textOf({ id, block, subtask }: Entry, file: TextFile): string {
+function extentOf({ id, block, subtask }: Entry, file: TextFile): Pick<Task, 'text' | 'range'> {
   const [first, last] = (block ?? subtask)?.lines ?? [id.at.line, id.at.line];
-  return textBetween(file, first, last).trimEnd();
+  const text = textBetween(file, first, last).trimEnd();
+  return { text, range: linesFrom(first, text) };
 }
