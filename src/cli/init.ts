@@ -5,9 +5,11 @@ import { UsageError, type StarterOptions } from '../model/index.js';
 import { oneLine } from '../reporters/index.js';
 import { systemReason } from '../sources/disk.js';
 import { checkPaths } from '../sources/local/check.js';
-import { relativePath } from '../sources/paths.js';
+import { findRepository, relativePath } from '../sources/paths.js';
 import { findRoot, rootSnapshot } from '../sources/workspace.js';
 import { count, someOf } from '../text/wording.js';
+import { AGENTS, type Agent, type AgentName } from './hook/agents.js';
+import { settingsWithHook } from './hook/install.js';
 import { PASSED, optionsOf, print } from './output.js';
 import { WORKFLOW, WORKFLOW_PATH } from './workflow.js';
 
@@ -16,12 +18,36 @@ const MOST_NAMED = 10;
 export interface InitFlags extends StarterOptions {
   readonly format: string;
   readonly workflow?: boolean;
+  readonly hook?: AgentName;
   readonly force?: boolean;
   readonly config?: string;
 }
 
 /** Settles all that it will write before it writes anything. */
 export async function runInit(flags: InitFlags): Promise<number> {
+  const addHook = flags.hook && planHook(AGENTS[flags.hook]);
+  if (!addHook || flags.workflow || asksForStarter(flags)) await writeStarter(flags);
+  addHook?.();
+  return PASSED;
+}
+
+/** Reads the agent's settings, and returns the step that writes them. */
+function planHook(agent: Agent): () => void {
+  const cwd = process.cwd();
+  const path = relativePath(cwd, join(findRepository(cwd) ?? cwd, agent.settings));
+  const settings = settingsWithHook(agent, path);
+  return () => {
+    if (settings === null) {
+      say(`Kept ${path}, which has the hook already.`);
+      return;
+    }
+    write(path, settings, { verb: exists(path) ? 'Added the hook to' : 'Wrote' });
+    say(`${agent.title} will run it with npx, so tasklint must be installed in this repository.`);
+    if (agent.nextStep) say(agent.nextStep);
+  };
+}
+
+async function writeStarter(flags: InitFlags): Promise<void> {
   const options = optionsOf(flags);
   const root = findRoot(options.cwd);
   const inRoot = (path: string): string => relativePath(options.cwd, join(root, path));
@@ -63,7 +89,6 @@ export async function runInit(flags: InitFlags): Promise<number> {
   if (!keepsBoard && needed?.addition !== null) {
     (await checkPaths(starters, optionsOf(flags))).notes.forEach(say);
   }
-  return PASSED;
 }
 
 function asksForStarter({ format, path, prefix, category, semantic, preset }: InitFlags): boolean {
@@ -77,7 +102,7 @@ function setPreset(
 ): void {
   const setting = `"preset: ${name}" under "${format}:" in ${config}`;
   if (addition === null) say(`Set ${setting}, or the new file is checked under another preset.`);
-  else if (exists(config)) write(config, addition, { append: true });
+  else if (exists(config)) write(config, addition, { flag: 'a', verb: 'Added to' });
   else write(config, addition);
   if (explanation !== undefined) say(explanation);
 }
@@ -95,12 +120,12 @@ function exists(path: string): boolean {
   }
 }
 
-function write(path: string, text: string, { append = false } = {}): void {
+function write(path: string, text: string, { flag = 'w', verb = 'Wrote' } = {}): void {
   try {
     mkdirSync(dirname(resolve(path)), { recursive: true });
-    writeFileSync(path, text, { flag: append ? 'a' : 'w' });
+    writeFileSync(path, text, { flag });
   } catch (error) {
     throw new UsageError(`${path} could not be written: ${systemReason(error)}.`);
   }
-  say(`${append ? 'Added to' : 'Wrote'} ${path}`);
+  say(`${verb} ${path}`);
 }

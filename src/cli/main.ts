@@ -1,5 +1,4 @@
 import { Command, CommanderError, Option } from 'commander';
-import { CONFIG_PATH, FORMATS } from '../engine/index.js';
 import { FAIL_ON, UsageError, messageOf } from '../model/index.js';
 import {
   commandFirst,
@@ -9,6 +8,9 @@ import {
 } from './arguments.js';
 import { runCheck, type CheckFlags } from './check.js';
 import type { DiffFlags } from './diff.js';
+import { configFlag, formatFlag, reporterFlag } from './flags.js';
+import { AGENTS } from './hook/agents.js';
+import type { HookFlags } from './hook/run.js';
 import type { InitFlags } from './init.js';
 import type { ListFlags } from './list.js';
 import { COULD_NOT_RUN, PASSED, REPORTERS, printError, type CommonFlags } from './output.js';
@@ -31,6 +33,8 @@ export async function run(args: readonly string[], version: string): Promise<num
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     if (error.code !== 'EPIPE') throw error;
   });
+  // Exit code 2 would send an agent back to work each time that it tries to stop.
+  const failure = args[0] === 'hook' ? PASSED : COULD_NOT_RUN;
   let code = PASSED;
   try {
     rejectMisspeltReporter(args);
@@ -38,11 +42,11 @@ export async function run(args: readonly string[], version: string): Promise<num
     await root.parseAsync(commandFirst(args, root), { from: 'user' });
     return code;
   } catch (error) {
-    if (error instanceof CommanderError) return error.exitCode === 0 ? PASSED : COULD_NOT_RUN;
+    if (error instanceof CommanderError) return error.exitCode === 0 ? PASSED : failure;
     printError(
       error instanceof UsageError ? error.message : `unexpected error: ${messageOf(error)}`,
     );
-    return COULD_NOT_RUN;
+    return failure;
   }
 }
 
@@ -68,18 +72,15 @@ function program(version: string, exit: Exit): Command {
         hidden: usage.startsWith('pre-commit'),
       })
       .description(description)
-      .addOption(
-        new Option('--reporter <name>', 'the output format').choices(reporters).default('text'),
-      );
-  const config = new Option('--config <file>', `the configuration file (default: ${CONFIG_PATH})`);
+      .addOption(reporterFlag(reporters));
   const failOn = new Option('--fail-on <level>', 'which findings fail the run').choices(FAIL_ON);
-  const format = (description: string): Option =>
-    new Option('--format <name>', `${description}: ${FORMATS.map(({ name }) => name).join(', ')}`);
+  const agentFlag = (usage: string, description: string): Option =>
+    new Option(usage, description).choices(Object.keys(AGENTS));
   const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
   const verdictCommand = (usage: string, description: string): Command =>
     command(usage, description)
-      .addOption(config)
+      .addOption(configFlag())
       .addOption(failOn)
       .option(
         '--max-warnings <number>',
@@ -101,7 +102,7 @@ function program(version: string, exit: Exit): Command {
       'a file to check, as a TaskList.md if no format recognises it',
       collect,
     )
-    .addOption(format('read the named files in this task format'))
+    .addOption(formatFlag('read the named files in this task format'))
     .option('--fix', 'fix what can be fixed automatically')
     .option('--tracked', 'skip files that git does not track')
     .option('--stdin-filename <name>', 'check standard input as if it were this file')
@@ -135,7 +136,7 @@ function program(version: string, exit: Exit): Command {
       wholeNumberFrom(1),
       50,
     )
-    .addOption(config)
+    .addOption(configFlag())
     .addOption(failOn)
     .action(async (flags: ReplayFlags) => {
       exit(await (await import('./replay.js')).runReplay(flags));
@@ -143,16 +144,17 @@ function program(version: string, exit: Exit): Command {
 
   root
     .command('init')
-    .description('write a starter task list')
+    .description("write a starter task list, the workflow or an agent's hook")
     .option('--path <file>', 'where to write it')
-    .addOption(format('the task format').default('tasklist'))
+    .addOption(formatFlag('the task format').default('tasklist'))
     .option('--category <name>', "TaskList.md: the tasks' category, such as testing")
     .option('--prefix <letters>', 'the prefix of the task ids')
     .option('--semantic', "TaskList.md: use the category's usual id prefix")
     .option('--preset <name>', 'TaskList.md: standard, strict, v0.6 or generic')
     .option('--workflow', 'also write the GitHub workflow')
+    .addOption(agentFlag('--hook <agent>', 'add "tasklint hook" to this agent\'s settings'))
     .option('--force', 'overwrite files that exist')
-    .addOption(config)
+    .addOption(configFlag())
     .action(async (flags: InitFlags) => {
       exit(await (await import('./init.js')).runInit(flags));
     });
@@ -162,8 +164,8 @@ function program(version: string, exit: Exit): Command {
     .option('--ready', 'only tasks that are to do and wait for no other')
     .option('--tag <tag>', 'only tasks with this tag')
     .option('--assignee <name>', 'only tasks assigned to this name')
-    .addOption(format('only tasks in this format'))
-    .addOption(config)
+    .addOption(formatFlag('only tasks in this format'))
+    .addOption(configFlag())
     .action(async (paths: string[], flags: ListFlags) => {
       exit(await (await import('./list.js')).runList(paths, flags));
     });
@@ -173,6 +175,15 @@ function program(version: string, exit: Exit): Command {
       exit(await (await import('./list.js')).runRules(id, flags));
     },
   );
+
+  root
+    .command('hook')
+    .description('send a coding agent back to mend the task lists that it broke')
+    .addOption(agentFlag('--agent <name>', 'the agent, which only Cursor needs to give'))
+    .option('--base <ref>', 'the branch to merge into (default: the default branch)')
+    .action(async (flags: HookFlags) => {
+      await (await import('./hook/run.js')).runHook(flags);
+    });
 
   root
     .command('mcp')
