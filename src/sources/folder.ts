@@ -4,7 +4,6 @@ import { folderOf, isInside } from '../text/paths.js';
 import { readBlobs } from './blobs.js';
 import { entryAt, readBounded, walk } from './disk.js';
 import { tryGit, kindOfMode } from './git.js';
-import { realPath } from './paths.js';
 
 /** Bounds the search for the rest of a named file's board: outside git, its folder may be huge. */
 const MAX_NEARBY_FILES = 20_000;
@@ -28,16 +27,19 @@ export function folderSnapshot(root: string, options: FolderOptions): Snapshot {
   const { inGit, tracked = false, targets = [''], extras = [] } = options;
   /** The blob ids of the files that a sparse checkout leaves out. */
   const sparse = new Map<string, string>();
-  const realFolders = new Map<string, boolean>();
+  const realFolders = new Map([['', true]]);
 
-  // Git's index may list a file in a folder that has since become a link.
-  const isInRealFolder = (path: string): boolean => {
-    const folder = join(root, folderOf(path));
-    if (!realFolders.has(folder)) realFolders.set(folder, realPath(folder) === folder);
-    return realFolders.get(folder) ?? false;
+  // Git's index may list a file in a folder that has since become a link. Comparing with the real
+  // path would not tell, since on Windows and macOS that can differ in letter case alone.
+  const isRealFolder = (folder: string): boolean => {
+    const isReal =
+      realFolders.get(folder) ??
+      (isRealFolder(folderOf(folder)) && entryAt(root, folder)?.kind !== 'symlink');
+    realFolders.set(folder, isReal);
+    return isReal;
   };
   const readFile = (path: string): FileContent =>
-    isInRealFolder(path)
+    isRealFolder(folderOf(path))
       ? readBounded(join(root, path))
       : { failure: 'its folder is a symbolic link. Keep the folder itself here.' };
 

@@ -1,7 +1,12 @@
 import { Buffer } from 'node:buffer';
 import { spawn } from 'node:child_process';
+import { accessSync, constants, statSync } from 'node:fs';
+import { delimiter, isAbsolute, join } from 'node:path';
 import type { Readable } from 'node:stream';
 import { UsageError, type SnapshotEntry } from '../model/index.js';
+
+/** Where a POSIX system looks for programs when PATH is not set. */
+const DEFAULT_PATH = '/usr/bin:/bin';
 
 /** Runs git, and hands over its output as it comes. */
 export function streamGit(
@@ -11,7 +16,7 @@ export function streamGit(
   input: string | Readable = '',
 ): Promise<void> {
   return new Promise((resolve, reject) => {
-    const child = spawn('git', args, { cwd: folder });
+    const child = spawn(findGit(), args, { cwd: folder });
     let stderr = '';
     child.stdout.on('data', onOutput);
     child.stderr.on('data', (chunk: Buffer) => (stderr += chunk.toString()));
@@ -27,6 +32,30 @@ export function streamGit(
       else reject(new UsageError(`git ${args[0] ?? ''} failed: ${stderr.trim()}`));
     });
   });
+}
+
+/**
+ * The full path of git. Given only the name, Windows looks in the working folder first, and so does
+ * any system whose PATH has a relative entry. That would run a program from the branch under review.
+ */
+function findGit(): string {
+  const name = process.platform === 'win32' ? 'git.exe' : 'git';
+  const found = (process.env.PATH ?? DEFAULT_PATH)
+    .split(delimiter)
+    // Windows allows quotes around an entry.
+    .map((folder) => join(folder.replace(/^"(.*)"$/, '$1'), name))
+    .find((file) => isAbsolute(file) && isProgram(file));
+  if (found === undefined) throw new UsageError('git could not be found on PATH. Install it.');
+  return found;
+}
+
+function isProgram(file: string): boolean {
+  try {
+    accessSync(file, constants.X_OK);
+    return statSync(file).isFile();
+  } catch {
+    return false;
+  }
 }
 
 export async function git(folder: string, args: readonly string[], input = ''): Promise<string> {
