@@ -36,7 +36,8 @@ async function api(method, path, body) {
 /** Gives the ids of the commit and of the blob. `replaces` is the id of the blob that was there. */
 async function commit(branch, path, text, replaces) {
   const content = Buffer.from(text).toString('base64');
-  const change = { branch, message: `Write ${path}`, content, sha: replaces };
+  // Without [skip ci], the repository's pull_request workflows would be left waiting for approval.
+  const change = { branch, message: `Write ${path} [skip ci]`, content, sha: replaces };
   const answer = await api('PUT', `contents/${path}`, change);
   return { commit: answer.commit.sha, blob: answer.content.sha };
 }
@@ -51,7 +52,7 @@ async function pullRequestAt(number, head) {
   throw new Error(`Pull request ${number} did not move to ${head}.`);
 }
 
-/** What a workflow's token does starts no workflow, so the Action is started here, with the event. */
+/** The scratch pull request starts no workflow, so the Action is started here, with the event. */
 function runAction(pull) {
   const folder = mkdtempSync(join(tmpdir(), 'tasklint-proof-'));
   const [event, output] = ['event.json', 'output'].map((name) => join(folder, name));

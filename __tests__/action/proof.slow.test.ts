@@ -30,6 +30,7 @@ function prove(...flags) {
 }
 
 function expectCleanedUp() {
+  expect(world.repository.heldRuns).toEqual([]);
   expect([...world.repository.git.branches.keys()]).toEqual(['main']);
   expect(world.repository.pullRequests.filter(({ state }) => state === 'open')).toEqual([]);
 }

@@ -7,6 +7,8 @@ export class Repository {
   checkRuns = [];
   /** Oldest first. See `workflow.js`. */
   workflowRuns = [];
+  /** The commits whose `pull_request` runs wait for someone to approve them. */
+  heldRuns = [];
   /** Any token may read the workflow runs of a public repository. */
   public = false;
   /** As for a very large change: every page of a comparison is refused. */
@@ -27,6 +29,13 @@ export class Repository {
   commit(branch, files, options = {}) {
     const from = this.git.branches.has(branch) ? branch : this.defaultBranch;
     return this.git.commit(branch, files, { from, ...options });
+  }
+
+  /** Runs for a pull request that the workflow's own token opens or pushes to need an approval. */
+  holdRuns(branch, { login }) {
+    const pull = this.pullRequests.find((each) => each.branch === branch && each.state === 'open');
+    if (!pull || login !== 'github-actions[bot]') return;
+    if (!this.git.details(pull.head).message.includes('[skip ci]')) this.heldRuns.push(pull.head);
   }
 
   openPullRequest(branch, options = {}) {

@@ -39,6 +39,7 @@ export const branchRoutes = [
       if (before !== sha) throw new Refusal(409, `${path} does not match ${sha}`);
       const files = { [path]: Buffer.from(content, 'base64') };
       const commit = git.commit(branch, files, { author: actor.login, message });
+      repository.holdRuns(branch, actor);
       return {
         status: before ? 200 : 201,
         body: {

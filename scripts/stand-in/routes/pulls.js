@@ -29,6 +29,7 @@ export const pullRoutes = [
       const [from, to] = [base, head].map((branch) => repository.git.branches.get(branch));
       demand(from && to && from !== to, `No commits between ${base} and ${head}`);
       const pull = repository.openPullRequest(head, { base, author: actor.login });
+      repository.holdRuns(head, actor);
       return { status: 201, body: pullRequestShape(pull) };
     },
   },
