@@ -1,7 +1,6 @@
 import { execFileSync } from 'node:child_process';
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { Client } from '@modelcontextprotocol/client';
 import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
 import { Instance } from '../../scripts/support/servers.js';
@@ -23,15 +22,38 @@ export async function lines(): Promise<number[]> {
 `;
 const USE = "validateFile('TODO.md').then(({ files }) => console.log(files[0].format));";
 
-function packed() {
-  const folder = tempFolder();
-  return join(folder, run(ROOT, 'npm', 'pack', '--silent', '--pack-destination', folder).trim());
+const read = (page) => readFileSync(join(ROOT, page), 'utf8');
+const [FROM_ARCHIVE, FROM_GIT] = Array.from(
+  read('docs/command.md').matchAll(/^```sh\n([^]*?)^```$/gm),
+  ([, script]) => script,
+);
+
+/** Offline and with an empty cache, so that the script can install no other package. */
+function runOffline(cwd, script) {
+  const env = { ...ENVIRONMENT, npm_config_offline: 'true', npm_config_cache: tempFolder() };
+  return execFileSync('sh', ['-ec', script], { cwd, env, encoding: 'utf8', stdio: 'pipe' });
 }
 
+test('the README leads with the install from an archive', () => {
+  expect(read('README.md')).toContain(FROM_ARCHIVE);
+});
+
+test("the CI recipes' installs from a git URL work", () => {
+  const { folder, commit } = publishedRepository();
+  const lines = read('docs/hooks-and-ci.md').match(/np[mx] .*'git\+.*'/g);
+  const [globally, once] = lines.map((line) =>
+    line.replace('https://github.com/OWNER/tasklint#COMMIT', `file://${folder}#${commit}`),
+  );
+  const project = tempFolder({ 'TODO.md': '- [x] Ship\n' });
+  const prefix = tempFolder();
+  const script = `${globally} --silent --prefix ${prefix}; ${prefix}/bin/tasklint check; ${once} check`;
+  expect(runOffline(project, script)).toBe('✔ no problems (1 file checked)\n'.repeat(2));
+});
+
 describe.each([
-  ['npm pack', packed],
-  ['a git URL', () => `git+${pathToFileURL(publishedRepository().folder)}`],
-])('installed from %s', (_, source) => {
+  ['an archive', FROM_ARCHIVE],
+  ['a git URL', FROM_GIT],
+])('installed from %s as documented, and again by npm ci', (_, script) => {
   const project = tempFolder({
     'package.json': '{}',
     'TODO.md': '- [x] Ship\n',
@@ -41,8 +63,13 @@ describe.each([
     'require.cjs': `const { validateFile } = require('tasklint');\n${USE}`,
   });
   const cli = join(project, 'node_modules/.bin/tasklint');
-  // Offline and with an empty cache, so that the install can take no other package.
-  beforeAll(() => run(project, 'npm', 'install', '--offline', '--cache', tempFolder(), source()));
+  beforeAll(() => {
+    const { folder } = publishedRepository();
+    runOffline(project, script.replace('/path/to/tasklint', folder));
+    // The archive must do without the clone, as on a colleague's machine.
+    if (script === FROM_ARCHIVE) rmSync(folder, { recursive: true });
+    runOffline(project, 'npm ci');
+  });
 
   test('it is the only package, and the command works', () => {
     const packages = readdirSync(join(project, 'node_modules'));
