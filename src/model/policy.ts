@@ -1,7 +1,7 @@
 import type { State } from './task.js';
 
 /** An entry of `policy.require`. An empty list selects every task. */
-export interface Requirement {
+export interface RequireEntry {
   readonly states: readonly State[];
   readonly statuses: readonly string[];
   readonly tags: readonly string[];
@@ -19,7 +19,7 @@ export interface Policy {
   readonly countsCoAuthors: boolean;
   /** The statuses that each status may go to. */
   readonly transitions: Readonly<Record<string, readonly string[]>>;
-  readonly requirements: readonly Requirement[];
+  readonly requirements: readonly RequireEntry[];
 }
 
 export const NO_POLICY: Policy = {

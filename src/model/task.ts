@@ -77,6 +77,8 @@ export interface Task {
   readonly owner: Task | null;
   readonly parent: Link | null;
   readonly dependencies: readonly Link[];
+  /** The keys of the board's requirements that it cites. */
+  readonly citations: readonly string[];
 
   /** As written. */
   readonly status: Status | null;
@@ -141,6 +143,7 @@ export function createTask(values: TaskValues): Task {
     owner: null,
     parent: null,
     dependencies: [],
+    citations: [],
     status: null,
     state: null,
     done: values.state === 'done',

@@ -1,5 +1,5 @@
 import { LIMITS } from '../../model/index.js';
-import type { Problem, Requirement, Rule, Task } from '../../model/index.js';
+import type { Problem, RequireEntry, Rule, Task } from '../../model/index.js';
 import { compilePattern } from '../../text/pattern.js';
 import { listOf, quote, subject } from '../../text/wording.js';
 import { checkedTasks } from '../checked-tasks.js';
@@ -40,7 +40,7 @@ export const requirement: Rule = {
   },
 };
 
-function selects({ states, statuses, tags }: Requirement, task: Task): boolean {
+function selects({ states, statuses, tags }: RequireEntry, task: Task): boolean {
   const anyOf = <T>(wanted: readonly T[], has: (each: T) => boolean): boolean =>
     wanted.length === 0 || wanted.some(has);
   return (
@@ -51,7 +51,7 @@ function selects({ states, statuses, tags }: Requirement, task: Task): boolean {
 }
 
 function* unmet(
-  { fields, pattern, message }: Requirement,
+  { fields, pattern, message }: RequireEntry,
   tasks: readonly Task[],
 ): Iterable<Problem> {
   const matches = pattern === null ? null : boundedMatcher(pattern);

@@ -1,0 +1,80 @@
+import { finishedTasks, isOpen, ownLinesReader } from '../../model/index.js';
+import type { Board, Evidence, Intent, NamedFile, Task, TaskPair } from '../../model/index.js';
+import { folderOf } from '../../text/paths.js';
+import type { FileFinder } from './file-finder.js';
+import { belongsInRepository } from './file-names.js';
+import { intentsIn } from './intents.js';
+
+/** Where a task names a file twice, the first of these that applies is what it means. */
+const INTENTS: readonly Intent[] = ['remove', 'write', 'unknown', 'mention'];
+const MOST_NAMES_A_TASK = 200;
+
+export interface EvidenceSources {
+  readonly finder: FileFinder;
+  /** Whether a path is a task list, or a plan or record that is kept with one. */
+  readonly isBookkeeping: (path: string) => boolean;
+  /** The change adds a file that is no bookkeeping. */
+  readonly addsFiles: boolean;
+}
+
+/** The files of each task that a change finishes, and of each open one whose file it adds. */
+export function findEvidence(
+  board: Board,
+  pairs: readonly TaskPair[],
+  sources: EvidenceSources,
+): Evidence[] {
+  const ownLines = ownLinesReader(board.tasks);
+  const evidenceOf = (task: Task): Evidence => ({
+    task,
+    files: filesOf(task, ownLines(task), sources),
+  });
+  const finished = finishedTasks(pairs).map(evidenceOf);
+  if (!sources.addsFiles || board.archived) return finished;
+
+  // Several tasks often work on one new file, and one that is finished accounts for it.
+  const explained = new Set(finished.flatMap(({ files }) => files.map(({ path }) => path)));
+  const isNew = ({ path, state, intent }: NamedFile): boolean =>
+    state === 'added' &&
+    intent === 'write' &&
+    !explained.has(path) &&
+    !sources.isBookkeeping(path ?? '');
+  const open = board.tasks.filter(isOpen).map(evidenceOf);
+  return [...finished, ...open.filter(({ files }) => files.some(isNew))];
+}
+
+function filesOf(task: Task, lines: readonly string[], sources: EvidenceSources): NamedFile[] {
+  const { finder, isBookkeeping } = sources;
+  const inTitle = intentsIn(task.title);
+  const titled = new Set(inTitle.map(({ name }) => name));
+  // Notes name many files in passing, so there only a clear promise counts as one.
+  const inNotes = lines
+    .flatMap(intentsIn)
+    .filter(({ name }) => !titled.has(name))
+    .map(({ name, intent }) => ({ name, intent: intent === 'unknown' ? 'mention' : intent }));
+  const origin = { folder: folderOf(task.at.path), text: task.text.toLowerCase() };
+
+  const files = new Map<string, NamedFile>();
+  for (const { name, intent } of [...inTitle, ...inNotes].slice(0, MOST_NAMES_A_TASK)) {
+    const found = finder.find(name, origin) ?? absentFile(name, intent, finder);
+    // "As plan.md says" is no evidence, although the change adds that file too.
+    if (!found || (intent !== 'write' && isBookkeeping(found.path ?? ''))) continue;
+    const known = files.get(found.path ?? name);
+    if (!known || INTENTS.indexOf(intent) < INTENTS.indexOf(known.intent)) {
+      files.set(found.path ?? name, { named: name, ...found, intent });
+    }
+  }
+  return [...files.values()];
+}
+
+/** A name that no listed file has. It counts only if there is good reason to expect the file. */
+function absentFile(
+  name: string,
+  intent: Intent,
+  finder: FileFinder,
+): Pick<NamedFile, 'path' | 'state'> | null {
+  const isExpected = intent === 'write' || (intent === 'unknown' && finder.hasFolderOf(name));
+  if (!isExpected || !belongsInRepository(name)) return null;
+  return finder.knowsEveryFile
+    ? { path: null, state: 'missing' }
+    : { path: name, state: 'unchanged' };
+}

@@ -1,0 +1,82 @@
+// What a sentence says that it does with each file that it names. Only English is understood well
+// enough to find a promise. Any other sentence has the intent `unknown`, unless a word rules one out.
+import type { Intent } from '../../model/index.js';
+import { fileNamesIn } from './file-names.js';
+
+/** Each verb without a final `e`, so that one ending gives all its forms. */
+const VERBS: Readonly<Record<Exclude<Intent, 'unknown'>, string>> = {
+  write:
+    'add|append|author|build|bump|chang|creat|defin|document|draft|edit|enhanc|expos|extend|fix|implement|introduc|modify|modifi|refactor|register|rewrit|rewrot|scaffold|updat|wir|writ|wrot',
+  remove:
+    'archiv|consolidat|delet|deprecat|drop|dropp|extract|inlin|merg|migrat|mov|relocat|remov|renam|replac|retir|split',
+  mention:
+    'analy[sz]|audit|check|compar|confirm|ensur|execut|identify|inspect|investigat|keep|kept|leav|locat|preserv|ran|re-?run|read|regenerat|review|run|see|study|test|us|validat|verify|verifi',
+};
+const VERB_FORMS = Object.entries(VERBS).map(([intent, verbs]) => `(?<${intent}>${verbs})`);
+/** A verb that opens a clause. Further in, the same word is often a noun. */
+const VERB = new RegExp(
+  String.raw`(?:^[^\p{L}]*|[,:—–(] ?\W{0,2}| - |\b(?:and|then) )(?:${VERB_FORMS.join('|')})(?:e|ed)?(?![\p{L}\d_-])`,
+  'giu',
+);
+/** "Contract test for …" has no verb, and is how templates ask for a test to be written. */
+const TEST_TO_WRITE = /^\W*(?:[\w-]+ ){1,2}tests?(?::| for\b)/i;
+const REMOVES = /→|->|git (?:mv|rm)|削除|移動|删除|移除|删掉|迁移|重命名/;
+const ONLY_READS = /実行|確認|検証|参照|运行|执行|验证|检查|确认|参考|阅读/;
+
+/** The words before a file that is a source or a model, and not what is worked on. */
+const REFERS =
+  /\b(?:against|beside|by|cf|follow(?:s|ing)?|from|like|match(?:es|ing)?|mirror(?:s|ing)?|per|see|than|us(?:es|ing)|via|with|(?:\w+ed|as|pattern|those) (?:in|on|at)|(?:similar|according|next|analogous) to)(?: the)?(?: existing)?\W*$/i;
+/** What follows is an example, a guess or a condition. */
+const UNCERTAIN =
+  /(?:\be\.g\.|\b(?:for example|such as|likely|probably|if|not|no|without|or)\b|例如|例えば)[^()（）]*$|\((?:e\.g|likely|or)\b[^)]*$/i;
+const ALTERNATIVE = /^\W{0,3}(?:or|if|as needed|when needed)\b/i;
+/** After one of these, the sentence describes what the program does with a file when it runs. */
+const SUBORDINATE = /\b(?:that|which|when|where|whether|so|unless|until)\b/i;
+/** What stands between a verb and the file that is its object, or the place of its work. */
+const OBJECT = /^\W*(?:(?!(?:to|for|of|on)\b)[\w-]+\W+){0,3}$/i;
+const PLACE =
+  /(?:\b(?:in|to|into|at|under|inside)(?: the| a)?(?: new| existing)?(?: file)?|[(:—])\W*$/i;
+/** What stands between two files of one list. */
+const SEPARATOR = /^(?:\W|and\b|the\b)*$/;
+const SENTENCE_END = /(?<!\be\.g|\bi\.e|\bcf|\bvs)[.;] |[。；]/;
+/** The patterns look back from each file, so their cost is bounded by looking only this far. */
+const LONGEST_CLAUSE = 300;
+
+/** The names of files in one line of text, each with what the line does to it. */
+export function intentsIn(line: string): { name: string; intent: Intent }[] {
+  return line.split(SENTENCE_END).flatMap((sentence) => {
+    let previous: { end: number; intent: Intent } | undefined;
+    return fileNamesIn(sentence).map(({ name, start, end }) => {
+      const before = sentence.slice(Math.max(start - LONGEST_CLAUSE, 0), start);
+      const intent: Intent = ALTERNATIVE.test(sentence.slice(end))
+        ? 'mention'
+        : previous && SEPARATOR.test(sentence.slice(previous.end, start))
+          ? previous.intent
+          : intentAfter(before.replace(/`[^`]*`/g, 'code'), sentence);
+      previous = { end, intent };
+      return { name, intent };
+    });
+  });
+}
+
+/** @param before The words of the sentence that lead up to a file's name. */
+function intentAfter(before: string, sentence: string): Intent {
+  if (UNCERTAIN.test(before)) return 'mention';
+  const verb = lastVerb(before);
+  if (verb?.intent === 'remove' && /\bfrom\W*$/.test(before)) return 'remove';
+  if (REFERS.test(verb?.rest ?? before) || ONLY_READS.test(sentence)) return 'mention';
+  if (verb && verb.intent !== 'write') return verb.intent;
+  if (REMOVES.test(sentence) && !verb) return 'remove';
+  const rest = verb?.rest ?? before;
+  if (SUBORDINATE.test(rest)) return 'mention';
+  if (!verb) return 'unknown';
+  return OBJECT.test(rest) || PLACE.test(rest) ? 'write' : 'mention';
+}
+
+/** The verb that governs the end of a text, and the words that follow it. */
+function lastVerb(text: string): { intent: Intent; rest: string } | undefined {
+  const match = [...text.matchAll(VERB)].at(-1);
+  if (!match) return TEST_TO_WRITE.test(text) ? { intent: 'write', rest: text } : undefined;
+  const intent = match.groups?.write ? 'write' : match.groups?.remove ? 'remove' : 'mention';
+  return { intent, rest: text.slice(match.index + match[0].length) };
+}

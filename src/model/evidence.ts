@@ -1,0 +1,31 @@
+import type { Task } from './task.js';
+
+/**
+ * What a task says that it does with a file.
+ * - `write`: it makes or edits the file.
+ * - `remove`: it deletes, moves or splits something, so the file need not exist afterwards.
+ * - `mention`: it only runs, reads or refers to the file.
+ * - `unknown`: its words do not tell, as in a language that is not understood.
+ */
+export type Intent = 'write' | 'remove' | 'mention' | 'unknown';
+
+/** A file that a task names, and what a change does to it. */
+export interface NamedFile {
+  /** As the task writes it. */
+  readonly named: string;
+  /** The file of the repository that is meant. Null if it is `missing`. */
+  readonly path: string | null;
+  readonly state: 'added' | 'changed' | 'deleted' | 'unchanged' | 'missing';
+  readonly intent: Intent;
+}
+
+/** The files behind a task that a change finishes, or behind an open one whose file it adds. */
+export interface Evidence {
+  readonly task: Task;
+  readonly files: readonly NamedFile[];
+}
+
+/** Whether the change adds, edits or deletes the file. */
+export function isTouched({ state }: NamedFile): boolean {
+  return state !== 'unchanged' && state !== 'missing';
+}
