@@ -57,6 +57,11 @@ export function readStatusLine(
   return null;
 }
 
+/** The `Label: value` lines near the top of a file. */
+export function labelledLinesAtTop(file: TextFile): LabelledValue[] {
+  return linesAtTop(file).flatMap((line) => readLabelledLine(file, line) ?? []);
+}
+
 /** A heading is a label too, as in `## Status` or `## Status: done`. */
 function readHeading(file: TextFile, line: number): LabelledValue | null {
   const [start, label = ''] = HEADING.exec(lineOf(file, line)) ?? [];

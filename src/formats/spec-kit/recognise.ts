@@ -6,8 +6,9 @@ import { folderOf, joinPath } from '../../text/paths.js';
 const LAYOUT: FeatureLayout = {
   list: 'tasks.md',
   companions: ['spec.md'],
-  // The tool can be pointed at any folder, so the files in it decide.
-  isFeature: (folder) => !isTemplateOrPrompt(`${folder}/`),
+  // The tool can be pointed at any folder, so the files in it decide. spec-kitty's features have
+  // the same files, but their tasks are the work packages, which `task-files` reads.
+  isFeature: (folder) => !isTemplateOrPrompt(`${folder}/`) && !/(?:^|\/)kitty-specs\//.test(folder),
 };
 const NUMBERED_TASK = /\] \*{0,2}T-?\d{3}/;
 

@@ -7,7 +7,7 @@ export const taskFiles: Format<TaskFolder, FolderPlan> = {
   name: 'task-files',
   title: 'Task files',
   fallback: true,
-  usualFiles: 'files with a status in their front matter in a folder such as tasks/',
+  usualFiles: 'files with a status in a folder such as tasks/',
   entryOptions: ['fields', 'statuses', 'done', 'board'],
   recognise,
   nearMiss,

@@ -6,7 +6,7 @@ export const ENGLISH: Language = {
       'to do|open|new|pending|planned|proposed|ready|draft|backlog|not started|not done|queued|' +
       'reopened|ready to proceed|ready to start|ready to implement|ready for dev|ready for development|' +
       'ready for implementation|ready for work|ready for agent',
-    active: 'in progress|doing|active|started|wip|working|ongoing|under way|in development',
+    active: 'in progress|doing|active|started|wip|working|ongoing|under way|claimed|in development',
     blocked: 'blocked|on hold|hold|waiting|awaiting|paused|parked|deferred|postponed',
     review:
       'review|reviewing|in review|for review|under review|needs review|code review|' +

@@ -18,7 +18,7 @@ export function entryProblems(
   taskFiles: readonly TaskFile[],
 ): ParserProblem[] {
   if (files[0] && taskFiles.length === 0) {
-    const message = `No file here that matches ${quote(glob)} has front matter, so no task was checked. Correct the glob or the format.`;
+    const message = `No file here that matches ${quote(glob)} has front matter or a status line, so no task was checked. Correct the glob or the format.`;
     return [{ rule, at: locateLine(files[0], 1), message }];
   }
   const readable = taskFiles.filter(({ frontMatter }) => frontMatter);

@@ -1,19 +1,23 @@
 import { unique, withRoles } from '../../../model/index.js';
 import type { FileTree, ParsedBoard } from '../../../model/index.js';
-import { readTaskFile, taskFileRole } from '../../../readers/front-matter/index.js';
+import { taskFileRole } from '../../../readers/front-matter/index.js';
 import { statusVocabulary } from '../../../readers/status.js';
-import { folderOf } from '../../../text/paths.js';
+import { folderOf, isMarkdown } from '../../../text/paths.js';
 import type { FolderPlan, TaskFolder } from '../board.js';
-import { archiveIn, featureOf } from '../recognise/layout.js';
+import { archiveIn, boardOfKittyFile, featureOf } from '../recognise/layout.js';
 import { entryProblems } from './entry-problems.js';
+import { withLoggedStatuses } from './event-log.js';
 import { knownKeys } from './known-keys.js';
 import { withLinks } from './links.js';
 import { withoutAttachments, withRestartsApart } from './repeats.js';
 import { readTask } from './task.js';
+import { readValues } from './values.js';
 
 export async function parse(plan: FolderPlan, tree: FileTree): Promise<ParsedBoard<TaskFolder>> {
   const files = await tree.read(plan.paths);
-  const taskFiles = (await tree.read(plan.taskPaths)).map((file) => tree.memo(readTaskFile, file));
+  const taskFiles = (await tree.read(plan.taskPaths)).map((file) =>
+    readValues(file, plan.entries.get(file.path), tree.memo),
+  );
   const entries = unique(plan.paths.flatMap((path) => plan.entries.get(path) ?? []));
   const archived = archiveIn(plan.key) !== null;
   const all = taskFiles.map((taskFile) => {
@@ -21,9 +25,12 @@ export async function parse(plan: FolderPlan, tree: FileTree): Promise<ParsedBoa
     const archive = archived ? null : archiveIn(folderOf(path));
     return readTask(taskFile, { entry: plan.entries.get(path), archive, memo: tree.memo });
   });
-  // An entry says itself whether ids start again.
+  // With a `files` entry there is nothing to guess: `board: folder` says whether ids start again.
   const read = withRestartsApart(withoutAttachments(all), entries.length === 0);
-  const { tasks, problems } = withLinks(read, tree);
+  const { tasks: linked, problems } = withLinks(read, tree);
+  const kittyFiles = files.filter(({ path }) => boardOfKittyFile(path) !== null);
+  const log = kittyFiles.find(({ path }) => !isMarkdown(path));
+  const tasks = log ? withLoggedStatuses(linked, log) : linked;
   const byPath = new Map(tasks.map((task) => [task.at.path, task]));
   const feature = featureOf(plan.key);
   return {
@@ -32,7 +39,9 @@ export async function parse(plan: FolderPlan, tree: FileTree): Promise<ParsedBoa
     archived,
     files: withRoles(
       files,
-      taskFiles.map(({ file }) => taskFileRole(file, byPath.get(file.path))),
+      [...taskFiles.map(({ file }) => file), ...kittyFiles].map((file) =>
+        taskFileRole(file, byPath.get(file.path)),
+      ),
     ),
     tasks,
     taskFiles: new Map(taskFiles.map((taskFile) => [taskFile.file.path, taskFile])),

@@ -3,7 +3,7 @@ import type { FilesEntry, Memo, TextFile, Value } from '../../../model/index.js'
 import { fieldReader, joined, looseKey, valuesOf } from '../../../readers/fields/index.js';
 import { placeholderTask, readCriteria } from '../../../readers/front-matter/index.js';
 import type { TaskFile } from '../../../readers/front-matter/index.js';
-import { rawValue } from '../../../readers/front-matter/raw.js';
+import { opensFrontMatter, rawValue } from '../../../readers/front-matter/raw.js';
 import type { UnlinkedTask } from '../../../readers/links.js';
 import { isPlaceholderId } from '../../../readers/own-lists.js';
 import { readStatus } from '../../../readers/status.js';
@@ -13,6 +13,7 @@ import { plainText } from '../../../text/plain-text.js';
 import { collapseSpaces } from '../../../text/wording.js';
 import { textOf, type YamlMap, type YamlNode } from '../../../text/yaml/index.js';
 import { KEYS } from '../board.js';
+import { splitTitle } from '../recognise/status-line.js';
 import { idInName, nameOfTask } from './file-name.js';
 
 type Field = keyof typeof KEYS;
@@ -24,7 +25,7 @@ const BOOKKEEPING = [
 ];
 const otherFields = fieldReader(BOOKKEEPING, { due_date: 'due', deadline: 'due' });
 const ISSUE_KEY = /^(?:issue|ticket)/i;
-/** These are gathered from all the keys that a file has for them. */
+/** A file may use several keys for one of these fields, and all of them count. */
 const LISTS: readonly Field[] = ['depends', 'blocks'];
 const NOTHING = /^(?:none|n\/a|[-–—])$/i;
 const DEFINITION_OF_DONE = /^\W*definition of done/i;
@@ -38,7 +39,7 @@ export interface TaskContext {
 export interface ReadTask extends UnlinkedTask {
   /** Where its id is from. `issue_id` and `ticket_id` may name an issue that several tasks share. */
   readonly idSource: 'key' | 'issue key' | 'file name';
-  /** It has neither a status nor a title of its own, as a log about a task has not. */
+  /** It has neither a status nor a title, so it may be a log about a task and not a task. */
   readonly isBare: boolean;
   readonly parent: Value | null;
 }
@@ -63,10 +64,12 @@ export function readTask(taskFile: TaskFile, context: TaskContext): ReadTask {
   const isIssue =
     ISSUE_KEY.test(idKey) && !entry?.fields?.id && !file.path.includes(id?.text ?? '');
   const { status, state } = readStatus(textOf(first('status')), entry);
-  const title = textOf(first('title'))?.text ?? firstHeading(file, memo) ?? nameOfTask(file.path);
+  const titled = textOf(first('title'))?.text ?? firstHeading(file, memo) ?? nameOfTask(file.path);
+  // A file without front matter gives its id in its heading.
+  const { id: headingId, title } = opensFrontMatter(file) ? { title: titled } : splitTitle(titled);
   const task = createTask(
     extend(place, {
-      id: id ?? named,
+      id: id ?? { ...named, text: headingId ?? named.text },
       title: collapseSpaces(title),
       at: id?.at ?? named.at,
       status,
@@ -90,7 +93,7 @@ export function readTask(taskFile: TaskFile, context: TaskContext): ReadTask {
   };
 }
 
-/** Tells the keys that the model holds from the rest. A configured key comes first. */
+/** Separates the keys that fill the model's fields from the others. A configured key is preferred. */
 function sortKeys(
   map: YamlMap,
   entry: FilesEntry | undefined,

@@ -1,12 +1,10 @@
 import type { NearMiss, TextFile } from '../../../model/index.js';
 import { rawFrontMatter, rawValue } from '../../../readers/front-matter/raw.js';
 import { mayBeOwnList } from '../../../readers/own-lists.js';
-import { stateOf } from '../../../text/states.js';
 import { frontMatterLines, startsWithBody } from './front-matter.js';
 import { boardByPath, taskFolderAbove } from './layout.js';
-
-/** Posts, proposals and decision records have these too. */
-const AMBIGUOUS_STATUS = /^(?:draft|proposed|new|active|rejected|superseded)$/i;
+import { showsId, statusLineOf } from './status-line.js';
+import { isTaskStatus } from './task-file.js';
 
 export function nearMiss(file: TextFile): NearMiss | null {
   if (boardByPath(file.path) !== null && startsWithBody(file.text)) {
@@ -23,7 +21,8 @@ export function nearMiss(file: TextFile): NearMiss | null {
   // A file in a task folder was left out on purpose, as a backup or an overview.
   if (!mayBeOwnList(file.path) || taskFolderAbove(file.path) !== null) return null;
   const status = /^(?:status|lane): *["']?([^"'\n]*)/m.exec(frontMatter)?.[1]?.trim() ?? '';
-  if (stateOf(status) === null || AMBIGUOUS_STATUS.test(status)) return null;
-  const reason = 'has a status in its front matter, but is not in a folder such as tasks/';
-  return { reason, isOneOfMany: true };
+  const hasLine = showsId(file) && isTaskStatus(statusLineOf(file)?.text ?? '');
+  if (!hasLine && !isTaskStatus(status)) return null;
+  const has = hasLine ? 'a status line' : 'a status in its front matter';
+  return { reason: `has ${has}, but is not in a folder such as tasks/`, isOneOfMany: true };
 }
