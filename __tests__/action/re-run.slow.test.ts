@@ -1,6 +1,14 @@
 // A job that runs on two events is two entries in the merge box, and both must pass.
 import { failAfterWriting, failWith, precededBy } from '../../scripts/stand-in/faults.js';
-import { GUARDED, PROGRESS, useAction, warningsOf, workflowsIn } from '../support/action.js';
+import {
+  CLEAN,
+  CONFIG,
+  GUARDED,
+  PROGRESS,
+  useAction,
+  warningsOf,
+  workflowsIn,
+} from '../support/action.js';
 
 const world = useAction();
 const [WITH_REVIEWS] = workflowsIn('docs/policy.md');
@@ -157,4 +165,55 @@ test('a review of a commit that has been superseded starts nothing', async () =>
   pull.push({ 'README.md': '' });
   await run.start();
   expect(world.asked('actions/')).toEqual([]);
+});
+
+describe("a review's entry that is red when the author corrects the cause", () => {
+  /** Its title names a task that it leaves open, which here is an error. */
+  async function openAndReview(text) {
+    const workflow = world.workflow(text);
+    const base = { ...CLEAN, [CONFIG]: 'rules:\n  policy/task-left-open: error\n' };
+    const pull = Object.assign(world.open(base, { 'src/a.js': '' }), { title: 'T001 Log in' });
+    await workflow.trigger(pull);
+    pull.addReview('maintainer', 'COMMENTED');
+    await workflow.trigger(pull, 'pull_request_review');
+    expect(pull.mergeBox.map(({ jobs }) => jobs[0].conclusion)).toEqual(['failure', 'failure']);
+    pull.title = 'Tidy up';
+    return { workflow, pull, reviewRun: workflow.runs[1] };
+  }
+
+  test('is re-run once, and the pull request can merge', async () => {
+    const { workflow, pull } = await openAndReview(WITH_REVIEWS);
+    await workflow.trigger(pull, 'pull_request', 'edited');
+    expect([pull.canMerge(), reRuns()]).toEqual([true, 1]);
+  });
+
+  test('is named if the token may not re-run it', async () => {
+    const { workflow, pull, reviewRun } = await openAndReview(WITHOUT_PERMISSION);
+    await workflow.trigger(pull, 'pull_request', 'edited');
+    expect(pull.comments[0].body).toContain('Re-run [`tasklint (pull_request_review)`]');
+    expect(pull.comments[0].body).toContain(`/actions/runs/${reviewRun.id}`);
+  });
+
+  test('starts no loop if it stays red, and is named then', async () => {
+    const { workflow, pull, reviewRun } = await openAndReview(WITH_REVIEWS);
+    // As when another step fails the job on reviews alone.
+    reviewRun.finish = () =>
+      Object.assign(reviewRun.jobs[0], { status: 'completed', conclusion: 'failure' });
+    await workflow.trigger(pull, 'pull_request', 'edited');
+    const edit = workflow.runs.at(-1);
+    edit.queueAgain(edit.jobs[0]);
+    await edit.start();
+    expect(reRuns()).toBe(1);
+    expect(pull.comments[0].body).toContain('Re-run [`tasklint (pull_request_review)`]');
+  });
+
+  test('is not looked for after a push, or where nobody has reviewed', async () => {
+    const workflow = world.workflow(WITH_REVIEWS);
+    const pull = world.open(CLEAN, PROGRESS);
+    await workflow.trigger(pull, 'pull_request', 'edited');
+    pull.addReview('maintainer', 'COMMENTED');
+    pull.push({ 'README.md': '' });
+    await workflow.trigger(pull);
+    expect(world.asked('actions/')).toEqual([]);
+  });
 });

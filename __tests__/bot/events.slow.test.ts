@@ -66,10 +66,11 @@ test("an approval lets an agent's work pass, until it is dismissed", async () =>
   expect(conclusionsOf(pull)).toEqual(['failure', 'success', 'failure']);
 });
 
-test('a merge group gets a check run, which can be run again', async () => {
-  const base = world.repository.commit('main', CLEAN);
-  const branch = `gh-readonly-queue/main/pr-1-${base}`;
-  const head = world.repository.commit(branch, MISTAKE);
+test('a merge group answers for the entries ahead of it, also when it is run again', async () => {
+  world.repository.commit('main', CLEAN);
+  const base = world.repository.commit('gh-readonly-queue/main/pr-1', MISTAKE);
+  const branch = `gh-readonly-queue/main/pr-2-${base}`;
+  const head = world.repository.commit(branch, { 'README.md': 'Shop\n' }, { from: base });
   await world.run(mergeGroupEvent(world.repository, { base, head }));
   const suite = { head_sha: head, head_branch: branch };
   const [{ externalId }] = world.repository.checkRuns;

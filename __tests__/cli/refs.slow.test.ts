@@ -49,7 +49,10 @@ describe('the base', () => {
   const pushOnGitLab = { CI_COMMIT_BRANCH: 'feature', CI_COMMIT_BEFORE_SHA: idOf('release') };
   test.each([
     ['a pull request', { GITHUB_BASE_REF: 'release', GITHUB_WORKSPACE: folder }],
-    ['a merge group', event({ merge_group: { base_sha: idOf('release') } })],
+    [
+      'a merge group',
+      event({ merge_group: { base_ref: 'refs/heads/release', base_sha: idOf('feature') } }),
+    ],
     ["a push to GitHub's default branch", { GITHUB_REF_NAME: 'feature', ...event(pushOnGitHub) }],
     ['a merge request', { CI_MERGE_REQUEST_DIFF_BASE_SHA: idOf('release') }],
     ["a merge request's target", { CI_MERGE_REQUEST_TARGET_BRANCH_NAME: 'release' }],
@@ -150,4 +153,16 @@ test.each([
     status: 2,
     stderr: expect.stringContaining(cause),
   });
+});
+
+test('in a merge queue, diff does not judge policy rules again', () => {
+  const { folder, git, commit } = tempRepository({
+    '.github/tasklint.yml': 'rules: { policy/task-removed: error }\n',
+    'TODO.md': '- [ ] Weigh crates\n- [ ] Print labels\n',
+  });
+  git('switch', '--create', 'queued');
+  commit({ 'TODO.md': '- [ ] Weigh crates\n' });
+  const statusOn = (event) =>
+    tasklint(folder, ['diff', 'main'], { env: { GITHUB_EVENT_NAME: event } }).status;
+  expect(['pull_request', 'merge_group'].map(statusOn)).toEqual([1, 0]);
 });

@@ -52,9 +52,15 @@ export function pushEvent(repository, ref, { before, after, forced = false }) {
   return { ...event, sha: after ?? event.sha };
 }
 
+/** `base` is the entry ahead in the queue or, for the first entry, the tip of the default branch. */
 export function mergeGroupEvent(repository, { base, head }) {
   const action = 'checks_requested';
-  const group = { ...example('merge_group', action).merge_group, base_sha: base, head_sha: head };
+  const group = {
+    ...example('merge_group', action).merge_group,
+    base_ref: `refs/heads/${repository.defaultBranch}`,
+    base_sha: base,
+    head_sha: head,
+  };
   return { ...eventOf(repository, 'merge_group', { action, merge_group: group }), sha: head };
 }
 

@@ -74,7 +74,12 @@ class WorkflowRun {
     job.result = await runAction(this.#trigger, {
       as: { permissions },
       inputs: steps.at(-1).with,
-      env: { GITHUB_RUN_ID: String(this.id), GITHUB_JOB: key, RUNNER_NAME: job.runner },
+      env: {
+        GITHUB_RUN_ID: String(this.id),
+        GITHUB_RUN_ATTEMPT: String(this.attempt),
+        GITHUB_JOB: key,
+        RUNNER_NAME: job.runner,
+      },
     });
   }
 

@@ -44,8 +44,7 @@ async function review(inputs: Inputs): Promise<void> {
     ...inputs,
     ...presentation,
     workflowRun: { id: context.runId, event: name },
-    beforePublishing:
-      name === 'pull_request_review' ? staleJobHook(repository, presentation) : undefined,
+    ifReviewed: staleJobHook(repository, presentation),
   };
   const result = await reviewAndPublish(repository, target, options, log);
   await report(result, presentation);

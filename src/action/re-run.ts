@@ -4,12 +4,25 @@ import type { Presentation, Repository, ReviewOptions } from '../github/index.js
 import { codeSpan, markdownText } from '../reporters/index.js';
 import { log } from './log.js';
 
-/** For a run that a review started: re-runs the `pull_request` job, or asks the reader to. */
+/** After these, the commit is new, so no earlier review can have left an entry on it. */
+const NEW_COMMIT_ACTIONS = ['opened', 'synchronize'];
+
+/** Re-runs the job's entry for another event if that is out of date, or asks the reader to. */
 export function staleJobHook(
   repository: Repository,
   presentation: Presentation,
-): ReviewOptions['beforePublishing'] {
-  const own = { runId: context.runId, key: context.job, runnerName: process.env.RUNNER_NAME };
+): ReviewOptions['ifReviewed'] {
+  const { eventName: event, runId, job: key, payload } = context;
+  const own = {
+    runId,
+    key,
+    event,
+    isReRun: context.runAttempt > 1,
+    runnerName: process.env.RUNNER_NAME,
+  };
+  const isNewCommit = NEW_COMMIT_ACTIONS.includes(payload.action ?? '') && !own.isReRun;
+  if (!payload.pull_request || isNewCommit) return undefined;
+
   return async (verdict) => {
     const stale = await reRunStaleJob(repository, own, verdict, { ...presentation, log });
     if (!stale) return undefined;

@@ -12,7 +12,11 @@ interface Payload {
   readonly repository?: { readonly full_name?: string };
   readonly pull_request?: { readonly number?: number; readonly state?: string };
   readonly review?: { readonly state?: string };
-  readonly merge_group?: { readonly head_sha?: string; readonly base_sha?: string };
+  readonly merge_group?: {
+    readonly head_sha?: string;
+    readonly base_sha?: string;
+    readonly base_ref?: string;
+  };
   readonly check_run?: { readonly external_id?: string | null; readonly check_suite?: Suite };
   readonly check_suite?: Suite;
   readonly ref?: string;
@@ -26,8 +30,8 @@ interface Payload {
 /** Returns a job's subject, or null if there is nothing to do. */
 type SubjectReader = (payload: Payload) => object | null;
 
-/** A merge queue names its branches after the commit that the group builds on. */
-const QUEUE_BRANCH = /^gh-readonly-queue\/.+-([\da-f]{40,64})$/;
+/** A merge queue's branch is named after the base branch and the commit that the group builds on. */
+const QUEUE_BRANCH = /^gh-readonly-queue\/(.+)\/[^/]+-([\da-f]{40,64})$/;
 
 const pullRequest: SubjectReader = ({ pull_request: pull }) =>
   pull?.state === 'closed' ? null : { kind: 'pull-request', number: pull?.number };
@@ -47,7 +51,8 @@ const READERS = new Map<string, SubjectReader>([
   ['pull_request_review.dismissed', pullRequest],
   [
     'merge_group.checks_requested',
-    ({ merge_group: group }) => mergeGroup(group?.head_sha, group?.base_sha),
+    ({ merge_group: group }) =>
+      mergeGroup(group?.head_sha, group?.base_sha, group?.base_ref?.replace(/^refs\/heads\//, '')),
   ],
   ['check_run.rerequested', reRunOfCheck],
   ['check_suite.rerequested', ({ check_suite: suite }) => reRunOfSuite(suite)],
@@ -76,8 +81,8 @@ function readerFor(event: string, action?: string | null): SubjectReader | undef
   return READERS.get(action ? `${event}.${action}` : event);
 }
 
-function mergeGroup(head?: string, base?: string): object {
-  return { kind: 'merge-group', head, base };
+function mergeGroup(head?: string, base?: string, branch?: string): object {
+  return { kind: 'merge-group', head, base, branch };
 }
 
 /** The event names no pull request if that is from a fork, so our check runs carry the number. */
@@ -87,8 +92,10 @@ function reRunOfCheck({ check_run: run }: Payload): object {
 }
 
 function reRunOfSuite(suite?: Suite): object {
-  const base = QUEUE_BRANCH.exec(suite?.head_branch ?? '')?.[1];
-  return base ? mergeGroup(suite?.head_sha, base) : { kind: 're-run', head: suite?.head_sha };
+  const [, branch, base] = QUEUE_BRANCH.exec(suite?.head_branch ?? '') ?? [];
+  return base
+    ? mergeGroup(suite?.head_sha, base, branch)
+    : { kind: 're-run', head: suite?.head_sha };
 }
 
 function push({ ref = '', before, after, created, deleted, forced }: Payload): object | null {

@@ -11,7 +11,14 @@ const id = z.int().check(z.positive());
 
 const subject = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('pull-request'), number: id }),
-  z.object({ kind: z.literal('merge-group'), head: commit, base: commit }),
+  z.object({
+    kind: z.literal('merge-group'),
+    head: commit,
+    /** The entry ahead in the queue. It stands in for `branch` in a job stored by an older release. */
+    base: commit,
+    /** The branch that the queue merges into. */
+    branch: z.optional(z.string()),
+  }),
   // These two find the affected pull requests, and queue a job for each.
   z.object({ kind: z.literal('re-run'), head: commit }),
   z.object({

@@ -69,7 +69,7 @@ async function perform(context: JobContext): Promise<object> {
     case 'pull-request':
       return review(context, subject);
     case 'merge-group':
-      return review(context, { kind: 'range', head: subject.head, bases: [subject.base] });
+      return review(context, { ...subject, base: subject.branch ?? subject.base });
     case 're-run': {
       const open = await openPullRequests(context.repository);
       const atHead = open.filter(({ head }) => head === subject.head);

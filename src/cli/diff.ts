@@ -1,5 +1,5 @@
 import { UsageError } from '../model/index.js';
-import { ciBase, preCommitRefs } from '../sources/environment.js';
+import { ciBase, isMergeQueue, preCommitRefs } from '../sources/environment.js';
 import { tryGit } from '../sources/git.js';
 import { stagedPaths, type Refs } from '../sources/history.js';
 import { reviewRefs } from '../sources/local/review.js';
@@ -19,7 +19,7 @@ export interface DiffFlags extends ReportFlags {
 export async function runDiff(range: string | undefined, flags: DiffFlags): Promise<number> {
   // An unset shell variable would otherwise compare HEAD with itself, and pass.
   if (range === '') throw new UsageError('The base is empty. Name a branch or a commit.');
-  const options = optionsOf(flags);
+  const options = { ...optionsOf(flags), inMergeQueue: isMergeQueue(process.env) };
   const root = requireRepository(options);
   const refs = { ...refsOf(range, flags, root), title: flags.title };
   let outcome = await reviewRefs({ ...options, ...refs });

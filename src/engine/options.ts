@@ -26,6 +26,11 @@ export interface CheckOptions extends Options {
 
 export interface ReviewOptions extends Options {
   readonly configFrom?: 'base' | 'head';
+  /**
+   * The change is a merge queue's group of pull requests. Each has passed the `policy/` rules on its
+   * own, with its approvals and acceptances, so those rules are not judged again.
+   */
+  readonly inMergeQueue?: boolean;
 }
 
 export interface Account {

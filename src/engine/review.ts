@@ -10,6 +10,7 @@ import { summariseLists } from './changes/lists.js';
 import { pairTasks } from './pairing/index.js';
 import { correctPresumedStates } from './pairing/presumed-states.js';
 import { uncheckedFiles } from './boards/unchecked.js';
+import { isPolicyRule } from './config/catalogue.js';
 import { configInForce } from './config/in-force.js';
 import { selecting } from './config/globs.js';
 import { reviewMentions } from './mentions/index.js';
@@ -85,7 +86,7 @@ export async function review(
     ...unchecked.findings,
     ...(merge?.findings ?? []),
     ...mentioned.findings,
-  ];
+  ].filter(({ rule }) => !(options.inMergeQueue && isPolicyRule(rule)));
   return conclude({
     compared: true,
     relevant:

@@ -30,12 +30,15 @@ export async function evaluate(
   const snapshots = await snapshotsOf(repository, revisions);
   if (!revisions.compared) return { outcome: await check(snapshots.head, options), fixes: [] };
 
-  const { pullRequest, head, others: filter } = revisions;
+  const { pullRequest, head, inMergeQueue, others: filter } = revisions;
   const others =
     filter &&
     (async (wanted: WantedFiles): Promise<OtherChanges> =>
       (await import('./read/other-pulls/index.js')).readOtherPulls(repository, filter, wanted));
-  if (!pullRequest) return { outcome: await review({ ...snapshots, others }, options), fixes: [] };
+  if (!pullRequest) {
+    const outcome = await review({ ...snapshots, others }, { ...options, inMergeQueue });
+    return { outcome, fixes: [] };
+  }
 
   let approvers: Account[] | undefined;
   const people = {

@@ -31,8 +31,11 @@ export interface ReviewOptions extends Presentation {
   readonly showProgress?: boolean;
   /** Called with the commit before a check run is created on it. */
   readonly beforeCheckRun?: (head: string) => Promise<void>;
-  /** Called before the verdict is published. May return Markdown to put above the report. */
-  readonly beforePublishing?: (verdict: Verdict) => Promise<string | undefined>;
+  /**
+   * Called before the verdict is published, unless the pull request is known to have no reviews. May
+   * return Markdown to put above the report.
+   */
+  readonly ifReviewed?: (verdict: Verdict) => Promise<string | undefined>;
   /** Replaces `evaluate`, to run it in a worker. If it rejects, the check fails and says why. */
   readonly evaluate?: typeof evaluate;
 }
@@ -41,7 +44,7 @@ export interface ReviewResult {
   readonly verdict: Verdict;
   /** The check run has its conclusion and its annotations. */
   readonly checkRunWritten: boolean;
-  /** What `beforePublishing` returned. */
+  /** What `ifReviewed` returned. */
   readonly preface?: string;
 }
 
@@ -54,7 +57,7 @@ export async function reviewAndPublish(
 ): Promise<ReviewResult> {
   const reviewer = new Reviewer(repository, target, options, log);
   const verdict = await reviewer.reachVerdict();
-  const preface = await options.beforePublishing?.(verdict);
+  const preface = await reviewer.callHook(verdict);
   return { verdict, preface, checkRunWritten: await reviewer.publish(verdict, preface) };
 }
 
@@ -87,6 +90,15 @@ class Reviewer {
     }
   }
 
+  async callHook(verdict: Verdict): Promise<string | undefined> {
+    const { ifReviewed } = this.options;
+    const conversation = await this.#conversation?.catch(() => undefined);
+    if (!ifReviewed || conversation?.reviews.length === 0) return undefined;
+    // The hook may wait for minutes, so publishing has to read the conversation again.
+    this.#conversation = undefined;
+    return ifReviewed(verdict);
+  }
+
   /** Returns whether the check run was written. */
   async publish(verdict: Verdict, preface?: string): Promise<boolean> {
     const head = this.#head;
@@ -95,9 +107,8 @@ class Reviewer {
     const isWritten = checkRun.then(() => true, this.#keepFailure);
     const number = this.#number;
     if (number !== null) {
-      // After the hook, or retries that ended in a failure, the first read may be minutes old.
-      const mayBeOld = !verdict.outcome || this.options.beforePublishing !== undefined;
-      const recent = mayBeOld ? undefined : this.#conversation;
+      // After retries that ended in a failure, the first read may be minutes old.
+      const recent = verdict.outcome ? this.#conversation : undefined;
       const reading = recent ?? isWritten.then(() => readConversation(this.repository, number));
       await reading.then(
         (conversation) => this.#writeToPullRequest(number, conversation, verdict, preface),

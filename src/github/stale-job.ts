@@ -1,5 +1,5 @@
 // GitHub lists a job once for each event that it ran on, and requires every entry. A review starts
-// a run of its own, so the `pull_request` job keeps its old verdict until it is re-run.
+// a run of its own, so each of the two entries keeps its old verdict until it is re-run.
 import type { RestEndpointMethodTypes } from '@octokit/rest';
 import { messageOf } from '../model/index.js';
 import type { Repository } from './api/client.js';
@@ -17,6 +17,9 @@ type Run = Actions['listWorkflowRunsForRepo']['response']['data']['workflow_runs
 /** The job that this code runs in, as its runner describes it. */
 interface OwnJob {
   readonly runId: number;
+  readonly event: string;
+  /** Its run is on its second attempt, or a later one. */
+  readonly isReRun: boolean;
   /** Its key in the workflow file, which is also its name unless it has `name:` or a matrix. */
   readonly key: string;
   readonly runnerName: string | undefined;
@@ -43,19 +46,29 @@ interface Context extends Pick<Presentation, 'name' | 'repositoryUrl'> {
   readonly number: number;
   readonly head: string;
   readonly conclusion: string;
-  readonly dependsOnApprovals: boolean;
+  /** The events of the job's other entry. */
+  readonly otherEvents: readonly string[];
+  /** A review started this run, and a review can change the verdict. */
+  readonly mayDependOnReview: boolean;
   readonly log: Log;
 }
 
-/** Leaves out `pull_request_review`, so that runs cannot re-run each other in a loop. */
-const STALE_EVENTS = ['pull_request', 'pull_request_target'];
+const REVIEW_EVENT = 'pull_request_review';
+const PULL_REQUEST_EVENTS = ['pull_request', 'pull_request_target'];
 const POLL_SECONDS = 5;
 const MOST_POLLS = 24;
 const NOT_ENDED: Obstacle = { reason: 'Its run had not ended yet.', isTemporary: true };
+const WOULD_LOOP: Obstacle = {
+  reason: 'This job was re-run itself, so to rule out a loop it starts no other.',
+  isTemporary: false,
+};
 const NO_PERMISSION =
   'To re-run it itself, tasklint needs the permission actions: write, which a fork never gets.';
 
-/** Re-runs the job if its conclusion differs from the verdict. Returns it only if that failed. */
+/**
+ * Re-runs the job's other entry if its conclusion differs from the verdict. Returns that job only if
+ * it could not be re-run.
+ */
 export async function reRunStaleJob(
   repository: Repository,
   own: OwnJob,
@@ -65,6 +78,8 @@ export async function reRunStaleJob(
   if (!verdict.outcome) return null;
   const { head, pullRequest } = verdict.revisions;
   if (!pullRequest?.state.open || pullRequest.state.head !== head) return null;
+  // If this entry is red, the merge is blocked whatever the review's entry shows.
+  if (own.event !== REVIEW_EVENT && verdict.outcome.conclusion === 'failure') return null;
   const context = {
     ...options,
     repository,
@@ -72,7 +87,8 @@ export async function reRunStaleJob(
     number: pullRequest.number,
     head,
     conclusion: verdict.outcome.conclusion,
-    dependsOnApprovals: verdict.approvers !== undefined,
+    otherEvents: own.event === REVIEW_EVENT ? PULL_REQUEST_EVENTS : [REVIEW_EVENT],
+    mayDependOnReview: own.event === REVIEW_EVENT && verdict.approvers !== undefined,
   };
   try {
     return await attempting('find the job to re-run', 'actions: write', () => reRun(context));
@@ -97,14 +113,16 @@ async function reRun(context: Context): Promise<StaleJob | null> {
   }
 }
 
-/** A queued job will see the review. One in progress may have read the approvals before it. */
-function mayBeStale(job: Job, { conclusion, dependsOnApprovals }: Context): boolean {
+/** A queued job will see the review. One in progress may have read the reviews before it. */
+function mayBeStale(job: Job, { conclusion, mayDependOnReview }: Context): boolean {
   if (job.status === 'completed')
     return job.conclusion !== conclusion && job.conclusion !== 'skipped';
-  return job.status === 'in_progress' && dependsOnApprovals;
+  return job.status === 'in_progress' && mayDependOnReview;
 }
 
-async function start({ repository, log }: Context, job: Job): Promise<Obstacle | null> {
+async function start({ repository, own, log }: Context, job: Job): Promise<Obstacle | null> {
+  // A review's run may start the `pull_request` job, which must not then start the review's again.
+  if (own.event !== REVIEW_EVENT && own.isReRun) return WOULD_LOOP;
   const { client, at } = repository;
   try {
     await client.rest.actions.reRunJobForWorkflowRun({ ...at, job_id: job.id });
@@ -126,15 +144,16 @@ async function ownName(context: Context): Promise<string> {
   return running.find((job) => job.runner_name === runnerName)?.name ?? key;
 }
 
-/** This workflow's newest run for the pull request's commit, other than those for reviews. */
-async function runInMergeBox({ repository, own, number, head }: Context): Promise<Run | undefined> {
+/** The run of the other entry: this workflow's newest for the pull request's commit. */
+async function runInMergeBox(context: Context): Promise<Run | undefined> {
+  const { repository, own, number, head, otherEvents } = context;
   const { client, at } = repository;
   const query = { ...at, head_sha: head, per_page: 100 };
   const runs = await client.paginate(client.rest.actions.listWorkflowRunsForRepo, query);
   const workflow = runs.find(({ id }) => id === own.runId)?.workflow_id;
   if (workflow === undefined) throw new Error('GitHub does not list this run');
   return runs
-    .filter((run) => run.workflow_id === workflow && STALE_EVENTS.includes(run.event))
+    .filter((run) => run.workflow_id === workflow && otherEvents.includes(run.event))
     .filter(
       ({ pull_requests: pulls }) => !pulls?.length || pulls.some((pull) => pull.number === number),
     )
@@ -148,19 +167,19 @@ function jobsOf({ repository: { client, at } }: Context, runId: number): Promise
 
 /** For a token that may not list workflow runs: finds the stale run from our own check runs. */
 async function fromCheckRuns(context: Context, reason: string): Promise<StaleJob | null> {
-  const { repository, repositoryUrl, number, own } = context;
+  const { repository, repositoryUrl, number, own, otherEvents } = context;
   const checkRuns = await checkRunsNamed(repository, context.name, context.head).catch(() => []);
   const [newest] = checkRuns
     // A re-run leaves a second check run for the same workflow run. The later one must win the tie.
     .sort((a, b) => b.id - a.id)
     .flatMap(({ external_id: id, conclusion }) => {
       const { pullRequest, workflowRun: run } = originOf(id) ?? {};
-      const isCandidate = pullRequest === number && run && STALE_EVENTS.includes(run.event);
+      const isCandidate = pullRequest === number && run && otherEvents.includes(run.event);
       return isCandidate ? [{ ...run, conclusion }] : [];
     })
     .sort((a, b) => b.id - a.id);
-  // Without a check run, as on a fork, only an approval can have changed the verdict.
-  const mayDiffer = newest ? newest.conclusion !== context.conclusion : context.dependsOnApprovals;
+  // Without a check run, as on a fork, only the review can have changed the verdict.
+  const mayDiffer = newest ? newest.conclusion !== context.conclusion : context.mayDependOnReview;
   if (!mayDiffer) return null;
   const url = `${repositoryUrl}/${newest ? `actions/runs/${newest.id}` : `pull/${number}/checks`}`;
   return { name: own.key, event: newest?.event ?? 'pull_request', url, reason };

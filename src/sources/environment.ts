@@ -8,7 +8,7 @@ type Environment = NodeJS.ProcessEnv;
 /** The fields that we read of the event that started a workflow. */
 interface GitHubEvent {
   readonly before?: string;
-  readonly merge_group?: { readonly base_sha?: string };
+  readonly merge_group?: { readonly base_ref?: string };
   readonly pull_request?: { readonly base?: { readonly ref?: string } };
   readonly repository?: { readonly default_branch?: string };
 }
@@ -29,6 +29,10 @@ export function ciBase(env: Environment, root: string): BaseRef | undefined {
   );
 }
 
+export function isMergeQueue(env: Environment): boolean {
+  return env.GITHUB_EVENT_NAME === 'merge_group';
+}
+
 function gitLabBase(env: Environment): BaseRef | undefined {
   // Commit ids come first: a runner reuses its clone, whose `origin/main` may be stale.
   const mergeRequest = [
@@ -45,10 +49,10 @@ function gitHubBase(env: Environment): BaseRef | undefined {
   if (env.GITHUB_BASE_REF) return branch(env.GITHUB_BASE_REF);
   const event = readEvent(env.GITHUB_EVENT_PATH);
   if (event.pull_request?.base?.ref) return branch(event.pull_request.base.ref);
-  return (
-    event.merge_group?.base_sha ??
-    pushBase(env.GITHUB_REF_NAME, event.repository?.default_branch, event.before)
-  );
+  // Not `base_sha`, which is the entry ahead in the queue and may not have had to pass.
+  const queueBase = event.merge_group?.base_ref?.replace(/^refs\/heads\//, '');
+  if (queueBase) return branch(queueBase);
+  return pushBase(env.GITHUB_REF_NAME, event.repository?.default_branch, event.before);
 }
 
 /** The default branch, or for a push to that branch, its commit before the push. */

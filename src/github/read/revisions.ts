@@ -20,6 +20,7 @@ export interface Revisions {
   /** The base branch as it is now. */
   readonly tip: string | null;
   readonly pullRequest: ComparedPullRequest | null;
+  readonly inMergeQueue?: boolean;
   /** The open pull requests to compare with. Absent if it is known that there are none. */
   readonly others?: OtherPullsFilter;
 }
@@ -42,6 +43,10 @@ export function revisionsOf(repository: Repository, target: ResolvedTarget): Pro
       case 'range': {
         const base = await firstMergeBase(repository, target.bases, head);
         return { head, compared: true, base, tip: base, pullRequest: null };
+      }
+      case 'merge-group': {
+        const { mergeBase: base } = await compare(repository, target.base, head);
+        return { head, compared: true, base, tip: base, pullRequest: null, inMergeQueue: true };
       }
       case 'pull-request': {
         const comparison = await compare(repository, target.pullRequest.state.base, head);

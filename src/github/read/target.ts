@@ -10,6 +10,11 @@ export type Target =
   | { readonly kind: 'pull-request'; readonly number: number; readonly inEvent?: PullRequest }
   /** Compared with the first of `bases` that shares history with it. If none does, all is new. */
   | { readonly kind: 'range'; readonly head: string; readonly bases: readonly string[] }
+  /**
+   * Compared with the branch that the queue merges into, and not with the entry ahead of it: a queue
+   * can be set to merge a whole group if its last entry passes.
+   */
+  | { readonly kind: 'merge-group'; readonly head: string; readonly base: string }
   | { readonly kind: 'commit'; readonly head: string };
 
 /** Why an event leaves nothing to review. */
@@ -44,7 +49,7 @@ interface WorkflowRun {
 
 interface Parts {
   readonly pull_request: RestPullRequest;
-  readonly merge_group: { readonly base_sha: string; readonly head_sha: string };
+  readonly merge_group: { readonly base_ref: string; readonly head_sha: string };
   readonly workflow_run: WorkflowRun;
 }
 
@@ -63,7 +68,8 @@ export async function targetOf(repository: Repository, event: GitHubEvent): Prom
   if (PULL_REQUEST_EVENTS.includes(name)) return pullRequestTarget(partOf(event, 'pull_request'));
   if (name === 'merge_group') {
     const group = partOf(event, 'merge_group');
-    return { kind: 'range', head: group.head_sha, bases: [group.base_sha] };
+    const base = group.base_ref.replace(/^refs\/heads\//, '');
+    return { kind: 'merge-group', head: group.head_sha, base };
   }
   if (name === 'push') return pushTarget(event.payload as Push);
   if (name === 'workflow_run') return workflowRunTarget(repository, partOf(event, 'workflow_run'));
