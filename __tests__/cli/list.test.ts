@@ -14,11 +14,15 @@ const titles = (args) =>
 
 test('list shows the tasks of all formats', () => {
   const folder = tempFolder(files);
-  expect(tasklint(folder, ['list']).stdout)
-    .toBe(`[x]  TASK-1  Done         Job 1  backlog/tasks/task-1 - Job-1.md:2
-[ ]  TASK-2  In Progress  Job 2  backlog/tasks/task-2 - Job-2.md:2
-[ ]  TASK-3  To Do        Job 3  backlog/tasks/task-3 - Job-3.md:2
-[ ]          open         Ship   TODO.md:1
+  expect(tasklint(folder, ['list']).stdout).toBe(`Shop
+  [x]  TASK-1  Done         Job 1
+  [ ]  TASK-2  In Progress  Job 2
+  [ ]  TASK-3  To Do        Job 3  waits for TASK-2
+
+TODO.md
+  1  [ ]  Ship
+
+4 tasks in 2 lists, 3 open
 `);
   const { version, tasks } = reportOf(folder, ['list']);
   expect(version).toBe(1);
@@ -66,7 +70,7 @@ test('list says when a problem hides tasks', () => {
   expect(run).toMatchObject({
     status: 1,
     stdout: expect.stringContaining('Job 3'),
-    stderr: expect.stringContaining('could not be read'),
+    stderr: expect.stringContaining('backlog/tasks/task-4 - X.md could not be read'),
   });
 });
 

@@ -48,10 +48,10 @@ beforeAll(async () => {
 afterAll(() => client.close());
 afterEach(() => expect(protocolErrors).toEqual([]));
 
-test('offers six typed, read-only tools', async () => {
+test('offers seven typed, read-only tools', async () => {
   const { tools } = await client.listTools();
   expect(tools.map(({ name }) => name)).toEqual(
-    ['check', 'diff', 'list_tasks', 'get_task', 'next_id', 'explain_rule'].map(
+    ['check', 'diff', 'status', 'list_tasks', 'get_task', 'next_id', 'explain_rule'].map(
       (name) => `tasklint_${name}`,
     ),
   );
@@ -83,7 +83,8 @@ test('every tool that reads tasks names a broken configuration', async () => {
   const textOf = async (name, args = {}) =>
     (await other.callTool({ name: `tasklint_${name}`, arguments: args })).content[0].text;
   const texts = [await textOf('get_task', { id: 'TASK-1' })];
-  for (const name of ['check', 'diff', 'list_tasks', 'next_id']) texts.push(await textOf(name));
+  for (const name of ['check', 'diff', 'status', 'list_tasks', 'next_id'])
+    texts.push(await textOf(name));
   writeFiles(folder, { '.github/tasklint.yml': 'rules: {}\n' });
   const onceRepaired = await textOf('next_id');
   await other.close();

@@ -1,36 +1,44 @@
-import { loadCatalogue, ruleNamed, type TaskFilter } from '../engine/index.js';
-import { explainRule, printableJson, renderRuleTable } from '../reporters/index.js';
-import { renderTaskTable, toRuleEntry, toTaskEntry } from '../reporters/index.js';
+import { taskNamed, type Listing, type TaskFilter } from '../engine/index.js';
+import { printableJson } from '../reporters/inert.js';
+import { describeUnread, toTaskEntry } from '../reporters/tasks/entry.js';
+import { renderTaskTable } from '../reporters/tasks/table.js';
 import { listPaths } from '../sources/local/list.js';
 import { FAILED, PASSED, printError, optionsOf, print, printConfigErrors } from './output.js';
-import type { CommonFlags } from './output.js';
+import { terminalSize, usesColour, type CommonFlags } from './output.js';
 
 export type ListFlags = CommonFlags & Omit<TaskFilter, 'inFormat'> & { readonly format?: string };
 
 export async function runList(paths: readonly string[], flags: ListFlags): Promise<number> {
-  const { status, ready, tag, assignee, format, reporter } = flags;
-  const { tasks, outcome, incomplete } = await listPaths(paths, {
-    ...optionsOf(flags),
-    status,
-    ready,
-    tag,
-    assignee,
-    inFormat: format,
-  });
+  const { format, reporter, ...filter } = flags;
+  const options = { ...filter, ...optionsOf(flags), inFormat: format, skipRules: true };
+  const { tasks, outcome, unread } = await listPaths(paths, options);
   if (outcome.misconfigured) return printConfigErrors(outcome);
   if (reporter === 'json') print(printableJson({ version: 1, tasks: tasks.map(toTaskEntry) }));
-  else print(renderTaskTable(tasks) || 'No tasks found.');
+  else if (tasks.length === 0) print('No tasks found.');
+  else print(renderTaskTable(tasks, { ...terminalSize(), colour: usesColour() }));
   if (outcome.files.length === 0) outcome.notes.forEach(printError);
-  if (!incomplete) return PASSED;
-  printError('some tasks could not be read, and are not listed. "tasklint check" says why.');
-  return FAILED;
+  describeUnread(unread).forEach(printError);
+  return exitCodeFor(unread);
 }
 
-export async function runRules(id: string | undefined, { reporter }: CommonFlags): Promise<number> {
-  const catalogue = await loadCatalogue();
-  const rules = id === undefined ? catalogue : [ruleNamed(id, catalogue)];
-  if (reporter === 'json') print(printableJson({ version: 1, rules: rules.map(toRuleEntry) }));
-  else if (reporter === 'text' && id === undefined) print(renderRuleTable(rules));
-  else print(rules.map(explainRule).join('\n\n'));
+/** A file that `check` has nothing against does not fail a listing either. */
+export function exitCodeFor(unread: Listing['unread']): number {
+  return unread.some(({ isReported }) => isReported) ? FAILED : PASSED;
+}
+
+export async function runShow(id: string, path: string, flags: CommonFlags): Promise<number> {
+  const { renderTaskDetails, toTaskDetails } = await import('../reporters/tasks/details.js');
+  const { tasks, outcome, unread } = await listPaths([path], optionsOf(flags));
+  if (outcome.misconfigured) return printConfigErrors(outcome);
+  let listed;
+  try {
+    listed = taskNamed(tasks, id);
+  } catch (error) {
+    // The task may be in one of these files.
+    describeUnread(unread).forEach(printError);
+    throw error;
+  }
+  if (flags.reporter === 'text') print(renderTaskDetails(listed, outcome, usesColour()));
+  else print(printableJson({ version: 1, ...toTaskDetails(listed, outcome) }));
   return PASSED;
 }

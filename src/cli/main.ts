@@ -12,9 +12,9 @@ import { configFlag, formatFlag, reporterFlag } from './flags.js';
 import { AGENTS } from './hook/agents.js';
 import type { HookFlags } from './hook/run.js';
 import type { InitFlags } from './init.js';
-import type { ListFlags } from './list.js';
 import { COULD_NOT_RUN, PASSED, REPORTERS, printError, type CommonFlags } from './output.js';
 import type { ReplayFlags } from './replay.js';
+import { addTaskCommands } from './task-commands.js';
 
 type Exit = (code: number) => void;
 
@@ -23,6 +23,7 @@ Examples:
   tasklint                check every task list below this folder
   tasklint check --fix    fix what can be fixed automatically
   tasklint diff main      review this branch against main
+  tasklint status         show where the work stands
   tasklint list --ready   show the tasks that can start
 
 Exit codes: 0 passed, 1 failed, 2 could not run.`;
@@ -129,6 +130,8 @@ function program(version: string, exit: Exit): Command {
     },
   );
 
+  addTaskCommands(root, exit);
+
   command('replay', 'review past commits, and show which would have been blocked', ['text', 'json'])
     .option(
       '--last <number>',
@@ -159,20 +162,9 @@ function program(version: string, exit: Exit): Command {
       exit(await (await import('./init.js')).runInit(flags));
     });
 
-  command('list [paths...]', 'list the tasks of all formats', ['text', 'json'])
-    .option('--status <status>', 'only tasks with this status')
-    .option('--ready', 'only tasks that are to do and wait for no other')
-    .option('--tag <tag>', 'only tasks with this tag')
-    .option('--assignee <name>', 'only tasks assigned to this name')
-    .addOption(formatFlag('only tasks in this format'))
-    .addOption(configFlag())
-    .action(async (paths: string[], flags: ListFlags) => {
-      exit(await (await import('./list.js')).runList(paths, flags));
-    });
-
   command('rules [id]', 'list the rules, or explain one', ['text', 'json', 'markdown']).action(
     async (id: string | undefined, flags: CommonFlags) => {
-      exit(await (await import('./list.js')).runRules(id, flags));
+      exit(await (await import('./rules.js')).runRules(id, flags));
     },
   );
 

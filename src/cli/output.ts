@@ -11,6 +11,8 @@ export const PASSED = 0;
 export const FAILED = 1;
 export const COULD_NOT_RUN = 2;
 
+const PIPE_SIZE = { width: 120, height: 40 };
+
 export const REPORTERS = ['text', 'json', 'sarif', 'markdown', 'github', 'gitlab'] as const;
 
 export interface CommonFlags {
@@ -57,6 +59,16 @@ export function usesColour(): boolean {
   const { FORCE_COLOR, NO_COLOR } = process.env;
   if (FORCE_COLOR !== undefined) return !['0', 'false'].includes(FORCE_COLOR);
   return !NO_COLOR && process.stdout.isTTY && process.stdout.hasColors();
+}
+
+/** `COLUMNS` and `LINES` override the terminal's size, and give one to a pipe. */
+export function terminalSize(): { width: number; height: number } {
+  const { env, stdout } = process;
+  const first = (...sizes: number[]): number | undefined => sizes.find((size) => size >= 1);
+  return {
+    width: first(parseInt(env.COLUMNS ?? '', 10), stdout.columns) ?? PIPE_SIZE.width,
+    height: first(parseInt(env.LINES ?? '', 10), stdout.rows) ?? PIPE_SIZE.height,
+  };
 }
 
 export function optionsOf({ config, failOn }: Omit<CommonFlags, 'reporter'>): Options & CwdOptions {

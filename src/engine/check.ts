@@ -1,5 +1,5 @@
 import { unique } from '../model/index.js';
-import type { CheckedFile, Finding, Format, Outcome, Snapshot } from '../model/index.js';
+import type { Board, CheckedFile, Finding, Format, Outcome, Snapshot } from '../model/index.js';
 import { isInside } from '../text/paths.js';
 import { formatNamed } from './config/catalogue.js';
 import { ignoredBy, type Config } from './config/config.js';
@@ -29,8 +29,15 @@ export async function check(snapshot: Snapshot, options: CheckOptions = {}): Pro
   return (await survey(snapshot, options)).outcome;
 }
 
-/** A check that also gives the boards it read. */
-export async function survey(snapshot: Snapshot, options: CheckOptions): Promise<Survey> {
+/**
+ * A check that also gives the boards it read.
+ * @param needsRules Whether to run the rules on a board. A caller that wants only tasks saves that time.
+ */
+export async function survey(
+  snapshot: Snapshot,
+  options: CheckOptions,
+  needsRules: (board: Board) => boolean = () => true,
+): Promise<Survey> {
   const revision = await Revision.open(snapshot);
   const { config, file, problems: found } = await loadConfig(revision, options);
   const problems = file ? found : missingConfig(options);
@@ -47,19 +54,20 @@ export async function survey(snapshot: Snapshot, options: CheckOptions): Promise
   const findings: Finding[] = [];
   const notes: string[] = [];
   for (const open of boards) {
-    const inspection = await inspect(open, { revision, config, options });
     // Naming a specification asks for the list that cites it.
     const isCited = open.board.files.some(
       ({ file, role }) => role === 'companion' && named.has(file.path),
     );
     const isAsked = isCited ? () => true : isTarget;
+    for (const path of open.plan.paths.filter(isAsked)) {
+      if (!revision.isLink(path)) files.push({ path, format: open.format.name });
+    }
+    if (!needsRules(open.board)) continue;
+    const inspection = await inspect(open, { revision, config, options });
     // A target was not fully checked if a file that its board needs could not be read.
     const problems = inspection.problems.filter(
       ({ rule, at }) => isAsked(at.path) || rule === 'file-unreadable',
     );
-    for (const path of open.plan.paths.filter(isAsked)) {
-      if (!revision.isLink(path)) files.push({ path, format: open.format.name });
-    }
     for (const problem of problems) {
       findings.push(judge(problem, { failOn, file: inspection.files.get(problem.at.path) }));
     }

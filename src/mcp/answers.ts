@@ -1,17 +1,13 @@
-import {
-  loadCatalogue,
-  requireValidConfig,
-  ruleNamed,
-  type ListedTask,
-  type Listing,
-} from '../engine/index.js';
-import { UsageError, nameOf, type Outcome } from '../model/index.js';
-import { explainRule, headline, toReport, toRuleEntry, toTaskEntry } from '../reporters/index.js';
-import { nearest } from '../text/nearest.js';
-import { didYouMean, quote, shorten, someOf } from '../text/wording.js';
-import { nextOffset, page, type Paging } from './schemas.js';
-
-const LONGEST_TEXT = 50_000;
+import { loadCatalogue, requireValidConfig, ruleNamed, taskNamed } from '../engine/index.js';
+import type { ListedTask, Listing } from '../engine/index.js';
+import type { Outcome } from '../model/index.js';
+import { explainRule, headline, toReport, toRuleEntry } from '../reporters/index.js';
+import { toStatusReport } from '../reporters/status/json.js';
+import { describeHidden, describeTotals, isInUse } from '../reporters/status/overview.js';
+import { toTaskDetails } from '../reporters/tasks/details.js';
+import { describeUnread, toTaskEntry } from '../reporters/tasks/entry.js';
+import type { LocalStatus } from '../sources/local/status.js';
+import { nextOffset, page, STATUS_PAGE_SIZE, TASK_PAGE_SIZE, type Paging } from './schemas.js';
 
 export type Answer = Record<string, unknown>;
 
@@ -38,79 +34,48 @@ export function verdictOf(outcome: Outcome, paging: Paging): Answer {
   };
 }
 
-export function taskPageOf(listing: Listing, paging: Paging): Answer {
-  const tasks = tasksIn(listing);
+/** Work that remains comes first, since an agent may read only the first page. */
+export function taskPageOf(listing: Listing, { offset, limit = TASK_PAGE_SIZE }: Paging): Answer {
+  const { outcome, unread } = listing;
+  requireValidConfig(outcome);
+  const rank = ({ open, archived }: ListedTask): number => (open ? 0 : archived ? 2 : 1);
+  const tasks = listing.tasks.toSorted((a, b) => rank(a) - rank(b));
   return {
-    tasks: page(tasks, paging).map(toTaskEntry),
+    tasks: page(tasks, { offset, limit }).map(toTaskEntry),
     total: tasks.length,
-    nextOffset: nextOffset(tasks.length, paging),
-    incomplete: listing.incomplete,
-    notes: listing.outcome.files.length === 0 ? listing.outcome.notes : [],
+    open: tasks.filter(({ open }) => open).length,
+    nextOffset: nextOffset(tasks.length, { offset, limit }),
+    incomplete: unread.some(({ isReported }) => isReported),
+    notes: [...(outcome.files.length === 0 ? outcome.notes : []), ...describeUnread(unread)],
   };
 }
 
-export function detailsOf(listing: Listing, name: string): Answer {
-  const listed = taskNamed(tasksIn(listing), name);
-  const { task, waitsFor, subtasks } = listed;
-  const { findings } = toReport(listing.outcome);
+export function detailsOf({ tasks, outcome }: Listing, name: string): Answer {
+  requireValidConfig(outcome);
+  return { ...toTaskDetails(taskNamed(tasks, name), outcome) };
+}
+
+/** One page of each part of the status, with true totals. */
+export function statusPageOf(status: LocalStatus, all: boolean, given: Paging): Answer {
+  requireValidConfig(status.outcome);
+  const paging = { offset: given.offset, limit: given.limit ?? STATUS_PAGE_SIZE };
+  const shown = all ? status.lists : status.lists.filter(isInUse);
+  const { lists, active, blocked, ready, changes, notes } = toStatusReport({
+    ...status,
+    lists: shown,
+  });
+  const parts = Object.entries({ lists, active, blocked, ready, ...(changes && { changes }) });
+  const hidden = describeHidden(all ? [] : status.lists.filter((list) => !isInUse(list)));
   return {
-    ...toTaskEntry(listed),
-    priority: task.priority?.text ?? null,
-    rating: task.rating?.text ?? null,
-    assignee: task.assignee?.text ?? null,
-    parent: task.parent?.text ?? (task.owner && nameOf(task.owner)),
-    dependencies: task.dependencies.map(({ text }) => text),
-    waitsFor,
-    subtasks: subtasks.map(({ id, title, status, done }) => ({
-      id: id?.text ?? null,
-      title,
-      status: status?.text ?? null,
-      done,
-    })),
-    criteria: (task.criteria ?? []).map(({ text, checked, at }) => ({
-      text,
-      checked,
-      line: at.line,
-    })),
-    fields: Object.fromEntries(task.fields),
-    text: shorten(task.text, LONGEST_TEXT),
-    findings: page(
-      findings.filter((each) => each.task === nameOf(task) && each.path === task.at.path),
-      {},
-    ),
+    summary: `${describeTotals(status.lists)}.${hidden && ` Not shown without "all": ${hidden}.`}`,
+    ...Object.fromEntries(parts.map(([name, items]) => [name, page<unknown>(items, paging)])),
+    totals: Object.fromEntries(parts.map(([name, { length }]) => [name, length])),
+    nextOffset: nextOffset(Math.max(...parts.map(([, { length }]) => length)), paging),
+    notes,
   };
 }
 
 export async function explanationOf(id: string): Promise<Answer> {
   const rule = ruleNamed(id, await loadCatalogue());
   return { ...toRuleEntry(rule), documentation: explainRule(rule) };
-}
-
-function tasksIn({ tasks, outcome }: Listing): readonly ListedTask[] {
-  requireValidConfig(outcome);
-  return tasks;
-}
-
-function taskNamed(tasks: readonly ListedTask[], name: string): ListedTask {
-  const named = tasks.filter(
-    ({ task }) => nameOf(task).toLowerCase() === name.trim().toLowerCase(),
-  );
-  const current = named.filter(({ archived }) => !archived);
-  const [match, rival] = current.length > 0 ? current : named;
-  if (!match) {
-    const hint = didYouMean(
-      nearest(
-        name,
-        tasks.map(({ task }) => nameOf(task)),
-      ),
-    );
-    throw new UsageError(
-      `There is no task ${quote(name)}.${hint || ' tasklint_list_tasks lists them.'}`,
-    );
-  }
-  if (!rival) return match;
-  const places = named.map(({ task }) => `${task.at.path}:${task.at.line}`);
-  throw new UsageError(
-    `${quote(name)} names the tasks at ${someOf(places, 10)}. Choose a file with "path", or give each its own id.`,
-  );
 }

@@ -2,7 +2,11 @@ import type { StandardSchemaWithJSON } from '@modelcontextprotocol/server';
 import * as z from 'zod/mini';
 import { SEVERITIES, STATES } from '../model/index.js';
 
-const PAGE_SIZE = 100;
+export const PAGE_SIZE = 100;
+/** A task takes about 100 tokens of the agent's context. */
+export const TASK_PAGE_SIZE = 25;
+/** The status has up to five parts, each with a page of its own. */
+export const STATUS_PAGE_SIZE = 10;
 const LARGEST_PAGE = 500;
 
 /**
@@ -28,13 +32,15 @@ const maybeText = z.nullable(z.string());
 
 export const paths = optional(z.array(z.string()), 'Files or folders. By default, everything.');
 
-export const paging = {
+export const paging = (
+  size: number,
+): Record<keyof Paging, z.ZodMiniOptional<z.ZodMiniNumberFormat>> => ({
   offset: optional(z.int().check(z.gte(0)), 'Where to start: the nextOffset of the last answer.'),
   limit: optional(
     z.int().check(z.gte(1), z.lte(LARGEST_PAGE)),
-    `How many to give. By default, ${PAGE_SIZE}.`,
+    `How many to give. By default, ${size}.`,
   ),
-};
+});
 
 export interface Paging {
   readonly offset?: number;
@@ -104,26 +110,58 @@ const taskFields = {
   tags: z.array(z.string()),
   archived: z.boolean(),
   board: z.string().check(z.describe('The list, feature or change that it belongs to.')),
+  assignee: maybeText,
+  priority: maybeText,
+  waitsFor: z.array(z.string()).check(z.describe('The dependencies that are not done.')),
 };
 
+const tasks = z.array(z.looseObject(taskFields));
+
 export const taskPage = {
-  tasks: z.array(z.looseObject(taskFields)),
+  tasks,
   total: z.int(),
+  open: z.int().check(z.describe('How many of the total remain to be done. They come first.')),
   nextOffset: z.nullable(z.int()),
   incomplete: z
     .boolean()
     .check(z.describe('Some tasks could not be read. tasklint_check says why.')),
-  notes: z.array(z.string()).check(z.describe('If there is no task file: what was looked for.')),
+  notes: z
+    .array(z.string())
+    .check(z.describe('The files that could not be read, or what was looked for.')),
+};
+
+const list = z.looseObject({
+  name: z.string(),
+  path: z.string(),
+  format: z.string(),
+  archived: z.boolean(),
+  done: z.int(),
+  total: z.int(),
+  active: z.int(),
+  blocked: z.int(),
+  ready: z.int(),
+  changed: maybeText,
+});
+
+export const statusPage = {
+  summary: z.string(),
+  lists: z.array(list).check(z.describe('Those that changed last come first.')),
+  active: tasks,
+  blocked: tasks,
+  ready: tasks,
+  changes: optional(z.array(change), 'What happened to the tasks, if "since" is given.'),
+  totals: z
+    .record(z.string(), z.int())
+    .check(z.describe('The full length of each of these parts.')),
+  nextOffset: z.nullable(z.int()),
+  notes: z.array(z.string()),
 };
 
 export const taskDetails = {
   ...taskFields,
-  priority: maybeText,
   rating: maybeText,
-  assignee: maybeText,
   parent: maybeText,
   dependencies: z.array(z.string()),
-  waitsFor: z.array(z.string()).check(z.describe('The dependencies that are not done.')),
   subtasks: z.array(
     z.object({ id: maybeText, title: z.string(), status: maybeText, done: z.boolean() }),
   ),

@@ -4,14 +4,27 @@ import * as z from 'zod/mini';
 import { FORMATS } from '../engine/index.js';
 import { checkPaths } from '../sources/local/check.js';
 import { listPaths } from '../sources/local/list.js';
-import { nextIdAt, reviewRefs } from '../sources/local/review.js';
-import { detailsOf, explanationOf, taskPageOf, verdictOf, type Answer } from './answers.js';
+import { nextIdAt } from '../sources/local/next-id.js';
+import { reviewRefs } from '../sources/local/review.js';
+import { statusOfPaths } from '../sources/local/status.js';
+import {
+  detailsOf,
+  explanationOf,
+  statusPageOf,
+  taskPageOf,
+  verdictOf,
+  type Answer,
+} from './answers.js';
 import {
   freeId,
   optional,
+  PAGE_SIZE,
   paging,
   paths,
   ruleDetails,
+  STATUS_PAGE_SIZE,
+  statusPage,
+  TASK_PAGE_SIZE,
   taskDetails,
   taskPage,
   toolSchema,
@@ -43,7 +56,7 @@ function createServer(cwd: string, version: string): McpServer {
       inputSchema: toolSchema({
         paths,
         format: optional(formatName, 'The format of the files named, if it is not recognised.'),
-        ...paging,
+        ...paging(PAGE_SIZE),
       }),
       outputSchema: toolSchema(verdict),
       annotations,
@@ -64,7 +77,7 @@ function createServer(cwd: string, version: string): McpServer {
           z.string(),
           "The pull request's title. By default, the branch name and commit subjects say which task it is for.",
         ),
-        ...paging,
+        ...paging(PAGE_SIZE),
       }),
       outputSchema: toolSchema(verdict),
       annotations,
@@ -74,23 +87,48 @@ function createServer(cwd: string, version: string): McpServer {
   );
 
   server.registerTool(
+    'tasklint_status',
+    {
+      description:
+        'Show where the work stands: the progress of each list in use, and the tasks that are under way, blocked or ready to start.',
+      inputSchema: toolSchema({
+        paths,
+        since: optional(
+          z.string(),
+          'Add what has changed since a span such as 7d, a date or a tag.',
+        ),
+        all: optional(z.boolean(), 'Include the finished and archived lists.'),
+        ...paging(STATUS_PAGE_SIZE),
+      }),
+      outputSchema: toolSchema(statusPage),
+      annotations,
+    },
+    async ({ paths = [], since, all = false, ...page }) =>
+      reply(statusPageOf(await statusOfPaths(paths, { ...place, since }), all, page)),
+  );
+
+  server.registerTool(
     'tasklint_list_tasks',
     {
-      description: 'List the tasks of all formats, a page at a time.',
+      description: 'List the tasks of all formats, a page at a time, with open work first.',
       inputSchema: toolSchema({
         paths,
         status: optional(z.string(), 'Only tasks with this status.'),
+        open: optional(z.boolean(), 'Only tasks that remain to be done.'),
+        blocked: optional(z.boolean(), 'Only tasks that are blocked or wait for a dependency.'),
+        board: optional(z.string(), 'Only tasks of the list with this name.'),
         ready: optional(z.boolean(), 'Only tasks on which work can start.'),
         tag: optional(z.string(), 'Only tasks with this tag.'),
         assignee: optional(z.string(), 'Only tasks assigned to this name.'),
         format: optional(formatName, 'Only tasks in this format.'),
-        ...paging,
+        ...paging(TASK_PAGE_SIZE),
       }),
       outputSchema: toolSchema(taskPage),
       annotations,
     },
     async ({ paths = [], format, offset, limit, ...filter }) => {
-      const listing = await listPaths(paths, { ...place, ...filter, inFormat: format });
+      const options = { ...place, ...filter, inFormat: format, skipRules: true };
+      const listing = await listPaths(paths, options);
       return reply(taskPageOf(listing, { offset, limit }));
     },
   );

@@ -4,5 +4,4 @@ export * from './markdown/index.js';
 export * from './report.js';
 export * from './rules.js';
 export { renderSarif, sarifOverflow } from './sarif.js';
-export { renderTaskTable, toTaskEntry, type TaskEntry } from './tasks.js';
 export { renderText } from './text.js';

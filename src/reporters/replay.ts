@@ -3,7 +3,7 @@ import type { Finding, Outcome, Severity } from '../model/index.js';
 import { count } from '../text/wording.js';
 import { oneLine } from './inert.js';
 import { toReport, type Report } from './report.js';
-import { alignColumns } from './tasks.js';
+import { alignColumns } from './columns.js';
 import { headingOf, painter } from './text.js';
 
 const FINDINGS_PER_COMMIT = 5;
@@ -85,7 +85,7 @@ export function renderReplay(replay: Replay, { colour = false } = {}): string {
   const header = ['Rule', 'Severity', 'Findings', 'Commits', 'Blocked'];
   return [
     ...blocked,
-    ...(rows.length > 0 ? [alignColumns([header, ...rows])] : []),
+    ...(rows.length > 0 ? [alignColumns([header, ...rows]).join('\n')] : []),
     ...notesOf(replay).map((note) => `Note: ${oneLine(note)}`),
     summaryOf(commits),
   ].join('\n\n');

@@ -1,7 +1,7 @@
 import type { CataloguedRule } from '../engine/index.js';
 import { groupBy, type Files, type Level, type Tag } from '../model/index.js';
 import { listOf } from '../text/wording.js';
-import { alignColumns } from './tasks.js';
+import { alignColumns } from './columns.js';
 
 export interface RuleEntry {
   readonly id: string;
@@ -34,7 +34,9 @@ export function usualLevel(rule: CataloguedRule): string {
 }
 
 export function renderRuleTable(rules: readonly CataloguedRule[]): string {
-  return alignColumns(rules.map((rule) => [rule.id, usualLevel(rule), rule.description]));
+  return alignColumns(rules.map((rule) => [rule.id, usualLevel(rule), rule.description])).join(
+    '\n',
+  );
 }
 
 /** A rule's documentation, in Markdown that reads well in a terminal too. */

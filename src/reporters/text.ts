@@ -53,7 +53,7 @@ function describeNamed(named: NamedTask, paint: Paint): string[] {
 }
 
 /** A workflow log takes a line that starts with `::` for a command. */
-function printablePath(path: string): string {
+export function printablePath(path: string): string {
   return oneLine(path).replace(/^(?=\s*::)/, './');
 }
 

@@ -8,15 +8,20 @@ import { UsageError, type SnapshotEntry } from '../model/index.js';
 /** Where a POSIX system looks for programs when PATH is not set. */
 const DEFAULT_PATH = '/usr/bin:/bin';
 
-/** Runs git, and hands over its output as it comes. */
+/**
+ * Runs git, and hands over its output as it comes.
+ * @param enough Stops git, without an error, once the caller has what it needs.
+ */
 export function streamGit(
   folder: string,
   args: readonly string[],
   onOutput: (chunk: Buffer) => void,
   input: string | Readable = '',
+  enough?: AbortSignal,
 ): Promise<void> {
   return new Promise((resolve, reject) => {
     const child = spawn(findGit(), args, { cwd: folder });
+    enough?.addEventListener('abort', () => child.kill());
     let stderr = '';
     child.stdout.on('data', onOutput);
     child.stderr.on('data', (chunk: Buffer) => (stderr += chunk.toString()));
@@ -28,7 +33,7 @@ export function streamGit(
       reject(new UsageError(`git could not be started (${error.message}). Install it.`));
     });
     child.on('close', (code) => {
-      if (code === 0) resolve();
+      if (code === 0 || enough?.aborted) resolve();
       else reject(new UsageError(`git ${args[0] ?? ''} failed: ${stderr.trim()}`));
     });
   });

@@ -248,7 +248,11 @@ describe('a board', () => {
     const { tasks, outcome } = await listTasks(snapshotOf(files));
     expect(marks(outcome)).toEqual([]);
     expect(tasks.map(({ board }) => board)).toEqual(
-      ['a', 'b', 'a', 'b'].map((name) => ({ name, isFeature: true })),
+      ['a', 'b', 'a', 'b'].map((name) => ({
+        name,
+        isFeature: true,
+        path: `kitty-specs/${name}/tasks`,
+      })),
     );
   });
 

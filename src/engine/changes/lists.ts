@@ -94,6 +94,11 @@ function isCounted(task: Task): boolean {
   return !task.owner && isRequired(task);
 }
 
+/** The tasks that a list's progress is measured in. */
+export function countedTasks(board: Board): Task[] {
+  return plannedTasks(board).filter(isCounted);
+}
+
 function progressOf(tasks: readonly Task[]): Progress {
   return { done: tasks.filter(({ done }) => done).length, total: tasks.length };
 }
@@ -111,7 +116,7 @@ function tallyOf(board: Board): Tally {
 }
 
 function sectionsOf(board: Board): ListSummary['sections'] {
-  const counted = plannedTasks(board).filter(isCounted);
+  const counted = countedTasks(board);
   const sections = [...groupBy(counted, ({ phase, group }) => phase ?? group ?? '').values()];
   return sections.map((tasks) => ({ name: tasks[0]?.group ?? '', total: tasks.length }));
 }

@@ -13,7 +13,7 @@ export function fromRepositoryRoot(outcome: Outcome, cwd: string): Outcome {
   }));
 }
 
-type Move = <T extends Pick<Location, 'path'>>(item: T) => T;
+export type Move = <T extends Pick<Location, 'path'>>(item: T) => T;
 
 /** Turns paths within a root into paths from `cwd`. */
 export function toCwd(root: string, { cwd, configFile }: Options & CwdOptions): Move {
@@ -21,7 +21,7 @@ export function toCwd(root: string, { cwd, configFile }: Options & CwdOptions): 
   return (item) =>
     from === root || item.path === configFile?.path
       ? item
-      : { ...item, path: relativePath(from, join(root, item.path)) };
+      : { ...item, path: relativePath(from, join(root, item.path)) || '.' };
 }
 
 /** Applies `move` to every path that a report shows. */

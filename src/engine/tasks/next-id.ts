@@ -1,12 +1,14 @@
-import { groupBy, unique, UsageError, type Board, type Snapshot } from '../model/index.js';
-import { freeIds, idsOn, prefixOf, seriesOf } from '../rules/free-ids.js';
-import { quote, someOf } from '../text/wording.js';
-import type { OpenBoard } from './boards/discovery.js';
-import { survey } from './check.js';
-import { requireValidConfig } from './config/require-valid.js';
-import type { CheckOptions, Revisions } from './options.js';
+import { groupBy, unique, UsageError, type Board, type Snapshot } from '../../model/index.js';
+import { freeIds, idsOn, prefixOf, seriesOf } from '../../rules/free-ids.js';
+import { quote, someOf } from '../../text/wording.js';
+import type { OpenBoard } from '../boards/discovery.js';
+import { survey } from '../check.js';
+import { requireValidConfig } from '../config/require-valid.js';
+import type { CheckOptions, Revisions } from '../options.js';
 
 const MOST_NAMED = 10;
+
+const withoutRules = (): boolean => false;
 
 export interface NextId {
   readonly id: string;
@@ -21,13 +23,13 @@ export async function nextId(
   { head, base, tip }: Pick<Revisions, 'head'> & Partial<Pick<Revisions, 'base' | 'tip'>>,
   options: CheckOptions & { readonly prefix?: string },
 ): Promise<NextId> {
-  const ours = await survey(head, options);
+  const ours = await survey(head, options, withoutRules);
   requireValidConfig(ours.outcome);
   const { board, format, plan } = onlyBoard(ours.boards);
   const versions = [board];
   for (const snapshot of unique<Snapshot>([base ?? [], tip ?? []].flat())) {
     const targets = [plan.key, ...plan.paths];
-    const { boards, outcome } = await survey(snapshot, { ...options, targets });
+    const { boards, outcome } = await survey(snapshot, { ...options, targets }, withoutRules);
     requireValidConfig(outcome, 'on the base branch');
     const same = boards.find((other) => other.format === format && other.plan.key === plan.key);
     if (same) versions.push(same.board);
