@@ -248,11 +248,9 @@ describe('a board', () => {
     const { tasks, outcome } = await listTasks(snapshotOf(files));
     expect(marks(outcome)).toEqual([]);
     expect(tasks.map(({ board }) => board)).toEqual(
-      ['a', 'b', 'a', 'b'].map((name) => ({
-        name,
-        isFeature: true,
-        path: `kitty-specs/${name}/tasks`,
-      })),
+      ['.claude/epics/a', '.claude/epics/b', 'kitty-specs/a/tasks', 'kitty-specs/b/tasks'].map(
+        (path, index) => ({ name: 'abab'[index], isFeature: true, path }),
+      ),
     );
   });
 
