@@ -65,9 +65,7 @@ export async function survey(
     if (!needsRules(open.board)) continue;
     const inspection = await inspect(open, { revision, config, options });
     // A target was not fully checked if a file that its board needs could not be read.
-    const problems = inspection.problems.filter(
-      ({ rule, at }) => isAsked(at.path) || rule === 'file-unreadable',
-    );
+    const problems = inspection.problems.filter(({ rule, at }) => isAsked(at.path) || rule.isFatal);
     for (const problem of problems) {
       findings.push(judge(problem, { failOn, file: inspection.files.get(problem.at.path) }));
     }

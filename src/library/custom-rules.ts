@@ -1,4 +1,4 @@
-import { ownFiles, UsageError } from '../model/index.js';
+import { ownFiles, UsageError, type RuleId } from '../model/index.js';
 import type { Board, Problem, Rule, Severity, Task as ModelTask } from '../model/index.js';
 import { locateLine, startOf } from '../text/locate.js';
 
@@ -44,7 +44,8 @@ export interface CustomRule {
 /** A caller's rule sees only the types above, so the internal model is free to change. */
 export function adaptRule(custom: CustomRule): Rule {
   return {
-    id: custom.id,
+    // The engine only compares ids, so one from outside its own list does no harm.
+    id: custom.id as RuleId,
     description: 'A rule that the calling program adds.',
     why: '',
     severity: custom.severity ?? 'error',

@@ -1,4 +1,5 @@
 import type { Edit, Location } from './location.js';
+import type { RuleId } from './rule-id.js';
 import type { Task } from './task.js';
 
 export const SEVERITIES = ['error', 'warning', 'notice'] as const;
@@ -29,12 +30,12 @@ export interface Problem {
 
 /** A problem that a parser meets while it reads. */
 export interface ParserProblem extends Problem {
-  readonly rule: string;
+  readonly rule: RuleId;
 }
 
 /** A problem once the engine has judged it. */
 export interface Finding extends Location {
-  readonly rule: string;
+  readonly rule: RuleId;
   readonly severity: Severity;
   readonly task: string | null;
   readonly message: string;

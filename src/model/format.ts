@@ -2,6 +2,7 @@ import type { ZodMiniType } from 'zod/mini';
 import type { Board, ParsedBoard, TaskOf } from './board.js';
 import type { Change, Comparison } from './change.js';
 import type { Level, Problem } from './finding.js';
+import type { RuleId } from './rule-id.js';
 import type { Files, Rule } from './rule.js';
 import type { TextFile } from './text-file.js';
 
@@ -110,15 +111,17 @@ export interface FormatParser<B extends Board = Board, Plan = BoardPlan, S = unk
   parse(plan: Plan, tree: FileTree, settings: S | undefined): Promise<ParsedBoard<B>>;
 }
 
+export type RuleLevels = Readonly<Partial<Record<RuleId, Level>>>;
+
 /** What a format's `rules.ts` exports. */
 export interface FormatRules<B extends Board = Board> {
   readonly rules: readonly Rule<B>[];
   /** The shared rules that apply, each with its default. May also set a `policy/` rule's default. */
-  readonly sharedRules: Readonly<Record<string, Level>>;
+  readonly sharedRules: RuleLevels;
   /** The default for one problem, where that depends on the board. */
-  levelOf?(rule: string, problem: Problem, board: B): Level | undefined;
+  levelOf?(rule: RuleId, problem: Problem, board: B): Level | undefined;
   /** A hint for the reader, given the rule id of each error on the board. Said once in a report. */
-  advise?(errors: readonly string[], board: B): string | undefined;
+  advise?(errors: readonly RuleId[], board: B): string | undefined;
 }
 
 /** What a format's `changes.ts` exports. */

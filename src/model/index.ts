@@ -12,6 +12,7 @@ export * from './policy.js';
 export * from './readiness.js';
 export * from './requirement.js';
 export * from './rule.js';
+export type * from './rule-id.js';
 export * from './snapshot.js';
 export * from './task.js';
 export * from './text-file.js';

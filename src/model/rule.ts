@@ -2,6 +2,7 @@ import type { Board } from './board.js';
 import type { Change, Comparison } from './change.js';
 import type { Level, Problem } from './finding.js';
 import type { Policy } from './policy.js';
+import type { RuleId } from './rule-id.js';
 import type { Task } from './task.js';
 
 /** The kinds of rule. The configuration can set a severity for each, as `tag:NAME`. */
@@ -89,20 +90,36 @@ export interface RuleContext<B extends Board = Board> {
 }
 
 export interface Rule<B extends Board = Board> {
-  readonly id: string;
+  readonly id: RuleId;
   /** One line. */
   readonly description: string;
   /** Why it matters. */
   readonly why: string;
   readonly severity: Level;
   readonly tags: readonly Tag[];
+  /** The default severity where the team's policy changes it. */
+  severityUnder?(policy: Policy): Level | undefined;
+  /**
+   * It says that a file was not checked. Its findings fail every run, whatever the configuration,
+   * the suppressions and the base say.
+   */
+  readonly isFatal?: boolean;
+  /** It judges what the other rules have found, so it means nothing unless all of them run. */
+  readonly needsAllRules?: boolean;
+  /** It reports a file that is not UTF-8, which otherwise gets a note. */
+  readonly reportsEncoding?: boolean;
   /** It reads `Authorship.approved` even where no author is an agent, which costs a request. */
   readonly clearedByApproval?: boolean;
   /** The id of a rule whose findings on a board are dropped when this rule reports, as it sums them up. */
-  readonly summarises?: string;
+  readonly summarises?: RuleId;
   /** The id of a rule for every format that this one takes the place of, in its own format. */
-  readonly replaces?: string;
+  readonly replaces?: RuleId;
   readonly examples: Examples;
   /** Not needed where the parser finds all its problems, and leaves them in `Board.problems`. */
   check?(context: RuleContext<B>): Iterable<Problem>;
+}
+
+/** Whether a rule judges how a team works, and not whether a file is sound. */
+export function isPolicyRule(id: string): boolean {
+  return id.startsWith('policy/');
 }

@@ -63,6 +63,7 @@ export const suppressionUnused: Rule = {
   why: 'It is misplaced or has outlived its finding, and could later hide a real one.',
   severity: 'notice',
   tags: ['project'],
+  needsAllRules: true,
   examples: {
     wrong: {
       'TODO.md': '- [ ] T001 Write the guide «<!-- tasklint-disable-line id-duplicate -->»',
@@ -77,6 +78,7 @@ export const fileUnreadable: Rule = {
   why: 'A check must not pass what it did not read. This rule always fails the check.',
   severity: 'error',
   tags: ['syntax', 'project'],
+  isFatal: true,
   examples: {
     wrong: { 'TODO.md': '«»version https://git-lfs.github.com/spec/v1\noid sha256:4d7a\nsize 912' },
     right: { 'TODO.md': '- [ ] Write the guide' },

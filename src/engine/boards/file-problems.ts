@@ -31,7 +31,7 @@ function problemsIn({ file, role, isLiteral, task }: BoardFile, memo: Memo): Fil
 
   const conflicts = findConflicts(file, document ? hiddenLineTest(document) : isLiteral);
   if (conflicts.length > 0) {
-    const problems = conflicts.map(({ line, endLine }) => ({
+    const problems = conflicts.map(({ line, endLine }): ParserProblem => ({
       rule: 'merge-conflict',
       task,
       at: locateLine(file, line),

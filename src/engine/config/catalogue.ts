@@ -50,7 +50,7 @@ export async function loadCatalogue(): Promise<CataloguedRule[]> {
 export async function rulesCovering(ids: readonly string[]): Promise<Rule[]> {
   const named = FORMATS.filter(({ name }) => ids.some((id) => id.startsWith(`${name}/`)));
   const rules = await loadRules(named);
-  const known = new Set(rules.map(({ id }) => id));
+  const known = new Set<string>(rules.map(({ id }) => id));
   return ids.every((id) => known.has(id) || isLibraryRule(id)) ? rules : loadRules(FORMATS);
 }
 

@@ -7,10 +7,12 @@ import type { OpenBoard } from '../boards/discovery.js';
  * The level once the configuration has had its say: by the rule's id, or else by the last group
  * that holds it. A group does not turn on a rule that is off.
  */
-function configured({ id, tags }: Rule, byDefault: Level, { rules, policy }: Config): Level {
+function configured(rule: Rule, byDefault: Level, { rules, policy }: Config): Level {
+  const { id, tags, isFatal } = rule;
+  if (isFatal) return 'error';
   const own = rules.get(id);
   if (own) return own;
-  const level = id === 'policy/agent-completed' && policy.agents ? 'error' : byDefault;
+  const level = rule.severityUnder?.(policy) ?? byDefault;
   if (level === 'off' || rules.size === 0) return level;
   const groups = [id.replace(/\/.*/, '/*'), ...tags.map((tag) => `tag:${tag}`)];
   return [...rules].findLast(([key]) => groups.includes(key))?.[1] ?? level;
@@ -23,13 +25,11 @@ export function generalLevel(rule: Rule, formatRules: FormatRules, config: Confi
 
 /** A format that sets levels problem by problem may turn on a rule that is off by default. */
 export function canReport(rule: Rule, formatRules: FormatRules, config: Config): boolean {
-  if (rule.id === 'file-unreadable') return true;
   const byDefault = formatRules.levelOf ? 'error' : defaultLevel(rule, formatRules);
   return configured(rule, byDefault, config) !== 'off';
 }
 
 export function levelOf(rule: Rule, problem: Problem, open: OpenBoard, config: Config): Level {
-  if (rule.id === 'file-unreadable') return 'error';
   const { formatRules, board, parsed } = open;
   const general = defaultLevel(rule, formatRules);
   const byDefault =

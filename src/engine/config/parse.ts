@@ -84,6 +84,6 @@ function withoutEmptySections(root: YamlNode): unknown {
 }
 
 function broken(problems: readonly Omit<ParserProblem, 'rule'>[]): Parsed {
-  const filed = problems.map((problem) => ({ ...problem, rule: 'config-invalid' }));
+  const filed = problems.map((problem) => ({ ...problem, rule: 'config-invalid' as const }));
   return { config: DEFAULT_CONFIG, problems: filed };
 }

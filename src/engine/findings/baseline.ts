@@ -26,7 +26,7 @@ export class Baseline {
   /** Whether the base had this problem too. If so, the base's is used up. */
   consume(board: BoardPair, problem: GradedProblem): boolean {
     const { task, at, rule } = problem;
-    if (rule === 'file-unreadable') return false;
+    if (rule.isFatal) return false;
     const origin = task && (this.origins.get(task) ?? task);
     const signatures = this.signatures(
       board,
@@ -51,6 +51,6 @@ export class Baseline {
       ? `${this.boardIndexes.get(task) ?? this.boards.indexOf(board)}\0${task.key ?? task.title}`
       : path;
     const values = typeof value === 'string' ? [value] : value;
-    return (values.length > 0 ? values : ['']).map((each) => `${rule}\0${subject}\0${each}`);
+    return (values.length > 0 ? values : ['']).map((each) => `${rule.id}\0${subject}\0${each}`);
   }
 }

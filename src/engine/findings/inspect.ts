@@ -25,7 +25,7 @@ const NOT_UTF8: readonly QuirkKind[] = ['windows-1252', 'stray-byte'];
 
 /** A problem with its rule and severity settled. */
 export interface GradedProblem extends Problem {
-  readonly rule: string;
+  readonly rule: Rule;
   readonly severity: Severity;
 }
 
@@ -45,8 +45,8 @@ export interface InspectionContext {
   readonly isBaseline?: boolean;
 }
 
-export function asError(problem: ParserProblem): GradedProblem {
-  return { ...problem, severity: 'error' };
+export function asError(rule: Rule, problem: Problem): GradedProblem {
+  return { ...problem, rule, severity: 'error' };
 }
 
 /** Runs the rules on one board. */
@@ -79,7 +79,9 @@ export async function inspect(open: OpenBoard, context: InspectionContext): Prom
 
   const links = [...unreadable.keys()].filter((path) => revision.isLink(path));
   const problems = [
-    ...[...unreadable.values()].filter(({ at }) => !revision.isLink(at.path)).map(asError),
+    ...[...unreadable.values()]
+      .filter(({ at }) => !revision.isLink(at.path))
+      .map((problem) => asError(fileUnreadable, problem)),
     ...withoutSummarised(
       found.filter(({ at }) => !unreadable.has(at.path)),
       rules,
@@ -97,7 +99,7 @@ function encodingNotes(
   problems: readonly GradedProblem[],
 ): string[] {
   const isReported = (path: string): boolean =>
-    problems.some(({ rule, at }) => at.path === path && rule.endsWith('/tool-misreads'));
+    problems.some(({ rule, at }) => at.path === path && rule.reportsEncoding);
   return [...files.values()]
     .filter(({ quirks }) => quirks.some(({ kind }) => NOT_UTF8.includes(kind)))
     .filter(({ path }) => !isReported(path))
@@ -140,10 +142,10 @@ function* unsilencedProblems(
     for (const problem of problems) {
       if (problem.doubtful && !isBaseline) continue;
       const severity = levelOf(rule, problem, open, config);
-      if (severity === 'off' || (silencer.silences(rule.id, problem.at) && !isBaseline)) continue;
+      if (severity === 'off' || (silencer.silences(rule, problem.at) && !isBaseline)) continue;
       // Ids start again in each feature, so an id alone would not say which task is meant.
       const message = board.isFeature ? `[${board.name}] ${problem.message}` : problem.message;
-      yield { ...problem, message, rule: rule.id, severity };
+      yield { ...problem, message, rule, severity };
     }
   }
 
@@ -161,9 +163,9 @@ function* unsilencedProblems(
 function withoutSummarised(problems: GradedProblem[], rules: readonly Rule[]): GradedProblem[] {
   const rank = ({ severity }: GradedProblem): number => SEVERITIES.indexOf(severity);
   return rules.reduce((kept, { id, summarises }) => {
-    const summary = summarises && kept.find(({ rule }) => rule === id);
+    const summary = summarises && kept.find(({ rule }) => rule.id === id);
     return summary
-      ? kept.filter((each) => each.rule !== summarises || rank(each) < rank(summary))
+      ? kept.filter((each) => each.rule.id !== summarises || rank(each) < rank(summary))
       : kept;
   }, problems);
 }
@@ -188,11 +190,11 @@ export function unclaimedFailures(
 ): GradedProblem[] {
   return [...revision.failures]
     .filter(([path]) => !claimed.has(path))
-    .map(([path, reason]) => asError(unreadableProblem(path, 1, reason)));
+    .map(([path, reason]) => asError(fileUnreadable, unreadableProblem(path, 1, reason)));
 }
 
 export function adviceOn(open: OpenBoard, problems: readonly GradedProblem[]): string[] {
-  const errors = problems.filter(({ severity }) => severity === 'error').map(({ rule }) => rule);
+  const errors = problems.filter(({ severity }) => severity === 'error').map(({ rule }) => rule.id);
   const advice = open.parsed ? open.formatRules.advise?.(errors, open.board) : undefined;
   return advice === undefined ? [] : [advice];
 }

@@ -1,20 +1,19 @@
 import { unique } from '../../model/index.js';
 import type { CheckedFile, Finding, Suppression, TextFile } from '../../model/index.js';
-import { suppressionUnused } from '../../rules/files.js';
 import { textBetween } from '../../text/locate.js';
 import { NO_BOARD, type OpenBoard } from '../boards/discovery.js';
-import { selecting } from '../config/globs.js';
-import { adviceOn, inspect, type Inspection, type GradedProblem } from './inspect.js';
-import type { ReviewOptions } from '../options.js';
-import type { Revision } from '../revisions/revision.js';
-import { findSuppressions } from './suppressions/find.js';
-import { judge } from './verdict.js';
 import type { BoardPair } from '../boards/touched.js';
 import type { BoardChanges } from '../changes/tasks.js';
-import { changeContext, type ChangeSources } from './context.js';
-import { changedLines } from '../revisions/differences.js';
-import { Baseline } from './baseline.js';
+import { selecting } from '../config/globs.js';
+import type { ReviewOptions } from '../options.js';
 import type { PairedTasks } from '../pairing/index.js';
+import { changedLines } from '../revisions/differences.js';
+import type { Revision } from '../revisions/revision.js';
+import { Baseline } from './baseline.js';
+import { changeContext, type ChangeSources } from './context.js';
+import { adviceOn, inspect, type GradedProblem, type Inspection } from './inspect.js';
+import { findSuppressions } from './suppressions/find.js';
+import { judge } from './verdict.js';
 
 export interface ReviewContext extends ChangeSources {
   readonly base: Revision;
@@ -53,9 +52,9 @@ export async function reviewBoards(
   const baseline = new Baseline(boards, context.tasks.origins);
   for (const board of boards) {
     if (!board.base || rules.length === 0) continue;
-    const options = rules.includes(suppressionUnused.id)
+    const options = rules.some(({ needsAllRules }) => needsAllRules)
       ? context.options
-      : { ...context.options, rules };
+      : { ...context.options, rules: rules.map(({ id }) => id) };
     const inspecting = { revision: context.base, config: board.config, options, isBaseline: true };
     for (const problem of (await inspect(board.base, inspecting)).problems)
       baseline.add(board, problem);
@@ -112,7 +111,7 @@ async function reviewBoard(
 
   // Of two equal problems, the one on a changed line is the new one, so it asks the baseline last.
   const problems = inspection.problems
-    .filter(({ rule, at }) => isSelected(at.path) || rule === 'file-unreadable')
+    .filter(({ rule, at }) => isSelected(at.path) || rule.isFatal)
     .map((problem) => ({ problem, onChangedLine: isOnChangedLine(problem) }))
     .sort((a, b) => Number(a.onChangedLine) - Number(b.onChangedLine))
     .map((each) => ({ ...each, isNew: !baseline.consume(board, each.problem) }));

@@ -1,5 +1,6 @@
 import { nameOf, unique } from '../../model/index.js';
 import type { FailOn, Finding, Outcome, Severity, TextFile } from '../../model/index.js';
+import { configInvalid } from '../../rules/files.js';
 import type { LoadedConfig } from '../config/load.js';
 import { asError, type GradedProblem } from './inspect.js';
 
@@ -22,12 +23,12 @@ const BLOCKS: Readonly<Record<FailOn, (severity: Severity, isNew: boolean) => bo
 export function judge(problem: GradedProblem, context: FindingContext): Finding {
   const { rule, severity, at, task, message, fix, value, remark } = problem;
   const { failOn, file, isNew = true, onChangedLine = false, inBase = false } = context;
-  const blocking = rule === 'file-unreadable' || BLOCKS[failOn](severity, isNew);
+  const blocking = rule.isFatal === true || BLOCKS[failOn](severity, isNew);
   const mark = isNew || blocking ? severity : onChangedLine ? 'notice' : null;
   const name = task ? nameOf(task) : null;
   return {
     ...at,
-    rule,
+    rule: rule.id,
     severity,
     task: name,
     message,
@@ -37,7 +38,7 @@ export function judge(problem: GradedProblem, context: FindingContext): Finding 
     annotateAs: inBase ? null : mark,
     inBase,
     fix: inBase ? null : (fix ?? null),
-    fingerprint: JSON.stringify([rule, at.path, name, value ?? null]),
+    fingerprint: JSON.stringify([rule.id, at.path, name, value ?? null]),
     excerpt: inBase || file?.unreadable ? null : (file?.lines[at.line - 1] ?? null),
   };
 }
@@ -47,7 +48,9 @@ export function configFindings(
   { problems, file }: Pick<LoadedConfig, 'problems' | 'file'>,
   inBase = false,
 ): Finding[] {
-  return problems.map((problem) => judge(asError(problem), { failOn: 'errors', file, inBase }));
+  return problems.map((problem) =>
+    judge(asError(configInvalid, problem), { failOn: 'errors', file, inBase }),
+  );
 }
 
 type Parts = Partial<Omit<Outcome, 'conclusion'>> & Pick<Outcome, 'findings'>;

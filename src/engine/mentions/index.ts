@@ -157,6 +157,6 @@ async function leftOpen(
   const inspection = await inspect(open, { revision: head, config, options: only, change });
   const failOn = options.failOn ?? config.failOn;
   return inspection.problems
-    .filter(({ rule }) => rule === taskLeftOpen.id)
+    .filter(({ rule }) => rule === taskLeftOpen)
     .map((problem) => judge(problem, { failOn, file: inspection.files.get(problem.at.path) }));
 }

@@ -86,10 +86,8 @@ async function reviewMerge(
     const only = rules ? { options: { ...options, rules }, isBaseline: true } : { options };
     return (await inspect(open, { revision: of, config, ...only })).problems;
   };
-  const found = (await problemsOf(merged, revision)).filter(
-    ({ rule }) => rule !== 'suppression-unused',
-  );
-  const rules = unique(found.map(({ rule }) => rule));
+  const found = (await problemsOf(merged, revision)).filter(({ rule }) => !rule.needsAllRules);
+  const rules = unique(found.map(({ rule }) => rule.id));
   const known = [
     ...(await problemsOf(head, sides.head, rules)),
     ...(await problemsOf(upstream, sides.tip, rules)),
@@ -133,7 +131,7 @@ function identitiesOf(
 ): string[] {
   const subject = task ? (task.key ?? nameOf(task)) : (formerPaths.get(at.path) ?? at.path);
   const values = [value].flat();
-  return (values.length > 0 ? values : ['']).map((each) => `${rule}\0${subject}\0${each}`);
+  return (values.length > 0 ? values : ['']).map((each) => `${rule.id}\0${subject}\0${each}`);
 }
 
 function inMerge(message: string): string {

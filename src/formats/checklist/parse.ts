@@ -48,7 +48,9 @@ export async function parse(plan: ChecklistPlan, tree: FileTree): Promise<Parsed
       : { name: file.path, files: [{ file, role: 'markdown' as const }], conventions: {} };
   const hidden =
     items.length === 0 && !hasProse(file, tree.memo) ? listInCode(file, tree.memo) : [];
-  problems.push(...hidden.map((problem) => ({ ...problem, rule: 'checklist/box-not-rendered' })));
+  problems.push(
+    ...hidden.map((problem) => ({ ...problem, rule: 'checklist/box-not-rendered' as const })),
+  );
   const hidesTasks = hidden.length > 0;
   return { ...board, tasks: [...tasks.values()], plainItems, problems, hidesTasks };
 }

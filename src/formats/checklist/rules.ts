@@ -1,4 +1,4 @@
-import type { Level, Problem, Rule } from '../../model/index.js';
+import type { Level, Problem, Rule, RuleId, RuleLevels } from '../../model/index.js';
 import { unrenderedBoxRule } from '../../rules/factories/unrendered-box.js';
 import type { Checklist } from './board.js';
 
@@ -13,7 +13,7 @@ export const boxNotRendered: Rule<Checklist> = unrenderedBoxRule({
 export const rules: readonly Rule<Checklist>[] = [boxNotRendered];
 
 /** In a free-form list, deleting an item is a usual way to finish it, and nesting promises nothing. */
-export const sharedRules: Readonly<Record<string, Level>> = {
+export const sharedRules: RuleLevels = {
   'id-duplicate': 'error',
   'fence-unclosed': 'warning',
   'box-removed': 'warning',
@@ -22,7 +22,7 @@ export const sharedRules: Readonly<Record<string, Level>> = {
 };
 
 /** Two branches may each add an item about the same ticket. */
-export function levelOf(rule: string, { task }: Problem): Level | undefined {
+export function levelOf(rule: RuleId, { task }: Problem): Level | undefined {
   return rule === 'id-collision' && !(task && 'numbered' in task && task.numbered)
     ? 'off'
     : undefined;

@@ -1,4 +1,4 @@
-import type { Files, Level, Problem, Rule } from '../../model/index.js';
+import type { Files, Level, Problem, Rule, RuleId, RuleLevels } from '../../model/index.js';
 import { childIdRule } from '../../rules/factories/child-id.js';
 import { danglingNameRule } from '../../rules/factories/dangling-name.js';
 import { unrenderedBoxRule } from '../../rules/factories/unrendered-box.js';
@@ -63,7 +63,7 @@ export const rules: readonly Rule<KiroBoard>[] = [
   boxNotRendered,
 ];
 
-export const sharedRules: Readonly<Record<string, Level>> = {
+export const sharedRules: RuleLevels = {
   'id-duplicate': 'error',
   'dependency-unknown': 'warning',
   'fence-unclosed': 'warning',
@@ -71,6 +71,6 @@ export const sharedRules: Readonly<Record<string, Level>> = {
 };
 
 /** A section that counts from 1 again does so on purpose, though its numbers are then ambiguous. */
-export function levelOf(rule: string, { task }: Problem, board: KiroBoard): Level | undefined {
+export function levelOf(rule: RuleId, { task }: Problem, board: KiroBoard): Level | undefined {
   return rule === 'id-duplicate' && board.restarted.has(task?.key ?? '') ? 'warning' : undefined;
 }

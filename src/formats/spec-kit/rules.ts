@@ -1,4 +1,4 @@
-import type { Files, Level, Problem, Rule } from '../../model/index.js';
+import type { Files, Level, Problem, Rule, RuleId, RuleLevels } from '../../model/index.js';
 import { danglingNameRule } from '../../rules/factories/dangling-name.js';
 import { unrenderedBoxRule } from '../../rules/factories/unrendered-box.js';
 import { count, subject } from '../../text/wording.js';
@@ -66,7 +66,7 @@ export const boxNotRendered: Rule<SpecKitBoard> = unrenderedBoxRule({
 
 export const rules: readonly Rule<SpecKitBoard>[] = [taskWithoutBox, storyUnknown, boxNotRendered];
 
-export const sharedRules: Readonly<Record<string, Level>> = {
+export const sharedRules: RuleLevels = {
   'id-duplicate': 'error',
   'dependency-unknown': 'error',
   'dependency-cycle': 'error',
@@ -75,7 +75,7 @@ export const sharedRules: Readonly<Record<string, Level>> = {
   'policy/task-removed': 'warning',
 };
 
-export function levelOf(rule: string, { task }: Problem, board: SpecKitBoard): Level | undefined {
+export function levelOf(rule: RuleId, { task }: Problem, board: SpecKitBoard): Level | undefined {
   if (rule === 'id-duplicate' && board.recapped.has(task?.key ?? '')) return 'notice';
   // A closing checklist is rewritten freely.
   return rule === 'policy/task-removed' && task?.draft ? 'off' : undefined;

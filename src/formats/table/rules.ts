@@ -1,4 +1,4 @@
-import type { Files, Level, Problem, Rule } from '../../model/index.js';
+import type { Files, Level, Problem, Rule, RuleId, RuleLevels } from '../../model/index.js';
 import { configuration } from '../../rules/examples.js';
 import type { TableBoard } from './board.js';
 
@@ -60,7 +60,7 @@ const columnMissing: Rule = {
 export const rules: readonly Rule[] = [cellCount, rowOutside, statusConflict, columnMissing];
 
 /** `status-invalid` has nothing to check until a `files` entry lists `statuses`. */
-export const sharedRules: Readonly<Record<string, Level>> = {
+export const sharedRules: RuleLevels = {
   'id-duplicate': 'error',
   'status-invalid': 'error',
   'dependency-unknown': 'warning',
@@ -68,6 +68,6 @@ export const sharedRules: Readonly<Record<string, Level>> = {
   'fence-unclosed': 'warning',
 };
 
-export function levelOf(rule: string, { task }: Problem, board: TableBoard): Level | undefined {
+export function levelOf(rule: RuleId, { task }: Problem, board: TableBoard): Level | undefined {
   return rule === 'id-duplicate' && board.doubtfulKeys.has(task?.key ?? '') ? 'warning' : undefined;
 }

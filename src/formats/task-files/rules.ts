@@ -1,4 +1,12 @@
-import { groupBy, type Files, type Level, type Problem, type Rule } from '../../model/index.js';
+import {
+  groupBy,
+  type Files,
+  type Level,
+  type Problem,
+  type Rule,
+  type RuleId,
+  type RuleLevels,
+} from '../../model/index.js';
 import { misspellingsIn } from '../../readers/fields/index.js';
 import { configuration } from '../../rules/examples.js';
 import { misspelledKeyRule } from '../../rules/factories/misspelled-key.js';
@@ -49,7 +57,7 @@ const misspelledKey = misspelledKeyRule<TaskFolder>({
 export const rules: readonly Rule<TaskFolder>[] = [keyMissing, truncatedValue, misspelledKey];
 
 /** `status-invalid` has nothing to check until a `files` entry lists `statuses`. */
-export const sharedRules: Readonly<Record<string, Level>> = {
+export const sharedRules: RuleLevels = {
   'front-matter-invalid': 'error',
   'id-duplicate': 'error',
   'id-reused': 'warning',
@@ -59,7 +67,7 @@ export const sharedRules: Readonly<Record<string, Level>> = {
   'parent-unknown': 'warning',
 };
 
-export function levelOf(rule: string, { task }: Problem, board: TaskFolder): Level | undefined {
+export function levelOf(rule: RuleId, { task }: Problem, board: TaskFolder): Level | undefined {
   const isAboutId = rule === 'id-duplicate' || rule === 'id-collision';
   if (isAboutId && board.doubtfulKeys.has(task?.key ?? '')) return 'warning';
   // It may be a note between two rules, or a sample, and not meant as front matter.

@@ -1,3 +1,4 @@
+import { type RuleId } from '../../model/index.js';
 import type { Board, ValuesToValidate, Location, Status, Task, Value } from '../../model/index.js';
 import type { Settings } from './settings/resolve.js';
 import type { Block, Outline } from './parse/outline.js';
@@ -13,7 +14,7 @@ export type FieldValues = Readonly<Record<TabledField, Value | null> & { status:
 /** A required label or fixed line that a block lacks. */
 export interface MissingLabel {
   /** The rule that requires it. */
-  readonly rule: string;
+  readonly rule: RuleId;
   readonly name: string;
   /** Where it is written in a way that does not count: in a subtask, code or a comment. */
   readonly misplaced: Location | null;

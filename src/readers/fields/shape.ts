@@ -1,3 +1,4 @@
+import { type RuleId } from '../../model/index.js';
 import type { DateValue, Edit } from '../../model/index.js';
 import { isVerbatim } from '../../text/locate.js';
 import { certainMatch } from '../../text/nearest.js';
@@ -15,7 +16,7 @@ export interface Shape {
   readonly enforced?: boolean;
   readonly required?: boolean;
   /** The rule that reports it, where it has one of its own. */
-  readonly rule?: string;
+  readonly rule?: RuleId;
   /** The shared date rule judges the text. */
   readonly date?: DateValue['form'];
   /** For each item of a list, or each value of a mapping. */
@@ -67,7 +68,7 @@ export function matching(pattern: RegExp, expected: string): Shape {
   return scalar(expected, ({ value, text }) => typeof value === 'string' && pattern.test(text));
 }
 
-export function oneOf(words: readonly string[], rule?: string): Shape {
+export function oneOf(words: readonly string[], rule?: RuleId): Shape {
   return {
     ...scalar(listOf(words, 'or'), ({ text }) => words.includes(text)),
     fix: ({ text }) => certainMatch(text, words),

@@ -1,4 +1,4 @@
-import { ownFiles } from '../../model/index.js';
+import { ownFiles, type RuleId } from '../../model/index.js';
 import type { Board, Examples, QuirkKind, Rule, TextFile } from '../../model/index.js';
 import { locateLine } from '../../text/locate.js';
 
@@ -22,7 +22,7 @@ const QUIRKS: Readonly<Record<QuirkKind, { found: string; hint: string }>> = {
 export type HarmTest = (kind: QuirkKind, line: number) => boolean;
 
 interface Misreading<B extends Board> {
-  readonly format: string;
+  readonly id: RuleId;
   readonly tool: string;
   /** The ways of saving a file that the tool gets wrong, besides bytes that are not UTF-8. */
   readonly quirks: readonly QuirkKind[];
@@ -33,13 +33,14 @@ interface Misreading<B extends Board> {
 
 /** Builds `<format>/tool-misreads`: tasklint reads such a file, but the format's own tool does not. */
 export function misreadRule<B extends Board>(misreading: Misreading<B>): Rule<B> {
-  const { format, tool, quirks, exposed, examples } = misreading;
+  const { id, tool, quirks, exposed, examples } = misreading;
   return {
-    id: `${format}/tool-misreads`,
+    id,
     description: `The file is saved in a way that ${tool} misreads.`,
     why: `tasklint reads it as it was meant, but ${tool} may lose tasks or garble text.`,
     severity: 'warning',
     tags: ['compatibility'],
+    reportsEncoding: true,
     examples,
     *check({ board }) {
       const files =

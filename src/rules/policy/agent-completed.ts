@@ -10,6 +10,7 @@ export const agentCompleted: Rule = {
     "An agent's change finishes a task or takes an unfinished one off the board, and no person has approved it.",
   why: 'Agents should stop at review, so that a finished task means a person has looked at the work.',
   severity: 'off',
+  severityUnder: ({ agents }) => (agents ? 'error' : undefined),
   tags: ['workflow', 'agents'],
   examples: {
     given: configuration(GENERIC_PRESET, 'policy:', '  agents: [Copilot]'),

@@ -8,12 +8,13 @@ export function invalidSuppressions(
   suppressions: readonly Suppression[],
   known: readonly Rule[],
 ): ParserProblem[] {
-  const ids = new Set(known.map(({ id }) => id));
+  const byId = new Map<string, Rule>(known.map((rule) => [rule.id, rule]));
   let suggestions = 0;
   return suppressions.flatMap(({ at, rules }) =>
     rules.flatMap((rule): ParserProblem[] => {
-      if (ids.has(rule) ? canBeSilenced(rule) : isLibraryRule(rule)) return [];
-      const message = ids.has(rule)
+      const named = byId.get(rule);
+      if (named ? canBeSilenced(named) : isLibraryRule(rule)) return [];
+      const message = named
         ? `A comment cannot silence ${rule}. Remove it from the comment.`
         : unknownRule(rule, suggestions++ < MOST_SUGGESTIONS ? known : []);
       return [{ rule: 'config-invalid', at, value: rule, severity: 'warning', message }];
@@ -26,8 +27,8 @@ export function unusedSuppressions(
   unused: readonly SuppressedRule[],
   known: readonly Rule[],
 ): Problem[] {
-  const judged = new Set(
-    known.flatMap(({ id, examples }) => (canBeSilenced(id) && !examples.base ? id : [])),
+  const judged = new Set<string>(
+    known.flatMap((rule) => (canBeSilenced(rule) && !rule.examples.base ? rule.id : [])),
   );
   return unused.flatMap(({ suppression: { at, rules }, rule }) => {
     if (rules.length === 0) return { at, message: 'This comment silences nothing. Delete it.' };

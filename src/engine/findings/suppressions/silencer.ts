@@ -1,4 +1,10 @@
-import { groupBy, type Location, type Suppression } from '../../../model/index.js';
+import {
+  groupBy,
+  isPolicyRule,
+  type Location,
+  type Rule,
+  type Suppression,
+} from '../../../model/index.js';
 
 const EVERY_RULE = '';
 const WHOLE_FILE = 0;
@@ -9,8 +15,9 @@ export interface SuppressedRule {
   readonly rule: string;
 }
 
-export function canBeSilenced(rule: string): boolean {
-  return rule !== 'file-unreadable' && !rule.startsWith('policy/');
+/** A team's policy would mean little if the change that breaks it could silence it. */
+export function canBeSilenced(rule: Rule): boolean {
+  return !rule.isFatal && !isPolicyRule(rule.id);
 }
 
 /** Applies the suppressions of a board, and remembers which of them silenced something. */
@@ -31,10 +38,10 @@ export class Silencer {
     );
   }
 
-  silences(rule: string, at: Location): boolean {
+  silences(rule: Rule, at: Location): boolean {
     if (this.byFileAndRule.size === 0 || !canBeSilenced(rule)) return false;
     // A comment that names no rule would otherwise silence the notice that it is unused.
-    const ids = rule === 'suppression-unused' ? [rule] : [rule, EVERY_RULE];
+    const ids = rule.needsAllRules ? [rule.id] : [rule.id, EVERY_RULE];
     const covering = ids.flatMap((id) => {
       const byLine = this.coverageOf(keyOf(at, id));
       return [at.line, WHOLE_FILE].flatMap((line) => byLine.get(line) ?? []);

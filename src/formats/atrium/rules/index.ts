@@ -1,4 +1,4 @@
-import type { Level, Rule } from '../../../model/index.js';
+import type { Rule, RuleLevels } from '../../../model/index.js';
 import type { AtriumBoard } from '../board.js';
 import { agentLeftWaiting, agentMarkedDone, taskTakenOver } from './agents.js';
 import {
@@ -42,7 +42,7 @@ export const rules: readonly Rule<AtriumBoard>[] = [
   startedWhileBlocked,
 ];
 
-export const sharedRules: Readonly<Record<string, Level>> = {
+export const sharedRules: RuleLevels = {
   'front-matter-invalid': 'error',
   'field-missing': 'error',
   'status-invalid': 'error',

@@ -52,7 +52,7 @@ export const commentShape: Rule<AtriumBoard> = {
 };
 
 export const toolMisreads = misreadRule<AtriumBoard>({
-  format: 'atrium',
+  id: 'atrium/tool-misreads',
   tool: 'Atrium',
   quirks: ['utf-16le', 'utf-16be', 'windows-1252', 'cr', 'no-break-space'],
   // Atrium parses only the front matter, so a no-break space below it does no harm.

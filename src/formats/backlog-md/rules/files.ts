@@ -53,7 +53,7 @@ function* leftBehind({ base, pairs }: Comparison<BacklogBoard>): Iterable<Proble
 }
 
 export const toolMisreads = misreadRule<BacklogBoard>({
-  format: 'backlog-md',
+  id: 'backlog-md/tool-misreads',
   tool: 'Backlog.md',
   quirks: ['cr', 'utf-16be', 'windows-1252', 'no-break-space'],
   exposed: (board) => [

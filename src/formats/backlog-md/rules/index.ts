@@ -1,4 +1,4 @@
-import type { Level, Problem, Rule } from '../../../model/index.js';
+import type { Level, Problem, Rule, RuleId, RuleLevels } from '../../../model/index.js';
 import type { BacklogBoard } from '../board.js';
 import {
   checklistItemIgnored,
@@ -42,7 +42,7 @@ export const rules: readonly Rule<BacklogBoard>[] = [
 ];
 
 /** An error is something that makes Backlog.md lose a task or refuse to work on it. */
-export const sharedRules: Readonly<Record<string, Level>> = {
+export const sharedRules: RuleLevels = {
   'id-duplicate': 'error',
   'dependency-cycle': 'error',
   'front-matter-invalid': 'error',
@@ -56,7 +56,7 @@ export const sharedRules: Readonly<Record<string, Level>> = {
   'date-invalid': 'notice',
 };
 
-export function levelOf(rule: string, { task, value }: Problem): Level | undefined {
+export function levelOf(rule: RuleId, { task, value }: Problem): Level | undefined {
   switch (rule) {
     case 'field-missing':
       return value === 'id' ? 'error' : undefined;

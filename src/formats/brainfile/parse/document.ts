@@ -51,7 +51,7 @@ function readDocument(file: TextFile, opens: boolean): Document {
   if (/^\s/.test(lineOf(file, closing))) {
     const whole = readFrontMatter(rewritten, { closes: (line) => line.trimEnd() === '---' });
     if (whole.map && (!read.map || sizeOf(whole.map) > sizeOf(read.map))) {
-      const cut = {
+      const cut: ParserProblem = {
         rule: 'brainfile/frontmatter-cut',
         at: locateLine(file, closing),
         message: `Brainfile ends the front matter at this "---", and loses what follows up to line ${whole.closingLine}. Write "***" for a horizontal rule.`,

@@ -136,7 +136,7 @@ export const ledgerRecord: Rule<BrainfileBoard> = {
 };
 
 export const toolMisreads = misreadRule<BrainfileBoard>({
-  format: 'brainfile',
+  id: 'brainfile/tool-misreads',
   tool: 'Brainfile',
   quirks: ['utf-16le', 'utf-16be', 'windows-1252', 'cr', 'no-break-space'],
   examples: { wrong: boardWithTask('«title:\u00a0Mail»'), right: boardWithTask('title: Mail') },

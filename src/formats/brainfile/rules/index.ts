@@ -1,4 +1,4 @@
-import type { Level, Problem, Rule } from '../../../model/index.js';
+import type { Level, Problem, Rule, RuleId, RuleLevels } from '../../../model/index.js';
 import type { BrainfileBoard, BrainfileTask } from '../board.js';
 import { contractStatusOf } from '../parse/task-values.js';
 import {
@@ -73,7 +73,7 @@ export const rules: readonly Rule<BrainfileBoard>[] = [
 ];
 
 /** An error is what Brainfile's linter refuses, or what loses a task or its identity. */
-export const sharedRules: Readonly<Record<string, Level>> = {
+export const sharedRules: RuleLevels = {
   'front-matter-invalid': 'error',
   'field-missing': 'error',
   'priority-invalid': 'error',
@@ -88,7 +88,7 @@ export const sharedRules: Readonly<Record<string, Level>> = {
   'parent-unknown': 'warning',
 };
 
-export function levelOf(rule: string, problem: Problem, board: BrainfileBoard): Level | undefined {
+export function levelOf(rule: RuleId, problem: Problem, board: BrainfileBoard): Level | undefined {
   const task = problem.task as BrainfileTask | null | undefined;
   switch (rule) {
     case 'status-invalid':

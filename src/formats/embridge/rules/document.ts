@@ -92,7 +92,7 @@ export const missingDocumentMetadata: Rule<EmbridgeBoard> = {
 };
 
 export const toolMisreads = misreadRule({
-  format: 'embridge',
+  id: 'embridge/tool-misreads',
   tool: "Embridge's parser",
   quirks: ['utf-16le', 'utf-16be', 'windows-1252', 'no-break-space'],
   examples: { wrong: markerFile('«-\u00a0[ ] Log in»'), right: markerFile('- [ ] Log in') },

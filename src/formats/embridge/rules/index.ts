@@ -1,4 +1,4 @@
-import type { Level, Rule } from '../../../model/index.js';
+import type { Rule, RuleLevels } from '../../../model/index.js';
 import type { EmbridgeBoard } from '../board.js';
 import {
   declarationRemoved,
@@ -80,7 +80,7 @@ export const rules: readonly Rule<EmbridgeBoard>[] = [
   versionFeature,
 ];
 
-export const sharedRules: Readonly<Record<string, Level>> = {
+export const sharedRules: RuleLevels = {
   'id-duplicate': 'error',
   'date-invalid': 'warning',
 };

@@ -1,4 +1,4 @@
-import type { Level, Rule } from '../../../model/index.js';
+import type { Rule, RuleLevels } from '../../../model/index.js';
 import type { FrameBoard } from '../board.js';
 import { archivedPrefixStale, dependencyArchived, duplicateArchivedId } from './archives.js';
 import { hiddenTask, malformedTask } from './hidden.js';
@@ -51,7 +51,7 @@ export const rules: readonly Rule<FrameBoard>[] = [
   toolMisreads,
 ];
 
-export const sharedRules: Readonly<Record<string, Level>> = {
+export const sharedRules: RuleLevels = {
   'id-duplicate': 'error',
   'id-reused': 'warning',
   'status-invalid': 'warning',

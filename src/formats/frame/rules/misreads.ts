@@ -4,7 +4,7 @@ import type { FrameBoard } from '../board.js';
 import { backlog, project, taskWith } from './examples.js';
 
 export const toolMisreads = misreadRule<FrameBoard>({
-  format: 'frame',
+  id: 'frame/tool-misreads',
   tool: 'frame',
   quirks: ['bom', 'cr', 'utf-16le', 'utf-16be', 'windows-1252', 'no-break-space'],
   // A byte-order mark hides the first line of a track, but TOML readers skip it.

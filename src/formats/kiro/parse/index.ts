@@ -55,7 +55,7 @@ export async function parse(plan: FeaturePlan, tree: FileTree): Promise<ParsedBo
     restarted: restartedNumbers(entries),
     hidesTasks: hidden.length > 0,
     problems: [
-      ...unrendered.map((problem) => ({ ...problem, rule: 'kiro/box-not-rendered' })),
+      ...unrendered.map((problem) => ({ ...problem, rule: 'kiro/box-not-rendered' as const })),
       ...problems,
       ...unknownInWaves(entries, waves, list),
     ],

@@ -1,4 +1,4 @@
-import type { Level, Rule } from '../../../model/index.js';
+import type { Rule, RuleLevels } from '../../../model/index.js';
 import type { BoxTask } from '../../../readers/boxes/index.js';
 import { childIdRule, type Child } from '../../../rules/factories/child-id.js';
 import type { OpenSpecBoard } from '../board.js';
@@ -36,7 +36,7 @@ export const rules: readonly Rule<OpenSpecBoard>[] = [
 ];
 
 /** Ids are only labels to OpenSpec, so a repeat is a warning, as it is there. */
-export const sharedRules: Readonly<Record<string, Level>> = {
+export const sharedRules: RuleLevels = {
   'id-duplicate': 'warning',
   'id-collision': 'warning',
   'fence-unclosed': 'warning',

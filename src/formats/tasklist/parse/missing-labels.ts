@@ -1,3 +1,4 @@
+import { type RuleId } from '../../../model/index.js';
 import type { Location } from '../../../model/index.js';
 import type { ListContext, MissingLabel } from '../board.js';
 import { categoryOf } from '../settings/categories.js';
@@ -15,7 +16,7 @@ import { readLikeTaskValidator, STANDS_FOR, type Passage } from './passage.js';
 import { References } from './references.js';
 
 interface Requirement {
-  readonly rule: string;
+  readonly rule: RuleId;
   readonly labels: readonly string[];
   /** If the block uses an undefined reference with such a name, only that is reported. */
   readonly topic?: RegExp;

@@ -1,3 +1,4 @@
+import { type RuleId } from '../../../model/index.js';
 // Builders for the files in the rules' examples. Each list is complete under the generic preset.
 import type { Files } from '../../../model/index.js';
 import { configuration, GENERIC_PRESET, taskList } from '../../../rules/examples.js';
@@ -6,7 +7,7 @@ import { bold } from '../settings/labels.js';
 export const GENERIC = configuration(GENERIC_PRESET);
 
 /** The generic preset with one more rule, so that an example needs only that rule's sections. */
-export function genericWith(rule: string, severity: string): Files {
+export function genericWith(rule: RuleId, severity: string): Files {
   return configuration(GENERIC_PRESET, `rules: { ${rule}: ${severity} }`);
 }
 

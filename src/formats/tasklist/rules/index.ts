@@ -1,4 +1,4 @@
-import type { Level, Problem, Rule } from '../../../model/index.js';
+import type { Level, Problem, Rule, RuleId, RuleLevels } from '../../../model/index.js';
 import type { TaskList } from '../board.js';
 import { DETAIL_RULES, ELIXIR_RULES } from '../settings/levels.js';
 import { VALIDATORS } from '../settings/validators.js';
@@ -91,7 +91,7 @@ export const rules: readonly Rule<TaskList>[] = [
   toolMisreads,
 ];
 
-export const sharedRules: Readonly<Record<string, Level>> = {
+export const sharedRules: RuleLevels = {
   'id-duplicate': 'error',
   'id-format': 'error',
   'field-missing': 'error',
@@ -112,7 +112,7 @@ const DROPPED_BY_GENERIC = new Set([
 ]);
 
 export function levelOf(
-  rule: string,
+  rule: RuleId,
   _problem: Problem,
   { settings }: TaskList,
 ): Level | undefined {

@@ -16,7 +16,7 @@ const EXACT_LABELS = [
 ];
 
 const savedFile = misreadRule({
-  format: 'tasklist',
+  id: 'tasklist/tool-misreads',
   tool: 'TaskValidator',
   quirks: ['crlf', 'cr', 'utf-16le', 'utf-16be', 'no-break-space'],
   examples: {
