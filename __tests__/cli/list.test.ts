@@ -74,6 +74,37 @@ test('list says when a problem hides tasks', () => {
   });
 });
 
+test('an archived file that is no task is named, and fails list no more than check', () => {
+  const path = 'backlog/archive/tasks/task-9 - Notes.md';
+  const folder = tempFolder({ ...files, [path]: '# Old notes\n' });
+  expect(tasklint(folder, ['check']).status).toBe(0);
+  expect(tasklint(folder, ['list'])).toMatchObject({
+    status: 0,
+    stderr: `tasklint: Skipped ${path}, which could not be read as tasks.\n`,
+  });
+});
+
+test('a title gets the width that the other columns leave', () => {
+  const title = 'Weigh each crate of pears before it is put on the truck';
+  const folder = tempFolder(backlog({ number: 1, title, assignee: ['@ops'], labels: ['shed'] }));
+  const row = (COLUMNS) => tasklint(folder, ['list'], { env: { COLUMNS } }).stdout.split('\n')[1];
+  expect(row('100')).toBe(`  [ ]  TASK-1  To Do  @ops  ${title}  #shed`);
+  expect(row('50')).toBe('  [ ]  TASK-1  To Do  @ops  Weigh each crate of p…');
+});
+
+test('show gives one task, and next-id the id for the next, also outside git', () => {
+  const folder = tempFolder(files);
+  expect(tasklint(folder, ['show', 'task-3']).stdout).toMatch(
+    /^TASK-3 Job 3\nStatus +To Do\nDepends on +TASK-2\nWaits for +TASK-2\n[^]+\n\| id: TASK-3\n/,
+  );
+  expect(reportOf(folder, ['show', 'Ship', 'TODO.md'])).toMatchObject({ ready: true, line: 1 });
+  expect(tasklint(folder, ['show', 'TASK-33'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('Did you mean TASK-3?'),
+  });
+  expect(tasklint(folder, ['next-id'])).toEqual({ status: 0, stdout: 'TASK-4\n', stderr: '' });
+});
+
 test('rules lists them, and explains one', () => {
   const folder = tempFolder();
   expect(tasklint(folder, ['rules']).stdout).toMatch(/^merge-conflict +error +The file holds/m);

@@ -137,6 +137,35 @@ test('tasks are listed in pages, and filtered', async () => {
   expect(ids(await answer('list_tasks', { status: 'Done' }))).toEqual([]);
 });
 
+test('open work is listed first, in small pages, and the status has true totals', async () => {
+  const finished = Array.from(
+    { length: 40 },
+    (_, index) => `- [x] T${100 + index} Pack ${index}\n`,
+  );
+  const { folder } = tempRepository({
+    'a/TODO.md': finished.join(''),
+    'b/TODO.md': finished.join('').replaceAll('[x]', '[ ]'),
+  });
+  const other = await connect(folder);
+  await other.listTools();
+  const ask = async (name, args = {}) =>
+    (await other.callTool({ name: `tasklint_${name}`, arguments: args })).structuredContent;
+  const listing = await ask('list_tasks');
+  const status = await ask('status');
+  const everything = await ask('status', { all: true, since: '7d' });
+  await other.close();
+
+  expect(listing).toMatchObject({ total: 80, open: 40, nextOffset: 25 });
+  expect(listing.tasks.map(({ done }) => done)).toEqual(Array(25).fill(false));
+  expect(status).toMatchObject({
+    summary: '1 list in use: 0 of 40 tasks done. Not shown without "all": 1 finished list.',
+    lists: [{ path: 'b/TODO.md', ready: 40 }],
+    nextOffset: 10,
+  });
+  expect(status.ready).toHaveLength(10);
+  expect(everything.totals).toEqual({ lists: 2, active: 0, blocked: 0, ready: 40, changes: 80 });
+});
+
 test('a task and a rule are explained', async () => {
   expect(await answer('get_task', { id: 'task-2' })).toMatchObject({
     title: 'Job 2',

@@ -8,7 +8,7 @@ import type { CheckOptions } from '../options.js';
 import { listedTasks, type ListedTask } from './listed.js';
 import { hasUnreadParts, unreadFiles, type UnreadFile } from './unread.js';
 
-const MOST_NAMED = 10;
+const MOST_NAMED = 5;
 
 /** Names are compared without regard to case, spaces and separators. */
 export interface TaskFilter {

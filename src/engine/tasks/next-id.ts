@@ -6,7 +6,7 @@ import { survey } from '../check.js';
 import { requireValidConfig } from '../config/require-valid.js';
 import type { CheckOptions, Revisions } from '../options.js';
 
-const MOST_NAMED = 10;
+const MOST_NAMED = 5;
 
 const withoutRules = (): boolean => false;
 

@@ -4,11 +4,13 @@ import { shorten } from '../../text/wording.js';
 import { markdownText, markdownTitle } from '../inert.js';
 import { link, openTable, type Layout } from '../markdown/blocks.js';
 import { describeHidden, describeTotals, figuresOf, isInUse, LIST_HEADER } from './overview.js';
-import { notesOf, recentWork, sectionsOf, sortLists } from './overview.js';
+import { MOST_READY, notesOf, sectionsOf, sortLists } from './overview.js';
 import type { Overview, Section } from './overview.js';
+import { recentWork } from './recent-work.js';
 
 const OPEN_ROWS = 8;
 const MOST_ROWS = 100;
+const LONGEST_TITLE = 200;
 const LONGEST_NAME = 80;
 const REMARK_HEADERS = { active: 'Who', blocked: 'Why', ready: 'Note' };
 
@@ -21,6 +23,7 @@ export interface StatusMarkdownOptions extends Pick<Layout, 'link'> {
 export function renderStatusMarkdown(overview: Overview, options: StatusMarkdownOptions): string {
   const layout = { title: '', link: options.link, rows: MOST_ROWS, openRows: OPEN_ROWS };
   const unlimited = options.all ? { ...layout, rows: Infinity } : layout;
+  const layouts = { active: unlimited, blocked: layout, ready: { ...layout, rows: MOST_READY } };
   const lists = sortLists(overview.lists);
   const inUse = lists.filter(isInUse);
   const shown = options.all ? lists : inUse;
@@ -30,7 +33,7 @@ export function renderStatusMarkdown(overview: Overview, options: StatusMarkdown
     ...listTable(shown, unlimited),
     ...(hidden ? [`Not shown: ${hidden}.`] : []),
     ...Object.values(sectionsOf(lists)).flatMap((section) =>
-      sectionBlocks(section, inUse.length > 1, section.key === 'active' ? unlimited : layout),
+      sectionBlocks(section, inUse.length > 1, layouts[section.key]),
     ),
     ...sinceBlocks(overview),
     ...notesOf(overview).map((note) => `> ${markdownText(note)}`),
@@ -86,5 +89,5 @@ function showName(name: string): string {
 }
 
 function showTask({ id, title }: Task): string {
-  return `${showName(id?.text ?? '')} ${markdownTitle(title)}`.trim();
+  return `${showName(id?.text ?? '')} ${markdownTitle(title, LONGEST_TITLE)}`.trim();
 }

@@ -1,10 +1,12 @@
 import type { ListedTask, ListStatus, UnreadFile } from '../../engine/index.js';
-import { finishedTasks, groupBy, statusLabel, unique } from '../../model/index.js';
-import type { ListSummary, Outcome, Task } from '../../model/index.js';
+import { groupBy, statusLabel } from '../../model/index.js';
+import type { Outcome, Task } from '../../model/index.js';
 import { count, listOf, shorten } from '../../text/wording.js';
 import { describeUnread } from '../tasks/entry.js';
 import { describeAssignee, describeWait } from '../tasks/table.js';
 
+/** Most open tasks can start, so a few of them are enough to show. */
+export const MOST_READY = 8;
 const BAR_LENGTH = 10;
 const LONGEST_STATUS = 40;
 const STAGES: readonly ListStatus['stage'][] = ['in-use', 'finished', 'idle', 'archived'];
@@ -27,16 +29,6 @@ export interface Section {
   readonly tasks: readonly ListedTask[];
   /** Who has the task, or what holds it up. */
   remark(listed: ListedTask): string;
-}
-
-/** What happened to one list in the time asked for. */
-export interface RecentWork {
-  readonly name: string;
-  /** "new list, 3 finished, 12 added". */
-  readonly summary: string;
-  readonly finished: readonly Task[];
-  /** The tasks that are still to be finished. Empty for a new list, which they would repeat whole. */
-  readonly added: readonly Task[];
 }
 
 /** The lists in use come first, and of those the ones that changed last. */
@@ -141,32 +133,6 @@ function takeTurns(lists: readonly (readonly ListedTask[])[]): ListedTask[] {
 function rankOf({ priority }: Task): number {
   const rank = priority ? PRIORITIES.findIndex((pattern) => pattern.test(priority.text)) : -1;
   return rank === -1 ? PRIORITIES.findIndex((pattern) => pattern.test('medium')) : rank;
-}
-
-export function recentWork({ lists }: Outcome): RecentWork[] {
-  return lists.map(recentWorkOn).filter(({ summary }) => summary !== '');
-}
-
-function recentWorkOn({ name, event, changes }: ListSummary): RecentWork {
-  const isNew = event !== null && event.kind !== 'removed' && event.from === null;
-  // A task that is finished or added stands for its subtasks.
-  const withoutSubtasks = (tasks: readonly Task[]): Task[] => {
-    const all = new Set<Task | null>(tasks);
-    return unique(tasks).filter(({ owner }) => !all.has(owner));
-  };
-  const real = changes.filter(({ isCopy }) => !isCopy);
-  const finished = withoutSubtasks(finishedTasks(real));
-  const added = withoutSubtasks(
-    real.flatMap(({ kind, after }) => (kind === 'added' && after ? after : [])),
-  ).filter(({ done }) => !done);
-  const summary = [
-    isNew && 'new list',
-    finished.length > 0 && `${finished.length} finished`,
-    added.length > 0 && `${added.length} added`,
-    event?.kind === 'archived' && 'archived',
-    event?.kind === 'removed' && 'list deleted',
-  ];
-  return { name, summary: summary.filter(Boolean).join(', '), finished, added: isNew ? [] : added };
 }
 
 export function notesOf({ unread, notes }: Overview): string[] {

@@ -7,8 +7,9 @@ import { oneLine } from '../inert.js';
 import type { Terminal } from '../tasks/table.js';
 import { painter, printablePath } from '../text.js';
 import { describeHidden, describeTotals, figuresOf, isInUse, LIST_HEADER } from './overview.js';
-import { notesOf, recentWork, sectionsOf, sortLists } from './overview.js';
+import { MOST_READY, notesOf, sectionsOf, sortLists } from './overview.js';
 import type { Overview, Section } from './overview.js';
+import { recentWork } from './recent-work.js';
 
 const INDENT = '  ';
 const LONGEST_TITLE = 200;
@@ -18,7 +19,6 @@ const LINES_AROUND_PART = 2;
 /** The totals, the table's header, the count of hidden lists, and the shell's next prompt. */
 const OTHER_LINES = 5;
 const LEAST_ROWS = 3;
-const MOST_READY = 8;
 
 const COUNT: Column = { alignRight: true, optional: true };
 const LIST_COLUMNS = [{ shrinks: true }, {}, { alignRight: true }, COUNT, COUNT, COUNT, {}];
@@ -68,7 +68,6 @@ export function renderStatusText(overview: Overview, screen: StatusScreen): stri
   return blocks.flatMap((lines) => (lines.length > 0 ? lines.join('\n') : [])).join('\n\n');
 }
 
-/** Most open tasks can start, so a few of them are enough. */
 function rowsWanted({ key, tasks }: Section): number {
   return key === 'ready' ? Math.min(tasks.length, MOST_READY) : tasks.length;
 }

@@ -3,6 +3,7 @@ import { groupBy, statusLabel } from '../../model/index.js';
 import { count, shorten, someOf } from '../../text/wording.js';
 import { alignColumns, cutToWidth, type Column } from '../columns.js';
 import { terminalTitle } from '../excerpts.js';
+import { oneLine } from '../inert.js';
 import { painter, printablePath, widthOf } from '../text.js';
 
 const INDENT = '  ';
@@ -11,16 +12,8 @@ const LONGEST_VALUE = 24;
 const MOST_DEPENDENCIES = 3;
 /** The statuses that a box shows by itself. */
 const BOX_STATUSES = new Set(['open', 'done']);
-/** The line, box, id, status, assignee, title and what the task waits for. */
-const COLUMNS: readonly Column[] = [
-  { alignRight: true },
-  {},
-  {},
-  {},
-  {},
-  { shrinks: true },
-  { shrinks: true, optional: true },
-];
+/** The line, box, id, status, assignee and title. */
+const COLUMNS: readonly Column[] = [{ alignRight: true }, {}, {}, {}, {}, { shrinks: true }];
 
 export interface Terminal {
   readonly width: number;
@@ -53,14 +46,22 @@ function rowsOf(tasks: readonly ListedTask[], width: number): string[] {
     describeStatus(listed),
     describeAssignee(listed),
     (listed.task.owner ? INDENT : '') + terminalTitle(listed.task.title, LONGEST_TITLE),
-    listed.open ? describeWait(listed) : '',
   ]);
-  return alignColumns(cells, COLUMNS, width).map((line, index) => {
-    // Tags get only the room that the title leaves.
-    const tags = tasks[index]?.task.tags.map((tag) => `#${tag}`).join(' ');
-    const hasRoom = tags && widthOf(line) + LONGEST_VALUE / 2 < width;
-    return INDENT + (hasRoom ? cutToWidth(printablePath(`${line}  ${tags}`), width) : line);
-  });
+  const lines = alignColumns(cells, COLUMNS, width);
+  return tasks.map((listed, index) => INDENT + withRemarks(lines[index] ?? '', listed, width));
+}
+
+/** What a task waits for may take room from its title. Tags get only the room that is left. */
+function withRemarks(row: string, listed: ListedTask, width: number): string {
+  const wait = listed.open ? oneLine(describeWait(listed)) : '';
+  const suffix = wait && cutToWidth(`  ${wait}`, Math.ceil(width / 3));
+  const line = wait ? cutToWidth(row, width - widthOf(suffix)) + suffix : row;
+  if (listed.task.tags.length === 0) return line;
+  const tags = oneLine(listed.task.tags.map((tag) => `#${tag}`).join(' '));
+  const room = width - widthOf(line) - 2;
+  return room >= Math.min(widthOf(tags), LONGEST_VALUE)
+    ? `${line}  ${cutToWidth(tags, room)}`
+    : line;
 }
 
 function describeStatus({ task, archived }: ListedTask): string {

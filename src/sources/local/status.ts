@@ -5,7 +5,7 @@ import type { ListStatus, Options } from '../../engine/index.js';
 import { unique, type ListSummary, type Outcome, type Snapshot } from '../../model/index.js';
 import type { Overview } from '../../reporters/status/overview.js';
 import { insideAny } from '../../text/paths.js';
-import { quote } from '../../text/wording.js';
+import { count, quote } from '../../text/wording.js';
 import { commitSnapshot } from '../commit.js';
 import { dayOf, lastChanges, parseTime, startingPoint } from '../dates.js';
 import { findCommits, isShallow } from '../git.js';
@@ -15,6 +15,7 @@ import { withIgnoredFiles } from './check.js';
 import { relocateTask } from './list.js';
 import { merge, relocate, toCwd } from './outcomes.js';
 
+const MOST_NOTES = 2;
 const UNSHALLOW = 'Run "git fetch --unshallow --tags" for the rest.';
 
 export interface StatusOptions extends Options, CwdOptions {
@@ -59,10 +60,17 @@ async function statusOfWorkspace(given: Workspace, options: StatusOptions): Prom
       ready: list.ready.map(moveTask),
     })),
     unread: found.unread.map(move),
-    notes: [...(outcome.files.length === 0 ? outcome.notes : []), ...past.notes],
+    notes: [...firstNotes(outcome.notes), ...past.notes],
     since: past.since,
     outcome: relocate(outcome, move),
   };
+}
+
+/** A check's notes name files that look like lists and were not read. Many would fill the screen. */
+function firstNotes(notes: readonly string[]): readonly string[] {
+  const left = notes.length - MOST_NOTES;
+  if (left <= 0) return notes;
+  return [...notes.slice(0, MOST_NOTES), `"tasklint check" has ${count(left, 'more note')}.`];
 }
 
 type Past = Pick<Overview, 'lists' | 'notes' | 'since'>;

@@ -1,0 +1,38 @@
+import { finishedTasks, unique } from '../../model/index.js';
+import type { ListSummary, Outcome, Task } from '../../model/index.js';
+
+/** What happened to one list in the time asked for. */
+export interface RecentWork {
+  readonly name: string;
+  /** "new list, 3 finished, 12 added". */
+  readonly summary: string;
+  readonly finished: readonly Task[];
+  /** The tasks that are still to be finished. Empty for a new list, which they would repeat whole. */
+  readonly added: readonly Task[];
+}
+
+export function recentWork({ lists }: Outcome): RecentWork[] {
+  return lists.map(recentWorkOn).filter(({ summary }) => summary !== '');
+}
+
+function recentWorkOn({ name, event, changes }: ListSummary): RecentWork {
+  const isNew = event !== null && event.kind !== 'removed' && event.from === null;
+  // A task that is finished or added stands for its subtasks.
+  const withoutSubtasks = (tasks: readonly Task[]): Task[] => {
+    const all = new Set<Task | null>(tasks);
+    return unique(tasks).filter(({ owner }) => !all.has(owner));
+  };
+  const real = changes.filter(({ isCopy }) => !isCopy);
+  const finished = withoutSubtasks(finishedTasks(real));
+  const added = withoutSubtasks(
+    real.flatMap(({ kind, after }) => (kind === 'added' && after ? after : [])),
+  ).filter(({ done }) => !done);
+  const summary = [
+    isNew && 'new list',
+    finished.length > 0 && `${finished.length} finished`,
+    added.length > 0 && `${added.length} ${isNew ? 'to do' : 'added'}`,
+    event?.kind === 'archived' && 'archived',
+    event?.kind === 'removed' && 'list deleted',
+  ];
+  return { name, summary: summary.filter(Boolean).join(', '), finished, added: isNew ? [] : added };
+}
