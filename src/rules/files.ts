@@ -7,7 +7,7 @@ const mailTitled = (title: string): Files =>
 export const mergeConflict: Rule = {
   id: 'merge-conflict',
   description: "The file holds git's conflict markers.",
-  why: 'Both versions are in the file, and tools read the wrong one, both or neither.',
+  why: 'Both versions are in the file, and tools read the wrong one, both or neither. Keeping only one loses what the other side did.',
   severity: 'error',
   tags: ['syntax'],
   examples: {

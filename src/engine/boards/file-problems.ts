@@ -35,7 +35,7 @@ function problemsIn({ file, role, isLiteral, task }: BoardFile, memo: Memo): Fil
       rule: 'merge-conflict',
       task,
       at: locateLine(file, line),
-      message: `A merge conflict runs from here to line ${endLine}. Keep one version and delete the markers.`,
+      message: `A merge conflict runs from here to line ${endLine}. Keep both sides' edits, such as a tick or an added task, and delete the markers.`,
     }));
     return { problems, hidesTasks: role !== 'other' };
   }
