@@ -28,7 +28,7 @@ function markedSpans(files) {
 
 /** The findings of every rule, in files laid over the example's own. */
 async function findingsIn(rule, files) {
-  const { base, upstream, author, title } = rule.examples;
+  const { base, upstream, other, author, title } = rule.examples;
   const given = { ...rule.examples.given };
   if (rule.severity === 'off') {
     const config = parse(given[CONFIG_PATH] ?? '') ?? {};
@@ -38,6 +38,7 @@ async function findingsIn(rule, files) {
   const { findings, misconfigured } = base
     ? await reviewFiles({ ...given, ...base }, head, {
         tip: upstream && { ...given, ...base, ...upstream },
+        others: other && [{ head: { ...given, ...base, ...other } }],
         description: title && { titles: [title] },
         authors: author && [author],
       })

@@ -28,15 +28,24 @@ export function snapshotOf(files) {
 
 export const checkFiles = (files, options = {}) => check(snapshotOf(files), options);
 
-/** Besides the engine's options: `tip` (files), `description`, and `authors` and `approvers` (logins). */
+/**
+ * Besides the engine's options: `tip` (files), `description`, `authors` and `approvers` (logins), and
+ * `others`, each `{ head, base, isStacked }`, which are named pull request #1, #2 and so on.
+ */
 export function reviewFiles(
   base,
   head,
-  { tip, description, authors, approvers = [], ...options } = {},
+  { tip, description, others, authors, approvers = [], ...options } = {},
 ) {
   const accounts = (names) => async () =>
     names.map((name) => ({ name, bot: name.endsWith('[bot]') }));
   const people = authors && { authors: accounts(authors), approvers: accounts(approvers) };
+  const otherChange = (other, index) => ({
+    name: `pull request #${index + 1}`,
+    base: snapshotOf(other.base ?? base),
+    head: snapshotOf(other.head),
+    isStacked: other.isStacked ?? false,
+  });
   return review(
     {
       base: snapshotOf(base),
@@ -44,6 +53,7 @@ export function reviewFiles(
       tip: tip && snapshotOf(tip),
       people,
       description,
+      others: others && (async () => ({ changes: others.map(otherChange), notes: [] })),
     },
     options,
   );

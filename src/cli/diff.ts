@@ -13,6 +13,7 @@ export interface DiffFlags extends ReportFlags {
   readonly head?: string;
   readonly staged?: boolean;
   readonly title?: string;
+  readonly beside?: readonly string[];
 }
 
 /** @param range `BASE`, `BASE..HEAD` or `BASE...HEAD`. */
@@ -21,7 +22,7 @@ export async function runDiff(range: string | undefined, flags: DiffFlags): Prom
   if (range === '') throw new UsageError('The base is empty. Name a branch or a commit.');
   const options = { ...optionsOf(flags), inMergeQueue: isMergeQueue(process.env) };
   const root = requireRepository(options);
-  const refs = { ...refsOf(range, flags, root), title: flags.title };
+  const refs = { ...refsOf(range, flags, root), title: flags.title, beside: flags.beside };
   let outcome = await reviewRefs({ ...options, ...refs });
   const failsCommit = outcome.conclusion === 'failure' && refs.staged && refs.base === 'HEAD';
   if (failsCommit && (await tryGit(root, ['rev-parse', '--verify', 'MERGE_HEAD']))) {

@@ -120,6 +120,10 @@ function program(version: string, exit: Exit): Command {
       '--title <text>',
       "the pull request's title, in place of the branch name and commit subjects",
     )
+    .option(
+      '--beside <refs...>',
+      'other branches into the same base: warn of tasks and ids that they take too',
+    )
     .action(async (base: string | undefined, flags: DiffFlags) => {
       exit(await (await import('./diff.js')).runDiff(base, flags));
     });

@@ -8,6 +8,7 @@ export * from './limits.js';
 export * from './location.js';
 export * from './outcome.js';
 export * from './own-lines.js';
+export * from './parallel.js';
 export * from './policy.js';
 export * from './readiness.js';
 export * from './requirement.js';

@@ -39,6 +39,8 @@ export interface Examples {
   readonly base?: Files;
   /** Files that the base branch has gained since. */
   readonly upstream?: Files;
+  /** Files that another open pull request changes. */
+  readonly other?: Files;
   /** The login of the change's author. */
   readonly author?: string;
   /** The title of the change. */
@@ -104,6 +106,11 @@ export interface Rule<B extends Board = Board> {
    * the suppressions and the base say.
    */
   readonly isFatal?: boolean;
+  /**
+   * It depends on what others can change, such as a stranger's pull request. Its findings fail no
+   * run, and are never errors.
+   */
+  readonly neverBlocks?: boolean;
   /** It judges what the other rules have found, so it means nothing unless all of them run. */
   readonly needsAllRules?: boolean;
   /** It reports a file that is not UTF-8, which otherwise gets a note. */

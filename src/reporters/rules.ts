@@ -41,7 +41,7 @@ export function renderRuleTable(rules: readonly CataloguedRule[]): string {
 
 /** A rule's documentation, in Markdown that reads well in a terminal too. */
 export function explainRule(rule: CataloguedRule): string {
-  const { given, base, upstream, author, title, wrong, right } = rule.examples;
+  const { given, base, upstream, other, author, title, wrong, right } = rule.examples;
   const formats = groupBy(Object.entries(rule.defaults), ([, level]) => level);
   const isUniform = formats.size === 1 && ruleGroup(rule.id) !== 'shared';
   const defaults = [...formats].map(([level, entries]) =>
@@ -60,6 +60,7 @@ export function explainRule(rule: CataloguedRule): string {
     ...showFiles('Given', given),
     ...showFiles('Before the change', base),
     ...showFiles('Meanwhile on the base branch', upstream),
+    ...showFiles('In another open pull request', other),
     ...showFiles(
       `Wrong${author ? `, in a change by ${author}` : ''}${title ? `, in a change titled "${title}"` : ''}`,
       wrong,

@@ -15,7 +15,8 @@ function configured(rule: Rule, byDefault: Level, { rules, policy }: Config): Le
   const level = rule.severityUnder?.(policy) ?? byDefault;
   if (level === 'off' || rules.size === 0) return level;
   const groups = [id.replace(/\/.*/, '/*'), ...tags.map((tag) => `tag:${tag}`)];
-  return [...rules].findLast(([key]) => groups.includes(key))?.[1] ?? level;
+  const ofGroup = [...rules].findLast(([key]) => groups.includes(key))?.[1] ?? level;
+  return ofGroup === 'error' && rule.neverBlocks ? 'warning' : ofGroup;
 }
 
 /** The level of a rule before any one problem is considered. */

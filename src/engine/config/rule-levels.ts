@@ -19,11 +19,17 @@ export function levelsSchema(rules: readonly Rule[], keys: readonly string[]): z
     ...rules.map(({ id, description }) => [id, description] as const),
     ...GROUPS,
   ];
-  const levels = descriptions.map(([key, description]) => {
-    const level = z.enum(key === 'file-unreadable' ? ['error'] : LEVELS);
-    return [key, described(level, description)] as const;
-  });
+  const byId = new Map<string, Rule>(rules.map((rule) => [rule.id, rule]));
+  const levels = descriptions.map(
+    ([key, description]) =>
+      [key, described(z.enum(allowedLevels(byId.get(key))), description)] as const,
+  );
   return z.strictObject(Object.fromEntries(levels));
+}
+
+function allowedLevels(rule: Rule | undefined): readonly (typeof LEVELS)[number][] {
+  if (rule?.isFatal) return ['error'];
+  return rule?.neverBlocks ? LEVELS.filter((level) => level !== 'error') : LEVELS;
 }
 
 /** @param keys In the order of the file, which the schema does not keep. */

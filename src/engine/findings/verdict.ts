@@ -23,7 +23,7 @@ const BLOCKS: Readonly<Record<FailOn, (severity: Severity, isNew: boolean) => bo
 export function judge(problem: GradedProblem, context: FindingContext): Finding {
   const { rule, severity, at, task, message, fix, value, remark } = problem;
   const { failOn, file, isNew = true, onChangedLine = false, inBase = false } = context;
-  const blocking = rule.isFatal === true || BLOCKS[failOn](severity, isNew);
+  const blocking = rule.isFatal === true || (!rule.neverBlocks && BLOCKS[failOn](severity, isNew));
   const mark = isNew || blocking ? severity : onChangedLine ? 'notice' : null;
   const name = task ? nameOf(task) : null;
   return {
