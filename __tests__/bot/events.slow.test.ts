@@ -66,6 +66,23 @@ test("an approval lets an agent's work pass, until it is dismissed", async () =>
   expect(conclusionsOf(pull)).toEqual(['failure', 'success', 'failure']);
 });
 
+test('a review that accepts a finding passes the check, until the line is edited away', async () => {
+  world.repository.commit('main', { ...CLEAN, [CONFIG]: 'rules: { policy/task-removed: error }' });
+  const pull = world.open({ 'TODO.md': todo('[ ] T001 Log in') });
+  await world.run(pull);
+  const body = '/tasklint accept policy/task-removed Sessions now expire';
+  const review = pull.addReview('maintainer', 'COMMENTED', { body });
+  await world.run(reviewEvent(pull, 'commented', 'submitted', { body }));
+  expect(conclusionsOf(pull)).toEqual(['failure', 'success']);
+  expect(pull.comments[0].body).toContain('Sessions now expire');
+
+  pull.push({ 'src/session.js': '' });
+  await world.run(pull);
+  review.body = 'No.';
+  await world.run(reviewEvent(pull, 'commented', 'edited', { body: 'No.', from: body }));
+  expect(conclusionsOf(pull)).toEqual(['success', 'failure']);
+});
+
 test('a merge group answers for the entries ahead of it, also when it is run again', async () => {
   world.repository.commit('main', CLEAN);
   const base = world.repository.commit('gh-readonly-queue/main/pr-1', MISTAKE);

@@ -61,6 +61,7 @@ test('events that cannot change a verdict cause no work', async () => {
   const events = [
     pullRequestEvent(pull, 'pull_request', 'labeled'),
     reviewEvent(pull, 'commented'),
+    reviewEvent(pull, 'approved', 'edited', { body: 'Good.', from: 'God.' }),
     eventOf(repository, 'check_suite', { action: 'requested' }),
     eventOf(repository, 'check_run', { action: 'completed' }),
     eventOf(repository, 'merge_group', { action: 'destroyed' }),

@@ -24,21 +24,23 @@ describe('an installation token', () => {
     expect([checksOf(pull), world.app.tokens.length, refused()]).toEqual([[FAILED], 2, []]);
   });
 
-  test.each(['pulls/get', 'git/get-tree', 'checks/create', 'issues/create-comment'])(
-    'is replaced if it expires just before %s',
-    async (operation) => {
-      await world.start();
-      world.github.fault(
-        operation,
-        precededBy(() => world.github.tokens.clear()),
-      );
-      const pull = world.open();
-      await world.run(pull);
-      expect([checksOf(pull), pull.comments.length]).toEqual([[FAILED], 1]);
-      expect(refused()[0].operation).toBe(operation);
-      expect(world.app.tokens).toHaveLength(2);
-    },
-  );
+  test.each([
+    'repos/compare-commits-with-basehead',
+    'git/get-tree',
+    'checks/create',
+    'issues/create-comment',
+  ])('is replaced if it expires just before %s', async (operation) => {
+    await world.start();
+    world.github.fault(
+      operation,
+      precededBy(() => world.github.tokens.clear()),
+    );
+    const pull = world.open();
+    await world.run(pull);
+    expect([checksOf(pull), pull.comments.length]).toEqual([[FAILED], 1]);
+    expect(refused()[0].operation).toBe(operation);
+    expect(world.app.tokens).toHaveLength(2);
+  });
 });
 
 describe('at the start', () => {
@@ -101,9 +103,9 @@ function budgetTest(world, { writes }) {
 
   test('a review takes a known number of requests', async () => {
     await world.start();
-    expect(await costOf(world.open({ 'app.js': '' }))).toEqual(cost(5, 1, 0));
+    expect(await costOf(world.open({ 'app.js': '' }))).toEqual(cost(4, 2, 0));
     const pull = world.open();
-    expect(await costOf(pull)).toEqual(cost(5, 3, 1));
+    expect(await costOf(pull)).toEqual(cost(4, 4, 1));
 
     const before = world.repository.git.resolve('main');
     const after = world.repository.commit('main', { 'README.md': '# Shop\n' });
@@ -112,7 +114,7 @@ function budgetTest(world, { writes }) {
     expect(await costOf(push(pull.branch))).toEqual({ rest: 1, graphql: 0, writes: 0 });
 
     pull.push(PROGRESS);
-    expect(await costOf(pull)).toEqual(cost(6, 2, 1));
+    expect(await costOf(pull)).toEqual(cost(5, 3, 1));
   });
 }
 

@@ -113,7 +113,7 @@ describe('the in-process queue', () => {
 
   test('is given up on a second signal', async () => {
     const bot = await world.start();
-    const gate = world.hold('pulls/get');
+    const gate = world.hold('repos/compare-commits-with-basehead');
     await world.deliver(world.open());
     await until(() => gate.count === 1);
     bot.stop('SIGINT');

@@ -99,7 +99,7 @@ describeWithRedis('instances that share a Redis', () => {
 
   test.each(['before', 'after'])('one finishes its job if Redis goes %s SIGTERM', async (when) => {
     const bot = await world.start();
-    const gate = world.hold('pulls/get');
+    const gate = world.hold('repos/compare-commits-with-basehead');
     const pull = world.open();
     await world.deliver(pull);
     await until(() => gate.count === 1);

@@ -31,10 +31,12 @@ export function pullRequestEvent(pull, name = 'pull_request', action = undefined
   return { ...event, name };
 }
 
-/** `state` is in lower case, as in a payload. */
-export function reviewEvent(pull, state, action) {
+/** `state` is in lower case, as in a payload. `from` is the text before an edit. */
+export function reviewEvent(pull, state, action, { body = null, from } = {}) {
   const event = pullRequestEvent(pull, 'pull_request_review', action);
-  return { ...event, payload: { ...event.payload, review: { ...event.payload.review, state } } };
+  const review = { ...event.payload.review, state, body };
+  const changes = from === undefined ? undefined : { body: { from } };
+  return { ...event, payload: { ...event.payload, review, changes } };
 }
 
 /** `before` is null for a new ref, and `after` for a deleted one. */

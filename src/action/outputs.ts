@@ -17,9 +17,10 @@ export async function writeSummary(markdown: string): Promise<void> {
   });
 }
 
-/** The counts leave out old problems that do not block. */
+/** The counts leave out old problems that do not block, and accepted ones. */
 export function setOutputs(conclusion: Outcome['conclusion'], outcome: Outcome | null): void {
-  const counted = outcome?.findings.filter((finding) => finding.new || finding.blocking) ?? [];
+  const counted =
+    outcome?.findings.filter((each) => (each.new && !each.accepted) || each.blocking) ?? [];
   const total = (level: Severity): number =>
     counted.filter(({ severity }) => severity === level).length;
   setOutput('conclusion', conclusion);

@@ -1,3 +1,4 @@
+import { mayHoldCommand } from '../github/index.js';
 import { JOB_VERSION, parseJob, type Job } from './job.js';
 
 interface Suite {
@@ -11,7 +12,8 @@ interface Payload {
   readonly installation?: { readonly id?: number };
   readonly repository?: { readonly full_name?: string };
   readonly pull_request?: { readonly number?: number; readonly state?: string };
-  readonly review?: { readonly state?: string };
+  readonly review?: { readonly state?: string; readonly body?: string | null };
+  readonly changes?: { readonly body?: { readonly from?: string } };
   readonly merge_group?: {
     readonly head_sha?: string;
     readonly base_sha?: string;
@@ -43,11 +45,13 @@ const READERS = new Map<string, SubjectReader>([
   ['pull_request.synchronize', pullRequest],
   // A new base changes the comparison, and a new title or description can name another task.
   ['pull_request.edited', pullRequest],
-  // A review that only comments, as our own suggestions do, cannot change the verdict.
+  // A review that only comments, as our own suggestions do, matters only if it holds a command.
   [
     'pull_request_review.submitted',
-    (payload) => (payload.review?.state === 'commented' ? null : pullRequest(payload)),
+    (payload) =>
+      payload.review?.state === 'commented' ? ifCommand(payload) : pullRequest(payload),
   ],
+  ['pull_request_review.edited', ifCommand],
   ['pull_request_review.dismissed', pullRequest],
   [
     'merge_group.checks_requested',
@@ -79,6 +83,12 @@ export function jobOf(event: string, delivery: string, body: string): Job | null
 
 function readerFor(event: string, action?: string | null): SubjectReader | undefined {
   return READERS.get(action ? `${event}.${action}` : event);
+}
+
+/** The pull request, if the review's text may hold a command, or may have before an edit. */
+function ifCommand(payload: Payload): object | null {
+  const texts = [payload.review?.body, payload.changes?.body?.from];
+  return texts.some(mayHoldCommand) ? pullRequest(payload) : null;
 }
 
 function mergeGroup(head?: string, base?: string, branch?: string): object {

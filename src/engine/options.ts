@@ -50,6 +50,19 @@ export interface People {
   approvers(): Promise<readonly Account[]>;
 }
 
+/** A review of a pull request, whose text may hold `/tasklint` commands. The text is untrusted. */
+export interface SubmittedReview {
+  readonly author: Account;
+  readonly hasWriteAccess: boolean;
+  /** Who last edited its text. Null if nobody did, or the source cannot tell. */
+  readonly editor: string | null;
+  readonly body: string;
+  /** It was submitted on the head commit. */
+  readonly isOfHead: boolean;
+  /** The change as it was when reviewed. Null if that commit is gone. */
+  reviewedChange(): Promise<Pick<Revisions, 'base' | 'head'> | null>;
+}
+
 /** What the author of a change says that it is. All of it is untrusted text. */
 export interface ChangeDescription {
   /** The title of a pull request, or else the subjects of its commits. */
@@ -96,6 +109,8 @@ export interface Revisions {
   readonly description?: ChangeDescription;
   /** Absent or null when the authors are not to be judged. */
   readonly people?: People | null;
+  /** Oldest first. Absent where there is no pull request, so that nothing can be accepted. */
+  readonly reviews?: readonly SubmittedReview[];
   /** Asked at most once, and only if the change adds, claims or finishes something. */
   readonly others?: (wanted: WantedFiles) => Promise<OtherChanges>;
 }

@@ -1,4 +1,5 @@
-import type { Outcome } from '../model/index.js';
+import { isPolicyRule, type Outcome } from '../model/index.js';
+import { applyAcceptances } from './people/accept.js';
 import { authorshipReader } from './people/authorship.js';
 import { touchedBoards, type BoardPair } from './boards/touched.js';
 import { describeChanges, type BoardChanges } from './changes/tasks.js';
@@ -10,7 +11,6 @@ import { summariseLists } from './changes/lists.js';
 import { pairTasks } from './pairing/index.js';
 import { correctPresumedStates } from './pairing/presumed-states.js';
 import { uncheckedFiles } from './boards/unchecked.js';
-import { isPolicyRule } from './config/catalogue.js';
 import { configInForce } from './config/in-force.js';
 import { selecting } from './config/globs.js';
 import { reviewMentions } from './mentions/index.js';
@@ -80,18 +80,24 @@ export async function review(
     touched: touchedPairs,
     pairs: tasks.pairs,
   });
-  const findings = [
+  const found = [
     ...misconfigurations,
     ...touched.flatMap((each) => each.findings),
     ...unchecked.findings,
     ...(merge?.findings ?? []),
     ...mentioned.findings,
   ].filter(({ rule }) => !(options.inMergeQueue && isPolicyRule(rule)));
+  const agents = (adopted ?? config).policy.agents ?? [];
+  const { findings, answers } = revisions.reviews
+    ? await applyAcceptances(found, revisions.reviews, { head, boards, agents })
+    : { findings: found, answers: [] };
   return conclude({
     compared: true,
     relevant:
       settings.changed ||
-      [touched, findings, mentioned.named, unchecked.expected].some(({ length }) => length > 0),
+      [touched, findings, answers, mentioned.named, unchecked.expected].some(
+        ({ length }) => length > 0,
+      ),
     files: touched.flatMap(({ files }) => files),
     findings,
     changes,
@@ -100,6 +106,7 @@ export async function review(
     graph: graphOf(touchedPairs, changes),
     suppressions: touched.flatMap(({ suppressions }) => suppressions),
     notes: [
+      ...answers,
       ...settings.notes,
       ...touched.flatMap(({ notes }) => notes),
       ...touchedPairs.flatMap((board) => described.get(board)?.notes ?? []),

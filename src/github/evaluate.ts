@@ -4,7 +4,7 @@ import type { Outcome } from '../model/index.js';
 import type { Repository } from './api/client.js';
 import { lineFixesOf, type LineFix } from './line-fixes.js';
 import { readConversation } from './read/conversation/index.js';
-import { approversOf, authorsOf } from './read/people.js';
+import { approversOf, authorsOf, submittedReviewsOf } from './read/people.js';
 import type { Revisions } from './read/revisions.js';
 import { snapshotsOf } from './read/snapshots.js';
 
@@ -49,6 +49,7 @@ export async function evaluate(
     },
   };
   const { description } = pullRequest.state;
-  const outcome = await review({ ...snapshots, people, description, others }, options);
+  const reviews = submittedReviewsOf(repository, pullRequest, head);
+  const outcome = await review({ ...snapshots, people, reviews, description, others }, options);
   return { outcome, fixes: await lineFixesOf(outcome.findings, snapshots), approvers };
 }

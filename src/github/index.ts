@@ -9,6 +9,7 @@ export { COMMENT_MODES } from './publish/comment.js';
 export { DEFAULT_NAME } from './publish/verdict.js';
 export { conclusionOf, markdownOf, reasonOf, titleOf, urlPath } from './publish/verdict.js';
 export type { Presentation, Verdict } from './publish/verdict.js';
+export { mayHoldCommand } from './read/command-reviews.js';
 export { openPullRequests } from './read/pull-requests.js';
 export { revisionsOf, type Revisions } from './read/revisions.js';
 export { targetOf, type Target } from './read/target.js';

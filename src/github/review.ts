@@ -66,7 +66,7 @@ class Reviewer {
   /** Unknown until the pull request has been read, unless an event names it. */
   #head: string | undefined;
   #checkRun: CheckRun | undefined;
-  /** Read at the start for an event's pull request, so that publishing need not wait for it. */
+  /** Read at the start, as a review in it can accept a finding. */
   #conversation: Promise<Conversation> | undefined;
   readonly #number: number | null;
   readonly #failures: unknown[] = [];
@@ -107,8 +107,9 @@ class Reviewer {
     const isWritten = checkRun.then(() => true, this.#keepFailure);
     const number = this.#number;
     if (number !== null) {
-      // After retries that ended in a failure, the first read may be minutes old.
-      const recent = verdict.outcome ? this.#conversation : undefined;
+      // The first read may be minutes old after failed retries, or after the App's wait for a worker.
+      const isRecent = verdict.outcome && this.options.workflowRun;
+      const recent = isRecent ? this.#conversation : undefined;
       const reading = recent ?? isWritten.then(() => readConversation(this.repository, number));
       await reading.then(
         (conversation) => this.#writeToPullRequest(number, conversation, verdict, preface),
@@ -125,10 +126,19 @@ class Reviewer {
   }
 
   async #findRevisions(): Promise<Revisions> {
-    const { repository, target } = this;
+    const { target } = this;
     if (target.kind !== 'pull-request') return this.#begin(target);
     if (target.inEvent) return this.#revisionsForEvent(target.inEvent);
-    return this.#begin(atCommit(await readPullRequest(repository, target.number)));
+    return this.#begin(atCommit(await this.#readCurrent(target.number)));
+  }
+
+  /** If the conversation cannot be read, the review goes on without it, and nothing is accepted. */
+  #readCurrent(number: number): Promise<PullRequest> {
+    this.#conversation = readConversation(this.repository, number);
+    return this.#conversation.then(
+      ({ author, state }) => ({ number, author, state }),
+      () => readPullRequest(this.repository, number),
+    );
   }
 
   /**
@@ -137,10 +147,8 @@ class Reviewer {
    */
   async #revisionsForEvent(inEvent: PullRequest): Promise<Revisions> {
     const { repository } = this;
-    const { number } = inEvent;
-    this.#conversation = readConversation(repository, number);
     const [now, asInEvent] = await Promise.allSettled([
-      this.#conversation.catch(() => readPullRequest(repository, number)),
+      this.#readCurrent(inEvent.number),
       this.#begin(atCommit(inEvent)),
     ]);
     if (now.status === 'rejected') throw now.reason;

@@ -88,7 +88,10 @@ export async function reRunStaleJob(
     head,
     conclusion: verdict.outcome.conclusion,
     otherEvents: own.event === REVIEW_EVENT ? PULL_REQUEST_EVENTS : [REVIEW_EVENT],
-    mayDependOnReview: own.event === REVIEW_EVENT && verdict.approvers !== undefined,
+    mayDependOnReview:
+      own.event === REVIEW_EVENT &&
+      (verdict.approvers !== undefined ||
+        verdict.outcome.findings.some(({ accepted, acceptable }) => accepted ?? acceptable)),
   };
   try {
     return await attempting('find the job to re-run', 'actions: write', () => reRun(context));

@@ -33,6 +33,13 @@ export interface ParserProblem extends Problem {
   readonly rule: RuleId;
 }
 
+/** A person's decision that a finding need not block. */
+export interface Acceptance {
+  readonly by: string;
+  /** Untrusted text. */
+  readonly reason: string;
+}
+
 /** A problem once the engine has judged it. */
 export interface Finding extends Location {
   readonly rule: RuleId;
@@ -43,6 +50,9 @@ export interface Finding extends Location {
   readonly new: boolean;
   /** It is a reason why the check fails. */
   readonly blocking: boolean;
+  readonly accepted?: Acceptance;
+  /** It blocks, and a review of the pull request could accept it. */
+  readonly acceptable?: boolean;
   /** How to mark it on its line, if at all. */
   readonly annotateAs: Severity | null;
   /** Its file is gone from the head, so the location is in the base. */

@@ -13,7 +13,11 @@ export function headline(outcome: Outcome): string {
     ];
     return listOf([...tallies(fresh, compared ? 'new ' : ''), ...tallies(old, 'older ')], 'and');
   }
-  const others = tallies(findings.filter((finding) => finding.new));
+  const accepted = findings.filter((finding) => finding.accepted).length;
+  const others = [
+    ...(accepted > 0 ? [count(accepted, 'accepted finding')] : []),
+    ...tallies(findings.filter((finding) => finding.new && !finding.accepted)),
+  ];
   if (others.length > 0) return `passed with ${listOf(others, 'and')}`;
   if (findings.length > 0) return 'no new problems';
   if (compared && outcome.relevant) return 'no problems';

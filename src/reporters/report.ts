@@ -25,6 +25,8 @@ export interface ReportFinding {
   readonly blocking: boolean;
   /** `tasklint check --fix` would fix it. */
   readonly fixable: boolean;
+  /** Who accepted it in a review of the pull request, and why. */
+  readonly accepted: { readonly by: string; readonly reason: string } | null;
 }
 
 export interface ReportChange<Kind = ChangeKind> {
@@ -87,6 +89,7 @@ export function toReport(outcome: Outcome): Report {
       new: finding.new,
       blocking: finding.blocking,
       fixable: finding.fix !== null,
+      accepted: finding.accepted ?? null,
     })),
     lists: outcome.lists.flatMap(({ event, name, path, tally: { done, total } }) =>
       event ? { kind: event.kind, name, path, from: event.from, done, total } : [],

@@ -73,7 +73,7 @@ function describeRule(id: string, catalogue: readonly CataloguedRule[]): object 
 }
 
 function describeResult(finding: Finding): object {
-  const { rule, severity, path, message, fingerprint, fix } = finding;
+  const { rule, severity, path, message, fingerprint, fix, accepted } = finding;
   const artifactLocation = { uri: path.split('/').map(encodeURIComponent).join('/') };
   const replacements = fix && [
     { deletedRegion: regionOf(fix.at), insertedContent: { text: fix.text } },
@@ -91,6 +91,11 @@ function describeResult(finding: Finding): object {
     // Code scanning tracks an alert by `primaryLocationLineHash` alone. Leaving that to `upload-sarif`
     // would close every stored alert and lose its dismissal. docs/action.md says how to avoid its warning.
     partialFingerprints: { 'tasklint/v1': fingerprint, primaryLocationLineHash: fingerprint },
+    ...(accepted && {
+      suppressions: [
+        { kind: 'external', justification: `Accepted by ${accepted.by}: ${accepted.reason}` },
+      ],
+    }),
     ...(replacements && { fixes: [{ artifactChanges: [{ artifactLocation, replacements }] }] }),
   };
 }

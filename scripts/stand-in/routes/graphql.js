@@ -127,6 +127,7 @@ function pullRequestNode(pull) {
   });
   return {
     number: pull.number,
+    author: actorNode(pull.author),
     state: pull.state.toUpperCase(),
     title: pull.title,
     body: pull.body ?? '',
@@ -147,6 +148,7 @@ function pullRequestNode(pull) {
     reviews: connection(pull.reviews, (review) => ({
       ...common(review),
       state: review.state,
+      editor: actorNode(review.editor ?? null),
       commit: { oid: review.commit },
       authorCanPushToRepository: pull.repository.writers.has(review.author),
     })),

@@ -63,11 +63,6 @@ async function loadRules(formats: readonly Format[]): Promise<Rule[]> {
 /** What comes before the `/` in the ids of built-in rules. */
 export const RULE_PREFIXES = ['policy', ...FORMATS.map(({ name }) => name)];
 
-/** A policy rule judges what a change does. A person can accept its findings, and no comment can suppress them. */
-export function isPolicyRule(id: string): boolean {
-  return id.startsWith('policy/');
-}
-
 /**
  * Whether an id looks like that of a rule which a program adds through the library, such as
  * `team/needs-assignee`. The command and the Action share its configuration, and pass over it.

@@ -11,15 +11,27 @@ export type AuthorshipReader = (
 export function authorshipReader(people: People): AuthorshipReader {
   let authors: Promise<readonly Account[]> | undefined;
   let approvers: Promise<readonly Account[]> | undefined;
-  return async ({ agents: patterns, countsCoAuthors }, needs) => {
-    const isListed = ({ name, aliases = [] }: Account): boolean =>
-      [name, ...aliases].some((each) => matchesAny(each, patterns ?? []));
+  return async (policy, needs) => {
+    const patterns = policy.agents ?? [];
     // Accepting a bot's suggestion makes the bot a co-author, so being one is not enough.
-    const isAgent = (account: Account): boolean =>
-      account.isCoAuthor ? countsCoAuthors && isListed(account) : account.bot || isListed(account);
-    const agents = needs.authors ? (await (authors ??= people.authors())).filter(isAgent) : [];
+    const counts = (account: Account): boolean =>
+      account.isCoAuthor
+        ? policy.countsCoAuthors && isListed(account, patterns)
+        : isAgent(account, patterns);
+    const agents = needs.authors ? (await (authors ??= people.authors())).filter(counts) : [];
     if (agents.length === 0 && !needs.approval) return { agents: [], approved: false };
-    const approved = (await (approvers ??= people.approvers())).some((each) => !isAgent(each));
+    const approved = (await (approvers ??= people.approvers())).some(
+      (each) => !isAgent(each, patterns),
+    );
     return { agents: unique(agents.map(({ name }) => name)), approved };
   };
+}
+
+/** @param patterns Those of `policy.agents`. */
+export function isAgent(account: Account, patterns: readonly string[]): boolean {
+  return account.bot || isListed(account, patterns);
+}
+
+function isListed({ name, aliases = [] }: Account, patterns: readonly string[]): boolean {
+  return [name, ...aliases].some((each) => matchesAny(each, patterns));
 }

@@ -2,6 +2,7 @@ import type { Account, ChangeDescription } from '../../engine/index.js';
 import type { Repository } from '../api/client.js';
 import { attempting } from '../api/errors.js';
 import { accountOf } from './accounts.js';
+import type { Review } from './conversation/index.js';
 
 /** What can change while a pull request is reviewed. */
 export interface PullRequestState {
@@ -14,6 +15,8 @@ export interface PullRequestState {
    */
   readonly base: string;
   readonly description: ChangeDescription;
+  /** The reviews that may hold a `/tasklint` command. Empty until the conversation is read. */
+  readonly commandReviews: readonly Review[];
 }
 
 export interface PullRequest {
@@ -48,10 +51,19 @@ export interface RestPullRequest {
   readonly base: { readonly ref: string; readonly sha: string };
 }
 
-export function stateOf(pull: Omit<RestPullRequest, 'number' | 'user'>): PullRequestState {
+export function stateOf(
+  pull: Omit<RestPullRequest, 'number' | 'user'>,
+  commandReviews: readonly Review[] = [],
+): PullRequestState {
   const open = pull.state.toLowerCase() === 'open';
   const description = { titles: [pull.title], branch: pull.head.ref, body: pull.body ?? '' };
-  return { open, head: pull.head.sha, base: open ? pull.base.ref : pull.base.sha, description };
+  return {
+    open,
+    head: pull.head.sha,
+    base: open ? pull.base.ref : pull.base.sha,
+    description,
+    commandReviews,
+  };
 }
 
 export function pullRequestOf(pull: RestPullRequest): PullRequest {

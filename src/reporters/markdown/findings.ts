@@ -15,7 +15,7 @@ const FEW = 5;
 
 type FindingTable = Table<readonly Finding[]>;
 
-/** The findings by how prominent they are. */
+/** The findings that nobody has accepted, by how prominent they are. */
 export interface SortedFindings {
   readonly blocking: readonly Finding[];
   /** New warnings, and new errors that `fail-on` lets pass. */
@@ -25,7 +25,8 @@ export interface SortedFindings {
 }
 
 export function sortFindings({ findings }: Outcome): SortedFindings {
-  const sorted = groupBy(findings, (finding): keyof SortedFindings => {
+  const standing = findings.filter(({ accepted }) => !accepted);
+  const sorted = groupBy(standing, (finding): keyof SortedFindings => {
     if (finding.blocking) return 'blocking';
     if (!finding.new) return 'old';
     return finding.severity === 'notice' ? 'notices' : 'warnings';
@@ -39,6 +40,7 @@ export function showFindings({ blocking, warnings }: SortedFindings, layout: Lay
   const failures = [
     ...(blocking.length > MANY ? [countByRule(blocking)] : []),
     ...openTable(eachRuleFirst(errors, layout), layout),
+    ...showHowToAccept(blocking),
   ];
   if (warnings.length === 0) return failures;
   const label = `**${listOf(tallies(warnings, 'new '), 'and')}**, not blocking`;
@@ -46,6 +48,16 @@ export function showFindings({ blocking, warnings }: SortedFindings, layout: Lay
   if (warnings.length <= FEW && !willFold(errors.items, layout))
     return [...failures, ...(blocking.length > 0 ? [label] : []), ...rows];
   return [...failures, `${label}: ${countByRule(warnings)}`, ...fold('Show each', rows)];
+}
+
+/** The lines that would accept the blocking policy findings. */
+function showHowToAccept(findings: readonly Finding[]): string[] {
+  const rules = unique(findings.filter(({ acceptable }) => acceptable).map(({ rule }) => rule));
+  if (rules.length === 0) return [];
+  return [
+    `If this is intended, a person with write access can submit a review with ${rules.length > 1 ? 'these lines' : 'this line'} and their reason. If that starts no check, re-run this one.`,
+    ['```', ...rules.map((rule) => `/tasklint accept ${rule} REASON`), '```'].join('\n'),
+  ];
 }
 
 /** Where rows will fold, repeats of one rule must not push another out of sight. */

@@ -4,6 +4,7 @@ import { count, shorten, shortenAtWord, someOf } from '../../text/wording.js';
 import { changedLists } from '../changes/index.js';
 import { headline } from '../headline.js';
 import { codeSpan, markdownText } from '../inert.js';
+import { showAccepted } from './acceptances.js';
 import { openBullets, rest, type Layout, type MarkdownOptions } from './blocks.js';
 import { remarksOf, showChanges } from './changes.js';
 import { foldFindings, showFindings, showPlace, sortFindings } from './findings.js';
@@ -35,6 +36,7 @@ export function renderMarkdown(outcome: Outcome, options: MarkdownOptions): stri
       opening,
       ...showFindings(sorted, layout),
       ...showNotes(outcome, layout),
+      ...showAccepted(outcome, layout),
       ...showNamedTasks(outcome, layout),
       ...showChanges(lists, layout),
       ...showSuppressions(outcome, layout),

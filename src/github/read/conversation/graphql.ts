@@ -1,10 +1,17 @@
 import { FAIL_FAST, type Repository } from '../../api/client.js';
+import { accountOf } from '../accounts.js';
+import { withCommands } from '../command-reviews.js';
 import { stateOf } from '../pull-requests.js';
 import type { Comment, Conversation, Review } from './types.js';
 
+interface Actor {
+  readonly __typename: string;
+  readonly login: string;
+}
+
 interface CommentNode {
   readonly fullDatabaseId: string;
-  readonly author: { readonly __typename: string; readonly login: string } | null;
+  readonly author: Actor | null;
   readonly body: string;
 }
 
@@ -12,6 +19,7 @@ interface ReviewNode extends CommentNode {
   readonly state: string;
   readonly commit: { readonly oid: string } | null;
   readonly authorCanPushToRepository: boolean;
+  readonly editor: Actor | null;
 }
 
 interface Page<T> {
@@ -24,6 +32,7 @@ interface Answer {
   readonly repository: {
     readonly pullRequests: { readonly totalCount: number };
     readonly pullRequest: {
+      readonly author: Actor | null;
       readonly state: string;
       readonly title: string;
       readonly body: string;
@@ -44,6 +53,7 @@ const QUERY = `
     repository(owner: $owner, name: $repo) {
       pullRequests(states: OPEN) { totalCount }
       pullRequest(number: $number) {
+        author { __typename login }
         state title body headRefName headRefOid baseRefName baseRefOid baseRef { target { oid } }
         comments(first: 100, after: $comments) {
           nodes { fullDatabaseId author { __typename login } body }
@@ -52,7 +62,7 @@ const QUERY = `
         reviews(first: 100, after: $reviews) {
           nodes {
             fullDatabaseId author { __typename login } body
-            state commit { oid } authorCanPushToRepository
+            state commit { oid } authorCanPushToRepository editor { __typename login }
           }
           pageInfo { hasNextPage endCursor }
         }
@@ -75,13 +85,18 @@ export async function queryConversation(
     reviews.push(...pull.reviews.nodes.map((node) => reviewOf(node, viewer.login)));
     if (!pull.comments.pageInfo.hasNextPage && !pull.reviews.pageInfo.hasNextPage) {
       const base = { ref: pull.baseRefName, sha: pull.baseRefOid };
-      const state = stateOf({
-        ...pull,
-        head: { ref: pull.headRefName, sha: pull.headRefOid },
-        base,
-      });
+      const state = stateOf(
+        {
+          ...pull,
+          head: { ref: pull.headRefName, sha: pull.headRefOid },
+          base,
+        },
+        withCommands(reviews),
+      );
       const tip = state.open ? pull.baseRef?.target.oid : undefined;
       return {
+        number,
+        author: accountOf({ login: loginOf(pull.author) ?? 'ghost' }),
         state,
         tip,
         openPullRequests: repository.pullRequests.totalCount,
@@ -95,13 +110,23 @@ export async function queryConversation(
 }
 
 /** GraphQL drops `[bot]` from an author's login, and a person can have the name that remains. */
+function loginOf(actor: Actor | null): string | null {
+  if (actor?.__typename === 'Bot') return actor.login.replace(/(?:\[bot\])?$/, '[bot]');
+  return actor?.login ?? null;
+}
+
 function commentOf({ fullDatabaseId, author, body }: CommentNode, viewer: string): Comment {
-  const isBot = author?.__typename === 'Bot';
-  const login = author && (isBot ? author.login.replace(/(?:\[bot\])?$/, '[bot]') : author.login);
+  const login = loginOf(author);
   return { id: Number(fullDatabaseId), author: login, ours: login === viewer, body };
 }
 
 function reviewOf(node: ReviewNode, viewer: string): Review {
   const { state, commit, authorCanPushToRepository: authorCanPush } = node;
-  return { ...commentOf(node, viewer), state, commit: commit?.oid ?? null, authorCanPush };
+  return {
+    ...commentOf(node, viewer),
+    state,
+    commit: commit?.oid ?? null,
+    authorCanPush,
+    editor: loginOf(node.editor),
+  };
 }

@@ -1,6 +1,7 @@
 import { unique } from '../../../model/index.js';
 import type { Repository } from '../../api/client.js';
 import { nullIfNotFound, statusOf } from '../../api/errors.js';
+import { mayHoldCommand, withCommands } from '../command-reviews.js';
 import { readPullRequest } from '../pull-requests.js';
 import type { Comment, Conversation } from './types.js';
 
@@ -18,7 +19,7 @@ export async function listConversation(
 ): Promise<Conversation> {
   const { client, at } = repository;
   const paged = { ...at, per_page: 100 };
-  const [{ state }, viewer, comments, reviews] = await Promise.all([
+  const [pull, viewer, comments, reviews] = await Promise.all([
     readPullRequest(repository, number),
     ownLogin(repository),
     client.paginate(client.rest.issues.listComments, { ...paged, issue_number: number }),
@@ -30,20 +31,25 @@ export async function listConversation(
     ours: user?.login === viewer,
     body,
   });
-  const approvals = reviews.filter((review) => review.state === 'APPROVED');
+  const needRights = reviews.filter(
+    ({ state, body }) => state === 'APPROVED' || mayHoldCommand(body),
+  );
   const writers = await writersAmong(
     repository,
-    unique(approvals.flatMap(({ user }) => user?.login ?? [])),
+    unique(needRights.flatMap(({ user }) => user?.login ?? [])),
   );
+  const withRights = reviews.map((review) => ({
+    ...commentOf(review),
+    state: review.state,
+    commit: review.commit_id,
+    authorCanPush: writers.has(review.user?.login ?? ''),
+    editor: null,
+  }));
   return {
-    state,
+    ...pull,
+    state: { ...pull.state, commandReviews: withCommands(withRights) },
     comments: comments.map(commentOf),
-    reviews: reviews.map((review) => ({
-      ...commentOf(review),
-      state: review.state,
-      commit: review.commit_id,
-      authorCanPush: writers.has(review.user?.login ?? ''),
-    })),
+    reviews: withRights,
   };
 }
 

@@ -1,4 +1,4 @@
-import type { PullRequestState } from '../pull-requests.js';
+import type { PullRequest } from '../pull-requests.js';
 
 export interface Comment {
   readonly id: number;
@@ -12,13 +12,14 @@ export interface Comment {
 export interface Review extends Comment {
   readonly state: string;
   readonly commit: string | null;
-  /** Reliable only for an approval. */
+  /** Reliable only for an approval, and for a review that may hold a command. */
   readonly authorCanPush: boolean;
+  /** Who last edited its text. Only GraphQL gives it. */
+  readonly editor: string | null;
 }
 
 /** A pull request at one moment, with its comments and reviews, oldest first. */
-export interface Conversation {
-  readonly state: PullRequestState;
+export interface Conversation extends PullRequest {
   /** The commit that the base branch is at. Only GraphQL gives it, for an open pull request. */
   readonly tip?: string;
   /** How many pull requests are open in the repository. Only GraphQL gives it. */
