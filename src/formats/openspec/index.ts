@@ -1,6 +1,6 @@
 import type { Format } from '../../model/index.js';
 import type { OpenSpecBoard } from './board.js';
-import { recognise, type ChangePlan } from './recognise.js';
+import { recognise, type ChangePlan } from './recognise/index.js';
 
 export const openspec: Format<OpenSpecBoard, ChangePlan> = {
   name: 'openspec',

@@ -3,25 +3,23 @@ import type { FileTree, ParsedBoard, Task, TextFile } from '../../model/index.js
 import { boxTask, idReader, listInCode, readBoxList } from '../../readers/boxes/index.js';
 import type { Box, BoxItem, BoxTask, Progress } from '../../readers/boxes/index.js';
 import { featureBoard, readCompanions } from '../../readers/features.js';
-import { folderOf } from '../../text/paths.js';
 import { stateOf } from '../../text/states.js';
 import { plainTitle } from '../../text/wording.js';
 import type { OpenSpecBoard } from './board.js';
-import type { ChangePlan } from './recognise.js';
+import type { ChangePlan } from './recognise/index.js';
+import { changeFolderOf, schemaNamedIn, USUAL_SCHEMA } from './recognise/layout.js';
 
 /** `1.2`, `1.2.3`, `1.2a` or `1.13.a`. */
 const readNumber = idReader(/\d+(?:\.\d+)+(?:\.?[A-Za-z]{1,3}\d?)?/);
 /** `1.` and `T1:`, which are no ids to OpenSpec. */
 const readLabel = idReader(/\d+(?=\\?\.)|T-?\d+(?:\.\d+)*/);
-const OTHER_SCHEMA = /^schema: *(?!["']?spec-driven\b)\S/m;
 
 export async function parse(plan: ChangePlan, tree: FileTree): Promise<ParsedBoard<OpenSpecBoard>> {
   const list = await onlyFile(plan, tree);
-  const [settings] = await readCompanions(plan, tree);
-  const hasUsualSchema = !OTHER_SCHEMA.test(settings?.text ?? '');
+  const hasUsualSchema = schemaNamedIn(await readCompanions(plan, tree)) === USUAL_SCHEMA;
   const { items, plainItems } = readBoxList(list, tree.memo);
   const tasks = tasksIn(list, items, hasUsualSchema);
-  const copy = (await tree.read(plan.namesakes)).find((other) =>
+  const copy = (await tree.read(plan.archivedLists)).find((other) =>
     isCopy(tasks, tasksIn(other, readBoxList(other, tree.memo).items, true)),
   );
   return {
@@ -30,8 +28,8 @@ export async function parse(plan: ChangePlan, tree: FileTree): Promise<ParsedBoa
     plainItems,
     list,
     hasUsualSchema,
-    archivedCopy: copy ? folderOf(copy.path) : null,
-    // `openspec/tool-misreads` reports it.
+    archivedCopy: (copy && changeFolderOf(copy.path)) ?? null,
+    // `openspec/tool-misreads` reports a list that is all in code.
     hidesTasks: tasks.length === 0 && listInCode(list, tree.memo).length > 0,
     problems: [],
   };
@@ -39,13 +37,14 @@ export async function parse(plan: ChangePlan, tree: FileTree): Promise<ParsedBoa
 
 /**
  * OpenSpec counts a nested box like any other, so no task has an owner.
- * @param hasIds `1.2` must be unique. Any other label only pairs a task with its former self.
+ * @param hasIds Whether a number such as `1.2` is an id, which must be unique. Any other label
+ * only pairs a task with its former self.
  */
 function tasksIn(file: TextFile, items: readonly BoxItem[], hasIds: boolean): BoxTask[] {
   const labels = new Map(items.map((item) => [item, readNumber(item) ?? readLabel(item)]));
-  const holders = groupBy(items, (item) => labels.get(item)?.text ?? null);
+  const byLabel = groupBy(items, (item) => labels.get(item)?.text ?? null);
   const isKey = (label: string): boolean =>
-    (hasIds && /^\d+\./.test(label)) || holders.get(label)?.length === 1;
+    (hasIds && /^\d+\./.test(label)) || byLabel.get(label)?.length === 1;
   return items.map((item) => {
     const id = labels.get(item);
     const key = id && isKey(id.text) ? id.text : null;
@@ -60,8 +59,8 @@ function progressOf({ mark, kind, at }: Box): Progress {
 }
 
 /**
- * A name may be used again for new work, so the tasks of one list must all be in the other. Those
- * of OpenSpec's template have no titles, and show nothing.
+ * A name may be used again for new work, so two lists are copies only if one has all the tasks of
+ * the other. The tasks of OpenSpec's template have no titles, so they are no evidence of a copy.
  */
 function isCopy(ours: readonly Task[], theirs: readonly Task[]): boolean {
   const [few, many] = ours.length < theirs.length ? [ours, theirs] : [theirs, ours];

@@ -1,7 +1,7 @@
 import type { Files, StarterOptions } from '../../model/index.js';
 import { starterFolder } from '../../readers/features.js';
 import { textOfLines } from '../../text/wording.js';
-import { LAYOUT } from './recognise.js';
+import { LAYOUT } from './recognise/layout.js';
 
 export function starter(options: StarterOptions): Files {
   const folder = starterFolder(options, 'openspec/changes/first-change', LAYOUT.isFeature);
