@@ -59,13 +59,18 @@ describe('workflow_run', () => {
   );
 });
 
-test.each(['workflow_dispatch', 'schedule'])('%s checks everything', async (name) => {
-  world.repository.commit('main', MISTAKE);
-  const head = world.repository.commit('main', { 'README.md': '' });
-  const job = await world.run(eventOf(world.repository, name));
-  expect(job.exitCode).toBe(1);
-  expect(world.checkRun).toMatchObject({ head, title: '1 error' });
-});
+test.each(['workflow_dispatch', 'schedule'])(
+  '%s checks everything, and gives the status',
+  async (name) => {
+    world.repository.commit('main', MISTAKE);
+    const head = world.repository.commit('main', { 'README.md': '' });
+    const job = await world.run(eventOf(world.repository, name));
+    expect(job.exitCode).toBe(1);
+    expect(world.checkRun).toMatchObject({ head, title: '1 error' });
+    expect(job.summary).toMatch(/^### ❌[^]+\n### 1 list in use: [^]+\*\*Can start/);
+    expect(job.summary.split('Can start')[1]).toContain(`/blob/${head}/TODO.md?plain=1#L`);
+  },
+);
 
 test('any other event fails, and names those that work', async () => {
   world.repository.commit('main', CLEAN);

@@ -1,3 +1,4 @@
+import { Buffer } from 'node:buffer';
 import { context, defaults } from '@actions/github/lib/utils';
 import {
   clientClass,
@@ -6,6 +7,7 @@ import {
   markdownOf,
   reasonOf,
   reviewAndPublish,
+  statusMarkdownOf,
   targetOf,
   titleOf,
   urlPath,
@@ -77,8 +79,10 @@ async function report(result: ReviewResult, presentation: Presentation): Promise
   showFindings(verdict.outcome?.findings ?? [], !checkRunWritten, presentation.docsUrl);
   for (const note of verdict.outcome?.notes ?? []) log.info(`Note: ${note}`);
 
-  const layout = { maxBytes: SUMMARY_BYTES, graph: true };
-  await writeSummary(markdownOf(verdict, { ...presentation, preface, moreUrl: undefined }, layout));
+  const status = await statusMarkdownOf(verdict, presentation, SUMMARY_BYTES / 2);
+  const layout = { maxBytes: SUMMARY_BYTES - Buffer.byteLength(status), graph: true };
+  const summary = markdownOf(verdict, { ...presentation, preface, moreUrl: undefined }, layout);
+  await writeSummary(summary + status);
   const conclusion = conclusionOf(verdict);
   setOutputs(conclusion, verdict.outcome);
 

@@ -1,5 +1,5 @@
-import { check, review } from '../engine/index.js';
-import type { Account, OtherChanges, ReviewOptions, WantedFiles } from '../engine/index.js';
+import { checkWithStatus, review } from '../engine/index.js';
+import type { Account, OtherChanges, ReviewOptions, Status, WantedFiles } from '../engine/index.js';
 import type { Outcome } from '../model/index.js';
 import type { Repository } from './api/client.js';
 import { lineFixesOf, type LineFix } from './line-fixes.js';
@@ -16,6 +16,8 @@ export interface Evaluation {
   readonly fixes: readonly LineFix[];
   /** Who had approved the commit. Absent if the outcome does not depend on that. */
   readonly approvers?: readonly Account[];
+  /** Where the work stands. Only a run that checks every list has it. */
+  readonly status?: Omit<Status, 'outcome'>;
 }
 
 /**
@@ -28,7 +30,10 @@ export async function evaluate(
   options: EngineOptions,
 ): Promise<Evaluation> {
   const snapshots = await snapshotsOf(repository, revisions);
-  if (!revisions.compared) return { outcome: await check(snapshots.head, options), fixes: [] };
+  if (!revisions.compared) {
+    const { outcome, ...status } = await checkWithStatus(snapshots.head, options);
+    return { outcome, status, fixes: [] };
+  }
 
   const { pullRequest, head, inMergeQueue, others: filter } = revisions;
   const others =

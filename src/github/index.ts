@@ -6,7 +6,7 @@ export { withToken, type TokenSource } from './api/token.js';
 export { evaluate, type EngineOptions, type Evaluation } from './evaluate.js';
 export { cancelAbandoned } from './publish/abandoned.js';
 export { COMMENT_MODES } from './publish/comment.js';
-export { DEFAULT_NAME } from './publish/verdict.js';
+export { DEFAULT_NAME, statusMarkdownOf } from './publish/verdict.js';
 export { conclusionOf, markdownOf, reasonOf, titleOf, urlPath } from './publish/verdict.js';
 export type { Presentation, Verdict } from './publish/verdict.js';
 export { mayHoldCommand } from './read/command-reviews.js';

@@ -49,9 +49,8 @@ export function markdownOf(
 ): string {
   if (!verdict.outcome) return renderFailure(name, verdict.reason);
   const { head, base } = verdict.revisions;
-  // Without `plain`, GitHub renders Markdown and ignores the line.
-  const link = ({ path, line }: Location, inBase: boolean): string =>
-    `${repositoryUrl}/blob/${(inBase ? base : null) ?? head}/${urlPath(path)}?plain=1#L${line}`;
+  const link = (at: Location, inBase: boolean): string =>
+    lineUrl(repositoryUrl, (inBase ? base : null) ?? head, at);
   const above = preface ? `${preface}\n\n` : '';
   const report = renderMarkdown(verdict.outcome, {
     maxBytes: maxBytes - Buffer.byteLength(above),
@@ -63,6 +62,26 @@ export function markdownOf(
     moreLink: moreUrl,
   });
   return above + report;
+}
+
+/** Where the work stands, as Markdown to put below the report. Empty unless every list was checked. */
+export async function statusMarkdownOf(
+  verdict: Verdict,
+  { repositoryUrl }: Presentation,
+  maxBytes: number,
+): Promise<string> {
+  if (!verdict.outcome || !verdict.status?.lists.length) return '';
+  const { renderStatusMarkdown } = await import('../../reporters/status/markdown.js');
+  const overview = { ...verdict.status, notes: [] };
+  const link = (at: Location): string => lineUrl(repositoryUrl, verdict.revisions.head, at);
+  const linked = renderStatusMarkdown(overview, { link });
+  // The rows are limited in number and length, but the paths in their links are not.
+  return `\n\n${Buffer.byteLength(linked) < maxBytes ? linked : renderStatusMarkdown(overview, {})}`;
+}
+
+function lineUrl(repositoryUrl: string, commit: string, { path, line }: Location): string {
+  // Without `plain`, GitHub renders Markdown and ignores the line.
+  return `${repositoryUrl}/blob/${commit}/${urlPath(path)}?plain=1#L${line}`;
 }
 
 /** Percent-encodes a path, including parentheses, which would end a Markdown link. */
