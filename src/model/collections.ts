@@ -3,12 +3,16 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K | null):
   const groups = new Map<K, T[]>();
   for (const item of items) {
     const key = keyOf(item);
-    if (key === null) continue;
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
+    if (key !== null) append(groups, key, item);
   }
   return groups;
+}
+
+/** Adds an item to the group with this key. */
+export function append<T, K>(groups: Map<K, T[]>, key: K, item: T): void {
+  const group = groups.get(key);
+  if (group) group.push(item);
+  else groups.set(key, [item]);
 }
 
 export function unique<T>(items: Iterable<T>): T[] {

@@ -22,7 +22,7 @@ export function collapseSpaces(text: string): string {
 
 /** The form in which two titles are the same to a reader. */
 export function plainTitle({ title }: { readonly title: string }): string {
-  return collapseSpaces(title).toLowerCase();
+  return collapseSpaces(title).normalize().toLowerCase();
 }
 
 /** Statuses are the same whatever their case and spacing: `todo` is `To Do`. */
@@ -39,11 +39,19 @@ export function quote(text: string): string {
   return `"${shorten(text.replace(/\s+/g, ' '), QUOTED_LENGTH)}"`;
 }
 
-/** How a message opens when it is about a task. */
+/** What a message calls a task: its id, or else its title, in quotes so that it stands apart. */
 export function subject(task: Task): string {
-  return (
-    shortenAtWord(task.id?.text ?? plainText(task.title), QUOTED_LENGTH) || 'A task with no title'
-  );
+  return task.id ? shortenAtWord(task.id.text, QUOTED_LENGTH) : quotedTitle(task);
+}
+
+/** For a task that the reader cannot look up by its id, such as one that is removed. */
+export function subjectWithTitle(task: Task): string {
+  return task.id && task.title !== '' ? `${subject(task)} ${quotedTitle(task)}` : subject(task);
+}
+
+function quotedTitle({ title }: Task): string {
+  const shown = shortenAtWord(plainText(title), QUOTED_LENGTH);
+  return shown === '' ? 'A task with no title' : `"${shown}"`;
 }
 
 /** `a, b or c`, or `a, b and c`. */

@@ -1,5 +1,5 @@
 import { unique, type Change, type Criterion, type Link, type Task } from '../../model/index.js';
-import { withoutFormatting } from '../pairing/titles.js';
+import { withoutFormatting } from '../../text/words.js';
 
 type Difference = Pick<Change, 'field' | 'from' | 'to' | 'remark'>;
 

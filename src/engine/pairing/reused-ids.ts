@@ -1,9 +1,8 @@
 import type { Task } from '../../model/index.js';
+import { TitleComparer } from '../../text/words.js';
 import { isRenumbered, type Match, type Matcher } from './matchers.js';
-import { TitleComparer } from './titles.js';
+import { wordingOf } from './titles.js';
 
-/** Titles that are less similar than this are about different things. */
-const RELATED = 0.3;
 /** So many unrelated titles in a row are a new plan, and no longer a few edits. */
 const SHORTEST_REWRITE = 3;
 
@@ -15,10 +14,10 @@ export function unlessIdReused(matcher: Matcher): Matcher {
   return (context) => {
     const matches = [...matcher(context)];
     if (matches.length === 0) return [];
-    const titles = new TitleComparer(context.base);
+    const titles = new TitleComparer(context.base.map(wordingOf));
     const isUnrelated = ([before, after]: Match): boolean =>
       (before.created === null || before.created !== after.created) &&
-      titles.compare(before, after).score < RELATED;
+      titles.compare(wordingOf(before), wordingOf(after)).grade === 'unrelated';
     const unrelated = new Set(matches.filter(isUnrelated));
     const isRewrite = (some: readonly Match[], least: number, size: number): boolean => {
       const amount = some.filter((match) => unrelated.has(match)).length;

@@ -1,7 +1,8 @@
-import { groupBy, type Task } from '../../model/index.js';
+import { append, groupBy, type Task } from '../../model/index.js';
 import { isTypo } from '../../text/nearest.js';
+import { TitleComparer, wordsOf } from '../../text/words.js';
 import { isRenumbered, type Match, type PairingContext } from './matchers.js';
-import { leadOf, numberOf, TitleComparer, wordsOf } from './titles.js';
+import { leadOf, numberOf, wordingOf } from './titles.js';
 
 /** A title is compared only with the few that share one of its rarest words, to stay linear. */
 const RARE_WORDS = 4;
@@ -11,18 +12,17 @@ const SAME_NUMBER_BONUS = 0.15;
 const SAME_PLACE_BONUS = 0.05;
 /** When more tasks than this are replaced in a row, their place says nothing. */
 const WIDEST_EDIT = 4;
-const SIMILAR_IN_PLACE = 0.35;
 
 /** Pairs tasks whose titles are similar, the most similar first. */
 export function* similarTitles(context: PairingContext): Iterable<Match> {
-  const titles = new TitleComparer(context.base);
+  const titles = new TitleComparer(context.base.map(wordingOf));
   const candidatesFor = candidateFinder(context.after, titles);
   const mayPair = idsAllow(context);
   const scored = context.before.flatMap((before, position) =>
     [...candidatesFor(before, position)].flatMap((after) => {
       if (!mayPair(before, after)) return [];
-      const { score, isRewording } = titles.compare(before, after);
-      return isRewording ? { before, after, score: score + bonus(before, after) } : [];
+      const { score, grade } = titles.compare(wordingOf(before), wordingOf(after));
+      return grade === 'reworded' ? { before, after, score: score + bonus(before, after) } : [];
     }),
   );
   for (const { before, after } of scored.sort((a, b) => b.score - a.score)) yield [before, after];
@@ -36,7 +36,7 @@ export function* editedInPlace(context: PairingContext): Iterable<Match> {
   const { base, head, origins } = context;
   const kept = new Set(head.flatMap((task) => origins.get(task) ?? []));
   const former = gapsIn(base, (task) => (kept.has(task) ? task : undefined));
-  const titles = new TitleComparer(base);
+  const titles = new TitleComparer(base.map(wordingOf));
   const mayPair = idsAllow(context);
   for (const [neighbour, added] of gapsIn(head, (task) => origins.get(task))) {
     const removed = former.get(neighbour) ?? [];
@@ -44,11 +44,9 @@ export function* editedInPlace(context: PairingContext): Iterable<Match> {
     const scored = removed.flatMap((before) =>
       added.flatMap((after) => {
         if (!mayPair(before, after) || !before.owner !== !after.owner) return [];
-        const { score, keywords } = titles.compare(before, after);
+        const { score, grade } = titles.compare(wordingOf(before), wordingOf(after));
         const isEdit =
-          (keywords >= 3 && score >= SIMILAR_IN_PLACE) ||
-          hasSameLead(before, after) ||
-          correctsTypo(before, after);
+          grade === 'similar' || hasSameLead(before, after) || correctsTypo(before, after);
         return isEdit ? { before, after, score } : [];
       }),
     );
@@ -77,7 +75,7 @@ function hasSameLead(before: Task, after: Task): boolean {
 }
 
 function correctsTypo(before: Task, after: Task): boolean {
-  const [typed, corrected] = [wordsOf(before), wordsOf(after)];
+  const [typed, corrected] = [wordsOf(wordingOf(before)), wordsOf(wordingOf(after))];
   const differing = corrected.flatMap((word, index) => (word === typed[index] ? [] : index));
   const [index = 0] = differing;
   return (
@@ -114,14 +112,10 @@ function candidateFinder(
   const byNumber = groupBy(tasks, numberOf);
   const byWord = new Map<string, Task[]>();
   for (const task of tasks) {
-    for (const word of titles.words(task)) {
-      const users = byWord.get(word);
-      if (users) users.push(task);
-      else byWord.set(word, [task]);
-    }
+    for (const word of titles.words(wordingOf(task))) append(byWord, word, task);
   }
   return (task, position) => {
-    const sharingRareWords = [...titles.words(task)]
+    const sharingRareWords = [...titles.words(wordingOf(task))]
       .map((word) => byWord.get(word) ?? [])
       .filter(({ length }) => length > 0 && length <= MOST_USES_OF_A_RARE_WORD)
       .sort((a, b) => a.length - b.length)

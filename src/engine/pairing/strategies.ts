@@ -1,11 +1,12 @@
 import { groupBy, type Task } from '../../model/index.js';
 import { fileNameOf, folderOf } from '../../text/paths.js';
+import { isDistinctive } from '../../text/words.js';
 import { movesToArchive } from './archives.js';
 import { ifUnique, inOrder } from './matchers.js';
 import type { Match, Matcher, PairingContext, Trait } from './matchers.js';
 import { unlessIdReused } from './reused-ids.js';
 import { editedInPlace, similarTitles } from './reworded.js';
-import { numberOf, wordingOf, wordsOf } from './titles.js';
+import { numberOf, wordingOf } from './titles.js';
 
 export interface Strategy {
   readonly name: string;
@@ -14,9 +15,6 @@ export interface Strategy {
   /** Tried in order. The stricter ones come first, to settle ties. */
   readonly match: readonly Matcher[];
 }
-
-/** A title of this many words is unlikely to be written twice by chance, as "Write tests" is. */
-const DISTINCTIVE_WORDS = 4;
 
 const key: Trait = (task) => task.key;
 const noKey: Trait = (task) => (task.key === null ? '' : null);
@@ -29,7 +27,7 @@ const title: Trait = (task) =>
 const noTitle: Trait = (task) => (wordingOf(task) === '' ? '' : null);
 const description: Trait = ({ fields }) => {
   const text = fields.get('description') ?? '';
-  return text.split(' ').length >= DISTINCTIVE_WORDS ? text : null;
+  return isDistinctive(text) ? text : null;
 };
 const path: Trait = (task) => task.at.path;
 const fileName: Trait = (task) => fileNameOf(task.at.path);
@@ -140,10 +138,6 @@ function isUnreadable(before: Task, after: Task): boolean {
   return before.unreadable || after.unreadable;
 }
 
-function isDistinctive(task: Task): boolean {
-  return wordsOf(task).length >= DISTINCTIVE_WORDS;
-}
-
 function hasSameOwner(before: Task, after: Task, { origins }: PairingContext): boolean {
   if (!before.owner || !after.owner) return before.owner === after.owner;
   const origin = origins.get(after.owner);
@@ -155,7 +149,10 @@ function hasSameOwner(before: Task, after: Task, { origins }: PairingContext): b
 /** Different tasks often have subtasks with the same short title. */
 function mayBeRenumbered(before: Task, after: Task, context: PairingContext): boolean {
   return (
-    !before.owner || !after.owner || hasSameOwner(before, after, context) || isDistinctive(after)
+    !before.owner ||
+    !after.owner ||
+    hasSameOwner(before, after, context) ||
+    isDistinctive(wordingOf(after))
   );
 }
 
@@ -164,7 +161,7 @@ function isMove(before: Task, after: Task, context: PairingContext): boolean {
   if (before.done && !after.done) return false;
   if (before.owner && after.owner) return hasSameOwner(before, after, context);
   const areSiblings = folderOf(before.at.path) === folderOf(after.at.path);
-  return areSiblings || movesToArchive(before, after) || isDistinctive(after);
+  return areSiblings || movesToArchive(before, after) || isDistinctive(wordingOf(after));
 }
 
 /** Where an id is used twice, prefers the tasks that share a file, then those that are both in use. */

@@ -1,12 +1,10 @@
 import { unique, type Criterion } from '../../model/index.js';
+import { stateOf } from '../../text/states.js';
+import { addsNote, exactWording, sharedWords } from '../../text/words.js';
 
 /** Each changed criterion is compared with each new one. */
 const MOST_COMPARED = 200;
-/** A word, or a sign that compares numbers. */
-const WORD = /[\p{L}\p{N}]+|[<>≤≥=%]/gu;
 const STRUCK_OUT = /~~[^~]+~~/g;
-/** A note starts with a sign or a word in capitals. Plain words would change the sentence. */
-const STARTS_NOTE = /^\s*(?:[^\s\p{L}\p{N},]|\p{Lu}{2,}\b)/u;
 
 export interface CriterionChange {
   readonly was: Criterion;
@@ -20,19 +18,19 @@ export function changedCriteria(
   after: readonly Criterion[],
 ): CriterionChange[] {
   const [olds, news] = [before, after].map(
-    (list) => new Set(list.map(({ text }) => wordsOf(text))),
+    (list) => new Set(list.map(({ text }) => wordingOf(text))),
   );
-  const gone = before.filter(({ text }) => !news?.has(wordsOf(text))).slice(0, MOST_COMPARED);
+  const gone = before.filter(({ text }) => !news?.has(wordingOf(text))).slice(0, MOST_COMPARED);
   const added = new Set(
-    after.filter(({ text }) => !olds?.has(wordsOf(text))).slice(0, MOST_COMPARED),
+    after.filter(({ text }) => !olds?.has(wordingOf(text))).slice(0, MOST_COMPARED),
   );
 
   const changed = gone.filter((was) => {
-    const annotated = [...added].find((now) => addsNote(was.text, now.text));
+    const annotated = [...added].find((now) => isAnnotated(was.text, now.text));
     return !annotated || !added.delete(annotated);
   });
   const likenesses = changed.flatMap((was) =>
-    [...added].map((now) => ({ was, now, shared: sharedWords(was, now) })),
+    [...added].map((now) => ({ was, now, shared: sharedWords(was.text, now.text) })),
   );
   const successors = new Map<Criterion, Criterion>();
   for (const { was, now } of likenesses.sort((a, b) => b.shared - a.shared)) {
@@ -43,34 +41,28 @@ export function changedCriteria(
 
 /** The words that a rewording takes out and puts in. Equal for every hit of one search and replace. */
 export function replacementIn({ was, now }: CriterionChange): string {
-  const [olds = [], news = []] = [was, now].map((each) => wordsOf(each?.text ?? '').split(' '));
+  const [olds = [], news = []] = [was, now].map((each) => wordingOf(each?.text ?? '').split(' '));
   const only = (words: string[], others: string[]): string =>
     unique(words.filter((word) => !others.includes(word))).join(' ');
   return `${only(olds, news)}→${only(news, olds)}`;
 }
 
-/** Without markup, case and punctuation. Words that are struck out are gone. */
-function wordsOf(text: string): string {
-  const shown = text.replace(STRUCK_OUT, ' ').replace(/\]\([^()]*\)/g, ']');
-  return (shown.toLowerCase().match(WORD) ?? []).join(' ');
+/** Words that are struck out are gone, and a link's address is not read. */
+function shownText(text: string): string {
+  return text.replace(STRUCK_OUT, ' ').replace(/\]\([^()]*\)/g, ']');
 }
 
-function addsNote(was: string, now: string): boolean {
-  const words = wordsOf(was);
-  const kept = now.replace(STRUCK_OUT, ' ');
-  const withoutAsides = kept.replace(/\([^()]*\)|\[[^[\]]*\](?!\()|<!--.*?-->/g, '');
-  return [kept, withoutAsides].some((text) => {
-    const found = [...text.matchAll(WORD)].slice(0, words.split(' ').length);
-    const last = found.at(-1);
-    const end = last ? last.index + last[0].length : 0;
-    const rest = text.slice(end).replace(/^[*_`~]+/, '');
-    return wordsOf(text.slice(0, end)) === words && (rest.trim() === '' || STARTS_NOTE.test(rest));
-  });
+function wordingOf(text: string): string {
+  return exactWording(shownText(text));
 }
 
-function sharedWords(a: Criterion, b: Criterion): number {
-  const words = new Set(wordsOf(a.text).split(' '));
-  return wordsOf(b.text)
-    .split(' ')
-    .filter((word) => words.has(word)).length;
+/** Whether a criterion only gains a note: at its end, or in brackets anywhere. */
+function isAnnotated(was: string, now: string): boolean {
+  const withoutAsides = now.replace(/(?<!\])\([^()]*\)|\[[^[\]]*\](?!\()|<!--.*?-->/g, '');
+  const withoutVerdict = now.replace(/ \p{Lu}{2,}$/u, (word) =>
+    stateOf(word) === 'done' ? '' : word,
+  );
+  return [now, withoutAsides, withoutVerdict].some((text) =>
+    addsNote(shownText(was), shownText(text)),
+  );
 }

@@ -1,5 +1,5 @@
 import { unique, type Rule, type Task } from '../../model/index.js';
-import { quote, someOf, subject } from '../../text/wording.js';
+import { someOf, subject } from '../../text/wording.js';
 import { isUnfinished, outermost, removalPlaces, removedUnfinished } from './removals.js';
 
 const FEWEST_REMOVED = 3;
@@ -26,9 +26,7 @@ export const listOverwritten: Rule = {
     const [first] = removed;
     const planned = change.base.tasks.filter(isPlanned).length;
     if (!first || removed.length < FEWEST_REMOVED || removed.length * 2 <= planned) return;
-    const names = unique([...outermost(removed), ...removed]).map((task) =>
-      task.id ? subject(task) : quote(task.title),
-    );
+    const names = unique([...outermost(removed), ...removed]).map(subject);
     const share =
       removed.length === planned ? `All ${planned}` : `${removed.length} of the ${planned}`;
     yield {

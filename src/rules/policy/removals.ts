@@ -4,7 +4,7 @@ import { locateLine } from '../../text/locate.js';
 import { fileNameOf } from '../../text/paths.js';
 import { plainTitle } from '../../text/wording.js';
 
-/** Planned work: not done, given up or put away, and not a template's blank line. */
+/** Planned work: not done, given up or archived, and not a template's blank line. */
 export function isUnfinished(task: Task): boolean {
   const isSetAside = task.state === 'dropped' || task.archive !== null;
   return !task.done && !isSetAside && !task.unreadable && task.title !== '';
