@@ -18,9 +18,9 @@ test('one comment follows the pull request, also when no task file remains in it
 });
 
 test('a near miss is named in the log and the summary, and causes no comment', async () => {
-  const pull = world.open(CLEAN, { 'plan.md': '- [ ] Weigh crates\n' });
+  const pull = world.open(CLEAN, { 'work.md': '- [ ] Weigh crates\n' });
   const { log, summary } = await world.run(pull);
-  expect(log).toContain("files: [{ glob: 'plan.md', format: checklist }]");
+  expect(log).toContain("files: [{ glob: 'work.md', format: checklist }]");
   expect(summary).toMatch(/Looked for[^]*format: checklist/);
   expect(pull.comments).toEqual([]);
 });

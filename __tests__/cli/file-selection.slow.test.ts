@@ -8,15 +8,15 @@ const REPEATED = '- [ ] T001 Pack\n- [ ] T001 Ship\n';
 const pathsOf = ({ files }) => files.map(({ path }) => path);
 
 test('an unrecognised file gets a note, unless --path or --format says what it is', () => {
-  const folder = tempFolder({ 'plan.md': REPEATED });
-  expect(reportOf(folder, ['plan.md'])).toMatchObject({
+  const folder = tempFolder({ 'work.md': REPEATED });
+  expect(reportOf(folder, ['work.md'])).toMatchObject({
     files: [],
-    notes: [expect.stringMatching(/^plan.md was not checked: .*format: checklist/)],
+    notes: [expect.stringMatching(/^work.md was not checked: .*format: checklist/)],
   });
-  expect(reportOf(folder, ['--path', 'plan.md']).files).toEqual([
-    { path: 'plan.md', format: 'tasklist' },
+  expect(reportOf(folder, ['--path', 'work.md']).files).toEqual([
+    { path: 'work.md', format: 'tasklist' },
   ]);
-  expect(reportOf(folder, ['plan.md', '--format', 'checklist']).findings).toHaveLength(1);
+  expect(reportOf(folder, ['work.md', '--format', 'checklist']).findings).toHaveLength(1);
 });
 
 test('what git or the configuration ignores is skipped unless it is named', () => {

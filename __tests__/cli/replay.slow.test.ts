@@ -95,8 +95,8 @@ test('a shallow clone is named, and its oldest commit is not taken for a change'
 });
 
 test('with no task file in the history, it names a near miss', () => {
-  const { folder } = tempRepository({ 'plan.md': REPEATED });
-  expect(tasklint(folder, ['replay']).stdout).toMatch(/glob: 'plan.md'[^]*No commit changed/);
+  const { folder } = tempRepository({ 'work.md': REPEATED });
+  expect(tasklint(folder, ['replay']).stdout).toMatch(/glob: 'work.md'[^]*No commit changed/);
 });
 
 test('a repository with no commits has nothing to replay', () => {

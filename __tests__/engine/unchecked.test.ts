@@ -23,7 +23,7 @@ describe('when no task file is found', () => {
     ['a table with no status', { 'tasks.md': table('id | depends-on', 'T1 | -') }],
     ['task files', { 'work/a.md': TASK, 'work/b.md': TASK }],
     ['another key for the status', { 'tasks/a.md': '---\nstate: open\n---\n' }],
-    ['boxes', { 'plan.md': '- [ ] Weigh\n' }],
+    ['boxes', { 'work.md': '- [ ] Weigh\n' }],
   ])('the entry that is offered for %s takes it in', async (_, files) => {
     const offered = entryIn((await checkFiles(files)).notes);
     const outcome = await checkFiles({ ...files, [CONFIG]: offered });

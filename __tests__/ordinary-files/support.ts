@@ -13,6 +13,10 @@ const MISTAKES = {
     ['priority: low', 'priority: soon', 'priority-invalid'],
     ['  - SHOP-2', '  - SHOP-9', 'dependency-unknown'],
   ],
+  bmad: [
+    ['Status: done', 'Status: review', 'bmad/status-conflict'],
+    ['1-3-schedule-exports', '1-2-export-a-report', 'id-duplicate'],
+  ],
   brainfile: [
     ['priority: high', 'priority: soon', 'priority-invalid'],
     ['[task-1]', '[task-9]', 'dependency-unknown'],
@@ -26,6 +30,10 @@ const MISTAKES = {
     ['dep: API-002', 'dep: API-009', 'dependency-unknown'],
     ['resolved: 2026-05-12', 'resolved: 2026-02-30', 'date-invalid'],
   ],
+  gsd: [
+    ['02-03-PLAN', '02-02-PLAN', 'id-duplicate'],
+    ['| 1/3 ', '| 2/3 ', 'gsd/progress-conflict'],
+  ],
   kiro: [
     ['[x] 1.2 Write', '[x] 1.1 Write', 'id-duplicate'],
     ['_Requirements: 2.1_', '_Requirements: 2.9_', 'kiro/requirement-unknown'],
@@ -38,6 +46,7 @@ const MISTAKES = {
     ['depends on T002', 'depends on T009', 'dependency-unknown'],
     ['T005 [US2]', 'T005 [US3]', 'spec-kit/story-unknown'],
   ],
+  superpowers: [['Task 3:', 'Task 2:', 'id-duplicate']],
   table: [
     ['| SHOP-4 ', '| SHOP-3 ', 'id-duplicate'],
     ['SHOP-1, SHOP-2', 'SHOP-1, SHOP-9', 'dependency-unknown'],
@@ -76,7 +85,7 @@ export async function variantOf(files, change) {
 
 /** The files with these words added to the title of an open task, and that title. */
 export async function withLongerTitle(files, words) {
-  const { title } = (await tasksOf(files)).find(({ done }) => !done);
+  const { title } = (await tasksOf(files)).find(({ done, draft }) => !done && !draft);
   const longer = `${title} ${words}`;
   const lengthen = inMarkdown((text) => text.replaceAll(title, longer));
   return { files: await variantOf(files, lengthen), title: longer };

@@ -59,6 +59,22 @@ export const WRITERS = {
       ),
     }),
   },
+  bmad: {
+    idOf: (number) => `Story 1.${number}`,
+    statuses: ['ready-for-dev', 'done'],
+    write: (tasks) => ({
+      'stories/sprint-status.yaml': text(
+        'development_status:',
+        tasks.map(({ number, status }) => `  1-${number}: ${status}`),
+      ),
+      ...Object.fromEntries(
+        tasks.map(({ number, id, title, status }) => [
+          `stories/1-${number}.md`,
+          text(`# ${id}: ${title}`, '', `Status: ${status}`),
+        ]),
+      ),
+    }),
+  },
   brainfile: {
     idOf: (number) => `task-${number}`,
     statuses: ['todo', 'done'],
@@ -108,11 +124,32 @@ export const WRITERS = {
       };
     },
   },
+  gsd: {
+    idOf: (number) => `${1 + Math.floor(number / 1000)}-${padded(number % 1000)}`,
+    statuses: ['open', 'done'],
+    write: (tasks) => ({
+      '.planning/ROADMAP.md': text(
+        ['# The plans from phase 1 on', ''],
+        tasks.map(({ id, title, box }) => `- ${box} ${id}-PLAN.md — ${title}`),
+      ),
+    }),
+  },
   kiro: boxList('.kiro/specs/shop/tasks.md', (number) => `1.${number}`),
   openspec: boxList('openspec/changes/shop/tasks.md', (number) => `1.${number}`),
   'spec-kit': boxList('specs/001-shop/tasks.md', (number) => `T${padded(number)}`, {
     'specs/001-shop/spec.md': text('# Shop'),
   }),
+  superpowers: {
+    idOf: (number) => `Task ${number}`,
+    statuses: ['open', 'done'],
+    // Until some step is ticked, no task has a status.
+    write: (tasks) => ({
+      'docs/superpowers/plans/shop.md': text(
+        ['# Shop', '', '### Task 0: Start', '', '- [x] Step 1'],
+        tasks.map(({ id, title, box }) => ['', `### ${id}: ${title}`, '', `- ${box} Step 1`]),
+      ),
+    }),
+  },
   table: {
     idOf: (number) => `T-${number}`,
     statuses: ['To do', 'Done'],

@@ -118,6 +118,11 @@ export interface FormatRules<B extends Board = Board> {
   readonly rules: readonly Rule<B>[];
   /** The shared rules that apply, each with its default. May also set a `policy/` rule's default. */
   readonly sharedRules: RuleLevels;
+  /**
+   * Rules that one mistake sets off together, the most telling first. A task and its subtasks get
+   * one finding from them all.
+   */
+  readonly onePerTask?: readonly RuleId[];
   /** The default for one problem, where that depends on the board. */
   levelOf?(rule: RuleId, problem: Problem, board: B): Level | undefined;
   /** A hint for the reader, given the rule id of each error on the board. Said once in a report. */

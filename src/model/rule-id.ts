@@ -67,6 +67,7 @@ interface RuleNames {
     | 'tool-misreads'
     | 'truncated-value'
     | 'type-invalid';
+  bmad: 'status-conflict' | 'tracker-invalid';
   brainfile:
     | 'column-id-format'
     | 'completion-mismatch'
@@ -165,6 +166,7 @@ interface RuleNames {
     | 'unknown-section'
     | 'unresolved-conflict'
     | 'wrong-section';
+  gsd: 'plan-left-open' | 'progress-conflict' | 'status-conflict';
   kiro: 'box-not-rendered' | 'requirement-unknown' | 'subtask-prefix' | 'tool-misreads';
   openspec:
     | 'active-and-archived'

@@ -175,6 +175,11 @@ export function wholeFile({ text, lines }: TextFile): Pick<Task, 'text' | 'range
   return { text, range: { line: 1, endLine: lines.length } };
 }
 
+/** The task that a subtask is part of, however deeply it is nested. Any other task gives itself. */
+export function outermostOwner(task: Task): Task {
+  return task.owner ? outermostOwner(task.owner) : task;
+}
+
 /** What a message calls the task. */
 export function nameOf(task: Task): string {
   return task.id?.text ?? task.title;

@@ -11,8 +11,12 @@ import type {
 import { isArchiveFolder } from '../text/archive-names.js';
 import { fileNameOf, folderOf, joinPath } from '../text/paths.js';
 
+/** Where the tools keep their forms, and where agents keep their prompts. */
 const TEMPLATE_OR_PROMPT =
-  /(?:^|\/)(?:(?:\.specify|\.kiro\/settings|openspec\/schemas\/[^/]+)\/templates|\.[\w-]+\/(?:commands?|prompts))\//;
+  /(?:^|\/)(?:(?:\.specify|\.kiro\/settings|openspec\/schemas\/[^/]+)\/templates\/|templates\/roadmap\.md$|\.[\w-]+\/(?:commands?|prompts)\/)/;
+/** What BMAD, GSD and Superpowers install, or keep for themselves. */
+const TOOL_FOLDER =
+  /(?:^|\/)(?:[._]bmad(?:-(?!output|ephemeral)[\w-]+)?|\.superpowers|\.[\w-]+\/(?:get-shit-done|skills\/bmad-[^/]+))\//;
 
 /** How a tool lays out the folder of one feature or change. */
 export interface FeatureLayout {
@@ -39,7 +43,7 @@ export interface FeaturePlan extends BoardPlan, Feature {
 
 /** The tools' templates and the prompts for agents show a list to say how to write one. */
 export function isTemplateOrPrompt(path: string): boolean {
-  return TEMPLATE_OR_PROMPT.test(path);
+  return TEMPLATE_OR_PROMPT.test(path) || TOOL_FOLDER.test(path);
 }
 
 /** The lists that are among the candidates, or beside a companion that is. It reads no file. */
@@ -89,8 +93,13 @@ export async function planFeatures(
   });
   // Boards are parsed one by one, and one batch costs fewer requests than one for each.
   await tree.read(plans.flatMap(({ paths, companions }) => [...paths, ...companions]));
+  return withUniqueKeys(plans);
+}
 
-  // A name may be used again after archiving. The feature that is in use then keeps the key.
+/** A name may be used again after archiving. The feature that is in use then keeps the key. */
+export function withUniqueKeys<Plan extends Pick<FeaturePlan, 'key' | 'paths'> & Partial<Feature>>(
+  plans: readonly Plan[],
+): Plan[] {
   return [...groupBy(plans, ({ key }) => key).values()].flatMap((sameKey) => {
     const current = sameKey.find(({ archived }) => !archived) ?? sameKey.at(-1);
     return sameKey.map((plan) => (plan === current ? plan : { ...plan, key: plan.paths[0] }));

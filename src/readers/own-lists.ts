@@ -1,6 +1,7 @@
 // What the formats for a team's own kind of list have in common.
 import { UsageError } from '../model/index.js';
 import { quote } from '../text/wording.js';
+import { isTemplateOrPrompt } from './features.js';
 
 const SAMPLE_FOLDER =
   /(?:^|\/)[._]*(?:test[-_]?data|fixtures?|(?:(?:command|embed|issue|task)[-_])?templates?|examples?|samples?)_*\//i;
@@ -14,13 +15,17 @@ const TEMPLATE_NAME =
   /(?:^|\/)[._]?(?:0+[-_])?(?:(?:task|ticket|issue|todo|bug|story)s?[-_.]?)?(?:template|example|sample)(?:[-_.](?:tasks?|todo|backlog|roadmap))?\.md$|\.(?:template|example)\.md$/i;
 const OTHER_DOCUMENT =
   /(?:^|\/)(?:\.github\/|(?:adr|rfc|risk|requirement|decision|changelog|contributing|checklist)[^/]*$)/i;
+/** Files with boxes that tools keep beside a list: GSD's notes, BMAD's documents, Ralph's prompts. */
+const BESIDE_A_LIST =
+  /(?:^|\/)(?:\.planning\/|_bmad-output\/|(?:\.agents?\/PLANS|PROMPT|@?AGENT|progress)\.md$)/;
 const PLACEHOLDER_ID =
   /^(?:\(?(?:none|tbd|n\/a|new)\)?|(?:\w+-)?(?:x{2,}|n{3,}|\?+)|[^\p{L}\p{N}]*)$/iu;
 const PLACEHOLDER_TEXT = /^(?:\\?\[[^\]]*\]|\{.*\}|\\?<[^>]*>)$/;
 
 /** Whether a path shows that the file is not the team's own: a sample, a template or vendored. */
 export function isSample(path: string): boolean {
-  return SAMPLE_FOLDER.test(path) || FOREIGN_FOLDER.test(path) || TEMPLATE_NAME.test(path);
+  const patterns = [SAMPLE_FOLDER, FOREIGN_FOLDER, TEMPLATE_NAME];
+  return patterns.some((pattern) => pattern.test(path)) || isTemplateOrPrompt(path);
 }
 
 /** Whether a path shows that the file records decisions, requirements or risks. */
@@ -31,7 +36,8 @@ export function isRecord(path: string): boolean {
 /** Whether a file that was not recognised is worth suggesting as the team's list. */
 export function mayBeOwnList(path: string): boolean {
   const describesFolder = /\/readme\.md$/i.test(path) && !hasLikelyName(path);
-  return !isSample(path) && !isRecord(path) && !OTHER_DOCUMENT.test(path) && !describesFolder;
+  const isOtherDocument = OTHER_DOCUMENT.test(path) || BESIDE_A_LIST.test(path) || describesFolder;
+  return !isSample(path) && !isRecord(path) && !isOtherDocument;
 }
 
 /** What people write where there is no id yet: `TBD`, `T-XXX` or a dash. */

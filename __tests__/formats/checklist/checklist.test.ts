@@ -335,8 +335,9 @@ test('a fence that is never closed is a warning, and removes no task', async () 
   expect(outcome).toMatchObject({ conclusion: 'success', changes: [] });
 });
 
-describe("GSD's roadmap", () => {
+describe("GSD's roadmap, kept a checklist by the configuration", () => {
   const roadmap = (...lines) => ({
+    '.github/tasklint.yml': 'files: [{ glob: .planning/ROADMAP.md, format: checklist }]',
     '.planning/ROADMAP.md': lines.join('\n'),
     '.planning/phases/12-search/12-01-PLAN.md': '# Plan',
   });
@@ -365,7 +366,7 @@ describe("Conductor's plan", () => {
   const plan = (shelf, text) => ({ [`conductor/${shelf}/search_20260105/plan.md`]: text });
 
   test('is a checklist only in a track', async () => {
-    const files = { ...plan('tracks', '- [~] Task: Index'), 'docs/plan.md': '- [ ] Index' };
+    const files = { ...plan('tracks', '- [~] Task: Index'), 'conductor/plan.md': '- [ ] Index' };
     expect(await tasksOf(files)).toMatchObject([{ title: 'Task: Index', state: 'active' }]);
   });
 

@@ -1,5 +1,5 @@
 import { FORMATS } from '../../formats/index.js';
-import { UsageError } from '../../model/index.js';
+import { unique, UsageError } from '../../model/index.js';
 import type { Format, FormatRules, Level, Rule } from '../../model/index.js';
 import { SHARED_RULES, UNIVERSAL_RULES } from '../../rules/index.js';
 import { nearest } from '../../text/nearest.js';
@@ -57,7 +57,8 @@ export async function rulesCovering(ids: readonly string[]): Promise<Rule[]> {
 async function loadRules(formats: readonly Format[]): Promise<Rule[]> {
   const loaded = await Promise.all(formats.map(({ load }) => load.rules()));
   const universal = await universalRules(true);
-  return [...SHARED_RULES, ...universal, ...loaded.flatMap(({ rules }) => rules)];
+  // A format may use a rule of another.
+  return unique([...SHARED_RULES, ...universal, ...loaded.flatMap(({ rules }) => rules)]);
 }
 
 /** What comes before the `/` in the ids of built-in rules. */

@@ -1,4 +1,4 @@
-import { groupBy, LIMITS, ownFiles, SEVERITIES } from '../../model/index.js';
+import { groupBy, LIMITS, ownFiles } from '../../model/index.js';
 import type {
   ChangeContext,
   ParserProblem,
@@ -17,6 +17,7 @@ import type { Config } from '../config/config.js';
 import { canReport, levelOf } from '../config/levels.js';
 import type { Options } from '../options.js';
 import type { Revision } from '../revisions/revision.js';
+import { withOnePerTask, withoutSummarised } from './overlaps.js';
 import { findSuppressions } from './suppressions/find.js';
 import { invalidSuppressions, unusedSuppressions } from './suppressions/problems.js';
 import { Silencer } from './suppressions/silencer.js';
@@ -78,14 +79,14 @@ export async function inspect(open: OpenBoard, context: InspectionContext): Prom
   }
 
   const links = [...unreadable.keys()].filter((path) => revision.isLink(path));
+  const inReadableFiles = found.filter(({ at }) => !unreadable.has(at.path));
+  // The base keeps them all, so that mending one problem does not make the next one new.
+  const onePerTask = context.isBaseline ? [] : (open.formatRules.onePerTask ?? []);
   const problems = [
     ...[...unreadable.values()]
       .filter(({ at }) => !revision.isLink(at.path))
       .map((problem) => asError(fileUnreadable, problem)),
-    ...withoutSummarised(
-      found.filter(({ at }) => !unreadable.has(at.path)),
-      rules,
-    ),
+    ...withOnePerTask(withoutSummarised(inReadableFiles, rules), onePerTask),
   ];
   const notes = links.map(
     (path) => `${path} is a symbolic link or a submodule, so it was not checked.`,
@@ -157,17 +158,6 @@ function* unsilencedProblems(
   if (options.rules === undefined && !board.partial) {
     yield* graded(suppressionUnused, unusedSuppressions(silencer.unused, known));
   }
-}
-
-/** Drops the problems that another one sums up, unless they are more severe than it is. */
-function withoutSummarised(problems: GradedProblem[], rules: readonly Rule[]): GradedProblem[] {
-  const rank = ({ severity }: GradedProblem): number => SEVERITIES.indexOf(severity);
-  return rules.reduce((kept, { id, summarises }) => {
-    const summary = summarises && kept.find(({ rule }) => rule.id === id);
-    return summary
-      ? kept.filter((each) => each.rule.id !== summarises || rank(each) < rank(summary))
-      : kept;
-  }, problems);
 }
 
 async function rulesToRun(

@@ -1,17 +1,49 @@
-import type { Format } from '../../model/index.js';
-import type { Checklist } from './board.js';
-import { nearMiss, recognise, type ChecklistPlan } from './recognise.js';
+import type { Feature } from '../../readers/features.js';
+import { isArchiveFolder } from '../../text/archive-names.js';
+import { boxes, declareFormat, featureOfFile } from '../declaration/index.js';
+import { BOX, hasBoxOutsideCode, isFilledPlan, nearMiss } from './content.js';
 
-export const checklist: Format<Checklist, ChecklistPlan> = {
+/** Conductor keeps a plan for each track, and moves a finished track from `tracks` to `archive`. */
+const TRACK = /^((?:.*\/)?conductor)\/((?:tracks|archive)(?:\/.+)?)\/([^/]+)\/plan\.md$/;
+/** An agent's working plan, which it writes anew for each job. */
+const SCRATCH_PLAN = /(?:^|\/)@?(?:task_plan|fix_plan|implementation[-_]plan)\.md$/i;
+
+export const checklist = declareFormat({
   name: 'checklist',
   title: 'Checklist',
   fallback: true,
-  usualFiles: 'checkboxes in a TODO.md, TASKS.md or ROADMAP.md',
-  recognise,
-  nearMiss,
-  load: {
-    parser: () => import('./parse.js'),
-    rules: () => import('./rules.js'),
-    starter: () => import('./starter.js'),
+  usualFiles: 'checkboxes in a TODO.md, TASKS.md, ROADMAP.md or PLAN.md',
+  places: [
+    { path: /(?:^|\/)(?:todo|tasks|roadmap)\.md$/i, content: BOX },
+    // Pages of documentation have this name too, and show boxes in their samples.
+    { path: /(?:^|\/)tasklist\.md$/i, content: hasBoxOutsideCode },
+    { path: TRACK, feature: trackOf },
+    { path: SCRATCH_PLAN, content: isFilledPlan },
+    // Anywhere else, a `plan.md` is mostly a design or a prompt.
+    { path: /^(?:docs\/)?(?:plan|backlog)\.md$/i, content: isFilledPlan },
+    {
+      path: /(?:^|\/)exec-plans\/(?:active|completed)\/(?!readme\.md$)[^/]+\.md$/i,
+      content: isFilledPlan,
+      feature: featureOfFile,
+      beforeTitle: /^\(\d{4}-\d\d-\d\d[^()]{0,30}\) +/,
+    },
+  ],
+  shape: boxes(),
+  // In a free-form list, deleting an item is a usual way to finish it, and nesting promises nothing.
+  sharedRules: { 'policy/task-removed': 'off', 'policy/open-dependency': 'off' },
+  rules: {
+    levelOf: (rule, { at }) =>
+      rule === 'policy/list-overwritten' && SCRATCH_PLAN.test(at.path) ? 'off' : undefined,
   },
-};
+  nearMiss,
+  starter: () => import('./starter.js'),
+});
+
+function trackOf(path: string): Feature {
+  const [, home = '', folders = '', name = ''] = TRACK.exec(path) ?? [];
+  return {
+    name,
+    key: `${home}/tracks/${name}`,
+    archived: folders.split('/').some(isArchiveFolder),
+  };
+}

@@ -1,4 +1,12 @@
-import type { Board, Problem, Rule, State, Status, Task } from '../../model/index.js';
+import type {
+  Board,
+  ChangeContext,
+  Problem,
+  Rule,
+  State,
+  Status,
+  Task,
+} from '../../model/index.js';
 import { describePlace } from '../../text/locate.js';
 import { quote, subject } from '../../text/wording.js';
 
@@ -20,7 +28,7 @@ export interface StatusPair extends Pick<Problem, 'value'> {
 
 interface Options<B extends Board> extends Pick<Rule, 'id' | 'description' | 'why' | 'examples'> {
   /** Every pair of places, whether they agree or not. */
-  readonly pairs: (board: B) => Iterable<StatusPair>;
+  readonly pairs: (board: B, change: ChangeContext<B> | null) => Iterable<StatusPair>;
 }
 
 /** Reports two places that disagree about a status. It has no fix, as either may be the stale one. */
@@ -29,7 +37,8 @@ export function statusConflictRule<B extends Board>({ pairs, ...rule }: Options<
     ...rule,
     severity: 'warning',
     tags: ['fields'],
-    check: ({ board }) => [...pairs(board)].flatMap((pair) => statusConflict(pair) ?? []),
+    check: ({ board, change }) =>
+      [...pairs(board, change)].flatMap((pair) => statusConflict(pair) ?? []),
   };
 }
 

@@ -1,13 +1,16 @@
-import type { Board, Rule } from '../../model/index.js';
-import type { BoxTask } from '../../readers/boxes/index.js';
+import type { Board, Rule, Task } from '../../model/index.js';
+import type { BoxItem } from '../../readers/boxes/index.js';
 import { almostBoxRule, type AlmostBox } from './almost-box.js';
 
 const NO_ITEM_HINT =
   'The line does not start a list item: check its indent, and put a blank line above the list.';
 
+/** A format may have other tasks beside its boxes, such as headings. */
+type MaybeBoxTask = Task & { readonly item?: BoxItem | null };
+
 /** `almostBoxRule` for a format whose tasks are a list of boxes, which GitHub should render. */
-export function unrenderedBoxRule(rule: Pick<Rule, 'id' | 'examples'>): Rule<Board<BoxTask>> {
-  return almostBoxRule<Board<BoxTask>>({
+export function unrenderedBoxRule(rule: Pick<Rule, 'id' | 'examples'>): Rule<Board<MaybeBoxTask>> {
+  return almostBoxRule<Board<MaybeBoxTask>>({
     ...rule,
     why: 'Readers see brackets where the box should be, and tools that count boxes miss the item.',
     severity: 'warning',
@@ -16,7 +19,8 @@ export function unrenderedBoxRule(rule: Pick<Rule, 'id' | 'examples'>): Rule<Boa
   });
 }
 
-function unrenderedBox(task: BoxTask): AlmostBox[] {
+function unrenderedBox(task: MaybeBoxTask): AlmostBox[] {
+  if (!task.item) return [];
   const { box, rendered } = task.item;
   // A format may read a symbol or a heading as a box, and then has its own rule for that.
   if (box.marker === '') return [];

@@ -1,0 +1,84 @@
+// The parser and the rules of a format whose tasks are a list of boxes.
+import { groupBy, onlyFile } from '../../model/index.js';
+import type { FileTree, Level, Memo, ParsedBoard, ParserProblem } from '../../model/index.js';
+import type { Problem, RuleId, RuleLevels, Task, TextFile } from '../../model/index.js';
+import { boxTask, isRecap, listInCode, readBoxList } from '../../readers/boxes/index.js';
+import { numberingPrefixes, prefixedIdOf } from '../../readers/boxes/index.js';
+import type { BoxItem, PrefixedId } from '../../readers/boxes/index.js';
+import { boxNotRendered } from '../../rules/box-not-rendered.js';
+import { readMarkdown } from '../../text/markdown/index.js';
+import { listBoard, type ListPlan } from './shapes.js';
+
+export const rules = [boxNotRendered];
+
+export const sharedRules: RuleLevels = {
+  'id-duplicate': 'error',
+  'fence-unclosed': 'warning',
+  'box-removed': 'warning',
+};
+
+/** Two branches may each add an item about the same ticket. */
+export function levelOf(rule: RuleId, { task }: Problem): Level | undefined {
+  const isNumbered = task && 'numbered' in task && task.numbered;
+  return rule === 'id-collision' && !isNumbered ? 'off' : undefined;
+}
+
+export async function parse(plan: ListPlan, tree: FileTree): Promise<ParsedBoard> {
+  const file = await onlyFile(plan, tree);
+  const { items, plainItems } = readBoxList(file, tree.memo);
+  const ids = idsOf(items);
+  const numbering = numberingPrefixes([...ids.values()]);
+  const byKey = groupBy(items, (item) => ids.get(item)?.key ?? null);
+
+  const tasks = new Map<BoxItem | null, Task>();
+  const problems: ParserProblem[] = [];
+  for (const item of items) {
+    const id = ids.get(item);
+    const withSameId = byKey.get(id?.key ?? '') ?? [];
+    // An id of the file's own numbering may start only one item.
+    const numbered = id !== undefined && numbering.has(id.prefix);
+    const key = id && withSameId.length === 1 ? id.key : numbered ? scopedKey(id, item) : null;
+    const title = id?.rest ?? item.paragraph.replace(plan.place?.beforeTitle ?? '', '');
+    const owner = tasks.get(item.owner) ?? null;
+    const values = { id, key, title, owner, optional: item.box.starred };
+    const task = Object.assign(boxTask(file, item, values), { numbered });
+    tasks.set(item, task);
+    if (id && !numbered && withSameId[0] !== item) problems.push(unreportedRepeat(task, id));
+  }
+  const hidden =
+    items.length === 0 && !hasProse(file, tree.memo) ? listInCode(file, tree.memo) : [];
+  problems.push(...hidden.map((problem) => ({ ...problem, rule: boxNotRendered.id })));
+  const hidesTasks = hidden.length > 0;
+  return { ...listBoard(plan, file), tasks: [...tasks.values()], plainItems, problems, hidesTasks };
+}
+
+/** Boxes in code beside prose are a sample, such as one that shows how to write an item. */
+function hasProse(file: TextFile, memo: Memo): boolean {
+  return readMarkdown(file, memo).proseLines.some((line) => /^\s*[^\s#]/.test(line));
+}
+
+function idsOf(items: readonly BoxItem[]): Map<BoxItem, PrefixedId> {
+  const ids = new Map<BoxItem, PrefixedId>();
+  const isWithin = (item: BoxItem | null, key: string): boolean =>
+    item !== null && (ids.get(item)?.key === key || isWithin(item.owner, key));
+  for (const item of items) {
+    const id = prefixedIdOf(item);
+    // The steps of a task often repeat its id.
+    if (id && !isWithin(item.owner, id.key)) ids.set(item, id);
+  }
+  return ids;
+}
+
+/** An id that a summary repeats must be unique only within that summary. */
+function scopedKey({ key }: PrefixedId, { headings }: BoxItem): string {
+  const summary = headings.findLast(isRecap);
+  return summary ? `${key} (${summary.content.text})` : key;
+}
+
+/**
+ * Recorded but not reported, so that the duplicate counts as old if a later change makes this
+ * prefix the file's id scheme.
+ */
+function unreportedRepeat(task: Task, { key }: PrefixedId): ParserProblem {
+  return { rule: 'id-duplicate', task, at: task.at, value: key, message: '', doubtful: true };
+}
