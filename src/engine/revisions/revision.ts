@@ -12,10 +12,13 @@ export class Shared {
   private readonly results = new Map<unknown, Map<unknown, unknown>>();
 
   readonly memo: Memo = <Input, Output>(compute: (input: Input) => Output, input: Input) => {
-    const results = this.results.get(compute) ?? new Map<unknown, unknown>();
-    this.results.set(compute, results);
-    if (!results.has(input)) results.set(input, compute(input));
-    return results.get(input) as Output;
+    let results = this.results.get(compute);
+    if (!results) this.results.set(compute, (results = new Map<unknown, unknown>()));
+    const known = results.get(input);
+    if (known !== undefined || results.has(input)) return known as Output;
+    const result = compute(input);
+    results.set(input, result);
+    return result;
   };
 
   /** Gives equal files one object, also where a source knows no blob id. */
@@ -36,6 +39,7 @@ export class Revision {
   /** Why the source could not give a file that was asked for, by path. Not for one that is too large. */
   readonly failures = new Map<string, string>();
   private readonly files = new Map<string, Promise<TextFile>>();
+  private readonly loaded = new Map<string, TextFile>();
   /** The files and folders in `paths`, as a task file would write them. */
   private plainPaths: { of: readonly string[]; all: Set<string> } | undefined;
 
@@ -129,6 +133,18 @@ export class Revision {
   /** The files among these paths that exist, in order, by at most one call to the source. */
   async read(paths: readonly string[]): Promise<TextFile[]> {
     await this.listing.openTowards(paths);
+    const entries = paths
+      .map((path) => this.entries.get(path))
+      .filter((entry) => entry !== undefined);
+    // Most calls ask for files that have been read already, and need no promise for each.
+    const known = entries.map(({ path }) => this.loaded.get(path));
+    if (known.every((file) => file !== undefined)) return known;
+    const files = await this.load(entries);
+    for (const file of files) this.loaded.set(file.path, file);
+    return files;
+  }
+
+  private load(entries: readonly SnapshotEntry[]): Promise<TextFile[]> {
     const wanted: string[] = [];
     const batch = Promise.resolve().then(() =>
       wanted.length > 0 ? this.snapshot.read(wanted) : undefined,
@@ -150,7 +166,7 @@ export class Revision {
       cache.set(key, file);
       return file;
     };
-    return Promise.all(paths.flatMap((path) => this.entries.get(path) ?? []).map(cached));
+    return Promise.all(entries.map(cached));
   }
 
   async file(path: string): Promise<TextFile | undefined> {

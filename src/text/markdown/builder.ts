@@ -156,7 +156,9 @@ export class DocumentBuilder {
   /** Hides the link definitions that a paragraph starts with, and gives the lines that are left. */
   private withoutDefinitions(segments: readonly Segment[]): readonly Segment[] {
     if (!segments[0]?.text.trimStart().startsWith('[')) return segments;
-    const definitions = segments.slice(0, countDefinitionLines(textOf(segments)));
+    const lines = countDefinitionLines(textOf(segments));
+    if (lines === 0) return segments;
+    const definitions = segments.slice(0, lines);
     const text = textOf(definitions);
     this.masks.hideRanges(definitions, text, [{ kind: 'comment', start: 0, end: text.length }]);
     return segments.slice(definitions.length);
@@ -169,5 +171,6 @@ export class DocumentBuilder {
 }
 
 function textOf(segments: readonly Segment[]): string {
+  if (segments.length === 1) return segments[0]?.text ?? '';
   return segments.map(({ text }) => text).join('\n');
 }

@@ -35,6 +35,7 @@ export const INLINE: CostedParser<Hidden[]> = {
  * paragraph's length, so it is given a line at a time, and more only while something is left open.
  */
 export function hiddenInText(text: string, line: number, parse: BudgetedParse<Hidden[]>): Hidden[] {
+  if (!text.includes('\n')) return hiddenInPart(text, line, parse);
   const lines = text.split('\n');
   const all: Hidden[] = [];
   for (let first = 0, offset = 0, count = 1; first < lines.length;) {
@@ -64,7 +65,9 @@ function hiddenInPart(text: string, line: number, parse: BudgetedParse<Hidden[]>
   let outline = '';
   let end = 0;
   const offsets = [0];
-  for (const { index, 0: mark } of text.matchAll(MARKS)) {
+  // A loop over `exec`, because `matchAll` copies the pattern on each call.
+  for (let match = MARKS.exec(text); match; match = MARKS.exec(text)) {
+    const { index, 0: mark } = match;
     if (index > end) outline += 'a';
     offsets[outline.length] = index;
     outline += mark.startsWith('<') ? '<!---->' : mark;

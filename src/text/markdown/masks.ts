@@ -40,10 +40,11 @@ function overwrite(
   hidden: readonly Hidden[],
 ): void {
   if (hidden.length === 0) return;
-  const parts = hidden.map(({ start, end }, index) => {
-    return text.slice(hidden[index - 1]?.end ?? 0, start) + ' '.repeat(end - start);
-  });
-  const masked = parts.join('') + text.slice(hidden.at(-1)?.end);
+  let masked = '';
+  for (const { start, end } of hidden) {
+    masked += text.slice(masked.length, start) + ' '.repeat(end - start);
+  }
+  masked += text.slice(masked.length);
   let offset = 0;
   for (const { line, start, text } of segments) {
     const whole = lines[line - 1] ?? '';
