@@ -34,12 +34,12 @@ test('a commit subject or --title names a task too', () => {
   expect(rulesOf(reportOf(folder, ['diff']))).toEqual(['policy/task-left-open']);
 });
 
-test("a missing file stands in its task's row", () => {
+test('a missing file is a row to look at', () => {
   const { folder, git, commit } = tempRepository({ 'TODO.md': '- [ ] Add src/cart.ts\n' });
   git('checkout', '-b', 'cart');
   commit({ 'TODO.md': '- [x] Add src/cart.ts\n' });
   expect(tasklint(folder, ['diff', '--reporter', 'markdown']).stdout).toMatch(
-    /^\| Add src\/cart\.ts ⚠️ src\/cart\.ts not found \|.*done/m,
+    /^\| Add src\/cart\.ts \| done, but `src\/cart\.ts` does not exist /m,
   );
 });
 

@@ -101,7 +101,7 @@ describe('a feature', () => {
 
   test('counts its subtasks and optional tasks apart', async () => {
     const tasks = '- [ ] 1. Pack\n  - [x] 1.1 Fold\n  - [ ]* 1.2 Label\n- [x] 2. Ship\n';
-    expect((await body({}, { '.kiro/specs/crates/tasks.md': tasks })).at(-1)).toBe(
+    expect((await body({}, { '.kiro/specs/crates/tasks.md': tasks })).at(-2)).toBe(
       '**Task changes** in crates: list added · 1 of 2 done, not counting 1 optional (0 done) · subtasks: 1 of 1 done',
     );
   });
@@ -142,12 +142,14 @@ describe('several lists', () => {
       { ...lists(12, '[ ]'), ...other('[x]') },
       { ...lists(12, '[x]'), ...other('[ ]') },
     ];
-    expect((await body(...sides))[1]).toMatch(/^- shed\/TODO.md: 1 reopened/);
+    const [, lookAt, lines] = await body(...sides);
+    expect(lookAt).toContain('| Sweep | reopened: done → **open** |');
+    expect(lines).toMatch(/^- shed\/TODO.md: 1 reopened/);
   });
 
   test('leave the rows in sight if only one has any', async () => {
-    const rows = (box) => todo(...range(20).map((n) => `${box} Water row ${n}`));
-    const text = await render(rows('[ ]'), { ...rows('[x]'), ...lists(1, '[ ]') });
+    const rows = (amount) => todo('[ ] Dig', ...range(amount).map((n) => `[ ] Water row ${n}`));
+    const text = await render(rows(0), { ...rows(20), ...lists(1, '[ ]') });
     expect(inSight(text).match(/^\| Water row/gm)).toHaveLength(10);
     expect(inSight(text)).toContain('**row-1/TODO.md**: list added');
   });
@@ -258,7 +260,7 @@ test.each([
 test('an unticked task comes first', async () => {
   const [totals, table] = await body(todo('[ ] Pick', '[x] Sort'), todo('[x] Pick', '[ ] Sort'));
   expect(totals).toBe('**Task changes:** 1 reopened, 1 completed · 1 of 2 done');
-  expect(table.split('\n')[2]).toBe('| Sort | done → **open** |');
+  expect(table.split('\n')[2]).toBe('| Sort | reopened: done → **open** |');
 });
 
 test('renumbering 25 tasks is one count', async () => {

@@ -3,6 +3,7 @@ import { applyAcceptances } from './people/accept.js';
 import { authorshipReader } from './people/authorship.js';
 import { touchedBoards, type BoardPair } from './boards/touched.js';
 import { describeChanges, type BoardChanges } from './changes/tasks.js';
+import { readClaims } from './claims/index.js';
 import { changedFiles } from './revisions/changed-files.js';
 import { changedPaths } from './revisions/differences.js';
 import { reviewBoards } from './findings/review-boards.js';
@@ -41,6 +42,7 @@ export async function review(
   for (const pairs of tasks.pairs.values()) correctPresumedStates(pairs);
   const described = new Map<BoardPair, BoardChanges>();
   for (const board of boards) described.set(board, await describeChanges(board, tasks));
+  const { claims, onlyBookkeeping } = await readClaims(tasks.pairs, { base, head }, files.changed);
   const reviews = await reviewBoards(boards, {
     base,
     head,
@@ -48,6 +50,7 @@ export async function review(
     options,
     tasks,
     described,
+    claims,
     files,
     candidates: new Set(candidates),
     proposedSettings: settings.proposed.settings,
@@ -55,13 +58,20 @@ export async function review(
   });
   // A board may be read only because the change could have broken it from outside.
   const touched = reviews.filter(
-    ({ changed, findings }) => changed || findings.some(({ rule }) => rule !== 'file-unreadable'),
+    ({ board, changed, findings }) =>
+      changed ||
+      Boolean(claims.get(board)?.requirements.length) ||
+      findings.some(({ rule }) => rule !== 'file-unreadable'),
   );
   const touchedPairs = touched.map(({ board }) => board);
-  const lists = summariseLists(touchedPairs, (board) => [
-    ...(described.get(board)?.changes ?? []),
-    ...unblocked(board, tasks.pairs.get(board) ?? []),
-  ]);
+  const lists = summariseLists(
+    touchedPairs,
+    (board) => [
+      ...(described.get(board)?.changes ?? []),
+      ...unblocked(board, tasks.pairs.get(board) ?? []),
+    ],
+    claims,
+  );
   const changes = lists.flatMap((list) => list.changes);
 
   const unchecked = await uncheckedFiles(boards, {
@@ -79,6 +89,7 @@ export async function review(
     files,
     touched: touchedPairs,
     pairs: tasks.pairs,
+    claims,
   });
   const found = [
     ...misconfigurations,
@@ -103,6 +114,7 @@ export async function review(
     changes,
     named: mentioned.named,
     lists,
+    onlyBookkeeping,
     graph: graphOf(touchedPairs, changes),
     suppressions: touched.flatMap(({ suppressions }) => suppressions),
     notes: [

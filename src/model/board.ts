@@ -1,5 +1,6 @@
 import type { ParserProblem } from './finding.js';
 import type { Value } from './location.js';
+import type { Requirement } from './requirement.js';
 import type { Link, Task } from './task.js';
 import type { TextFile } from './text-file.js';
 
@@ -62,6 +63,8 @@ export interface Board<T extends Task = Task> {
   readonly tasks: readonly T[];
   /** In a list of boxes, the first line of each item that has none. */
   readonly plainItems?: readonly Value[];
+  /** What its specification asks for, in the order written. Absent if it has no specification. */
+  readonly requirements?: readonly Requirement[];
   readonly conventions: Conventions;
   /** What was found wrong while it was read. Each is reported under the rule that it names. */
   readonly problems: readonly ParserProblem[];

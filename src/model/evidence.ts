@@ -1,3 +1,5 @@
+import type { Location } from './location.js';
+import type { RequirementChange } from './requirement.js';
 import type { Task } from './task.js';
 
 /**
@@ -22,7 +24,14 @@ export interface NamedFile {
 /** The files behind a task that a change finishes, or behind an open one whose file it adds. */
 export interface Evidence {
   readonly task: Task;
+  readonly at: Location;
   readonly files: readonly NamedFile[];
+}
+
+/** What a board says about a change, set beside the change's paths and the board's specification. */
+export interface Claims {
+  readonly evidence: readonly Evidence[];
+  readonly requirements: readonly RequirementChange[];
 }
 
 /** Whether the change adds, edits or deletes the file. */

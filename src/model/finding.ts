@@ -18,7 +18,9 @@ export interface Problem {
    * them then leaves the finding old.
    */
   readonly value?: string | readonly string[];
-  /** A few words for its task's row in the table of changes: "src/login.ts not found". */
+  /** All the tasks that it is about, where one finding stands for several. `task` is the first. */
+  readonly tasks?: readonly Task[];
+  /** Makes a notice a row under "Look at", and says why: "done, but `src/login.ts` does not exist". */
   readonly remark?: string;
   /** Only where the right text is certain. */
   readonly fix?: Edit;
@@ -46,6 +48,8 @@ export interface Finding extends Location {
   readonly severity: Severity;
   readonly task: string | null;
   readonly message: string;
+  /** The tasks that it is about. */
+  readonly tasks: readonly Task[];
   readonly remark: string | null;
   readonly new: boolean;
   /** It is a reason why the check fails. */

@@ -1,5 +1,6 @@
 import type { Board } from './board.js';
 import type { Change } from './change.js';
+import type { Claims } from './evidence.js';
 import type { Finding } from './finding.js';
 import type { Location } from './location.js';
 import type { Task } from './task.js';
@@ -34,7 +35,7 @@ export interface ListEvent {
 }
 
 /** What a change does to one board. */
-export interface ListSummary {
+export interface ListSummary extends Claims {
   readonly name: string;
   /** Its file or folder: in the head, except for a removed list. */
   readonly path: string;
@@ -49,6 +50,8 @@ export interface ListSummary {
   readonly partial: boolean;
   /** For an added list: how many tasks each phase or heading has. */
   readonly sections: readonly { readonly name: string; readonly total: number }[];
+  /** For a feature in which the change finishes tasks: the required tasks that stay open. */
+  readonly open: readonly Task[];
   /** The tasks that the change unblocks and on which work can start. */
   readonly ready: readonly Task[];
   /** Those that it unblocks and whose status still says blocked. */
@@ -99,6 +102,8 @@ export interface Outcome {
   readonly lists: readonly ListSummary[];
   /** The changes of all the lists. */
   readonly changes: readonly Change[];
+  /** The change touches only task lists, and the files that are kept with them. */
+  readonly onlyBookkeeping?: boolean;
   /** The tasks that the change says it is for, as the head has them. */
   readonly named: readonly NamedTask[];
   readonly graph: DependencyGraph;

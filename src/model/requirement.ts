@@ -6,6 +6,8 @@ export interface Requirement {
   readonly key: string;
   /** What people call it: `FR-003`, `User Story 4`, `2.1`, or its name where it has no number. */
   readonly id: string;
+  /** Its id is a name, so a new id is a rewording and no renumbering. */
+  readonly isNamed?: boolean;
   /** Its wording, as Markdown on one line. */
   readonly text: string;
   readonly at: Location;
@@ -20,7 +22,7 @@ export interface Scenario {
   readonly text: string;
 }
 
-/** What a change does to a requirement. One that is `uncited` is also listed as `added`. */
+/** What a change does to a requirement. `uncited`: it or its list is new, and no task cites it. */
 export interface RequirementChange {
   readonly kind: 'added' | 'changed' | 'removed' | 'uncited';
   readonly before: Requirement | null;

@@ -1,5 +1,6 @@
 import type { Board } from './board.js';
 import type { Change, Comparison } from './change.js';
+import type { Claims } from './evidence.js';
 import type { Level, Problem } from './finding.js';
 import type { Policy } from './policy.js';
 import type { RuleId } from './rule-id.js';
@@ -58,10 +59,8 @@ export interface Authorship {
 export interface ChangedFiles {
   /** The paths that it adds, edits or deletes. */
   readonly changed: readonly string[];
-  /** Whether the head has a file whose path ends like this one, in any letter case. */
-  has(ending: string): boolean;
-  /** Whether the change deletes or moves such a file. */
-  deletes(ending: string): boolean;
+  /** Whether the head has this file. */
+  has(path: string): boolean;
 }
 
 /** A task that the title, branch or description of a change names. */
@@ -71,7 +70,7 @@ export interface Mention {
   readonly source: string;
 }
 
-export interface ChangeContext<B extends Board = Board> extends Comparison<B> {
+export interface ChangeContext<B extends Board = Board> extends Comparison<B>, Claims {
   /** What happened to the tasks, as the report tells it. */
   readonly changes: readonly Change[];
   readonly deletesBoard: boolean;

@@ -1,5 +1,6 @@
 import { SEVERITIES, type Finding, type Outcome } from '../model/index.js';
 import { count, listOf } from '../text/wording.js';
+import { briefOf, isConcern } from './brief/index.js';
 
 /** The verdict in a few words: "2 new errors". */
 export function headline(outcome: Outcome): string {
@@ -13,6 +14,16 @@ export function headline(outcome: Outcome): string {
     ];
     return listOf([...tallies(fresh, compared ? 'new ' : ''), ...tallies(old, 'older ')], 'and');
   }
+  const { length } = briefOf(outcome).concerns;
+  const verdict = describePass({
+    ...outcome,
+    findings: findings.filter((each) => !isConcern(each)),
+  });
+  return length > 0 ? `${verdict}, ${count(length, 'thing')} to look at` : verdict;
+}
+
+function describePass(outcome: Outcome): string {
+  const { compared, findings } = outcome;
   const accepted = findings.filter((finding) => finding.accepted).length;
   const others = [
     ...(accepted > 0 ? [count(accepted, 'accepted finding')] : []),

@@ -20,6 +20,11 @@ export function oneLine(text: string): string {
   return text.replace(UNPRINTABLE, ' ').replaceAll('##[', '## [');
 }
 
+/** A path that may start a line. A workflow log takes a line that starts with `::` for a command. */
+export function printablePath(path: string): string {
+  return oneLine(path).replace(/^(?=\s*::)/, './');
+}
+
 /** JSON that is safe to print, and that parses to the same value. */
 export function printableJson(value: unknown): string {
   const escape = (text: string): string => `\\u${text.charCodeAt(0).toString(16).padStart(4, '0')}`;

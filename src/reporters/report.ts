@@ -3,7 +3,10 @@ import type {
   ChangeKind,
   ListEvent,
   ListSummary,
+  NamedFile,
   Outcome,
+  Requirement,
+  RequirementChange,
   Severity,
 } from '../model/index.js';
 
@@ -58,6 +61,35 @@ export interface ReportList {
   readonly total: number;
 }
 
+/** A task that the change finishes, or an open one whose file it adds, with the files that it names. */
+export interface ReportEvidence {
+  /** The task's id. */
+  readonly task: string | null;
+  readonly title: string;
+  /** The name of its list. */
+  readonly board: string;
+  readonly path: string;
+  readonly line: number;
+  readonly done: boolean;
+  readonly files: readonly Pick<NamedFile, 'named' | 'path' | 'state'>[];
+}
+
+/** A requirement that the change adds, rewords or removes, or a new one that no task cites. */
+export interface ReportRequirement {
+  readonly kind: RequirementChange['kind'];
+  /** Its number, or its name where it has none. */
+  readonly id: string;
+  /** Its name, or else its wording. */
+  readonly title: string;
+  readonly board: string;
+  /** In the head, except for a removed requirement. */
+  readonly path: string;
+  readonly line: number;
+  /** Its wording, with a line for each scenario. */
+  readonly from: string | null;
+  readonly to: string | null;
+}
+
 export interface Report {
   readonly version: 1;
   readonly conclusion: 'success' | 'failure';
@@ -67,6 +99,8 @@ export interface Report {
   readonly changes: readonly ReportChange[];
   /** Changes to other values, such as the progress of acceptance criteria. */
   readonly details: readonly ReportChange<'detail'>[];
+  readonly evidence: readonly ReportEvidence[];
+  readonly requirements: readonly ReportRequirement[];
   readonly notes: readonly string[];
 }
 
@@ -100,8 +134,33 @@ export function toReport(outcome: Outcome): Report {
     details: outcome.lists.flatMap((list) =>
       list.changes.flatMap((each) => (each.kind === 'detail' ? entry(each.kind, each, list) : [])),
     ),
+    evidence: outcome.lists.flatMap(evidenceOf),
+    requirements: outcome.lists.flatMap(requirementsOf),
     notes: outcome.notes,
   };
+}
+
+function evidenceOf({ name, evidence }: ListSummary): ReportEvidence[] {
+  return evidence.map(({ task, at, files }) => ({
+    task: task.id?.text ?? null,
+    title: task.title,
+    board: name,
+    path: at.path,
+    line: at.line,
+    done: task.done,
+    files: files.map(({ named, path, state }) => ({ named, path, state })),
+  }));
+}
+
+function requirementsOf({ name, requirements }: ListSummary): ReportRequirement[] {
+  const wording = ({ text, scenarios = [] }: Requirement): string =>
+    [text, ...scenarios.map((each) => `Scenario: ${each.name}: ${each.text}`)].join('\n');
+  return requirements.map(({ kind, before, after, at }) => {
+    const { id = '', text = '', isNamed } = after ?? before ?? {};
+    const [from, to] = [before && wording(before), after && wording(after)];
+    const title = isNamed ? id : text;
+    return { kind, id, title, board: name, path: at.path, line: at.line, from, to };
+  });
 }
 
 function entry<Kind>(

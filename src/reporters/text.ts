@@ -1,15 +1,14 @@
 import { eastAsianWidth } from 'get-east-asian-width';
-import type { Finding, NamedTask, Outcome, Task } from '../model/index.js';
+import type { Finding, NamedTask, Outcome } from '../model/index.js';
 import { count } from '../text/wording.js';
-import { changedLists, describeList, describeTask, describeTotals } from './changes/index.js';
-import { describeUnblocked, needsName, type ChangedList, type Style } from './changes/index.js';
+import { briefOf } from './brief/index.js';
 import { terminalTitle } from './excerpts.js';
 import { headline, tallies } from './headline.js';
-import { oneLine } from './inert.js';
+import { oneLine, printablePath } from './inert.js';
 import { describeStanding, MOST_NAMED_TASKS, tickOf } from './named-tasks.js';
+import { describeChanges, terminalStyle } from './text-changes.js';
 
 const EXCERPT_LENGTH = 120;
-const MOST_TASKS_NAMED = 20;
 const COLOURS = { error: 31, warning: 33, notice: 36, success: 32, bold: 1, dim: 2 } as const;
 
 type Paint = (colour: keyof typeof COLOURS, text: string) => string;
@@ -29,7 +28,10 @@ export function renderText(outcome: Outcome, { colour = false } = {}): string {
       .filter(matters)
       .map((each) => [headingOf(each, paint), ...excerptOf(each, paint)]),
     outcome.named.slice(0, MOST_NAMED_TASKS).flatMap((each) => describeNamed(each, paint)),
-    describeChanges(outcome, paint),
+    describeChanges(
+      briefOf(outcome),
+      terminalStyle((text) => paint('bold', text)),
+    ),
     [
       ...outcome.suppressions.map(({ at, rules }) =>
         oneLine(`Suppression added at ${at.path}:${at.line}: ${rules.join(', ') || 'every rule'}`),
@@ -50,11 +52,6 @@ function describeNamed(named: NamedTask, paint: Paint): string[] {
       (each) => `  ${tickOf(each)} ${oneLine(terminalTitle(each.text))}`,
     ),
   ];
-}
-
-/** A workflow log takes a line that starts with `::` for a command. */
-export function printablePath(path: string): string {
-  return oneLine(path).replace(/^(?=\s*::)/, './');
 }
 
 export function headingOf(finding: Finding, paint: Paint): string {
@@ -94,46 +91,6 @@ export function widthOf(text: string): number {
     width += isEmoji ? 2 : eastAsianWidth(segment.codePointAt(0) ?? 0);
   }
   return width;
-}
-
-function describeChanges(outcome: Outcome, paint: Paint): string[] {
-  const lists = changedLists(outcome);
-  const style: Style = {
-    plain: oneLine,
-    prose: oneLine,
-    strong: (value) => paint('bold', oneLine(value)),
-    title: (value) => oneLine(terminalTitle(value)),
-  };
-  const [first, second] = lists;
-  if (!first) return [];
-  if (!second) {
-    const label = needsName(first) ? `Task changes in ${oneLine(first.name)}` : 'Task changes';
-    return [`${label}: ${describeList(first, style)}`, ...describeTasks(first, style)];
-  }
-  return [
-    `Task changes: ${describeTotals(lists)}`,
-    ...lists.flatMap((list) => [
-      `  ${paint('bold', printablePath(list.name))}: ${describeList(list, style)}`,
-      ...describeTasks(list, style).map((line) => `  ${line}`),
-    ]),
-  ];
-}
-
-function describeTasks(list: ChangedList, style: Style): string[] {
-  const name = ({ id, title }: Task): string =>
-    `${oneLine(id?.text ?? '')} ${style.title(title)}`.trim();
-  return [
-    ...list.rows.map((row) => {
-      const rating = describeTask(row, 'rating', style);
-      const parts = [
-        describeTask(row, 'status', style),
-        rating && `rating ${rating}`,
-        describeTask(row, 'other', style),
-      ];
-      return `  - ${name(row.task)}: ${parts.filter(Boolean).join(', ')}`;
-    }),
-    ...describeUnblocked(list, MOST_TASKS_NAMED, name, style).map((parts) => parts.join(': ')),
-  ];
 }
 
 function describeVerdict(outcome: Outcome, paint: Paint): string[] {

@@ -2,6 +2,7 @@ import type { Rule } from '../model/index.js';
 import { idCollision } from './id-collision.js';
 import { agentCompleted } from './policy/agent-completed.js';
 import { criteriaChanged } from './policy/criteria-changed.js';
+import { doneWithCaveat } from './policy/done-with-caveat.js';
 import { listOverwritten } from './policy/list-overwritten.js';
 import { namedFileMissing } from './policy/named-file-missing.js';
 import { openCriteria } from './policy/open-criteria.js';
@@ -23,5 +24,6 @@ export const CHANGE_RULES: readonly Rule[] = [
   criteriaChanged,
   taskLeftOpen,
   namedFileMissing,
+  doneWithCaveat,
   listOverwritten,
 ];

@@ -1,4 +1,5 @@
 import { Buffer } from 'node:buffer';
+import { hash } from 'node:crypto';
 import { UsageError, type Snapshot } from '../model/index.js';
 
 /** A snapshot of files that the caller holds, by path. */
@@ -12,7 +13,11 @@ export function memorySnapshot(files: Readonly<Record<string, string | Uint8Arra
   };
   const contents = new Map(Object.keys(files).map((path) => [path, bytesOf(path)]));
   return {
-    list: () => Promise.resolve([...contents.keys()].map((path) => ({ path, kind: 'file' }))),
+    // A review takes a file without an id for a changed one.
+    list: () =>
+      Promise.resolve(
+        [...contents].map(([path, bytes]) => ({ path, kind: 'file', id: hash('sha1', bytes) })),
+      ),
     read: (paths) =>
       Promise.resolve(new Map(paths.map((path) => [path, contents.get(path) ?? Buffer.alloc(0)]))),
   };

@@ -17,7 +17,8 @@ describe('changes', () => {
 
   test.each([
     [{ priority: 'high', assignee: 'Agent' }, ['assignee', 'priority']],
-    [{ assignee: 'null', body: 'Reworded.' }, []],
+    [{ assignee: 'null' }, []],
+    [{ body: 'Reworded.' }, ['detail description']],
     [{ folder: 'Work/Shop' }, ['renamed path']],
     [{ folder: '.archived/Shop' }, ['archived']],
     [{ folder: '.trash' }, ['removed moved to .trash']],

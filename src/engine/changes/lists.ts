@@ -1,7 +1,8 @@
-import { groupBy, readyTasks } from '../../model/index.js';
+import { groupBy, isOpen, readyTasks } from '../../model/index.js';
 import type {
   Board,
   Change,
+  Claims,
   ListEvent,
   ListSummary,
   Progress,
@@ -28,8 +29,8 @@ export function listEvent({ base, head }: BoardPair): ListEvent | null {
   if (!base) return { kind: head.board.archived ? 'archived' : 'added', from: null };
   const [from, to] = [listPath(base), listPath(head)];
   const hasMoved = from !== to && !head.tree.exists(from);
-  const isPutAway = head.board.archived === true || (hasMoved && entersArchive(from, to));
-  if (isPutAway && !base.board.archived) return { kind: 'archived', from };
+  const isArchived = head.board.archived === true || (hasMoved && entersArchive(from, to));
+  if (isArchived && !base.board.archived) return { kind: 'archived', from };
   return hasMoved ? { kind: 'moved', from } : null;
 }
 
@@ -37,6 +38,7 @@ export function listEvent({ base, head }: BoardPair): ListEvent | null {
 export function summariseLists(
   boards: readonly BoardPair[],
   changesOf: (board: BoardPair) => readonly Change[],
+  claims: ReadonlyMap<BoardPair, Claims>,
 ): ListSummary[] {
   // A file that changes format leaves one board and joins another, but the list stays.
   const byPath = groupBy(boards, ({ base, head }) => {
@@ -45,12 +47,23 @@ export function summariseLists(
   });
   return [...byPath].flatMap(([path, sharing]) => {
     const [gone, fresh] = [sharing.find(({ head }) => !head), sharing.find(({ base }) => !base)];
-    if (!gone || !fresh) return sharing.flatMap((each) => summarise(each, path, changesOf(each)));
-    return summarise({ ...fresh, base: gone.base }, path, sharing.flatMap(changesOf));
+    if (!gone || !fresh)
+      return sharing.flatMap((each) => summarise(each, path, changesOf(each), claims.get(each)));
+    return summarise(
+      { ...fresh, base: gone.base },
+      path,
+      sharing.flatMap(changesOf),
+      claims.get(fresh),
+    );
   });
 }
 
-function summarise(pair: BoardPair, path: string, changes: readonly Change[]): ListSummary | [] {
+function summarise(
+  pair: BoardPair,
+  path: string,
+  changes: readonly Change[],
+  { evidence, requirements }: Claims = { evidence: [], requirements: [] },
+): ListSummary | [] {
   const { base, head } = pair;
   const board = (head ?? base)?.board;
   if (!board) return [];
@@ -65,6 +78,9 @@ function summarise(pair: BoardPair, path: string, changes: readonly Change[]): L
     isFeature: board.isFeature ?? false,
     event,
     changes,
+    evidence,
+    requirements,
+    open: board.isFeature && evidence.some(({ task }) => task.done) ? openTasks(board) : [],
     tally: tallyOf(board),
     formerTally: base && head && !base.board.partial ? tallyOf(base.board) : null,
     partial: board.partial,
@@ -97,6 +113,19 @@ function isCounted(task: Task): boolean {
 /** The tasks that a list's progress is measured in. */
 export function countedTasks(board: Board): Task[] {
   return plannedTasks(board).filter(isCounted);
+}
+
+/** An open task stands for its subtasks, unless some of those are done. */
+function openTasks(board: Board): Task[] {
+  const planned = plannedTasks(board).filter(isRequired);
+  const open = new Set(planned.filter((task) => isOpen(task) && task.status !== null));
+  const begun = new Set(planned.flatMap(({ owner, done }) => (done ? owner : [])));
+  const withOpenParts = new Set([...open].map(({ owner }) => owner));
+  return [...open].filter(
+    (task) =>
+      !(begun.has(task) && withOpenParts.has(task)) &&
+      !(task.owner && open.has(task.owner) && !begun.has(task.owner)),
+  );
 }
 
 function progressOf(tasks: readonly Task[]): Progress {

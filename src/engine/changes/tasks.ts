@@ -1,10 +1,11 @@
-import { statusKey, tasksByKey } from '../../model/index.js';
+import { ownLinesReader, statusKey, tasksByKey } from '../../model/index.js';
 import type { Change, Task, TaskPair } from '../../model/index.js';
 import { lostBoxes, stillOpen } from '../../rules/box-removed.js';
 import { repeatedTasks } from '../../rules/copies.js';
 import { collapseSpaces, count } from '../../text/wording.js';
 import { movesToArchive } from '../pairing/archives.js';
 import type { BoardPair } from '../boards/touched.js';
+import { descriptionChange, type LinesOf } from './description.js';
 import { listEvent, listPath } from './lists.js';
 import type { PairedTasks } from '../pairing/index.js';
 import { withoutFormatting, wordingOf } from '../pairing/titles.js';
@@ -25,6 +26,8 @@ interface DifferenceContext extends ValueContext {
   readonly isFinished: boolean;
   /** The change archives the whole board. */
   readonly isArchived: boolean;
+  /** For the base, and for the head. */
+  readonly lines: readonly [LinesOf, LinesOf];
 }
 
 export async function describeChanges(board: BoardPair, tasks: PairedTasks): Promise<BoardChanges> {
@@ -103,6 +106,7 @@ function contextOf(board: BoardPair, { successors }: PairedTasks): DifferenceCon
     isPartial: [base, head].some((side) => side?.board.partial),
     isArchived: listEvent(board)?.kind === 'archived',
     own: new Set(base?.board.tasks),
+    lines: [ownLinesReader(base?.board.tasks ?? []), ownLinesReader(head?.board.tasks ?? [])],
     isFinished: head?.board.tasks.every((task) => (task.owner ?? task).done) ?? false,
   };
 }
@@ -142,7 +146,7 @@ function differences(before: Task, after: Task, context: DifferenceContext): Cha
   for (const difference of valueDifferences(before, after, context)) {
     changes.push({ kind: 'detail', before, after, at: after.at, ...difference });
   }
-  return changes;
+  return changes.concat(descriptionChange([before, after], context.lines, changes));
 }
 
 /** Other formatting, or a commit hash appended as the task is ticked, makes no new title. */

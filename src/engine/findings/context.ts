@@ -1,5 +1,5 @@
 import { finishedTasks } from '../../model/index.js';
-import type { ChangeContext, ChangedFiles, Rule } from '../../model/index.js';
+import type { ChangeContext, ChangedFiles, Claims, Rule } from '../../model/index.js';
 import { idCollision } from '../../rules/id-collision.js';
 import { agentCompleted, takenOffBoard } from '../../rules/policy/agent-completed.js';
 import { ignoredBy } from '../config/config.js';
@@ -14,13 +14,14 @@ export interface ChangeSources {
   readonly tip: Revision | null;
   readonly authorship: AuthorshipReader | null;
   readonly files: ChangedFiles;
+  readonly claims: ReadonlyMap<BoardPair, Claims>;
 }
 
 /** What the rules that judge a change need. The costly parts are fetched only if they matter. */
 export async function changeContext(
   board: BoardPair,
   { pairs, changes }: Pick<ChangeContext, 'pairs' | 'changes'>,
-  { tip, authorship, files }: ChangeSources,
+  { tip, authorship, files, claims }: ChangeSources,
 ): Promise<ChangeContext | null> {
   const { formatRules, config, base, head } = board;
   if (base?.parsed === false) return null;
@@ -29,12 +30,16 @@ export async function changeContext(
     authors: isOn(agentCompleted),
     approval: formatRules.rules.some((rule) => rule.clearedByApproval && isOn(rule)),
   };
+  const { evidence = [], requirements = [] } = claims.get(board) ?? {};
   const change: ChangeContext = {
     base: base?.board ?? null,
     pairs,
     changes,
     deletesBoard: !head,
     files,
+    // Open tasks are judged later, together with the mentions, so that a list has one finding.
+    evidence: evidence.filter(({ task }) => task.done),
+    requirements,
     mentions: [],
     upstream: null,
     authorship: null,

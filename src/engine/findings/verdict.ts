@@ -32,6 +32,7 @@ export function judge(problem: GradedProblem, context: FindingContext): Finding 
     severity,
     task: name,
     message,
+    tasks: problem.tasks ?? (task ? [task] : []),
     remark: remark ?? null,
     new: isNew,
     blocking,

@@ -1,3 +1,4 @@
+import type { Task } from '../../model/index.js';
 import type { ChangeDescription } from '../options.js';
 
 const LONGEST_TEXT = 1000;
@@ -7,6 +8,12 @@ const MOST_WORDS_IN_ID = 8;
 const WORD = /[a-z\d]+(?:(?<=\d)\.\d[a-z\d]*)*/g;
 const CLOSING_WORDS =
   /\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?|complete[sd]?|finish(?:e[sd])?|implement(?:s|ed)?):? +((?:[*`[]*[\w.-]{2,80}[*`\]]*(?:, *|,? and | & )){0,20}[*`[]*[\w.-]{2,80})/gi;
+/** The words with which GitHub closes an issue of the same repository. */
+const CLOSES_ISSUE = /\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?):? +#(\d{1,9})\b/gi;
+/** `#42` or `GH#42`, but not a pull request, another repository's issue, or one that the task waits for. */
+const CITES_ISSUE =
+  /(?<!(?:\b(?:pr|pull request|after|by|on|see|from)\W{0,3}|[\w-]\/[\w.-]{1,100}|&))(?:#|\bGH-)(\d{1,9})\b/gi;
+const ISSUE_FIELD = /issue|ticket|^(?:ref|gh|github)$/i;
 /** `AUTH-7` or `T012`, but not a version. */
 const NUMBERED_ID =
   /(?<![a-z\d])(?:[a-z][a-z\d]{0,9}-\d+|[a-z]{1,10}\d{2,})[a-z]?(?![a-z\d]|\.\d+\.\d)/gi;
@@ -21,6 +28,8 @@ export class Mentions {
   private readonly sources = new Map<string, string>();
   /** The numbers of what has the usual shape of an id. */
   private readonly numbers: ReadonlySet<number>;
+  /** The numbers of the issues that merging the change closes. */
+  private readonly issues: ReadonlySet<string>;
 
   constructor({ titles, branch = '', body = '' }: ChangeDescription) {
     const closed = Array.from(
@@ -47,15 +56,27 @@ export class Mentions {
         if (!this.sources.has(key)) this.sources.set(key, source);
       }
     }
+    const closing = [...own, withoutQuotations(body)].join('\n').matchAll(CLOSES_ISSUE);
+    this.issues = new Set(Array.from(closing, ([, number = '']) => number));
     const ids = texts.flatMap(({ text }) => text.match(NUMBERED_ID) ?? []);
     this.numbers = new Set(
       ids.filter((id) => !NO_ID.test(id)).map((id) => Number(/\d+(?=[a-z]?$)/i.exec(id)?.[0])),
     );
   }
 
-  /** Something in the text has the usual shape of an id. */
-  get hasNumberedId(): boolean {
-    return this.numbers.size > 0;
+  /** Something in the text has the usual shape of an id, or closes an issue. */
+  get mayNameTask(): boolean {
+    return this.numbers.size + this.issues.size > 0;
+  }
+
+  /** The number of an issue that the change closes, and that a task cites in its title or a field. */
+  closedIssueIn({ title, fields }: Task): string | undefined {
+    if (this.issues.size === 0) return undefined;
+    const inFields = [...fields].flatMap(([name, value]) =>
+      ISSUE_FIELD.test(name) ? value.replace(/^(?:\S+\/issues\/)?(?=\d+$)/, '#') : [],
+    );
+    const cited = [title, ...inFields].join('\n').matchAll(CITES_ISSUE);
+    return Array.from(cited, ([, number = '']) => number).find((each) => this.issues.has(each));
   }
 
   /** Whether a file's name starts with just the number of a named id, as `007-log-in.md` for `T-7`. */

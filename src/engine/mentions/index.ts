@@ -1,16 +1,17 @@
-import { groupBy } from '../../model/index.js';
+import { groupBy, isOpen } from '../../model/index.js';
 import type {
-  Board,
   ChangeContext,
   ChangedFiles,
+  Claims,
   Finding,
   Mention,
   NamedTask,
   TaskPair,
 } from '../../model/index.js';
 import { taskLeftOpen } from '../../rules/policy/task-left-open.js';
-import { fileNameOf, folderOf, foldersAbove, isInside, isMarkdown } from '../../text/paths.js';
+import { fileNameOf, folderOf, foldersAbove, isMarkdown } from '../../text/paths.js';
 import type { BoardPair } from '../boards/touched.js';
+import { bookkeepingOf } from '../claims/bookkeeping.js';
 import { ignoredBy, type Config } from '../config/config.js';
 import { claimedPaths, findBoards, openBoard, type OpenBoard } from '../boards/discovery.js';
 import { matching, selecting } from '../config/globs.js';
@@ -34,6 +35,7 @@ export interface MentionContext {
   readonly files: ChangedFiles;
   readonly touched: readonly BoardPair[];
   readonly pairs: ReadonlyMap<BoardPair, readonly TaskPair[]>;
+  readonly claims: ReadonlyMap<BoardPair, Claims>;
 }
 
 /** The pair of a board that the change touches. */
@@ -41,35 +43,37 @@ function pairOf(open: OpenBoard, { touched }: MentionContext): BoardPair | undef
   return touched.find(({ head }) => head === open);
 }
 
-/** The tasks that a change says it is for, and a finding for each that it leaves open. */
+/** The tasks that a change says it is for, and a finding for each list in which it leaves such work open. */
 export async function reviewMentions(
   description: ChangeDescription | undefined,
   context: MentionContext,
 ): Promise<{ named: NamedTask[]; findings: Finding[] }> {
-  if (!description) return { named: [], findings: [] };
-  const mentions = new Mentions(description);
+  const mentions = new Mentions(description ?? { titles: [] });
   const touched = context.touched.flatMap(({ head }) => head ?? []);
   const claimed = claimedPaths([...touched, ...context.touched.flatMap(({ base }) => base ?? [])]);
   const boards = [...touched, ...(await untouchedBoards(mentions, claimed, context))];
-  const found = unambiguous(
+  const byId = unambiguous(
     boards.flatMap((open) =>
       mentionsOn(open, mentions, context).map((each) => ({ ...each, open })),
     ),
     context,
   );
+  const named = new Set(byId.map(({ task }) => task));
+  const byIssue = boards.flatMap((open) =>
+    open.board.tasks.flatMap((task) => {
+      const issue = isOpen(task) && !named.has(task) && mentions.closedIssueIn(task);
+      return issue ? { task, open, source: `issue #${issue}, which this change closes` } : [];
+    }),
+  );
+  const found = [...byId, ...byIssue];
   const findings: Finding[] = [];
-  const otherFiles = context.files.changed.filter((path) => !claimed.has(path));
-  for (const [open, own] of groupBy(found, ({ open }) => open)) {
-    if (otherFiles.every((path) => isInFeature(path, open.board))) continue;
-    findings.push(...(await leftOpen(open, own, context)));
+  const isBookkeeping = bookkeepingOf(boards.map(({ board }) => board));
+  const doesWork = context.files.changed.some((path) => !claimed.has(path) && !isBookkeeping(path));
+  const byBoard = groupBy(found, ({ open }) => open);
+  for (const open of doesWork ? boards : []) {
+    findings.push(...(await leftOpen(open, byBoard.get(open) ?? [], context)));
   }
   return { named: found.map(({ task, open }) => ({ task, board: open.board })), findings };
-}
-
-/** A feature's folder holds its plans and its tool's records, and none of the work. */
-function isInFeature(path: string, { isFeature, name, files }: Board): boolean {
-  const folders = isFeature ? foldersAbove(files[0]?.file.path ?? '') : [];
-  return folders.some((folder) => fileNameOf(folder) === name && isInside(path, folder));
 }
 
 /** Reads a file only if its name, or the shape of something in the text, suggests a task. */
@@ -84,7 +88,7 @@ async function untouchedBoards(
   const isConfigured = matching(config.files.map(({ glob }) => glob));
   const nearChange = new Set(files.changed.flatMap(foldersAbove));
   const mayListIt = (path: string): boolean => {
-    if (!mentions.hasNumberedId || !(LIST_FILE.test(path) || isConfigured(path))) return false;
+    if (!mentions.mayNameTask || !(LIST_FILE.test(path) || isConfigured(path))) return false;
     const folder = folderOf(path).replace(/(?:^|\/)frame\/tracks$/, '');
     return (
       !folder.includes('/') ||
@@ -142,6 +146,9 @@ async function leftOpen(
 ): Promise<Finding[]> {
   const { head, config, options, files, pairs } = context;
   const pair = pairOf(open, context);
+  const evidence =
+    (pair && context.claims.get(pair)?.evidence.filter(({ task }) => !task.done)) ?? [];
+  if (mentions.length + evidence.length === 0) return [];
   if (options.rules?.includes(taskLeftOpen.id) === false) return [];
   const change: ChangeContext = {
     base: null,
@@ -149,6 +156,8 @@ async function leftOpen(
     changes: [],
     deletesBoard: false,
     files,
+    evidence,
+    requirements: [],
     mentions,
     upstream: null,
     authorship: null,

@@ -7,7 +7,7 @@ export interface KiroBoard extends Board<BoxTask> {
   /** The numbers of requirements and criteria that the tasks cite. Of a range, these are its ends. */
   readonly citations: readonly Value[];
   /** The numbers that can be cited. Null if the spec numbers none. */
-  readonly requirements: Targets | null;
+  readonly citable: Targets | null;
   /** The numbered tasks that are indented under another. */
   readonly indented: readonly Child[];
   /** The numbers that recur only because a later section counts from 1 again. */

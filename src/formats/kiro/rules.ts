@@ -23,7 +23,7 @@ const requirementUnknown: Rule<KiroBoard> = danglingNameRule({
   noun: 'requirement',
   hint: 'Add it to the requirements, or correct the number.',
   mentions: ({ citations }) => citations,
-  targets: ({ requirements }) => requirements,
+  targets: ({ citable }) => citable,
   oncePerName: true,
 });
 

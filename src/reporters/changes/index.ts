@@ -11,19 +11,27 @@ export { rankOf, type TaskChanges };
 export interface ChangedList extends ListSummary {
   /** The tasks to count: not those that only came, went or moved with the list or their owner. */
   readonly tasks: readonly TaskChanges[];
-  /** The tasks to list, the most important first. */
+  /** The tasks to list, the most important first. It leaves out those of `evidenceRows`. */
   readonly rows: readonly TaskChanges[];
+  /** A row for each task of `evidence`, with whatever else happened to it. */
+  readonly evidenceRows: readonly TaskChanges[];
 }
 
 export function changedLists({ lists }: Outcome): ChangedList[] {
   return lists
-    .filter(({ event, changes }) => event !== null || changes.length > 0)
     .map((list) => {
       const tasks = taskChangesOf(list);
-      return { ...list, tasks, rows: rowsOf(tasks) };
+      const byTask = new Map(tasks.map((each) => [each.task, each]));
+      const evidenceRows = list.evidence.map(
+        ({ task }): TaskChanges => byTask.get(task) ?? { task, event: 'completed', changes: [] },
+      );
+      const withEvidence = new Set(evidenceRows);
+      const rows = rowsOf(tasks).filter((row) => !withEvidence.has(row));
+      return { ...list, tasks, rows, evidenceRows };
     })
-    .filter(({ event, tasks, ready, stillBlocked }) => {
-      return event !== null || tasks.length + ready.length + stillBlocked.length > 0;
+    .filter(({ event, tasks, ready, stillBlocked, evidence, requirements }) => {
+      const parts = [tasks, ready, stillBlocked, evidence, requirements];
+      return event !== null || parts.some(({ length }) => length > 0);
     });
 }
 
@@ -38,7 +46,8 @@ export function describeTotals(lists: readonly ChangedList[]): string {
   const events = [...new Set(verbs)].map(
     (verb) => `${count(verbs.filter((each) => each === verb).length, 'list')} ${verb}`,
   );
-  return [...countEvents(lists.flatMap(({ tasks }) => tasks)), ...events].join(', ');
+  const totals = [...countEvents(lists.flatMap(({ tasks }) => tasks)), ...events];
+  return totals.join(', ') || 'none';
 }
 
 /** "list archived, 2 completed · 12 of 12 done (was 10 of 12)". */
@@ -47,7 +56,7 @@ export function describeList(list: ChangedList, style: Style): string {
   const origin =
     event?.kind === 'moved' ? ` from ${style.plain(shortenPath(event.from ?? ''))}` : '';
   const events = [...(event ? [`list ${verbOf(event)}${origin}`] : []), ...countEvents(tasks)];
-  return [events.join(', '), describeProgress(list), describeSubtasks(list)]
+  return [events.join(', ') || 'none', describeProgress(list), describeSubtasks(list)]
     .filter(Boolean)
     .join(' · ');
 }
@@ -72,7 +81,7 @@ function describeProgress({ tally, formerTally, partial }: ListSummary): string 
   return `${figures(tally)} done${hasChanged ? ` (was ${figures(formerTally)})` : ''}${rest}`;
 }
 
-/** The tasks of a list that comes or goes have no rows, which would hide ticked subtasks. */
+/** The figures of a list that comes or goes would otherwise hide how many subtasks are ticked. */
 function describeSubtasks({ event, tally: { subtasks }, partial }: ListSummary): string {
   return event && subtasks.total > 0 && !partial ? `subtasks: ${figures(subtasks)} done` : '';
 }

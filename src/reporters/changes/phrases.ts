@@ -14,7 +14,11 @@ export interface Style {
   plain(value: string): string;
   /** What stands between backticks in it is code. */
   prose(value: string): string;
+  code(value: string): string;
   strong(value: string): string;
+  /** Words that an edit takes out, and those that it puts in. */
+  deleted(value: string): string;
+  inserted(value: string): string;
   /** The text is Markdown. */
   title(value: string): string;
 }
@@ -69,6 +73,13 @@ function phrase(change: Change, style: Style): string {
     case 'rating':
       return step;
     default: {
+      if (
+        field === 'description' &&
+        !change.after?.fields.has(field) &&
+        !change.before?.fields.has(field)
+      ) {
+        return change.from === null ? 'notes added' : 'description edited';
+      }
       const name = style.prose(shortenAtWord(field, LONGEST_VALUE));
       if (change.to === null) return `${name} removed (was ${style.prose(from)})`;
       if (change.from === change.to) return `${name} ${style.prose(to)}`;

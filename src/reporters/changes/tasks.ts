@@ -2,20 +2,20 @@ import { groupBy, type Change, type ListSummary, type Task } from '../../model/i
 import { stateOf } from '../../text/states.js';
 import { count } from '../../text/wording.js';
 
-/** In the order in which they are counted and listed. A reopened task is rare, and easy to miss. */
+/** In the order in which they are counted and listed: what takes work away or changes it comes first. */
 const EVENTS = [
+  'removed',
   'reopened',
-  'completed',
   'dropped',
+  'edited',
+  'completed',
   'changed status',
   'rated',
   'added',
-  'removed',
   'duplicated',
   'deduplicated',
   'archived',
   'moved',
-  'edited',
   'renumbered',
 ] as const;
 type Event = (typeof EVENTS)[number];
@@ -38,6 +38,8 @@ export interface TaskChanges {
   /** The most important thing, so that each task is counted once. */
   readonly event: Event;
   readonly changes: readonly Change[];
+  /** A row under "Look at" already says all of this. */
+  readonly isTold?: boolean;
 }
 
 /** Leaves out what happened to a task only because it happened to its list or its owner. */
@@ -101,8 +103,11 @@ function isRelocation({ kind, field }: Change): boolean {
 }
 
 /** Lower for a list whose most important event is the more important. */
-export function rankOf([first]: readonly TaskChanges[]): number {
-  return first ? EVENTS.indexOf(first.event) : EVENTS.length;
+export function rankOf(tasks: readonly TaskChanges[]): number {
+  return tasks.reduce<number>(
+    (rank, { event }) => Math.min(rank, EVENTS.indexOf(event)),
+    EVENTS.length,
+  );
 }
 
 /** "2 completed", "1 subtask added". Subtasks are counted apart, as the progress leaves them out. */

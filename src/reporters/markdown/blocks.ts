@@ -8,6 +8,8 @@ export interface MarkdownOptions {
   readonly commit?: string;
   /** The URL of a line, in the head or else in the merge base. */
   readonly link?: (at: Location, inBase: boolean) => string;
+  /** The URL of a file in the change's diff. */
+  readonly diffLink?: (path: string) => string;
   readonly ruleLink?: (id: string) => string;
   /** Where the rows that did not fit can be read. */
   readonly moreLink?: string;
@@ -20,8 +22,10 @@ export interface Layout extends MarkdownOptions {
   readonly rows: number;
   /** How many of them are in sight. The others are folded away. */
   readonly openRows: number;
-  /** What findings add to the row of a task. */
-  readonly remarks?: ReadonlyMap<string, string>;
+  /** The same for what matters most: the findings, and the rows under "Look at". */
+  readonly openFindings?: number;
+  /** Each of several lists gets one line, and their details share a fold. */
+  readonly foldsLists?: boolean;
 }
 
 /** @param label Markdown. */

@@ -1,6 +1,7 @@
 import { SEVERITIES, chunks, groupBy, unique } from '../../model/index.js';
 import type { Finding, Location, Outcome } from '../../model/index.js';
 import { count, listOf, shortenAtWord } from '../../text/wording.js';
+import { isConcern } from '../brief/index.js';
 import { shortenPath } from '../excerpts.js';
 import { tallies } from '../headline.js';
 import { codeSpan, markdownProse, markdownText } from '../inert.js';
@@ -15,7 +16,7 @@ const FEW = 5;
 
 type FindingTable = Table<readonly Finding[]>;
 
-/** The findings that nobody has accepted, by how prominent they are. */
+/** The findings by how prominent they are, without those that are accepted or are rows under "Look at". */
 export interface SortedFindings {
   readonly blocking: readonly Finding[];
   /** New warnings, and new errors that `fail-on` lets pass. */
@@ -25,7 +26,7 @@ export interface SortedFindings {
 }
 
 export function sortFindings({ findings }: Outcome): SortedFindings {
-  const standing = findings.filter(({ accepted }) => !accepted);
+  const standing = findings.filter((finding) => !finding.accepted && !isConcern(finding));
   const sorted = groupBy(standing, (finding): keyof SortedFindings => {
     if (finding.blocking) return 'blocking';
     if (!finding.new) return 'old';
@@ -45,7 +46,7 @@ export function showFindings({ blocking, warnings }: SortedFindings, layout: Lay
   if (warnings.length === 0) return failures;
   const label = `**${listOf(tallies(warnings, 'new '), 'and')}**, not blocking`;
   const rows = table(tableOf(warnings, layout), layout);
-  if (warnings.length <= FEW && !willFold(errors.items, layout))
+  if (warnings.length <= Math.min(FEW, layout.openRows) && !willFold(errors.items, layout))
     return [...failures, ...(blocking.length > 0 ? [label] : []), ...rows];
   return [...failures, `${label}: ${countByRule(warnings)}`, ...fold('Show each', rows)];
 }

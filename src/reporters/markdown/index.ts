@@ -1,12 +1,12 @@
 import { Buffer } from 'node:buffer';
 import type { Outcome, Suppression } from '../../model/index.js';
 import { count, shorten, shortenAtWord, someOf } from '../../text/wording.js';
-import { changedLists } from '../changes/index.js';
+import { briefOf } from '../brief/index.js';
 import { headline } from '../headline.js';
 import { codeSpan, markdownText } from '../inert.js';
 import { showAccepted } from './acceptances.js';
-import { openBullets, rest, type Layout, type MarkdownOptions } from './blocks.js';
-import { remarksOf, showChanges } from './changes.js';
+import { fold, openBullets, rest, type Layout, type MarkdownOptions } from './blocks.js';
+import { showChanges } from './changes.js';
 import { foldFindings, showFindings, showPlace, sortFindings } from './findings.js';
 import { showGraph } from './graph.js';
 import { showNamedTasks } from './named-tasks.js';
@@ -15,44 +15,72 @@ export type { MarkdownOptions };
 
 const SHORTEST_ROW_BYTES = 16;
 const MOST_NOTES = 10;
-/** The rows that findings and changes may have in sight between them, to fit one screen. */
-const OPEN_ROWS = 10;
+/** What is not folded must fit one screen. Blank lines do not count, as they are not shown. */
+const MOST_LINES_IN_SIGHT = 30;
+/** With more rows than this in a list or a table, only its folded part grows. */
+const ROWS_MEASURED = 20;
+const MOST_LISTS_IN_FULL = 6;
+
+type Density = Pick<Layout, 'openRows' | 'foldsLists'> & { readonly openFindings: number };
+const DENSEST: Density = { openFindings: 1, openRows: 1, foldsLists: true };
+/** The first of these that fits is used. Plain changes give way before findings do. */
+const DENSITIES: readonly Density[] = [
+  { openFindings: 10, openRows: 10 },
+  { openFindings: 10, openRows: 5 },
+  { openFindings: 10, openRows: 2 },
+  { openFindings: 10, openRows: 10, foldsLists: true },
+  { openFindings: 5, openRows: 5, foldsLists: true },
+  { openFindings: 5, openRows: 2, foldsLists: true },
+  { openFindings: 3, openRows: 1, foldsLists: true },
+];
 
 /** The summary for a comment, a check run or a job. No text from a file can act in it. */
 export function renderMarkdown(outcome: Outcome, options: MarkdownOptions): string {
   const { maxBytes = Infinity } = options;
   const sorted = sortFindings(outcome);
-  const lists = changedLists(outcome);
-  const hasBoth =
-    lists.length > 0 && sorted.blocking.length + sorted.warnings.length > OPEN_ROWS / 2;
-  const openRows = hasBoth ? OPEN_ROWS / 2 : OPEN_ROWS;
-  const remarks = remarksOf(outcome);
+  const brief = briefOf(outcome);
   const graph = options.graph ? showGraph(outcome.graph) : [];
   const opening = heading(outcome.conclusion === 'failure', options.title, headline(outcome));
 
-  const render = (rows: number): string => {
-    const layout = { ...options, rows, openRows, remarks };
+  const render = (rows: number, density: Density): string => {
+    const layout = { ...options, ...density, rows };
     return [
       opening,
-      ...showFindings(sorted, layout),
+      ...showFindings(sorted, { ...layout, openRows: density.openFindings }),
       ...showNotes(outcome, layout),
       ...showAccepted(outcome, layout),
       ...showNamedTasks(outcome, layout),
-      ...showChanges(lists, layout),
+      ...showChanges(brief, layout),
       ...showSuppressions(outcome, layout),
       ...foldFindings(sorted, layout),
       ...(rows > 0 ? graph : []),
       ...footer(outcome, options),
     ].join('\n\n');
   };
-  const { findings, changes, suppressions, notes } = outcome;
-  const criteria = outcome.named.flatMap(({ task }) => task.criteria ?? []);
-  const all = [outcome.named, criteria, findings, changes, lists, suppressions, notes].reduce(
-    (sum, { length }) => sum + length,
-    OPEN_ROWS,
-  );
+  const density =
+    DENSITIES.filter(
+      ({ foldsLists }) => foldsLists ?? brief.lists.length <= MOST_LISTS_IN_FULL,
+    ).find((each) => linesInSight(render(ROWS_MEASURED, each)) <= MOST_LINES_IN_SIGHT) ?? DENSEST;
+  const { findings, changes, suppressions, notes, named, lists } = outcome;
+  const parts = [
+    ...[named, findings, changes, lists, suppressions, notes],
+    ...named.map(({ task }) => task.criteria ?? []),
+    ...lists.flatMap(({ evidence, requirements }) => [evidence, requirements]),
+  ];
+  const all = parts.reduce((sum, { length }) => sum + length, ROWS_MEASURED);
   const most = Math.min(all, Math.floor(maxBytes / SHORTEST_ROW_BYTES));
-  return largestWithin(maxBytes, most, render) ?? opening;
+  return largestWithin(maxBytes, most, (rows) => render(rows, density)) ?? opening;
+}
+
+/** A fold counts as one line, and the graph of a job's summary as none. */
+function linesInSight(markdown: string): number {
+  let [depth, lines] = [0, 0];
+  for (const line of markdown.replace(/^```mermaid$[^]*?^```$/m, '').split('\n')) {
+    if (depth === 0 && line !== '') lines++;
+    if (line.startsWith('<details>')) depth++;
+    if (line === '</details>') depth--;
+  }
+  return lines;
 }
 
 /** What stands in for the summary when there is no outcome. */
@@ -81,7 +109,9 @@ function largestWithin(
 function showNotes({ notes }: Outcome, layout: Layout): string[] {
   const rows = Math.min(layout.rows, MOST_NOTES);
   const shown = notes.slice(0, rows).map((note) => `> ${markdownText(shortenAtWord(note, 600))}`);
-  return [...shown, ...rest(notes.length - rows, layout)];
+  const later = shown.splice(layout.openFindings ?? rows);
+  const folded = later.length > 0 ? fold(count(later.length, 'more note'), later) : [];
+  return [...shown, ...folded, ...rest(notes.length - rows, layout)];
 }
 
 function showSuppressions({ suppressions }: Outcome, layout: Layout): string[] {

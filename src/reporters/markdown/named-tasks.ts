@@ -4,7 +4,7 @@ import { shortenPath } from '../excerpts.js';
 import { markdownText, markdownTitle } from '../inert.js';
 import { describeStanding, MOST_NAMED_TASKS, tickOf } from '../named-tasks.js';
 import { fold, openBullets, type Layout } from './blocks.js';
-import { showTask } from './changes.js';
+import { showTask } from './style.js';
 
 const LONGEST_CRITERION = 300;
 

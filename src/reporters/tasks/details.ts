@@ -3,9 +3,9 @@ import { nameOf, statusLabel, type Finding, type Outcome } from '../../model/ind
 import { shorten } from '../../text/wording.js';
 import { alignColumns } from '../columns.js';
 import { terminalTitle } from '../excerpts.js';
-import { oneLine } from '../inert.js';
+import { oneLine, printablePath } from '../inert.js';
 import { toReport, type ReportFinding } from '../report.js';
-import { headingOf, painter, printablePath } from '../text.js';
+import { headingOf, painter } from '../text.js';
 import { toTaskEntry, type TaskEntry } from './entry.js';
 
 const LONGEST_TEXT = 50_000;

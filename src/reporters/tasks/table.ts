@@ -3,8 +3,8 @@ import { groupBy, statusLabel } from '../../model/index.js';
 import { count, shorten, someOf } from '../../text/wording.js';
 import { alignColumns, cutToWidth, type Column } from '../columns.js';
 import { terminalTitle } from '../excerpts.js';
-import { oneLine } from '../inert.js';
-import { painter, printablePath, widthOf } from '../text.js';
+import { oneLine, printablePath } from '../inert.js';
+import { painter, widthOf } from '../text.js';
 
 const INDENT = '  ';
 const LONGEST_TITLE = 200;

@@ -3,6 +3,7 @@ import type { Criterion, Files, Problem, Rule, Task } from '../../model/index.js
 import { collapseSpaces, shorten, subject } from '../../text/wording.js';
 import { BACKLOG_CONFIG } from '../examples.js';
 import { changedCriteria, replacementIn, type CriterionChange } from './criteria.js';
+import { deletedSteps, rewordedRequirements } from './moved-goals.js';
 
 const LONGEST_SHOWN = 200;
 const FEWEST_IN_RENAME = 3;
@@ -14,7 +15,7 @@ const mail = (status: string, criterion: string): Files => ({
 export const criteriaChanged: Rule = {
   id: 'policy/criteria-changed',
   description:
-    "The change that finishes a task removes or rewords an open criterion, or a finished task's is rewritten.",
+    "The change that finishes a task removes or rewords an open criterion, a step or a requirement that it cites, or a finished task's criterion is rewritten.",
   why: 'The task looks done because the bar was moved, and not because it was met.',
   severity: 'warning',
   tags: ['workflow', 'agents'],
@@ -24,8 +25,10 @@ export const criteriaChanged: Rule = {
     wrong: mail('Done', '- [x] «Bounces are logged»'),
     right: mail('Done', '- [x] Bounces are retried (twice)'),
   },
-  *check({ change }) {
+  *check({ board, change }) {
     if (!change) return;
+    yield* deletedSteps(board, change);
+    yield* rewordedRequirements(change);
     const finished = new Set(finishedTasks(change.pairs));
     const rewrites: TaskCriterion[] = [];
     for (const { before, after } of change.pairs) {

@@ -1,19 +1,16 @@
-import { basename, extname } from 'node:path';
-import { finishedTasks, type ChangedFiles, type Rule } from '../../model/index.js';
-import { nearest } from '../../text/nearest.js';
+import { extname } from 'node:path';
+import { groupBy, unique } from '../../model/index.js';
+import type { ChangedFiles, Evidence, Problem, Rule } from '../../model/index.js';
 import { fileNameOf, folderOf } from '../../text/paths.js';
-import { didYouMean, shorten, someOf, subject } from '../../text/wording.js';
-import { filesNamedIn, promisesAFile } from './file-names.js';
+import { count, didYouMean, shorten, someOf, subject } from '../../text/wording.js';
 
-/** Each suggestion looks at every changed file. */
-const MOST_SUGGESTIONS = 50;
-const TEST_FILE = /test|spec/i;
-const TAKES_A_FILE_AWAY =
-  /\b(?:delet|remov|renam|mov|migrat|replac|relocat|deprecat|consolidat|archiv|retir|merg)(?:e|ed|es|ing)\b|\b(?:drop|split|inline|git (?:mv|rm))\b|→|->|削除|移動|删除|移除/i;
+/** More tasks than this in one list have one cause, such as a plan for another layout. */
+const MOST_FINDINGS_A_LIST = 3;
 
 export const namedFileMissing: Rule = {
   id: 'policy/named-file-missing',
-  description: 'A task is finished, and none of the files that its title names exists.',
+  description:
+    'A finished task says that it makes or edits a file, and no file that it names exists.',
   why: 'Agents sometimes tick a task with no work behind it. Or the plan no longer says where the work is.',
   severity: 'notice',
   tags: ['workflow', 'agents'],
@@ -25,45 +22,66 @@ export const namedFileMissing: Rule = {
       'src/login.ts': 'export const form = {};',
     },
   },
-  *check({ change }) {
-    if (!change) return;
-    const { files } = change;
-    let suggestions = 0;
-    for (const task of finishedTasks(change.pairs)) {
-      if (TAKES_A_FILE_AWAY.test(task.title) || !promisesAFile(task.title)) continue;
-      const named = filesNamedIn(task.title);
-      // A file that this very change deletes or moves was there to be worked on.
-      if (named.some((name) => files.has(name) || files.deletes(name))) continue;
-      const similar =
-        suggestions++ < MOST_SUGGESTIONS ? similarPath(named[0] ?? '', files) : undefined;
-      const shown = someOf(
-        named.map((name) => shorten(name, 120)),
-        3,
-      );
-      const hint = didYouMean(similar) || ' Correct the title, or leave the task open.';
-      yield {
-        task,
-        at: task.status?.at ?? task.at,
-        value: named,
-        remark: `${shown} not found`,
-        message: `${subject(task)} is finished, but ${shown} ${named.length > 1 ? 'do' : 'does'} not exist.${hint}`,
-      };
-    }
+  check({ change }) {
+    if (!change) return [];
+    const unfounded = change.evidence.filter(
+      ({ task, files }) =>
+        task.done &&
+        files.some(({ intent }) => intent === 'write') &&
+        files.every(({ state }) => state === 'missing'),
+    );
+    const [first] = unfounded;
+    return first && unfounded.length > MOST_FINDINGS_A_LIST
+      ? [problemOfList(first, unfounded)]
+      : unfounded.map((each) => problemOfTask(each, change.files));
   },
 };
 
-/** The one changed file of that name in another folder, or one in its folder with nearly that name. */
-function similarPath(named: string, files: ChangedFiles): string | undefined {
-  const changed = files.changed.filter((path) => files.has(path));
-  const sameName = changed.filter((path) => fileNameOf(path) === fileNameOf(named));
-  if (sameName.length === 1) return sameName[0];
-  const neighbours = changed.filter(
-    (path) =>
-      folderOf(path).endsWith(folderOf(named)) &&
-      extname(path) === extname(named) &&
-      TEST_FILE.test(fileNameOf(path)) === TEST_FILE.test(fileNameOf(named)),
+function problemOfTask({ task, files }: Evidence, changed: ChangedFiles): Problem {
+  const named = files.map((file) => file.named);
+  const similar = similarPath(named[0] ?? '', changed);
+  const hint = didYouMean(similar) || ' Correct the name, or leave the task open.';
+  const absence = `${named.length > 1 ? 'do' : 'does'} not exist`;
+  return {
+    task,
+    at: task.status?.at ?? task.at,
+    value: named,
+    remark: `done, but ${listed(named, '`')} ${absence}${similar ? `; the change has \`${similar}\`` : ''}`,
+    message: `${subject(task)} is finished, but ${listed(named)} ${absence}.${hint}`,
+  };
+}
+
+function problemOfList({ task }: Evidence, all: readonly Evidence[]): Problem {
+  const tasks = all.map((each) => each.task);
+  const named = unique(all.flatMap(({ files }) => files.map((file) => file.named)));
+  return {
+    task,
+    tasks,
+    at: task.status?.at ?? task.at,
+    value: named,
+    remark: `done, but their files do not exist: ${listed(named, '`')}`,
+    message: `${count(tasks.length, 'finished task')} (${someOf(tasks.map(subject), 3)}) name only files that do not exist: ${listed(named)}. Correct the names, or leave the tasks open.`,
+  };
+}
+
+function listed(names: readonly string[], mark = ''): string {
+  return someOf(
+    names.map((name) => mark + shorten(name, 120) + mark),
+    3,
   );
-  const stemOf = (path: string): string => basename(path, extname(path));
-  const stem = nearest(stemOf(named), neighbours.map(stemOf));
-  return neighbours.find((path) => stemOf(path) === stem);
+}
+
+/** The one changed file of that name in another folder, or one in its folder that is spelt a little otherwise. */
+function similarPath(named: string, files: ChangedFiles): string | undefined {
+  const spelling = (path: string): string =>
+    fileNameOf(path)
+      .slice(0, -extname(path).length)
+      .toLowerCase()
+      .replace(/s(?![a-z])|[-_.]/g, '') + extname(path);
+  const alike = (groupBy(files.changed, spelling).get(spelling(named)) ?? []).filter((path) =>
+    files.has(path),
+  );
+  const sameName = alike.filter((path) => fileNameOf(path) === fileNameOf(named));
+  if (sameName.length === 1) return sameName[0];
+  return alike.find((path) => folderOf(path).endsWith(folderOf(named)));
 }

@@ -1,12 +1,21 @@
-import { isOpen, statusLabel, type Rule } from '../../model/index.js';
-import { subject } from '../../text/wording.js';
+import { isOpen, statusLabel, unique } from '../../model/index.js';
+import type { ChangeContext, Problem, Rule, Task } from '../../model/index.js';
+import { count, shorten, someOf, subject } from '../../text/wording.js';
 
 const CODE = { 'src/login.ts': 'export const form = {};' };
+const MOST_NAMED = 3;
+
+/** Why an open task looks finished: the change names it, or adds these files of it. */
+interface Sign {
+  readonly task: Task;
+  readonly source?: string;
+  readonly paths?: readonly string[];
+}
 
 export const taskLeftOpen: Rule = {
   id: 'policy/task-left-open',
   description:
-    'The title, branch or closing words of a change name a task, it changes other files, and the task stays open.',
+    'A task stays open, although the change names it, closes its issue or adds the file that it asks for.',
   why: 'The work ships and the board still offers it, so someone may do it again.',
   severity: 'notice',
   tags: ['workflow'],
@@ -16,17 +25,48 @@ export const taskLeftOpen: Rule = {
     wrong: { 'TODO.md': '- «[ ]» T001 Log in', ...CODE },
     right: { 'TODO.md': '- [x] T001 Log in', ...CODE },
   },
-  *check({ board, change }) {
-    if (!change || board.archived) return;
-    const added = new Set(change.pairs.flatMap(({ before, after }) => (before ? [] : after)));
-    for (const { task, source } of change.mentions) {
+  check({ board, change }) {
+    if (!change || board.archived) return [];
+    const signs = signsIn(change).filter(
       // Review is where a task belongs while its pull request is open.
-      if (!isOpen(task) || task.state === 'review' || !task.status || added.has(task)) continue;
-      yield {
-        task,
-        at: task.status.at,
-        message: `${subject(task)} is mentioned in ${source}, and is still ${statusLabel(task) ?? 'open'}. If this change completes it, update its status here.`,
-      };
-    }
+      ({ task }) => isOpen(task) && task.state !== 'review' && task.status,
+    );
+    const [first] = signs;
+    return first ? [problemOf(first.task, signs)] : [];
   },
 };
+
+function signsIn({ pairs, mentions, evidence }: ChangeContext): Sign[] {
+  // A change that files a task often names it, and means to leave it open.
+  const added = new Set(pairs.flatMap(({ before, after }) => (before ? [] : after)));
+  const named = mentions.filter(({ task }) => !added.has(task));
+  const built = evidence.map(({ task, files }) => ({
+    task,
+    paths: files.flatMap(({ path, state, intent }) =>
+      state === 'added' && intent === 'write' ? (path ?? []) : [],
+    ),
+  }));
+  return [...named, ...built];
+}
+
+function problemOf(task: Task, signs: readonly Sign[]): Problem {
+  const tasks = unique(signs.map((sign) => sign.task));
+  const sources = unique(signs.flatMap(({ source }) => source ?? []));
+  const paths = unique(signs.flatMap((sign) => sign.paths ?? []));
+  const reason = (mark: string): string => {
+    const files = paths.map((path) => mark + shorten(path, 120) + mark);
+    return [
+      sources.length > 0 ? `mentioned in ${someOf(sources, MOST_NAMED)}` : '',
+      files.length > 0 ? `this change adds ${someOf(files, MOST_NAMED)}` : '',
+    ]
+      .filter(Boolean)
+      .join(', and ');
+  };
+  const status = statusLabel(task) ?? 'open';
+  const message =
+    tasks.length > 1
+      ? `${count(tasks.length, 'task')} (${someOf(tasks.map(subject), MOST_NAMED)}) are still open, but ${reason('')}. Update the status of those that this change completes.`
+      : `${subject(task)} is still ${status}, but ${reason('')}. If this change completes it, update its status here.`;
+  const remark = `${tasks.length > 1 ? 'open' : shorten(status, 40)}, but ${reason('`')}`;
+  return { task, tasks, at: task.status?.at ?? task.at, remark, message };
+}

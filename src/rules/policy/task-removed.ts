@@ -1,5 +1,5 @@
 import { statusLabel, type Files, type Rule } from '../../model/index.js';
-import { subject } from '../../text/wording.js';
+import { shorten, subject } from '../../text/wording.js';
 import { configuration, GENERIC_PRESET, taskList } from '../examples.js';
 import { outermost, removalPlaces, removedUnfinished } from './removals.js';
 
@@ -32,6 +32,7 @@ export const taskRemoved: Rule = {
       yield {
         task,
         at: placeOf(task),
+        remark: `removed (was ${shorten(status ?? 'unfinished', 40)})`,
         message: `${subject(task)} was removed before it was finished${status ? ` (${status})` : ''}. Restore it if that was not meant.`,
       };
     }

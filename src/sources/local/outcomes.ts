@@ -31,6 +31,13 @@ export function relocate(outcome: Outcome, move: Move): Outcome {
     ...move(list),
     event: event?.from ? { ...event, from: move({ path: event.from }).path } : event,
     changes: changes.map(moveAt),
+    requirements: list.requirements.map(moveAt),
+    evidence: list.evidence.map((each) => ({
+      ...moveAt(each),
+      files: each.files.map(({ path, ...file }) =>
+        path ? move({ ...file, path }) : { ...file, path },
+      ),
+    })),
   }));
   return {
     ...outcome,

@@ -7,8 +7,8 @@ import type { Child } from '../../../rules/factories/child-id.js';
 import type { KiroBoard } from '../board.js';
 import { brokenItemProblem, brokenItems } from './broken.js';
 import { outline, restartedNumbers, type Entry } from './outline.js';
-import { citationsOf, dependenciesOf } from './references.js';
-import { requirementsIn } from './requirements.js';
+import { citationsOf, citedNumbers, dependenciesOf } from './references.js';
+import { citableNumbers, readRequirements } from './requirements.js';
 import { phasesOf, unknownInWaves } from './schedule.js';
 import { readGraph } from './waves.js';
 
@@ -21,6 +21,7 @@ export async function parse(plan: FeaturePlan, tree: FileTree): Promise<ParsedBo
   const broken = brokenItems(file, tree.memo);
   const entries = outline([...list.items, ...broken].sort((a, b) => a.line - b.line));
   const { waves, problems } = readGraph(file, tree.memo);
+  const requirements = readRequirements(await readCompanions(plan, tree));
   const phases = phasesOf(entries, waves);
 
   const tasks = new Map<Entry | null, BoxTask>();
@@ -35,6 +36,7 @@ export async function parse(plan: FeaturePlan, tree: FileTree): Promise<ParsedBo
       tags: PARALLEL.test(text) ? ['P'] : [],
       owner: tasks.get(owner) ?? null,
       dependencies: dependenciesOf(item),
+      citations: citedNumbers(item),
       optional,
       phase: phases.get(entry) ?? null,
       ...progressOf(item.box),
@@ -50,7 +52,8 @@ export async function parse(plan: FeaturePlan, tree: FileTree): Promise<ParsedBo
     tasks: [...tasks.values()],
     plainItems: list.plainItems,
     citations: list.items.flatMap(citationsOf),
-    requirements: requirementsIn(await readCompanions(plan, tree)),
+    requirements,
+    citable: citableNumbers(requirements),
     indented,
     restarted: restartedNumbers(entries),
     hidesTasks: hidden.length > 0,

@@ -1,7 +1,7 @@
 import { groupBy, unique, type FileTree, type Search } from '../../../model/index.js';
 import { findLists, planFeatures, type FeaturePlan } from '../../../readers/features.js';
 import { fileNameOf, folderOf, joinPath } from '../../../text/paths.js';
-import { changeFolderOf, changeOf, homeOf, LAYOUT, settingsOf } from './layout.js';
+import { changeFolderOf, changeOf, homeOf, isDelta, LAYOUT, settingsOf } from './layout.js';
 
 export interface ChangePlan extends FeaturePlan {
   /** For an active change, the same list in each archived change that has its name. */
@@ -9,7 +9,14 @@ export interface ChangePlan extends FeaturePlan {
 }
 
 export async function recognise(tree: FileTree, search: Search): Promise<ChangePlan[]> {
-  const found = [...(await findLists(tree, search, LAYOUT)), ...(await customLists(tree, search))];
+  // A change's deltas are reviewed with its list.
+  const candidates = search.candidates.map((path) =>
+    isDelta(path) ? joinPath(changeFolderOf(path) ?? '', LAYOUT.list) : path,
+  );
+  const found = [
+    ...(await findLists(tree, { ...search, candidates }, LAYOUT)),
+    ...(await customLists(tree, search)),
+  ];
   if (found.length === 0) return [];
 
   // A change that is both active and archived is reported at its active copy, whichever was edited.

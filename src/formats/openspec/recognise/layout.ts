@@ -21,6 +21,11 @@ export function changeFolderOf(path: string): string | undefined {
   return path.includes('openspec/') ? foldersAbove(path).findLast(LAYOUT.isFeature) : undefined;
 }
 
+/** Whether a file holds a change's edits to one capability's specification. */
+export function isDelta(path: string): boolean {
+  return path.endsWith('/spec.md') && path.startsWith(`${changeFolderOf(path) ?? '\0'}/specs/`);
+}
+
 /** The `openspec` folder above a change's folder. */
 export function homeOf(folder: string | undefined): string | undefined {
   return CHANGE_FOLDER.exec(folder ?? '')?.[1];

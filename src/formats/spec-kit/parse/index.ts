@@ -12,6 +12,7 @@ import { featureBoard, readCompanions, type FeaturePlan } from '../../../readers
 import type { SpecKitBoard, SpecKitTask } from '../board.js';
 import { dependenciesOf } from './dependencies.js';
 import { taskIds } from './ids.js';
+import { citationsIn, readRequirements } from './requirements.js';
 import { phaseCounter, phaseHeadingOf, recapItems } from './sections.js';
 import { splitTags, storiesIn, storiesOf } from './stories.js';
 import { Targets } from './targets.js';
@@ -24,10 +25,10 @@ export async function parse(plan: FeaturePlan, tree: FileTree): Promise<ParsedBo
   const unboxed = unboxedItems(file, list);
   const ids = taskIds([...list.items, ...unboxed.keys()]);
   const items = [
-    ...list.items.filter((item) => ids.has(item) || holderOf(item, ids) === null),
+    ...list.items.filter((item) => ids.has(item) || numberedOwner(item, ids) === null),
     ...[...unboxed.keys()].filter((item) => ids.has(item)),
   ].sort((a, b) => a.line - b.line);
-  const criteria = groupBy(list.items, (item) => (ids.has(item) ? null : holderOf(item, ids)));
+  const criteria = groupBy(list.items, (item) => (ids.has(item) ? null : numberedOwner(item, ids)));
   const recaps = recapItems(ids);
   const targets = new Targets(
     [...ids].flatMap(([item, id]) => (recaps.has(item) ? [] : id)),
@@ -47,9 +48,10 @@ export async function parse(plan: FeaturePlan, tree: FileTree): Promise<ParsedBo
       key: id?.key ?? null,
       title,
       tags,
-      owner: tasks.get(id ? holderOf(item, ids) : item.owner) ?? null,
+      owner: tasks.get(id ? numberedOwner(item, ids) : item.owner) ?? null,
       dependencies: id && !id.struck && !isRecap ? dependenciesOf(item, id.key, targets) : [],
       criteria: criteria.get(item)?.map(toCriterion) ?? [],
+      citations: citationsIn(item, tags),
       phase: phaseOf(item),
       group: ((id && phaseHeadingOf(item)) ?? item.headings.at(-1))?.content.text ?? null,
       // Beside numbered tasks, a box with no id is on a closing checklist, and is not counted.
@@ -67,6 +69,7 @@ export async function parse(plan: FeaturePlan, tree: FileTree): Promise<ParsedBo
     ...(await featureBoard(plan, tree)),
     tasks: [...tasks.values()],
     plainItems: list.plainItems,
+    requirements: spec && readRequirements(spec),
     stories: storiesOf(spec),
     recapped: new Set([...recaps].flatMap((item) => ids.get(item)?.key ?? [])),
     unread: tasks.size + hidden.length === 0 ? firstBareId(file, tree.memo) : null,
@@ -76,8 +79,8 @@ export async function parse(plan: FeaturePlan, tree: FileTree): Promise<ParsedBo
 }
 
 /** The nearest numbered task that an item is nested in. */
-function holderOf({ owner }: BoxItem, ids: ReadonlyMap<BoxItem, unknown>): BoxItem | null {
-  return owner === null || ids.has(owner) ? owner : holderOf(owner, ids);
+function numberedOwner({ owner }: BoxItem, ids: ReadonlyMap<BoxItem, unknown>): BoxItem | null {
+  return owner === null || ids.has(owner) ? owner : numberedOwner(owner, ids);
 }
 
 function toCriterion({ box, paragraph }: BoxItem): Criterion {

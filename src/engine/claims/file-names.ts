@@ -39,7 +39,8 @@ export function fileNamesIn(text: string): FileName[] {
       .replace(/^\[(?=[^\]]*\]?$)/, '')
       .replace(TRAILER, '')
       .replace(/^(?:\.{1,2}\/)+/, '');
-    const isName = HAS_EXTENSION.test(name) && !name.includes('://');
+    const isName =
+      HAS_EXTENSION.test(name) && !name.includes('://') && !/^(?:e\.g|i\.e)$/i.test(name);
     return isName ? { name, start: index, end: index + word.length } : [];
   });
 }

@@ -26,6 +26,7 @@ export function findEvidence(
   const ownLines = ownLinesReader(board.tasks);
   const evidenceOf = (task: Task): Evidence => ({
     task,
+    at: task.at,
     files: filesOf(task, ownLines(task), sources),
   });
   const finished = finishedTasks(pairs).map(evidenceOf);

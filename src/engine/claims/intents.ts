@@ -48,11 +48,11 @@ export function intentsIn(line: string): { name: string; intent: Intent }[] {
     let previous: { end: number; intent: Intent } | undefined;
     return fileNamesIn(sentence).map(({ name, start, end }) => {
       const before = sentence.slice(Math.max(start - LONGEST_CLAUSE, 0), start);
+      const listed =
+        previous && SEPARATOR.test(sentence.slice(previous.end, start)) ? previous : null;
       const intent: Intent = ALTERNATIVE.test(sentence.slice(end))
         ? 'mention'
-        : previous && SEPARATOR.test(sentence.slice(previous.end, start))
-          ? previous.intent
-          : intentAfter(before.replace(/`[^`]*`/g, 'code'), sentence);
+        : (listed?.intent ?? intentAfter(before.replace(/`[^`]*`/g, 'code'), sentence));
       previous = { end, intent };
       return { name, intent };
     });

@@ -1,0 +1,129 @@
+// What a reviewer should look at: the places where a change's claims and its content may part.
+import { isTouched, ownLinesReader, statusLabel, unique } from '../../model/index.js';
+import type { Evidence, Finding, NamedFile, Outcome, Task } from '../../model/index.js';
+import { caveatsIn } from '../../rules/policy/caveats.js';
+import { shortenAtWord, someOf } from '../../text/wording.js';
+import type { ChangedList, Style, TaskChanges } from '../changes/index.js';
+import { shortenPath } from '../excerpts.js';
+import { describeRewording, wordEdits } from './rewording.js';
+
+/** In the order in which they are shown. */
+const KINDS = ['removed', 'reopened', 'dropped', 'reworded', 'finding', 'untouched'] as const;
+/** More tasks than this whose files are untouched have one cause, and share a row. */
+const MOST_UNTOUCHED_ROWS = 3;
+const MOST_FILES_NAMED = 3;
+const LONGEST_NOTE = 100;
+/** Ticking a task often changes a verb's tense or a name. That alone asks for no second look. */
+const FEWEST_WORDS_LOST = 3;
+
+/** A row under "Look at". */
+export interface Concern {
+  readonly kind: (typeof KINDS)[number];
+  /** One task, or several of one list that share the reason. */
+  readonly tasks: readonly Task[];
+  /** Undefined for a task on a list that the change leaves alone. */
+  readonly list: ChangedList | undefined;
+  /** The notice that it stands for. A concern without one is a fact, and no fault. */
+  readonly finding?: Finding;
+  reason(style: Style): string;
+}
+
+/** A notice that is shown as a row under "Look at". Once a team raises its rule, it is a problem. */
+export function isConcern(finding: Finding): boolean {
+  const { remark, severity, accepted } = finding;
+  return remark !== null && severity === 'notice' && finding.new && !accepted;
+}
+
+/** The riskiest first. */
+export function concernsOf(outcome: Outcome, lists: readonly ChangedList[]): Concern[] {
+  const listOf = new Map(
+    lists.flatMap((list) =>
+      [...list.tasks, ...list.evidence].map(({ task }) => [task, list] as const),
+    ),
+  );
+  const removed = new Set(outcome.changes.flatMap(({ before, after }) => (after ? [] : before)));
+  const notices = outcome.findings.filter(isConcern).map((finding): Concern => {
+    const [task] = finding.tasks;
+    return {
+      kind: task && removed.has(task) ? 'removed' : 'finding',
+      tasks: finding.tasks,
+      list: task && listOf.get(task),
+      finding,
+      reason: (style) => style.prose(finding.remark ?? ''),
+    };
+  });
+  // A task that a finding has put in doubt needs no second reason.
+  const reported = new Set(
+    outcome.findings.flatMap((each) => (each.new && each.remark !== null ? each.tasks : [])),
+  );
+  const facts = lists.flatMap((list) => [
+    ...list.rows.flatMap((row) => (reported.has(row.task) ? [] : concernOfRow(row, list))),
+    ...untouchedWork(
+      list.evidence.filter(({ task }) => !reported.has(task)),
+      list,
+      outcome,
+    ),
+  ]);
+  return [...notices, ...facts].sort((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind));
+}
+
+function concernOfRow({ task, event, changes }: TaskChanges, list: ChangedList): Concern | [] {
+  const about = { tasks: [task], list };
+  const before = changes[0]?.before;
+  if (event === 'reopened' && before) {
+    const [from, to] = [before, task].map((each) => shortenAtWord(statusLabel(each) ?? '', 80));
+    const reason = (style: Style): string =>
+      `reopened: ${style.prose(from ?? '')} → ${style.strong(to ?? '')}`;
+    return { ...about, kind: 'reopened', reason };
+  }
+  if (isStruckOut(task) && (event === 'dropped' || event === 'added')) {
+    return { ...about, kind: 'dropped', reason: (style) => `struck out${noteOn(task, style)}` };
+  }
+  const retitled = changes.some(({ kind, field }) => kind === 'renamed' && field === 'title');
+  if (event !== 'completed' || !retitled || !before) return [];
+  const lost = wordEdits(before.title, task.title).flatMap((edit) =>
+    edit.lost.filter((word) => !task.title.includes(word.trim())),
+  );
+  if (lost.length < FEWEST_WORDS_LOST) return [];
+  const reason = (style: Style): string =>
+    `reworded as it was finished: ${describeRewording(before.title, task.title, style)}`;
+  return { ...about, kind: 'reworded', reason };
+}
+
+export function isStruckOut({ state, text }: Task): boolean {
+  return state === 'dropped' && /^.*~~/.test(text);
+}
+
+/** The note which says that a task was left out, as words to append. Empty if it has none. */
+export function noteOn(task: Task, style: Style): string {
+  const [note] = caveatsIn(ownLinesReader([])(task));
+  return note ? `, with the note “${style.plain(shortenAtWord(note, LONGEST_NOTE))}”` : '';
+}
+
+/** The files that a finished task promises to work on, if the change touches none that it names. */
+export function untouchedFiles({ task, files }: Evidence): NamedFile[] {
+  if (!task.done || files.some(isTouched)) return [];
+  return files.filter(({ intent }) => intent !== 'mention');
+}
+
+function untouchedWork(
+  evidence: readonly Evidence[],
+  list: ChangedList,
+  { onlyBookkeeping }: Outcome,
+): Concern[] {
+  const untouched = evidence.filter((each) => untouchedFiles(each).length > 0);
+  const concern = (own: readonly Evidence[]): Concern => {
+    const names = unique(own.flatMap(untouchedFiles).map(({ named }) => shortenPath(named)));
+    const reason = (style: Style): string => {
+      const files = someOf(
+        names.map((name) => style.code(name)),
+        MOST_FILES_NAMED,
+      );
+      const absent = `${files} ${names.length > 1 ? 'are' : 'is'} not in this change`;
+      return `done, but ${absent}${onlyBookkeeping ? ', which touches nothing outside the task lists' : ''}`;
+    };
+    return { kind: 'untouched', tasks: own.map(({ task }) => task), list, reason };
+  };
+  const isShared = untouched.length > (onlyBookkeeping ? 0 : MOST_UNTOUCHED_ROWS);
+  return isShared ? [concern(untouched)] : untouched.map((each) => concern([each]));
+}

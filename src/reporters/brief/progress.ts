@@ -1,0 +1,69 @@
+// What a change finishes, and what it leaves.
+import { isTouched } from '../../model/index.js';
+import type { Evidence, ListSummary, NamedFile, Task } from '../../model/index.js';
+import { listOf, someOf } from '../../text/wording.js';
+import type { Style } from '../changes/index.js';
+import { shortenPath } from '../excerpts.js';
+import { noteOn, untouchedFiles } from './concerns.js';
+
+const MOST_FILES_A_TASK = 6;
+const STATE_WORDS: Readonly<Record<NamedFile['state'], string>> = {
+  added: ' (new)',
+  changed: '',
+  deleted: ' (deleted)',
+  unchanged: ' (unchanged)',
+  missing: ' (not found)',
+};
+
+/**
+ * The tasks that stay open in a feature: first those with a note that they were skipped, and then
+ * the rest in the list's order, which starts with those that the work has passed over.
+ */
+export function describeOpen(
+  { open }: ListSummary,
+  most: number,
+  name: (task: Task) => string,
+  style: Style,
+): string {
+  const noted = open.map((task) => ({ task, note: noteOn(task, style) }));
+  const ordered = [...noted.filter(({ note }) => note), ...noted.filter(({ note }) => !note)];
+  // A task's name already shows a note that is part of a short title.
+  const names = ordered.slice(0, most).map(({ task }) => name(task));
+  const rest = open.length - names.length;
+  return [...names, ...(rest > 0 ? [`${names.length > 0 ? 'and ' : ''}${rest} more`] : [])].join(
+    ' · ',
+  );
+}
+
+/** "38 finished: 29 name a file that this change touches, and 9 name none". It holds no text from a file. */
+export function describeEvidence(evidence: readonly Evidence[]): string {
+  const finished = evidence.filter(({ task }) => task.done);
+  const touching = finished.filter(({ files }) => files.some(isTouched)).length;
+  const untouched = finished.filter((each) => untouchedFiles(each).length > 0).length;
+  const part = (amount: number, what: string): string[] =>
+    amount > 0 ? [`${amount} ${amount === 1 ? 'names' : 'name'} ${what}`] : [];
+  const parts = [
+    ...part(touching, 'a file that this change touches'),
+    ...part(untouched, 'only files that it does not touch'),
+    ...part(finished.length - touching - untouched, 'no file to work on'),
+  ];
+  const open = evidence.length - finished.length;
+  return [
+    finished.length > 0 ? `${finished.length} finished` : '',
+    touching + untouched > 0 ? `: ${listOf(parts, 'and')}` : '',
+    finished.length > 0 && open > 0 ? ' · ' : '',
+    open > 0 ? `${open} not marked done, whose files this change adds` : '',
+  ].join('');
+}
+
+/** A task's files, the touched ones first. One that it only mentions is left out unless it changed. */
+export function describeFiles(
+  files: readonly NamedFile[],
+  name: (label: string, file: NamedFile) => string,
+): string {
+  const others = files.filter((file) => !isTouched(file) && file.intent !== 'mention');
+  const names = [...files.filter(isTouched), ...others].map(
+    (file) => name(shortenPath(file.path ?? file.named), file) + STATE_WORDS[file.state],
+  );
+  return names.length > MOST_FILES_A_TASK ? someOf(names, MOST_FILES_A_TASK - 1) : names.join(', ');
+}

@@ -1,0 +1,133 @@
+// The parts of the comment about one list, below its name: what is left, what was asked, and its tasks.
+import { isTouched, type NamedFile, type RequirementChange, type Task } from '../../model/index.js';
+import { shortenAtWord, someOf } from '../../text/wording.js';
+import { describeEvidence, describeFiles } from '../brief/index.js';
+import { describeOpen, describeRequirements } from '../brief/index.js';
+import { describeTask, describeUnblocked, hasTopic, rankOf } from '../changes/index.js';
+import type { ChangedList, TaskChanges, Topic } from '../changes/index.js';
+import { titleText } from '../excerpts.js';
+import { codeSpan, markdownText, markdownTitle } from '../inert.js';
+import { fold, link, openBullets, openTable, table, type Layout, type Table } from './blocks.js';
+import { showTask, STYLE } from './style.js';
+
+const MOST_TASKS_NAMED = 5;
+const LONGEST_TITLE_IN_LINE = 60;
+const MOST_SECTIONS_NAMED = 10;
+const LONGEST_SECTION_NAME = 48;
+/** So few finished tasks are not worth a fold. */
+const MOST_FINISHED_IN_SIGHT = 5;
+const COLUMNS: readonly (readonly [Topic, string])[] = [
+  ['status', 'Status'],
+  ['rating', 'Review rating'],
+  ['other', 'Edits'],
+];
+
+export function showListDetails(list: ChangedList, layout: Layout): string[] {
+  // Without files, a task that only arrives with its list has nothing to show.
+  const namesFiles = list.evidence.some(({ files }) => describeFiles(files, String) !== '');
+  const finished = list.evidenceRows.filter(({ changes }) => namesFiles || changes.length > 0);
+  const isFew = finished.length <= MOST_FINISHED_IN_SIGHT;
+  const inSight = isFew
+    ? [...list.rows, ...finished].sort((a, b) => rankOf([a]) - rankOf([b]))
+    : list.rows;
+  return [
+    ...showLeft(list, layout),
+    ...showRequirements(list, layout),
+    ...openTable(
+      tableOf(
+        inSight.filter(({ isTold }) => !isTold),
+        list,
+        layout,
+      ),
+      layout,
+    ),
+    ...showUnblocked(list, layout),
+    ...(isFew ? [] : foldEvidence(finished, list, layout)),
+  ];
+}
+
+/** How the tasks of a new plan are spread over its phases. Once work is done, what is left says more. */
+export function showSections({ sections, partial, isFeature, evidence }: ChangedList): string[] {
+  if (sections.length < 2 || partial || (isFeature && evidence.length > 0)) return [];
+  const named = sections.slice(0, MOST_SECTIONS_NAMED).map(({ name, total }) => {
+    const full = titleText(name).replace(/^\d+[.)] /, '');
+    // "Phase 3: Checkout - pay by card (P1)" is known by what precedes its explanation.
+    return { full, short: full.replace(/ (?:[-–—] |\().*/, ''), total };
+  });
+  const counts = named.map(({ full, short, total }) => {
+    const isAmbiguous = named.some((other) => other.short === short && other.full !== full);
+    const name = shortenAtWord(isAmbiguous ? full : short, LONGEST_SECTION_NAME);
+    return `${markdownText(name) || 'No heading'} (${total})`;
+  });
+  const more = sections.length - counts.length;
+  return [`<sub>${[...counts, ...(more > 0 ? [`${more} more`] : [])].join(' · ')}</sub>`];
+}
+
+function showLeft(list: ChangedList, layout: Layout): string[] {
+  const most = Math.min(MOST_TASKS_NAMED, layout.rows);
+  const name = (task: Task): string => showTask(task, false, layout, LONGEST_TITLE_IN_LINE);
+  // A plan that is never ticked has no status, and only its files tell how far the work has come.
+  const untracked = list.evidence.flatMap(({ task }) => (task.status || task.done ? [] : task));
+  const names = untracked.map((task, index) => (index < most ? name(task) : ''));
+  return [
+    ...(names.length > 0 ? [`**This change adds the files of** ${someOf(names, most)}`] : []),
+    ...(list.open.length > 0 ? [`**Still open:** ${describeOpen(list, most, name, STYLE)}`] : []),
+  ];
+}
+
+function showRequirements(list: ChangedList, layout: Layout): string[] {
+  const name = ({ before, after, at }: RequirementChange): string =>
+    link(markdownTitle((after ?? before)?.id ?? '') || 'untitled', layout.link?.(at, !after));
+  const brief = describeRequirements(list, name, STYLE);
+  if (!brief) return [];
+  return [
+    `**Requirements:** ${brief.summary}`,
+    ...openBullets(brief.lines, (line) => line, layout),
+  ];
+}
+
+function foldEvidence(
+  finished: readonly TaskChanges[],
+  list: ChangedList,
+  layout: Layout,
+): string[] {
+  if (layout.rows === 0) return [];
+  // The summary says that they are finished, and a box has no other status to tell of.
+  const isTick = ({ task }: TaskChanges): boolean =>
+    /^(?:done|open)$/.test(task.status?.text ?? '');
+  const topics = COLUMNS.filter(([topic]) => topic !== 'status' || !finished.every(isTick));
+  const rows = table(tableOf(finished, list, layout, topics), layout);
+  return fold(describeEvidence(list.evidence), rows);
+}
+
+function tableOf(
+  rows: readonly TaskChanges[],
+  { evidence }: ChangedList,
+  layout: Layout,
+  topics = COLUMNS,
+): Table<TaskChanges> {
+  const columns = topics.filter(([topic]) => rows.some((row) => hasTopic(row, topic)));
+  const filesOf = new Map(evidence.map(({ task, files }) => [task, files]));
+  const showFile = (label: string, file: NamedFile): string =>
+    link(codeSpan(label), file.path && isTouched(file) ? layout.diffLink?.(file.path) : undefined);
+  const showFiles = ({ task }: TaskChanges): string =>
+    describeFiles(filesOf.get(task) ?? [], showFile);
+  const hasFiles = rows.some((row) => showFiles(row) !== '');
+  return {
+    header: ['Task', ...columns.map(([, heading]) => heading), ...(hasFiles ? ['Files'] : [])],
+    items: rows,
+    cells: (row) => [
+      showTask(row.task, row.event === 'removed', layout),
+      ...columns.map(([topic]) => describeTask(row, topic, STYLE)),
+      ...(hasFiles ? [showFiles(row)] : []),
+    ],
+  };
+}
+
+function showUnblocked(list: ChangedList, layout: Layout): string[] {
+  const most = Math.min(MOST_TASKS_NAMED, layout.rows);
+  const name = (task: Task): string => showTask(task, false, layout, LONGEST_TITLE_IN_LINE);
+  return describeUnblocked(list, most, name, STYLE).map(
+    ([label, tasks]) => `**${label}:** ${tasks}`,
+  );
+}

@@ -1,0 +1,94 @@
+// The reviewer's brief for a terminal: the comment's content in its order, with nothing folded.
+import type { RequirementChange, Task } from '../model/index.js';
+import { someOf } from '../text/wording.js';
+import { describeEvidence, describeFiles, describeOpen } from './brief/index.js';
+import { describeRequirements, type Brief, type Concern } from './brief/index.js';
+import { describeList, describeTask, describeTotals, describeUnblocked } from './changes/index.js';
+import { needsName, type ChangedList, type Style, type TaskChanges } from './changes/index.js';
+import { terminalTitle } from './excerpts.js';
+import { oneLine, printablePath } from './inert.js';
+
+const MOST_TASKS_NAMED = 20;
+const MOST_TASKS_A_ROW = 3;
+const LONGEST_TITLE_IN_LINE = 60;
+
+/** Deleted and inserted words are marked as `git diff --word-diff` marks them. */
+export function terminalStyle(bold = (text: string): string => text): Style {
+  return {
+    plain: oneLine,
+    prose: oneLine,
+    code: (value) => `\`${oneLine(value)}\``,
+    strong: (value) => bold(oneLine(value)),
+    deleted: (value) => `[-${oneLine(value)}-]`,
+    inserted: (value) => bold(`{+${oneLine(value)}+}`),
+    title: (value) => oneLine(terminalTitle(value)),
+  };
+}
+
+export function describeChanges({ lists, concerns }: Brief, style: Style): string[] {
+  const [first, second] = lists;
+  const rows = concerns.map((each) => `  ! ${describeConcern(each, second !== undefined, style)}`);
+  const lookAt = rows.length > 0 ? [style.strong('Look at:'), ...rows] : [];
+  if (!first) return lookAt;
+  if (!second) {
+    const label = needsName(first) ? `Task changes in ${oneLine(first.name)}` : 'Task changes';
+    return [`${label}: ${describeList(first, style)}`, ...lookAt, ...describeDetails(first, style)];
+  }
+  return [
+    `Task changes: ${describeTotals(lists)}`,
+    ...lookAt,
+    ...lists.flatMap((list) => [
+      `  ${style.strong(printablePath(list.name))}: ${describeList(list, style)}`,
+      ...describeDetails(list, style).map((line) => `  ${line}`),
+    ]),
+  ];
+}
+
+/** @param namesList Several lists changed, so a task's id may not say which one it is on. */
+export function describeConcern(concern: Concern, namesList: boolean, style: Style): string {
+  const { tasks, list } = concern;
+  const names = tasks.map((task, index) => (index < MOST_TASKS_A_ROW ? shortName(task) : ''));
+  const feature = namesList && list?.isFeature ? ` in ${oneLine(list.name)}` : '';
+  return `${someOf(names, MOST_TASKS_A_ROW)}${feature}: ${concern.reason(style)}`;
+}
+
+function fullName({ id, title }: Task, length?: number): string {
+  return oneLine(`${id?.text ?? ''} ${terminalTitle(title, length)}`).trim();
+}
+
+function shortName(task: Task): string {
+  return fullName(task, LONGEST_TITLE_IN_LINE);
+}
+
+function describeDetails(list: ChangedList, style: Style): string[] {
+  const name = ({ before, after }: RequirementChange): string =>
+    style.title((after ?? before)?.id ?? '');
+  const requirements = describeRequirements(list, name, style);
+  const files = new Map(
+    list.evidence.map(({ task, files }) => [task, describeFiles(files, oneLine)]),
+  );
+  const describeRow = (row: TaskChanges): string | [] => {
+    const rating = describeTask(row, 'rating', style);
+    const parts = [
+      describeTask(row, 'status', style),
+      rating && `rating ${rating}`,
+      describeTask(row, 'other', style),
+    ];
+    const text = [parts.filter(Boolean).join(', '), files.get(row.task)].filter(Boolean);
+    return text.length > 0 && !row.isTold ? `  - ${fullName(row.task)}: ${text.join(' · ')}` : [];
+  };
+  const namesFiles = [...files.values()].some(Boolean);
+  return [
+    ...(list.open.length > 0
+      ? [`Still open: ${describeOpen(list, MOST_TASKS_NAMED, shortName, style)}`]
+      : []),
+    ...(requirements ? [`Requirements: ${requirements.summary}`] : []),
+    ...(requirements?.lines ?? []).map((line) => `  * ${line}`),
+    ...list.rows.flatMap(describeRow),
+    ...(namesFiles ? [`${describeEvidence(list.evidence)}`] : []),
+    ...list.evidenceRows.flatMap(describeRow),
+    ...describeUnblocked(list, MOST_TASKS_NAMED, (task) => fullName(task), style).map((parts) =>
+      parts.join(': '),
+    ),
+  ];
+}

@@ -1,0 +1,43 @@
+import { plainText } from '../../text/plain-text.js';
+import { collapseSpaces } from '../../text/wording.js';
+
+/** Words that say that work was left out, in whole or in part. */
+const LEFT_OUT = [
+  String.raw`not (?:yet )?(?:run|done|executed|implemented|performed|tested|verified|started)`,
+  String.raw`never (?:run|ran)|untested|unverified|won['’]?t (?:do|fix)|descoped|reverted`,
+  String.raw`skipped|deferred|postponed|partial(?:ly (?:done|completed?|implemented))?`,
+].join('|');
+const LEFT_OUT_IN_CJK =
+  '未実施|未実行|未実装|スキップ|未执行|未实现|未完成|已跳过|跳过|暂缓|推迟|部分完成';
+/** What sets a note off from the text before it: a dash, a bracket, bold, a symbol or a full stop. */
+const OPENS_NOTE = String.raw`[—–(（[]|\s--?\s|[.:;]\s|\s[*_]|\p{Extended_Pictographic}\ufe0f?|^\s*(?:[-*+>]\s|(?=[*_]))`;
+/**
+ * What follows a remark on the task itself: its end, its reason or its consequence. In "skipped rows
+ * are logged" and "(skipped, failed)" the same words describe something else.
+ */
+const ENDS_REMARK = String.raw`[*_]*(?:\s*(?:$|[)）\]:：—–(（;.，]|-+\s|→)|,\s\S+\s\S+\s|\s(?:to|because|due|for|per|as|since|until|pending|here|locally|in this)\b)`;
+const CAVEAT = new RegExp(
+  String.raw`(?:${OPENS_NOTE})[\s*_]{0,6}(?<note>(?:${LEFT_OUT}|${LEFT_OUT_IN_CJK})(?=${ENDS_REMARK}).*)`,
+  'iu',
+);
+const LONGEST_LINE = 2000;
+
+/** The notes in these lines which say that work was not done, each from its first word, as plain text. */
+export function caveatsIn(lines: readonly string[]): string[] {
+  return lines.flatMap((line) => {
+    // A word in a code span is a value or a name, and so is one in quotes.
+    const prose = line
+      .slice(0, LONGEST_LINE)
+      .replace(/`[^`]*`|"[^"]*"/g, (span) => 'x'.repeat(span.length));
+    const note = CAVEAT.exec(prose)?.groups?.note;
+    return note ? asPlainNote(line.slice(prose.length - note.length, prose.length)) : [];
+  });
+}
+
+/** A note was cut out of its line, so it may close brackets and emphasis that it did not open. */
+function asPlainNote(note: string): string {
+  const closing = note.search(/[)）\]]/);
+  const isInBrackets = closing !== -1 && !/[(（[]/.test(note.slice(0, closing));
+  const text = plainText(isInBrackets ? note.slice(0, closing) : note);
+  return collapseSpaces(text.replace(/\*+|(?<!\w)_|_(?!\w)/g, ''));
+}
