@@ -129,6 +129,9 @@ export interface Task {
 
 export type TaskValues = Pick<Task, 'title' | 'at'> & Partial<Omit<Task, 'done'>>;
 
+// Tasks share their empty values, which spares the garbage collector six objects for each.
+const NONE: readonly never[] = [];
+const NOTHING_TO_VALIDATE: ValuesToValidate = {};
 const NO_FIELDS: Task['fields'] = new Map();
 
 /**
@@ -142,8 +145,8 @@ export function createTask(values: TaskValues): Task {
     range: values.range ?? linesFrom(values.at.line, values.text ?? ''),
     owner: null,
     parent: null,
-    dependencies: [],
-    citations: [],
+    dependencies: NONE,
+    citations: NONE,
     status: null,
     state: null,
     done: values.state === 'done',
@@ -151,8 +154,8 @@ export function createTask(values: TaskValues): Task {
     priority: null,
     rating: null,
     assignee: null,
-    criteria: [],
-    tags: [],
+    criteria: NONE,
+    tags: NONE,
     fields: NO_FIELDS,
     text: values.title,
     archive: null,
@@ -164,8 +167,8 @@ export function createTask(values: TaskValues): Task {
     phase: null,
     group: null,
     created: null,
-    formerKeys: [],
-    toValidate: {},
+    formerKeys: NONE,
+    toValidate: NOTHING_TO_VALIDATE,
     ...values,
   };
 }

@@ -17,7 +17,8 @@ export function shortenAtWord(text: string, length: number, gap = /\s/): string 
 }
 
 export function collapseSpaces(text: string): string {
-  return text.replace(/\s+/g, ' ').trim();
+  // A single space is not matched, so most texts need no copy.
+  return text.replace(/\s{2,}|[^\S ]/g, ' ').trim();
 }
 
 /** The form in which two titles are the same to a reader. */

@@ -11,6 +11,8 @@ import { occurrences, type BudgetedParse, type StepBudget } from './budget.js';
 /** Each item, heading and cell is charged for, which bounds the memory that they take. */
 const STEPS_PER_VALUE = 8;
 const MAY_HIDE = /`|<!--/;
+/** Without a second line, an escape, HTML or a run of backticks, each pair of them is a code span. */
+const NEEDS_PARSER = /[\n\\<]|``/;
 
 /** Gathers the roles of a file's lines into its document. */
 export class DocumentBuilder {
@@ -135,9 +137,7 @@ export class DocumentBuilder {
     const endLine = segments.at(-1)?.line ?? 0;
     if (leaf === 'paragraph' || leaf === 'heading') {
       const shown = leaf === 'paragraph' ? this.withoutDefinitions(segments) : segments;
-      if (!shown.some((segment) => MAY_HIDE.test(segment.text))) return;
-      const text = textOf(shown);
-      this.masks.hideRanges(shown, text, this.findHidden(text, line));
+      this.hideInParagraph(shown, line);
     } else if (leaf === 'fence' || leaf === 'indented-code') {
       this.addLiteral({ kind: leaf, line, endLine, closed: isFollowed || leaf !== 'fence' });
     } else if (leaf === 'html') {
@@ -151,6 +151,14 @@ export class DocumentBuilder {
         closed: isFollowed || html.includes('-->'),
       });
     }
+  }
+
+  private hideInParagraph(segments: readonly Segment[], line: number): void {
+    const text = textOf(segments);
+    const first = segments[0];
+    if (!first || !MAY_HIDE.test(text)) return;
+    if (NEEDS_PARSER.test(text)) this.masks.hideRanges(segments, text, this.findHidden(text, line));
+    else this.masks.hidePairedCode(first);
   }
 
   /** Hides the link definitions that a paragraph starts with, and gives the lines that are left. */

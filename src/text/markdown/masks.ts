@@ -25,6 +25,19 @@ export class Masks {
     }
   }
 
+  /** Hides what is between each pair of backticks, in a line where nothing else can affect them. */
+  hidePairedCode({ line, start, text }: Segment): void {
+    let masked = this.proseLines[line - 1]?.slice(0, start) ?? '';
+    let end = 0;
+    for (let opening = text.indexOf('`'); opening !== -1; opening = text.indexOf('`', end)) {
+      const closing = text.indexOf('`', opening + 1);
+      if (closing === -1) break;
+      masked += text.slice(end, opening) + ' '.repeat(closing + 1 - opening);
+      end = closing + 1;
+    }
+    this.proseLines[line - 1] = masked + text.slice(end);
+  }
+
   /** @param hidden In order, with offsets into the segments as joined by line ends. */
   hideRanges(segments: readonly Segment[], text: string, hidden: readonly Hidden[]): void {
     const comments = hidden.filter(({ kind }) => kind === 'comment');

@@ -8,6 +8,8 @@ const MARKERS = new RegExp(String.raw`^(?:${MARKER}){0,${LIMITS.nestingDepth + 1
 const SEPARATOR = />{60,}(?!>)(?=[^[|]*$)/y;
 const NUMBER_OR_LABEL = /\d\d+|[2-9]|(?<=\[\^)[^\]]+/g;
 
+/** The start of most lines, before a word: a heading's marks, or a dash with or without a box. */
+const USUAL_START = /^(?:#{1,6} | {0,8}(?:- (?:\[[ xX]\] )?)?)(?=[a-z]|(?<=[\]#] )[\d*`])/i;
 const RULE = /^([-*_])(?:[ \t]*\1){2,}[ \t]*$/;
 /** A heading's underline, or a table's delimiter row. */
 const UNDERLINE = /^(?:=+[ \t]*|(?=[^-]*-)[-\t :|]+|\|[ \t]*)$/;
@@ -28,6 +30,9 @@ const HTML_ENDINGS = ['-->', '?>', ']]>', '</pre>', '</script>', '</style>', '</
  * @param mayHeadTable The next line looks like a delimiter row, so the number of cells matters.
  */
 export function outlineOf(line: string, mayHeadTable = false): string {
+  if (line === '') return line;
+  const usual = mayHeadTable ? undefined : USUAL_START.exec(line)?.[0];
+  if (usual !== undefined && !line.includes('>')) return `${usual}a`;
   const written = MARKERS.exec(line)?.[0] ?? '';
   const text = line.slice(written.length);
   const markers = written.replace(NUMBER_OR_LABEL, (found) => '0'.repeat(found.length));

@@ -1,5 +1,10 @@
 import { groupBy, unique, type FileTree, type Search } from '../../../model/index.js';
-import { findLists, planFeatures, type FeaturePlan } from '../../../readers/features.js';
+import {
+  findLists,
+  planFeatures,
+  type Feature,
+  type FeaturePlan,
+} from '../../../readers/features.js';
 import { fileNameOf, folderOf, joinPath } from '../../../text/paths.js';
 import { changeFolderOf, changeOf, homeOf, isDelta, LAYOUT, settingsOf } from './layout.js';
 
@@ -19,18 +24,19 @@ export async function recognise(tree: FileTree, search: Search): Promise<ChangeP
   ];
   if (found.length === 0) return [];
 
+  const changeAt = (list: string): Feature => tree.memo(changeOf, list);
   // A change that is both active and archived is reported at its active copy, whichever was edited.
   const homes = unique(found.flatMap((list) => homeOf(changeFolderOf(list)) ?? []));
   const names = new Set(found.map(fileNameOf));
   const byKey = groupBy(
     await tree.list(homes.flatMap((home) => [`${home}/changes`, `${home}/archive`])),
-    (path) => (names.has(fileNameOf(path)) ? changeOf(path).key : null),
+    (path) => (names.has(fileNameOf(path)) ? changeAt(path).key : null),
   );
   const otherCopies = (list: string): string[] => {
-    const { key, archived } = changeOf(list);
-    return (byKey.get(key) ?? []).filter((other) => changeOf(other).archived !== archived);
+    const { key, archived } = changeAt(list);
+    return (byKey.get(key) ?? []).filter((other) => changeAt(other).archived !== archived);
   };
-  const isArchived = (list: string): boolean => changeOf(list).archived;
+  const isArchived = (list: string): boolean => changeAt(list).archived;
   const lists = unique([...found, ...found.filter(isArchived).flatMap(otherCopies)]);
   const partsOf = (list: string): Pick<ChangePlan, 'companions' | 'archivedLists'> => ({
     companions: settingsOf(changeFolderOf(list) ?? folderOf(list)),
@@ -42,7 +48,7 @@ export async function recognise(tree: FileTree, search: Search): Promise<ChangeP
   const plans = await Promise.all(
     [...groupBy(lists, fileNameOf)].map(([list, sameName]) =>
       planFeatures(tree, sameName, { ...LAYOUT, list }, (folder) =>
-        changeOf(joinPath(folder, list)),
+        changeAt(joinPath(folder, list)),
       ),
     ),
   );
