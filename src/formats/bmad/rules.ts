@@ -48,11 +48,12 @@ export const rules: readonly Rule<BmadBoard>[] = [trackerInvalid, statusConflict
 
 export const onePerTask: readonly RuleId[] = ['policy/open-dependency'];
 
-/** A criterion has no box here, so it cannot be left open. */
+/** A criterion has no box here, so it cannot be left open. Stories are deleted, as there is no archive. */
 export const sharedRules: RuleLevels = {
   'id-duplicate': 'error',
   'policy/open-dependency': 'warning',
   'policy/open-criteria': 'off',
+  'policy/task-removed': 'off',
 };
 
 /** An open box matters only once its story is finished. */

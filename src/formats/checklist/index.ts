@@ -1,3 +1,4 @@
+import type { Level, Problem, RuleId } from '../../model/index.js';
 import type { Feature } from '../../readers/features.js';
 import { isArchiveFolder } from '../../text/archive-names.js';
 import { boxes, declareFormat, featureOfFile } from '../declaration/index.js';
@@ -7,6 +8,7 @@ import { BOX, hasBoxOutsideCode, isFilledPlan, nearMiss } from './content.js';
 const TRACK = /^((?:.*\/)?conductor)\/((?:tracks|archive)(?:\/.+)?)\/([^/]+)\/plan\.md$/;
 /** An agent's working plan, which it writes anew for each job. */
 const SCRATCH_PLAN = /(?:^|\/)@?(?:task_plan|fix_plan|implementation[-_]plan)\.md$/i;
+const EXEC_PLAN = /(?:^|\/)exec-plans\/(?:active|completed)\/(?!readme\.md$)[^/]+\.md$/i;
 
 export const checklist = declareFormat({
   name: 'checklist',
@@ -22,7 +24,7 @@ export const checklist = declareFormat({
     // Anywhere else, a `plan.md` is mostly a design or a prompt.
     { path: /^(?:docs\/)?(?:plan|backlog)\.md$/i, content: isFilledPlan },
     {
-      path: /(?:^|\/)exec-plans\/(?:active|completed)\/(?!readme\.md$)[^/]+\.md$/i,
+      path: EXEC_PLAN,
       content: isFilledPlan,
       feature: featureOfFile,
       beforeTitle: /^\(\d{4}-\d\d-\d\d[^()]{0,30}\) +/,
@@ -31,13 +33,16 @@ export const checklist = declareFormat({
   shape: boxes(),
   // In a free-form list, deleting an item is a usual way to finish it, and nesting promises nothing.
   sharedRules: { 'policy/task-removed': 'off', 'policy/open-dependency': 'off' },
-  rules: {
-    levelOf: (rule, { at }) =>
-      rule === 'policy/list-overwritten' && SCRATCH_PLAN.test(at.path) ? 'off' : undefined,
-  },
+  rules: { levelOf },
   nearMiss,
   starter: () => import('./starter.js'),
 });
+
+/** Agents rewrite these plans as they work, so no item of one is lost by mistake. */
+function levelOf(rule: RuleId, { at }: Problem): Level | undefined {
+  const isRewritten = SCRATCH_PLAN.test(at.path) || EXEC_PLAN.test(at.path);
+  return rule === 'policy/list-overwritten' && isRewritten ? 'off' : undefined;
+}
 
 function trackOf(path: string): Feature {
   const [, home = '', folders = '', name = ''] = TRACK.exec(path) ?? [];

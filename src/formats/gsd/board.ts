@@ -5,7 +5,7 @@ import type { BoxItem } from '../../readers/boxes/index.js';
 export interface GsdPlan extends BoardPlan {
   /** The paths of the summaries that are written as plans are carried out. None of them is read. */
   readonly summaries: readonly string[];
-  /** The milestones whose roadmaps have been copied to `milestones/`. */
+  /** The milestones whose roadmap or phases have been moved to `milestones/`. */
   readonly archivedMilestones: readonly string[];
 }
 

@@ -10,7 +10,7 @@ export const REQUIREMENTS = 'REQUIREMENTS.md';
 /** The files whose change can alter what is reported. The group is the project's folder. */
 const WATCHED =
   /^((?:.*\/)?\.planning)\/(?:ROADMAP|REQUIREMENTS|phases\/[^/]+\/[^/]+-SUMMARY|milestones\/[^/]+-ROADMAP)\.md$/;
-const ARCHIVED_ROADMAP = /\/milestones\/([^/]+)-ROADMAP\.md$/;
+const ARCHIVE = /\/milestones\/([^/]+)-(?:ROADMAP\.md$|phases\/)/;
 const NAMES_A_PHASE = /\bphases? \d/i;
 const HAS_A_BOX = /\[[ x]\] /i;
 
@@ -55,7 +55,7 @@ export async function recognise(
       paths: own.map(({ path }) => path),
       summaries: inFolder('phases').filter((path) => path.endsWith('-SUMMARY.md')),
       archivedMilestones: inFolder('milestones').flatMap(
-        (path) => ARCHIVED_ROADMAP.exec(path)?.[1]?.toLowerCase() ?? [],
+        (path) => ARCHIVE.exec(path)?.[1]?.toLowerCase() ?? [],
       ),
     };
   });

@@ -35,7 +35,7 @@ export const openDependency: Rule = {
     for (const task of finished) {
       const dependencies = task.dependencies.flatMap(({ key }) => byKey.get(key) ?? []);
       const subtasks = (children.get(task) ?? []).filter(
-        ({ optional }) => task.optional || !optional,
+        ({ optional, state }) => state !== 'dropped' && (task.optional || !optional),
       );
       const open = [...new Set([...dependencies, ...subtasks])].filter((other) =>
         isOpen(other, task),

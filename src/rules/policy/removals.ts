@@ -14,9 +14,10 @@ export function isUnfinished(task: Task): boolean {
  * The unfinished tasks that a change removes, subtasks included. Deleting a copy removes nothing,
  * and nor does moving a task's file to where its format does not read it, which has its own rule.
  */
-export function removedUnfinished(board: Board, { base, pairs }: ChangeContext): Task[] {
-  const removed = pairs.flatMap(({ before, after }) =>
-    before && !after && isUnfinished(before) ? before : [],
+export function removedUnfinished(board: Board, { base, pairs, changes }: ChangeContext): Task[] {
+  // A format may explain why tasks are gone, as when a milestone is closed, and then lists no removal.
+  const removed = changes.flatMap(({ kind, before }) =>
+    kind === 'removed' && before && isUnfinished(before) ? before : [],
   );
   if (removed.length === 0 || base?.archived) return [];
   const identity = (task: Task): string => `${task.key ?? ''}\0${plainTitle(task)}`;
