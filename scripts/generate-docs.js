@@ -53,4 +53,6 @@ write('README.md', [
 ]);
 
 const schema = { title: 'tasklint configuration', ...toJsonSchema(await configSchema(RULES)) };
+// The list of rules is most of the schema, so it is given once.
+schema.properties.overrides.items.properties.rules = { $ref: '#/properties/rules' };
 writeFileSync(join(ROOT, 'docs/tasklint.schema.json'), `${JSON.stringify(schema, null, 2)}\n`);

@@ -123,3 +123,14 @@ test('--tracked leaves out the files that git does not know', () => {
   expect(pathsOf(reportOf(folder, ['--tracked']))).toEqual(['TODO.md']);
   expect(pathsOf(reportOf(join(folder, 'scratch'), ['--tracked']))).toEqual([]);
 });
+
+test('check and diff each say which configuration applies in a subfolder that has its own', () => {
+  const { folder } = tempRepository({ 'pay/.github/tasklint.yml': 'rules: { id-duplicate: off }' });
+  writeFiles(folder, { 'pay/TODO.md': REPEATED });
+  expect(
+    ['check', 'diff'].map((command) => reportOf(join(folder, 'pay'), [command])),
+  ).toMatchObject([
+    { conclusion: 'success', notes: [expect.stringContaining('the configuration in pay/.github')] },
+    { conclusion: 'failure', notes: [expect.stringContaining('tasklint.yml does not apply')] },
+  ]);
+});

@@ -4,6 +4,7 @@ import { isInside } from '../text/paths.js';
 import { formatNamed } from './config/catalogue.js';
 import { ignoredBy, type Config } from './config/config.js';
 import { loadConfig, missingConfig, shadowedConfig } from './config/load.js';
+import { nestedConfigs } from './config/nested.js';
 import { unmatchedEntries } from './config/unmatched.js';
 import {
   claimedPaths,
@@ -78,6 +79,7 @@ export async function survey(
   }
   notes.push(
     ...shadowedConfig(revision, options),
+    ...nestedConfigs(revision, files, options),
     ...(await notesOnUnchecked(revision, { config, configPath: file?.path, boards }, options)),
   );
   return { outcome: await conclude({ files, findings, notes }), boards };

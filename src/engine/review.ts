@@ -12,6 +12,7 @@ import { summariseLists } from './changes/lists.js';
 import { pairTasks } from './pairing/index.js';
 import { correctPresumedStates } from './pairing/presumed-states.js';
 import { uncheckedFiles } from './boards/unchecked.js';
+import { nestedConfigs } from './config/nested.js';
 import { configInForce } from './config/in-force.js';
 import { selecting } from './config/globs.js';
 import { reviewMentions } from './mentions/index.js';
@@ -98,10 +99,11 @@ export async function review(
     ...(merge?.findings ?? []),
     ...mentioned.findings,
   ].filter(({ rule }) => !(options.inMergeQueue && isPolicyRule(rule)));
-  const agents = (adopted ?? config).policy.agents ?? [];
+  const { agents } = adopted ?? config;
   const { findings, answers } = revisions.reviews
     ? await applyAcceptances(found, revisions.reviews, { head, boards, agents })
     : { findings: found, answers: [] };
+  const checked = touched.flatMap(({ files }) => files);
   return conclude({
     compared: true,
     relevant:
@@ -109,7 +111,7 @@ export async function review(
       [touched, findings, answers, mentioned.named, unchecked.expected].some(
         ({ length }) => length > 0,
       ),
-    files: touched.flatMap(({ files }) => files),
+    files: checked,
     findings,
     changes,
     named: mentioned.named,
@@ -120,6 +122,7 @@ export async function review(
     notes: [
       ...answers,
       ...settings.notes,
+      ...nestedConfigs(head, checked, options),
       ...touched.flatMap(({ notes }) => notes),
       ...touchedPairs.flatMap((board) => described.get(board)?.notes ?? []),
       ...(merge?.notes ?? []),

@@ -1,6 +1,7 @@
 import type { Rule } from '../model/index.js';
 import { idCollision } from './id-collision.js';
 import { agentCompleted } from './policy/agent-completed.js';
+import { agentSuppressed } from './policy/agent-suppressed.js';
 import { criteriaChanged } from './policy/criteria-changed.js';
 import { doneWithCaveat } from './policy/done-with-caveat.js';
 import { listOverwritten } from './policy/list-overwritten.js';
@@ -17,6 +18,7 @@ export const CHANGE_RULES: readonly Rule[] = [
   idCollision,
   dependencyAmbiguous,
   agentCompleted,
+  agentSuppressed,
   transition,
   taskRemoved,
   openDependency,

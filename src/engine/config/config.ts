@@ -11,23 +11,38 @@ export const CONFIG_PATH = '.github/tasklint.yml';
 /** Of these, the first that exists is read. */
 export const CONFIG_PATHS = [CONFIG_PATH, '.github/tasklint.yaml'];
 
+/** The part of the configuration that `overrides` can change for some files. */
+export interface RuleSettings {
+  /**
+   * The `rules` at the top of the file, and then those of each override that applies. Each is by
+   * rule id, `FORMAT/*` or `tag:NAME`, in the order of the file.
+   */
+  readonly levels: readonly ReadonlyMap<string, Level>[];
+  readonly policy: Policy;
+}
+
 export interface Config {
   readonly files: readonly FilesEntry[];
   readonly ignore: readonly string[];
   readonly failOn: FailOn;
-  /** By rule id, `FORMAT/*` or `tag:NAME`, in the order of the file. */
-  readonly rules: ReadonlyMap<string, Level>;
-  readonly policy: Policy;
+  /** The globs of each item of `overrides`. */
+  readonly overrides: readonly (readonly string[])[];
+  readonly settingsAt: (path: string) => RuleSettings;
+  /** Every pattern under `policy.agents`, whichever files it is for. */
+  readonly agents: readonly string[];
   /** Each format's section, by the format's name. */
   readonly settings: Readonly<Record<string, unknown>>;
 }
+
+const DEFAULT_SETTINGS: RuleSettings = { levels: [], policy: NO_POLICY };
 
 export const DEFAULT_CONFIG: Config = {
   files: [],
   ignore: [],
   failOn: 'new-errors',
-  rules: new Map(),
-  policy: NO_POLICY,
+  overrides: [],
+  settingsAt: () => DEFAULT_SETTINGS,
+  agents: [],
   settings: {},
 };
 

@@ -1,40 +1,56 @@
 import type { FormatRules, Level, Problem, Rule } from '../../model/index.js';
 import { defaultLevel } from './catalogue.js';
-import type { Config } from './config.js';
+import type { RuleSettings } from './config.js';
 import type { OpenBoard } from '../boards/discovery.js';
 
 /**
- * The level once the configuration has had its say: by the rule's id, or else by the last group
- * that holds it. A group does not turn on a rule that is off.
+ * The level once the configuration has had its say. The top of the file speaks first, and then each
+ * override: by the rule's id, or else by the last group that holds it. A group does not turn on a
+ * rule that is off by default.
  */
-function configured(rule: Rule, byDefault: Level, { rules, policy }: Config): Level {
+function configured(rule: Rule, byDefault: Level, { levels, policy }: RuleSettings): Level {
   const { id, tags, isFatal } = rule;
   if (isFatal) return 'error';
-  const own = rules.get(id);
-  if (own) return own;
-  const level = rule.severityUnder?.(policy) ?? byDefault;
-  if (level === 'off' || rules.size === 0) return level;
+  let level = rule.severityUnder?.(policy) ?? byDefault;
+  let hasBeenOn = false;
+  for (const written of levels) {
+    hasBeenOn ||= level !== 'off';
+    level = written.get(id) ?? (hasBeenOn ? groupLevel(id, tags, written) : undefined) ?? level;
+  }
+  return level;
+}
+
+function groupLevel(
+  id: string,
+  tags: Rule['tags'],
+  written: ReadonlyMap<string, Level>,
+): Level | undefined {
+  if (written.size === 0) return undefined;
   const groups = [id.replace(/\/.*/, '/*'), ...tags.map((tag) => `tag:${tag}`)];
-  const ofGroup = [...rules].findLast(([key]) => groups.includes(key))?.[1] ?? level;
-  return ofGroup === 'error' && rule.neverBlocks ? 'warning' : ofGroup;
+  return [...written].findLast(([key]) => groups.includes(key))?.[1];
 }
 
 /** The level of a rule before any one problem is considered. */
-export function generalLevel(rule: Rule, formatRules: FormatRules, config: Config): Level {
-  return configured(rule, defaultLevel(rule, formatRules), config);
+export function generalLevel(rule: Rule, formatRules: FormatRules, settings: RuleSettings): Level {
+  return configured(rule, defaultLevel(rule, formatRules), settings);
 }
 
 /** A format that sets levels problem by problem may turn on a rule that is off by default. */
-export function canReport(rule: Rule, formatRules: FormatRules, config: Config): boolean {
+export function canReport(rule: Rule, formatRules: FormatRules, settings: RuleSettings): boolean {
   const byDefault = formatRules.levelOf ? 'error' : defaultLevel(rule, formatRules);
-  return configured(rule, byDefault, config) !== 'off';
+  return configured(rule, byDefault, settings) !== 'off';
 }
 
-export function levelOf(rule: Rule, problem: Problem, open: OpenBoard, config: Config): Level {
+export function levelOf(
+  rule: Rule,
+  problem: Problem,
+  open: OpenBoard,
+  settings: RuleSettings,
+): Level {
   const { formatRules, board, parsed } = open;
   const general = defaultLevel(rule, formatRules);
   const byDefault =
     (parsed ? formatRules.levelOf?.(rule.id, problem, board) : undefined) ??
     (general === 'off' ? general : (problem.severity ?? general));
-  return configured(rule, byDefault, config);
+  return configured(rule, byDefault, settings);
 }

@@ -82,7 +82,7 @@ function explain(issue: Issue, name: string, written: YamlNode): string {
 function unknownKey(key: string, path: YamlPath, { root, schema, rules }: Context): Problem {
   const map = nearestNode(root, path);
   const at = (map.kind === 'map' ? map.entries.get(key)?.key.at : undefined) ?? map.at;
-  if (nameAt(path) === 'rules') {
+  if (/^(?:overrides\[\d+\]\.)?rules$/.test(nameAt(path))) {
     const advice = ' The id of a library rule needs a prefix of your own, such as team/.';
     return {
       at,

@@ -1,19 +1,31 @@
 import { LimitError } from '../../model/index.js';
 import type { FailOn, Level, ParserProblem, Location, Rule, TextFile } from '../../model/index.js';
 import { startOf } from '../../text/locate.js';
-import { childOf, isNull, readYaml, toPlain, type YamlNode } from '../../text/yaml/index.js';
+import {
+  childOf,
+  isNull,
+  itemsOf,
+  readYaml,
+  toPlain,
+  type YamlNode,
+} from '../../text/yaml/index.js';
 import { rulesCovering } from './catalogue.js';
 import { DEFAULT_CONFIG, type Config } from './config.js';
 import { explainIssues } from './messages.js';
-import { readPolicy, type WrittenPolicy } from './policy.js';
+import { settingsByPath, type Layer } from './overrides.js';
+import type { WrittenPolicy } from './policy.js';
 import { GROUP_KEYS, readLevels } from './rule-levels.js';
 import { configSchema, toJsonSchema } from './schema.js';
 
-/** What the schema lets through. */
-interface Written extends Partial<Pick<Config, 'files' | 'ignore'>> {
-  readonly 'fail-on'?: FailOn;
+interface WrittenLayer {
   readonly rules?: Readonly<Record<string, Level | 'warn'>>;
   readonly policy?: WrittenPolicy;
+}
+
+/** What the schema lets through. */
+interface Written extends WrittenLayer, Partial<Pick<Config, 'files' | 'ignore'>> {
+  readonly 'fail-on'?: FailOn;
+  readonly overrides?: readonly (WrittenLayer & { readonly files: readonly string[] })[];
 }
 
 interface Parsed {
@@ -26,7 +38,8 @@ export async function parseConfig(file: TextFile, extraRules: readonly Rule[]): 
   if (root === null) return { config: DEFAULT_CONFIG, problems: [] };
   if ('message' in root) return broken([root]);
 
-  const ruleKeys = keysOf(childOf(root, 'rules'));
+  const overrideNodes = itemsOf(childOf(root, 'overrides'));
+  const ruleKeys = [root, ...overrideNodes].flatMap(ruleKeysOf);
   const ids = ruleKeys.filter((key) => !GROUP_KEYS.includes(key));
   const rules = [...(await rulesCovering(ids)), ...extraRules];
   const schema = await configSchema(rules, ruleKeys);
@@ -41,21 +54,34 @@ export async function parseConfig(file: TextFile, extraRules: readonly Rule[]): 
     ignore,
     rules: levels,
     policy,
+    overrides: written = [],
     'fail-on': failOn,
     ...settings
   } = result.data as Written;
+  const top = readLayer({ rules: levels, policy }, root);
+  const overrides = written.map((each, index) => ({
+    files: each.files,
+    ...readLayer(each, overrideNodes[index]),
+  }));
   const config: Config = {
     files: files ?? [],
     ignore: ignore ?? [],
     failOn: failOn ?? DEFAULT_CONFIG.failOn,
-    rules: readLevels(levels ?? {}, ruleKeys),
-    policy: readPolicy(policy),
+    overrides: overrides.map(({ files }) => files),
+    settingsAt: settingsByPath(top, overrides),
+    agents: [top, ...overrides].flatMap(({ policy }) => policy?.agents ?? []),
     settings,
   };
   return { config, problems: [] };
 }
 
-function keysOf(node: YamlNode | undefined): string[] {
+function readLayer({ rules = {}, policy }: WrittenLayer, node: YamlNode | undefined): Layer {
+  return { levels: readLevels(rules, ruleKeysOf(node)), policy };
+}
+
+/** The keys under a layer's `rules`, in the order of the file. */
+function ruleKeysOf(layer: YamlNode | undefined): string[] {
+  const node = childOf(layer, 'rules');
   return node?.kind === 'map' ? [...node.entries.keys()] : [];
 }
 

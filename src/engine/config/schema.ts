@@ -2,6 +2,7 @@ import * as z from 'zod/mini';
 import { FAIL_ON, type Rule } from '../../model/index.js';
 import { FORMATS } from './catalogue.js';
 import { filesEntrySchema } from './files-entry.js';
+import { overrideSchema } from './overrides.js';
 import { policySchema } from './policy.js';
 import { levelsSchema } from './rule-levels.js';
 import { described, glob } from './schema-parts.js';
@@ -17,6 +18,7 @@ export async function configSchema(
     if (section) sections[format.name] = described(section, `Settings for ${format.title}.`);
   }
 
+  const levels = levelsSchema(rules, ruleKeys);
   return z.strictObject({
     $schema: described(z.string(), 'Where an editor finds this schema.'),
     files: described(
@@ -25,11 +27,12 @@ export async function configSchema(
     ),
     ignore: described(z.array(glob), 'Globs of files to leave alone.'),
     'fail-on': described(z.enum(FAIL_ON), 'Which findings fail the check.'),
-    rules: described(
-      levelsSchema(rules, ruleKeys),
-      'A severity for any rule, or for a group of rules.',
-    ),
+    rules: described(levels, 'A severity for any rule, or for a group of rules.'),
     policy: described(policySchema, 'What a change may do.'),
+    overrides: described(
+      z.array(overrideSchema(levels)),
+      'Rules and policy for some files. Later items win.',
+    ),
     ...sections,
   });
 }

@@ -4,7 +4,7 @@ import { idCollision } from '../../rules/id-collision.js';
 import { agentCompleted, takenOffBoard } from '../../rules/policy/agent-completed.js';
 import { ignoredBy } from '../config/config.js';
 import { findBoards, NO_BOARD, openBoard, type OpenBoard } from '../boards/discovery.js';
-import { generalLevel } from '../config/levels.js';
+import type { BoardSettings } from '../config/board-settings.js';
 import type { Revision } from '../revisions/revision.js';
 import type { AuthorshipReader } from '../people/authorship.js';
 import type { BoardPair } from '../boards/touched.js';
@@ -22,10 +22,11 @@ export async function changeContext(
   board: BoardPair,
   { pairs, changes }: Pick<ChangeContext, 'pairs' | 'changes'>,
   { tip, authorship, files, claims }: ChangeSources,
+  settings: BoardSettings,
 ): Promise<ChangeContext | null> {
-  const { formatRules, config, base, head } = board;
+  const { formatRules, base, head } = board;
   if (base?.parsed === false) return null;
-  const isOn = (rule: Rule): boolean => generalLevel(rule, formatRules, config) !== 'off';
+  const isOn = (rule: Rule): boolean => settings.isOn(rule, formatRules);
   const needs = {
     authors: isOn(agentCompleted),
     approval: formatRules.rules.some((rule) => rule.clearedByApproval && isOn(rule)),
@@ -52,7 +53,7 @@ export async function changeContext(
   return {
     ...change,
     upstream: tip && mayCollide ? ((await boardIn(tip, board))?.board ?? null) : null,
-    authorship: authorship && judgesAuthors ? await authorship(config.policy, needs) : null,
+    authorship: authorship && judgesAuthors ? await authorship(settings.agents, needs) : null,
   };
 }
 

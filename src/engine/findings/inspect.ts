@@ -2,6 +2,7 @@ import { groupBy, LIMITS, ownFiles } from '../../model/index.js';
 import type {
   ChangeContext,
   ParserProblem,
+  Policy,
   Problem,
   QuirkKind,
   Rule,
@@ -13,7 +14,8 @@ import { fileUnreadable, suppressionUnused } from '../../rules/files.js';
 import { unreadableProblem } from '../../text/text-file.js';
 import type { OpenBoard } from '../boards/discovery.js';
 import { rulesCovering, rulesOf, universalRules } from '../config/catalogue.js';
-import type { Config } from '../config/config.js';
+import { BoardSettings } from '../config/board-settings.js';
+import type { Config, RuleSettings } from '../config/config.js';
 import { canReport, levelOf } from '../config/levels.js';
 import type { Options } from '../options.js';
 import type { Revision } from '../revisions/revision.js';
@@ -30,8 +32,14 @@ export interface GradedProblem extends Problem {
   readonly severity: Severity;
 }
 
+export interface SilencedError {
+  readonly problem: GradedProblem;
+  readonly by: readonly Suppression[];
+}
+
 export interface Inspection {
   readonly problems: readonly GradedProblem[];
+  readonly silenced: readonly SilencedError[];
   readonly suppressions: readonly Suppression[];
   readonly files: ReadonlyMap<string, TextFile>;
   readonly notes: readonly string[];
@@ -40,6 +48,8 @@ export interface Inspection {
 export interface InspectionContext {
   readonly revision: Revision;
   readonly config: Config;
+  /** By default, those for the board's own files. */
+  readonly settings?: BoardSettings;
   readonly options: Options;
   readonly change?: ChangeContext | null;
   /** The base of a review, where a silenced or doubtful problem still makes a finding old. */
@@ -60,13 +70,16 @@ export async function inspect(open: OpenBoard, context: InspectionContext): Prom
   const named = suppressions.flatMap(({ rules }) => rules);
   const known =
     named.length > 0 ? [...(await rulesCovering(named)), ...(options.extraRules ?? [])] : [];
-  const rules = await rulesToRun(open, context);
+  const settings = context.settings ?? new BoardSettings(context.config, open.board);
+  const rules = await rulesToRun(open, settings, context);
+  const silenced: SilencedError[] = [];
+  const inForce = { rules, settings, suppressions, known };
 
   // A file that cannot be read gets that one finding, and no others.
   const unreadable = unreadableFiles(open, files);
   const counts = new Map<string, number>();
   const found: GradedProblem[] = [];
-  for (const problem of unsilencedProblems(open, context, { rules, suppressions, known })) {
+  for (const problem of unsilencedProblems(open, context, inForce, silenced)) {
     const { path, line } = problem.at;
     if (unreadable.has(path)) continue;
     const count = (counts.get(path) ?? 0) + 1;
@@ -91,7 +104,13 @@ export async function inspect(open: OpenBoard, context: InspectionContext): Prom
   const notes = links.map(
     (path) => `${path} is a symbolic link or a submodule, so it was not checked.`,
   );
-  return { problems, suppressions, files, notes: [...notes, ...encodingNotes(files, found)] };
+  return {
+    problems,
+    silenced,
+    suppressions,
+    files,
+    notes: [...notes, ...encodingNotes(files, found)],
+  };
 }
 
 /** Windows-1252 is a guess, since other Latin code pages look the same. Says so if no rule did. */
@@ -122,54 +141,75 @@ function unreadableFiles(
 
 interface RulesInForce {
   readonly rules: readonly Rule[];
+  readonly settings: BoardSettings;
   readonly suppressions: readonly Suppression[];
   /** Enough rules to look up the ids that the suppressions name. */
   readonly known: readonly Rule[];
 }
 
+/** @param silenced Receives the errors that a suppression hides. */
 function* unsilencedProblems(
   open: OpenBoard,
   context: InspectionContext,
-  { rules, suppressions, known }: RulesInForce,
+  { rules, settings, suppressions, known }: RulesInForce,
+  silenced: SilencedError[],
 ): Iterable<GradedProblem> {
-  const { config, options, change = null, isBaseline = false } = context;
+  const { options, change = null, isBaseline = false } = context;
   const { board } = open;
   const parserProblems = groupBy(
     [...board.problems, ...invalidSuppressions(suppressions, known)],
     ({ rule }) => rule,
   );
   const silencer = new Silencer(suppressions);
-  function* graded(rule: Rule, problems: Iterable<Problem> = []): Iterable<GradedProblem> {
+  function* graded(
+    rule: Rule,
+    under: RuleSettings,
+    problems: Iterable<Problem> = [],
+  ): Iterable<GradedProblem> {
     for (const problem of problems) {
       if (problem.doubtful && !isBaseline) continue;
-      const severity = levelOf(rule, problem, open, config);
-      if (severity === 'off' || (silencer.silences(rule, problem.at) && !isBaseline)) continue;
+      const severity = levelOf(rule, problem, open, under);
+      if (severity === 'off') continue;
       // Ids start again in each feature, so an id alone would not say which task is meant.
       const message = board.isFeature ? `[${board.name}] ${problem.message}` : problem.message;
       yield { ...problem, message, rule, severity };
     }
   }
+  function* unsilenced(
+    rule: Rule,
+    find: (policy: Policy) => Iterable<Problem> | undefined,
+  ): Iterable<GradedProblem> {
+    for (const problem of settings.strictest((under) => graded(rule, under, find(under.policy)))) {
+      const by = silencer.silencing(rule, problem.at);
+      if (by.length === 0 || isBaseline) yield problem;
+      else if (problem.severity === 'error') silenced.push({ problem, by });
+    }
+  }
 
   for (const rule of rules) {
-    yield* graded(rule, parserProblems.get(rule.id));
-    yield* graded(rule, rule.check?.({ board, change, policy: config.policy }));
+    yield* unsilenced(rule, () => parserProblems.get(rule.id));
+    yield* unsilenced(rule, (policy) => rule.check?.({ board, change, policy }));
   }
   // Whether a suppression is needed shows only when every rule has seen the whole board.
   if (options.rules === undefined && !board.partial) {
-    yield* graded(suppressionUnused, unusedSuppressions(silencer.unused, known));
+    const unused = unusedSuppressions(silencer.unused, known);
+    yield* unsilenced(suppressionUnused, () => unused);
   }
 }
 
 async function rulesToRun(
   { formatRules, parsed }: OpenBoard,
-  { config, options, change }: InspectionContext,
+  settings: BoardSettings,
+  { options, change }: InspectionContext,
 ): Promise<Rule[]> {
   const universal = await universalRules(Boolean(change));
   const rules = parsed
     ? [...rulesOf(formatRules, universal), ...(options.extraRules ?? [])]
     : universal;
   return rules.filter(
-    (rule) => canReport(rule, formatRules, config) && (options.rules?.includes(rule.id) ?? true),
+    (rule) =>
+      settings.all.some((each) => canReport(rule, formatRules, each)) &&
+      (options.rules?.includes(rule.id) ?? true),
   );
 }
 

@@ -4,6 +4,7 @@ import { textBetween } from '../../text/locate.js';
 import { NO_BOARD, type OpenBoard } from '../boards/discovery.js';
 import type { BoardPair } from '../boards/touched.js';
 import type { BoardChanges } from '../changes/tasks.js';
+import { BoardSettings } from '../config/board-settings.js';
 import { selecting } from '../config/globs.js';
 import type { ReviewOptions } from '../options.js';
 import type { PairedTasks } from '../pairing/index.js';
@@ -12,6 +13,7 @@ import type { Revision } from '../revisions/revision.js';
 import { Baseline } from './baseline.js';
 import { changeContext, type ChangeSources } from './context.js';
 import { adviceOn, inspect, type GradedProblem, type Inspection } from './inspect.js';
+import { suppressedByAgents } from './suppressions/by-agents.js';
 import { findSuppressions } from './suppressions/find.js';
 import { judge } from './verdict.js';
 
@@ -70,14 +72,27 @@ export async function reviewBoards(
 async function inspectHead(board: BoardPair, context: ReviewContext): Promise<Inspection> {
   const pairs = context.tasks.pairs.get(board) ?? [];
   const changes = context.described.get(board)?.changes ?? [];
-  const change = await changeContext(board, { pairs, changes }, context);
-  const inspecting = {
-    revision: context.head,
-    config: board.config,
-    options: context.options,
-    change,
-  };
-  return inspect(board.head ?? deleted(board, context.head), inspecting);
+  const { config, formerPaths } = board;
+  const { head: revision, options, authorship } = context;
+  const open = board.head ?? deleted(board, revision);
+  const settings = new BoardSettings(config, open.board, {
+    base: board.base?.board,
+    pairs,
+    formerPaths,
+  });
+  const change = await changeContext(board, { pairs, changes }, context, settings);
+  const inspection = await inspect(open, { revision, config, settings, options, change });
+  if (inspection.silenced.length === 0) return inspection;
+
+  const edits = [...(await editedFiles(board, context)).values()];
+  const added = edits.flatMap((edit) => addedSuppressions(edit, board, context));
+  const byAgents = await suppressedByAgents(inspection.silenced, added, {
+    open,
+    settings,
+    options,
+    authorship,
+  });
+  return { ...inspection, problems: [...inspection.problems, ...byAgents] };
 }
 
 /** An empty stand-in for a deleted board, so that the policy rules still run on it. */

@@ -3,7 +3,7 @@ import { matchesAny } from '../../text/wildcard.js';
 import type { Account, People } from '../options.js';
 
 export type AuthorshipReader = (
-  policy: Policy,
+  policy: Pick<Policy, 'agents' | 'countsCoAuthors'>,
   needs: { readonly authors: boolean; readonly approval: boolean },
 ) => Promise<Authorship>;
 

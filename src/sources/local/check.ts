@@ -1,6 +1,6 @@
-import { check, type CheckOptions } from '../../engine/index.js';
+import { check, CONFIG_PATH, type CheckOptions } from '../../engine/index.js';
 import type { Outcome } from '../../model/index.js';
-import type { CwdOptions } from '../paths.js';
+import { findRepository, relativePath, type CwdOptions } from '../paths.js';
 import { openWorkspaces, workspaceWithFile } from '../workspace.js';
 import type { SelectionOptions, Workspace } from '../workspace.js';
 import { merge, relocate, toCwd } from './outcomes.js';
@@ -32,7 +32,20 @@ async function checkWorkspace(
 ): Promise<Outcome> {
   const scoped = { ...options, ...scope };
   const outcome = await withIgnoredFiles(await check(snapshot, scoped), root, scoped);
-  return relocate(outcome, toCwd(root, options));
+  const notes = [...outcome.notes, ...subfolderNote(root, options)];
+  return relocate({ ...outcome, notes }, toCwd(root, options));
+}
+
+/** `check` goes by the nearest configuration, and a review by the one at the repository's root. */
+function subfolderNote(
+  root: string,
+  { configFile, confined }: CheckOptions & CwdOptions,
+): string[] {
+  const top = configFile || confined ? null : findRepository(root);
+  if (top === null || top === root) return [];
+  return [
+    `This check goes by the configuration in ${relativePath(top, root)}/.github. A pull request and "tasklint diff" go by ${CONFIG_PATH} at the root of the repository, and may differ.`,
+  ];
 }
 
 /** If no task file was found, adds a note on those that git ignores. */

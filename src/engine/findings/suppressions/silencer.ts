@@ -38,8 +38,9 @@ export class Silencer {
     );
   }
 
-  silences(rule: Rule, at: Location): boolean {
-    if (this.byFileAndRule.size === 0 || !canBeSilenced(rule)) return false;
+  /** The suppressions that cover a rule's problem at this place. They then count as used. */
+  silencing(rule: Rule, at: Location): Suppression[] {
+    if (this.byFileAndRule.size === 0 || !canBeSilenced(rule)) return [];
     // A comment that names no rule would otherwise silence the notice that it is unused.
     const ids = rule.needsAllRules ? [rule.id] : [rule.id, EVERY_RULE];
     const covering = ids.flatMap((id) => {
@@ -47,7 +48,7 @@ export class Silencer {
       return [at.line, WHOLE_FILE].flatMap((line) => byLine.get(line) ?? []);
     });
     for (const each of covering) this.unusedRules.delete(each);
-    return covering.length > 0;
+    return covering.map(({ suppression }) => suppression);
   }
 
   get unused(): SuppressedRule[] {
