@@ -1,10 +1,9 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { LEAST_SECONDS } from './options.js';
 
 const LEAST_ROUNDS = 7;
-/** Short jobs get more rounds, since noise is a larger part of them. */
-const LEAST_MS = 30_000;
 const REPORT_MEMORY = `data:text/javascript,process.on('exit', () => console.error(process.resourceUsage().maxRSS))`;
 
 export function writeFiles(folder, files) {
@@ -55,7 +54,8 @@ export function medians(...jobs) {
   const round = () => jobs.map((job) => run(job).seconds);
   round();
   const rounds = [];
-  const end = performance.now() + LEAST_MS;
+  // Short jobs get more rounds, since noise is a larger part of them.
+  const end = performance.now() + LEAST_SECONDS * 1000;
   while (rounds.length < LEAST_ROUNDS || performance.now() < end) rounds.push(round());
   return jobs.map(
     (_, index) => rounds.map((times) => times[index]).sort((a, b) => a - b)[rounds.length >> 1],

@@ -1,18 +1,21 @@
 // Measures dist/ and its peers in one run, and prints the tables of docs/performance.md.
-// Name parts to run only those: npm run bench -- peers growth pairing archive replay action app
+// options.js has the arguments that choose parts and rows.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, readdirSync, rmSync } from 'node:fs';
 import { cpus, tmpdir, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { ROOT } from '../support/root.js';
 import { benchmarkAction, LATENCY_MS, PULL_REQUESTS } from './action.js';
 import { benchmarkApp } from './app.js';
 import { BOARDS, braid, openspecArchive, openspecChange, tasklist } from './boards.js';
+import { LISTS, writeManyLists } from './many-lists.js';
 import { medians, peakMemory, repositoryOf, writeFiles } from './measure.js';
+import { CHOSEN_PARTS, chosenRows, isChosenRow } from './options.js';
 import { rewordedList } from './pairing.js';
 import { HISTORIES, replayJobs } from './replay.js';
 
 const PEERS = ['markdownlint-cli2@0.22', 'backlog.md@1.52'];
+const RUMDL = 'rumdl@0.2';
 const TASKS_IN_12_KB = 25;
 const ARCHIVED_CHANGES = 600;
 const REPLAYED_COMMITS = 50;
@@ -32,17 +35,27 @@ function header(...names) {
   row(...names.map(() => '---'));
 }
 
-function peers() {
-  execFileSync('npm', ['install', '--prefix', scratch, '--no-audit', '--no-fund', ...PEERS], {
+function install(...packages) {
+  execFileSync('npm', ['install', '--prefix', scratch, '--no-audit', '--no-fund', ...packages], {
     stdio: 'pipe',
   });
+}
+
+/** An installed package, with its version. */
+function named(name) {
+  const manifest = readFileSync(join(scratch, 'node_modules', name, 'package.json'), 'utf8');
+  return `${name} ${JSON.parse(manifest).version}`;
+}
+
+function compare(work, job, other, otherJob) {
+  if (!isChosenRow(work)) return;
+  const [ours, theirs] = medians(job, otherJob);
+  row(work, seconds(ours), `${other}: ${seconds(theirs)}`, (ours / theirs).toFixed(2));
+}
+
+function peers() {
+  install(...PEERS);
   const peer = (name, ...args) => [join(scratch, 'node_modules/.bin', name), ...args];
-  const named = (name) =>
-    `${name} ${JSON.parse(readFileSync(join(scratch, 'node_modules', name, 'package.json'), 'utf8')).version}`;
-  const compare = (work, job, other, otherJob) => {
-    const [ours, theirs] = medians(job, otherJob);
-    row(work, seconds(ours), `${other}: ${seconds(theirs)}`, (ours / theirs).toFixed(2));
-  };
 
   header('Work', 'tasklint', 'Against', 'Ratio');
   for (const [generate, size] of [
@@ -86,9 +99,30 @@ function peers() {
   console.log(`\nNode alone starts in ${seconds(bare)}.`);
 }
 
+function lists() {
+  install(RUMDL);
+  // The package's launcher would add Node's start-up to rumdl's time, so its binary is run.
+  const binaries = join(scratch, 'node_modules/@rumdl');
+  const binary = join(binaries, readdirSync(binaries).sort()[0], 'rumdl');
+  const cwd = mkdtempSync(join(scratch, 'lists-'));
+  const megabytes = (writeManyLists(cwd) / 1e6).toFixed(1);
+  const check = tasklint(cwd, 'check', new RegExp(`^✔ no problems \\(${LISTS} files`));
+  const rumdl = {
+    // Like tasklint, it reads every file and has nothing to report. MD013 is its rule on long lines.
+    command: [binary, 'check', '--no-cache', '--disable', 'MD013', '.'],
+    cwd,
+    expect: new RegExp(`No issues found in ${LISTS} files`),
+  };
+
+  header(`${LISTS} lists, ${megabytes} MB`, 'tasklint', 'Against', 'Ratio');
+  compare('`check`', check, named('rumdl'), rumdl);
+  compare('`list`', tasklint(cwd, 'list', new RegExp(`tasks in ${LISTS} lists`)), '`check`', check);
+  compare('`status`', tasklint(cwd, 'status', /^\d+ lists in use/), '`check`', check);
+}
+
 function growth() {
   header('Format', '1000 tasks', '10,000 tasks', 'Time', 'Memory');
-  for (const [name, generate] of Object.entries(BOARDS)) {
+  for (const [name, generate] of chosenRows(BOARDS)) {
     const jobs = [1000, 10_000].map((size) => tasklint(repository(generate(size))));
     const [times, memories] = [medians(...jobs), jobs.map(peakMemory)];
     const factors = [times, memories].map(([small, large]) => large / small);
@@ -133,7 +167,7 @@ function archive() {
 
 function replay() {
   header(`${REPLAYED_COMMITS} commits to a`, '`replay`', 'A `diff` for each', 'Ratio');
-  for (const [name, [first, change]] of Object.entries(HISTORIES)) {
+  for (const [name, [first, change]] of chosenRows(HISTORIES)) {
     const times = medians(...replayJobs(repository(first()), change, REPLAYED_COMMITS));
     row(name, ...times.map(seconds), (times[0] / times[1]).toFixed(2));
   }
@@ -141,7 +175,7 @@ function replay() {
 
 async function action() {
   header(`The Action, at ${LATENCY_MS} ms an answer`, 'Requests', 'Round trips', 'Time');
-  for (const [name, [base, change]] of Object.entries(PULL_REQUESTS)) {
+  for (const [name, [base, change]] of chosenRows(PULL_REQUESTS)) {
     const { requests, roundTrips, seconds: time } = await benchmarkAction(base, change);
     row(name, requests, roundTrips, seconds(time));
   }
@@ -172,15 +206,17 @@ async function app() {
   }
 }
 
-const PARTS = { peers, growth, pairing, archive, replay, action, app };
+const PARTS = { peers, lists, growth, pairing, archive, replay, action, app };
 try {
   const memory = Math.round(totalmem() / 2 ** 30);
   console.log(
     `${cpus().length} cores of ${cpus()[0].model}, ${memory} GB, ${process.platform}, Node ${process.versions.node}`,
   );
-  const chosen = process.argv.slice(2);
+  const unknown = CHOSEN_PARTS.find((name) => !(name in PARTS));
+  if (unknown)
+    throw new Error(`There is no part "${unknown}". Use ${Object.keys(PARTS).join(', ')}.`);
   for (const [name, part] of Object.entries(PARTS)) {
-    if (chosen.length === 0 || chosen.includes(name)) await part();
+    if (CHOSEN_PARTS.length === 0 || CHOSEN_PARTS.includes(name)) await part();
   }
 } finally {
   rmSync(scratch, { recursive: true, force: true });

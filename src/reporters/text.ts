@@ -8,6 +8,9 @@ import { oneLine, printablePath } from './inert.js';
 import { describeStanding, MOST_NAMED_TASKS, tickOf } from './named-tasks.js';
 import { describeChanges, terminalStyle } from './text-changes.js';
 
+/** Anything but ASCII, accented Latin letters, dashes, quotes, the ellipsis and arrows. */
+const WIDE_OR_JOINING = /[^ -~\u00c0-\u024f\u2010-\u2027\u2190-\u21ff]/;
+const JOINING = /[\p{M}\p{Cf}\p{Emoji_Presentation}\u1100-\u11ff]/u;
 const EXCERPT_LENGTH = 120;
 const COLOURS = { error: 31, warning: 33, notice: 36, success: 32, bold: 1, dim: 2 } as const;
 
@@ -83,8 +86,13 @@ function excerptOf(finding: Finding, paint: Paint): string[] {
 
 /** How many cells of a terminal the text fills. */
 export function widthOf(text: string): number {
-  if (/^[ -~]*$/.test(text)) return text.length;
+  if (!WIDE_OR_JOINING.test(text)) return text.length;
   let width = 0;
+  // Segmenting is slow, and is needed only where several code points can make one character.
+  if (!JOINING.test(text)) {
+    for (const character of text) width += eastAsianWidth(character.codePointAt(0) ?? 0);
+    return width;
+  }
   for (const { segment } of new Intl.Segmenter().segment(text)) {
     if (/^[\p{M}\p{Cf}]+$/u.test(segment)) continue;
     const isEmoji = /\p{Emoji_Presentation}|\ufe0f/u.test(segment);
