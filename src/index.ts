@@ -7,7 +7,14 @@ import { reviewRefs } from './sources/local/review.js';
 import { memorySnapshot } from './sources/memory.js';
 
 export type { CustomBoard, CustomProblem, CustomRule, Task } from './library/custom-rules.js';
-export type { Report, ReportChange, ReportFinding, ReportList } from './reporters/report.js';
+export type {
+  Report,
+  ReportChange,
+  ReportEvidence,
+  ReportFinding,
+  ReportList,
+  ReportRequirement,
+} from './reporters/report.js';
 export type { Options, ValidateOptions };
 
 /** The content of files, by their paths with `/`. */

@@ -1,5 +1,5 @@
 import { printableJson } from '../reporters/inert.js';
-import { renderReplay, toReplayReport } from '../reporters/replay.js';
+import { renderReplay, toReplayReport } from '../reporters/replay/index.js';
 import { replayHistory } from '../sources/replay.js';
 import { count } from '../text/wording.js';
 import { PASSED, optionsOf, print, printConfigErrors, usesColour } from './output.js';

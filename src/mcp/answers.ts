@@ -1,18 +1,23 @@
 import { loadCatalogue, requireValidConfig, ruleNamed, taskNamed } from '../engine/index.js';
 import type { ListedTask, Listing } from '../engine/index.js';
 import type { Outcome } from '../model/index.js';
+import { briefOf } from '../reporters/brief/index.js';
 import { explainRule, headline, toReport, toRuleEntry } from '../reporters/index.js';
 import { toStatusReport } from '../reporters/status/json.js';
 import { describeHidden, describeTotals, isInUse } from '../reporters/status/overview.js';
 import { toTaskDetails } from '../reporters/tasks/details.js';
 import { describeUnread, toTaskEntry } from '../reporters/tasks/entry.js';
+import { describeHighlights } from '../reporters/text-changes.js';
 import type { LocalStatus } from '../sources/local/status.js';
 import { nextOffset, page, STATUS_PAGE_SIZE, TASK_PAGE_SIZE, type Paging } from './schemas.js';
 
 export type Answer = Record<string, unknown>;
 
 export function verdictOf(outcome: Outcome, paging: Paging): Answer {
-  const { conclusion, files, findings, lists, changes, details, notes } = toReport(outcome);
+  const report = toReport(outcome);
+  const { conclusion, files, findings, lists, changes, details, notes } = report;
+  const { evidence, requirements } = report;
+  const brief = describeHighlights(briefOf(outcome));
   return {
     conclusion,
     summary: headline(outcome),
@@ -22,13 +27,20 @@ export function verdictOf(outcome: Outcome, paging: Paging): Answer {
       paging,
     ),
     totalFindings: findings.length,
+    brief: page(brief, paging),
     changes: page(changes, paging),
     totalChanges: changes.length,
     details: page(details, paging),
     lists: page(lists, paging),
+    evidence: page(evidence, paging),
+    requirements: page(requirements, paging),
     notes,
     nextOffset: nextOffset(
-      Math.max(...[findings, changes, details, lists].map(({ length }) => length)),
+      Math.max(
+        ...[findings, brief, changes, details, lists, evidence, requirements].map(
+          ({ length }) => length,
+        ),
+      ),
       paging,
     ),
   };

@@ -88,12 +88,23 @@ export const verdict = {
   filesChecked: z.int(),
   findings: z.array(finding).check(z.describe('Those that block come first.')),
   totalFindings: z.int(),
+  brief: z
+    .array(z.string())
+    .check(
+      z.describe('What a reviewer is told: what to look at, what is left and what was asked.'),
+    ),
   changes: z.array(change),
   totalChanges: z.int(),
   details: z.array(change).check(z.describe('Changes to other values, each named by "field".')),
   lists: z
     .array(z.looseObject({ kind: z.string(), name: z.string(), path: z.string() }))
     .check(z.describe('The lists that were added, removed, archived or moved as a whole.')),
+  evidence: z
+    .array(z.looseObject({ task: maybeText, ...place, done: z.boolean() }))
+    .check(z.describe('The files that each finished task names, and whether they changed.')),
+  requirements: z
+    .array(z.looseObject({ kind: z.string(), id: z.string(), from: maybeText, to: maybeText }))
+    .check(z.describe('Those that were added, changed or removed, or that no task cites.')),
   notes: z.array(z.string()),
   nextOffset: z.nullable(z.int()),
 };

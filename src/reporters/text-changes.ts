@@ -44,6 +44,17 @@ export function describeChanges({ lists, concerns }: Brief, style: Style): strin
   ];
 }
 
+/** The brief without its plain changes, for a reader who has those as data. Each line stands alone. */
+export function describeHighlights({ lists, concerns }: Brief): string[] {
+  const style = terminalStyle();
+  return [
+    ...concerns.map((each) => `Look at ${describeConcern(each, lists.length > 1, style)}`),
+    ...lists.flatMap((list) =>
+      describeLeftAndAsked(list, style).map((line) => `${oneLine(list.name)}: ${line.trim()}`),
+    ),
+  ];
+}
+
 /** @param namesList Several lists changed, so a task's id may not say which one it is on. */
 export function describeConcern(concern: Concern, namesList: boolean, style: Style): string {
   const { tasks, list } = concern;
@@ -60,10 +71,19 @@ function shortName(task: Task): string {
   return fullName(task, LONGEST_TITLE_IN_LINE);
 }
 
-function describeDetails(list: ChangedList, style: Style): string[] {
+function describeLeftAndAsked(list: ChangedList, style: Style): string[] {
   const name = ({ before, after }: RequirementChange): string =>
     style.title((after ?? before)?.id ?? '');
   const requirements = describeRequirements(list, name, style);
+  const open = describeOpen(list, MOST_TASKS_NAMED, shortName, style);
+  return [
+    ...(open ? [`Still open: ${open}`] : []),
+    ...(requirements ? [`Requirements: ${requirements.summary}`] : []),
+    ...(requirements?.lines ?? []).map((line) => `  * ${line}`),
+  ];
+}
+
+function describeDetails(list: ChangedList, style: Style): string[] {
   const files = new Map(
     list.evidence.map(({ task, files }) => [task, describeFiles(files, oneLine)]),
   );
@@ -79,13 +99,9 @@ function describeDetails(list: ChangedList, style: Style): string[] {
   };
   const namesFiles = [...files.values()].some(Boolean);
   return [
-    ...(list.open.length > 0
-      ? [`Still open: ${describeOpen(list, MOST_TASKS_NAMED, shortName, style)}`]
-      : []),
-    ...(requirements ? [`Requirements: ${requirements.summary}`] : []),
-    ...(requirements?.lines ?? []).map((line) => `  * ${line}`),
+    ...describeLeftAndAsked(list, style),
     ...list.rows.flatMap(describeRow),
-    ...(namesFiles ? [`${describeEvidence(list.evidence)}`] : []),
+    ...(namesFiles ? [describeEvidence(list.evidence)] : []),
     ...list.evidenceRows.flatMap(describeRow),
     ...describeUnblocked(list, MOST_TASKS_NAMED, (task) => fullName(task), style).map((parts) =>
       parts.join(': '),

@@ -1,7 +1,7 @@
 import { check, type Options } from '../engine/index.js';
 import { openReplayer } from '../engine/replay.js';
 import type { Outcome } from '../model/index.js';
-import type { Replay, ReplayedCommit } from '../reporters/replay.js';
+import type { Replay, ReplayedCommit } from '../reporters/replay/index.js';
 import { firstParents } from './first-parents.js';
 import { isShallow } from './git.js';
 import { peopleOf } from './history.js';

@@ -1,4 +1,5 @@
 import { Buffer } from 'node:buffer';
+import { hash } from 'node:crypto';
 import { messageOf, UsageError, type Location, type Outcome } from '../../model/index.js';
 import { ruleUrl } from '../../reporters/annotations.js';
 import { headline, renderFailure, renderMarkdown } from '../../reporters/index.js';
@@ -58,10 +59,18 @@ export function markdownOf(
     title: name,
     commit: head,
     link,
+    // GitHub names each file of a diff by the hash of its path.
+    diffLink: (path) =>
+      `${repositoryUrl}/${diffPage(verdict.revisions)}#diff-${hash('sha256', path)}`,
     ruleLink: docsUrl === undefined ? undefined : (id) => ruleUrl(docsUrl, id),
     moreLink: moreUrl,
   });
   return above + report;
+}
+
+function diffPage({ pullRequest, base, head }: Revisions): string {
+  if (pullRequest) return `pull/${pullRequest.number}/files`;
+  return base === null ? `commit/${head}` : `compare/${base}...${head}`;
 }
 
 /** Where the work stands, as Markdown to put below the report. Empty unless every list was checked. */

@@ -1,6 +1,7 @@
 import { LIMITS, taskCountError } from '../../model/index.js';
 import type { Criterion, Memo, TextFile, Value } from '../../model/index.js';
 import { lineOf } from '../../text/locate.js';
+import { frontMatterLength } from '../../text/markdown/front-matter.js';
 import { hiddenLineTest, readMarkdown } from '../../text/markdown/index.js';
 import { readBoxLine } from '../boxes/index.js';
 
@@ -21,6 +22,11 @@ export function readCriteria(file: TextFile, memo: Memo, fallback?: RegExp): Cri
   return named.length === 0 && fallback ? boxesUnder(fallback, file, memo) : named;
 }
 
+/** Every checkbox in a file's body, for a tool that wants them all ticked before a task is done. */
+export function readAllBoxes(file: TextFile, memo: Memo): Criterion[] {
+  return MAY_HAVE_BOX.test(file.text) ? boxesUnder(null, file, memo) : [];
+}
+
 /** The criterion whose text starts with `start`, and runs on over any wrapped lines. */
 export function criterionFrom(start: Value, mark: string, file: TextFile): Criterion {
   const lines = [start.text];
@@ -30,7 +36,8 @@ export function criterionFrom(start: Value, mark: string, file: TextFile): Crite
   return { text: lines.join(' '), at: start.at, checked: mark !== ' ' };
 }
 
-function boxesUnder(title: RegExp, file: TextFile, memo: Memo): Criterion[] {
+/** @param title The heading to look under, or null for the whole body. */
+function boxesUnder(title: RegExp | null, file: TextFile, memo: Memo): Criterion[] {
   // Parsing the Markdown would double the time that a board takes, so it is done only for a line
   // that may be in code or a comment.
   const firstInDoubt = file.lines.findIndex((text) => MAY_HIDE_LINES.test(text)) + 1;
@@ -38,10 +45,10 @@ function boxesUnder(title: RegExp, file: TextFile, memo: Memo): Criterion[] {
     firstInDoubt > 0 && line > firstInDoubt && hiddenLineTest(readMarkdown(file, memo))(line);
 
   const criteria: Criterion[] = [];
-  let sectionDepth: number | null = null;
-  for (let line = 1; line <= file.lines.length; line++) {
+  let sectionDepth: number | null = title ? null : 0;
+  for (let line = frontMatterLength(file.lines) + 1; line <= file.lines.length; line++) {
     const [, marks, heading = ''] = HEADING.exec(lineOf(file, line)) ?? [];
-    if (marks && marks.length <= (sectionDepth ?? Infinity)) {
+    if (title && marks && marks.length <= (sectionDepth ?? Infinity)) {
       const depth = title.test(heading.trim()) ? marks.length : null;
       if (depth !== sectionDepth && !isHidden(line)) sectionDepth = depth;
     }

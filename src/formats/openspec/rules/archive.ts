@@ -1,7 +1,19 @@
-import type { Rule } from '../../../model/index.js';
+import type { Rule, Task } from '../../../model/index.js';
 import { count, someOf, subject } from '../../../text/wording.js';
 import type { OpenSpecBoard } from '../board.js';
 import { activeChange, archivedChange } from './examples.js';
+
+/** A last step such as "Archive this change" or "Sync or archive the delta". It cannot be ticked beforehand. */
+const ARCHIVES_THE_CHANGE =
+  /(?:openspec[ :-]|opsx:)archive|\barchive\W*(?:$|(?:th(?:e|is) )?(?:openspec )?(?:change|delta|proposal)\b(?! ?log))/i;
+
+/** The work that is left, which archiving the change is not. */
+function openWork(tasks: readonly Task[]): Task[] {
+  return tasks.filter(
+    ({ done, state, unreadable, title }) =>
+      !done && state !== 'dropped' && !unreadable && !ARCHIVES_THE_CHANGE.test(title),
+  );
+}
 
 export const activeAndArchived: Rule<OpenSpecBoard> = {
   id: 'openspec/active-and-archived',
@@ -35,10 +47,28 @@ export const archivedUnfinished: Rule<OpenSpecBoard> = {
   },
   *check({ board, change }) {
     if (!board.archived || !change || change.base?.archived) return;
-    const open = board.tasks.filter(({ done, unreadable }) => !done && !unreadable);
+    const open = openWork(board.tasks);
     const [first] = open;
     if (!first) return;
     const message = `This change is archived with ${count(open.length, 'open task')}: ${someOf(open.map(subject), 3)}. Tick what is done, and move the rest to a new change.`;
     yield { at: first.at, message };
+  },
+};
+
+export const completeNotArchived: Rule<OpenSpecBoard> = {
+  id: 'openspec/complete-not-archived',
+  description: 'Every task of a change is done, and the change is not archived.',
+  why: 'The specifications get its deltas only when it is archived, so until then they describe the old behaviour. Turn this on if your team archives in the pull request that finishes a change.',
+  severity: 'off',
+  tags: ['workflow'],
+  examples: {
+    wrong: activeChange('«- [x] 1.1 Add the table»', '- [ ] 1.2 Archive this change'),
+    right: archivedChange('- [x] 1.1 Add the table', '- [ ] 1.2 Archive this change'),
+  },
+  *check({ board: { archived, archivedCopy, partial, tasks, name } }) {
+    const last = tasks.findLast(({ done }) => done);
+    if (archived || archivedCopy !== null || partial || !last || openWork(tasks).length > 0) return;
+    const message = `This change is complete, and still active. Archive it: openspec archive ${name}`;
+    yield { at: last.at, message };
   },
 };

@@ -2,7 +2,7 @@ import type { Rule, RuleLevels } from '../../../model/index.js';
 import type { BoxTask } from '../../../readers/boxes/index.js';
 import { childIdRule, type Child } from '../../../rules/factories/child-id.js';
 import type { OpenSpecBoard } from '../board.js';
-import { activeAndArchived, archivedUnfinished } from './archive.js';
+import { activeAndArchived, archivedUnfinished, completeNotArchived } from './archive.js';
 import { activeChange } from './examples.js';
 import { toolMisreads } from './misreads.js';
 
@@ -31,6 +31,7 @@ function inGroup(task: BoxTask): Child[] {
 export const rules: readonly Rule<OpenSpecBoard>[] = [
   activeAndArchived,
   archivedUnfinished,
+  completeNotArchived,
   groupMismatch,
   toolMisreads,
 ];

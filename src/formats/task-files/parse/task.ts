@@ -1,6 +1,7 @@
 import { createTask, extend, wholeFile } from '../../../model/index.js';
-import type { FilesEntry, Memo, TextFile, Value } from '../../../model/index.js';
+import type { Criterion, FilesEntry, Memo, TextFile, Value } from '../../../model/index.js';
 import { fieldReader, joined, looseKey, valuesOf } from '../../../readers/fields/index.js';
+import { readAllBoxes } from '../../../readers/front-matter/criteria.js';
 import { placeholderTask, readCriteria } from '../../../readers/front-matter/index.js';
 import type { TaskFile } from '../../../readers/front-matter/index.js';
 import { opensFrontMatter, rawValue } from '../../../readers/front-matter/raw.js';
@@ -28,6 +29,7 @@ const ISSUE_KEY = /^(?:issue|ticket)/i;
 /** A file may use several keys for one of these fields, and all of them count. */
 const LISTS: readonly Field[] = ['depends', 'blocks'];
 const NOTHING = /^(?:none|n\/a|[-–—])$/i;
+const BEAN = /(?:^|\/)\.?beans\//;
 const DEFINITION_OF_DONE = /^\W*definition of done/i;
 
 export interface TaskContext {
@@ -78,7 +80,7 @@ export function readTask(taskFile: TaskFile, context: TaskContext): ReadTask {
       assignee: joined(valuesOf(first('assignee'))),
       tags: all('tags').map(({ text }) => text),
       created: textOf(first('created'))?.text ?? null,
-      criteria: isConflicted ? null : readCriteria(file, memo, DEFINITION_OF_DONE),
+      criteria: isConflicted ? null : criteriaOf(file, memo),
       fields: otherFields(others),
       toValidate: { statuses: status && entry?.statuses ? [status] : [] },
     }),
@@ -145,4 +147,11 @@ function listIn(node: YamlNode): Value[] {
 /** A regular expression for the keys that may hold the id. */
 function idKeys(entry: FilesEntry | undefined): string {
   return entry?.fields?.id?.replace(/\W/g, '\\$&') ?? KEYS.id.join('|');
+}
+
+/** Beans forbids completing a task while any box in its body is open. */
+function criteriaOf(file: TextFile, memo: Memo): Criterion[] {
+  return BEAN.test(file.path)
+    ? readAllBoxes(file, memo)
+    : readCriteria(file, memo, DEFINITION_OF_DONE);
 }

@@ -1,10 +1,11 @@
-import { SEVERITIES, groupBy, unique } from '../model/index.js';
-import type { Finding, Outcome, Severity } from '../model/index.js';
-import { count } from '../text/wording.js';
-import { oneLine } from './inert.js';
-import { toReport, type Report } from './report.js';
-import { alignColumns } from './columns.js';
-import { headingOf, painter } from './text.js';
+import { SEVERITIES, groupBy, unique } from '../../model/index.js';
+import type { Finding, Outcome, Severity } from '../../model/index.js';
+import { count } from '../../text/wording.js';
+import { oneLine, printablePath } from '../inert.js';
+import { examplesOf, rowsToLookAt } from './examples.js';
+import { toReport, type Report } from '../report.js';
+import { alignColumns } from '../columns.js';
+import { headingOf, painter } from '../text.js';
 
 const FINDINGS_PER_COMMIT = 5;
 const SHORT_ID_LENGTH = 10;
@@ -42,7 +43,10 @@ interface ReplayReport {
   readonly blocked: number;
   readonly shallow: boolean;
   readonly commits: readonly (Pick<ReplayedCommit, 'date' | 'subject'> &
-    Pick<Report, 'conclusion' | 'findings' | 'notes'> & { readonly commit: string })[];
+    Pick<Report, 'conclusion' | 'findings' | 'notes'> & {
+      readonly commit: string;
+      readonly lookAt: readonly string[];
+    })[];
   readonly rules: readonly RuleCount[];
   readonly notes: readonly string[];
 }
@@ -60,7 +64,8 @@ export function toReplayReport(replay: Replay): ReplayReport {
         ...outcome,
         findings: ownFindings(outcome),
       });
-      return { commit: id, date, subject, conclusion, findings, notes };
+      const lookAt = rowsToLookAt(outcome).map(({ text }) => text);
+      return { commit: id, date, subject, conclusion, findings, lookAt, notes };
     }),
     rules: countByRule(commits),
     notes: notesOf(replay),
@@ -79,12 +84,22 @@ export function renderReplay(replay: Replay, { colour = false } = {}): string {
       ...(rest > 0 ? [`  and ${rest} more, which --reporter json lists`] : []),
     ].join('\n');
   });
+  const examples = [...examplesOf(commits)].map(([kind, own]) =>
+    [
+      paint('bold', oneLine(kind)),
+      ...own.flatMap(({ commit: { id, date, subject }, text }) => [
+        `  ${paint('dim', `${id.slice(0, SHORT_ID_LENGTH)} ${date} ${oneLine(subject)}`)}`,
+        `    ${printablePath(text)}`,
+      ]),
+    ].join('\n'),
+  );
   const rows = countByRule(commits).map(({ rule, severity, findings, commits, blocked }) =>
     [rule, severity, findings, commits, blocked].map(String),
   );
   const header = ['Rule', 'Severity', 'Findings', 'Commits', 'Blocked'];
   return [
     ...blocked,
+    ...(examples.length > 0 ? ['The newest of what would not have blocked:', ...examples] : []),
     ...(rows.length > 0 ? [alignColumns([header, ...rows]).join('\n')] : []),
     ...notesOf(replay).map((note) => `Note: ${oneLine(note)}`),
     summaryOf(commits),
