@@ -1,5 +1,5 @@
-import type { ParserProblem } from './finding.js';
-import type { Value } from './location.js';
+import type { ParserProblem, Severity } from './finding.js';
+import type { Location, Value } from './location.js';
 import type { Requirement } from './requirement.js';
 import type { Link, Task } from './task.js';
 import type { TextFile } from './text-file.js';
@@ -46,6 +46,22 @@ export interface BoardFile {
   readonly task?: Task;
 }
 
+/** A line or a file that the parser left out or did not compare, though it cannot be sure. A note names it. */
+export interface Guess {
+  readonly at: Location;
+  /** What the guess is about, without a line number. A review mentions the guess only if this is new. */
+  readonly subject: string;
+  /** Completes "TASKS.md:12 …", and says what to do if the guess is wrong. Equal readings share a note. */
+  readonly reading: string;
+}
+
+/** Why an id that is used twice may be no mistake. */
+export interface Excuse {
+  readonly severity: Severity;
+  /** Completes "The repeat may be meant, as …". */
+  readonly reason: string;
+}
+
 /** The unit of checking and comparing: one file, or a folder in formats that span files. */
 export interface Board<T extends Task = Task> {
   /** What people call it: the feature, change or project, or else the path of its file. */
@@ -68,6 +84,9 @@ export interface Board<T extends Task = Task> {
   readonly conventions: Conventions;
   /** What was found wrong while it was read. Each is reported under the rule that it names. */
   readonly problems: readonly ParserProblem[];
+  readonly guesses?: readonly Guess[];
+  /** By key. `id-duplicate` reports these less severely, and says why. */
+  readonly excusedRepeats?: ReadonlyMap<string, Excuse>;
   /** A problem may hide tasks, so a task that is absent here cannot be called added or removed. */
   readonly partial: boolean;
 }

@@ -169,9 +169,18 @@ export interface Format<B extends Board = Board, Plan extends BoardPlan = BoardP
 
   /** Runs for every format on every run, so it must be cheap, import little and never throw. */
   recognise(tree: FileTree, search: Search, settings?: S): Promise<Plan[]>;
+  /**
+   * Unchanged files that link to the changed ones, and are to be checked with them.
+   * @param configured The paths that a `files` entry gives to this format.
+   */
+  linkingFiles?(
+    tree: FileTree,
+    changed: readonly string[],
+    configured: readonly string[],
+  ): Promise<string[]>;
   /** Whether the path alone says that this is a task file. If no format takes it, a note says so. */
   expects?(path: string): boolean;
-  /** Asked about Markdown files that no format has claimed, when no board was found. */
+  /** Asked about Markdown files that no format has claimed. */
   nearMiss?(file: TextFile): NearMiss | null;
   /** Its other parts, each loaded when it is first needed. */
   readonly load: {

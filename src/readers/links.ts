@@ -1,7 +1,7 @@
 import { groupBy } from '../model/index.js';
 import type { Link, ParserProblem, Task, Value } from '../model/index.js';
 
-/** With fewer, a board on which none resolves is more likely to have a typo than the wrong id. */
+/** Fewer unresolved dependencies than this are more likely typos than ids read from the wrong place. */
 const FEWEST_FOR_ONE_CAUSE = 3;
 
 /** A task whose mentions of other tasks are still as written. */
@@ -12,12 +12,16 @@ export interface UnlinkedTask<T extends Task = Task> {
   readonly blocks: readonly Value[];
 }
 
-/** Finds a task by its id. Failing an exact match, `#7` finds `007` and `t-1` finds `T-1`. */
+/** The form in which `#7` is `007`, and `t-1` is `T-1`. */
+export function looseId(id: string): string {
+  return id.toLowerCase().replace(/^#?(?:0+(?=\d+$))?/, '');
+}
+
+/** Finds a task by its exact id, or else by its loose one. */
 export function taskLookup(tasks: readonly Task[]): (id: string) => Task | undefined {
-  const loose = (id: string): string => id.toLowerCase().replace(/^#?(?:0+(?=\d+$))?/, '');
   const exactly = groupBy(tasks, ({ id }) => id?.text ?? null);
-  const loosely = groupBy(tasks, ({ id }) => id && loose(id.text));
-  return (id) => (exactly.get(id) ?? loosely.get(loose(id)))?.[0];
+  const loosely = groupBy(tasks, ({ id }) => id && looseId(id.text));
+  return (id) => (exactly.get(id) ?? loosely.get(looseId(id)))?.[0];
 }
 
 /** Like `taskLookup`, for a board whose ids may start again in each part: the source's own is tried first. */

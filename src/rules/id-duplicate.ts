@@ -35,7 +35,10 @@ export const idDuplicate: Rule = {
         // The finding on its owner covers a subtask.
         if (task.owner?.key && task.owner !== oldest.owner && task.owner.key === oldest.owner?.key)
           continue;
-        yield { task, at: idPlace(task), value: key, message: messageFor(task, oldest, context) };
+        const excuse = board.excusedRepeats?.get(key);
+        const doubt = excuse ? ` The repeat may be meant, as ${excuse.reason}.` : '';
+        const message = messageFor(task, oldest, context) + doubt;
+        yield { task, at: idPlace(task), value: key, message, severity: excuse?.severity };
       }
     }
   },

@@ -79,6 +79,23 @@ export function sharesMostWords(one: string, other: string): boolean {
   return fewest === 0 || sharedWords(one, other) * 2 > fewest;
 }
 
+export type RepeatLikeness = 'same' | 'shortened' | 'reworded' | 'different';
+
+/** How the title in a summary compares with the task's own. A title and the same with a note count as `shortened`. */
+export function compareRepeat(title: string, repeat: string): RepeatLikeness {
+  if (title === '' || repeat === '' || exactWording(title) === exactWording(repeat)) return 'same';
+  const addsNoWord = sharedWords(title, repeat) === new Set(wordsOf(repeat)).size;
+  if (addsNoWord || addsNote(title, repeat)) return 'shortened';
+  return sharesMostWords(title, repeat) ? 'reworded' : 'different';
+}
+
+/** Whether a remark may be about a task: it shares a keyword with the title, or is one word, as "works" is. */
+export function mayBeAbout(title: string, remark: string): boolean {
+  const [known, words] = [new Set(wordsOf(title).map(stemOf)), wordsOf(remark)];
+  const sharesKeyword = words.some((word) => isKeyword(word) && known.has(stemOf(word)));
+  return words.length <= 1 || sharesKeyword || sharesMostWords(title, remark);
+}
+
 export interface Likeness {
   /** From 0, for no word in common, to 1. */
   readonly score: number;

@@ -67,12 +67,12 @@ describe('recognition', () => {
     expect(await summaries(file(table(header, cells)))).toEqual([expected]);
   });
 
-  test('says that boxes beside a table are not read, when only they change', async () => {
+  test('says that boxes beside a table are not read, when they change', async () => {
     const notes = async (head) => (await reviewFiles(file('- [ ] Sweep\n', ONE), head)).notes;
-    expect(await notes(file('- [x] Sweep\n', ONE))).toEqual([
-      expect.stringContaining('format: checklist'),
-    ]);
-    expect(await notes(file('- [x] Sweep\n', ONE.replace('Done', 'Open')))).toEqual([]);
+    const note = expect.stringContaining('format: checklist');
+    expect(await notes(file('- [x] Sweep\n', ONE))).toEqual([note]);
+    expect(await notes(file('- [x] Sweep\n', ONE.replace('Done', 'Open')))).toEqual([note]);
+    expect(await notes(file('- [ ] Sweep\n', ONE.replace('Done', 'Open')))).toEqual([]);
   });
 
   test('warns when a change takes away a column', async () => {

@@ -65,6 +65,11 @@ export async function findBoards(revision: Revision, query: Query): Promise<Foun
   ]);
   // Formats recognise by content, and one batch costs fewer requests than one for each.
   await revision.read(candidates.filter(isMarkdown));
+  const unignored = revision.tree((path) => !isIgnored(path));
+  for (const format of FORMATS) {
+    const own = configured.flatMap(([path, entry]) => (entry.format === format.name ? path : []));
+    candidates = candidates.concat((await format.linkingFiles?.(unignored, candidates, own)) ?? []);
+  }
 
   const found: FoundBoard[] = [];
   for (const format of FORMATS) {

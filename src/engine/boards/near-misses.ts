@@ -1,14 +1,17 @@
 import { groupBy } from '../../model/index.js';
 import type { Format, NearMiss, TextFile } from '../../model/index.js';
-import { hasLikelyName } from '../../readers/own-lists.js';
+import { hasLikelyName, isSample } from '../../readers/own-lists.js';
 import { fileNameOf, folderOf, isMarkdown, joinPath } from '../../text/paths.js';
-import { count, listOf } from '../../text/wording.js';
+import { scanLines } from '../../text/scan.js';
+import { count, listOf, someOf } from '../../text/wording.js';
 import { FORMATS } from '../config/catalogue.js';
 import { ignoredBy, type Config } from '../config/config.js';
 import { matching } from '../config/globs.js';
 import type { Revision } from '../revisions/revision.js';
 
 const MOST_SHOWN = 3;
+const LIST_ITEM = /^ *(?:[-*+]|\d{1,9}[.)]) +\S/;
+const ITEM_HEADING = /^#{2,6} /;
 
 interface Candidate extends NearMiss {
   readonly path: string;
@@ -57,6 +60,32 @@ export async function nearMisses(
     .sort((a, b) => isLikely(b) - isLikely(a) || b.length - a.length)
     .slice(0, MOST_SHOWN)
     .flatMap(describe);
+}
+
+/**
+ * Notes on files such as TODO.md that have items, but neither boxes nor a table of tasks.
+ * @param paths Files that are named like a list, and that no format has claimed.
+ */
+export async function listsWithoutBoxes(
+  revision: Revision,
+  paths: readonly string[],
+): Promise<string[]> {
+  const files = (await revision.read(paths)).filter(
+    (file) => !isSample(file.path) && hasItems(file) && Array.isArray(candidateOf(file)),
+  );
+  if (files.length === 0) return [];
+  const [were, they] = files.length > 1 ? ['were', 'their'] : ['was', 'its'];
+  const names = someOf(
+    files.map(({ path }) => path),
+    MOST_SHOWN,
+  );
+  return [`${names} ${were} not checked: ${they} items have no boxes, as in "- [ ] Task".`];
+}
+
+/** Some lists have a heading for each item. */
+function hasItems({ text }: TextFile): boolean {
+  const lines = scanLines(text);
+  return lines.some((line) => LIST_ITEM.test(line) || ITEM_HEADING.test(line));
 }
 
 function candidateOf(file: TextFile): Candidate | [] {

@@ -1,13 +1,19 @@
 import type { Finding } from '../../model/index.js';
-import { isMarkdown } from '../../text/paths.js';
-import type { Config } from '../config/config.js';
+import { fileNameOf, folderOf, isMarkdown } from '../../text/paths.js';
+import { ignoredBy, type Config } from '../config/config.js';
 import { unmatchedEntries } from '../config/unmatched.js';
 import { claimedPaths, expectedPaths, pathsRead } from './discovery.js';
 import { unclaimedFailures } from '../findings/inspect.js';
 import type { Options } from '../options.js';
 import type { Revision } from '../revisions/revision.js';
 import { judge } from '../findings/verdict.js';
+import { notesOnGuesses } from './guesses.js';
 import type { BoardPair } from './touched.js';
+
+const USUAL_NAME = /^(?:todos?|tasks|roadmap|backlog)\.md$/i;
+/** A name that starts or ends with a word for a list: `task.md`, `PLAN-labels.md` or `api-todo.md`. */
+const LIKELY_NAME =
+  /^(?:tasks?|todos?|roadmap|backlog|plan)[-_.](?!\d)|[-_](?:tasks|todos?|roadmap|backlog)\.md$/i;
 
 interface UncheckedContext {
   readonly head: Revision;
@@ -42,14 +48,37 @@ export async function uncheckedFiles(
   const passedOver = unread.filter(
     (path) => expected.includes(path) || (options.only?.includes(path) && isMarkdown(path)),
   );
-  const searched = boards.length > 0 ? [] : unread.filter(isMarkdown);
-  if (passedOver.length === 0 && searched.length === 0) return { findings, expected, notes: [] };
+  const guesses = notesOnGuesses(boards, proposed);
+  const others = unread.filter((path) => isMarkdown(path) && !passedOver.includes(path));
+  // Beside a list that was checked, boxes in a guide or a design are not worth a note.
+  const searched = boards.length > 0 ? others.filter(namedAsListBeside(read)) : others;
+  if (passedOver.length === 0 && searched.length === 0)
+    return { findings, expected, notes: guesses };
 
-  const { lookedFor, nearMisses, notRecognised } = await import('./near-misses.js');
+  const { listsWithoutBoxes, lookedFor, nearMisses, notRecognised } =
+    await import('./near-misses.js');
   const misses = await nearMisses(head, searched, proposed);
+  const isSearchEmpty = boards.length === 0 && misses.length > 0;
   const notes = [
-    ...(misses.length > 0 ? [lookedFor(), ...unmatchedEntries(proposed, head), ...misses] : []),
+    ...guesses,
+    ...(isSearchEmpty ? [lookedFor(), ...unmatchedEntries(proposed, head)] : []),
+    ...misses,
+    ...(await listsWithoutBoxes(head, usualLists(searched, proposed))),
     ...(await notRecognised(head, passedOver)),
   ];
   return { findings, expected, notes };
+}
+
+/** The paths with a name that only a task list has, and that are not ignored. */
+export function usualLists(paths: readonly string[], config: Config): string[] {
+  const isIgnored = ignoredBy(config);
+  return paths.filter((path) => USUAL_NAME.test(fileNameOf(path)) && !isIgnored(path));
+}
+
+/** @param read The files of the boards that were checked. A `plan.md` beside one is its design. */
+function namedAsListBeside(read: ReadonlySet<string>): (path: string) => boolean {
+  const folders = new Set([...read].map(folderOf));
+  return (path) =>
+    LIKELY_NAME.test(fileNameOf(path)) &&
+    !(fileNameOf(path) === 'plan.md' && folders.has(folderOf(path)));
 }

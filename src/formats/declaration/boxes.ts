@@ -1,13 +1,29 @@
 // The parser and the rules of a format whose tasks are a list of boxes.
 import { groupBy, onlyFile } from '../../model/index.js';
-import type { FileTree, Level, Memo, ParsedBoard, ParserProblem } from '../../model/index.js';
+import type {
+  FileTree,
+  Guess,
+  Level,
+  Memo,
+  ParsedBoard,
+  ParserProblem,
+} from '../../model/index.js';
 import type { Problem, RuleId, RuleLevels, Task, TextFile } from '../../model/index.js';
-import { boxTask, isRecap, listInCode, readBoxList } from '../../readers/boxes/index.js';
-import { numberingPrefixes, prefixedIdOf } from '../../readers/boxes/index.js';
+import { boxTask, listInCode, readBoxList } from '../../readers/boxes/index.js';
+import {
+  confirmedSummaries,
+  mayHeadSummary,
+  numberingPrefixes,
+  prefixedIdOf,
+} from '../../readers/boxes/index.js';
 import type { BoxItem, PrefixedId } from '../../readers/boxes/index.js';
 import { boxNotRendered } from '../../rules/box-not-rendered.js';
-import { readMarkdown } from '../../text/markdown/index.js';
+import { readMarkdown, type Heading } from '../../text/markdown/index.js';
+import { mayBeAbout } from '../../text/words.js';
 import { listBoard, type ListPlan } from './shapes.js';
+
+const IN_SUMMARY =
+  'is read as a summary of the task with its id, though the titles differ, so the repeat is not reported. If it is another task, give it a free id.';
 
 export const rules = [boxNotRendered];
 
@@ -29,7 +45,9 @@ export async function parse(plan: ListPlan, tree: FileTree): Promise<ParsedBoard
   const ids = idsOf(items);
   const numbering = numberingPrefixes([...ids.values()]);
   const byKey = groupBy(items, (item) => ids.get(item)?.key ?? null);
+  const summaries = confirmedSummaries(ids, ({ headings }) => headings.findLast(mayHeadSummary));
 
+  const guesses: Guess[] = [];
   const tasks = new Map<BoxItem | null, Task>();
   const problems: ParserProblem[] = [];
   for (const item of items) {
@@ -37,19 +55,31 @@ export async function parse(plan: ListPlan, tree: FileTree): Promise<ParsedBoard
     const withSameId = byKey.get(id?.key ?? '') ?? [];
     // An id of the file's own numbering may start only one item.
     const numbered = id !== undefined && numbering.has(id.prefix);
-    const key = id && withSameId.length === 1 ? id.key : numbered ? scopedKey(id, item) : null;
+    const summary = item.headings.findLast((heading) => summaries.has(heading));
+    const key = id && withSameId.length === 1 ? id.key : numbered ? scopedKey(id, summary) : null;
     const title = id?.rest ?? item.paragraph.replace(plan.place?.beforeTitle ?? '', '');
     const owner = tasks.get(item.owner) ?? null;
     const values = { id, key, title, owner, optional: item.box.starred };
     const task = Object.assign(boxTask(file, item, values), { numbered });
     tasks.set(item, task);
+    const first = ids.get(withSameId[0] ?? item);
+    if (numbered && summary && first && !mayBeAbout(first.rest, title)) {
+      guesses.push({ at: task.at, subject: item.paragraph, reading: IN_SUMMARY });
+    }
     if (id && !numbered && withSameId[0] !== item) problems.push(unreportedRepeat(task, id));
   }
   const hidden =
     items.length === 0 && !hasProse(file, tree.memo) ? listInCode(file, tree.memo) : [];
   problems.push(...hidden.map((problem) => ({ ...problem, rule: boxNotRendered.id })));
   const hidesTasks = hidden.length > 0;
-  return { ...listBoard(plan, file), tasks: [...tasks.values()], plainItems, problems, hidesTasks };
+  return {
+    ...listBoard(plan, file),
+    tasks: [...tasks.values()],
+    plainItems,
+    problems,
+    guesses,
+    hidesTasks,
+  };
 }
 
 /** Boxes in code beside prose are a sample, such as one that shows how to write an item. */
@@ -70,8 +100,7 @@ function idsOf(items: readonly BoxItem[]): Map<BoxItem, PrefixedId> {
 }
 
 /** An id that a summary repeats must be unique only within that summary. */
-function scopedKey({ key }: PrefixedId, { headings }: BoxItem): string {
-  const summary = headings.findLast(isRecap);
+function scopedKey({ key }: PrefixedId, summary: Heading | undefined): string {
   return summary ? `${key} (${summary.content.text})` : key;
 }
 

@@ -10,6 +10,4 @@ export interface KiroBoard extends Board<BoxTask> {
   readonly citable: Targets | null;
   /** The numbered tasks that are indented under another. */
   readonly indented: readonly Child[];
-  /** The numbers that recur only because a later section counts from 1 again. */
-  readonly restarted: ReadonlySet<string>;
 }

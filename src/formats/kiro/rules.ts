@@ -1,4 +1,4 @@
-import type { Files, Level, Problem, Rule, RuleId, RuleLevels } from '../../model/index.js';
+import type { Files, Rule, RuleLevels } from '../../model/index.js';
 import { childIdRule } from '../../rules/factories/child-id.js';
 import { danglingNameRule } from '../../rules/factories/dangling-name.js';
 import { unrenderedBoxRule } from '../../rules/factories/unrendered-box.js';
@@ -69,8 +69,3 @@ export const sharedRules: RuleLevels = {
   'fence-unclosed': 'warning',
   'box-removed': 'warning',
 };
-
-/** A section that counts from 1 again does so on purpose, though its numbers are then ambiguous. */
-export function levelOf(rule: RuleId, { task }: Problem, board: KiroBoard): Level | undefined {
-  return rule === 'id-duplicate' && board.restarted.has(task?.key ?? '') ? 'warning' : undefined;
-}

@@ -9,8 +9,6 @@ export interface SpecKitTask extends BoxTask {
 export interface SpecKitBoard extends Board<SpecKitTask> {
   /** The numbers of the user stories in spec.md. Null if it has no heading for any. */
   readonly stories: ReadonlySet<string> | null;
-  /** The keys that are repeated only by a summary outside the phases. */
-  readonly recapped: ReadonlySet<string>;
   /** In a list of which no task could be read, the first id that starts a line. */
   readonly unread: Value | null;
 }

@@ -57,6 +57,8 @@ const storyUnknown: Rule<SpecKitBoard> = danglingNameRule({
 
 export const boxNotRendered: Rule<SpecKitBoard> = unrenderedBoxRule({
   id: 'spec-kit/box-not-rendered',
+  // `spec-kit/task-without-box` reports those.
+  skipsBareBoxes: true,
   examples: {
     given: SPEC,
     wrong: list('- «[]» T001 Add the table'),
@@ -75,8 +77,7 @@ export const sharedRules: RuleLevels = {
   'policy/task-removed': 'warning',
 };
 
-export function levelOf(rule: RuleId, { task }: Problem, board: SpecKitBoard): Level | undefined {
-  if (rule === 'id-duplicate' && board.recapped.has(task?.key ?? '')) return 'notice';
+export function levelOf(rule: RuleId, { task }: Problem): Level | undefined {
   // A closing checklist is rewritten freely.
   return rule === 'policy/task-removed' && task?.draft ? 'off' : undefined;
 }

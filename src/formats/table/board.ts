@@ -1,18 +1,17 @@
-import type { Board, BoardPlan, Search, Task } from '../../model/index.js';
+import type { Board, BoardPlan, FileTree, Search, Task } from '../../model/index.js';
+
+/** Where to look for what a table refers to in other files. All the tables of a revision share one. */
+export interface Surroundings extends Pick<Search, 'entries' | 'claimed'> {
+  readonly tree: FileTree;
+}
 
 export interface TablePlan extends BoardPlan {
-  /** Those of every table file, since a dependency may be in another. */
-  readonly entries: Search['entries'];
+  readonly surroundings: Surroundings;
 }
 
 export interface RowTask extends Task {
-  /** Its row has too many cells, so nothing but its id can be trusted. */
+  /** Its row has too many cells, so only its id is certain, and its status if that is in place. */
   readonly isMisaligned: boolean;
 }
 
-export interface TableBoard extends Board<RowTask> {
-  /** The configuration says that the file is a table. */
-  readonly hasEntry: boolean;
-  /** Repeated keys that may be meant: in two tables, in a log, or on a row that is struck out. */
-  readonly doubtfulKeys: ReadonlySet<string>;
-}
+export type TableBoard = Board<RowTask>;

@@ -1,6 +1,7 @@
 import type { Format } from '../../model/index.js';
 import type { TableBoard, TablePlan } from './board.js';
 import { recognise } from './recognise/index.js';
+import { linkingFiles } from './recognise/indexes.js';
 import { nearMiss } from './recognise/near-miss.js';
 
 export const table: Format<TableBoard, TablePlan> = {
@@ -10,6 +11,7 @@ export const table: Format<TableBoard, TablePlan> = {
   usualFiles: 'a table with ID, title and status columns in a file such as TASKS.md or BACKLOG.md',
   entryOptions: ['fields', 'statuses', 'done'],
   recognise,
+  linkingFiles,
   nearMiss,
   load: {
     parser: () => import('./parse/index.js'),

@@ -1,6 +1,5 @@
-import type { Files, Level, Problem, Rule, RuleId, RuleLevels } from '../../model/index.js';
+import type { Files, Rule, RuleLevels } from '../../model/index.js';
 import { configuration } from '../../rules/examples.js';
-import type { TableBoard } from './board.js';
 
 const HEADER = ['| ID | Task | Status |', '| --- | --- | --- |'];
 const tasksFile = (...lines: string[]): Files => ({ 'TASKS.md': lines.join('\n') });
@@ -37,8 +36,9 @@ const twoTables = (first: string, second: string): Files =>
 
 const statusConflict: Rule = {
   id: 'table/status-conflict',
-  description: 'One id has different statuses in two tables of a file.',
-  why: 'One table was updated and the other was not, so what people believe depends on where they look.',
+  description:
+    'A row has another status than its id has in a second table, or in the task file that it links.',
+  why: 'One place was updated and the other was not, so what people believe depends on where they look.',
   severity: 'warning',
   tags: ['fields'],
   examples: { wrong: twoTables('Done', '«In progress»'), right: twoTables('Done', 'Done') },
@@ -67,7 +67,3 @@ export const sharedRules: RuleLevels = {
   'dependency-cycle': 'error',
   'fence-unclosed': 'warning',
 };
-
-export function levelOf(rule: RuleId, { task }: Problem, board: TableBoard): Level | undefined {
-  return rule === 'id-duplicate' && board.doubtfulKeys.has(task?.key ?? '') ? 'warning' : undefined;
-}

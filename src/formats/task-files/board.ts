@@ -13,8 +13,6 @@ export interface TaskFolder extends Board {
   readonly taskFiles: ReadonlyMap<string, TaskFile>;
   /** The front matter keys that are read, each spelt as most files of the board spell it. */
   readonly knownKeys: readonly string[];
-  /** The keys whose author may not have meant them as ids, such as the number in a file's name. */
-  readonly doubtfulKeys: ReadonlySet<string>;
 }
 
 /** The front matter keys that may hold each value, the preferred one first. */

@@ -14,6 +14,7 @@ export const taskFiles: Format<TaskFolder, FolderPlan> = {
   load: {
     parser: () => import('./parse/index.js'),
     rules: () => import('./rules.js'),
+    changes: () => import('./changes.js'),
     starter: () => import('./starter.js'),
   },
 };

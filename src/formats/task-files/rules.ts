@@ -68,19 +68,18 @@ export const sharedRules: RuleLevels = {
 };
 
 export function levelOf(rule: RuleId, { task }: Problem, board: TaskFolder): Level | undefined {
-  const isAboutId = rule === 'id-duplicate' || rule === 'id-collision';
-  if (isAboutId && board.doubtfulKeys.has(task?.key ?? '')) return 'warning';
-  // It may be a note between two rules, or a sample, and not meant as front matter.
+  if (rule === 'id-collision' && board.excusedRepeats?.has(task?.key ?? '')) return 'warning';
+  // Below a title, what looks like front matter may be a sample, or a note between two horizontal rules.
   const isInBody = rule === 'front-matter-invalid' && startsWithBody(task?.text ?? '');
   return isInBody ? 'warning' : undefined;
 }
 
 export function advise(
   errors: readonly string[],
-  { tasks, doubtfulKeys }: TaskFolder,
+  { tasks, excusedRepeats }: TaskFolder,
 ): string | undefined {
   if (!errors.includes('id-duplicate')) return undefined;
-  const certain = tasks.filter(({ key, retired }) => !retired && !doubtfulKeys.has(key ?? ''));
+  const certain = tasks.filter(({ key, retired }) => !retired && !excusedRepeats?.has(key ?? ''));
   const mayRestart = [...groupBy(certain, ({ key }) => key).values()].some(
     ([first, ...others]) =>
       first &&

@@ -4,8 +4,9 @@ import { lineOf, locate, valueAt } from '../../text/locate.js';
 
 const MARKER = /^([ \t>]*)([-*+]|\d{1,9}[.)])([ \t]*)(?=\\?\[)/;
 /**
- * Brackets round one character or none, and Kiro's star. A formatter may have escaped any of it.
- * What follows must not make it a link or a link's definition, or the star an emphasis.
+ * Brackets around one character or none, and Kiro's star. A formatter may have escaped any of it.
+ * It is no box if what follows makes it a link or a link's definition, and a star that opens
+ * emphasis is not Kiro's.
  */
 const BOX =
   /^(\\?\[ {0,3}(?:\\?([^\s\\\]]\ufe0f?) {0,3})?\\?\])(?![([:])(\\?\*(?![^\s\d].*\*))?([ \t]*)/u;
@@ -30,8 +31,10 @@ export interface Box extends Value {
 
 /** A box that follows a list marker. `opening` starts at the marker. */
 export interface BoxLine extends Box {
-  /** Empty where a format takes a symbol or a heading for a box. */
+  /** Empty for a bare box, and where a format takes a symbol or a heading for a box. */
   readonly marker: string;
+  /** The line starts with the box, as when its dash was deleted. */
+  readonly isBare?: boolean;
   /** How many spaces, tabs and `>` come before the marker. */
   readonly indent: number;
 }
@@ -55,6 +58,16 @@ export function readBoxLine(file: TextFile, line: number): BoxLine | null {
     opening: { text: marker + gap + box.opening.text, at: locate(file, line, indent.length, end) },
     proper: marker + (gap || ' ') + box.proper,
   });
+}
+
+/** Reads a line that starts with a box and has no list marker. */
+export function readBareBox(file: TextFile, line: number): BoxLine | null {
+  const indent = /^[ \t]*(?=\\?\[)/.exec(lineOf(file, line))?.[0].length;
+  const box = indent === undefined ? null : readBox(file, line, indent);
+  // `[!]` and the like start a note. If the line above ends with a dash, a line break has split an item.
+  if (!box || '!?>*'.includes(box.mark) || /(?<!-)-$/.test(lineOf(file, line - 1).trimEnd()))
+    return null;
+  return extend(box, { marker: '', isBare: true, indent: indent ?? 0, proper: `- ${box.proper}` });
 }
 
 /** Reads a box that starts at this offset in a line. */

@@ -4,7 +4,7 @@ import { findConflicts } from '../../text/conflicts.js';
 import { lineOf, valueAt } from '../../text/locate.js';
 import { hiddenLineTest, readMarkdown } from '../../text/markdown/index.js';
 import type { Heading, MarkdownDocument } from '../../text/markdown/index.js';
-import { readBox, readBoxLine, type Box, type BoxLine } from './line.js';
+import { readBareBox, readBoxLine, type Box, type BoxLine } from './line.js';
 
 /** A quote, a rule, a table row or a block of HTML, any of which ends a paragraph. */
 const OTHER_BLOCK =
@@ -34,8 +34,6 @@ export interface PlainItem extends Value, Pick<BoxItem, 'headings'> {}
 export interface BoxList {
   readonly items: readonly BoxItem[];
   readonly plainItems: readonly PlainItem[];
-  /** The lines that start with a box but have no list marker. */
-  readonly bareItems: readonly BoxItem[];
   /** Each heading, after those that it is under. */
   readonly headings: readonly (readonly Heading[])[];
 }
@@ -46,7 +44,7 @@ type Draft = { -readonly [Key in keyof BoxItem]: BoxItem[Key] } & { details: Val
 interface OpenItem {
   readonly line: number;
   readonly indent: number;
-  /** Itself, or else the nearest item with a box that it is in. */
+  /** This item if it has a box, or else the nearest item with a box that it is nested in. */
   readonly item: Draft | null;
 }
 
@@ -58,7 +56,6 @@ export function readBoxList(file: TextFile, memo: Memo): BoxList {
   const headingsByLine = new Map(document.headings.map((heading) => [heading.line, heading]));
   const items: Draft[] = [];
   const plainItems: PlainItem[] = [];
-  const bareItems: BoxItem[] = [];
   const outlines: (readonly Heading[])[] = [];
   const open: OpenItem[] = [];
   const extents = new Extents(file);
@@ -86,8 +83,7 @@ export function readBoxList(file: TextFile, memo: Memo): BoxList {
       continue;
     }
     if (listItem ?? box) {
-      const looseDepth = margin === '' ? 0 : Math.max(open.length - 1, 1);
-      closeFrom(listItem?.depth ?? looseDepth);
+      closeFrom(listItem?.depth ?? looseDepth(open, margin, box?.isBare));
       const owner = open.at(-1)?.item ?? null;
       const rendered = Boolean(listItem?.box);
       const first = box && extend(startItem(box), { line, rendered, owner, headings });
@@ -101,10 +97,8 @@ export function readBoxList(file: TextFile, memo: Memo): BoxList {
       paragraph = { first, quotes };
     } else {
       const content = valueAt(visible, line, margin.length);
-      const bare = margin === '' ? bareBoxOn(visible, line) : null;
-      if (bare) bareItems.push(itemWithoutMarker(file, bare, headings));
       const endsParagraph = isHidden || heading !== undefined || OTHER_BLOCK.test(content.text);
-      if (endsParagraph || bare || quotes > (paragraph?.quotes ?? 0)) paragraph = null;
+      if (endsParagraph || quotes > (paragraph?.quotes ?? 0)) paragraph = null;
       if (paragraph?.first) paragraph.first.paragraph += ` ${content.text}`;
       if (!paragraph) closeFrom(open.findLastIndex(({ indent }) => indent < widthOf(margin)) + 1);
       if (!isHidden) open.at(-1)?.item?.details.push(content);
@@ -114,7 +108,7 @@ export function readBoxList(file: TextFile, memo: Memo): BoxList {
     extents.reach(line);
   }
   closeFrom(0);
-  return { items, plainItems, bareItems, headings: outlines };
+  return { items, plainItems, headings: outlines };
 }
 
 /** An item for a box that starts no list item, or for what a format takes for a box. */
@@ -128,7 +122,7 @@ function startItem(box: BoxLine): Pick<Draft, 'box' | 'paragraph' | 'details' | 
   return { box, paragraph: box.content.text, details: [], text: '' };
 }
 
-/** Which side of a conflict will stay is unknown, so neither holds items. */
+/** The visible lines without merge conflicts, since it is unknown which side of one will stay. */
 function undisputedLines(file: TextFile, document: MarkdownDocument): readonly string[] {
   const lines = [...document.visibleLines];
   for (const { line, endLine } of findConflicts(file, hiddenLineTest(document))) {
@@ -138,15 +132,17 @@ function undisputedLines(file: TextFile, document: MarkdownDocument): readonly s
 }
 
 function boxOn(visible: TextFile, line: number, { proseLines }: MarkdownDocument): BoxLine | null {
-  const box = readBoxLine(visible, line);
+  const box = readBoxLine(visible, line) ?? readBareBox(visible, line);
   if (!box || box.kind === 'other' || box.content.text === '') return null;
   // The inside of a code span that runs over several lines is no item.
   return proseLines[line - 1]?.[box.at.column - 1] === ' ' ? null : box;
 }
 
-function bareBoxOn(visible: TextFile, line: number): Box | null {
-  const box = readBox(visible, line, 0);
-  return box && box.kind !== 'other' && box.content.text !== '' ? box : null;
+/** How deeply a box is nested when Markdown takes it for no list item, and so gives it no depth. */
+function looseDepth(open: readonly OpenItem[], margin: string, isBare = false): number {
+  // A deleted dash leaves its space behind, so one column more is still the same level.
+  if (isBare) return open.findLastIndex(({ indent }) => indent < widthOf(margin) - 1) + 1;
+  return margin === '' ? 0 : Math.max(open.length - 1, 1);
 }
 
 function widthOf(margin: string): number {
@@ -167,7 +163,7 @@ class Extents {
     this.last = line;
   }
 
-  /** From the start of this line to the end of the last one reached. */
+  /** The text from the start of `line` to the end of the last line that was reached. */
   textFrom(line: number): string {
     return this.file.text.slice(this.starts[line - 1], (this.starts[this.last] ?? 0) - 1);
   }

@@ -1,5 +1,4 @@
 import { extend, groupBy } from '../../model/index.js';
-import type { Heading } from '../../text/markdown/index.js';
 import { idReader, type LeadingId } from './ids.js';
 import type { BoxItem } from './list.js';
 
@@ -17,13 +16,11 @@ const NAME_OF_A_THING = /^(?:AES|COVID|CRC|GPL|GPT|HTTP|ISO|MPEG|OSX|RFC|RS|RSA|
 const REFERENCE = /^(?:US|AC|SC|FR|NFR|REQ)-?$/;
 /** What joins the ids of a range or a list: `T001 - T004`, `T001 and T002`. */
 const JOINER = /^(?:(?:[-–~→&+/]|\.\.\.?|…|to|through|and) ?)?/;
-const RECAP =
-  /^\P{L}{0,20}(?:\p{L}{1,30} )?(?:recap|summary|overview|check(?:s|list)?|verification|validation|acceptance)\b/iu;
 
 export interface PrefixedId extends LeadingId {
-  /** With its prefix in capitals. */
+  /** The id with its prefix in capitals. */
   readonly key: string;
-  /** What its series shares, in capitals: `T` or `AUTH-`. */
+  /** The text before its number, in capitals: `T` or `AUTH-`. */
   readonly prefix: string;
   readonly digits: string;
 }
@@ -40,7 +37,8 @@ export function prefixedIdOf(item: BoxItem): PrefixedId | null {
 
 /**
  * The prefixes with which a file numbers its items, so that a repeat is a mistake. Ticket numbers
- * and error codes look the same, and may well start several items. More ids never remove a prefix.
+ * and error codes look the same, and may well start several items. Adding items never takes a
+ * prefix out of the result, so an edit cannot hide a duplicate.
  */
 export function numberingPrefixes(ids: readonly PrefixedId[]): Set<string> {
   const series = [...groupBy(ids, ({ prefix }) => (REFERENCE.test(prefix) ? null : prefix))];
@@ -53,9 +51,4 @@ function countsUp(ids: readonly PrefixedId[]): boolean {
     const hasNext = (digits === '1' || digits.startsWith('0')) && numbers.has(Number(digits) + 1);
     return hasNext || TASK_NUMBER.test(key);
   });
-}
-
-/** Whether the items under a heading may go over tasks that are listed elsewhere. */
-export function isRecap({ content }: Heading): boolean {
-  return RECAP.test(content.text);
 }

@@ -1,6 +1,7 @@
 import { scanLines } from '../../text/scan.js';
 
 export interface TableHeader {
+  readonly line: number;
   readonly cells: readonly string[];
   /** The cells of the line below its delimiter row. */
   readonly firstRow: readonly string[];
@@ -21,7 +22,12 @@ export function* scanHeaders(text: string): Iterable<TableHeader> {
     if (HEADING.test(line) || UNDERLINE.test(next)) {
       heading = line;
     } else if (line.includes('|') && DELIMITER_ROW.test(next)) {
-      yield { cells: cellsOf(line), firstRow: cellsOf(lines[index + 2] ?? ''), heading };
+      yield {
+        line: index + 1,
+        cells: cellsOf(line),
+        firstRow: cellsOf(lines[index + 2] ?? ''),
+        heading,
+      };
       heading = null;
     }
   }
@@ -34,12 +40,12 @@ export function* scanUndelimitedHeaders(text: string): Iterable<TableHeader> {
     const [previous, next] = [lines[index - 1] ?? '', lines[index + 1] ?? ''];
     if (!line.startsWith('|') || !next.startsWith('|') || previous.includes('|')) continue;
     if (!DELIMITER_ROW.test(next)) {
-      yield { cells: cellsOf(line), firstRow: cellsOf(next), heading: null };
+      yield { line: index + 1, cells: cellsOf(line), firstRow: cellsOf(next), heading: null };
     }
   }
 }
 
-function cellsOf(line: string): string[] {
+export function cellsOf(line: string): string[] {
   const inner = line.trim().replace(/^\||\|$/g, '');
   return inner.split(/(?<!\\)\|/).map((cell) => cell.trim());
 }

@@ -55,7 +55,7 @@ export async function parse(plan: FeaturePlan, tree: FileTree): Promise<ParsedBo
     requirements,
     citable: citableNumbers(requirements),
     indented,
-    restarted: restartedNumbers(entries),
+    excusedRepeats: restartedNumbers(entries),
     hidesTasks: hidden.length > 0,
     problems: [
       ...unrendered.map((problem) => ({ ...problem, rule: 'kiro/box-not-rendered' as const })),

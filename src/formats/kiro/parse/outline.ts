@@ -1,10 +1,10 @@
-import { groupBy, LIMITS, nestingError } from '../../../model/index.js';
+import { groupBy, LIMITS, nestingError, type Excuse } from '../../../model/index.js';
 import { idReader, type BoxItem, type LeadingId } from '../../../readers/boxes/index.js';
 
 /** `3.1`, `3b.1` or `3.1.a`. A whole number needs its dot, as "3 tests pass" has no id. */
 const NUMBER =
   /\d+[A-Za-z]?(?:\.\d+[a-z]?)+(?:\.[A-Za-z]{1,2}\d?)?|\d+[A-Za-z]?(?=(?:\*\*)?\\?\.)|(?<=Task )\d+/;
-/** A misplaced star, or the word in `Task 3:`. */
+/** What may come before the number: a misplaced star, or the word in `Task 3:`. */
 const LEAD = /\\?\* ?|(?:\*\*)?Task (?=[\d.]+:)/;
 const readId = idReader(NUMBER, LEAD);
 
@@ -51,21 +51,25 @@ export function outline(items: readonly BoxItem[]): Entry[] {
   return [...entries.values()];
 }
 
-/** A line that is broken or struck through leaves its number to any task that has it too. */
+/** The number of each item. A broken or struck-out line gets none if an ordinary task has that number too. */
 function idsOf(items: readonly BoxItem[]): Map<BoxItem, LeadingId> {
   const found = items.flatMap((item) => {
     const id = readId(item);
     if (!id) return [];
     // The number of a broken line may be on the next one.
-    const isBroken = item.box.marker === '';
-    return { item, id: isBroken ? { ...id, at: item.box.at } : id, yields: isBroken || id.struck };
+    const isBroken = item.box.marker === '' && !item.box.isBare;
+    return {
+      item,
+      id: isBroken ? { ...id, at: item.box.at } : id,
+      yields: item.box.marker === '' || id.struck,
+    };
   });
   const taken = new Set(found.flatMap(({ id, yields }) => (yields ? [] : id.text)));
   const kept = found.filter(({ id, yields }) => !(yields && taken.has(id.text)));
   return new Map(kept.map(({ item, id }) => [item, id]));
 }
 
-/** `[ ]*`, and as agents misplace it: `[*]`, `*7.1` or `7.1*`. Stars round the text are emphasis. */
+/** Whether a task is optional: `[ ]*`, and as agents misplace it: `[*]`, `*7.1` or `7.1*`. Stars around the text are emphasis. */
 function hasStar({ box, paragraph }: BoxItem, id: LeadingId | null): boolean {
   if (box.starred || box.mark === '*') return true;
   if (!id) return false;
@@ -75,12 +79,13 @@ function hasStar({ box, paragraph }: BoxItem, id: LeadingId | null): boolean {
 }
 
 /** The numbers that recur only because a later section counts from 1 again, for other work. */
-export function restartedNumbers(entries: readonly Entry[]): Set<string> {
-  const holders = [...groupBy(entries, ({ id }) => id?.text ?? null)];
+export function restartedNumbers(entries: readonly Entry[]): Map<string, Excuse> {
+  const byNumber = [...groupBy(entries, ({ id }) => id?.text ?? null)];
   const differ = (own: readonly Entry[], trait: (entry: Entry) => unknown): boolean =>
     new Set(own.map(trait)).size === own.length;
-  const restarted = holders.filter(
+  const restarted = byNumber.filter(
     ([, own]) => differ(own, ({ restarts }) => restarts) && differ(own, ({ id }) => id?.rest),
   );
-  return new Set(restarted.flatMap(([number, own]) => (own.length > 1 ? number : [])));
+  const excuse: Excuse = { severity: 'warning', reason: 'a later section counts from 1 again' };
+  return new Map(restarted.flatMap(([number, own]) => (own.length > 1 ? [[number, excuse]] : [])));
 }

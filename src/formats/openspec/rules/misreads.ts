@@ -63,7 +63,7 @@ function withoutTasks({ tasks, plainItems = [] }: OpenSpecBoard): Problem[] {
 function misreadingOf(line: string, box: BoxLine, item: BoxItem | undefined): Misreading | null {
   const isCounted = line.slice(0, box.indent).trim() === '' && !box.text.includes('\\');
   if (!item) return isCounted ? 'counted' : null;
-  if (!isCounted) return 'skipped';
+  if (!isCounted || box.isBare) return 'skipped';
   if (!/^[-*]$/.test(box.marker) || !/^\[[ xX]\]$/.test(box.text)) {
     return 'skipped by older versions';
   }

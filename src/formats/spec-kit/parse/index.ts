@@ -1,5 +1,5 @@
 import { groupBy, onlyFile } from '../../../model/index.js';
-import type { Criterion, FileTree, ParsedBoard } from '../../../model/index.js';
+import type { Criterion, Excuse, FileTree, ParsedBoard } from '../../../model/index.js';
 import {
   boxTask,
   cleanTitle,
@@ -13,10 +13,15 @@ import type { SpecKitBoard, SpecKitTask } from '../board.js';
 import { dependenciesOf } from './dependencies.js';
 import { taskIds } from './ids.js';
 import { citationsIn, readRequirements } from './requirements.js';
-import { phaseCounter, phaseHeadingOf, recapItems } from './sections.js';
+import { phaseCounter, phaseHeadingOf, summaryItems } from './sections.js';
 import { splitTags, storiesIn, storiesOf } from './stories.js';
 import { Targets } from './targets.js';
 import { firstBareId, keysWithoutStatus, unboxedItems } from './unboxed.js';
+
+const IN_SUMMARY: Excuse = {
+  severity: 'notice',
+  reason: 'its section seems to sum up the tasks, so it is not counted',
+};
 
 export async function parse(plan: FeaturePlan, tree: FileTree): Promise<ParsedBoard<SpecKitBoard>> {
   const file = await onlyFile(plan, tree);
@@ -29,9 +34,9 @@ export async function parse(plan: FeaturePlan, tree: FileTree): Promise<ParsedBo
     ...[...unboxed.keys()].filter((item) => ids.has(item)),
   ].sort((a, b) => a.line - b.line);
   const criteria = groupBy(list.items, (item) => (ids.has(item) ? null : numberedOwner(item, ids)));
-  const recaps = recapItems(ids);
+  const summaries = summaryItems(ids);
   const targets = new Targets(
-    [...ids].flatMap(([item, id]) => (recaps.has(item) ? [] : id)),
+    [...ids].flatMap(([item, id]) => (summaries.has(item) ? [] : id)),
     keysWithoutStatus(list),
   );
   // A withdrawn task or a word such as T-SQL does not make the list a numbered one.
@@ -41,7 +46,7 @@ export async function parse(plan: FeaturePlan, tree: FileTree): Promise<ParsedBo
   const tasks = new Map<BoxItem | null, SpecKitTask>();
   for (const item of items) {
     const id = ids.get(item);
-    const isRecap = recaps.has(item);
+    const isSummary = summaries.has(item);
     const { tags, title } = splitTags(id ? id.lead + id.rest : item.paragraph);
     const task = boxTask(file, item, {
       id,
@@ -49,13 +54,13 @@ export async function parse(plan: FeaturePlan, tree: FileTree): Promise<ParsedBo
       title,
       tags,
       owner: tasks.get(id ? numberedOwner(item, ids) : item.owner) ?? null,
-      dependencies: id && !id.struck && !isRecap ? dependenciesOf(item, id.key, targets) : [],
+      dependencies: id && !id.struck && !isSummary ? dependenciesOf(item, id.key, targets) : [],
       criteria: criteria.get(item)?.map(toCriterion) ?? [],
       citations: citationsIn(item, tags),
       phase: phaseOf(item),
       group: ((id && phaseHeadingOf(item)) ?? item.headings.at(-1))?.content.text ?? null,
       // Beside numbered tasks, a box with no id is on a closing checklist, and is not counted.
-      draft: isRecap || (!id && isNumbered),
+      draft: isSummary || (!id && isNumbered),
       ...withdrawal(item, id),
       ...unboxed.get(item),
     });
@@ -71,7 +76,9 @@ export async function parse(plan: FeaturePlan, tree: FileTree): Promise<ParsedBo
     plainItems: list.plainItems,
     requirements: spec && readRequirements(spec),
     stories: storiesOf(spec),
-    recapped: new Set([...recaps].flatMap((item) => ids.get(item)?.key ?? [])),
+    excusedRepeats: new Map(
+      [...ids].flatMap(([item, { key }]) => (summaries.has(item) ? [[key, IN_SUMMARY]] : [])),
+    ),
     unread: tasks.size + hidden.length === 0 ? firstBareId(file, tree.memo) : null,
     hidesTasks: hidden.length > 0,
     problems: hidden.map((problem) => ({ ...problem, rule: 'spec-kit/box-not-rendered' })),

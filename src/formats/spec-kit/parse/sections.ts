@@ -1,9 +1,9 @@
 import { groupBy } from '../../../model/index.js';
-import { isRecap, type BoxItem } from '../../../readers/boxes/index.js';
+import { confirmedSummaries, mayHeadSummary, type BoxItem } from '../../../readers/boxes/index.js';
 import type { Heading } from '../../../text/markdown/index.js';
 import type { TaskId } from './ids.js';
 
-/** Lists are often translated. */
+/** "Phase" in several languages, as lists are often translated. */
 const PHASE =
   /^\P{L}{0,20}(?:final )?(?:[pf]h?a[sz][ae]\b|etapa|фаза|этап|阶段|階段|フェーズ|단계)|\bphase \d/iu;
 /** The sections with which the tool's template ends, and those that agents add to them. */
@@ -31,21 +31,28 @@ export function phaseCounter(): (item: BoxItem) => number | null {
   };
 }
 
-/** The items that go over a task of the phases, each in another section outside them. */
-export function recapItems(ids: ReadonlyMap<BoxItem, TaskId>): Set<BoxItem> {
-  const holders = groupBy([...ids.keys()], (item) => ids.get(item)?.key ?? null);
-  const recaps = [...holders.values()].flatMap((items) => {
-    const repeats = items.filter(recapHeadingOf);
-    const [task, ...others] = items.filter((item) => !recapHeadingOf(item));
+/** The items that only repeat a task of the phases, in a summary outside them. One summary names a task once. */
+export function summaryItems(ids: ReadonlyMap<BoxItem, TaskId>): Set<BoxItem> {
+  const confirmed = confirmedSummaries(ids, summaryHeadingOf);
+  const summaryOf = (item: BoxItem): Heading | undefined => {
+    const heading = summaryHeadingOf(item);
+    return heading && confirmed.has(heading) ? heading : undefined;
+  };
+  const byKey = groupBy([...ids.keys()], (item) => ids.get(item)?.key ?? null);
+  const summaries = [...byKey.values()].flatMap((items) => {
+    const repeats = items.filter(summaryOf);
+    const [task, ...others] = items.filter((item) => !summaryOf(item));
     const isOneTask = task && phaseHeadingOf(task) && others.length === 0;
-    return isOneTask && new Set(repeats.map(recapHeadingOf)).size === repeats.length ? repeats : [];
+    return isOneTask && new Set(repeats.map(summaryOf)).size === repeats.length ? repeats : [];
   });
-  return new Set(recaps);
+  return new Set(summaries);
 }
 
-/** The section that a line is in, if that goes over the tasks of the phases. */
-export function recapHeadingOf({ headings }: Pick<BoxItem, 'headings'>): Heading | undefined {
+/** The section that a line is in, if its heading suggests a summary of the phases. */
+export function summaryHeadingOf({ headings }: Pick<BoxItem, 'headings'>): Heading | undefined {
   const section = headings.find(({ depth }) => depth > 1);
   if (!section || isPhase(section)) return undefined;
-  return isRecap(section) || CLOSING_SECTION.test(section.content.text) ? section : undefined;
+  return mayHeadSummary(section) || CLOSING_SECTION.test(section.content.text)
+    ? section
+    : undefined;
 }

@@ -5,7 +5,7 @@ import { valueAt } from '../../../text/locate.js';
 import { readMarkdown, type Heading } from '../../../text/markdown/index.js';
 import { stateOf } from '../../../text/states.js';
 import { ID, keyOf } from './ids.js';
-import { phaseHeadingOf, recapHeadingOf } from './sections.js';
+import { phaseHeadingOf, summaryHeadingOf } from './sections.js';
 
 const SYMBOL = /^\p{Extended_Pictographic}\ufe0f?(?= )|^[✓☐]/u;
 /** `[DONE]`, `[SKIP]` or `[S]`, but not the tag `[P]`. */
@@ -14,10 +14,10 @@ const BARE_ID = new RegExp(String.raw`^([\s#*|+.\d-]{0,12}(?:Task )?)(${ID}|TASK
 
 /**
  * The lines that have a clear status but no list box, each with that status: `- ✅ T001`,
- * `- [SKIP] T002`, `- ~~T003~~`, `[x] T004` and `### - [x] T005`.
+ * `- [SKIP] T002`, `- ~~T003~~` and `### - [x] T004`.
  */
 export function unboxedItems(file: TextFile, list: BoxList): Map<BoxItem, Progress> {
-  const items = new Map<BoxItem, Progress>(list.bareItems.map((item) => [item, {}]));
+  const items = new Map<BoxItem, Progress>();
   for (const item of list.plainItems) {
     const status = statusAtStart(item.text);
     if (!status) continue;
@@ -43,7 +43,7 @@ export function keysWithoutStatus({ plainItems, headings }: BoxList): Set<string
   const hasPhases = lines.some(phaseHeadingOf);
   const ids = lines.flatMap((line) => {
     const id = BARE_ID.exec(line.text)?.[2];
-    const isAmongTasks = !recapHeadingOf(line) && (!hasPhases || phaseHeadingOf(line));
+    const isAmongTasks = !summaryHeadingOf(line) && (!hasPhases || phaseHeadingOf(line));
     return id !== undefined && isAmongTasks ? id : [];
   });
   return new Set(ids.map(keyOf));

@@ -8,7 +8,7 @@ const LINE_BREAK = /<br ?\/?>/gi;
 const HTML_TAG = /<\/?(?:a|b|i|em|strong|span|font|code|small|mark)(?: [^<>]*)?>/gi;
 const STRUCK_OUT = /~~[^~]+~~/g;
 const TRAILING_SYMBOL = / (\p{Extended_Pictographic}\ufe0f?)$/u;
-/** A note, or the target of a link. */
+/** Parentheses in a list of dependencies hold a note, or the target of a link. */
 const PARENTHESES = /\([^()]*\)/g;
 const LIST_SEPARATOR = /[,;+&，、]|<br ?\/?>| and |(?<=\d) ?\/ ?(?=\w)/gi;
 /** The ids after such a word are not waited for, as in "none, blocks T-2 and T-3". */
@@ -64,7 +64,7 @@ export function mentionsIn(cell: Value | null): Value[] {
   });
 }
 
-/** With spaces in place of each match, so that the rest keeps its columns. */
+/** The cell with spaces in place of each match, so that the rest of its text keeps its position. */
 function blanked(cell: Value, pattern: RegExp): Value {
   return { ...cell, text: cell.text.replace(pattern, (found) => ' '.repeat(found.length)) };
 }
@@ -77,7 +77,7 @@ function partsOf(cell: Value | null, separator: RegExp): Value[] {
   );
 }
 
-/** Text that was taken from a cell, with its exact place where it stands there unchanged. */
+/** Gives text from a cell its exact position, or the whole cell's if markup was removed from it. */
 function placed(cell: Value, text: string): Value {
   const offset = cell.text.indexOf(text);
   return offset === -1 ? { text, at: cell.at } : partOf(cell, offset, text);

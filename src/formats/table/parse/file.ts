@@ -6,7 +6,7 @@ import { locateLine } from '../../../text/locate.js';
 import { hiddenLineTest, readMarkdown } from '../../../text/markdown/index.js';
 import { nearest } from '../../../text/nearest.js';
 import { didYouMean, listOf, quote } from '../../../text/wording.js';
-import { hasTaskColumns, lackingColumns } from '../recognise/columns.js';
+import { hasTaskColumns, lackingColumns } from '../../../readers/table/task-columns.js';
 import { withoutLogEntries } from './logs.js';
 import { settleRepeats, type SettledRows } from './repeats.js';
 import { readRows } from './rows.js';
@@ -20,7 +20,7 @@ export function readTableFile(
   const document = readMarkdown(file, memo);
   const tables = taskTables(file, document, entry?.fields);
   const conflicts = findConflicts(file, hiddenLineTest(document));
-  // Which side of a conflict will stay is unknown, so neither holds tasks.
+  // Which side of a conflict will stay is unknown, so the rows of both sides are left out.
   const disputed = new Uint8Array(file.lines.length + 1);
   for (const { line, endLine } of conflicts) disputed.fill(1, line, endLine + 1);
 
@@ -31,7 +31,9 @@ export function readTableFile(
   const surplus = all[LIMITS.tasksPerFile];
   if (surplus) throw taskCountError(file.path, surplus.task.at.line);
 
-  const settled = settleRepeats(withoutLogEntries(all));
+  const listed = withoutLogEntries(all);
+  const { guesses, ...rest } = settleRepeats(listed.rows);
+  const settled = { ...rest, guesses: [...listed.guesses, ...guesses] };
   // Conflict markers break a table, and the engine reports them.
   if (conflicts.length > 0) return { ...settled, problems: [] };
   const isMeantToHaveTasks = entry !== undefined || document.tables.length > 0;

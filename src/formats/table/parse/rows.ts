@@ -9,7 +9,7 @@ import type { TableRow } from '../../../text/markdown/index.js';
 import { plainText } from '../../../text/plain-text.js';
 import { count, subject } from '../../../text/wording.js';
 import type { RowTask } from '../board.js';
-import type { Column } from '../recognise/columns.js';
+import type { Column } from '../../../readers/table/task-columns.js';
 import { criteriaIn, mentionsIn, plainCell, readId, statusIn, tagsIn } from './cells.js';
 import { haveSameText, isDelimiter, statusHeading, type TaskTable } from './tables.js';
 
@@ -21,12 +21,13 @@ const FIELD_NAMES = new Map([
   ['milestone', 'milestone'],
   ['type', 'type'],
 ]);
-/** They change with every edit of a row. */
+/** These columns change with every edit of a row, so they are not reported as fields. */
 const TIMESTAMP = /^(?:last)?(?:updated?|modified)(?:at|on)?$/;
 
 export interface Row extends UnlinkedTask<RowTask> {
   readonly table: TaskTable;
-  /** The part of the file in which its id holds, where the numbering starts again. */
+  readonly cells: readonly Value[];
+  /** In a file whose numbering starts again, the part within which its id is unique. */
   readonly scope?: string;
   readonly problems: readonly ParserProblem[];
 }
@@ -73,7 +74,7 @@ function readRow(written: TableRow, table: TaskTable, context: RowContext): Row 
   const status = table.columns.has('status')
     ? statusIn(cell('status'))
     : (symbolStatus ?? statusHeading(table));
-  const values = isMisaligned ? {} : valuesOf(row, table, status, entry);
+  const values = isMisaligned ? statusInPlace(status, entry) : valuesOf(row, table, status, entry);
   const at = locateLine(file, row.line);
   const group = table.heading && plainText(table.heading.text);
   const text = lineOf(file, row.line);
@@ -82,6 +83,7 @@ function readRow(written: TableRow, table: TaskTable, context: RowContext): Row 
   });
   return {
     table,
+    cells: row.cells,
     task,
     dependsOn: isMisaligned ? [] : mentionsIn(cell('depends')),
     blocks: isMisaligned ? [] : mentionsIn(cell('blocks')),
@@ -120,6 +122,12 @@ function isNoTask(row: TableRow, table: TaskTable, id: Value | null, title: stri
   const isEmpty = (column: Column): boolean =>
     row.cells[table.columns.get(column) ?? -1]?.text === '';
   return !/[\p{L}\p{N}]/u.test(title) || (isEmpty('id') && isEmpty('status'));
+}
+
+/** In a row with too many cells, the status column counts if it holds a status, since GitHub shows that. */
+function statusInPlace(written: Value | null, entry: FilesEntry | undefined): Partial<RowTask> {
+  const read = readStatus(written, entry);
+  return read.state === null ? {} : read;
 }
 
 function valuesOf(
@@ -162,7 +170,7 @@ function cellCountProblems(row: TableRow, { header }: TaskTable, task: RowTask):
   const [found, wanted] = [row.cells.length, header.cells.length];
   if (found === wanted) return [];
   const consequence = task.isMisaligned
-    ? 'GitHub drops the rest, and its status is unknown. Remove a cell, or write a pipe within one as \\|.'
+    ? `GitHub drops the rest, and ${task.status ? 'only its status was read' : 'its status is unknown'}. Remove a cell, or write a pipe within one as \\|.`
     : 'Its values may be in the wrong columns. Add what is missing, even if empty.';
   return [
     {

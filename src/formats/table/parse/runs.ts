@@ -15,7 +15,7 @@ export function isFirstNumber({ key }: Task): boolean {
   return /(?:^|\D)0*[01]$/.test(key ?? '');
 }
 
-/** The key takes in the table's heading, which outlasts the adding and moving of tables. */
+/** Makes keys unique by putting the table's heading before them. A position would change as tables move. */
 export function withKeysByRun(runs: readonly Run[]): Row[] {
   const uses = new Map<string, number>();
   return runs.flatMap((run) => {

@@ -4,6 +4,7 @@ import { stateOf } from '../../../readers/status.js';
 import type { TableHeader } from '../../../readers/table/headers.js';
 import {
   cellIn,
+  comparableName,
   readFullTables,
   rowsAboveTables,
   surplusCells,
@@ -12,8 +13,12 @@ import type { CutOffRows } from '../../../readers/table/index.js';
 import { locateLine } from '../../../text/locate.js';
 import type { MarkdownDocument, Table, TableRow } from '../../../text/markdown/index.js';
 import { count } from '../../../text/wording.js';
-import { columnsOf, hasTaskColumns, listsSomethingElse } from '../recognise/columns.js';
-import { mayListTasks, nameOfColumn, type Columns } from '../recognise/columns.js';
+import {
+  columnsOf,
+  hasTaskColumns,
+  listsSomethingElse,
+} from '../../../readers/table/task-columns.js';
+import { mayListTasks, type Column, type Columns } from '../../../readers/table/task-columns.js';
 import { readId } from './cells.js';
 
 /** A heading that is a status and little more: "✅ Recently completed tasks (May)". */
@@ -22,7 +27,7 @@ const STATUS_HEADING =
 
 export interface TaskTable extends Table {
   readonly columns: Columns;
-  /** The nearest one above it. */
+  /** The nearest heading above it. */
   readonly heading: Value | null;
   /** Why GitHub shows it as text, if it does. */
   readonly problems: readonly ParserProblem[];
@@ -31,9 +36,9 @@ export interface TaskTable extends Table {
 type Fields = FilesEntry['fields'];
 
 /**
- * The tables that list a file's tasks. A legend or a log is left alone. Beside a table that has an
- * id, a title and a status, one that lacks a column must show in another way that it goes on with
- * the list.
+ * The tables that list a file's tasks, without legends and the like. If some table has an id, a title
+ * and a status, a table that lacks one of those columns counts only if its heading or its ids show
+ * that it continues the list.
  */
 export function taskTables(
   file: TextFile,
@@ -43,7 +48,7 @@ export function taskTables(
   const all = allTables(file, document, fields);
   const tables = all.filter((table) => !listsSomethingElse(outlineOf(table), table.columns));
   const full = tables.filter(({ columns }) => hasTaskColumns(columns));
-  // Such a file was not recognised but named, so whatever its tables list is taken for tasks.
+  // Without a full table, the file is only here because the user named it, so a looser test applies.
   if (full.length === 0)
     return all.filter((table) => mayListTasks(outlineOf(table), table.columns));
 
@@ -53,7 +58,7 @@ export function taskTables(
     if (hasTaskColumns(columns) || statusHeading(table)) return table;
     const prefix = firstPrefix(table);
     const hasLikeIds = Boolean(prefix) && prefixes.has(prefix);
-    const title = nameOfColumn(outlineOf(table), columns, 'title');
+    const title = columnName(table, 'title');
     if (title) return hasLikeIds || (prefix && title === 'task') ? table : [];
     return hasLikeIds && columns.has('status') ? withTitleAfterId(table) : [];
   });
@@ -64,6 +69,11 @@ export function statusHeading({ columns, heading }: TaskTable): Value | null {
   const needsOne = columns.has('id') && columns.has('title') && !columns.has('status');
   const text = STATUS_HEADING.exec(heading?.text ?? '')?.[1];
   return needsOne && heading && text && stateOf(text) ? { text, at: heading.at } : null;
+}
+
+/** What the header calls a column, in its comparable form. Empty if the table lacks the column. */
+export function columnName(table: TaskTable, column: Column): string {
+  return comparableName(table.header.cells[table.columns.get(column) ?? -1]?.text ?? '');
 }
 
 export function namesIn({ cells }: TableRow): string[] {
@@ -81,13 +91,14 @@ export function isDelimiter({ cells }: TableRow): boolean {
   return cells.every(({ text }) => /^:?-+:?$/.test(text));
 }
 
-/** What recognition goes by. */
+/** A parsed table in the form that the recogniser's tests take. */
 function outlineOf({
   header,
   rows: [first],
   heading,
 }: Table & { heading?: Value | null }): TableHeader {
   return {
+    line: header.line,
     cells: namesIn(header),
     firstRow: first ? namesIn(first) : [],
     heading: heading?.text ?? null,

@@ -7,7 +7,12 @@ import {
 } from '../../../readers/table/headers.js';
 import { isMarkdown } from '../../../text/paths.js';
 import type { TablePlan } from '../board.js';
-import { columnsOf, hasTaskColumns, listsSomethingElse, nameOfColumn } from './columns.js';
+import {
+  columnsOf,
+  hasTaskColumns,
+  listsSomethingElse,
+  nameOfColumn,
+} from '../../../readers/table/task-columns.js';
 
 const TASK_NAME =
   /(?:tasks|todos?|backlog|roadmap|tracker|task[-_ ]?(?:board|list)|(?:^|\/)(?:tasks|backlog)\/(?:readme|index))\.md$/i;
@@ -18,12 +23,13 @@ const PLAIN_NAME = /(?:tasks|todos?)\.md$/i;
 
 export async function recognise(
   tree: FileTree,
-  { candidates, forced, entries }: Search,
+  { candidates, forced, entries, claimed }: Search,
 ): Promise<TablePlan[]> {
   const files = await tree.read(candidates.filter((path) => forced.has(path) || isMarkdown(path)));
+  const surroundings = { tree, entries, claimed };
   return files
     .filter((file) => forced.has(file.path) || isTaskTableFile(file))
-    .map(({ path }) => ({ key: path, paths: [path], entries }));
+    .map(({ path }) => ({ key: path, paths: [path], surroundings }));
 }
 
 export function isTaskNamed(path: string): boolean {

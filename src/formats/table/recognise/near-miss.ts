@@ -8,7 +8,7 @@ import {
   lackingColumns,
   listsSomethingElse,
   mayListTasks,
-} from './columns.js';
+} from '../../../readers/table/task-columns.js';
 import { isTaskNamed, isTaskTable } from './index.js';
 
 export function nearMiss({ path, text }: TextFile): NearMiss | null {

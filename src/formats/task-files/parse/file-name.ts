@@ -1,7 +1,7 @@
+import { isTaskFolder } from '../../../readers/task-folders.js';
 import { fileNameOf, folderOf } from '../../../text/paths.js';
-import { isTaskFolder } from '../recognise/layout.js';
 
-/** A number, perhaps with a prefix, before the words of a title. A date goes on with digits. */
+/** A number, perhaps with a prefix, before the words of a title. It must not be followed by digits, as in a date. */
 const LEADING_ID = /^(?:[A-Z]+-?|(?:task|issue|ticket|bug)-)?\d+(?:\.\d+)*(?=[-_ ]+[^\d_ -])/;
 const DATE_OR_PRIORITY = /^(?:(?:20)?[2-9]\d-?[01]\d-?[0-3]\d|P[0-4])$/;
 /** Where each task is a folder, its file has one of these names. */
@@ -39,7 +39,7 @@ export function idInName(path: string): string {
 export function isNamedAsAttachment(path: string, id: string): boolean {
   const stem = stemOf(path);
   const folder = fileNameOf(folderOf(path));
-  // In the singular, as "review", a folder is a column of the board.
+  // `reviews/` holds documents, but a folder named in the singular, such as `review/`, is a status.
   if (stem === id) return folder.endsWith('s') && ATTACHMENT_NAME.test(folder);
   const afterId = stem.startsWith(id) ? stem.slice(id.length + 1) : stem;
   const suffix = stem.split('.').at(-1) ?? '';

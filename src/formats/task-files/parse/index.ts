@@ -9,7 +9,7 @@ import { entryProblems } from './entry-problems.js';
 import { withLoggedStatuses } from './event-log.js';
 import { knownKeys } from './known-keys.js';
 import { withLinks } from './links.js';
-import { withoutAttachments, withRestartsApart } from './repeats.js';
+import { excusedRepeats, withoutAttachments, withRestartsApart } from './repeats.js';
 import { readTask } from './task.js';
 import { readValues } from './values.js';
 
@@ -25,9 +25,10 @@ export async function parse(plan: FolderPlan, tree: FileTree): Promise<ParsedBoa
     const archive = archived ? null : archiveIn(folderOf(path));
     return readTask(taskFile, { entry: plan.entries.get(path), archive, memo: tree.memo });
   });
+  const attached = withoutAttachments(all);
   // With a `files` entry there is nothing to guess: `board: folder` says whether ids start again.
-  const read = withRestartsApart(withoutAttachments(all), entries.length === 0);
-  const { tasks: linked, problems } = withLinks(read, tree);
+  const numbered = withRestartsApart(attached.read, entries.length === 0);
+  const { tasks: linked, problems } = withLinks(numbered.read, tree);
   const kittyFiles = files.filter(({ path }) => boardOfKittyFile(path) !== null);
   const log = kittyFiles.find(({ path }) => !isMarkdown(path));
   const tasks = log ? withLoggedStatuses(linked, log) : linked;
@@ -46,9 +47,8 @@ export async function parse(plan: FolderPlan, tree: FileTree): Promise<ParsedBoa
     tasks,
     taskFiles: new Map(taskFiles.map((taskFile) => [taskFile.file.path, taskFile])),
     knownKeys: knownKeys(taskFiles, entries),
-    doubtfulKeys: new Set(
-      read.flatMap(({ task, idSource }) => (idSource === 'key' ? [] : (task.key ?? []))),
-    ),
+    guesses: [...attached.guesses, ...numbered.guesses],
+    excusedRepeats: excusedRepeats(numbered.read),
     conventions: { statuses: statusVocabulary(entries) },
     problems: [
       ...taskFiles.flatMap(({ file, problems }) =>

@@ -1,8 +1,8 @@
 import type { FilesEntry } from '../../../model/index.js';
 import { isRecord, isSample } from '../../../readers/own-lists.js';
+import { isTaskFolder, taskFolderAbove } from '../../../readers/task-folders.js';
 import { fileNameOf, folderOf, foldersAbove, isMarkdown, joinPath } from '../../../text/paths.js';
 
-const TASK_FOLDER = /^\.?(?:tasks|tickets|issues|todos|beans)$/i;
 /** At the top of a task folder, these list or explain the tasks, whatever their front matter. */
 const LIST_NAME = /^(?:readme|_?index|tasks|todo|backlog|roadmap)\.md$/i;
 /** A file with one of these names is a list of its own, in any subfolder. */
@@ -72,17 +72,8 @@ export function archiveIn(folder: string): string | null {
 
 function withoutArchive(folder: string): string {
   const [above, name] = [folderOf(folder), fileNameOf(folder)];
-  const isBeside = fileNameOf(above) === 'archive' && TASK_FOLDER.test(name);
+  const isBeside = fileNameOf(above) === 'archive' && isTaskFolder(name);
   return isBeside ? joinPath(folderOf(above), name) : folder;
-}
-
-export function isTaskFolder(name: string): boolean {
-  return TASK_FOLDER.test(name);
-}
-
-/** The innermost task folder, since an issue's folder may have its own tasks, numbered from 1. */
-export function taskFolderAbove(path: string): string | null {
-  return foldersAbove(path).findLast((folder) => TASK_FOLDER.test(fileNameOf(folder))) ?? null;
 }
 
 /** The deepest folder of a path that its glob names without a wildcard. */

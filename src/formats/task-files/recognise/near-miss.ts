@@ -1,8 +1,9 @@
 import type { NearMiss, TextFile } from '../../../model/index.js';
 import { rawFrontMatter, rawValue } from '../../../readers/front-matter/raw.js';
 import { mayBeOwnList } from '../../../readers/own-lists.js';
+import { taskFolderAbove } from '../../../readers/task-folders.js';
 import { frontMatterLines, startsWithBody } from './front-matter.js';
-import { boardByPath, taskFolderAbove } from './layout.js';
+import { boardByPath } from './layout.js';
 import { showsId, statusLineOf } from './status-line.js';
 import { isTaskStatus } from './task-file.js';
 

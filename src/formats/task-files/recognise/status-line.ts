@@ -1,11 +1,10 @@
 // A task file without front matter: `# T-1: Log in`, and below it `**Status:** done`.
 import type { FilesEntry, TextFile, Value } from '../../../model/index.js';
+import { STATUS_LABELS } from '../../../readers/file-status.js';
 import { opensFrontMatter } from '../../../readers/front-matter/raw.js';
 import { readStatusLine } from '../../../readers/labelled-lines.js';
-import { phrasesFor } from '../../../text/vocabulary/index.js';
 import { fileNameOf } from '../../../text/paths.js';
 
-const STATUS_LABELS = phrasesFor(({ columns }) => columns.status);
 /** `T-1: Log in`, `P1-02 – Log in` or `[BUG-7] Log in`. A title may well start with "2FA" or "S3". */
 const TITLE_WITH_ID =
   /^\[?([A-Za-z][A-Za-z\d]*(?:[-_.][A-Za-z\d]+)*(?<=\d[a-z]?))(?:\]:? +| ?[:：] *| [-–—] )(?=\S)/;

@@ -1,7 +1,7 @@
-import type { FilesEntry } from '../../../model/index.js';
-import { comparableName, findColumns } from '../../../readers/table/columns.js';
-import type { TableHeader } from '../../../readers/table/headers.js';
-import { COLUMNS, phrasesFor, type Column } from '../../../text/vocabulary/index.js';
+import type { FilesEntry } from '../../model/index.js';
+import { comparableName, findColumns } from './columns.js';
+import type { TableHeader } from './headers.js';
+import { COLUMNS, phrasesFor, type Column } from '../../text/vocabulary/index.js';
 
 export type { Column };
 export type Columns = ReadonlyMap<Column, number>;

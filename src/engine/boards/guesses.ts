@@ -1,0 +1,47 @@
+import { groupBy, type Guess } from '../../model/index.js';
+import type { Config } from '../config/config.js';
+import { matching } from '../config/globs.js';
+import type { OpenBoard } from './discovery.js';
+import { unreadParts } from './unread-parts.js';
+
+/** A board, and what it was before the change. `base` is null in a check, and for a new board. */
+interface Revisions {
+  readonly base: OpenBoard | null;
+  readonly head: OpenBoard | null;
+}
+
+/**
+ * Notes on what was left out of these boards by a guess, one for each kind of guess. In a review,
+ * what the change leaves as it was gets no note, so that it is not said again in every pull request.
+ */
+export function notesOnGuesses(boards: readonly Revisions[], config: Config): string[] {
+  const hasEntry = matching(config.files.map(({ glob }) => glob));
+  const guessesOn = (open: OpenBoard | null): Guess[] => {
+    if (!open) return [];
+    // With a `files` entry, the team has said how the file is to be read.
+    const unread = open.plan.paths.some(hasEntry) ? [] : unreadParts(open);
+    return [...(open.board.guesses ?? []), ...unread];
+  };
+  const changed = boards.flatMap(({ base, head }) => {
+    const after = guessesOn(head);
+    return after.length > 0 ? changedGuesses(guessesOn(base), after) : [];
+  });
+  return [...groupBy(changed, ({ reading }) => reading).values()].flatMap(describe);
+}
+
+function changedGuesses(before: readonly Guess[], after: readonly Guess[]): Guess[] {
+  const old = groupBy(before, ({ reading }) => reading);
+  return [...groupBy(after, ({ reading }) => reading)].flatMap(([reading, guesses]) => {
+    const former = old.get(reading) ?? [];
+    const known = new Set(former.map(({ subject }) => subject));
+    const fresh = guesses.filter(({ subject }) => !known.has(subject));
+    // If some were only deleted, the note stands at those that are left.
+    return fresh.length > 0 || former.length === guesses.length ? fresh : guesses;
+  });
+}
+
+function describe([first, ...others]: readonly Guess[]): string[] {
+  if (!first) return [];
+  const alike = others.length > 0 ? ` (and ${others.length} more like it)` : '';
+  return [`${first.at.path}:${first.at.line}${alike} ${first.reading}`];
+}

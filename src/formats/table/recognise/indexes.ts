@@ -1,0 +1,38 @@
+import { unique, type FileTree } from '../../../model/index.js';
+import { taskFolderAbove } from '../../../readers/task-folders.js';
+import { fileNameOf, foldersAbove, isMarkdown, joinPath } from '../../../text/paths.js';
+import { isTaskNamed, isTaskTableFile } from './index.js';
+
+const NAMED_FOR_ID = /(?:^|\/)[a-z][\w-]*\d[a-z]?\.md$/i;
+const LINKED_NAME = /(?<=[(/<])[^()/<>|\n]+\.md(?=[)> ])/gi;
+
+/** The unchanged tables that link one of these changed task files, and so may have gone stale. */
+export async function linkingFiles(
+  tree: FileTree,
+  changed: readonly string[],
+  configured: readonly string[],
+): Promise<string[]> {
+  const taskFiles = changed.filter(
+    (path) => isMarkdown(path) && (taskFolderAbove(path) !== null || NAMED_FOR_ID.test(path)),
+  );
+  if (taskFiles.length === 0) return [];
+  // A repository may have a `tasks.md` for each of hundreds of features, so only those above count.
+  const above = new Set(
+    taskFiles.flatMap(foldersAbove).map((folder) => joinPath(folder, 'tasks.md')),
+  );
+  const named = tree.paths.filter(
+    (path) => isTaskNamed(path) && (fileNameOf(path) !== 'tasks.md' || above.has(path)),
+  );
+  const [isChanged, hasEntry] = [new Set(changed), new Set(configured)];
+  const files = await tree.read(
+    unique([...named, ...configured]).filter((path) => !isChanged.has(path)),
+  );
+
+  const names = new Set(taskFiles.map(fileNameOf));
+  return files
+    .filter(({ text }) =>
+      text.match(LINKED_NAME)?.some((name) => names.has(name.replaceAll('%20', ' '))),
+    )
+    .filter((file) => hasEntry.has(file.path) || isTaskTableFile(file))
+    .map(({ path }) => path);
+}
