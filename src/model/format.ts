@@ -2,6 +2,7 @@ import type { ZodMiniType } from 'zod/mini';
 import type { Board, ParsedBoard, TaskOf } from './board.js';
 import type { Change, Comparison } from './change.js';
 import type { Level, Problem } from './finding.js';
+import type { RequirementChange } from './requirement.js';
 import type { RuleId } from './rule-id.js';
 import type { Files, Rule } from './rule.js';
 import type { TextFile } from './text-file.js';
@@ -136,6 +137,8 @@ export interface FormatChanges<B extends Board = Board> {
     changes: readonly Change<TaskOf<B>>[],
     comparison: Comparison<B> & { readonly head: B },
   ): { changes: readonly Change<TaskOf<B>>[]; notes?: readonly string[] };
+  /** Likewise for the requirements that the change adds, rewords or removes. */
+  refineRequirements?(changes: readonly RequirementChange[], base: B, head: B): RequirementChange[];
 }
 
 /** What a format's `settings.ts` exports. */

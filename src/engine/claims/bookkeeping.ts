@@ -16,6 +16,7 @@ function foldersOf(board: Board): string[] {
   const paths = ownFiles(board).map(({ path }) => path);
   const isNamedForIt = (folder: string): boolean => fileNameOf(folder).endsWith(board.name);
   if (board.isFeature) return foldersAbove(paths[0] ?? '').filter(isNamedForIt);
+  if (board.name === commonFolder(paths)) return [board.name];
   const taskFolders = board.files.flatMap(({ file, task }) => (task ? folderOf(file.path) : []));
   return taskFolders.length > 0 ? [...taskFolders, commonFolder(paths)] : [];
 }

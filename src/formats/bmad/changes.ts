@@ -3,6 +3,7 @@ import {
   outermostOwner,
   type Change,
   type Comparison,
+  type RequirementChange,
   type Task,
   type TaskPair,
 } from '../../model/index.js';
@@ -28,11 +29,10 @@ export function refineChanges(
     const task = after ?? before;
     if (task?.owner)
       return comparable.has(outermostOwner(task)) && altersWork(change) ? change : [];
-    const isOfFile =
-      field === 'criteria' || (field === 'title' && !before?.story !== !after?.story);
-    if (isOfFile && !(task && comparable.has(task))) return [];
-    if (field === 'criteria')
-      return { ...change, from: amountOfCriteria(before), to: amountOfCriteria(after) };
+    // Criteria are shown with the requirements. The rest of the text is largely the agent's notes.
+    if (field === 'criteria' || field === 'description') return [];
+    // A story has the words of its key for a title, until it gets its file.
+    if (field === 'title' && !before?.story !== !after?.story) return [];
     const isTrackerOnly = kind === 'status' && before?.story && after?.story && !movesStory(change);
     return isTrackerOnly ? { ...change, remark: 'tracker only' } : change;
   };
@@ -53,6 +53,18 @@ export function refineChanges(
     changes: [...changes.flatMap(refine), ...pairs.flatMap(storyOnlyChange), ...ticks],
     notes: deleted > 0 ? [note] : [],
   };
+}
+
+/** The criteria of a story that is added or deleted come and go with it. */
+export function refineRequirements(
+  changes: readonly RequirementChange[],
+  base: BmadBoard,
+  head: BmadBoard,
+): RequirementChange[] {
+  const storiesOf = ({ tasks }: BmadBoard): Set<string> =>
+    new Set(tasks.filter(isReadable).map(({ at }) => at.path));
+  const [former, current] = [storiesOf(base), storiesOf(head)];
+  return changes.filter(({ at }) => former.has(at.path) && current.has(at.path));
 }
 
 /** The tracker's status is the task's, so the engine does not see a story that moves by itself. */
@@ -83,11 +95,6 @@ function altersWork({ kind, field, before, after }: StoryChange): boolean {
 
 function isReadable(task: BmadTask | null): task is BmadTask {
   return task?.story !== undefined && task.criteria !== null;
-}
-
-/** Criteria have no boxes, so the engine's "0/5" would say that none is met. */
-function amountOfCriteria(task: Task | null): string | null {
-  return task?.criteria?.length ? String(task.criteria.length) : null;
 }
 
 /** Gives a story's outermost boxes as `ticked/all`. */

@@ -1,55 +1,109 @@
-import type { Change, Comparison } from '../../model/index.js';
+// Closing a milestone folds or drops its phases, and the next one replaces the requirements. Each
+// is told in one note, in place of a change for every task.
+import { unique } from '../../model/index.js';
+import type { Change, Comparison, RequirementChange } from '../../model/index.js';
 import { count, listOf, someOf, subject } from '../../text/wording.js';
+import { addsNote } from '../../text/words.js';
 import type { GsdBoard, GsdTask } from './board.js';
 
-const NOUNS = ['phase', 'plan', 'requirement'] as const;
+type GsdChange = Change<GsdTask>;
 
-/**
- * Closing a milestone folds or drops its phases and deletes the requirements. That is told in one
- * note, in place of a change for each task.
- */
+const MOST_NAMED = 3;
+
 export function refineChanges(
-  changes: readonly Change<GsdTask>[],
+  changes: readonly GsdChange[],
   { base, head }: Comparison<GsdBoard> & { readonly head: GsdBoard },
-): { changes: readonly Change<GsdTask>[]; notes: string[] } {
+): { changes: readonly GsdChange[]; notes: string[] } {
   if (!base) return { changes, notes: [] };
   const closedNow = [...head.closedMilestones].filter((name) => !base.closedMilestones.has(name));
-  const isOfClosedMilestone = ({ kind, milestone, archive }: GsdTask): boolean => {
-    if (archive !== null || head.closedMilestones.has(milestone ?? '')) return true;
-    // A requirement's heading names the release that it is wanted for, which need not be a milestone.
-    return closedNow.length > 0 && (milestone === null || kind === 'requirement');
-  };
-  const isClearedAway = ({ kind, before, after }: Change<GsdTask>): boolean => {
+  const isFromClosing = ({ kind, before, after }: GsdChange): boolean => {
+    // Folding a phase rewrites its line. A tick on the way is still news.
     if (after)
       return (
-        after.archive !== null && kind !== 'status' && (closedNow.length > 0 || kind === 'archived')
+        after.archive !== null && (closedNow.length > 0 ? kind !== 'status' : kind === 'archived')
       );
-    return before !== null && isOfClosedMilestone(before);
+    if (!before?.milestone) return closedNow.length > 0 || before?.archive !== null;
+    return before.archive !== null || head.closedMilestones.has(before.milestone);
   };
 
-  const cleared = new Set(changes.filter(isClearedAway));
-  const tasks = [...cleared].flatMap(({ kind, before, after }) =>
-    kind === 'removed' || kind === 'archived' ? (after ?? before ?? []) : [],
-  );
-  const isLostLink = ({ field, to }: Change): boolean =>
-    tasks.length > 0 && field === 'dependencies' && to === null;
+  const ofRoadmap = changes.filter((change) => !isOfRequirement(change));
+  const closed = ofRoadmap
+    .filter(isFromClosing)
+    .flatMap(({ kind, before }) =>
+      (kind === 'removed' || kind === 'archived') && before?.archive === null ? before : [],
+    );
+  const losesLink = ({ field, to }: Change): boolean =>
+    closed.length > 0 && field === 'dependencies' && to === null;
+  // How requirements are added, reworded and removed is shown with the specification.
+  const replaced = replacesRequirements(base, head) ? requirementsOf(base) : [];
+  const ticks = changes.filter((change) => isOfRequirement(change) && change.kind === 'status');
   return {
-    changes: changes.filter((change) => !cleared.has(change) && !isLostLink(change)),
-    notes: describeClosing(closedNow, tasks),
+    changes: [
+      ...ofRoadmap.filter((change) => !isFromClosing(change) && !losesLink(change)),
+      ...(replaced.length > 0 ? [] : ticks),
+    ],
+    notes: describeClosing([...closed, ...replaced], closedNow, head),
   };
 }
 
-function describeClosing(milestones: readonly string[], tasks: readonly GsdTask[]): string[] {
+export function refineRequirements(
+  changes: readonly RequirementChange[],
+  base: GsdBoard,
+  head: GsdBoard,
+): RequirementChange[] {
+  if (replacesRequirements(base, head)) {
+    return (head.requirements ?? []).map((after) => ({
+      kind: 'added',
+      before: null,
+      after,
+      at: after.at,
+    }));
+  }
+  // Agents append a note to a requirement as they tick it.
+  return changes.filter(
+    ({ before, after }) => !before || !after || !addsNote(before.text, after.text),
+  );
+}
+
+function isOfRequirement({ before, after }: GsdChange): boolean {
+  return (after ?? before)?.kind === 'requirement';
+}
+
+function requirementsOf({ tasks }: GsdBoard): GsdTask[] {
+  return tasks.filter(({ kind }) => kind === 'requirement');
+}
+
+/** Whether the file is deleted or written anew. A new one may well use a few of the ids again. */
+function replacesRequirements(base: GsdBoard, head: GsdBoard): boolean {
+  const kept = new Set(requirementsOf(head).map(({ key }) => key));
+  const former = requirementsOf(base);
+  return !head.partial && former.filter(({ key }) => kept.has(key)).length * 2 < former.length;
+}
+
+/** @param tasks What has left the board, as the base had it. */
+function describeClosing(
+  tasks: readonly GsdTask[],
+  closedNow: readonly string[],
+  head: GsdBoard,
+): string[] {
   if (tasks.length === 0) return [];
-  const amounts = [...NOUNS, 'item'].flatMap((noun) => {
-    const { length } = tasks.filter(({ kind }) => kind === noun);
-    return length > 0 ? count(length, noun) : [];
-  });
+  const amounts = listOf(
+    ['phase', 'plan', 'requirement', 'item'].flatMap((noun) => {
+      const { length } = tasks.filter(({ kind }) => kind === noun);
+      return length > 0 ? count(length, noun) : [];
+    }),
+    'and',
+  );
+  const own = unique(
+    tasks.flatMap(({ milestone }) =>
+      milestone && head.closedMilestones.has(milestone) ? milestone : [],
+    ),
+  );
+  const names = own.length > 0 ? own : closedNow;
   const opening =
-    milestones.length === 0
-      ? 'A closed milestone is cleared away'
-      : `${milestones.length === 1 ? 'Milestone' : 'Milestones'} ${someOf(milestones, 3)} ${milestones.length === 1 ? 'is' : 'are'} closed`;
-  const open = tasks.filter(({ done, state }) => !done && state !== 'dropped');
-  const rest = open.length > 0 ? ` Not ticked: ${someOf(open.map(subject), 3)}.` : '';
-  return [`${opening}, with ${listOf(amounts, 'and')}.${rest}`];
+    names.length > 0
+      ? `This closes ${names.length > 1 ? 'milestones' : 'milestone'} ${someOf(names, MOST_NAMED)}, with ${amounts}.`
+      : `This deletes or replaces ${amounts}, as is usual between milestones.`;
+  const open = tasks.filter(({ done, state }) => !done && state !== 'dropped').map(subject);
+  return [open.length > 0 ? `${opening} Not ticked: ${someOf(open, MOST_NAMED)}.` : opening];
 }

@@ -1,7 +1,20 @@
-import { groupBy, tasksByKey } from '../../model/index.js';
-import type { Files, Level, Problem, Rule, RuleId, RuleLevels, Task } from '../../model/index.js';
+import { groupBy, nameOf, tasksByKey } from '../../model/index.js';
+import type {
+  Files,
+  Level,
+  Problem,
+  Rule,
+  RuleContext,
+  RuleId,
+  RuleLevels,
+  Task,
+} from '../../model/index.js';
 import { boxNotRendered } from '../../rules/box-not-rendered.js';
-import { statusConflictRule, type StatusPair } from '../../rules/factories/status-conflict.js';
+import {
+  statusConflict as conflictOf,
+  statusConflictRule,
+  type StatusPair,
+} from '../../rules/factories/status-conflict.js';
 import { someOf, subject } from '../../text/wording.js';
 import type { GsdBoard, GsdTask } from './board.js';
 import { readStatedStatus } from './parse/phase-tasks.js';
@@ -39,7 +52,7 @@ const progressConflict: Rule<GsdBoard> = {
   },
 };
 
-const statusConflict = statusConflictRule<GsdBoard>({
+const phaseConflict = statusConflictRule<GsdBoard>({
   id: 'gsd/status-conflict',
   description: 'The row of a phase or a requirement and its box disagree on whether it is done.',
   why: 'One was updated and the other was not, so what people believe depends on where they look.',
@@ -48,8 +61,15 @@ const statusConflict = statusConflictRule<GsdBoard>({
     right: roadmap('[x]', '[x]', '2/2 | Complete'),
   },
   pairs: ({ tasks }) =>
-    tasks.filter(({ item, archive }) => item && archive === null).flatMap(rowsBesideBox),
+    tasks
+      .filter(({ kind, item, archive }) => kind === 'phase' && item && archive === null)
+      .flatMap(rowsBesideBox),
 });
+
+const statusConflict: Rule<GsdBoard> = {
+  ...phaseConflict,
+  check: (context) => [...(phaseConflict.check?.(context) ?? []), ...requirementConflicts(context)],
+};
 
 const planLeftOpen: Rule<GsdBoard> = {
   id: 'gsd/plan-left-open',
@@ -106,14 +126,14 @@ export function levelOf(rule: RuleId, { task }: Problem): Level | undefined {
   return isForPlans && !isPlan ? 'off' : undefined;
 }
 
-/** The plans of each phase that has some and is not shipped. A plan that is written twice counts once. */
+/** The plans of each phase that has some and is not shipped. Where one is written twice, that is the fault. */
 function plansByPhase({ tasks }: GsdBoard): [GsdTask, GsdTask[]][] {
   const byOwner = groupBy<GsdTask, Task>(tasks, ({ kind, owner }) =>
     kind === 'plan' ? owner : null,
   );
   return tasks.flatMap((phase) => {
     const plans = phase.archive === null ? byOwner.get(phase) : undefined;
-    return plans ? [[phase, [...tasksByKey(plans).values()]]] : [];
+    return plans && tasksByKey(plans).size === plans.length ? [[phase, plans]] : [];
   });
 }
 
@@ -124,6 +144,33 @@ function leftOpen(plans: readonly GsdTask[]): GsdTask[] {
 function describeLeftOpen(plans: readonly GsdTask[]): string {
   const verb = plans.length === 1 ? 'has its summary, but is' : 'have their summaries, but are';
   return `${someOf(plans.map(subject), 3)} ${verb} not ticked.`;
+}
+
+/** A whole table is often updated without its boxes, so the requirements share one problem. */
+function requirementConflicts({ board, change }: RuleContext<GsdBoard>): Problem[] {
+  const conflictsOn = (tasks: readonly GsdTask[] = []): (Problem & { id: string })[] =>
+    tasks
+      .filter(({ kind }) => kind === 'requirement')
+      .flatMap(rowsBesideBox)
+      .flatMap((pair) => {
+        const problem = conflictOf(pair);
+        return problem ? { ...problem, id: nameOf(pair.task) } : [];
+      });
+  // One that the change brings in goes first.
+  const old = new Set(conflictsOn(change?.base?.tasks).map(({ id }) => id));
+  const all = conflictsOn(board.tasks).sort(
+    (a, b) => Number(old.has(a.id)) - Number(old.has(b.id)),
+  );
+  const [first, ...others] = all;
+  if (!first) return [];
+  const more =
+    others.length > 0
+      ? ` The same goes for ${someOf(
+          others.map(({ id }) => id),
+          3,
+        )}.`
+      : '';
+  return [{ at: first.at, value: all.map(({ id }) => id), message: first.message + more }];
 }
 
 /** A box only says whether something is done, so `In Progress` agrees with an open one. */

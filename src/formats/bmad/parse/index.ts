@@ -1,9 +1,10 @@
-import { createTask, wholeFile } from '../../../model/index.js';
+import { createTask, nameOf, wholeFile } from '../../../model/index.js';
 import type {
   BoardFile,
   FileTree,
   Memo,
   ParsedBoard,
+  Requirement,
   State,
   TextFile,
   Value,
@@ -47,6 +48,7 @@ export async function parse(plan: BmadPlan, tree: FileTree): Promise<ParsedBoard
     name: plan.key || '.',
     files: files.map(roleOf),
     tasks,
+    requirements: tasks.flatMap(criteriaOf),
     conventions: {},
     problems,
     hidesTasks: !entries,
@@ -126,6 +128,15 @@ function storyTasks(file: TextFile, entry: BmadTask, memo: Memo): BmadTask[] {
     tasks.set(item, boxTask(file, item, { title, owner, shelved, draft: story.draft }));
   }
   return [story, ...tasks.values()];
+}
+
+function criteriaOf(story: BmadTask): Requirement[] {
+  return (story.criteria ?? []).map(({ text, at }, index) => ({
+    key: `${story.key ?? ''}/${index + 1}`,
+    id: `${nameOf(story)} AC ${index + 1}`,
+    text,
+    at,
+  }));
 }
 
 function statusOf(value: Value | null): StatedStatus {

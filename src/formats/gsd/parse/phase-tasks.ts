@@ -8,6 +8,7 @@ import { locateLine, textBetween } from '../../../text/locate.js';
 import { readMarkdown } from '../../../text/markdown/index.js';
 import type { GsdTask } from '../board.js';
 import { PHASE_NUMBER, samePhase, withoutZeros, type Phase } from './phases.js';
+import { citedIn } from './requirements.js';
 
 /** `Phase 2`, `Phase 2, Phase 3` or `Phases 2 and 3`, at the start of the field. */
 const DEPENDENCIES = new RegExp(
@@ -60,6 +61,7 @@ export function phaseTasks(
       text: textBetween(file, line, endLine),
       ...progressOf(file, phase, stated, boxesOf(phase)),
       dependencies: linksOf(phase, fields.get('dependson')),
+      citations: citedIn(fields.get('requirements')?.text ?? ''),
       archive: isFolded ? (milestone ?? 'shipped') : null,
       draft: parseInt(phase.number) >= FIRST_BACKLOG_NUMBER,
       group: milestone,

@@ -6,8 +6,24 @@ import type { GsdTask } from '../board.js';
 import { readMilestones } from './milestones.js';
 
 /** `EXP-01`, or `CI-ATT-02`. */
-export const REQUIREMENT_ID = /[A-Z][A-Z\d]{0,19}(?:-[A-Z][A-Z\d]{0,19}){0,3}-\d{1,4}[a-z]?/;
+const REQUIREMENT_ID = /[A-Z][A-Z\d]{0,19}(?:-[A-Z][A-Z\d]{0,19}){0,3}-\d{1,4}[a-z]?/;
 const readId = idReader(REQUIREMENT_ID);
+/** An id, or a range such as `EXP-01 through EXP-04` or `EXP-01..04`. */
+const CITATION = new RegExp(
+  String.raw`\b(${REQUIREMENT_ID.source})(?: ?(?:\.{2,3}|…|–|through|to) ?(?:[A-Z][A-Z\d-]{0,40}-)?(\d{1,2})\b)?`,
+  'g',
+);
+
+/** The ids that a phase's `**Requirements**:` field names. */
+export function citedIn(field: string): string[] {
+  return [...field.matchAll(CITATION)].flatMap(([, id = '', last]) => {
+    const first = /\d+$/.exec(id)?.[0];
+    if (first === undefined || last === undefined) return id;
+    const length = Math.max(Number(last) - Number(first) + 1, 1);
+    const numbers = Array.from({ length }, (_, step) => String(Number(first) + step));
+    return numbers.map((number) => id.slice(0, -first.length) + number.padStart(first.length, '0'));
+  });
+}
 
 /** The requirements that have a box. They are ticked like tasks, but the phases are the work. */
 export function readRequirements(file: TextFile, memo: Memo): GsdTask[] {
