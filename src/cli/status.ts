@@ -15,7 +15,8 @@ export interface StatusFlags extends CommonFlags {
 export async function runStatus(paths: readonly string[], flags: StatusFlags): Promise<number> {
   const { since } = flags;
   if (since === '') throw new UsageError('--since is empty. Give a span, a date or a tag.');
-  const status = await statusOfPaths(paths, { ...optionsOf(flags), since });
+  const all = flags.all ?? flags.reporter === 'json';
+  const status = await statusOfPaths(paths, { ...optionsOf(flags), since, all });
   if (status.outcome.misconfigured) return printConfigErrors(status.outcome);
   print(await render(status, flags));
   return exitCodeFor(status.unread);

@@ -104,7 +104,7 @@ function createServer(cwd: string, version: string): McpServer {
       annotations,
     },
     async ({ paths = [], since, all = false, ...page }) =>
-      reply(statusPageOf(await statusOfPaths(paths, { ...place, since }), all, page)),
+      reply(statusPageOf(await statusOfPaths(paths, { ...place, since, all }), all, page)),
   );
 
   server.registerTool(

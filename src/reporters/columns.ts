@@ -1,3 +1,4 @@
+import { shorten } from '../text/wording.js';
 import { oneLine } from './inert.js';
 import { widthOf } from './text.js';
 
@@ -53,12 +54,14 @@ function fitWidths(natural: readonly number[], columns: readonly Column[], room:
 /** Ends the text with an ellipsis if it fills more cells of a terminal than this. */
 export function cutToWidth(text: string, width: number): string {
   if (widthOf(text) <= width) return text;
-  const characters = Array.from(text).slice(0, width - 1);
-  // A character fills two cells at most, so each step removes no more than is needed.
-  for (let over; (over = widthOf(characters.join('')) - (width - 1)) > 0;) {
-    characters.length -= Math.ceil(over / 2);
+  for (let length = width; length > 1;) {
+    const cut = shorten(text, length);
+    const over = widthOf(cut) - width;
+    if (over <= 0) return cut;
+    // A character fills two cells at most, so this step removes no more than is needed.
+    length -= Math.ceil(over / 2);
   }
-  return `${characters.join('').trimEnd()}…`;
+  return '…';
 }
 
 /** Breaks a sentence into lines between its words. */

@@ -1,4 +1,4 @@
-import type { Outcome, Snapshot, Task } from '../../model/index.js';
+import { outermostOwner, type Outcome, type Snapshot, type Task } from '../../model/index.js';
 import type { OpenBoard } from '../boards/discovery.js';
 import { countedTasks, listPath } from '../changes/lists.js';
 import { survey, type Survey } from '../check.js';
@@ -51,13 +51,15 @@ function statusOfList(open: OpenBoard): ListStatus {
   const path = listPath(open);
   const counted = new Set(countedTasks(board));
   const done = [...counted].filter((task) => task.done).length;
-  const remaining = listedTasks(open, new Set(plan.paths)).filter((listed) => listed.open);
+  const remaining = (board.archived ? [] : listedTasks(open, new Set(plan.paths))).filter(
+    (listed) => listed.open,
+  );
 
   // The first match wins, and a task comes before its subtasks.
   const active = new Map<Task, ListedTask>();
   const blocked = new Map<Task, ListedTask>();
   for (const listed of remaining) {
-    const task = outermost(listed.task);
+    const task = outermostOwner(listed.task);
     if (listed.active && !active.has(task)) active.set(task, listed);
     const isHeldUp = listed.task === task ? listed.blocked : listed.task.state === 'blocked';
     if (isHeldUp && !blocked.has(task)) blocked.set(task, listed);
@@ -81,8 +83,4 @@ function statusOfList(open: OpenBoard): ListStatus {
     ready: remaining.filter(canStart),
     changed: null,
   };
-}
-
-function outermost(task: Task): Task {
-  return task.owner ? outermost(task.owner) : task;
 }

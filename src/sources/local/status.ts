@@ -21,6 +21,8 @@ const UNSHALLOW = 'Run "git fetch --unshallow --tags" for the rest.';
 export interface StatusOptions extends Options, CwdOptions {
   /** A span such as `7d`, a date or a ref. */
   readonly since?: string;
+  /** Date the finished and archived lists too, which takes reading more of the history. */
+  readonly all?: boolean;
 }
 
 /** `outcome` says whether the configuration is broken. */
@@ -90,8 +92,10 @@ async function readPast(
   undated: readonly ListStatus[],
   options: StatusOptions,
 ): Promise<Past> {
-  const lists = await withDates(workspace, undated);
-  const isCut = lists.some(({ changed }) => changed === null) && (await isShallow(workspace.root));
+  const wanted = options.all ? undated : undated.filter(({ stage }) => stage === 'in-use');
+  const days = await daysChanged(workspace, wanted);
+  const lists = undated.map((list) => ({ ...list, changed: days.get(list) ?? null }));
+  const isCut = days.size < wanted.length && (await isShallow(workspace.root));
   const notes = isCut
     ? [`This clone is shallow, so it is not known when some lists changed. ${UNSHALLOW}`]
     : [];
@@ -101,25 +105,25 @@ async function readPast(
 }
 
 /** A list with uncommitted changes is dated by its files on disk, and any other by its last commit. */
-async function withDates(
+async function daysChanged(
   { root, snapshot }: Workspace,
   lists: readonly ListStatus[],
-): Promise<ListStatus[]> {
+): Promise<Map<ListStatus, string>> {
   const edited = new Set((await snapshot.list()).filter(({ id }) => !id).map(({ path }) => path));
-  const lastEdit = ({ files }: ListStatus): string | undefined =>
-    files
+  const days = new Map<ListStatus, string>();
+  for (const list of lists) {
+    const edits = list.files
       .filter((path) => edited.has(path))
-      .flatMap((path) => statSync(join(root, path), { throwIfNoEntry: false })?.mtime ?? [])
-      .map(dayOf)
-      .sort()
-      .at(-1);
-  const committed = lists.filter(({ files }) => !files.some((path) => edited.has(path)));
-  const days = await lastChanges(root, committed).catch(async (error: unknown) => {
+      .flatMap((path) => statSync(join(root, path), { throwIfNoEntry: false })?.mtimeMs ?? []);
+    if (edits.length > 0) days.set(list, dayOf(new Date(Math.max(...edits))));
+  }
+  const committed = lists.filter((list) => !days.has(list));
+  const ofCommits = await lastChanges(root, committed).catch(async (error: unknown) => {
     // git log fails before the first commit.
     if ((await findCommits(root, ['HEAD']))[0]) throw error;
-    return null;
+    return [];
   });
-  return lists.map((list) => ({ ...list, changed: days?.get(list) ?? lastEdit(list) ?? null }));
+  return new Map([...days, ...ofCommits]);
 }
 
 async function readSince(
