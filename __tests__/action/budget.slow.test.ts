@@ -12,6 +12,24 @@ describe('a pull request that changes one task list', () => {
     expect(world.asked()).toHaveLength(8);
   });
 
+  test('takes at most 12 for one BMAD story among 300, each of about 20 KB', async () => {
+    const numbers = Array.from({ length: 300 }, (_, index) => index + 1);
+    const story = (number, status) => [
+      `stories/1-${number}.md`,
+      `# Story 1.${number}: Work\n\nStatus: ${status}\n\n${`A note on part ${number}.\n`.repeat(1000)}`,
+    ];
+    const tracker = ['development_status:', ...numbers.map((number) => `  1-${number}: review`)];
+    const base = Object.fromEntries(numbers.map((number) => story(number, 'review')));
+    const pull = world.open(
+      { ...base, 'stories/sprint-status.yaml': tracker.join('\n') },
+      Object.fromEntries([story(7, 'done')]),
+    );
+    expect(reportOf(await world.run(pull)).findings).toMatchObject([
+      { rule: 'bmad/status-conflict' },
+    ]);
+    expect(world.asked().length).toBeLessThanOrEqual(12);
+  });
+
   test('takes at most 12 for a TaskList.md with a configuration and a moved base', async () => {
     const pull = world.open(fixture('demo/base'), fixture('demo/mistakes'));
     world.repository.commit('main', { 'README.md': '' });

@@ -296,6 +296,55 @@ function taskFiles(size) {
   return Object.fromEntries(range(size).map(file));
 }
 
+/** A phase has 19 plans, so that 10,000 tasks stay below the numbers of GSD's backlog. */
+function gsd(size) {
+  const phases = range(size / 20).map((n) => n + 1);
+  const plan = (phase, n) => `- [ ] ${phase}-${n + 1}-PLAN.md — ${title(phase * 20 + n)}`;
+  const details = (phase) => [
+    ['', `### Phase ${phase}: ${title(phase)}`, '', `**Goal**: ${prose(phase)}`],
+    [`**Depends on**: Phase ${phase - 1}`, `**Requirements**: SHOP-${phase}`, ''],
+    range(19).map((n) => plan(phase, n)),
+  ];
+  return {
+    '.planning/ROADMAP.md': lines(
+      ['# Roadmap', ''],
+      phases.map((phase) => `- [ ] **Phase ${phase}: ${title(phase)}**`),
+      phases.map(details),
+      ['', '## Progress', '', '| Phase | Plans Complete | Status |', '| --- | --- | --- |'],
+      phases.map((phase) => `| ${phase}. ${title(phase)} | 0/19 | Planned |`),
+    ),
+    '.planning/REQUIREMENTS.md': lines(phases.map((n) => `- [ ] **SHOP-${n}**: ${prose(n)}`)),
+  };
+}
+
+/** Each task is a story, with a file and an entry in the tracker. */
+function bmad(size) {
+  const folder = '_bmad-output/implementation-artifacts';
+  const numbers = (n) => [Math.floor(n / 10) + 1, (n % 10) + 1];
+  const key = (n) => [...numbers(n), word(n)].join('-');
+  const story = (n) => [
+    `${folder}/${key(n)}.md`,
+    lines(
+      [`# Story ${numbers(n).join('.')}: ${title(n)}`, '', 'Status: ready-for-dev', ''],
+      ['## Acceptance Criteria', '', `1. ${prose(n)}`, ''],
+      ['## Tasks / Subtasks', '', `- [ ] Task 1: ${title(n + size)} (AC: 1)`],
+    ),
+  ];
+  const entries = range(size).map((n) => `  ${key(n)}: ready-for-dev`);
+  return {
+    [`${folder}/sprint-status.yaml`]: lines('development_status:', entries),
+    ...Object.fromEntries(range(size).map(story)),
+  };
+}
+
+function superpowers(size) {
+  const task = (n) => [
+    ['', `### Task ${n + 1}: ${title(n)}`, '', `- Create: \`src/${word(n)}${n}.ts\``, ''],
+    [`- [ ] **Step 1:** ${prose(n)}`, '- [ ] **Step 2: Commit**'],
+  ];
+  return { 'docs/superpowers/plans/2026-01-05-shop.md': lines('# Shop', range(size).map(task)) };
+}
+
 export const BOARDS = {
   tasklist,
   'backlog-md': backlog,
@@ -307,6 +356,9 @@ export const BOARDS = {
   'spec-kit': specKit,
   openspec: openspecChange,
   kiro,
+  gsd,
+  bmad,
+  superpowers,
   table,
   'task-files': taskFiles,
 };

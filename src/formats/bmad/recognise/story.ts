@@ -1,11 +1,9 @@
 import type { TextFile, Value } from '../../../model/index.js';
-import { readStatusLine } from '../../../readers/labelled-lines.js';
-import { valueAt } from '../../../text/locate.js';
+import { statusOfFile } from '../../../readers/file-status.js';
 import { frontMatterLength } from '../../../text/markdown/front-matter.js';
 import { scanLines } from '../../../text/scan.js';
 
 const STORY_HEADING = /^# +[^\p{L}\p{N}]{0,8}Story +([a-z]{0,9}-?\d[\w.-]*\w|\d)[\s*:.–—-]*(.*)/iu;
-const STATUS_KEY = /^(status: *["']?)([^"'#]*)/;
 
 /** The top of a story's file. */
 export interface StoryHead {
@@ -26,12 +24,6 @@ export function readStoryHead(file: TextFile): StoryHead {
   const [, number, title = ''] = STORY_HEADING.exec(lines[index] ?? '') ?? [];
   return {
     heading: number === undefined ? null : { line: index + 1, number, title },
-    status: statusInFrontMatter(file, frontMatter) ?? readStatusLine(file),
+    status: statusOfFile(file),
   };
-}
-
-function statusInFrontMatter(file: TextFile, lastLine: number): Value | null {
-  const index = file.lines.slice(0, lastLine).findIndex((text) => STATUS_KEY.test(text));
-  const [whole = '', key = '', status = ''] = STATUS_KEY.exec(file.lines[index] ?? '') ?? [];
-  return status.trim() === '' ? null : valueAt(file, index + 1, key.length, whole.length);
 }
