@@ -48,7 +48,7 @@ function commonTests(world) {
     const other = world.open(undefined, { repository: world.github.createRepository('acme/blog') });
     await world.run(other);
     expect(world.done).toMatchObject([{ job: 'acme/blog#1' }]);
-    const reads = world.github.requests.filter(({ path }) => path.includes('/shop/pulls/'));
+    const reads = world.github.requests.filter(({ path }) => path.includes('/shop/compare/'));
     expect(reads).toHaveLength(2);
 
     gate.release();

@@ -14,5 +14,6 @@ export { openPullRequests } from './read/pull-requests.js';
 export { revisionsOf, type Revisions } from './read/revisions.js';
 export { targetOf, type Target } from './read/target.js';
 export { reviewAndPublish } from './review.js';
-export type { ReviewOptions, ReviewResult } from './review.js';
+export type { ReviewResult } from './review.js';
+export type { ReviewOptions } from './review-options.js';
 export { reRunStaleJob } from './stale-job.js';

@@ -1,44 +1,18 @@
-import { messageOf, unique } from '../model/index.js';
-import { listOf } from '../text/wording.js';
+import { messageOf } from '../model/index.js';
 import type { Repository } from './api/client.js';
-import { GitHubError } from './api/errors.js';
 import type { Log } from './api/log.js';
-import { evaluate, type Evaluation, type EngineOptions } from './evaluate.js';
+import { evaluate, type Evaluation } from './evaluate.js';
 import { CheckRun } from './publish/check-run.js';
-import { deservesComment, publishComment, type CommentMode } from './publish/comment.js';
-import type { WorkflowRun } from './publish/external-id.js';
+import { deservesComment, publishComment } from './publish/comment.js';
+import { reportFailures } from './publish/failures.js';
 import { publishSuggestions } from './publish/suggestions.js';
 import { Thread } from './publish/thread.js';
-import { reasonOf, type Presentation, type Verdict } from './publish/verdict.js';
+import { reasonOf, type Verdict } from './publish/verdict.js';
 import { readConversation, type Conversation } from './read/conversation/index.js';
 import { readPullRequest, type PullRequest } from './read/pull-requests.js';
 import { atCommit, revisionsOf, type ResolvedTarget, type Revisions } from './read/revisions.js';
 import type { Target } from './read/target.js';
-
-export interface ReviewOptions extends Presentation {
-  readonly engine: EngineOptions;
-  readonly comment: CommentMode;
-  readonly suggestions: boolean;
-  /**
-   * The Action's workflow run, which may overlap with others. A caller that gives none must review
-   * a pull request only once at a time.
-   */
-  readonly workflowRun?: WorkflowRun;
-  /**
-   * Opens the check run before the work. Otherwise it first appears with its conclusion, so that a
-   * cancelled job leaves none running.
-   */
-  readonly showProgress?: boolean;
-  /** Called with the commit before a check run is created on it. */
-  readonly beforeCheckRun?: (head: string) => Promise<void>;
-  /**
-   * Called before the verdict is published, unless the pull request is known to have no reviews. May
-   * return Markdown to put above the report.
-   */
-  readonly ifReviewed?: (verdict: Verdict) => Promise<string | undefined>;
-  /** Replaces `evaluate`, to run it in a worker. If it rejects, the check fails and says why. */
-  readonly evaluate?: typeof evaluate;
-}
+import type { ReviewOptions } from './review-options.js';
 
 export interface ReviewResult {
   readonly verdict: Verdict;
@@ -61,7 +35,7 @@ export async function reviewAndPublish(
   return { verdict, preface, checkRunWritten: await reviewer.publish(verdict, preface) };
 }
 
-/** Holds what the two steps of one review share. */
+/** Holds what the steps of one review share. */
 class Reviewer {
   /** Unknown until the pull request has been read, unless an event names it. */
   #head: string | undefined;
@@ -229,17 +203,4 @@ class Reviewer {
     this.#failures.push(error);
     return false;
   };
-}
-
-/** Missing permissions are normal for a fork, so they share one log line and no warning. */
-function reportFailures(failures: readonly unknown[], log: Log): void {
-  const missing = failures.flatMap((failure) => {
-    if (failure instanceof GitHubError && failure.missing) return [failure.missing];
-    log.warn(messageOf(failure));
-    return [];
-  });
-  if (missing.length === 0) return;
-  log.info(
-    `Not everything was posted, as the token lacks ${listOf(unique(missing).sort(), 'and')}. That is normal for a fork or Dependabot, and the verdict is the same.`,
-  );
 }
