@@ -19,6 +19,8 @@ export interface NamedFile {
   readonly path: string | null;
   readonly state: 'added' | 'changed' | 'deleted' | 'unchanged' | 'missing';
   readonly intent: Intent;
+  /** The name fits several files, of which `path` is the likeliest. */
+  readonly isGuess?: boolean;
 }
 
 /** The files behind a task that a change finishes, or behind an open one whose file it adds. */

@@ -4,6 +4,7 @@ import type { Change, Comparison } from './change.js';
 import type { Level, Problem } from './finding.js';
 import type { RequirementChange } from './requirement.js';
 import type { RuleId } from './rule-id.js';
+import type { Requirement } from './requirement.js';
 import type { Files, Rule } from './rule.js';
 import type { TextFile } from './text-file.js';
 
@@ -141,6 +142,19 @@ export interface FormatChanges<B extends Board = Board> {
   refineRequirements?(changes: readonly RequirementChange[], base: B, head: B): RequirementChange[];
 }
 
+/** What a format's `specifications.ts` exports, if `Board.requirements` cannot say what a change asks for. */
+export interface FormatSpecifications {
+  /** The requirements of each board before and after a change, in the order of the boards. */
+  readonly readSpecifications: (
+    boards: readonly { readonly base: BoardPlan | undefined; readonly head: BoardPlan }[],
+    change: {
+      readonly baseTree: FileTree;
+      readonly headTree: FileTree;
+      readonly changed: readonly string[];
+    },
+  ) => Promise<{ before: Requirement[]; after: Requirement[] }[]>;
+}
+
 /** What a format's `settings.ts` exports. */
 export interface FormatSettings<S = unknown> {
   /** The schema of the format's section of the configuration. */
@@ -190,6 +204,7 @@ export interface Format<B extends Board = Board, Plan extends BoardPlan = BoardP
     parser(): Promise<FormatParser<B, Plan, S>>;
     rules(): Promise<FormatRules<B>>;
     changes?(): Promise<FormatChanges<B>>;
+    specifications?(): Promise<FormatSpecifications>;
     settings?(): Promise<FormatSettings<S>>;
     starter(): Promise<FormatStarter<S>>;
   };

@@ -38,6 +38,15 @@ export function titleRuns(title: string, length = LONGEST_TITLE): Run[] {
   return [...kept, { text: '…', isCode: false }];
 }
 
+/** A title for a line that names several tasks. If it is too long, its paths lose their folders first. */
+export function briefTitle(title: string, length: number): string {
+  if (title.length <= length) return title;
+  return shorten(title, LONGEST_PARSED).replace(
+    /(?<![\w./:-])(?:[\w.@-]+\/){2,}(?=[\w.-]+\.\w)/g,
+    '',
+  );
+}
+
 export function titleText(title: string, length = LONGEST_TITLE): string {
   return titleRuns(title, length)
     .map(({ text }) => text)

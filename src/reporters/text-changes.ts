@@ -1,15 +1,13 @@
 // The reviewer's brief for a terminal: the comment's content in its order, with nothing folded.
 import type { RequirementChange, Task } from '../model/index.js';
-import { someOf } from '../text/wording.js';
 import { describeEvidence, describeFiles, describeOpen } from './brief/index.js';
-import { describeRequirements, type Brief, type Concern } from './brief/index.js';
+import { describeRequirements, nameTasks, type Brief, type Concern } from './brief/index.js';
 import { describeList, describeTask, describeTotals, describeUnblocked } from './changes/index.js';
 import { needsName, type ChangedList, type Style, type TaskChanges } from './changes/index.js';
-import { terminalTitle } from './excerpts.js';
+import { briefTitle, terminalTitle } from './excerpts.js';
 import { oneLine, printablePath } from './inert.js';
 
 const MOST_TASKS_NAMED = 20;
-const MOST_TASKS_A_ROW = 3;
 const LONGEST_TITLE_IN_LINE = 60;
 
 /** Deleted and inserted words are marked as `git diff --word-diff` marks them. */
@@ -57,18 +55,21 @@ export function describeHighlights({ lists, concerns }: Brief): string[] {
 
 /** @param namesList Several lists changed, so a task's id may not say which one it is on. */
 export function describeConcern(concern: Concern, namesList: boolean, style: Style): string {
-  const { tasks, list } = concern;
-  const names = tasks.map((task, index) => (index < MOST_TASKS_A_ROW ? shortName(task) : ''));
+  const { list } = concern;
+  const names = nameTasks(concern, shortName, (id) => oneLine(id.text));
   const feature = namesList && list?.isFeature ? ` in ${oneLine(list.name)}` : '';
-  return `${someOf(names, MOST_TASKS_A_ROW)}${feature}: ${concern.reason(style)}`;
+  return `${names}${feature}: ${concern.reason(style)}`;
 }
 
-function fullName({ id, title }: Task, length?: number): string {
+function fullName({ id, title }: Pick<Task, 'id' | 'title'>, length?: number): string {
   return oneLine(`${id?.text ?? ''} ${terminalTitle(title, length)}`).trim();
 }
 
 function shortName(task: Task): string {
-  return fullName(task, LONGEST_TITLE_IN_LINE);
+  return fullName(
+    { id: task.id, title: briefTitle(task.title, LONGEST_TITLE_IN_LINE) },
+    LONGEST_TITLE_IN_LINE,
+  );
 }
 
 function describeLeftAndAsked(list: ChangedList, style: Style): string[] {

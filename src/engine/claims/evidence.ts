@@ -1,7 +1,7 @@
 import { finishedTasks, isOpen, ownLinesReader } from '../../model/index.js';
 import type { Board, Evidence, Intent, NamedFile, Task, TaskPair } from '../../model/index.js';
 import { folderOf } from '../../text/paths.js';
-import type { FileFinder } from './file-finder.js';
+import type { FileFinder, FoundFile } from './file-finder.js';
 import { belongsInRepository } from './file-names.js';
 import { intentsIn } from './intents.js';
 
@@ -24,18 +24,20 @@ export function findEvidence(
   sources: EvidenceSources,
 ): Evidence[] {
   const ownLines = ownLinesReader(board.tasks);
+  const withOwnFile = new Set(board.files.map(({ task }) => task));
   const evidenceOf = (task: Task): Evidence => ({
     task,
     at: task.at,
-    files: filesOf(task, ownLines(task), sources),
+    files: filesOf(task, ownLines(task), withOwnFile.has(task), sources),
   });
   const finished = finishedTasks(pairs).map(evidenceOf);
   if (!sources.addsFiles || board.archived) return finished;
 
   // Several tasks often work on one new file, and one that is finished accounts for it.
   const explained = new Set(finished.flatMap(({ files }) => files.map(({ path }) => path)));
-  const isNew = ({ path, state, intent }: NamedFile): boolean =>
+  const isNew = ({ path, state, intent, isGuess }: NamedFile): boolean =>
     state === 'added' &&
+    !isGuess &&
     intent === 'write' &&
     !explained.has(path) &&
     !sources.isBookkeeping(path ?? '');
@@ -43,15 +45,24 @@ export function findEvidence(
   return [...finished, ...open.filter(({ files }) => files.some(isNew))];
 }
 
-function filesOf(task: Task, lines: readonly string[], sources: EvidenceSources): NamedFile[] {
+function filesOf(
+  task: Task,
+  lines: readonly string[],
+  hasOwnFile: boolean,
+  sources: EvidenceSources,
+): NamedFile[] {
   const { finder, isBookkeeping } = sources;
   const inTitle = intentsIn(task.title);
   const titled = new Set(inTitle.map(({ name }) => name));
-  // Notes name many files in passing, so there only a clear promise counts as one.
+  // Steps name many files in passing, so there only a clear promise counts as one. A task that has a
+  // file to itself also holds options, plans and logs, none of which is a promise.
   const inNotes = lines
     .flatMap(intentsIn)
     .filter(({ name }) => !titled.has(name))
-    .map(({ name, intent }) => ({ name, intent: intent === 'unknown' ? 'mention' : intent }));
+    .map(({ name, intent }) => ({
+      name,
+      intent: intent === 'unknown' || hasOwnFile ? 'mention' : intent,
+    }));
   const origin = { folder: folderOf(task.at.path), text: task.text.toLowerCase() };
 
   const files = new Map<string, NamedFile>();
@@ -68,11 +79,7 @@ function filesOf(task: Task, lines: readonly string[], sources: EvidenceSources)
 }
 
 /** A name that no listed file has. It counts only if there is good reason to expect the file. */
-function absentFile(
-  name: string,
-  intent: Intent,
-  finder: FileFinder,
-): Pick<NamedFile, 'path' | 'state'> | null {
+function absentFile(name: string, intent: Intent, finder: FileFinder): FoundFile | null {
   const isExpected = intent === 'write' || (intent === 'unknown' && finder.hasFolderOf(name));
   if (!isExpected || !belongsInRepository(name)) return null;
   return finder.knowsEveryFile

@@ -1,8 +1,8 @@
-import { groupBy, type NamedFile } from '../../model/index.js';
+import { groupBy, unique, type NamedFile } from '../../model/index.js';
 import { fileNameOf, folderOf, joinPath } from '../../text/paths.js';
 import type { Revision } from '../revisions/revision.js';
 
-type FoundFile = Pick<NamedFile, 'path' | 'state'>;
+export type FoundFile = Pick<NamedFile, 'path' | 'state' | 'isGuess'>;
 
 /** Where a name was written, which tells apart the files that it could mean. */
 export interface Origin {
@@ -31,11 +31,9 @@ export class FileFinder {
 
   /** A name matches the end of a path, in any letter case. Null if no listed file has it. */
   find(name: string, origin: Origin): FoundFile | null {
-    const path = this.pathOf(name, origin);
+    const [path, rival] = this.pathsOf(name, origin);
     if (path === undefined) return null;
-    if (!this.changed.has(path)) return { path, state: 'unchanged' };
-    if (!this.head.has(path)) return { path, state: 'deleted' };
-    return { path, state: this.base.has(path) ? 'changed' : 'added' };
+    return { path, state: this.stateOf(path), isGuess: rival !== undefined };
   }
 
   /** False in a repository that is too large to list at once, where a file could be anywhere. */
@@ -47,13 +45,19 @@ export class FileFinder {
     return name.includes('/') && this.head.tree(() => true).exists(folderOf(name));
   }
 
-  private pathOf(name: string, { folder, text }: Origin): string | undefined {
+  private stateOf(path: string): NamedFile['state'] {
+    if (!this.changed.has(path)) return 'unchanged';
+    if (!this.head.has(path)) return 'deleted';
+    return this.base.has(path) ? 'changed' : 'added';
+  }
+
+  /** The files that a name may mean, the likeliest first. */
+  private pathsOf(name: string, { folder, text }: Origin): string[] {
     const isKnown = (path: string): boolean => this.head.has(path) || this.changed.has(path);
     const exact = [joinPath(folder, name), name].filter(isKnown);
-    const [first] = exact;
     // A bare name such as README.md may mean any file of that name, so a changed one is preferred.
     const whole = exact.find((path) => this.changed.has(path) || name.includes('/'));
-    if (whole !== undefined) return whole;
+    if (whole !== undefined) return [whole];
 
     this.byName ??= groupBy(new Set([...this.changed, ...this.head.paths]), (path) =>
       fileNameOf(path).toLowerCase(),
@@ -64,14 +68,15 @@ export class FileFinder {
       return ending.endsWith(wanted) || (wanted.endsWith(ending) && this.isOutside(name, path));
     });
     const changed = matches.filter((path) => this.changed.has(path));
-    if (changed.length === 0) return first ?? matches[0];
+    if (changed.length === 0) return exact.length > 0 ? exact : matches;
     const foldersNamed = (path: string): number =>
       folderOf(path.toLowerCase())
         .split('/')
         .filter((part) => text.includes(part)).length;
-    return changed
+    const likeliest = changed
       .slice(0, MOST_PATHS_COMPARED)
-      .sort((a, b) => foldersNamed(b) - foldersNamed(a))[0];
+      .sort((a, b) => foldersNamed(b) - foldersNamed(a));
+    return unique([...likeliest, ...matches.slice(0, 2)]);
   }
 
   /** Whether what a name has before a path lies outside the repository, as its own folder does. */

@@ -27,7 +27,7 @@ export async function readClaims(
     isBookkeeping,
     addsFiles: work.some((path) => !base.has(path)),
   };
-  const requirements = await compareRequirements([...pairs.keys()], base);
+  const requirements = await compareRequirements([...pairs.keys()], base, changed);
   const claims = new Map<BoardPair, Claims>();
   for (const [board, own] of pairs) {
     if (!board.head) continue;

@@ -25,7 +25,7 @@ const ONLY_READS = /実行|確認|検証|参照|运行|执行|验证|检查|确�
 
 /** The words before a file that is a source or a model, and not what is worked on. */
 const REFERS =
-  /\b(?:against|beside|by|cf|follow(?:s|ing)?|from|like|match(?:es|ing)?|mirror(?:s|ing)?|per|see|than|us(?:es|ing)|via|with|(?:\w+ed|as|pattern|those) (?:in|on|at)|(?:similar|according|next|analogous) to)(?: the)?(?: existing)?\W*$/i;
+  /\b(?:against|beside|by|cf|follow(?:s|ing)?|from|like|match(?:es|ing)?|mirror(?:s|ing)?|per|see|than|through|us(?:es|ing)|via|with|(?:\w+ed|as|pattern|those) (?:in|on|at)|(?:similar|according|next|analogous) to)(?: the)?(?: existing)?\W*$/i;
 /** What follows is an example, a guess or a condition. */
 const UNCERTAIN =
   /(?:\be\.g\.|\b(?:for example|such as|likely|probably|if|not|no|without|or)\b|例如|例えば)[^()（）]*$|\((?:e\.g|likely|or)\b[^)]*$/i;
@@ -36,6 +36,7 @@ const SUBORDINATE = /\b(?:that|which|when|where|whether|so|unless|until)\b/i;
 const OBJECT = /^\W*(?:(?!(?:to|for|of|on)\b)[\w-]+\W+){0,3}$/i;
 const PLACE =
   /(?:\b(?:in|to|into|at|under|inside)(?: the| a)?(?: new| existing)?(?: file)?|[(:—])\W*$/i;
+const IN_BRACKETS = /[(（][^)）]*$/;
 /** What stands between two files of one list. */
 const SEPARATOR = /^(?:\W|and\b|the\b)*$/;
 const SENTENCE_END = /(?<!\be\.g|\bi\.e|\bcf|\bvs)[.;] |[。；]/;
@@ -61,7 +62,8 @@ export function intentsIn(line: string): { name: string; intent: Intent }[] {
 
 /** @param before The words of the sentence that lead up to a file's name. */
 function intentAfter(before: string, sentence: string): Intent {
-  if (UNCERTAIN.test(before)) return 'mention';
+  // A name within a longer code span is an argument of a command.
+  if (UNCERTAIN.test(before) || before.includes('`')) return 'mention';
   const verb = lastVerb(before);
   if (verb?.intent === 'remove' && /\bfrom\W*$/.test(before)) return 'remove';
   if (REFERS.test(verb?.rest ?? before) || ONLY_READS.test(sentence)) return 'mention';
@@ -69,7 +71,7 @@ function intentAfter(before: string, sentence: string): Intent {
   if (REMOVES.test(sentence) && !verb) return 'remove';
   const rest = verb?.rest ?? before;
   if (SUBORDINATE.test(rest)) return 'mention';
-  if (!verb) return 'unknown';
+  if (!verb) return IN_BRACKETS.test(before) ? 'mention' : 'unknown';
   return OBJECT.test(rest) || PLACE.test(rest) ? 'write' : 'mention';
 }
 

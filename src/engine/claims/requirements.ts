@@ -1,25 +1,37 @@
 import { groupBy, ownFiles } from '../../model/index.js';
 import type { FileTree, Requirement, RequirementChange, Task } from '../../model/index.js';
+import { exactWording, TitleComparer } from '../../text/words.js';
 import type { OpenBoard } from '../boards/discovery.js';
 import type { BoardPair } from '../boards/touched.js';
-import { withoutFormatting } from '../pairing/titles.js';
-import { overlap } from '../revisions/differences.js';
 import type { Revision } from '../revisions/revision.js';
 
 /** Each requirement that is gone is compared with each new one. */
 const MOST_COMPARED = 200;
-/** Two requirements that share this much of their words are one, even under another number. */
-const SAME_REQUIREMENT = 0.6;
 
 /** The requirements that a change adds, rewords or removes, and the new ones that no task cites. */
 export async function compareRequirements(
   boards: readonly BoardPair[],
   base: Revision,
+  changed: readonly string[],
 ): Promise<Map<BoardPair, RequirementChange[]>> {
   const baseTree = base.tree(() => true);
   const found = new Map<BoardPair, RequirementChange[]>();
   const comparable = boards.filter(({ base, head }) => head?.parsed && base?.parsed !== false);
-  for (const board of comparable) found.set(board, await ofBoard(board, baseTree));
+  for (const [format, own] of groupBy(comparable, ({ format }) => format)) {
+    const features = own.flatMap(({ base, head }) =>
+      head ? { base: base?.plan, head: head.plan } : [],
+    );
+    const headTree = own[0]?.head?.tree ?? baseTree;
+    const reader = await format.load.specifications?.();
+    const read = await reader?.readSpecifications(features, { baseTree, headTree, changed });
+    for (const [index, board] of own.entries()) {
+      const sides = read?.[index];
+      found.set(
+        board,
+        sides ? differences(sides.before, sides.after) : await ofBoard(board, baseTree),
+      );
+    }
+  }
   return found;
 }
 
@@ -98,14 +110,13 @@ function pairRequirements(
 
   pairBy((each) => (each.isNamed ? each.key : `${each.key}\0${wordingOf(each)}`));
   pairBy((each) => wordingOf(each) || null);
-  const withWords = (all: Iterable<Requirement>): [Requirement, Set<string>][] =>
-    [...all].slice(0, MOST_COMPARED).map((each) => [each, new Set(each.text.split(' '))]);
-  const news = withWords(unpaired().filter(({ text }) => text !== ''));
-  const alike = withWords(free).flatMap(([was, olds]) =>
-    news.map(([now, words]) => ({ was, now, share: overlap(olds, words) })),
+  const [olds = [], news = []] = [[...free], unpaired()].map((all) => all.slice(0, MOST_COMPARED));
+  const comparer = new TitleComparer(olds.length > 0 ? after.map(({ text }) => text) : []);
+  const alike = olds.flatMap((was) =>
+    news.map((now) => ({ was, now, ...comparer.compare(was.text, now.text) })),
   );
-  for (const { was, now, share } of alike.sort((a, b) => b.share - a.share)) {
-    if (share >= SAME_REQUIREMENT) pair(was, now);
+  for (const { was, now, grade } of alike.sort((a, b) => b.score - a.score)) {
+    if (grade === 'reworded') pair(was, now);
   }
   pairBy(({ key }) => key);
   return origins;
@@ -113,7 +124,7 @@ function pairRequirements(
 
 function wordingOf({ id, isNamed, text, scenarios = [] }: Requirement): string {
   const parts = [isNamed ? id : '', text, ...scenarios.flatMap(({ name, text }) => [name, text])];
-  return withoutFormatting(parts.join(' '));
+  return exactWording(parts.join(' '));
 }
 
 /**

@@ -62,7 +62,7 @@ export async function reviewMentions(
   const byIssue = boards.flatMap((open) =>
     open.board.tasks.flatMap((task) => {
       const issue = isOpen(task) && !named.has(task) && mentions.closedIssueIn(task);
-      return issue ? { task, open, source: `issue #${issue}, which this change closes` } : [];
+      return issue ? { task, open, source: `this change, which closes its issue #${issue}` } : [];
     }),
   );
   const found = [...byId, ...byIssue];

@@ -9,6 +9,7 @@ export const openspec: Format<OpenSpecBoard, ChangePlan> = {
   load: {
     parser: () => import('./parse.js'),
     rules: () => import('./rules/index.js'),
+    specifications: () => import('./specifications.js'),
     starter: () => import('./starter.js'),
   },
 };

@@ -1,20 +1,34 @@
 // What a reviewer should look at: the places where a change's claims and its content may part.
-import { isTouched, ownLinesReader, statusLabel, unique } from '../../model/index.js';
-import type { Evidence, Finding, NamedFile, Outcome, Task } from '../../model/index.js';
+import { groupBy, isTouched, ownLinesReader, statusLabel, unique } from '../../model/index.js';
+import type { Evidence, Finding, NamedFile, Outcome, Task, Value } from '../../model/index.js';
 import { caveatsIn } from '../../rules/policy/caveats.js';
+import { fileNameOf } from '../../text/paths.js';
 import { shortenAtWord, someOf } from '../../text/wording.js';
+import { isKeyword, wordsOf } from '../../text/words.js';
 import type { ChangedList, Style, TaskChanges } from '../changes/index.js';
 import { shortenPath } from '../excerpts.js';
-import { describeRewording, wordEdits } from './rewording.js';
+import { describeRewording } from './rewording.js';
 
 /** In the order in which they are shown. */
 const KINDS = ['removed', 'reopened', 'dropped', 'reworded', 'finding', 'untouched'] as const;
-/** More tasks than this whose files are untouched have one cause, and share a row. */
-const MOST_UNTOUCHED_ROWS = 3;
+/** More tasks than this in one list with the same kind of concern have one cause, and share a row. */
+const MOST_ROWS_A_KIND = 3;
+export const MOST_TITLES_A_ROW = 3;
+const MOST_IDS_A_ROW = 8;
 const MOST_FILES_NAMED = 3;
 const LONGEST_NOTE = 100;
 /** Ticking a task often changes a verb's tense or a name. That alone asks for no second look. */
 const FEWEST_WORDS_LOST = 3;
+
+/** What each kind of concern is about, for a row or a heading that stands for many. */
+export const KIND_NAMES: Readonly<Record<Concern['kind'], string>> = {
+  removed: 'removed before they were finished',
+  reopened: 'reopened',
+  dropped: 'struck out',
+  reworded: 'reworded as they were finished',
+  finding: 'reported by a rule',
+  untouched: 'done, with their files untouched',
+};
 
 /** A row under "Look at". */
 export interface Concern {
@@ -57,7 +71,9 @@ export function concernsOf(outcome: Outcome, lists: readonly ChangedList[]): Con
     outcome.findings.flatMap((each) => (each.new && each.remark !== null ? each.tasks : [])),
   );
   const facts = lists.flatMap((list) => [
-    ...list.rows.flatMap((row) => (reported.has(row.task) ? [] : concernOfRow(row, list))),
+    ...withSharedRows(
+      list.tasks.flatMap((row) => (reported.has(row.task) ? [] : concernOfRow(row, list))),
+    ),
     ...untouchedWork(
       list.evidence.filter(({ task }) => !reported.has(task)),
       list,
@@ -65,6 +81,31 @@ export function concernsOf(outcome: Outcome, lists: readonly ChangedList[]): Con
     ),
   ]);
   return [...notices, ...facts].sort((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind));
+}
+
+/** The tasks of a row: a few by their titles, and more by their ids if all have one. */
+export function nameTasks(
+  { tasks }: Concern,
+  byTitle: (task: Task) => string,
+  byId: (id: Value) => string,
+): string {
+  const ids = tasks.flatMap(({ id }) => id ?? []);
+  const [names, most] =
+    tasks.length > MOST_TITLES_A_ROW && ids.length === tasks.length
+      ? [ids.map(byId), MOST_IDS_A_ROW]
+      : [
+          tasks.map((task, index) => (index < MOST_TITLES_A_ROW ? byTitle(task) : '')),
+          MOST_TITLES_A_ROW,
+        ];
+  return someOf(names, most);
+}
+
+function withSharedRows(concerns: readonly Concern[]): Concern[] {
+  return [...groupBy(concerns, ({ kind }) => kind)].flatMap(([kind, own]) => {
+    if (own.length <= MOST_ROWS_A_KIND) return own;
+    const tasks = own.flatMap((each) => each.tasks);
+    return { kind, tasks, list: own[0]?.list, reason: () => KIND_NAMES[kind] };
+  });
 }
 
 function concernOfRow({ task, event, changes }: TaskChanges, list: ChangedList): Concern | [] {
@@ -81,9 +122,8 @@ function concernOfRow({ task, event, changes }: TaskChanges, list: ChangedList):
   }
   const retitled = changes.some(({ kind, field }) => kind === 'renamed' && field === 'title');
   if (event !== 'completed' || !retitled || !before) return [];
-  const lost = wordEdits(before.title, task.title).flatMap((edit) =>
-    edit.lost.filter((word) => !task.title.includes(word.trim())),
-  );
+  const kept = new Set(wordsOf(task.text));
+  const lost = unique(wordsOf(before.title)).filter((word) => isKeyword(word) && !kept.has(word));
   if (lost.length < FEWEST_WORDS_LOST) return [];
   const reason = (style: Style): string =>
     `reworded as it was finished: ${describeRewording(before.title, task.title, style)}`;
@@ -111,9 +151,17 @@ function untouchedWork(
   list: ChangedList,
   { onlyBookkeeping }: Outcome,
 ): Concern[] {
-  const untouched = evidence.filter((each) => untouchedFiles(each).length > 0);
+  // The work of a task may be in the files that its subtasks name.
+  const begun = new Set(
+    list.evidence.flatMap(({ task, files }) => (files.some(isTouched) ? task.owner : [])),
+  );
+  const untouched = evidence.filter(
+    (each) => !begun.has(each.task) && untouchedFiles(each).length > 0,
+  );
   const concern = (own: readonly Evidence[]): Concern => {
-    const names = unique(own.flatMap(untouchedFiles).map(({ named }) => shortenPath(named)));
+    const paths = unique(own.flatMap(untouchedFiles).map(({ named }) => named));
+    const names =
+      paths.length > MOST_FILES_NAMED ? unique(paths.map(fileNameOf)) : paths.map(shortenPath);
     const reason = (style: Style): string => {
       const files = someOf(
         names.map((name) => style.code(name)),
@@ -124,6 +172,6 @@ function untouchedWork(
     };
     return { kind: 'untouched', tasks: own.map(({ task }) => task), list, reason };
   };
-  const isShared = untouched.length > (onlyBookkeeping ? 0 : MOST_UNTOUCHED_ROWS);
+  const isShared = untouched.length > (onlyBookkeeping ? 0 : MOST_ROWS_A_KIND);
   return isShared ? [concern(untouched)] : untouched.map((each) => concern([each]));
 }

@@ -1,9 +1,9 @@
 // The reviewer's brief: what every reporter says about a change's claims, whatever its markup.
-import { isTouched, type Outcome } from '../../model/index.js';
+import { isTouched, type Change, type Outcome } from '../../model/index.js';
 import { changedLists, rankOf, type ChangedList, type TaskChanges } from '../changes/index.js';
-import { concernsOf, type Concern } from './concerns.js';
+import { concernsOf, MOST_TITLES_A_ROW, type Concern } from './concerns.js';
 
-export { isConcern, isStruckOut, type Concern } from './concerns.js';
+export { isConcern, isStruckOut, nameTasks, type Concern } from './concerns.js';
 export { describeEvidence, describeFiles, describeOpen } from './progress.js';
 export { describeRequirements } from './requirements.js';
 
@@ -16,7 +16,11 @@ export interface Brief {
 export function briefOf(outcome: Outcome): Brief {
   const lists = changedLists(outcome).sort((a, b) => rankOf(a.tasks) - rankOf(b.tasks));
   const concerns = concernsOf(outcome, lists);
-  const alone = new Set(concerns.flatMap(({ tasks }) => (tasks.length === 1 ? tasks : [])));
+  const named = new Map(
+    concerns.flatMap(({ tasks, kind }) =>
+      tasks.length <= MOST_TITLES_A_ROW ? tasks.map((task) => [task, kind] as const) : [],
+    ),
+  );
   return {
     concerns,
     lists: lists.map((list) => {
@@ -27,9 +31,19 @@ export function briefOf(outcome: Outcome): Brief {
       );
       const marked = (row: TaskChanges): TaskChanges => ({
         ...row,
-        isTold: alone.has(row.task) && row.changes.length <= 1 && !withFiles.has(row.task),
+        isTold:
+          named.has(row.task) &&
+          !withFiles.has(row.task) &&
+          row.changes.every((change) => isToldBy(named.get(row.task), change)),
       });
       return { ...list, rows: list.rows.map(marked), evidenceRows: list.evidenceRows.map(marked) };
     }),
   };
+}
+
+/** A concern tells where its task stands, and some tell how its title changed. */
+function isToldBy(concern: Concern['kind'] | undefined, { kind, field }: Change): boolean {
+  if (kind === 'renamed')
+    return field === 'title' && concern !== 'untouched' && concern !== 'reopened';
+  return kind === 'status' || kind === 'added' || kind === 'removed';
 }

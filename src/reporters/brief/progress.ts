@@ -1,7 +1,7 @@
 // What a change finishes, and what it leaves.
 import { isTouched } from '../../model/index.js';
 import type { Evidence, ListSummary, NamedFile, Task } from '../../model/index.js';
-import { listOf, someOf } from '../../text/wording.js';
+import { count, listOf, someOf } from '../../text/wording.js';
 import type { Style } from '../changes/index.js';
 import { shortenPath } from '../excerpts.js';
 import { noteOn, untouchedFiles } from './concerns.js';
@@ -27,15 +27,14 @@ export function describeOpen(
 ): string {
   const noted = open.map((task) => ({ task, note: noteOn(task, style) }));
   const ordered = [...noted.filter(({ note }) => note), ...noted.filter(({ note }) => !note)];
-  // A task's name already shows a note that is part of a short title.
-  const names = ordered.slice(0, most).map(({ task }) => name(task));
+  const names = ordered.slice(0, most).map(({ task, note }) => name(task) + note);
   const rest = open.length - names.length;
   return [...names, ...(rest > 0 ? [`${names.length > 0 ? 'and ' : ''}${rest} more`] : [])].join(
     ' · ',
   );
 }
 
-/** "38 finished: 29 name a file that this change touches, and 9 name none". It holds no text from a file. */
+/** "38 tasks finished: 29 name a file that this change touches, and 9 name none". It holds no text from a file. */
 export function describeEvidence(evidence: readonly Evidence[]): string {
   const finished = evidence.filter(({ task }) => task.done);
   const touching = finished.filter(({ files }) => files.some(isTouched)).length;
@@ -47,9 +46,14 @@ export function describeEvidence(evidence: readonly Evidence[]): string {
     ...part(untouched, 'only files that it does not touch'),
     ...part(finished.length - touching - untouched, 'no file to work on'),
   ];
+  const subtasks = finished.filter(({ task }) => task.owner).length;
+  const amounts = [
+    ...(finished.length > subtasks ? [count(finished.length - subtasks, 'task')] : []),
+    ...(subtasks > 0 ? [count(subtasks, 'subtask')] : []),
+  ];
   const open = evidence.length - finished.length;
   return [
-    finished.length > 0 ? `${finished.length} finished` : '',
+    finished.length > 0 ? `${listOf(amounts, 'and')} finished` : '',
     touching + untouched > 0 ? `: ${listOf(parts, 'and')}` : '',
     finished.length > 0 && open > 0 ? ' · ' : '',
     open > 0 ? `${open} not marked done, whose files this change adds` : '',

@@ -23,7 +23,7 @@ export interface RequirementsBrief {
 }
 
 export function describeRequirements(
-  { requirements }: ListSummary,
+  { requirements, event }: ListSummary,
   name: Naming,
   style: Style,
 ): RequirementsBrief | null {
@@ -31,17 +31,21 @@ export function describeRequirements(
   const [removed = [], changed = [], added = [], uncited = []] = (
     ['removed', 'changed', 'added', 'uncited'] as const
   ).map((kind) => byKind.get(kind));
+  // A few new requirements are named, or quoted if they only have numbers. More are a count.
+  const few = added.length > MOST_ADDED_SHOWN ? [] : added;
+  const named = few.filter(({ after }) => after?.isNamed).map(name);
+  const quoted = event ? [] : few.filter(({ after }) => !after?.isNamed && after?.text);
   const counts = Object.entries({ removed, reworded: changed, added }).flatMap(
     ([verb, { length }]) => (length > 0 ? `${length} ${verb}` : []),
   );
   const summary = [
-    counts.join(', '),
+    counts.join(', ') + (named.length > 0 ? ` (${named.join('; ')})` : ''),
     uncited.length > 0 ? `no task cites ${someOf(uncited.map(name), MOST_NAMED)}` : '',
   ];
   const shown = [
     ...removed,
     ...changed.toSorted((a, b) => lostScenarios(b).length - lostScenarios(a).length),
-    ...(added.length > MOST_ADDED_SHOWN ? [] : added),
+    ...quoted,
   ];
   if (requirements.length === 0) return null;
   return {

@@ -6,14 +6,14 @@ import { plainText } from '../../text/plain-text.js';
 
 const WORDS_OF_CONTEXT = 3;
 const MOST_EDITS_SHOWN = 3;
-const LONGEST_EDIT = 120;
+const LONGEST_EDIT = 90;
 /** A text with more edits than this is rewritten, and finding each would take long. */
 const MOST_WORDS_EDITED = 400;
 /** Edits with so few words between them read better as one. */
 const SHORTEST_GAP = 2;
 
 /** One place where two texts differ. */
-export interface WordEdit {
+interface WordEdit {
   /** The words that both texts have between the previous edit and this one. */
   readonly kept: string[];
   readonly lost: string[];
@@ -24,7 +24,7 @@ export interface WordEdit {
  * How two lines of Markdown differ as they read, leaving out case and punctuation. The last item
  * only holds the words that follow the last edit. Each word keeps the space before it.
  */
-export function wordEdits(from: string, to: string): WordEdit[] {
+function wordEdits(from: string, to: string): WordEdit[] {
   const [olds = [], news = []] = [from, to].map((text) =>
     ` ${plainText(text)}`.split(BEFORE_WORD).filter((word) => word.trim() !== ''),
   );

@@ -1,11 +1,11 @@
 import type { ListEvent, ListSummary, Outcome, Progress } from '../../model/index.js';
 import { count, listOf } from '../../text/wording.js';
 import { shortenPath } from '../excerpts.js';
-import { countEvents, rankOf, rowsOf, taskChangesOf, type TaskChanges } from './tasks.js';
+import { countEvents, rowsOf, taskChangesOf, type TaskChanges } from './tasks.js';
 import type { Style } from './phrases.js';
 
 export * from './phrases.js';
-export { rankOf, type TaskChanges };
+export { rankOf, rankOfTask, type TaskChanges } from './tasks.js';
 
 /** A list with something to report. */
 export interface ChangedList extends ListSummary {

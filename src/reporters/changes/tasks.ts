@@ -2,12 +2,11 @@ import { groupBy, type Change, type ListSummary, type Task } from '../../model/i
 import { stateOf } from '../../text/states.js';
 import { count } from '../../text/wording.js';
 
-/** In the order in which they are counted and listed: what takes work away or changes it comes first. */
+/** In the order in which they are counted and listed. What takes work away or back comes first. */
 const EVENTS = [
   'removed',
   'reopened',
   'dropped',
-  'edited',
   'completed',
   'changed status',
   'rated',
@@ -16,6 +15,7 @@ const EVENTS = [
   'deduplicated',
   'archived',
   'moved',
+  'edited',
   'renumbered',
 ] as const;
 type Event = (typeof EVENTS)[number];
@@ -95,19 +95,24 @@ export function rowsOf(tasks: readonly TaskChanges[]): TaskChanges[] {
     const own = byEvent.get(event) ?? [];
     const isBulk = BULK_EVENTS.includes(event) && own.length > MOST_BULK_ROWS;
     return isBulk ? own.filter(({ changes }) => !changes.every(isRelocation)) : own;
-  });
+  }).sort((a, b) => rankOfTask(a) - rankOfTask(b));
 }
 
 function isRelocation({ kind, field }: Change): boolean {
   return kind === 'archived' || (kind === 'renamed' && field !== 'title');
 }
 
+/** A task whose wording changed goes before a plain tick, whatever else happened to it. */
+export function rankOfTask({ event, changes }: TaskChanges): number {
+  const isReworded = changes.some(
+    ({ field, from }) => (field === 'title' || field === 'description') && from !== null,
+  );
+  return Math.min(EVENTS.indexOf(event), isReworded ? EVENTS.indexOf('dropped') + 0.5 : Infinity);
+}
+
 /** Lower for a list whose most important event is the more important. */
 export function rankOf(tasks: readonly TaskChanges[]): number {
-  return tasks.reduce<number>(
-    (rank, { event }) => Math.min(rank, EVENTS.indexOf(event)),
-    EVENTS.length,
-  );
+  return tasks.reduce<number>((rank, task) => Math.min(rank, rankOfTask(task)), EVENTS.length);
 }
 
 /** "2 completed", "1 subtask added". Subtasks are counted apart, as the progress leaves them out. */

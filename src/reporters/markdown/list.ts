@@ -3,7 +3,7 @@ import { isTouched, type NamedFile, type RequirementChange, type Task } from '..
 import { shortenAtWord, someOf } from '../../text/wording.js';
 import { describeEvidence, describeFiles } from '../brief/index.js';
 import { describeOpen, describeRequirements } from '../brief/index.js';
-import { describeTask, describeUnblocked, hasTopic, rankOf } from '../changes/index.js';
+import { describeTask, describeUnblocked, hasTopic, rankOfTask } from '../changes/index.js';
 import type { ChangedList, TaskChanges, Topic } from '../changes/index.js';
 import { titleText } from '../excerpts.js';
 import { codeSpan, markdownText, markdownTitle } from '../inert.js';
@@ -23,27 +23,37 @@ const COLUMNS: readonly (readonly [Topic, string])[] = [
 ];
 
 export function showListDetails(list: ChangedList, layout: Layout): string[] {
-  // Without files, a task that only arrives with its list has nothing to show.
-  const namesFiles = list.evidence.some(({ files }) => describeFiles(files, String) !== '');
-  const finished = list.evidenceRows.filter(({ changes }) => namesFiles || changes.length > 0);
-  const isFew = finished.length <= MOST_FINISHED_IN_SIGHT;
-  const inSight = isFew
-    ? [...list.rows, ...finished].sort((a, b) => rankOf([a]) - rankOf([b]))
-    : list.rows;
+  const [few, many] = splitFinished(list);
+  const inSight = [...list.rows, ...few]
+    .filter(({ isTold }) => !isTold)
+    .sort((a, b) => rankOfTask(a) - rankOfTask(b));
   return [
     ...showLeft(list, layout),
     ...showRequirements(list, layout),
-    ...openTable(
-      tableOf(
-        inSight.filter(({ isTold }) => !isTold),
-        list,
-        layout,
-      ),
-      layout,
-    ),
+    ...openTable(tableOf(inSight, list, layout), layout),
     ...showUnblocked(list, layout),
-    ...(isFew ? [] : foldEvidence(finished, list, layout)),
+    ...foldEvidence(many, list, layout),
   ];
+}
+
+/** Which rows of finished tasks are in sight, and which are folded. */
+function splitFinished({
+  evidence,
+  evidenceRows,
+  event,
+}: ChangedList): [TaskChanges[], TaskChanges[]] {
+  const withFiles = new Set(
+    evidence.flatMap(({ task, files }) => (describeFiles(files, String) ? task : [])),
+  );
+  // A task that only arrives with its list, and names no file, has nothing to show.
+  const telling = evidenceRows.filter(
+    ({ task, changes }) => changes.length > 0 || withFiles.has(task),
+  );
+  if (evidenceRows.length <= MOST_FINISHED_IN_SIGHT || telling.length === 0) return [telling, []];
+  // A story with forty steps is one thing that was finished.
+  const tasks = evidenceRows.filter(({ task }) => !task.owner);
+  const few = !event && tasks.length <= MOST_FINISHED_IN_SIGHT ? tasks : [];
+  return [few, evidenceRows.filter((row) => !few.includes(row))];
 }
 
 /** How the tasks of a new plan are spread over its phases. Once work is done, what is left says more. */
@@ -91,13 +101,14 @@ function foldEvidence(
   list: ChangedList,
   layout: Layout,
 ): string[] {
-  if (layout.rows === 0) return [];
+  if (finished.length === 0 || layout.rows === 0) return [];
+  const tasks = new Set(finished.map(({ task }) => task));
   // The summary says that they are finished, and a box has no other status to tell of.
   const isTick = ({ task }: TaskChanges): boolean =>
     /^(?:done|open)$/.test(task.status?.text ?? '');
   const topics = COLUMNS.filter(([topic]) => topic !== 'status' || !finished.every(isTick));
   const rows = table(tableOf(finished, list, layout, topics), layout);
-  return fold(describeEvidence(list.evidence), rows);
+  return fold(describeEvidence(list.evidence.filter(({ task }) => tasks.has(task))), rows);
 }
 
 function tableOf(

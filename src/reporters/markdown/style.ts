@@ -2,7 +2,7 @@ import type { Task } from '../../model/index.js';
 import { shortenAtWord } from '../../text/wording.js';
 import { isStruckOut } from '../brief/index.js';
 import type { ChangedList, Style } from '../changes/index.js';
-import { shortenPath } from '../excerpts.js';
+import { briefTitle, shortenPath } from '../excerpts.js';
 import { codeSpan, markdownProse, markdownText, markdownTitle } from '../inert.js';
 import { link, type Layout } from './blocks.js';
 
@@ -23,7 +23,7 @@ export const STYLE: Style = {
  * @param length Where to cut the title, if sooner than usual.
  */
 export function showTask(task: Task, inBase: boolean, layout: Layout, length?: number): string {
-  const title = markdownTitle(task.title, length);
+  const title = markdownTitle(length ? briefTitle(task.title, length) : task.title, length);
   const words = [
     markdownText(shortenAtWord(task.id?.text ?? '', LONGEST_ID)),
     title && isStruckOut(task) ? `~~${title}~~` : title,

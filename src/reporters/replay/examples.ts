@@ -1,5 +1,6 @@
 // Counts do not tell a team whether it wants a rule. A few of its findings, with their commits, do.
 import { groupBy, type Outcome } from '../../model/index.js';
+import { KIND_NAMES } from '../brief/concerns.js';
 import { briefOf, isConcern } from '../brief/index.js';
 import { oneLine } from '../inert.js';
 import { describeConcern, terminalStyle } from '../text-changes.js';
@@ -14,17 +15,10 @@ export interface Example<Commit> {
   readonly text: string;
 }
 
-const KIND_NAMES: Readonly<Record<string, string>> = {
-  reopened: 'reopened',
-  dropped: 'struck out',
-  reworded: 'reworded as it was finished',
-  untouched: 'done, with its files untouched',
-};
-
 /** The rows under "Look at", as plain text. */
 export function rowsToLookAt(outcome: Outcome): { kind: string; text: string }[] {
   return briefOf(outcome).concerns.map((concern) => ({
-    kind: concern.finding?.rule ?? KIND_NAMES[concern.kind] ?? concern.kind,
+    kind: concern.finding?.rule ?? KIND_NAMES[concern.kind],
     text: describeConcern(concern, true, terminalStyle()),
   }));
 }

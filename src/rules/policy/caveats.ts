@@ -20,17 +20,24 @@ const CAVEAT = new RegExp(
   String.raw`(?:${OPENS_NOTE})[\s*_]{0,6}(?<note>(?:${LEFT_OUT}|${LEFT_OUT_IN_CJK})(?=${ENDS_REMARK}).*)`,
   'iu',
 );
+const MARKER = /^[\s#>]*(?:[-*+] +)?(?:\[.\] +)?/;
 const LONGEST_LINE = 2000;
+/** A note is shown shortened, so with more text before it, its telling word would be cut off. */
+const LONGEST_LEAD = 100;
 
-/** The notes in these lines which say that work was not done, each from its first word, as plain text. */
+/**
+ * The notes in a task's lines which say that work was not done, as plain text: from its first word
+ * if it follows the title, or else its whole line, which says what was left out.
+ */
 export function caveatsIn(lines: readonly string[]): string[] {
-  return lines.flatMap((line) => {
+  return lines.flatMap((whole, index) => {
+    const line = whole.slice(0, LONGEST_LINE);
     // A word in a code span is a value or a name, and so is one in quotes.
-    const prose = line
-      .slice(0, LONGEST_LINE)
-      .replace(/`[^`]*`|"[^"]*"/g, (span) => 'x'.repeat(span.length));
+    const prose = line.replace(/`[^`]*`|"[^"]*"/g, (span) => 'x'.repeat(span.length));
     const note = CAVEAT.exec(prose)?.groups?.note;
-    return note ? asPlainNote(line.slice(prose.length - note.length, prose.length)) : [];
+    if (note === undefined) return [];
+    const isShort = index > 0 && line.length - note.length <= LONGEST_LEAD;
+    return asPlainNote(isShort ? line.replace(MARKER, '') : line.slice(-note.length));
   });
 }
 

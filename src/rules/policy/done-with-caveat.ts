@@ -2,7 +2,7 @@ import { finishedTasks, ownLinesReader, type Rule, type Task } from '../../model
 import { shortenAtWord, subject } from '../../text/wording.js';
 import { caveatsIn } from './caveats.js';
 
-const LONGEST_NOTE = 100;
+const LONGEST_NOTE = 140;
 
 export const doneWithCaveat: Rule = {
   id: 'policy/done-with-caveat',
