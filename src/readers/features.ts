@@ -16,7 +16,7 @@ const TEMPLATE_OR_PROMPT =
   /(?:^|\/)(?:(?:\.specify|\.kiro\/settings|openspec\/schemas\/[^/]+)\/templates\/|templates\/roadmap\.md$|\.[\w-]+\/(?:commands?|prompts)\/)/;
 /** What BMAD, GSD and Superpowers install, or keep for themselves. */
 const TOOL_FOLDER =
-  /(?:^|\/)(?:[._]bmad(?:-(?!output|ephemeral)[\w-]+)?|\.superpowers|\.[\w-]+\/(?:get-shit-done|skills\/bmad-[^/]+))\//;
+  /(?:^|\/)(?:[._]bmad(?:-(?!output|ephemeral)[\w-]+)?|\.superpowers|\.planning\/milestones|\.[\w-]+\/(?:get-shit-done|skills\/bmad-[^/]+))\//;
 
 /** How a tool lays out the folder of one feature or change. */
 export interface FeatureLayout {

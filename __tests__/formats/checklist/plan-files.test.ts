@@ -15,7 +15,12 @@ test.each([
   ...['specs/001-scale/plan.md', 'skills/planning/templates/task_plan.md', '.agent/PLANS.md'],
   ...['.ralph/PROMPT.md', '.ralph/AGENT.md', 'progress.md', '.superpowers/run/todo.md'],
   ...['.claude/get-shit-done/templates/roadmap.md', 'vendor/gsd/templates/roadmap.md'],
-  ...['.planning/STATE.md', '.planning/phases/01-scales/01-01-PLAN.md', '_bmad/bmm/tasks.md'],
+  ...[
+    '.planning/STATE.md',
+    '.planning/milestones/v1.0/ROADMAP.md',
+    '.planning/phases/01-scales/01-01-PLAN.md',
+    '_bmad/bmm/tasks.md',
+  ],
   ...['.bmad-core/checklists/story-tasks.md', '.claude/skills/bmad-dev/TODO.md'],
 ])('%s is neither claimed nor suggested', async (path) => {
   const outcome = await reviewFiles({}, { [path]: PLAN });

@@ -22,7 +22,7 @@ export async function recognise(
     candidates.flatMap((path) => {
       if (forced.has(path)) return folderOf(path);
       const folder = WATCHED.exec(path)?.[1];
-      return folder === undefined || isTemplateOrPrompt(path) ? [] : folder;
+      return folder === undefined || isTemplateOrPrompt(`${folder}/`) ? [] : folder;
     }),
   );
   if (folders.length === 0) return [];

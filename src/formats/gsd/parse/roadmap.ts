@@ -41,9 +41,12 @@ export function readRoadmap(file: TextFile, summaries: readonly string[], memo: 
       const number = PLAN.exec(item.paragraph)?.[3];
       if (number === undefined || withoutZeros(number) === around?.number)
         return { item, phase: around };
-      // A plan belongs to the phase that its number names, wherever it is written.
+      // A plan belongs to the phase that its number names, wherever it is written, if there is one.
       const mention = { ...milestones.at(item.line), number, name: '' };
-      return { item, phase: samePhase(mention, byNumber.get(withoutZeros(number)) ?? []) };
+      return {
+        item,
+        phase: samePhase(mention, byNumber.get(withoutZeros(number)) ?? []) ?? around,
+      };
     });
   const byPhase = groupBy(boxes, ({ phase }) => phase);
   const boxesOf = (phase: Phase | undefined): BoxItem[] =>
