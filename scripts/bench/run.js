@@ -8,6 +8,7 @@ import { ROOT } from '../support/root.js';
 import { benchmarkAction, LATENCY_MS, PULL_REQUESTS } from './action.js';
 import { benchmarkApp } from './app.js';
 import { BOARDS, braid, openspecArchive, openspecChange, tasklist } from './boards.js';
+import { linkedTables } from './linked-tables.js';
 import { LISTS, writeManyLists } from './many-lists.js';
 import { medians, peakMemory, repositoryOf, writeFiles } from './measure.js';
 import { CHOSEN_PARTS, chosenRows, isChosenRow } from './options.js';
@@ -150,6 +151,23 @@ function pairing() {
   );
 }
 
+function tables() {
+  header('Tables that each depend on the next', '30 tables', '300 tables', 'Time');
+  for (const [command, expect] of [
+    ['check', /^✔ no problems/],
+    ['diff', /1 completed/],
+  ]) {
+    const jobs = [30, 300].map((size) => {
+      const cwd = repository(linkedTables(size));
+      writeFiles(cwd, linkedTables(size, { done: 1 }));
+      const job = tasklint(cwd, command, expect);
+      return { ...job, command: job.command.toSpliced(1, 0, '--max-old-space-size=512') };
+    });
+    const [small, large] = medians(...jobs);
+    row(`\`${command}\``, seconds(small), seconds(large), `× ${(large / small).toFixed(1)}`);
+  }
+}
+
 function archive() {
   header('Review', 'No archive', `${ARCHIVED_CHANGES} archived changes`, 'Ratio');
   const jobs = [0, ARCHIVED_CHANGES].map((changes) => {
@@ -206,7 +224,7 @@ async function app() {
   }
 }
 
-const PARTS = { peers, lists, growth, pairing, archive, replay, action, app };
+const PARTS = { peers, lists, growth, pairing, tables, archive, replay, action, app };
 try {
   const memory = Math.round(totalmem() / 2 ** 30);
   console.log(

@@ -14,6 +14,7 @@ import {
   pathsRead,
 } from './boards/discovery.js';
 import type { OpenBoard } from './boards/discovery.js';
+import { notesOnUnread } from './boards/unchecked.js';
 import { selecting, type PathTest } from './config/globs.js';
 import { adviceOn, inspect, unclaimedFailures } from './findings/inspect.js';
 import type { CheckOptions } from './options.js';
@@ -105,12 +106,17 @@ async function notesOnUnchecked(
     ...only,
     ...(format ? [] : expectedPaths(searched, config)),
   ]).filter((path) => revision.has(path) && !read.has(path) && path !== configPath);
-  const unmatched = targets.includes('') ? unmatchedEntries(config, revision) : [];
+  const named = new Set(expected);
+  const unread = format ? [] : searched.filter((path) => !read.has(path) && !named.has(path));
+  const remarks = [
+    ...(targets.includes('') ? unmatchedEntries(config, revision) : []),
+    ...(await notesOnUnread(revision, { boards, unread }, config)),
+  ];
   const isSearchEmpty = boards.length === 0 && targets.some((path) => !revision.has(path));
-  if (expected.length === 0 && !isSearchEmpty) return unmatched;
+  if (expected.length === 0 && !isSearchEmpty) return remarks;
 
   const { lookedFor, nearMisses, notRecognised } = await import('./boards/near-misses.js');
-  const notes = [...unmatched, ...(await notRecognised(revision, expected))];
+  const notes = [...remarks, ...(await notRecognised(revision, expected))];
   if (!isSearchEmpty) return notes;
   if (format) return [...notes, lookedFor([formatNamed(format)])];
   return [lookedFor(), ...notes, ...(await nearMisses(revision, searched, config))];

@@ -2,6 +2,16 @@ import { SEVERITIES, type Finding, type Outcome } from '../model/index.js';
 import { count, listOf } from '../text/wording.js';
 import { briefOf, isConcern } from './brief/index.js';
 
+const NOTHING_CHECKED = 'no files checked';
+
+/** Which sign goes before the headline. A pass that read nothing of what changed gets no tick. */
+export type Sign = 'failure' | 'success' | 'unchecked';
+
+export function signOf(outcome: Outcome): Sign {
+  if (outcome.conclusion === 'failure') return 'failure';
+  return describePass(outcome) === NOTHING_CHECKED ? 'unchecked' : 'success';
+}
+
 /** The verdict in a few words: "2 new errors". */
 export function headline(outcome: Outcome): string {
   const { compared, findings } = outcome;
@@ -33,7 +43,7 @@ function describePass(outcome: Outcome): string {
   if (findings.length > 0) return 'no new problems';
   if (compared && outcome.relevant) return 'no problems';
   // A note may name a changed file that looks like a task list, and was not read.
-  if (compared) return outcome.notes.length > 0 ? 'no files checked' : 'no task files changed';
+  if (compared) return outcome.notes.length > 0 ? NOTHING_CHECKED : 'no task files changed';
   return outcome.files.length > 0 ? 'no problems' : 'no task files found';
 }
 

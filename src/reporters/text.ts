@@ -3,7 +3,7 @@ import type { Finding, NamedTask, Outcome } from '../model/index.js';
 import { count } from '../text/wording.js';
 import { briefOf } from './brief/index.js';
 import { terminalTitle } from './excerpts.js';
-import { headline, tallies } from './headline.js';
+import { headline, signOf, tallies } from './headline.js';
 import { oneLine, printablePath } from './inert.js';
 import { describeStanding, MOST_NAMED_TASKS, tickOf } from './named-tasks.js';
 import { describeChanges, terminalStyle } from './text-changes.js';
@@ -13,6 +13,11 @@ const WIDE_OR_JOINING = /[^ -~\u00c0-\u024f\u2010-\u2027\u2190-\u21ff]/;
 const JOINING = /[\p{M}\p{Cf}\p{Emoji_Presentation}\u1100-\u11ff]/u;
 const EXCERPT_LENGTH = 120;
 const COLOURS = { error: 31, warning: 33, notice: 36, success: 32, bold: 1, dim: 2 } as const;
+const SIGNS = {
+  failure: ['error', '✖'],
+  success: ['success', '✔'],
+  unchecked: ['notice', '○'],
+} as const;
 
 type Paint = (colour: keyof typeof COLOURS, text: string) => string;
 
@@ -113,7 +118,8 @@ function describeVerdict(outcome: Outcome, paint: Paint): string[] {
     ),
     ...(files.length > 0 ? [`${count(files.length, 'file')} checked`] : []),
   ];
-  const verdict = paint(failed ? 'error' : 'success', `${failed ? '✖' : '✔'} ${headline(outcome)}`);
+  const [colour, sign] = SIGNS[signOf(outcome)];
+  const verdict = paint(colour, `${sign} ${headline(outcome)}`);
   const fixable = findings.filter(({ fix }) => fix).length;
   return [
     extras.length > 0 ? `${verdict} (${extras.join(', ')})` : verdict,

@@ -1,6 +1,6 @@
 import { groupBy } from '../../model/index.js';
 import type { Format, NearMiss, TextFile } from '../../model/index.js';
-import { hasLikelyName, isSample } from '../../readers/own-lists.js';
+import { hasLikelyName, mayBeOwnList } from '../../readers/own-lists.js';
 import { fileNameOf, folderOf, isMarkdown, joinPath } from '../../text/paths.js';
 import { scanLines } from '../../text/scan.js';
 import { count, listOf, someOf } from '../../text/wording.js';
@@ -43,7 +43,7 @@ export async function notRecognised(
 
 /**
  * Notes on the files that look like task lists, each with the `files` entry that would take it in.
- * @param searched The candidates of a search that found no board. It has read them, so this costs no request.
+ * @param searched Paths that the search for boards has already read, so this costs no request.
  */
 export async function nearMisses(
   revision: Revision,
@@ -71,7 +71,7 @@ export async function listsWithoutBoxes(
   paths: readonly string[],
 ): Promise<string[]> {
   const files = (await revision.read(paths)).filter(
-    (file) => !isSample(file.path) && hasItems(file) && Array.isArray(candidateOf(file)),
+    (file) => mayBeOwnList(file.path) && hasItems(file) && !isNearMiss(file),
   );
   if (files.length === 0) return [];
   const [were, they] = files.length > 1 ? ['were', 'their'] : ['was', 'its'];
@@ -86,6 +86,10 @@ export async function listsWithoutBoxes(
 function hasItems({ text }: TextFile): boolean {
   const lines = scanLines(text);
   return lines.some((line) => LIST_ITEM.test(line) || ITEM_HEADING.test(line));
+}
+
+function isNearMiss(file: TextFile): boolean {
+  return FORMATS.some((format) => format.nearMiss?.(file));
 }
 
 function candidateOf(file: TextFile): Candidate | [] {

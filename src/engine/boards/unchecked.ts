@@ -2,7 +2,7 @@ import type { Finding } from '../../model/index.js';
 import { fileNameOf, folderOf, isMarkdown } from '../../text/paths.js';
 import { ignoredBy, type Config } from '../config/config.js';
 import { unmatchedEntries } from '../config/unmatched.js';
-import { claimedPaths, expectedPaths, pathsRead } from './discovery.js';
+import { claimedPaths, expectedPaths, pathsRead, type OpenBoard } from './discovery.js';
 import { unclaimedFailures } from '../findings/inspect.js';
 import type { Options } from '../options.js';
 import type { Revision } from '../revisions/revision.js';
@@ -69,8 +69,24 @@ export async function uncheckedFiles(
   return { findings, expected, notes };
 }
 
+/** For a check: notes on what these boards leave out, and on the lists among `unread` that have no boxes. */
+export async function notesOnUnread(
+  revision: Revision,
+  { boards, unread }: { readonly boards: readonly OpenBoard[]; readonly unread: readonly string[] },
+  config: Config,
+): Promise<string[]> {
+  const guesses = notesOnGuesses(
+    boards.map((head) => ({ base: null, head })),
+    config,
+  );
+  const lists = usualLists(unread, config);
+  if (lists.length === 0) return guesses;
+  const { listsWithoutBoxes } = await import('./near-misses.js');
+  return [...guesses, ...(await listsWithoutBoxes(revision, lists))];
+}
+
 /** The paths with a name that only a task list has, and that are not ignored. */
-export function usualLists(paths: readonly string[], config: Config): string[] {
+function usualLists(paths: readonly string[], config: Config): string[] {
   const isIgnored = ignoredBy(config);
   return paths.filter((path) => USUAL_NAME.test(fileNameOf(path)) && !isIgnored(path));
 }

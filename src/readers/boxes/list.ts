@@ -83,7 +83,13 @@ export function readBoxList(file: TextFile, memo: Memo): BoxList {
       continue;
     }
     if (listItem ?? box) {
-      closeFrom(listItem?.depth ?? looseDepth(open, margin, box?.isBare));
+      // Markdown does not know a bare box as an item, so what is nested in one goes by its indent.
+      const isInBare = open.some(({ item }) => item?.box.isBare) && !box?.isBare;
+      closeFrom(
+        isInBare
+          ? depthAt(open, widthOf(margin))
+          : (listItem?.depth ?? looseDepth(open, margin, box?.isBare)),
+      );
       const owner = open.at(-1)?.item ?? null;
       const rendered = Boolean(listItem?.box);
       const first = box && extend(startItem(box), { line, rendered, owner, headings });
@@ -100,7 +106,7 @@ export function readBoxList(file: TextFile, memo: Memo): BoxList {
       const endsParagraph = isHidden || heading !== undefined || OTHER_BLOCK.test(content.text);
       if (endsParagraph || quotes > (paragraph?.quotes ?? 0)) paragraph = null;
       if (paragraph?.first) paragraph.first.paragraph += ` ${content.text}`;
-      if (!paragraph) closeFrom(open.findLastIndex(({ indent }) => indent < widthOf(margin)) + 1);
+      if (!paragraph) closeFrom(depthAt(open, widthOf(margin)));
       if (!isHidden) open.at(-1)?.item?.details.push(content);
       if (heading) headings = [...headings.filter(({ depth }) => depth < heading.depth), heading];
       if (heading) outlines.push(headings);
@@ -141,8 +147,13 @@ function boxOn(visible: TextFile, line: number, { proseLines }: MarkdownDocument
 /** How deeply a box is nested when Markdown takes it for no list item, and so gives it no depth. */
 function looseDepth(open: readonly OpenItem[], margin: string, isBare = false): number {
   // A deleted dash leaves its space behind, so one column more is still the same level.
-  if (isBare) return open.findLastIndex(({ indent }) => indent < widthOf(margin) - 1) + 1;
+  if (isBare) return depthAt(open, widthOf(margin) - 1);
   return margin === '' ? 0 : Math.max(open.length - 1, 1);
+}
+
+/** How many of the open items a line with this indent is inside. */
+function depthAt(open: readonly OpenItem[], width: number): number {
+  return open.findLastIndex(({ indent }) => indent < width) + 1;
 }
 
 function widthOf(margin: string): number {

@@ -2,7 +2,7 @@ import { Buffer } from 'node:buffer';
 import type { Outcome, Suppression } from '../../model/index.js';
 import { count, shorten, shortenAtWord, someOf } from '../../text/wording.js';
 import { briefOf } from '../brief/index.js';
-import { headline } from '../headline.js';
+import { headline, signOf, type Sign } from '../headline.js';
 import { codeSpan, markdownText } from '../inert.js';
 import { showAccepted } from './acceptances.js';
 import { fold, openBullets, rest, type Layout, type MarkdownOptions } from './blocks.js';
@@ -13,6 +13,7 @@ import { showNamedTasks } from './named-tasks.js';
 
 export type { MarkdownOptions };
 
+const SIGNS = { failure: '❌', success: '✅', unchecked: '⚪' };
 const SHORTEST_ROW_BYTES = 16;
 const MOST_NOTES = 10;
 /** What is not folded must fit one screen. Blank lines do not count, as they are not shown. */
@@ -40,7 +41,7 @@ export function renderMarkdown(outcome: Outcome, options: MarkdownOptions): stri
   const sorted = sortFindings(outcome);
   const brief = briefOf(outcome);
   const graph = options.graph ? showGraph(outcome.graph) : [];
-  const opening = heading(outcome.conclusion === 'failure', options.title, headline(outcome));
+  const opening = heading(signOf(outcome), options.title, headline(outcome));
 
   const render = (rows: number, density: Density): string => {
     const layout = { ...options, ...density, rows };
@@ -85,11 +86,11 @@ function linesInSight(markdown: string): number {
 
 /** What stands in for the summary when there is no outcome. */
 export function renderFailure(title: string, reason: string): string {
-  return `${heading(true, title, 'could not be checked')}\n\n${markdownText(shorten(reason, 2000))}`;
+  return `${heading('failure', title, 'could not be checked')}\n\n${markdownText(shorten(reason, 2000))}`;
 }
 
-function heading(failed: boolean, title: string, verdict: string): string {
-  return `### ${failed ? '❌' : '✅'} ${markdownText(shorten(title, 100))}: ${verdict}`;
+function heading(sign: Sign, title: string, verdict: string): string {
+  return `### ${SIGNS[sign]} ${markdownText(shorten(title, 100))}: ${verdict}`;
 }
 
 function largestWithin(
