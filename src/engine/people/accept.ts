@@ -29,7 +29,8 @@ export async function applyAcceptances(
   const newPaths = new Map(
     boards.flatMap(({ formerPaths }) => [...formerPaths].map(([now, former]) => [former, now])),
   );
-  const fileOf = ({ path, inBase }: Finding): string => (inBase && newPaths.get(path)) || path;
+  const fileOf = ({ path, inBase }: Finding): string =>
+    (inBase ? newPaths.get(path) : null) ?? path;
 
   const accepted = new Map<Finding, GivenAcceptance>();
   const lapsed = new Map<Finding, GivenAcceptance>();
