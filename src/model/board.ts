@@ -1,5 +1,6 @@
 import type { ParserProblem, Severity } from './finding.js';
 import type { Location, Value } from './location.js';
+import type { Numbered } from './parallel.js';
 import type { Requirement } from './requirement.js';
 import type { Link, Task } from './task.js';
 import type { TextFile } from './text-file.js';
@@ -77,6 +78,8 @@ export interface Board<T extends Task = Task> {
   readonly files: readonly BoardFile[];
   /** Subtasks included, each after its owner. A repeated id gives a task each time. */
   readonly tasks: readonly T[];
+  /** Its phases, where a tool numbers them in sequence. */
+  readonly numbered?: readonly Numbered[];
   /** In a list of boxes, the first line of each item that has none. */
   readonly plainItems?: readonly Value[];
   /** What its specification asks for, in the order written. Absent if it has no specification. */

@@ -5,6 +5,7 @@ import type { Level, Problem } from './finding.js';
 import type { RequirementChange } from './requirement.js';
 import type { RuleId } from './rule-id.js';
 import type { Requirement } from './requirement.js';
+import type { Numbered } from './parallel.js';
 import type { Files, Rule } from './rule.js';
 import type { TextFile } from './text-file.js';
 
@@ -197,6 +198,8 @@ export interface Format<B extends Board = Board, Plan extends BoardPlan = BoardP
   ): Promise<string[]>;
   /** Whether the path alone says that this is a task file. If no format takes it, a note says so. */
   expects?(path: string): boolean;
+  /** The feature that this file stands for, where the tool numbers the folders of its features. */
+  numberedAt?(path: string): Numbered | null;
   /** Asked about Markdown files that no format has claimed. */
   nearMiss?(file: TextFile): NearMiss | null;
   /** Its other parts, each loaded when it is first needed. */

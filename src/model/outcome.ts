@@ -106,6 +106,8 @@ export interface Outcome {
   readonly onlyBookkeeping?: boolean;
   /** The tasks that the change says it is for, as the head has them. */
   readonly named: readonly NamedTask[];
+  /** The names of the other open changes that this one clashes with. */
+  readonly clashes?: readonly string[];
   readonly graph: DependencyGraph;
   /** Those that the change adds. */
   readonly suppressions: readonly Suppression[];

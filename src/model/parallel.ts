@@ -20,7 +20,7 @@ export interface OtherWork {
 /** A feature or phase, to which its tool gives the next number of a sequence. */
 export interface Numbered {
   readonly kind: 'feature' | 'phase';
-  /** Equal for all that are counted together. */
+  /** Equal for all that are counted together. For a feature, the folder that holds them. */
   readonly sequence: string;
   /** As written. Leading zeros do not tell numbers apart. */
   readonly number: string;

@@ -17,7 +17,7 @@ function configured(rule: Rule, byDefault: Level, { levels, policy }: RuleSettin
     hasBeenOn ||= level !== 'off';
     level = written.get(id) ?? (hasBeenOn ? groupLevel(id, tags, written) : undefined) ?? level;
   }
-  return level;
+  return level === 'error' && rule.neverBlocks ? 'warning' : level;
 }
 
 function groupLevel(

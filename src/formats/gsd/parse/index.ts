@@ -1,7 +1,12 @@
-import { tasksByKey, type FileTree, type ParsedBoard } from '../../../model/index.js';
+import {
+  tasksByKey,
+  type FileTree,
+  type Numbered,
+  type ParsedBoard,
+} from '../../../model/index.js';
 import { readBoxList } from '../../../readers/boxes/index.js';
 import { fileNameOf } from '../../../text/paths.js';
-import type { GsdBoard, GsdPlan } from '../board.js';
+import type { GsdBoard, GsdPlan, GsdTask } from '../board.js';
 import { REQUIREMENTS } from '../recognise.js';
 import { readMilestones } from './milestones.js';
 import { readRequirements } from './requirements.js';
@@ -14,14 +19,13 @@ export async function parse(plan: GsdPlan, tree: FileTree): Promise<ParsedBoard<
   const requirements = files.flatMap((file) =>
     roadmaps.includes(file) ? [] : readRequirements(file, memo),
   );
+  const tasks = roadmaps.flatMap((file) => readRoadmap(file, plan.summaries, memo));
   const shipped = roadmaps.flatMap((file) => [...readMilestones(file, memo).shipped]);
   return {
     name: plan.key || '.',
     files: files.map((file) => ({ file, role: 'markdown' })),
-    tasks: [
-      ...roadmaps.flatMap((file) => readRoadmap(file, plan.summaries, memo)),
-      ...requirements,
-    ],
+    tasks: [...tasks, ...requirements],
+    numbered: tasks.flatMap(numberedPhase),
     requirements: [...tasksByKey(requirements)].map(([key, { title, at }]) => ({
       key,
       id: key,
@@ -33,4 +37,12 @@ export async function parse(plan: GsdPlan, tree: FileTree): Promise<ParsedBoard<
     conventions: {},
     problems: [],
   };
+}
+
+/** A phase's key is its number, after the milestone if that counts from 1 again. */
+function numberedPhase(task: GsdTask): Numbered | [] {
+  const [milestone = '', number] = task.key?.split('Phase ') ?? [];
+  if (task.kind !== 'phase' || task.draft || number === undefined) return [];
+  const { path } = task.at;
+  return { kind: 'phase', sequence: `${path} ${milestone}`, number, name: task.title, path, task };
 }
