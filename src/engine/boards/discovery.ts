@@ -5,6 +5,7 @@ import type {
   FilesEntry,
   FileTree,
   Format,
+  FormatParser,
   FormatRules,
   TextFile,
 } from '../../model/index.js';
@@ -72,9 +73,11 @@ export async function findBoards(revision: Revision, query: Query): Promise<Foun
   }
 
   const found: FoundBoard[] = [];
+  let claimed: ReadonlySet<string> = new Set();
   for (const format of FORMATS) {
     if (candidates.length === 0 && deleted.length === 0) break;
-    const taken = claimedPaths(found);
+    // A format's tree is also used later, so it must not see the claims of the formats after it.
+    const taken = claimed;
     const isOpen = (path: string): boolean => (owners.get(path) ?? format) === format;
     const isVisible = (path: string): boolean =>
       isOpen(path) && !taken.has(path) && !isIgnored(path);
@@ -86,14 +89,15 @@ export async function findBoards(revision: Revision, query: Query): Promise<Foun
       configured.filter(([path, entry]) => entry.format === format.name && forced.has(path)),
     );
     const search = {
-      candidates: candidates.filter(isOpen),
+      candidates: owners.size > 0 ? candidates.filter(isOpen) : candidates,
       forced,
       entries,
       deleted,
-      claimed: found.flatMap(({ plan }) => plan.paths),
+      claimed: [...taken],
     };
     const plans = await format.recognise(tree, search, query.config.settings[format.name]);
-    const claimed = new Set(plans.flatMap((plan) => plan.paths));
+    if (plans.length === 0) continue;
+    claimed = new Set([...taken, ...plans.flatMap((plan) => plan.paths)]);
     for (const plan of plans) found.push({ format, plan, tree });
     candidates = candidates.filter((path) => !claimed.has(path));
   }
@@ -103,8 +107,9 @@ export async function findBoards(revision: Revision, query: Query): Promise<Foun
 function remembering(test: PathTest): PathTest {
   const results = new Map<string, boolean>();
   return (path) => {
-    if (!results.has(path)) results.set(path, test(path));
-    return results.get(path) === true;
+    let result = results.get(path);
+    if (result === undefined) results.set(path, (result = test(path)));
+    return result;
   };
 }
 
@@ -130,12 +135,12 @@ export function claimedPaths(boards: readonly FoundBoard[]): Map<string, Format>
 
 /** The files that these boards claim, and their companions. */
 export function pathsRead(boards: readonly OpenBoard[]): Set<string> {
-  return new Set(
-    boards.flatMap(({ plan, board }) => [
-      ...plan.paths,
-      ...board.files.map(({ file }) => file.path),
-    ]),
-  );
+  const paths = new Set<string>();
+  for (const { plan, board } of boards) {
+    for (const path of plan.paths) paths.add(path);
+    for (const { file } of board.files) paths.add(file.path);
+  }
+  return paths;
 }
 
 /** The paths whose names say that they are task files, and that are not ignored. */
@@ -146,9 +151,13 @@ export function expectedPaths(paths: readonly string[], config: Config): string[
   );
 }
 
+function loadParts({ load }: Format): Promise<[FormatParser, FormatRules]> {
+  return Promise.all([load.parser(), load.rules()]);
+}
+
 export async function openBoard(found: FoundBoard, config: Config): Promise<OpenBoard> {
   const { format, plan, tree } = found;
-  const [parser, formatRules] = await Promise.all([format.load.parser(), format.load.rules()]);
+  const [parser, formatRules] = await tree.memo(loadParts, format);
   try {
     if (plan.paths.length > LIMITS.filesPerBoard) {
       const reason = `its board passes the limit of ${LIMITS.filesPerBoard} files a board. Move old tasks out.`;

@@ -52,12 +52,19 @@ export function readBoxLine(file: TextFile, line: number): BoxLine | null {
   const end = box.opening.at.endColumn - 1;
   // `*[x]*` is emphasis.
   if (gap === '' && marker === '*' && lineOf(file, line)[box.at.endColumn - 1] === '*') return null;
-  return extend(box, {
-    marker,
-    indent: indent.length,
+  // Written out, since this runs for every task and `extend` is slower.
+  return {
+    text: box.text,
+    at: box.at,
+    mark: box.mark,
+    kind: box.kind,
+    starred: box.starred,
     opening: { text: marker + gap + box.opening.text, at: locate(file, line, indent.length, end) },
     proper: marker + (gap || ' ') + box.proper,
-  });
+    content: box.content,
+    marker,
+    indent: indent.length,
+  };
 }
 
 /** Reads a line that starts with a box and has no list marker. */

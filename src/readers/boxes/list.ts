@@ -69,19 +69,19 @@ export function readBoxList(file: TextFile, memo: Memo): BoxList {
     }
   };
 
-  for (const [index, source] of visible.lines.entries()) {
-    const line = index + 1;
+  for (let line = 1; line <= visible.lines.length; line++) {
+    const source = lineOf(visible, line);
     const margin = /^[\s>]*/.exec(lineOf(file, line))?.[0] ?? '';
-    const quotes = margin.split('>').length - 1;
+    if (margin.length === source.length) {
+      paragraph = null;
+      continue;
+    }
+    const quotes = margin === '' ? 0 : margin.split('>').length - 1;
     const isHidden = source.slice(margin.length).trim() === '';
     const listItem = isHidden ? undefined : listItems.get(line);
     const box = boxOn(visible, line, document);
     const heading = headingsByLine.get(line);
 
-    if (margin.length === source.length) {
-      paragraph = null;
-      continue;
-    }
     if (listItem ?? box) {
       // Markdown does not know a bare box as an item, so what is nested in one goes by its indent.
       const isInBare = open.some(({ item }) => item?.box.isBare) && !box?.isBare;
@@ -92,7 +92,7 @@ export function readBoxList(file: TextFile, memo: Memo): BoxList {
       );
       const owner = open.at(-1)?.item ?? null;
       const rendered = Boolean(listItem?.box);
-      const first = box && extend(startItem(box), { line, rendered, owner, headings });
+      const first = box && startItem(box, rendered, owner, headings);
       if (first && items.push(first) > LIMITS.tasksPerFile) throw taskCountError(file.path, line);
       if (!first && listItem) {
         const content = valueAt(visible, line, listItem.content.at.column - 1);
@@ -119,21 +119,26 @@ export function readBoxList(file: TextFile, memo: Memo): BoxList {
 
 /** An item for a box that starts no list item, or for what a format takes for a box. */
 export function itemWithoutMarker(file: TextFile, box: Box, headings: readonly Heading[]): BoxItem {
-  const { line } = box.at;
-  const start = startItem(extend(box, { marker: '', indent: 0 }));
-  return { ...start, line, text: lineOf(file, line), rendered: false, owner: null, headings };
+  const item = startItem(extend(box, { marker: '', indent: 0 }), false, null, headings);
+  return { ...item, text: lineOf(file, item.line) };
 }
 
-function startItem(box: BoxLine): Pick<Draft, 'box' | 'paragraph' | 'details' | 'text'> {
-  return { box, paragraph: box.content.text, details: [], text: '' };
+function startItem(
+  box: BoxLine,
+  rendered: boolean,
+  owner: BoxItem | null,
+  headings: readonly Heading[],
+): Draft {
+  const paragraph = box.content.text;
+  return { line: box.at.line, box, rendered, paragraph, details: [], text: '', owner, headings };
 }
 
 /** The visible lines without merge conflicts, since it is unknown which side of one will stay. */
 function undisputedLines(file: TextFile, document: MarkdownDocument): readonly string[] {
+  const conflicts = findConflicts(file, hiddenLineTest(document));
+  if (conflicts.length === 0) return document.visibleLines;
   const lines = [...document.visibleLines];
-  for (const { line, endLine } of findConflicts(file, hiddenLineTest(document))) {
-    lines.fill('', line - 1, endLine);
-  }
+  for (const { line, endLine } of conflicts) lines.fill('', line - 1, endLine);
   return lines;
 }
 
