@@ -116,10 +116,10 @@ test('a dependency that only the merge breaks is not taken for a typo', async ()
 
 test('a merge that is too long to check gets a note', async () => {
   const many = Array.from({ length: 5001 }, (_, index) => `Line ${index}`);
-  const list = (first, last) => ({
-    'TODO.md': [`- [${first}] Pack`, '', ...many, '', `- [${last}] Ship`].join('\n'),
+  const list = (notes, last) => ({
+    'TODO.md': ['- [ ] Pack', '', ...notes, '', `- [${last}] Ship`].join('\n'),
   });
-  const { notes } = await reviewFiles(list(' ', ' '), list('x', ' '), { tip: list(' ', 'x') });
+  const { notes } = await reviewFiles(list([], ' '), list(many, ' '), { tip: list([], 'x') });
   expect(notes).toEqual([expect.stringContaining('Update this branch')]);
 });
 

@@ -1,73 +1,5 @@
-import { pairTasks } from '../../src/engine/pairing/index.js';
-import { STRATEGIES } from '../../src/engine/pairing/strategies.js';
-import { createTask } from '../../src/model/index.js';
-import { backlog } from '../support/boards.js';
+import { backlog, verdicts } from '../support/boards.js';
 import { changesOf, reviewFiles } from '../support/engine.js';
-
-describe('each strategy', () => {
-  const task = (title, { id, path = 'TODO.md', ...values } = {}) =>
-    createTask({ title, at: { path }, id: id ? { text: id } : null, ...values });
-  const board = (tasks, isFeature) => ({ board: { tasks, isFeature, files: [] } });
-  const within = (before, after) => [{ base: board([before]), head: board([after]) }];
-  const across = (before, after, isFeature = false) => [
-    { base: board([before]), head: null },
-    { base: null, head: board([after], isFeature) },
-  ];
-  const EXAMPLES = {
-    unchanged: within(task('Pack'), task('Pack')),
-    'same id and title': within(task('Pack', { id: 'T1' }), task('**Pack**', { id: 'T1' })),
-    'same title, without an id': within(task('Pack'), task('Pack [46269fb]')),
-    'unreadable on one side': within(
-      task('Pack', { id: 'T1' }),
-      task('', { id: 'T1', unreadable: true }),
-    ),
-    'moved to another list': across(
-      task('Pack', { id: 'T1' }),
-      task('Pack', { id: 'T1', path: 'web/TODO.md' }),
-    ),
-    renumbered: within(task('Pack', { id: 'T1' }), task('Pack', { id: 'T2' })),
-    reworded: within(task('Pack the crates'), task('Pack the crates in straw')),
-    'same description': within(
-      task('Pack', { id: 'T1', fields: new Map([['description', 'Put the pears in straw']]) }),
-      task('Wrap', { id: 'T2', fields: new Map([['description', 'Put the pears in straw']]) }),
-    ),
-    'edited in place': [
-      {
-        base: board([task('Dig'), task('Pack crates (by hand)')]),
-        head: board([task('Dig'), task('Pack crates (new machine)')]),
-      },
-    ],
-    retitled: within(task('Pack', { id: 'T1' }), task('Wrap', { id: 'T1' })),
-    'former id': within(task('Pack', { id: 'T1' }), task('Wrap', { id: 'T2', formerKeys: ['T1'] })),
-    'moved within its list': within(
-      task('Pack', { owner: task('Ship') }),
-      task('Pack', { owner: task('Store') }),
-    ),
-    'archived under another title': across(
-      task('Pack', { id: 'T1' }),
-      task('Wrap', { id: 'T1', path: 'archive/TODO.md' }),
-    ),
-    'moved to another list, without an id': across(task('Pack'), task('Pack', { path: 'DONE.md' })),
-    'same file in another format': across(task('Pack'), task('Pack', { id: '1' }), true),
-  };
-
-  test.each(STRATEGIES.map(({ name }, index) => [name, index]))(
-    '"%s" pairs what those before it do not',
-    (name, index) => {
-      const pairedBy = (end) => pairTasks(EXAMPLES[name], STRATEGIES.slice(0, end)).origins.size;
-      const [{ base }] = EXAMPLES[name];
-      const { length } = base.board.tasks;
-      expect([pairedBy(index), pairedBy(index + 1)]).toEqual([length - 1, length]);
-    },
-  );
-
-  test('pairs no tasks of two features', () => {
-    const [before, after] = ['001', '002'].map((name) =>
-      task('Run the whole test suite', { id: 'T1', path: `specs/${name}/tasks.md` }),
-    );
-    expect(pairTasks(across(before, after, true)).origins.size).toBe(0);
-  });
-});
 
 const items = (lines) => lines.map((line) => `- ${line}\n`).join('');
 const changesBetween = async (base, head) => changesOf(await reviewFiles(base, head));
@@ -210,5 +142,83 @@ describe('another list', () => {
     ['[ ] T002 Pay', '[ ] T002 Remind', 'archive-viewer/TODO.md', ['added', 'removed']],
   ])('%s, and then %s in %s: %j', async (before, after, path, expected) => {
     expect(await move(before, after, path)).toEqual(expected);
+  });
+});
+
+const specKit = (name, ...lines) => ({
+  [`specs/${name}/spec.md`]: '# Orchard\n',
+  [`specs/${name}/tasks.md`]: items(lines),
+});
+
+test('two features share no task, however alike their steps are', async () => {
+  const step = '[ ] T001 Run the whole test suite';
+  const changes = await changesBetween(
+    specKit('001-press', step, '[ ] T002 Press', '[ ] T003 Bottle'),
+    specKit('002-store', step, '[ ] T002 Cool', '[ ] T003 Stack'),
+  );
+  expect(kinds(changes)).toEqual(['added', 'added', 'added', 'removed', 'removed', 'removed']);
+});
+
+test('a title that names another task follows it through a renumbering', async () => {
+  const plan = (tens) =>
+    specKit('001-press', `[x] T0${tens}1 Pick`, `[ ] T0${tens}2 Press (after T0${tens}1)`);
+  expect(await changesBetween(plan(0), plan(1))).toEqual([
+    'renamed T011: T001 → T011',
+    'renamed T012: T002 → T012',
+  ]);
+});
+
+test('an item that keeps a long lead is one task, wherever it goes', async () => {
+  const changes = await edit(
+    ['[ ] **Replace the cider press** — it leaks, and nobody sells its parts'],
+    ['[ ] Dig', '[x] **Replace the cider press** — bought second-hand on Tuesday'],
+  );
+  expect(kinds(changes)).toEqual(['added', 'status', 'renamed']);
+});
+
+test('text in another Unicode normal form is the same text', async () => {
+  const lines = ['[ ] Crème brûlée', '[x] Jalapeños'];
+  expect(
+    await edit(
+      lines,
+      lines.map((line) => line.normalize('NFD')),
+    ),
+  ).toEqual([]);
+});
+
+test("the next plan's stock step is not the finished one reopened", async () => {
+  const kiro = (...lines) => ({ '.kiro/specs/press/tasks.md': items(lines) });
+  const openSpec = (heading, line) => ({
+    'openspec/changes/press/tasks.md': `## ${heading}\n${items([line])}`,
+  });
+  const nested = await changesBetween(
+    kiro('[x] 1. Press pears', '[x] 1.1 Update the whole manual'),
+    kiro('[ ] 2. Bottle cider', '[ ] 2.1 Update the whole manual'),
+  );
+  const flat = await changesBetween(
+    openSpec('1. Press', '[x] 1.1 Update the manual'),
+    openSpec('2. Bottle', '[ ] 2.1 Update the manual'),
+  );
+  expect([kinds(nested), kinds(flat)]).toEqual([
+    ['added', 'added', 'removed', 'removed'],
+    ['added', 'removed'],
+  ]);
+});
+
+describe('an id that goes to a task on another subject', () => {
+  const [was, now] = ['[ ] T002 Limit the pump pressure', '[ ] T002 Translate the labels'];
+
+  test('removes the old task, also in a checklist, and the finding gives both titles', async () => {
+    const [base, head] = [was, now].map((line) => ({ 'TODO.md': items(['[x] T001 Dig', line]) }));
+    const outcome = await reviewFiles(base, head);
+    expect(verdicts(outcome)).toEqual(['policy/task-removed T002']);
+    expect(outcome.findings[0].message).toMatch(
+      /^T002 "Limit the pump pressure" .* "Translate the labels"/,
+    );
+  });
+
+  test('is only a new title if the notes below it stay', async () => {
+    const withNote = (line) => ['[x] T001 Dig', `${line}\n  Ask the cooperative before Friday.`];
+    expect(kinds(await edit(withNote(was), withNote(now)))).toEqual(['renamed']);
   });
 });

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { parse, stringify } from 'yaml';
 import { CONFIG_PATH, loadCatalogue } from '../../src/engine/index.js';
 import { checkFiles, marks, reviewFiles, withFixes } from '../support/engine.js';
+import { mapFiles } from '../support/writers.js';
 
 const RULES = await loadCatalogue();
 
@@ -26,14 +27,20 @@ function markedSpans(files) {
   );
 }
 
-/** The findings of every rule, in files laid over the example's own. */
-async function findingsIn(rule, files) {
-  const { base, upstream, other, author, title } = rule.examples;
+/** The files that stand beside a rule's examples, with the rule turned on. */
+function givenFor(rule) {
   const given = { ...rule.examples.given };
   if (rule.severity === 'off') {
     const config = parse(given[CONFIG_PATH] ?? '') ?? {};
     given[CONFIG_PATH] = stringify({ ...config, rules: { ...config.rules, [rule.id]: 'warning' } });
   }
+  return given;
+}
+
+/** The findings of every rule, in files laid over the example's own. */
+async function findingsIn(rule, files) {
+  const { base, upstream, other, author, title } = rule.examples;
+  const given = givenFor(rule);
   const head = { ...given, ...files };
   const { findings, misconfigured } = base
     ? await reviewFiles({ ...given, ...base }, head, {
@@ -65,6 +72,15 @@ describe.each(RULES.map((rule) => [rule.id, rule]))('%s', (_, rule) => {
       hasFix ? (fixed ?? right) : fixed,
     );
   });
+
+  if (!rule.examples.base && !rule.isFatal && rule.id !== 'config-invalid') {
+    test('calls its findings old where a change leaves their cause alone', async () => {
+      const base = { ...givenFor(rule), ...unmarked(wrong) };
+      const head = mapFiles(base, (text, path) => (path in wrong ? `${text}\n\n` : text));
+      const { findings } = await reviewFiles(base, head);
+      expect(marks({ findings: findings.filter((finding) => finding.new) })).toEqual([]);
+    });
+  }
 
   test('has a right example with no finding of any rule', async () => {
     expect(marks({ findings: await findingsIn(rule, right) })).toEqual([]);

@@ -1,25 +1,24 @@
 import { isPolicyRule, type Outcome } from '../model/index.js';
-import { applyAcceptances } from './people/accept.js';
-import { authorshipReader } from './people/authorship.js';
 import { touchedBoards, type BoardPair } from './boards/touched.js';
-import { describeChanges, type BoardChanges } from './changes/tasks.js';
-import { readClaims } from './claims/index.js';
-import { changedFiles } from './revisions/changed-files.js';
-import { changedPaths } from './revisions/differences.js';
-import { reviewBoards } from './findings/review-boards.js';
+import { uncheckedFiles } from './boards/unchecked.js';
 import { graphOf, unblocked } from './changes/dependencies.js';
 import { summariseLists } from './changes/lists.js';
-import { pairTasks } from './pairing/index.js';
-import { correctPresumedStates } from './pairing/presumed-states.js';
-import { uncheckedFiles } from './boards/unchecked.js';
-import { nestedConfigs } from './config/nested.js';
-import { configInForce } from './config/in-force.js';
+import { describeChanges, type BoardChanges } from './changes/tasks.js';
+import { readClaims } from './claims/index.js';
 import { selecting } from './config/globs.js';
-import { reviewMentions } from './mentions/index.js';
-import { reviewMerges } from './merge/index.js';
-import type { ReviewOptions, Revisions } from './options.js';
-import { Revision, Shared } from './revisions/revision.js';
+import { configInForce } from './config/in-force.js';
+import { nestedConfigs } from './config/nested.js';
+import { reviewBoards } from './findings/review-boards.js';
 import { conclude, configFindings } from './findings/verdict.js';
+import { reviewMentions } from './mentions/index.js';
+import { reviewMerge, tryMerge } from './merge/index.js';
+import type { ReviewOptions, Revisions } from './options.js';
+import { pairWithKnownStates } from './pairing/presumed-states.js';
+import { applyAcceptances } from './people/accept.js';
+import { authorshipReader } from './people/authorship.js';
+import { changedFiles } from './revisions/changed-files.js';
+import { changedPaths } from './revisions/differences.js';
+import { Revision, Shared } from './revisions/revision.js';
 
 /** Judges a change: the findings that it introduces, and what it does to the tasks. */
 export async function review(
@@ -38,16 +37,20 @@ export async function review(
 
   const files = changedFiles(head, changedPaths(base, head));
   const candidates = files.changed.filter(selecting(options.only));
-  const boards = await touchedBoards({ base, head, candidates }, config, adopted);
-  const tasks = pairTasks(boards);
-  for (const pairs of tasks.pairs.values()) correctPresumedStates(pairs);
+  const { boards, tasks } = pairWithKnownStates(
+    await touchedBoards({ base, head, candidates }, config, adopted),
+  );
+  const merge =
+    tip && boards.length > 0
+      ? await tryMerge(boards, { base, head, tip, changed: files.changed })
+      : null;
   const described = new Map<BoardPair, BoardChanges>();
   for (const board of boards) described.set(board, await describeChanges(board, tasks));
   const { claims, onlyBookkeeping } = await readClaims(tasks.pairs, { base, head }, files.changed);
   const reviews = await reviewBoards(boards, {
     base,
     head,
-    tip,
+    merge,
     options,
     tasks,
     described,
@@ -82,7 +85,7 @@ export async function review(
     proposed: settings.proposed,
     options,
   });
-  const merge = tip && (await reviewMerges(touched, { base, head, tip }, options));
+  const afterMerge = merge && (await reviewMerge(reviews, merge, options));
   const mentioned = await reviewMentions(revisions.description, {
     head,
     config,
@@ -96,7 +99,7 @@ export async function review(
     ...misconfigurations,
     ...touched.flatMap((each) => each.findings),
     ...unchecked.findings,
-    ...(merge?.findings ?? []),
+    ...(afterMerge?.findings ?? []),
     ...mentioned.findings,
   ].filter(({ rule }) => !(options.inMergeQueue && isPolicyRule(rule)));
   const { agents } = adopted ?? config;
@@ -125,7 +128,7 @@ export async function review(
       ...nestedConfigs(head, checked, options),
       ...touched.flatMap(({ notes }) => notes),
       ...touchedPairs.flatMap((board) => described.get(board)?.notes ?? []),
-      ...(merge?.notes ?? []),
+      ...(afterMerge?.notes ?? []),
       ...unchecked.notes,
     ],
   });

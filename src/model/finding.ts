@@ -26,8 +26,15 @@ export interface Problem {
   readonly fix?: Edit;
   /** Replaces the rule's default for this one problem. The configuration still wins. */
   readonly severity?: Severity;
-  /** Not certain enough to report. At the base of a review, it still makes the same finding old. */
-  readonly doubtful?: boolean;
+  /**
+   * All the tasks that share this fault, `task` among them, such as those that have one id. Their
+   * order decides which of them is reported, so the finding is old if they shared it before.
+   */
+  readonly sharedBy?: readonly Task[];
+  /** The text that is at fault, where it spans lines. It tells this problem from another of its kind. */
+  readonly source?: string;
+  /** Recorded but not reported, so that the finding counts as old if a later change makes it certain. */
+  readonly baselineOnly?: boolean;
 }
 
 /** A problem that a parser meets while it reads. */

@@ -77,7 +77,7 @@ export interface ChangeContext<B extends Board = Board> extends Comparison<B>, C
   readonly files: ChangedFiles;
   /** The board's tasks that the change names, if it also changes files that are on no board. */
   readonly mentions: readonly Mention[];
-  /** The board at the tip of the base branch, when that has moved on and the change adds ids. */
+  /** The board at the tip of the base branch, when that has moved on. */
   readonly upstream: B | null;
   /** Null when no task was closed, no rule asks, or the authors are not to be judged. */
   readonly authorship: Authorship | null;
@@ -87,6 +87,8 @@ export interface RuleContext<B extends Board = Board> {
   readonly board: B;
   /** Null when there is nothing to compare with. */
   readonly change: ChangeContext<B> | null;
+  /** What each task was before the change. The trial merge has this too, though it has no `change`. */
+  readonly origins?: ReadonlyMap<Task, Task>;
   readonly policy: Policy;
 }
 
@@ -112,6 +114,8 @@ export interface Rule<B extends Board = Board> {
   readonly neverBlocks?: boolean;
   /** It judges what the other rules have found, so it means nothing unless all of them run. */
   readonly needsAllRules?: boolean;
+  /** It foresees what the merge will do to a task, so the trial merge says no more about that task. */
+  readonly foreseesMerge?: boolean;
   /** It reports a file that is not UTF-8, which otherwise gets a note. */
   readonly reportsEncoding?: boolean;
   /** It reads `Authorship.approved` even where no author is an agent, which costs a request. */

@@ -9,6 +9,7 @@ export const idCollision: Rule = {
   why: 'Both branches look clean and git merges them without a conflict, leaving two tasks with one id.',
   severity: 'error',
   tags: ['ids'],
+  foreseesMerge: true,
   examples: {
     given: BACKLOG_CONFIG,
     base: {},

@@ -1,8 +1,8 @@
-import { groupBy, type Board, type ChangeContext, type Rule, type Task } from '../model/index.js';
+import { groupBy, type Rule, type RuleContext, type Task } from '../model/index.js';
 import { describePlace, lineOf } from '../text/locate.js';
 import { plainTitle, quote, subject } from '../text/wording.js';
 import { checkedTasks } from './checked-tasks.js';
-import { advancement, identityOf } from './copies.js';
+import { advancement, isCopy } from './copies.js';
 import { configuration, GENERIC_PRESET, taskTable } from './examples.js';
 import { freeIdsFor } from './free-ids.js';
 import { idPlace } from './ids.js';
@@ -22,31 +22,39 @@ export const idDuplicate: Rule = {
     ),
     right: taskTable('Status', '| SSH0001 | Log in | Planned |', '| SSH0002 | Log out | Planned |'),
   },
-  *check({ board, change }) {
-    const tasks = checkedTasks(board);
+  *check(ruleContext) {
+    // A task that cannot be read still has its id.
+    const tasks = ruleContext.board.tasks.filter(({ retired }) => !retired);
     const duplicates = [...groupBy(tasks, ({ key }) => key)].filter(([, { length }]) => length > 1);
     if (duplicates.length === 0) return;
-    const context = contextOf(board, change);
+    const context = contextOf(ruleContext);
 
-    for (const [key, holders] of duplicates) {
-      const [oldest, ...newer] = oldestFirst(holders, context);
+    for (const [key, sharedBy] of duplicates) {
+      const [oldest, ...newer] = oldestFirst(sharedBy, context);
       if (!oldest) continue;
       for (const task of newer) {
         // The finding on its owner covers a subtask.
         if (task.owner?.key && task.owner !== oldest.owner && task.owner.key === oldest.owner?.key)
           continue;
-        const excuse = board.excusedRepeats?.get(key);
+        const excuse = ruleContext.board.excusedRepeats?.get(key);
         const doubt = excuse ? ` The repeat may be meant, as ${excuse.reason}.` : '';
         const message = messageFor(task, oldest, context) + doubt;
-        yield { task, at: idPlace(task), value: key, message, severity: excuse?.severity };
+        yield {
+          task,
+          at: idPlace(task),
+          value: key,
+          sharedBy,
+          message,
+          severity: excuse?.severity,
+        };
       }
     }
   },
 };
 
 interface DuplicateContext {
-  /** Whether the task had its id before the change. */
-  hadId(task: Task): boolean;
+  /** What the task was before the change. */
+  originOf(task: Task): Task | undefined;
   /** The same task under another id, if there is one. */
   renumbered(task: Task): Task | undefined;
   freeId(task: Task): string | undefined;
@@ -54,15 +62,12 @@ interface DuplicateContext {
   placeOf(other: Task, task: Task): string;
 }
 
-function contextOf(board: Board, change: ChangeContext | null): DuplicateContext {
-  const settled = new Set(
-    change?.pairs.flatMap(({ before, after }) => (after && before?.key === after.key ? after : [])),
-  );
+function contextOf({ board, change, origins }: RuleContext): DuplicateContext {
   const identity = (task: Task): string | null =>
     task.key === null || task.title === ''
       ? null
       : [plainTitle(task), task.created, task.group, task.owner?.key].join('\0');
-  const namesakes = groupBy(checkedTasks(board), identity);
+  const byIdentity = groupBy(checkedTasks(board), identity);
   const freeId = freeIdsFor({ board, change });
   const files = new Map(board.files.map(({ file }) => [file.path, file]));
   const firstMark = ({ path, line }: Task['at']): string | undefined => {
@@ -70,10 +75,10 @@ function contextOf(board: Board, change: ChangeContext | null): DuplicateContext
     return file && lineOf(file, line).trimStart().charAt(0);
   };
   return {
-    hadId: (task) => settled.has(task),
+    originOf: (task) => origins?.get(task),
     renumbered(task) {
       // A title that a list uses again and again is no evidence of a copy.
-      const alike = namesakes.get(identity(task) ?? '') ?? [];
+      const alike = byIdentity.get(identity(task) ?? '') ?? [];
       return alike.length === 2 ? alike.find(({ key }) => key !== task.key) : undefined;
     },
     freeId: ({ id }) => freeId(id?.text ?? ''),
@@ -89,8 +94,8 @@ function contextOf(board: Board, change: ChangeContext | null): DuplicateContext
  * By how long they have had the id. A change shows that for certain, and within a file the later of
  * two is the newer. Otherwise a leftover of a renumbering, or a file named for another id, goes last.
  */
-function oldestFirst(holders: readonly Task[], context: DuplicateContext): Task[] {
-  const isOneFile = holders.every(({ at }) => at.path === holders[0]?.at.path);
+function oldestFirst(tasks: readonly Task[], context: DuplicateContext): Task[] {
+  const isOneFile = tasks.every(({ at }) => at.path === tasks[0]?.at.path);
   const first = (test: (task: Task) => boolean, a: Task, b: Task): number =>
     Number(test(b)) - Number(test(a));
   const byAge = (a: Task, b: Task): number =>
@@ -98,18 +103,23 @@ function oldestFirst(holders: readonly Task[], context: DuplicateContext): Task[
     first(({ key, toValidate }) => (toValidate.fileId?.key ?? key) === key, a, b) ||
     (a.created && b.created ? a.created.localeCompare(b.created, 'en') : 0) ||
     advancement(b) - advancement(a);
-  return holders.toSorted(
-    (a, b) => first((task) => context.hadId(task), a, b) || (isOneFile ? 0 : byAge(a, b)),
+  return tasks.toSorted(
+    (a, b) =>
+      first((task) => context.originOf(task)?.key === task.key, a, b) ||
+      first((task) => context.originOf(task) !== undefined, a, b) ||
+      first(({ unreadable }) => unreadable, a, b) ||
+      (isOneFile ? 0 : byAge(a, b)),
   );
 }
 
 function messageFor(task: Task, older: Task, context: DuplicateContext): string {
   const opening = `${subject(task)}: this id is also used at ${context.placeOf(older, task)}`;
-  if (task.title !== '' && identityOf(task) === identityOf(older)) {
+  if (isCopy(task, older)) {
     const copy = advancement(older) < advancement(task) ? 'That one' : 'This one';
     return `${opening}, by the same task. ${copy} is a copy: delete it.`;
   }
-  const clash = older.title ? `${opening}, by ${quote(older.title)}.` : `${opening}.`;
+  const clash =
+    older.title && !older.unreadable ? `${opening}, by ${quote(older.title)}.` : `${opening}.`;
   const original = context.renumbered(task);
   if (original) {
     return `${clash} This task is now ${subject(original)}, at ${context.placeOf(original, task)}, so this one is a copy: delete it.`;

@@ -96,6 +96,12 @@ export function mayBeAbout(title: string, remark: string): boolean {
   return words.length <= 1 || sharesKeyword || sharesMostWords(title, remark);
 }
 
+/** Whether each text has several keywords, and none is in both. One word may just be a synonym. */
+export function hasOtherSubject(one: string, other: string): boolean {
+  const [a = [], b = []] = [one, other].map((text) => wordsOf(text).filter(isKeyword).map(stemOf));
+  return a.length > 1 && b.length > 1 && !a.some((word) => b.includes(word));
+}
+
 export interface Likeness {
   /** From 0, for no word in common, to 1. */
   readonly score: number;

@@ -406,8 +406,8 @@ describe('the starter', () => {
 });
 
 test.each([
-  ['-[x] Ship', 'Ship: GitHub takes "-[x] " for text, not a checkbox. Write "- [x] ".'],
-  ['- [] Ship', 'Ship: GitHub takes "- [] " for text, not a checkbox. Write "- [ ] ".'],
+  ['-[x] Ship', '"Ship": GitHub takes "-[x] " for text, not a checkbox. Write "- [x] ".'],
+  ['- [] Ship', '"Ship": GitHub takes "- [] " for text, not a checkbox. Write "- [ ] ".'],
 ])('the message for "%s" says what to write', async (line, message) => {
   const { findings } = await checkFiles({ 'TODO.md': line });
   expect(findings[0].message).toBe(message);

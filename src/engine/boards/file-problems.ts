@@ -1,7 +1,7 @@
 import type { Board, BoardFile, Memo, ParsedBoard, ParserProblem } from '../../model/index.js';
 import { unclosedFenceProblem } from '../../rules/factories/unclosed-fence.js';
 import { findConflicts } from '../../text/conflicts.js';
-import { locateLine } from '../../text/locate.js';
+import { locateLine, textBetween } from '../../text/locate.js';
 import { hiddenLineTest, readMarkdown, unclosedLiteral } from '../../text/markdown/index.js';
 
 /** A heading, a box or a table row. */
@@ -35,6 +35,7 @@ function problemsIn({ file, role, isLiteral, task }: BoardFile, memo: Memo): Fil
       rule: 'merge-conflict',
       task,
       at: locateLine(file, line),
+      source: textBetween(file, line + 1, endLine - 1),
       message: `A merge conflict runs from here to line ${endLine}. Keep both sides' edits, such as a tick or an added task, and delete the markers.`,
     }));
     return { problems, hidesTasks: role !== 'other' };

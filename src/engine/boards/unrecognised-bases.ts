@@ -30,7 +30,7 @@ export async function findUnrecognisedBases(
 ): Promise<UnrecognisedBases> {
   const isFree = (path: string): boolean =>
     isMarkdown(path) && base.has(path) && !isClaimed(path) && !query.ignored(path);
-  const added = fresh.map(({ plan }) => plan.key).filter((key) => head.has(key) && !base.has(key));
+  const added = fresh.flatMap(({ plan }) => plan.paths).filter((path) => !base.has(path));
   const gone = added.length > 0 ? query.candidates.filter((path) => !head.has(path)) : [];
   const renames = await findRenames(base, head, { gone: gone.filter(isFree), added });
   const formerPaths = new Map([...renames].map(([from, to]) => [to, from]));

@@ -1,6 +1,6 @@
 import type { Change, Task } from '../../model/index.js';
 import { frontMatterLength } from '../../text/markdown/front-matter.js';
-import { withoutFormatting } from '../pairing/titles.js';
+import { withoutFormatting } from '../../text/words.js';
 
 /** A box is a criterion or a subtask, and a heading or a comment says nothing by itself. */
 const NO_DESCRIPTION = /^\s*(?:(?:[-*+]|\d+[.)]) +\\?\[.?\\?\]|#{1,6} |<!--|\||-{3})/;

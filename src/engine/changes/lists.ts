@@ -40,21 +40,9 @@ export function summariseLists(
   changesOf: (board: BoardPair) => readonly Change[],
   claims: ReadonlyMap<BoardPair, Claims>,
 ): ListSummary[] {
-  // A file that changes format leaves one board and joins another, but the list stays.
-  const byPath = groupBy(boards, ({ base, head }) => {
-    const open = head ?? base;
-    return open && listPath(open);
-  });
-  return [...byPath].flatMap(([path, sharing]) => {
-    const [gone, fresh] = [sharing.find(({ head }) => !head), sharing.find(({ base }) => !base)];
-    if (!gone || !fresh)
-      return sharing.flatMap((each) => summarise(each, path, changesOf(each), claims.get(each)));
-    return summarise(
-      { ...fresh, base: gone.base },
-      path,
-      sharing.flatMap(changesOf),
-      claims.get(fresh),
-    );
+  return boards.flatMap((pair) => {
+    const open = pair.head ?? pair.base;
+    return open ? summarise(pair, listPath(open), changesOf(pair), claims.get(pair)) : [];
   });
 }
 

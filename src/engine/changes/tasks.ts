@@ -3,12 +3,14 @@ import type { Change, Task, TaskPair } from '../../model/index.js';
 import { lostBoxes, stillOpen } from '../../rules/box-removed.js';
 import { repeatedTasks } from '../../rules/copies.js';
 import { collapseSpaces, count } from '../../text/wording.js';
-import { movesToArchive } from '../pairing/archives.js';
+import { withoutFormatting } from '../../text/words.js';
+import { baseInFormat } from '../boards/touched.js';
 import type { BoardPair } from '../boards/touched.js';
+import { movesToArchive } from '../pairing/archives.js';
+import type { PairedTasks } from '../pairing/index.js';
+import { replacingIds, wordingOf } from '../pairing/titles.js';
 import { descriptionChange, type LinesOf } from './description.js';
 import { listEvent, listPath } from './lists.js';
-import type { PairedTasks } from '../pairing/index.js';
-import { withoutFormatting, wordingOf } from '../pairing/titles.js';
 import { valueDifferences, type ValueContext } from './values.js';
 
 const VALUES = ['rating', 'priority', 'assignee'] as const;
@@ -51,7 +53,7 @@ export async function describeChanges(board: BoardPair, tasks: PairedTasks): Pro
   const isComparable = head?.parsed === true && base?.parsed !== false;
   const refined = isComparable
     ? (await format.load.changes?.())?.refineChanges(own, {
-        base: base?.board ?? null,
+        base: baseInFormat(board),
         head: head.board,
         pairs: pairs.filter(isOwn),
       })
@@ -72,7 +74,7 @@ function copiesOf({ base, head }: BoardPair, { origins, successors }: PairedTask
 /** Formats have their own words for one state, and each reads values that the other does not. */
 function holdsAcrossFormats({ kind, before, after, from, to }: Change): boolean {
   if (kind === 'status' && before?.state === after?.state) return false;
-  return kind === 'archived' || (from !== null && to !== null);
+  return kind === 'archived' || kind === 'removed' || (from !== null && to !== null);
 }
 
 function unreadNotes({ base, head }: BoardPair): string[] {
@@ -128,15 +130,15 @@ function differences(before: Task, after: Task, context: DifferenceContext): Cha
   }
   for (const kind of VALUES) compare({ kind }, (task) => task[kind]?.text, after[kind]?.at);
   if (before.key !== after.key) compare({ kind: 'renamed', field: 'id' }, (task) => task.id?.text);
-  if (isRetitled(before, after)) {
+  if (isRetitled(before, after, context)) {
     compare({ kind: 'renamed', field: 'title' }, (task) => collapseSpaces(task.title));
   }
 
   if (after.archive !== null && after.archive !== before.archive) {
     compare({ kind: 'archived' }, (task) => task.archive);
   } else if (context.isArchived || !context.own.has(before)) {
-    const isPutAway = context.isArchived || context.isFinished || movesToArchive(before, after);
-    const what = isPutAway
+    const isArchiving = context.isArchived || context.isFinished || movesToArchive(before, after);
+    const what = isArchiving
       ? ({ kind: 'archived' } as const)
       : ({ kind: 'renamed', field: 'path' } as const);
     compare(what, (task) => task.at.path);
@@ -149,9 +151,15 @@ function differences(before: Task, after: Task, context: DifferenceContext): Cha
   return changes.concat(descriptionChange([before, after], context.lines, changes));
 }
 
-/** Other formatting, or a commit hash appended as the task is ticked, makes no new title. */
-function isRetitled(before: Task, after: Task): boolean {
+/**
+ * Other formatting makes no new title. Nor does a commit hash that is appended as the task is ticked,
+ * or an id in the title that follows its task to a new number.
+ */
+function isRetitled(before: Task, after: Task, context: ValueContext): boolean {
   if (before.title === after.title) return false;
-  const former = withoutFormatting(before.title);
-  return former !== withoutFormatting(after.title) && former !== wordingOf(after);
+  const formers = [
+    withoutFormatting(before.title),
+    replacingIds(before, (id) => context.currentKey(id)),
+  ];
+  return !formers.includes(withoutFormatting(after.title)) && !formers.includes(wordingOf(after));
 }

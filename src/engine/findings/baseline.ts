@@ -1,56 +1,149 @@
-import type { Task } from '../../model/index.js';
-import type { GradedProblem } from './inspect.js';
+import { unique, type Board, type Task } from '../../model/index.js';
+import { lineOf } from '../../text/locate.js';
+import { sharesMostWords } from '../../text/words.js';
 import type { BoardPair } from '../boards/touched.js';
+import type { Options } from '../options.js';
+import type { Revision } from '../revisions/revision.js';
+import { inspect, type GradedProblem, type Inspection } from './inspect.js';
+import { idsOf, TaskIndex } from './task-index.js';
 
-/** The problems of the merge base. Each makes one equal problem at the head an old finding. */
+/** A fault whose text was edited is compared with at most this many others. */
+const MOST_COMPARED = 100;
+
+/** What a problem is about: a task as the base has it, or else the base's path of a file. */
+type Subject = Task | string;
+
+/** The base's problems that have one rule, subject and value. */
+interface Faults {
+  /** How many tasks share them. */
+  readonly tasks: number;
+  /** For each that is not used up yet, the text that is at fault. Empty where that does not matter. */
+  readonly sources: string[];
+}
+
+/** Where a problem of the head stands. */
+export interface Setting {
+  readonly board: BoardPair;
+  readonly inspection: Inspection;
+  readonly onChangedLine?: boolean;
+}
+
+/**
+ * The problems of the base. Each makes one problem of the head an old finding: the one with the same
+ * rule and value, on the task that was paired with its own, or else in the same file.
+ */
 export class Baseline {
-  private readonly counts = new Map<string, number>();
-  private readonly boardIndexes = new Map<Task, number>();
+  private readonly faults = new Map<Subject, Map<string, Faults>>();
+  private readonly indexes = new Map<Board, TaskIndex>();
 
-  /** @param origins What each task at the head was at the base. */
-  constructor(
-    private readonly boards: readonly BoardPair[],
-    private readonly origins: ReadonlyMap<Task, Task>,
-  ) {
-    for (const [index, { base }] of boards.entries()) {
-      for (const task of base?.board.tasks ?? []) this.boardIndexes.set(task, index);
-    }
-  }
+  private constructor(private readonly origins: ReadonlyMap<Task, Task>) {}
 
-  add(board: BoardPair, problem: GradedProblem): void {
-    for (const signature of this.signatures(board, problem, problem.task, problem.at.path)) {
-      this.counts.set(signature, (this.counts.get(signature) ?? 0) + 1);
+  /**
+   * @param origins What each task at the head was at the base.
+   * @param found The head's problems. Only their rules need to run on the base.
+   */
+  static async of(
+    boards: readonly BoardPair[],
+    origins: ReadonlyMap<Task, Task>,
+    context: { revision: Revision; options: Options; found: readonly GradedProblem[] },
+  ): Promise<Baseline> {
+    const baseline = new Baseline(origins);
+    const rules = unique(context.found.map(({ rule }) => rule));
+    const options = rules.some(({ needsAllRules }) => needsAllRules)
+      ? context.options
+      : { ...context.options, rules: rules.map(({ id }) => id) };
+    for (const { base, config } of boards) {
+      if (!base || rules.length === 0) continue;
+      const { revision } = context;
+      const inspection = await inspect(base, { revision, config, options, isBaseline: true });
+      for (const problem of inspection.problems) baseline.add(problem, base.board, inspection);
     }
+    return baseline;
   }
 
   /** Whether the base had this problem too. If so, the base's is used up. */
-  consume(board: BoardPair, problem: GradedProblem): boolean {
-    const { task, at, rule } = problem;
-    if (rule.isFatal) return false;
-    const origin = task && (this.origins.get(task) ?? task);
-    const signatures = this.signatures(
-      board,
-      problem,
-      origin,
-      board.formerPaths.get(at.path) ?? at.path,
-    );
-    if (!signatures.every((signature) => this.counts.get(signature))) return false;
-    for (const signature of signatures)
-      this.counts.set(signature, (this.counts.get(signature) ?? 0) - 1);
+  consume(problem: GradedProblem, setting: Setting): boolean {
+    const { rule, task, at } = problem;
+    const { head, formerPaths } = setting.board;
+    const own = task && head && this.indexOf(head.board).find(task);
+    const subject = own ? this.origins.get(own) : (formerPaths.get(at.path) ?? at.path);
+    if (rule.isFatal || subject === undefined) return false;
+    // A line that the change left alone cannot hold a new fault, though mending another may uncover it.
+    const isUntouched = problem.source === undefined && !setting.onChangedLine;
+    const source = isUntouched ? '' : sourceOf(problem, setting.inspection);
+
+    const matches = valuesOf(problem).map((value) => {
+      const faults = [...this.formerIds(value, problem, setting.board), value]
+        .map((each) => this.faultsOf(subject, `${rule.id}\0${each}`))
+        .find((each) => each?.sources.length && this.wereShared(problem, each));
+      return { sources: faults?.sources ?? [], index: indexOfAlike(source, faults?.sources ?? []) };
+    });
+    if (matches.some(({ index }) => index === -1)) return false;
+    for (const { sources, index } of matches) sources.splice(index, 1);
     return true;
   }
 
-  /** What makes two problems equal: the rule, the task (or else the file) and each value. Not the line. */
-  private signatures(
-    board: BoardPair,
-    { rule, value = '' }: GradedProblem,
-    task: Task | null | undefined,
-    path: string,
-  ): string[] {
-    const subject = task
-      ? `${this.boardIndexes.get(task) ?? this.boards.indexOf(board)}\0${task.key ?? task.title}`
-      : path;
-    const values = typeof value === 'string' ? [value] : value;
-    return (values.length > 0 ? values : ['']).map((each) => `${rule.id}\0${subject}\0${each}`);
+  private add(problem: GradedProblem, board: Board, inspection: Inspection): void {
+    const subject = (problem.task && this.indexOf(board).find(problem.task)) ?? problem.at.path;
+    const subjects = problem.sharedBy ?? [subject];
+    for (const value of valuesOf(problem)) {
+      const signature = `${problem.rule.id}\0${value}`;
+      const known = this.faultsOf(subject, signature);
+      const faults = known ?? { tasks: subjects.length, sources: [] };
+      faults.sources.push(sourceOf(problem, inspection));
+      for (const each of known ? [] : subjects) {
+        const own = this.faults.get(each) ?? new Map<string, Faults>();
+        this.faults.set(each, own.set(signature, faults));
+      }
+    }
   }
+
+  private faultsOf(subject: Subject, signature: string): Faults | undefined {
+    return this.faults.get(subject)?.get(signature);
+  }
+
+  /** A task that leaves one clash and joins another has a new fault, though it had one before. */
+  private wereShared({ task, sharedBy = [] }: GradedProblem, faults: Faults): boolean {
+    const hadThem = (other: Task): boolean => {
+      const origin = other === task ? undefined : this.origins.get(other);
+      return [...(this.faults.get(origin ?? '')?.values() ?? [])].includes(faults);
+    };
+    return faults.tasks < 2 || sharedBy.length < 2 || sharedBy.some(hadThem);
+  }
+
+  /** If a value is the id of a task, the ids that this task had at the base. */
+  private formerIds(value: string, { task }: GradedProblem, { head }: BoardPair): string[] {
+    const named =
+      task && idsOf(task).includes(value) ? task : head && this.indexOf(head.board).withId(value);
+    const origin = named && this.origins.get(named);
+    return origin ? idsOf(origin) : [];
+  }
+
+  private indexOf(board: Board): TaskIndex {
+    const index = this.indexes.get(board) ?? new TaskIndex(board.tasks);
+    this.indexes.set(board, index);
+    return index;
+  }
+}
+
+function valuesOf({ value = '' }: GradedProblem): string[] {
+  const values = [value].flat();
+  return values.length > 0 ? values : [''];
+}
+
+/**
+ * The text that tells a problem from another of its kind in the file. A fault of syntax lies in its
+ * own line. Other problems, and those on line 1, may be about the whole file, wherever they stand.
+ */
+function sourceOf({ source, task, rule, at }: GradedProblem, { files }: Inspection): string {
+  const file = files.get(at.path);
+  const isInLine = !task && rule.tags.includes('syntax') && at.line > 1;
+  return source ?? (file && isInLine ? lineOf(file, at.line) : '');
+}
+
+function indexOfAlike(source: string, sources: readonly string[]): number {
+  if (source === '') return sources.length - 1;
+  const same = sources.indexOf(source);
+  if (same !== -1) return same;
+  return sources.slice(0, MOST_COMPARED).findIndex((other) => sharesMostWords(source, other));
 }

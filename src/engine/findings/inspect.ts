@@ -1,4 +1,4 @@
-import { groupBy, LIMITS, ownFiles } from '../../model/index.js';
+import { groupBy, LIMITS, ownFiles, type RuleContext } from '../../model/index.js';
 import type {
   ChangeContext,
   ParserProblem,
@@ -13,8 +13,8 @@ import type {
 import { fileUnreadable, suppressionUnused } from '../../rules/files.js';
 import { unreadableProblem } from '../../text/text-file.js';
 import type { OpenBoard } from '../boards/discovery.js';
-import { rulesCovering, rulesOf, universalRules } from '../config/catalogue.js';
 import { BoardSettings } from '../config/board-settings.js';
+import { rulesCovering, rulesOf, universalRules } from '../config/catalogue.js';
 import type { Config, RuleSettings } from '../config/config.js';
 import { canReport, levelOf } from '../config/levels.js';
 import type { Options } from '../options.js';
@@ -52,7 +52,8 @@ export interface InspectionContext {
   readonly settings?: BoardSettings;
   readonly options: Options;
   readonly change?: ChangeContext | null;
-  /** The base of a review, where a silenced or doubtful problem still makes a finding old. */
+  readonly origins?: RuleContext['origins'];
+  /** The base of a review, where a silenced or unreported problem still makes a finding old. */
   readonly isBaseline?: boolean;
 }
 
@@ -154,7 +155,7 @@ function* unsilencedProblems(
   { rules, settings, suppressions, known }: RulesInForce,
   silenced: SilencedError[],
 ): Iterable<GradedProblem> {
-  const { options, change = null, isBaseline = false } = context;
+  const { options, change = null, origins, isBaseline = false } = context;
   const { board } = open;
   const parserProblems = groupBy(
     [...board.problems, ...invalidSuppressions(suppressions, known)],
@@ -167,7 +168,7 @@ function* unsilencedProblems(
     problems: Iterable<Problem> = [],
   ): Iterable<GradedProblem> {
     for (const problem of problems) {
-      if (problem.doubtful && !isBaseline) continue;
+      if (problem.baselineOnly && !isBaseline) continue;
       const severity = levelOf(rule, problem, open, under);
       if (severity === 'off') continue;
       // Ids start again in each feature, so an id alone would not say which task is meant.
@@ -188,7 +189,7 @@ function* unsilencedProblems(
 
   for (const rule of rules) {
     yield* unsilenced(rule, () => parserProblems.get(rule.id));
-    yield* unsilenced(rule, (policy) => rule.check?.({ board, change, policy }));
+    yield* unsilenced(rule, (policy) => rule.check?.({ board, change, origins, policy }));
   }
   // Whether a suppression is needed shows only when every rule has seen the whole board.
   if (options.rules === undefined && !board.partial) {

@@ -1,4 +1,4 @@
-import { unique } from '../../model/index.js';
+import { nameOf } from '../../model/index.js';
 import type { CheckedFile, Finding, Suppression, TextFile } from '../../model/index.js';
 import { textBetween } from '../../text/locate.js';
 import { NO_BOARD, type OpenBoard } from '../boards/discovery.js';
@@ -35,6 +35,8 @@ export interface BoardReview {
   readonly changed: boolean;
   readonly files: readonly CheckedFile[];
   readonly findings: readonly Finding[];
+  /** The names of the tasks whose findings already say what the merge will do to them. */
+  readonly foreseen: ReadonlySet<string>;
   readonly suppressions: readonly Suppression[];
   readonly notes: readonly string[];
 }
@@ -47,20 +49,11 @@ export async function reviewBoards(
   const inspections = new Map<BoardPair, Inspection>();
   for (const board of boards) inspections.set(board, await inspectHead(board, context));
 
-  // Only a rule that fires at the head need run on the base, unless it depends on all the others.
-  const rules = unique(
-    [...inspections.values()].flatMap(({ problems }) => problems.map(({ rule }) => rule)),
-  );
-  const baseline = new Baseline(boards, context.tasks.origins);
-  for (const board of boards) {
-    if (!board.base || rules.length === 0) continue;
-    const options = rules.some(({ needsAllRules }) => needsAllRules)
-      ? context.options
-      : { ...context.options, rules: rules.map(({ id }) => id) };
-    const inspecting = { revision: context.base, config: board.config, options, isBaseline: true };
-    for (const problem of (await inspect(board.base, inspecting)).problems)
-      baseline.add(board, problem);
-  }
+  const baseline = await Baseline.of(boards, context.tasks.origins, {
+    revision: context.base,
+    options: context.options,
+    found: [...inspections.values()].flatMap(({ problems }) => problems),
+  });
 
   const reviews: BoardReview[] = [];
   for (const [board, inspection] of inspections) {
@@ -81,7 +74,8 @@ async function inspectHead(board: BoardPair, context: ReviewContext): Promise<In
     formerPaths,
   });
   const change = await changeContext(board, { pairs, changes }, context, settings);
-  const inspection = await inspect(open, { revision, config, settings, options, change });
+  const { origins } = context.tasks;
+  const inspection = await inspect(open, { revision, config, settings, options, change, origins });
   if (inspection.silenced.length === 0) return inspection;
 
   const edits = [...(await editedFiles(board, context)).values()];
@@ -129,7 +123,10 @@ async function reviewBoard(
     .filter(({ rule, at }) => isSelected(at.path) || rule.isFatal)
     .map((problem) => ({ problem, onChangedLine: isOnChangedLine(problem) }))
     .sort((a, b) => Number(a.onChangedLine) - Number(b.onChangedLine))
-    .map((each) => ({ ...each, isNew: !baseline.consume(board, each.problem) }));
+    .map((each) => ({
+      ...each,
+      isNew: !baseline.consume(each.problem, { ...each, board, inspection }),
+    }));
   const findings = problems
     .filter(({ problem, isNew }) => isNew || edits.has(problem.at.path))
     .map(({ problem, ...age }) =>
@@ -137,13 +134,14 @@ async function reviewBoard(
         ...age,
         failOn: context.options.failOn ?? config.failOn,
         file: inspection.files.get(problem.at.path),
-        inBase: !context.head.has(problem.at.path),
+        inBase: !context.head.has(problem.at.path) || context.head.isLink(problem.at.path),
       }),
     );
 
-  // With no board at the head, a file that was edited has gone over to another format.
+  // With no board at the head, a file that was edited has gone over to another board.
   const hasLeft = (path: string): boolean =>
-    !context.head.has(path) || (!head && context.candidates.has(path));
+    !context.head.has(path) ||
+    (context.candidates.has(path) && (!head || context.head.isLink(path)));
   // A format advises on its settings, so a change that edits them has taken the advice.
   const changesSettings =
     JSON.stringify(config.settings[format.name]) !==
@@ -156,6 +154,9 @@ async function reviewBoard(
       .filter((path) => isSelected(path) && !context.head.isLink(path))
       .map((path) => ({ path, format: format.name })),
     findings,
+    foreseen: new Set(
+      introduced.flatMap(({ rule, task }) => (rule.foreseesMerge && task ? nameOf(task) : [])),
+    ),
     suppressions: [...edits.values()].flatMap((edit) => addedSuppressions(edit, board, context)),
     notes: [...inspection.notes, ...(head && !changesSettings ? adviceOn(head, introduced) : [])],
   };

@@ -1,26 +1,50 @@
-import { diff3Merge } from 'node-diff3';
+import { diffArrays } from 'diff';
 import { LIMITS } from '../../model/index.js';
 
 type Lines = readonly string[];
 
-/** Merges two edits of a text, line by line as git does. */
-export function mergeLines(base: Lines, head: Lines, tip: Lines): Lines | 'conflict' | 'too long' {
-  // The library's time is quadratic, so it gets only the part in which the three differ.
-  const shortest = Math.min(base.length, head.length, tip.length);
-  const isCommon = (index: number): boolean =>
-    base.at(index) === head.at(index) && base.at(index) === tip.at(index);
-  let [start, end] = [0, 0];
-  while (start < shortest && isCommon(start)) start++;
-  while (start + end < shortest && isCommon(-1 - end)) end++;
-  const middle = (lines: Lines): string[] => lines.slice(start, lines.length - end);
+/** An edit that replaces the base's lines from index `start` up to `end`. */
+interface Hunk {
+  readonly start: number;
+  end: number;
+  lines: Lines;
+}
 
-  const sides = [middle(head), middle(base), middle(tip)] as const;
-  if (sides.some(({ length }) => length > LIMITS.mergedLines)) return 'too long';
-  const regions = diff3Merge(...sides);
-  if (regions.some(({ conflict }) => conflict)) return 'conflict';
-  return [
-    ...base.slice(0, start),
-    ...regions.flatMap(({ ok = [] }) => ok),
-    ...base.slice(base.length - end),
-  ];
+/**
+ * Merges two edits of a text as git does: hunks that overlap or touch conflict, unless they are equal.
+ * The time grows with the number of changed lines, however often the text repeats a line.
+ */
+export function mergeLines(base: Lines, head: Lines, tip: Lines): Lines | 'conflict' | 'too long' {
+  const [ours, theirs] = [hunksOf(base, head), hunksOf(base, tip)];
+  if (!ours || !theirs) return 'too long';
+  const parts: Lines[] = [];
+  let previous: Hunk | undefined;
+  for (const hunk of [...ours, ...theirs].sort((a, b) => a.start - b.start)) {
+    if (previous && hunk.start <= previous.end) {
+      if (JSON.stringify(hunk) === JSON.stringify(previous)) continue;
+      return 'conflict';
+    }
+    parts.push(base.slice(previous?.end, hunk.start), hunk.lines);
+    previous = hunk;
+  }
+  return [...parts, base.slice(previous?.end)].flat();
+}
+
+/** Null if more lines differ than the limit allows. */
+function hunksOf(base: Lines, edited: Lines): Hunk[] | null {
+  const parts = diffArrays([...base], [...edited], { maxEditLength: LIMITS.mergedLines });
+  if (!parts) return null;
+  const hunks: Hunk[] = [];
+  let position = 0;
+  for (const { added, removed, count, value } of parts) {
+    if (added || removed) {
+      const last = hunks.at(-1);
+      const hunk = last?.end === position ? last : { start: position, end: position, lines: [] };
+      if (hunk !== last) hunks.push(hunk);
+      if (added) hunk.lines = [...hunk.lines, ...value];
+      else hunk.end += count;
+    }
+    if (!added) position += count;
+  }
+  return hunks;
 }

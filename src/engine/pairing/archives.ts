@@ -1,7 +1,7 @@
 import type { Task } from '../../model/index.js';
 import { isArchiveFile, isArchiveFolder } from '../../text/archive-names.js';
 
-/** Whether a move takes a file to a folder, or a name, that says it is put away. */
+/** Whether a move takes a file to a folder, or a name, that says it is archived. */
 export function entersArchive(from: string, to: string): boolean {
   return archiveNames(to) > archiveNames(from);
 }

@@ -2,7 +2,7 @@ import type { Format, Task, TaskPair } from '../../model/index.js';
 import { lostBoxes } from '../../rules/box-removed.js';
 import type { BoardPair } from '../boards/touched.js';
 import { readOnOneSide } from './other-format.js';
-import { STRATEGIES, type Strategy } from './strategies.js';
+import { STRATEGIES } from './strategies.js';
 
 export interface PairedTasks {
   /** For each board: its tasks at the head in order, then those that were removed. */
@@ -16,20 +16,16 @@ export interface PairedTasks {
 }
 
 /** Finds what each task at the head was at the base, by trying each strategy in turn. */
-export function pairTasks(
-  boards: readonly BoardPair[],
-  strategies: readonly Strategy[] = STRATEGIES,
-): PairedTasks {
+export function pairTasks(boards: readonly BoardPair[]): PairedTasks {
   const origins = new Map<Task, Task>();
   const successors = new Map<Task, Task>();
   const scopes = {
     board: boards.map((board) => [board]),
     // Features number their tasks alike and share stock titles, so a match between two means nothing.
     lists: [boards.filter(({ base, head }) => !(head ?? base)?.board.isFeature)],
-    all: [boards],
   };
 
-  for (const { scope, match } of strategies) {
+  for (const { scope, match } of STRATEGIES) {
     for (const searched of scopes[scope]) {
       if (scope !== 'board' && searched.length < 2) continue;
       const base = searched.flatMap((board) => board.base?.board.tasks ?? []);
@@ -46,16 +42,40 @@ export function pairTasks(
       }
     }
   }
+  for (const [task, origin] of origins) {
+    if (!isStockTitleReused(origin, task, successors)) continue;
+    origins.delete(task);
+    successors.delete(origin);
+  }
   const stayed = readOnOneSide(boards);
   const pairs = new Map(
     boards.map((board) => [board, pairsOf(board, { origins, successors }, stayed)]),
   );
   const formerFormats = new Map(
     boards.flatMap(
-      ({ base, format }) => base?.board.tasks.map((task) => [task, format] as const) ?? [],
+      ({ base }) => base?.board.tasks.map((task) => [task, base.format] as const) ?? [],
     ),
   );
   return { pairs, origins, successors, formerFormats };
+}
+
+/**
+ * Each plan has steps such as "Update the tests". An open one under another task, or under another
+ * heading and number, is the next plan's step, and not the finished one reopened.
+ */
+function isStockTitleReused(
+  before: Task,
+  after: Task,
+  successors: PairedTasks['successors'],
+): boolean {
+  if (!before.done || after.done || after.unreadable) return false;
+  if (before.owner && after.owner) return successors.get(before.owner) !== after.owner;
+  return (
+    before.id !== null &&
+    before.id.text !== after.id?.text &&
+    before.group !== after.group &&
+    before.at.path === after.at.path
+  );
 }
 
 /** Where a problem may hide tasks on one side, a task on the other is not called added or removed. */

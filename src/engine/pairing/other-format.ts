@@ -7,9 +7,11 @@ import type { BoardPair } from '../boards/touched.js';
  * tasks that only one of the two formats reads, though their lines are there on both sides.
  */
 export function readOnOneSide(boards: readonly BoardPair[]): Set<Task> {
-  const gone = boards.flatMap(({ base, head }) => (base && !head ? base.board : []));
-  const fresh = boards.flatMap(({ base, head }) => (head && !base ? head.board : []));
-  return new Set([...writtenIn(fresh, gone), ...writtenIn(gone, fresh)]);
+  const isConverted = ({ base, head }: BoardPair): boolean => base?.format !== head?.format;
+  const converted = boards.filter(isConverted);
+  const bases = converted.flatMap(({ base }) => base?.board ?? []);
+  const heads = converted.flatMap(({ head }) => head?.board ?? []);
+  return new Set([...writtenIn(heads, bases), ...writtenIn(bases, heads)]);
 }
 
 /** The tasks of `boards` whose first line is in a file of `others` with the same path. */

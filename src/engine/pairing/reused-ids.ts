@@ -1,5 +1,6 @@
 import type { Task } from '../../model/index.js';
-import { TitleComparer } from '../../text/words.js';
+import { hasOtherSubject, sharesMostWords, TitleComparer } from '../../text/words.js';
+import { movesToArchive } from './archives.js';
 import { isRenumbered, type Match, type Matcher } from './matchers.js';
 import { wordingOf } from './titles.js';
 
@@ -8,7 +9,8 @@ const SHORTEST_REWRITE = 3;
 
 /**
  * Drops the matches whose id has gone to another task. One new title is taken for an edit, unless
- * the date of creation changed with it, ids have shifted, or the tasks around it are new as well.
+ * the date of creation changed with it, ids have shifted, the tasks around it are new as well, or
+ * nothing but the id is left of the old task.
  */
 export function unlessIdReused(matcher: Matcher): Matcher {
   return (context) => {
@@ -26,13 +28,26 @@ export function unlessIdReused(matcher: Matcher): Matcher {
     if (isRewrite(matches, 2, Math.min(context.base.length, context.head.length))) return [];
 
     const idsShifted = isRenumbered(context);
+    const keptOwners = new Set(Array.from(context.origins.values(), ({ owner }) => owner));
+    const sharesOnlyId = ([before, after]: Match): boolean =>
+      hasOtherSubject(wordingOf(before), wordingOf(after)) &&
+      !movesToArchive(before, after) &&
+      !keptOwners.has(before) &&
+      !keepsBody(before, after);
     const isReused = (match: Match): boolean =>
-      unrelated.has(match) && (idsShifted || match.every(({ created }) => created !== null));
+      unrelated.has(match) &&
+      (idsShifted || match.every(({ created }) => created !== null) || sharesOnlyId(match));
     return runsOf(matches, context.head, context.origins)
       .filter((run) => !isRewrite(run, SHORTEST_REWRITE, run.length))
       .flat()
       .filter((match) => !isReused(match));
   };
+}
+
+/** Whether the lines below the title are still mostly there. */
+function keepsBody(before: Task, after: Task): boolean {
+  const [was = '', now = ''] = [before, after].map(({ text }) => text.replace(/.*/, '').trim());
+  return was !== '' && now !== '' && sharesMostWords(was, now);
 }
 
 /** Splits the matches wherever a task that is already paired stands between two. */

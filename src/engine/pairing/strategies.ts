@@ -6,12 +6,12 @@ import { ifUnique, inOrder } from './matchers.js';
 import type { Match, Matcher, PairingContext, Trait } from './matchers.js';
 import { unlessIdReused } from './reused-ids.js';
 import { editedInPlace, similarTitles } from './reworded.js';
-import { numberOf, wordingOf } from './titles.js';
+import { leadOf, numberOf, replacingIds, wordingOf } from './titles.js';
 
 export interface Strategy {
   readonly name: string;
-  /** Where it looks: within each board, across the boards that are not features, or across all. */
-  readonly scope: 'board' | 'lists' | 'all';
+  /** Where it looks: within each board, or across the boards that are not features. */
+  readonly scope: 'board' | 'lists';
   /** Tried in order. The stricter ones come first, to settle ties. */
   readonly match: readonly Matcher[];
 }
@@ -24,6 +24,11 @@ const exactTitle: Trait = (task) => task.title;
 /** A placeholder's title may be a guess, so it counts only where there is no id to go by. */
 const title: Trait = (task) =>
   task.unreadable && task.key !== null ? null : wordingOf(task).toLowerCase() || null;
+const titleBesideIds: Trait = (task) => title(task) && replacingIds(task, () => '#').toLowerCase();
+const lead: Trait = (task) => {
+  const words = leadOf(task).join(' ');
+  return isDistinctive(words) ? words : null;
+};
 const noTitle: Trait = (task) => (wordingOf(task) === '' ? '' : null);
 const description: Trait = ({ fields }) => {
   const text = fields.get('description') ?? '';
@@ -43,19 +48,12 @@ const retired: Trait = (task) => String(task.retired);
  */
 export const STRATEGIES: readonly Strategy[] = [
   {
-    name: 'unchanged',
-    scope: 'board',
-    match: [inOrder([anyId, exactTitle, path, exactPlace, status])],
-  },
-  {
     name: 'same id and title',
     scope: 'board',
-    match: [inOrder([id, title, path]), inOrder([id, title])],
-  },
-  {
-    name: 'same title, without an id',
-    scope: 'board',
     match: [
+      inOrder([anyId, exactTitle, path, exactPlace, status]),
+      inOrder([id, title, path]),
+      inOrder([id, title]),
       inOrder([noKey, title, place, status]),
       inOrder([noKey, title, place]),
       inOrder([noKey, noTitle, place]),
@@ -81,32 +79,22 @@ export const STRATEGIES: readonly Strategy[] = [
     match: [
       inOrder([title, created, place, fileName]),
       ifUnique([title, created], mayBeRenumbered),
+      ifUnique(
+        [titleBesideIds, created],
+        (before, after, context) =>
+          before.key !== after.key && mayBeRenumbered(before, after, context),
+      ),
     ],
   },
   {
     name: 'reworded',
     scope: 'board',
-    match: [similarTitles],
-  },
-  {
-    name: 'same description',
-    scope: 'board',
-    match: [ifUnique([description])],
-  },
-  {
-    name: 'edited in place',
-    scope: 'board',
-    match: [editedInPlace],
+    match: [similarTitles, ifUnique([anyId, lead]), ifUnique([description]), editedInPlace],
   },
   {
     name: 'retitled',
     scope: 'board',
-    match: [inOrder([key, noTitle]), unlessIdReused(sameNumber)],
-  },
-  {
-    name: 'former id',
-    scope: 'board',
-    match: [formerKeys],
+    match: [inOrder([key, noTitle]), unlessIdReused(sameNumber), formerKeys],
   },
   {
     name: 'moved within its list',
@@ -114,23 +102,13 @@ export const STRATEGIES: readonly Strategy[] = [
     match: [ifUnique([title], hasSameOwner), inOrder([noKey, title])],
   },
   {
-    name: 'archived under another title',
+    name: 'moved to another list, with no id or another title',
     scope: 'lists',
     match: [
-      ifUnique([key], (before, after, context) =>
-        before.owner ? hasSameOwner(before, after, context) : movesToArchive(before, after),
-      ),
+      ifUnique([key], isArchived),
+      ifUnique([noKey, title, place], isMove),
+      ifUnique([noKey, title], isMove),
     ],
-  },
-  {
-    name: 'moved to another list, without an id',
-    scope: 'lists',
-    match: [ifUnique([noKey, title, place], isMove), ifUnique([noKey, title], isMove)],
-  },
-  {
-    name: 'same file in another format',
-    scope: 'all',
-    match: [inOrder([anyId, title, path]), ifUnique([title, path], hasSameOwner)],
   },
 ];
 
@@ -154,6 +132,10 @@ function mayBeRenumbered(before: Task, after: Task, context: PairingContext): bo
     hasSameOwner(before, after, context) ||
     isDistinctive(wordingOf(after))
   );
+}
+
+function isArchived(before: Task, after: Task, context: PairingContext): boolean {
+  return before.owner ? hasSameOwner(before, after, context) : movesToArchive(before, after);
 }
 
 /** Unrelated lists can hold the same title, so a move needs more evidence than that. */

@@ -37,5 +37,3 @@ export function numberOf(task: Task): string | null {
 export function leadOf(task: Task): string[] {
   return wordsOf(wordingOf(task).split(NOTE, 1)[0] ?? '');
 }
-
-export { withoutFormatting };

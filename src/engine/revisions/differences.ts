@@ -1,10 +1,12 @@
 import { diffArrays } from 'diff';
 import { groupBy, unique, type TextFile } from '../../model/index.js';
-import { fileNameOf, isMarkdown } from '../../text/paths.js';
+import { pairByOverlap } from '../../text/overlap.js';
+import { isMarkdown } from '../../text/paths.js';
 import type { Revision } from './revision.js';
 
-const MOST_FILES_COMPARED = 10_000;
 const LONGEST_DIFF = 2_000;
+/** A list item with a box, or a table row. */
+const TASK_LINE = /^\s*(?:(?:[-*+]|\d+[.)]) +\[.\]|\|)/;
 
 /** Paths that differ, or may: a source need not know the blob id of a file that was edited. */
 export function changedPaths(base: Revision, head: Revision): string[] {
@@ -35,32 +37,17 @@ export async function findRenames(
     base.read(remaining()),
     head.read([...free].filter(isMarkdown)),
   ]);
-  const byName = groupBy(after, ({ path }) => fileNameOf(path));
-  const compareAll = before.length * after.length <= MOST_FILES_COMPARED;
-  const { memo } = base.shared;
-  const candidates = before.flatMap((from) =>
-    (compareAll ? after : (byName.get(fileNameOf(from.path)) ?? []).slice(0, 10)).map((to) => ({
-      from: from.path,
-      to: to.path,
-      similarity: overlap(memo(distinctLines, from), memo(distinctLines, to)),
-    })),
-  );
-  for (const { from, to, similarity } of candidates.sort((a, b) => b.similarity - a.similarity)) {
-    if (similarity >= 0.5 && !renames.has(from)) record(from, to);
-  }
+  const linesByPath = (files: readonly TextFile[]): Map<string, Set<string>> =>
+    new Map(files.map((file) => [file.path, base.shared.memo(distinctLines, file)]));
+  for (const [from, to] of pairByOverlap(linesByPath(before), linesByPath(after))) record(from, to);
   return renames;
 }
 
+/** A task's line counts by its letters, so that a list is followed also as it is ticked or renumbered. */
 function distinctLines({ lines }: TextFile): Set<string> {
-  return new Set(lines.map((line) => line.trim()).filter((line) => line !== ''));
-}
-
-/** The share of the larger set that both have. */
-export function overlap<T>(a: ReadonlySet<T>, b: ReadonlySet<T>): number {
-  if (a.size > b.size) return overlap(b, a);
-  let common = 0;
-  for (const item of a) if (b.has(item)) common++;
-  return common / Math.max(b.size, 1);
+  const essence = (line: string): string =>
+    TASK_LINE.test(line) ? line.replace(TASK_LINE, '').replace(/\P{L}+/gu, '') : line.trim();
+  return new Set(lines.map((line) => essence(line.normalize())).filter((line) => line !== ''));
 }
 
 /** The numbers of the lines that `after` adds or rewrites. */

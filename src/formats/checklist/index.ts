@@ -38,10 +38,12 @@ export const checklist = declareFormat({
   starter: () => import('./starter.js'),
 });
 
-/** Agents rewrite these plans as they work, so no item of one is lost by mistake. */
-function levelOf(rule: RuleId, { at }: Problem): Level | undefined {
+function levelOf(rule: RuleId, { at, sharedBy }: Problem): Level | undefined {
+  // Agents rewrite these plans as they work, so no item of one is lost by mistake.
   const isRewritten = SCRATCH_PLAN.test(at.path) || EXEC_PLAN.test(at.path);
-  return rule === 'policy/list-overwritten' && isRewritten ? 'off' : undefined;
+  if (isRewritten) return rule === 'policy/list-overwritten' ? 'off' : undefined;
+  // An item that shares its id with a new one was replaced, not finished. A conflict often ends so.
+  return rule === 'policy/task-removed' && sharedBy ? 'notice' : undefined;
 }
 
 function trackOf(path: string): Feature {

@@ -7,14 +7,20 @@ import type {
   Memo,
   ParsedBoard,
   ParserProblem,
+  Problem,
+  RuleId,
+  RuleLevels,
+  Task,
+  TextFile,
 } from '../../model/index.js';
-import type { Problem, RuleId, RuleLevels, Task, TextFile } from '../../model/index.js';
-import { boxTask, listInCode, readBoxList } from '../../readers/boxes/index.js';
 import {
+  boxTask,
   confirmedSummaries,
+  listInCode,
   mayHeadSummary,
   numberingPrefixes,
   prefixedIdOf,
+  readBoxList,
 } from '../../readers/boxes/index.js';
 import type { BoxItem, PrefixedId } from '../../readers/boxes/index.js';
 import { boxNotRendered } from '../../rules/box-not-rendered.js';
@@ -49,7 +55,6 @@ export async function parse(plan: ListPlan, tree: FileTree): Promise<ParsedBoard
 
   const guesses: Guess[] = [];
   const tasks = new Map<BoxItem | null, Task>();
-  const problems: ParserProblem[] = [];
   for (const item of items) {
     const id = ids.get(item);
     const withSameId = byKey.get(id?.key ?? '') ?? [];
@@ -66,8 +71,13 @@ export async function parse(plan: ListPlan, tree: FileTree): Promise<ParsedBoard
     if (numbered && summary && first && !mayBeAbout(first.rest, title)) {
       guesses.push({ at: task.at, subject: item.paragraph, reading: IN_SUMMARY });
     }
-    if (id && !numbered && withSameId[0] !== item) problems.push(unreportedRepeat(task, id));
   }
+  const problems = [...byKey].flatMap(([key, withSameId]) =>
+    unreportedRepeats(
+      key,
+      withSameId.flatMap((item) => tasks.get(item) ?? []),
+    ),
+  );
   const hidden =
     items.length === 0 && !hasProse(file, tree.memo) ? listInCode(file, tree.memo) : [];
   problems.push(...hidden.map((problem) => ({ ...problem, rule: boxNotRendered.id })));
@@ -108,6 +118,14 @@ function scopedKey({ key }: PrefixedId, summary: Heading | undefined): string {
  * Recorded but not reported, so that the duplicate counts as old if a later change makes this
  * prefix the file's id scheme.
  */
-function unreportedRepeat(task: Task, { key }: PrefixedId): ParserProblem {
-  return { rule: 'id-duplicate', task, at: task.at, value: key, message: '', doubtful: true };
+function unreportedRepeats(value: string, sharedBy: readonly Task[]): ParserProblem[] {
+  const repeats = sharedBy.slice(1).filter(({ key }) => key === null);
+  const problem = {
+    rule: 'id-duplicate',
+    value,
+    sharedBy,
+    message: '',
+    baselineOnly: true,
+  } as const;
+  return repeats.map((task) => ({ ...problem, task, at: task.at }));
 }

@@ -1,4 +1,4 @@
-import { LIMITS } from '../../model/index.js';
+import { finishedTasks, LIMITS } from '../../model/index.js';
 import type { Problem, RequireEntry, Rule, Task } from '../../model/index.js';
 import { compilePattern } from '../../text/pattern.js';
 import { listOf, quote, subject } from '../../text/wording.js';
@@ -32,9 +32,13 @@ export const requirement: Rule = {
     wrong: { 'TODO.md': '- «[x]» Write the guide' },
     right: { 'TODO.md': '- [x] Write the guide (#12)' },
   },
-  *check({ board, policy }) {
+  *check({ board, change, policy }) {
+    if (policy.requirements.length === 0) return;
+    // Archived tasks are left alone, but not one that is finished on its way into the archive.
+    const archived = finishedTasks(change?.pairs ?? []).filter(({ retired }) => retired);
+    const tasks = [...checkedTasks(board), ...archived];
     for (const entry of policy.requirements) {
-      const selected = checkedTasks(board).filter((task) => selects(entry, task));
+      const selected = tasks.filter((task) => selects(entry, task));
       yield* unmet(entry, selected);
     }
   },

@@ -1,5 +1,5 @@
-import { statusLabel, type Files, type Rule } from '../../model/index.js';
-import { shorten, subject } from '../../text/wording.js';
+import { statusLabel, tasksByKey, type Files, type Rule } from '../../model/index.js';
+import { quote, shorten, subjectWithTitle } from '../../text/wording.js';
 import { configuration, GENERIC_PRESET, taskList } from '../examples.js';
 import { outermost, removalPlaces, removedUnfinished } from './removals.js';
 
@@ -27,13 +27,19 @@ export const taskRemoved: Rule = {
   *check({ board, change }) {
     if (!change || (change.deletesBoard && change.base?.isFeature)) return;
     const placeOf = removalPlaces(board);
+    const added = tasksByKey(
+      change.pairs.flatMap(({ before, after }) => (after && !before ? after : [])),
+    );
     for (const task of outermost(removedUnfinished(board, change))) {
       const status = statusLabel(task);
+      const successor = added.get(task.key ?? '');
+      const reuse = successor ? `, and its id now belongs to ${quote(successor.title)}` : '';
       yield {
         task,
         at: placeOf(task),
+        sharedBy: successor && [task, successor],
         remark: `removed (was ${shorten(status ?? 'unfinished', 40)})`,
-        message: `${subject(task)} was removed before it was finished${status ? ` (${status})` : ''}. Restore it if that was not meant.`,
+        message: `${subjectWithTitle(task)} was removed before it was finished${status ? ` (${status})` : ''}${reuse}. Restore it if that was not meant.`,
       };
     }
   },
