@@ -70,6 +70,6 @@ test('events that cannot change a verdict cause no work', async () => {
     pushEvent(repository, 'refs/heads/old', { before, after: null }),
   ];
   pull.state = 'closed';
-  events.push(pullRequestEvent(pull, 'pull_request', 'closed'), reviewEvent(pull, 'approved'));
+  events.push(pullRequestEvent(pull, 'pull_request', 'edited'), reviewEvent(pull, 'approved'));
   for (const event of events) expect(await world.deliver(event)).toBe(200);
 });

@@ -11,7 +11,12 @@ interface Payload {
   readonly action?: string;
   readonly installation?: { readonly id?: number };
   readonly repository?: { readonly full_name?: string };
-  readonly pull_request?: { readonly number?: number; readonly state?: string };
+  readonly pull_request?: {
+    readonly number?: number;
+    readonly state?: string;
+    readonly head?: { readonly sha?: string };
+    readonly base?: { readonly sha?: string; readonly ref?: string };
+  };
   readonly review?: { readonly state?: string; readonly body?: string | null };
   readonly changes?: { readonly body?: { readonly from?: string } };
   readonly merge_group?: {
@@ -45,6 +50,7 @@ const READERS = new Map<string, SubjectReader>([
   ['pull_request.synchronize', pullRequest],
   // A new base changes the comparison, and a new title or description can name another task.
   ['pull_request.edited', pullRequest],
+  ['pull_request.closed', closed],
   // A review that only comments, as our own suggestions do, matters only if it holds a command.
   [
     'pull_request_review.submitted',
@@ -89,6 +95,11 @@ function readerFor(event: string, action?: string | null): SubjectReader | undef
 function ifCommand(payload: Payload): object | null {
   const texts = [payload.review?.body, payload.changes?.body?.from];
   return texts.some(mayHoldCommand) ? pullRequest(payload) : null;
+}
+
+function closed({ pull_request: pull }: Payload): object {
+  const { number, head, base } = pull ?? {};
+  return { kind: 'closed', number, head: head?.sha, base: base?.sha, branch: base?.ref };
 }
 
 function mergeGroup(head?: string, base?: string, branch?: string): object {

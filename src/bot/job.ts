@@ -1,8 +1,8 @@
 import * as z from 'zod/mini';
 
 /**
- * Jobs outlive a release in Redis. A new field must be optional. Any other change takes a new
- * version, and the old one must stay readable.
+ * Jobs outlive a release in Redis. A new kind may be added, and a new field must be optional. Any
+ * other change takes a new version, and the old one must stay readable.
  */
 export const JOB_VERSION = 1;
 
@@ -19,8 +19,16 @@ const subject = z.discriminatedUnion('kind', [
     /** The branch that the queue merges into. */
     branch: z.optional(z.string()),
   }),
-  // These two find the affected pull requests, and queue a job for each.
+  // These three find the affected pull requests, and queue a job for each.
   z.object({ kind: z.literal('re-run'), head: commit }),
+  z.object({
+    kind: z.literal('closed'),
+    number: id,
+    head: commit,
+    /** The base branch's commit from before any merge of the pull request. */
+    base: commit,
+    branch: z.string(),
+  }),
   z.object({
     kind: z.literal('push'),
     branch: z.string(),
@@ -54,6 +62,7 @@ export function parseJob(data: unknown): Job {
 /** Jobs with the same key do the same work, so they never run together and need not both wait. */
 export function keyOf({ repository, subject }: Job): string {
   if (subject.kind === 'pull-request') return `${repository}#${subject.number}`;
+  if (subject.kind === 'closed') return `${repository} closed #${subject.number}`;
   const key = `${repository} ${subject.kind} ${subject.head}`;
   return subject.kind === 'push' ? `${key} ${subject.before ?? 'forced'} ${subject.branch}` : key;
 }

@@ -1,6 +1,6 @@
 import type { Logger } from 'pino';
 import { cancelAbandoned, conclusionOf, DEFAULT_NAME, openPullRequests } from '../github/index.js';
-import { reviewAndPublish, revisionsOf } from '../github/index.js';
+import { nameOfPullRequest, reviewAndPublish, revisionsOf } from '../github/index.js';
 import type { evaluate, Log, Repository, Target } from '../github/index.js';
 import { messageOf } from '../model/index.js';
 import { connect } from './connect.js';
@@ -24,6 +24,7 @@ interface JobContext extends Attempt {
   readonly log: Log;
 }
 
+type Closed = Extract<Subject, { kind: 'closed' }>;
 type Push = Extract<Subject, { kind: 'push' }>;
 
 /** Does a job and logs how it went. It rejects if the job should be tried again. */
@@ -74,6 +75,12 @@ async function perform(context: JobContext): Promise<object> {
       const open = await openPullRequests(context.repository);
       const atHead = open.filter(({ head }) => head === subject.head);
       return queueReviews(context, atHead);
+    }
+    case 'closed': {
+      const open = await openPullRequests(context.repository, subject.branch);
+      const clashes = open.length > 0 ? await clashesOf(context, subject) : [];
+      const affected = open.filter(({ number }) => clashes.includes(nameOfPullRequest(number)));
+      return queueReviews(context, affected);
     }
     case 'push': {
       const open = await openPullRequests(context.repository, subject.branch);
@@ -128,6 +135,15 @@ async function touchesTasks(context: JobContext, { before, head }: Push): Promis
     context.log.warn(messageOf(error));
     return true;
   }
+}
+
+/** The names of the open pull requests that a closed one clashed with. A clash holds both ways. */
+async function clashesOf(context: JobContext, closed: Closed): Promise<readonly string[]> {
+  const { repository } = context;
+  const { number, head, base, branch } = closed;
+  const revisions = await revisionsOf(repository, { kind: 'range', head, bases: [base] });
+  const others = { branch, number, commits: [] };
+  return (await context.evaluate(repository, { ...revisions, others }, {})).outcome.clashes ?? [];
 }
 
 async function queueReviews(

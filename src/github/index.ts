@@ -10,7 +10,7 @@ export { DEFAULT_NAME, statusMarkdownOf } from './publish/verdict.js';
 export { conclusionOf, markdownOf, reasonOf, titleOf, urlPath } from './publish/verdict.js';
 export type { Presentation, Verdict } from './publish/verdict.js';
 export { mayHoldCommand } from './read/command-reviews.js';
-export { openPullRequests } from './read/pull-requests.js';
+export { nameOfPullRequest, openPullRequests } from './read/pull-requests.js';
 export { revisionsOf, type Revisions } from './read/revisions.js';
 export { targetOf, type Target } from './read/target.js';
 export { reviewAndPublish } from './review.js';
