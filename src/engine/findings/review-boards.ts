@@ -1,6 +1,5 @@
 import { nameOf } from '../../model/index.js';
-import type { CheckedFile, Finding, Suppression, TextFile } from '../../model/index.js';
-import { textBetween } from '../../text/locate.js';
+import type { CheckedFile, Finding, Suppression } from '../../model/index.js';
 import { NO_BOARD, type OpenBoard } from '../boards/discovery.js';
 import type { BoardPair } from '../boards/touched.js';
 import type { BoardChanges } from '../changes/tasks.js';
@@ -12,9 +11,9 @@ import { changedLines } from '../revisions/differences.js';
 import type { Revision } from '../revisions/revision.js';
 import { Baseline } from './baseline.js';
 import { changeContext, type ChangeSources } from './context.js';
+import { addedSuppressions, editedFiles } from './edits.js';
 import { adviceOn, inspect, type GradedProblem, type Inspection } from './inspect.js';
 import { suppressedByAgents } from './suppressions/by-agents.js';
-import { findSuppressions } from './suppressions/find.js';
 import { judge } from './verdict.js';
 
 export interface ReviewContext extends ChangeSources {
@@ -160,47 +159,4 @@ async function reviewBoard(
     suppressions: [...edits.values()].flatMap((edit) => addedSuppressions(edit, board, context)),
     notes: [...inspection.notes, ...(head && !changesSettings ? adviceOn(head, introduced) : [])],
   };
-}
-
-interface FileEdit {
-  readonly before: TextFile | undefined;
-  readonly after: TextFile;
-}
-
-async function editedFiles(
-  board: BoardPair,
-  context: ReviewContext,
-): Promise<Map<string, FileEdit>> {
-  const paths = (board.head?.plan.paths ?? []).filter((path) => context.candidates.has(path));
-  const formerPath = (path: string): string => board.formerPaths.get(path) ?? path;
-  const [olds, news] = await Promise.all([
-    context.base.read(paths.map(formerPath)),
-    context.head.read(paths),
-  ]);
-  const byPath = new Map(olds.map((file) => [file.path, file]));
-  const edits = news.map((after) => ({ before: byPath.get(formerPath(after.path)), after }));
-  return new Map(
-    edits.filter(({ before, after }) => before !== after).map((edit) => [edit.after.path, edit]),
-  );
-}
-
-/** A suppression that now covers other rules, or a line that says something else, counts as added. */
-function addedSuppressions(
-  { before, after }: FileEdit,
-  { format }: BoardPair,
-  context: ReviewContext,
-): Suppression[] {
-  const find = (file: TextFile): Suppression[] =>
-    findSuppressions(file, format, context.head.shared.memo);
-  const effect = (file: TextFile, { rules, line, endLine = line ?? 0 }: Suppression): string =>
-    `${rules.join(' ')}\0${line === null ? '' : textBetween(file, line, endLine).trim()}`;
-  const known = new Map<string, number>();
-  for (const each of before ? find(before).map((found) => effect(before, found)) : []) {
-    known.set(each, (known.get(each) ?? 0) + 1);
-  }
-  return find(after).filter((suppression) => {
-    const left = known.get(effect(after, suppression)) ?? 0;
-    known.set(effect(after, suppression), left - 1);
-    return left <= 0;
-  });
 }
