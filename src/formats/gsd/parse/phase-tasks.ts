@@ -28,11 +28,12 @@ export function phaseTasks(
 ): Map<Phase, GsdTask> {
   const visible = { ...file, lines: readMarkdown(file, memo).visibleLines };
   const byNumber = groupBy(phases, ({ number }) => number);
-  // The first milestone to use a number keeps the plain key, so a later one changes no key.
-  const keyOf = ({ number, milestone }: Phase): string =>
-    byNumber.get(number)?.[0]?.milestone === milestone
-      ? `Phase ${number}`
-      : `${milestone ?? 'current'} Phase ${number}`;
+  // The first phase with a number keeps the plain key, so that adding another changes no key.
+  const keyOf = ({ number, milestone, name }: Phase): string => {
+    const [first] = byNumber.get(number) ?? [];
+    if (first?.milestone !== milestone) return `${milestone ?? 'current'} Phase ${number}`;
+    return first.name === name ? `Phase ${number}` : `Phase ${number}: ${name}`;
+  };
   // A phase of an earlier milestone is no longer in the file, and nothing waits for it.
   const linksOf = (phase: Phase, field: Value | undefined): Link[] =>
     numbersIn(field).flatMap((number) => {

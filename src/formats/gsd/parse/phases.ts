@@ -10,8 +10,9 @@ import { versionIn, type MilestonePlace, type Milestones } from './milestones.js
 
 /** `3`, `03`, or `18.1` and `12a` for a phase that was put in later. */
 export const PHASE_NUMBER = String.raw`\d{1,3}(?:\.\d{1,3}){0,3}[a-z]?`;
+/** Some mark must follow the number: `Phase 3 results` is only about a phase. */
 const PHASE = new RegExp(
-  String.raw`^([^\p{L}\p{N}]{0,8})(Phase (${PHASE_NUMBER}))(?![-–.]?\w)`,
+  String.raw`^([^\p{L}\p{N}]{0,8})(Phase (${PHASE_NUMBER}))(?=[:：*_~]|\.(?!\d)| ?[-–—(](?!\d)|$)`,
   'iu',
 );
 /** The first cell of a row. A range such as `1–5` sums up a milestone. */
@@ -69,8 +70,7 @@ export function readPhases(
     else others.push({ ...found, ...part, rows: [] });
     byNumber.set(found.number, others);
   };
-  for (const box of items)
-    if (!box.owner || !PHASE.test(box.owner.paragraph)) add(box.box.content, { box });
+  for (const box of items) add(box.box.content, { box });
   for (const section of readSections(file, memo)) {
     if (section.heading.depth > 1) add(section.heading.content, { section });
   }

@@ -5,13 +5,20 @@ import { within } from '../../../readers/sections.js';
 import { partOf } from '../../../readers/table/index.js';
 import { fileNameOf } from '../../../text/paths.js';
 import type { GsdTask } from '../board.js';
-import { namesMilestone, readMilestones, type MilestonePlace } from './milestones.js';
+import {
+  namesMilestone,
+  readMilestones,
+  type MilestonePlace,
+  type Milestones,
+} from './milestones.js';
 import { phaseTasks } from './phase-tasks.js';
 import { PHASE_NUMBER, readPhases, samePhase, withoutZeros, type Phase } from './phases.js';
 
+/** What follows a plan's number, unless that has a leading zero. `2-3 days of tests` is no plan. */
+const AFTER_NUMBER = String.raw`-(?:[\w-]+-)?PLAN(?:\.md)?|(?=[*_\x60:\]]| [-–—]|$)|(?<=-0\d+)(?= )`;
 /** `03-01` or `03-01-PLAN.md`, which may be bold, code or a link. */
 const PLAN = new RegExp(
-  String.raw`^([*_\x60[]{0,3}(?:Plan )?)((${PHASE_NUMBER})-\d{1,3}[a-z]?)(?:-(?:[\w-]+-)?PLAN(?:\.md)?|(?![-.]?\w))` +
+  String.raw`^([*_\x60[]{0,3}(?:Plan )?)((${PHASE_NUMBER})-\d{1,3}[a-z]?)(?:${AFTER_NUMBER})` +
     String.raw`(?:[*_\x60:]|\](?:\([^()]*\))?){0,4}\s*(?:[-–—]{1,2} )?`,
 );
 /** Stands where the plans of a phase will be listed. */
@@ -22,49 +29,51 @@ export function readRoadmap(file: TextFile, summaries: readonly string[], memo: 
   const { items } = readBoxList(file, memo);
   const milestones = readMilestones(file, memo);
   const phases = readPhases(file, { items, milestones }, memo);
+  const byPhase = boxesByPhase(phases, items, milestones);
+  const boxesOf = (phase: Phase | undefined): BoxItem[] => byPhase.get(phase) ?? [];
   const byNumber = groupBy(phases, ({ number }) => number);
   const summarised = new Set(summaries.map((path) => withoutZeros(fileNameOf(path))));
 
-  const enclosing = new Map<BoxItem | null, Phase>();
-  for (const phase of phases) {
-    for (const item of phase.section ? within(phase.section, items) : [])
-      enclosing.set(item, phase);
-  }
-  const phaseBoxes = new Map(phases.flatMap((phase) => (phase.box ? [[phase.box, phase]] : [])));
-  const boxes = items
-    .filter(
-      (item) =>
-        !phaseBoxes.has(item) && !PLACEHOLDER.test(item.paragraph) && !namesMilestone(item.text),
-    )
-    .map((item) => {
-      const around = (item.owner && phaseBoxes.get(item.owner)) ?? enclosing.get(item);
-      const number = PLAN.exec(item.paragraph)?.[3];
-      if (number === undefined || withoutZeros(number) === around?.number)
-        return { item, phase: around };
-      // A plan belongs to the phase that its number names, wherever it is written, if there is one.
-      const mention = { ...milestones.at(item.line), number, name: '' };
-      return {
-        item,
-        phase: samePhase(mention, byNumber.get(withoutZeros(number)) ?? []) ?? around,
-      };
-    });
-  const byPhase = groupBy(boxes, ({ phase }) => phase);
-  const boxesOf = (phase: Phase | undefined): BoxItem[] =>
-    (byPhase.get(phase) ?? []).map(({ item }) => item);
-
-  const taskOf = (item: BoxItem, owner: GsdTask | null, isOnlyWithNumber: boolean): GsdTask => {
+  const taskOf = (item: BoxItem, owner: GsdTask | null): GsdTask => {
     const task = itemTask(file, item, owner, milestones.at(item.line));
-    const summary = `${withoutZeros(task.id?.text ?? '')}-summary.md`;
+    const id = withoutZeros(task.id?.text ?? '');
     // Where phases share a number, a summary's name does not say which of them it is for.
-    return Object.assign(task, { hasSummary: isOnlyWithNumber && summarised.has(summary) });
+    const isUnambiguous = (byNumber.get(id.replace(/-.*/, ''))?.length ?? 0) < 2;
+    return Object.assign(task, { hasSummary: isUnambiguous && summarised.has(`${id}-summary.md`) });
   };
   return [
     ...[...phaseTasks(file, phases, boxesOf, memo)].flatMap(([phase, task]) => [
       task,
-      ...boxesOf(phase).map((item) => taskOf(item, task, byNumber.get(phase.number)?.length === 1)),
+      ...boxesOf(phase).map((item) => taskOf(item, task)),
     ]),
-    ...boxesOf(undefined).map((item) => taskOf(item, null, true)),
+    ...boxesOf(undefined).map((item) => taskOf(item, null)),
   ];
+}
+
+/** A plan belongs to the phase that its number names, wherever it is written. Any other box belongs to the phase around it. */
+function boxesByPhase(
+  phases: readonly Phase[],
+  items: readonly BoxItem[],
+  milestones: Milestones,
+): Map<Phase | undefined, BoxItem[]> {
+  const byNumber = groupBy(phases, ({ number }) => number);
+  const byOwnBox = new Map(phases.flatMap((phase) => (phase.box ? [[phase.box, phase]] : [])));
+  const bySection = new Map(
+    phases.flatMap((phase) =>
+      (phase.section ? within(phase.section, items) : []).map((item) => [item, phase]),
+    ),
+  );
+  const isTask = (item: BoxItem): boolean => {
+    const isMilestone = namesMilestone(item.text) && /\bphases? \d/i.test(item.paragraph);
+    return !byOwnBox.has(item) && !isMilestone && !PLACEHOLDER.test(item.paragraph);
+  };
+  return groupBy(items.filter(isTask), (item) => {
+    const around = (item.owner && byOwnBox.get(item.owner)) ?? bySection.get(item);
+    const number = withoutZeros(PLAN.exec(item.paragraph)?.[3] ?? '');
+    if (number === around?.number) return around;
+    const mention = { ...milestones.at(item.line), number, name: '' };
+    return samePhase(mention, byNumber.get(number) ?? []) ?? around;
+  });
 }
 
 /** A plan, or a box that is neither a plan nor a phase. */
