@@ -8,7 +8,7 @@ export const COLUMN_ID = /^(?!.*--)[a-z](?:[a-z-]*[a-z])?$/;
 export interface BrainfilePlan extends BoardPlan {
   readonly board: string | null;
   readonly archive: string | null;
-  /** Those in `board/` and `logs/`, the ledger included. */
+  /** The paths of the files in `board/` and `logs/`, the ledger included. */
   readonly taskFiles: readonly string[];
   /** The file that tools open in place of this board. */
   readonly shadowedBy: string | null;
@@ -45,5 +45,5 @@ export interface BrainfileBoard extends Board<BrainfileTask> {
 export const ARCHIVE = 'archive';
 export const LOGS = 'logs';
 
-/** What a task has when nothing but its common fields is known. */
+/** Brainfile's own properties for a task of which only the common fields are known. */
 export const NO_CONTENT = { node: null, mentions: [] } as const;

@@ -20,7 +20,7 @@ export function refineChanges(
 
   const refined = changes.flatMap((change): TaskChange | TaskChange[] => {
     const { before, after } = change;
-    // A subtask shows in its task's progress.
+    // A change to a subtask is not listed, since its task's progress shows it.
     if ((after ?? before)?.owner) return [];
     if (!after && head.nonTaskFiles.has(change.at.path)) return [];
     if (!before || !after || !base) return change;
@@ -75,7 +75,7 @@ function isColumnRename(
   return title !== undefined && title === head.columns.get(to)?.title;
 }
 
-/** These hold short values, or sets, which are shown whole. */
+/** Fields whose values are short or are sets, so that a change shows them whole. */
 const WHOLE_FIELDS = new Set([
   ...['subtasks', 'contract', 'state', 'type', 'effort', 'due'],
   ...['parent', 'tags', 'dependencies', 'criteria'],

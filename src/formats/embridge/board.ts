@@ -1,6 +1,6 @@
 import type { Board, Task, TextFile } from '../../model/index.js';
 import type { Document } from './parse/document.js';
-import type { Holder, Item, SyntaxProblem } from './parse/tree.js';
+import type { ListOrItem, Item, SyntaxProblem } from './parse/tree.js';
 
 export interface EmbridgeTask extends Task {
   readonly owner: EmbridgeTask | null;
@@ -14,7 +14,7 @@ export interface EmbridgeBoard extends Board<EmbridgeTask> {
   readonly document: Document;
   /** The document's syntax problems, without those that only follow from another. */
   readonly syntaxProblems: readonly SyntaxProblem[];
-  readonly taskOf: ReadonlyMap<Holder, EmbridgeTask>;
+  readonly taskOf: ReadonlyMap<ListOrItem, EmbridgeTask>;
   /** The lines of merge conflicts, on which no other rule reports. */
   readonly conflicted: ReadonlySet<number>;
 }

@@ -31,7 +31,7 @@ export interface FrameTask extends Task {
 
 export interface FrameBoard extends Board {
   readonly folder: string;
-  /** Null for files that stand alone. The rules that span files then say nothing. */
+  /** Null for track files that have no project. The rules that span files then report nothing. */
   readonly project: Project | null;
   /** Where `ref` and `spec` paths start. Null if that is not known. */
   readonly root: string | null;

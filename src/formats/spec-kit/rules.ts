@@ -78,6 +78,6 @@ export const sharedRules: RuleLevels = {
 };
 
 export function levelOf(rule: RuleId, { task }: Problem): Level | undefined {
-  // A closing checklist is rewritten freely.
+  // Teams rewrite the checklist at the end of a list freely, so removing its items is no problem.
   return rule === 'policy/task-removed' && task?.draft ? 'off' : undefined;
 }

@@ -26,7 +26,7 @@ export interface ListedTask extends Task {
   readonly isSubtask: boolean;
   /** False if the id fits no pattern, which is then all that is reported of the task. */
   readonly isValid: boolean;
-  /** Its place among those that have this id, from 0, and whether there are others. */
+  /** Its position among the tasks that have this id, from 0, and whether there are others. */
   readonly occurrence: number;
   readonly isDuplicated: boolean;
   readonly row: Row | null;

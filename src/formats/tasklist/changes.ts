@@ -3,7 +3,10 @@ import { TABLED_FIELDS, type ListedTask, type TabledField, type TaskList } from 
 
 type ListChange = Change<ListedTask>;
 
-/** Rows and details are updated at different times, which the merged values alone do not show. */
+/**
+ * Corrects the changes for tasks that have both a row and details. People update the two at
+ * different times, and a task's merged values do not show which one changed.
+ */
 export function refineChanges(
   changes: readonly ListChange[],
   { pairs }: Comparison<TaskList>,
@@ -43,7 +46,8 @@ function isLayoutOnly({ kind, field, before, after, to }: ListChange): boolean {
   if (kind === 'priority' || kind === 'assignee') {
     return to === null && movedTo?.columns.has(kind) === false;
   }
-  // Values leave with archived details, and each table has its own columns.
+  // A value may vanish only because the details were archived, or because the row moved to a table
+  // with other columns.
   if (kind === 'detail') {
     if (hasDetails(before) && !hasDetails(after)) return true;
     // A subtask may be written in several forms, of which only one is read.

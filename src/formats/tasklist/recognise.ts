@@ -35,7 +35,8 @@ export async function recognise(
       blockless.push(path);
     }
   }
-  // Without a block, only its surroundings tell such a file from a team's own table or checklist.
+  // A file with no block of details could be any team's table or checklist. It is a TaskList.md
+  // only if the format is configured, or the project is in Elixir.
   found.push(...(options ? blockless : await inElixirProjects(tree, blockless)));
   return found.sort().map((path) => ({ key: path, paths: [path] }));
 }

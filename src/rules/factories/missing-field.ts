@@ -9,7 +9,7 @@ interface Options<B extends Board> extends Pick<Rule, 'id' | 'why' | 'severity' 
   /** Completes "… has no …": "id", "added date". */
   readonly field: string;
   /** Which tasks need it, to open the description: "A done task". By default "A task". */
-  readonly holder?: string;
+  readonly kindOfTask?: string;
   /** By default, all that are read and not retired. */
   readonly tasks?: (board: B) => Iterable<TaskOf<B>>;
   /** Null where the task has the field, or does not need it. */
@@ -18,10 +18,10 @@ interface Options<B extends Board> extends Pick<Rule, 'id' | 'why' | 'severity' 
 
 /** Reports a task that lacks an id or another field. */
 export function missingFieldRule<B extends Board>(options: Options<B>): Rule<B> {
-  const { field, holder = 'A task', tasks = checkedTasks, absence, ...rule } = options;
+  const { field, kindOfTask = 'A task', tasks = checkedTasks, absence, ...rule } = options;
   return {
     ...rule,
-    description: `${holder} has no ${field}.`,
+    description: `${kindOfTask} has no ${field}.`,
     tags: [field === 'id' ? 'ids' : 'fields'],
     *check({ board }) {
       for (const task of tasks(board)) {

@@ -59,7 +59,10 @@ export function collectColumnTasks(
   }
 }
 
-/** An archive holds finished work as a rule, but only `completedAt` proves it of a task. */
+/**
+ * Collects an archive's tasks. They are presumed to be done, which is certain only for a task that
+ * has `completedAt`.
+ */
 export function collectArchivedTasks(
   { file, map }: Document,
   role: Role,
@@ -75,10 +78,10 @@ export function collectArchivedTasks(
 
 /** Whether the file, or a list in it, is too broken to tell which tasks it holds. */
 export function mayHideTasks({ map }: Document): boolean {
-  const isUnreadableList = (holder: YamlNode, key: string): boolean => {
-    const list = fieldOf(holder, key);
+  const isUnreadableList = (parent: YamlNode, key: string): boolean => {
+    const list = fieldOf(parent, key);
     if (list) return list.kind !== 'list' && !isNull(list);
-    return holder.kind === 'map' && misspellingsIn(holder, [key]).length > 0;
+    return parent.kind === 'map' && misspellingsIn(parent, [key]).length > 0;
   };
   if (!map) return true;
   return (

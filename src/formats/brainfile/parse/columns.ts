@@ -33,7 +33,10 @@ export function readColumns(board: YamlMap | null): {
   return { columns, problems };
 }
 
-/** What being in a column, declared or not, says about a task. */
+/**
+ * The status and state that a task gets from its column, whether or not the board declares that
+ * column.
+ */
 export function inColumn(
   id: string,
   at: Location,

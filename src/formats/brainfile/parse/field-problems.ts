@@ -22,7 +22,8 @@ function gradeOf(problem: FieldProblem): Pick<ParserProblem, 'rule' | 'severity'
       return { rule: 'brainfile/truncated-value' };
     case 'misspelling': {
       const isNeeded = problem.shape?.required ?? STRUCTURAL_KEYS.has(problem.meant);
-      // There is no fix where the proper key is there as well, and then nothing is lost.
+      // A misspelling has no fix if the right key is there as well, and in that case no task is
+      // lost.
       const losesTasks = isNeeded && problem.fix !== undefined;
       const isTypo = isTypoOf(String(problem.value), problem.meant);
       return {

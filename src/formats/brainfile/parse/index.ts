@@ -129,13 +129,13 @@ function notABoard(
 function addRecords({ records, problems }: Ledger, collector: TaskCollector): void {
   collector.report(problems);
   for (const [id, record] of records) {
-    const holder = collector.holderOf(id);
-    if (!holder) collector.add({ ...record });
-    else if (holder.archive === null && !holder.unreadable && !record.unreadable) {
-      const message = `${subject(holder)} is on the board, but the ledger has it as completed (${record.at.path}:${record.at.line}). Unless it was reopened, give it a free id.`;
+    const existing = collector.taskWithKey(id);
+    if (!existing) collector.add({ ...record });
+    else if (existing.archive === null && !existing.unreadable && !record.unreadable) {
+      const message = `${subject(existing)} is on the board, but the ledger has it as completed (${record.at.path}:${record.at.line}). Unless it was reopened, give it a free id.`;
       collector.report(
-        [{ rule: 'brainfile/completion-mismatch', at: holder.at, value: 'ledger', message }],
-        holder,
+        [{ rule: 'brainfile/completion-mismatch', at: existing.at, value: 'ledger', message }],
+        existing,
       );
     }
   }
@@ -158,7 +158,7 @@ function conventionsOf(columnIds: readonly string[], types: BrainfileBoard['type
       description: 'a lower-case prefix, a hyphen and a number, such as task-1',
       accepts({ id, owner }) {
         const text = id?.text ?? '';
-        // An id that is not text has been reported as that.
+        // An id that is not text already has a finding about its type.
         if (id && 'value' in id && typeof id.value !== 'string') return true;
         return (
           owner !== null || TASK_ID.test(text) || prefixes.has(/^(.+)-\d+$/.exec(text)?.[1] ?? '')

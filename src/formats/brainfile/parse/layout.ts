@@ -47,7 +47,10 @@ export function* layoutProblems(
   }
 }
 
-/** Git keeps no empty folder, so a board of this layout may have no `board/` yet. */
+/**
+ * Whether the board keeps a file for each task. It may have no `board/` yet, since git stores no
+ * empty folder.
+ */
 function usesTaskFiles(plan: BrainfilePlan, board: Document): boolean {
   if (plan.taskFiles.length > 0 || textIn(board.map, 'schema')?.text.includes('/v2/')) return true;
   return columnNodes(board.map).length > 0 && !embedsTasks(board);

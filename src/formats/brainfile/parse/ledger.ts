@@ -18,7 +18,7 @@ export interface Ledger {
 }
 
 const CONFLICT_MARKER = /^(?:<{7}|={7}|>{7}|\|{7})(?: |$)/;
-/** A record, its lists and their items. Nothing deeper is looked at. */
+/** How deeply a record is read: its keys, its lists and their items. */
 const RECORD_DEPTH = 2;
 
 export function readLedger(file: TextFile): Ledger {

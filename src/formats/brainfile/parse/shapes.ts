@@ -112,7 +112,10 @@ const TYPE = mapping({
 /** A mapping is a setting for `brainfile archive`, although Brainfile's linter refuses it. */
 const ARCHIVE: Shape = { ...enforced(list()), accepts: (node) => node.kind !== 'scalar' };
 
-/** The tasks in it are checked one by one, so that each finding names its task. */
+/**
+ * The board file without its tasks. Those are checked one by one, so that each finding names its
+ * task.
+ */
 export const BOARD = mapping({
   title: essential(TEXT),
   columns: essential(list(enforced(COLUMN))),

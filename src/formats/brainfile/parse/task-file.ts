@@ -17,7 +17,7 @@ const DEFAULT_COLUMN = 'todo';
 
 const stemOf = (file: TextFile): string => fileNameOf(file.path).replace(/\.md$/, '');
 
-/** A README, say: nothing in its name or its text suggests a task. */
+/** Whether nothing in a file's name or text suggests a task, as with a README. */
 export function isNonTaskFile(file: TextFile): boolean {
   return !file.unreadable && !attemptsFrontMatter(file) && !TASK_ID.test(stemOf(file));
 }

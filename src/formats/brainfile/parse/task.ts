@@ -53,7 +53,7 @@ export class TaskCollector {
   readonly problems: ParserProblem[] = [];
   private readonly byKey = new Map<string, BrainfileTask>();
 
-  holderOf(key: string): BrainfileTask | undefined {
+  taskWithKey(key: string): BrainfileTask | undefined {
     return this.byKey.get(key);
   }
 
@@ -141,7 +141,10 @@ export class TaskCollector {
     return task;
   }
 
-  /** @param ownerKey Null if the owner's id is a duplicate, so that its subtasks are not reported too. */
+  /**
+   * @param ownerKey Null if the owner's id is a duplicate, so that the ids of its subtasks are not
+   * reported as duplicates too.
+   */
   private readSubtask(
     node: YamlNode,
     owner: BrainfileTask,
@@ -192,7 +195,10 @@ function asWarning(problem: ParserProblem): ParserProblem {
     : { ...problem, severity: 'warning' };
 }
 
-/** Brainfile never lints a task file. It only drops one that has no usable id or title. */
+/**
+ * Sets the severity of a problem in a task file. Brainfile does not lint those files, and only
+ * drops one that has no usable id or title.
+ */
 function gradeInTaskFile(problem: ParserProblem): ParserProblem {
   return /^(?:id|title)(?::|$)/.test(String(problem.value)) ? problem : asWarning(problem);
 }

@@ -38,7 +38,10 @@ export async function recognise(tree: FileTree, search: Search): Promise<Brainfi
   return planBoards(likely, files, context);
 }
 
-/** Below the root, a page with a board's name may well be documentation. */
+/**
+ * Whether a path must be a board. In a subfolder, a file with a board's name may well be
+ * documentation.
+ */
 export function expects(path: string): boolean {
   return DEFAULT_NAMES.includes(path.toLowerCase());
 }
@@ -59,7 +62,8 @@ async function relatedPaths(
   const found = await tree.find(boards.flatMap((path) => [path, archivePathOf(path)]));
   if (touchedFolders.size === 0 && mayBeSchemas.length === 0) return found;
 
-  // A board may have any name, and its schema may be anywhere. Neither is worth listing more for.
+  // A board may have any name, and its schema may be anywhere. Only the paths listed so far are
+  // searched, since listing more would cost requests.
   const listed = tree.paths.filter(
     (path) => touchedFolders.has(folderOf(path)) || (mayBeSchemas.length > 0 && hasBoardName(path)),
   );

@@ -16,7 +16,7 @@ const TASK_PATH = /(?:^|\/)(?:(?:board|logs)\/[^/]+\.md|logs\/ledger\.jsonl)$/;
 const SKIPPED =
   /(?:^|\/)(?:node_modules|vendor|dist|build|out|coverage|\.git|\.next|\.nuxt|\.vscode-test)\//;
 
-/** Forced files with these names are the schema or the ledger of a board. */
+/** Whether a file that is known to be Brainfile's is a schema or a ledger, going by its name. */
 export function isDataFile(path: string): boolean {
   return /\.(?:jsonl?|ya?ml)$/i.test(path);
 }

@@ -105,7 +105,8 @@ function isBoardOrArchive(file: TextFile, { tree, forced }: PlanContext): boolea
   const { map, problems } = tree.memo(readBoardDocument, file);
   if (!map) return problems[0]?.value !== 'shape';
   return (
-    // Elsewhere, a page of this name may well be documentation.
+    // Outside the root, a file of this name may well be documentation, so it must show a board's
+    // keys.
     folderOf(path) === '' ||
     BOARD_KEYS.some((key) => entryOf(map, key)) ||
     misspellingsIn(map, ['columns']).length > 0 ||
@@ -113,7 +114,10 @@ function isBoardOrArchive(file: TextFile, { tree, forced }: PlanContext): boolea
   );
 }
 
-/** For a file that is known to be Brainfile's, and is not named like a board. */
+/**
+ * Whether a file is one task. Asked only of files that are known to be Brainfile's and are not
+ * named like a board.
+ */
 function isTaskFile({ path, text }: TextFile): boolean {
   return !/^columns:/m.test(text) && (boardFolderOf(path) !== null || /^id:/m.test(text));
 }
@@ -142,7 +146,10 @@ function pairUp(found: readonly TextFile[], files: readonly TextFile[]): Pair[] 
     .sort((a, b) => Number(!a.board) - Number(!b.board));
 }
 
-/** Outside `.brainfile/`, folders called `board` and `logs` may well be something else. */
+/**
+ * The board that owns `board/` and `logs/` in each folder. Outside `.brainfile/` these may be
+ * unrelated folders, so a board that holds its own tasks does not claim them.
+ */
 function folderOwners(pairs: readonly Pair[], tree: FileTree): Map<string, Pair> {
   const owners = new Map<string, Pair>();
   for (const pair of pairs) {

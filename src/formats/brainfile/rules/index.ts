@@ -72,7 +72,10 @@ export const rules: readonly Rule<BrainfileBoard>[] = [
   rulesRemoved,
 ];
 
-/** An error is what Brainfile's linter refuses, or what loses a task or its identity. */
+/**
+ * A rule is an error if Brainfile's linter refuses the problem, or if the problem loses a task or
+ * its id.
+ */
 export const sharedRules: RuleLevels = {
   'front-matter-invalid': 'error',
   'field-missing': 'error',
@@ -113,7 +116,10 @@ export function levelOf(rule: RuleId, problem: Problem, board: BrainfileBoard): 
 /** Where `brainfile contract` moves a task, whether or not the board has such a column. */
 const CONTRACT_COLUMNS = ['in-progress', 'review', 'blocked'];
 
-/** What Brainfile itself writes must not block. */
+/**
+ * Whether `brainfile contract` put the task in its column. What the tool itself writes must not
+ * block.
+ */
 function isMovedByContract(task: BrainfileTask | null | undefined): boolean {
   const status = contractStatusOf(task?.node ?? null) ?? 'draft';
   const isTakenUp = status !== 'draft' && status !== 'ready';

@@ -54,7 +54,10 @@ export function refineChanges(
   return { changes: refined, notes };
 }
 
-/** Both sides were read, and as Embridge: a task can arrive from a file of another format. */
+/**
+ * Whether the task was read as Embridge in both revisions. It may have come from a file of another
+ * format.
+ */
 function isKept(pair: TaskPair<EmbridgeTask>): pair is KeptTask {
   return [pair.before, pair.after].every((task) => task && 'item' in task && !task.unreadable);
 }

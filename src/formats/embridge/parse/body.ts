@@ -12,7 +12,7 @@ import {
 } from './lines.js';
 import { addDescription, addFields } from './metadata-lines.js';
 import { isSuppression } from './suppressions.js';
-import type { Body, Holder, Item, List, SyntaxProblem, SyntaxProblemKind } from './tree.js';
+import type { Body, ListOrItem, Item, List, SyntaxProblem, SyntaxProblemKind } from './tree.js';
 
 /** Reads the lines between the comments at the edges of a file. */
 export function readBody(file: TextFile, settings: DocumentSettings): Body {
@@ -26,10 +26,10 @@ class BodyReader {
   private readonly readsStars: boolean;
   private line = 0;
   private itemCount = 0;
-  /** The latest item, after its ancestors. */
+  /** The latest item and its ancestors, outermost first. */
   private stack: Item[] = [];
   /** What a line of fields or a description would now belong to. Null where it would be dropped. */
-  private openHolder: Holder | null = null;
+  private described: ListOrItem | null = null;
   /** For blank-lines mode: whether the lines since the last blank one follow a heading or an item. */
   private block: 'preamble' | 'item' | null = null;
 
@@ -64,7 +64,7 @@ class BodyReader {
     const isStarItem = this.readsStars && hasStarBullet(this.text);
     const kind = isStarItem ? 'item' : kindOf(this.text);
     if (isStarItem || hasForeignMarker(this.text)) this.report('unsupported-marker');
-    if (kind === 'blank') this.openHolder = this.block = null;
+    if (kind === 'blank') this.described = this.block = null;
     else if (kind === 'heading') this.startList();
     else if (kind === 'bad-marker') this.drop('invalid-marker');
     else if (kind === 'item') this.startItem(false);
@@ -80,16 +80,17 @@ class BodyReader {
     if (kind === 'comment') this.readComment();
     else if (kind !== 'text') this.readMetadata(kind);
     else if (this.stack.length > 0) this.drop('free-text');
-    else if (this.openHolder) this.drop('section-text');
+    else if (this.described) this.drop('section-text');
   }
 
   private readPreamble(kind: LineKind): void {
-    // A preamble has no comments, so `>` is a character like any other.
+    // The text between a list's heading and its first item has no comments, so `>` is an ordinary
+    // character there.
     const plainKind = kind === 'comment' ? kindOf(`.${this.text}`) : kind;
-    if (this.openHolder && plainKind !== 'text') {
+    if (this.described && plainKind !== 'text') {
       this.readMetadata(plainKind);
     } else {
-      this.openHolder = null;
+      this.described = null;
       this.lists.at(-1)?.preamble.push(this.text.trim());
     }
   }
@@ -99,21 +100,21 @@ class BodyReader {
     const item = this.stack.find((open) => open.indent === indent) ?? this.stack.at(-1);
     if (item) addComment(this.file, this.line, item);
     else this.report('dropped-line');
-    this.openHolder = null;
+    this.described = null;
   }
 
   private readMetadata(kind: LineKind): void {
-    const { file, line, openHolder } = this;
-    if (!openHolder) {
+    const { file, line, described } = this;
+    if (!described) {
       this.report('stray-metadata');
     } else if (kind === 'keyed') {
-      for (const problem of addFields(file, line, openHolder)) this.problems.push(problem);
+      for (const problem of addFields(file, line, described)) this.problems.push(problem);
     } else {
       const { problems, endLine } = addDescription(
         file,
         line,
         this.settings.body.endLine,
-        openHolder,
+        described,
       );
       for (const problem of problems) this.problems.push(problem);
       while (this.line < endLine) this.quotedLines.add(++this.line);
@@ -121,7 +122,7 @@ class BodyReader {
   }
 
   private startList(): void {
-    this.openHolder = this.addList(this.text.slice(2).trim());
+    this.described = this.addList(this.text.slice(2).trim());
     this.stack = [];
     this.block = 'preamble';
   }
@@ -142,17 +143,17 @@ class BodyReader {
     const item = readItem(this.file, this.line, { list, parent, isBare });
     list.items.push(item);
     this.stack.push(item);
-    this.openHolder = item;
+    this.described = item;
     this.block = 'item';
   }
 
   private report(kind: SyntaxProblemKind): void {
-    const holder = this.stack.at(-1) ?? this.lists.at(-1) ?? null;
-    this.problems.push({ kind, ...valueAt(this.file, this.line), holder });
+    const listOrItem = this.stack.at(-1) ?? this.lists.at(-1) ?? null;
+    this.problems.push({ kind, ...valueAt(this.file, this.line), listOrItem });
   }
 
   private drop(kind: SyntaxProblemKind): void {
     this.report(kind);
-    this.openHolder = null;
+    this.described = null;
   }
 }

@@ -16,14 +16,14 @@ type Entries = Partial<Record<(typeof KEYS)[number], Value>>;
 /** A comment that holds document metadata. */
 export interface MetadataComment extends HtmlComment {
   readonly entries: Readonly<Entries>;
-  /** It gives the format and nothing else. */
+  /** The comment only names the format, and has no other keys. */
   readonly isTag: boolean;
 }
 
 /** What a file's comments say about it. This is read before the body, as it selects the mode. */
 export interface DocumentSettings {
   readonly body: LineRange;
-  /** The comment that counts. Comments are never merged. */
+  /** The one comment whose metadata applies. Embridge never merges several. */
   readonly metadata: MetadataComment | null;
   /** Comments that declare Embridge where its tools do not look. */
   readonly misplaced: readonly MetadataComment[];
@@ -41,7 +41,8 @@ export function readSettings(file: TextFile): DocumentSettings {
   const metadata = candidates.findLast(({ isTag }) => !isTag) ?? candidates.at(-1) ?? null;
   const misplaced = innerComments(file, body).flatMap(read).filter(declares);
   const byRank = [...(metadata ? [metadata] : []), ...candidates.toReversed(), ...misplaced];
-  // A misplaced mode is honoured, or every bare item would be a finding of its own.
+  // A mode is honoured even in a misplaced comment. Otherwise every item without a marker would get
+  // a finding.
   const syntax = metadata?.entries.syntax ?? misplaced.at(-1)?.entries.syntax;
   return {
     body,

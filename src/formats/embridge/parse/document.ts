@@ -21,7 +21,8 @@ export function readDocument(written: TextFile): Document {
   const settings = readSettings(file);
   const version = settings.format && readVersion(settings.format.text);
   const body = isUnsupported(version) ? NOTHING : readBody(file, settings);
-  // The drafts put each id before its title, which today's grammar reads as nonsense.
+  // Draft versions of the format put each id before its title, which the current grammar would
+  // misread.
   const registry = isDraft(version) ? [] : readRegistry(settings.metadata?.entries.lists);
   return {
     ...settings,

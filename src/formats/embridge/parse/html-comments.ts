@@ -49,8 +49,8 @@ function walk(
 }
 
 /**
- * The comments in the body that start at the margin. Fenced code is passed over: Embridge gives it
- * no meaning, but a page that shows a declaration does not make one.
+ * The comments in the body that start at the margin. Those in fenced code are skipped: Embridge
+ * gives fences no meaning, but a page that quotes a declaration is not declaring itself.
  */
 export function innerComments(file: TextFile, body: LineRange): HtmlComment[] {
   const comments: HtmlComment[] = [];

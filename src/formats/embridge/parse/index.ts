@@ -31,8 +31,10 @@ function readBoard(file: TextFile): ParsedBoard<EmbridgeBoard> {
 
   const openDescriptions = document.problems.filter(({ swallowed }) => swallowed);
   const unreadable = new Set([
-    ...openDescriptions.map(({ holder }) => holder),
-    ...document.problems.flatMap(({ at, holder }) => (conflicted.has(at.line) ? holder : [])),
+    ...openDescriptions.map(({ listOrItem }) => listOrItem),
+    ...document.problems.flatMap(({ at, listOrItem }) =>
+      conflicted.has(at.line) ? listOrItem : [],
+    ),
     ...document.items.filter(({ at }) => conflicted.has(at.line)),
   ]);
   const taskOf = readTasks(file, document, unreadable);

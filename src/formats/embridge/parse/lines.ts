@@ -1,7 +1,10 @@
 export type LineKind =
   'blank' | 'heading' | 'bad-marker' | 'item' | 'comment' | 'quote' | 'keyed' | 'text';
 
-/** In the order of precedence. The white space at the end of a line plays no part. */
+/**
+ * The pattern for each kind of line. The first that matches decides, and white space at the end of
+ * a line is ignored.
+ */
 const LINE_KINDS: readonly (readonly [LineKind, RegExp])[] = [
   ['blank', /^\s*$/],
   ['heading', /^# \s*\S/],

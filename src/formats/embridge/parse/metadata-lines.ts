@@ -3,22 +3,25 @@ import { lineOf, locateLine, valueAt } from '../../../text/locate.js';
 import { indentOf, isStructure } from './lines.js';
 import { closingQuote, readPairs, unescapeQuotes, type Pairs } from './pairs.js';
 import { standardName } from './standard-fields.js';
-import type { Holder, SyntaxProblem } from './tree.js';
+import type { ListOrItem, SyntaxProblem } from './tree.js';
 
-/** Adds a line of fields to its holder. */
-export function addFields(file: TextFile, line: number, holder: Holder): SyntaxProblem[] {
+/** Adds a line of fields to the item or list that it describes. */
+export function addFields(file: TextFile, line: number, listOrItem: ListOrItem): SyntaxProblem[] {
   const pairs = readPairs(file, line, 0);
-  if (pairs.fields.length === 0) return [{ kind: 'free-text', ...valueAt(file, line), holder }];
-  holder.metadata.push({ at: locateLine(file, line), keys: pairs.fields.map(({ key }) => key) });
-  return merge(pairs, holder, false);
+  if (pairs.fields.length === 0) return [{ kind: 'free-text', ...valueAt(file, line), listOrItem }];
+  listOrItem.metadata.push({
+    at: locateLine(file, line),
+    keys: pairs.fields.map(({ key }) => key),
+  });
+  return merge(pairs, listOrItem, false);
 }
 
-/** Adds the description that opens on a line, and the fields after it, to their holder. */
+/** Adds the description that opens on a line, and the fields after it, to their item or list. */
 export function addDescription(
   file: TextFile,
   line: number,
   lastLine: number,
-  holder: Holder,
+  listOrItem: ListOrItem,
 ): { problems: SyntaxProblem[]; endLine: number } {
   const opening = valueAt(file, line);
   const { parts, closing } = readQuotedLines(file, line, lastLine);
@@ -27,21 +30,23 @@ export function addDescription(
     isStructure(lineOf(file, line + index)) ? line + index : [],
   );
   const repeats: SyntaxProblem[] =
-    holder.description === null ? [] : [repeat({ text: 'description', at: opening.at }, holder)];
+    listOrItem.description === null
+      ? []
+      : [repeat({ text: 'description', at: opening.at }, listOrItem)];
   const result = (problems: SyntaxProblem[]): { problems: SyntaxProblem[]; endLine: number } => ({
     problems: [...repeats, ...problems],
     endLine,
   });
-  holder.description = unescapeQuotes(parts.join('\n'));
-  holder.metadata.push({ at: opening.at, keys: null });
+  listOrItem.description = unescapeQuotes(parts.join('\n'));
+  listOrItem.metadata.push({ at: opening.at, keys: null });
   if (closing === -1) {
-    return result([{ kind: 'unclosed-description', ...opening, holder, swallowed }]);
+    return result([{ kind: 'unclosed-description', ...opening, listOrItem, swallowed }]);
   }
 
   const pairs = readPairs(file, endLine, closing + 1);
-  const problems = merge(pairs, holder, true);
+  const problems = merge(pairs, listOrItem, true);
   if (swallowed.length > 0 && opensText(lineOf(file, endLine).slice(closing + 1), pairs)) {
-    return result([{ kind: 'description-swallows-items', ...opening, holder, swallowed }]);
+    return result([{ kind: 'description-swallows-items', ...opening, listOrItem, swallowed }]);
   }
   if (endLine === line) return result(problems);
   // Embridge's parser reports these problems on the description's first line, so tasklint does too.
@@ -75,22 +80,27 @@ function opensText(rest: string, { fields }: Pairs): boolean {
   return /^\s*[^\s,]/.test(rest) && (fields.length === 0 || hasUnmatchedQuote);
 }
 
-function merge({ fields, problems }: Pairs, holder: Holder, isDescribed: boolean): SyntaxProblem[] {
+function merge(
+  { fields, problems }: Pairs,
+  listOrItem: ListOrItem,
+  isDescribed: boolean,
+): SyntaxProblem[] {
   const repeats = new Map<string, SyntaxProblem>();
   let keepsDescription = isDescribed;
   for (const field of fields) {
     const describes = standardName(field.key) === 'description';
     const name = describes ? 'description' : field.key;
     // Deleting first keeps the fields in the order of the file.
-    const isRepeat = holder.fields.delete(field.key) || (describes && holder.description !== null);
-    if (isRepeat) repeats.set(name, repeat({ text: name, at: field.at }, holder));
-    holder.fields.set(field.key, field);
-    if (describes && !keepsDescription) holder.description = field.value.text;
+    const isRepeat =
+      listOrItem.fields.delete(field.key) || (describes && listOrItem.description !== null);
+    if (isRepeat) repeats.set(name, repeat({ text: name, at: field.at }, listOrItem));
+    listOrItem.fields.set(field.key, field);
+    if (describes && !keepsDescription) listOrItem.description = field.value.text;
     keepsDescription ||= describes;
   }
-  return [...repeats.values(), ...problems.map((problem) => ({ ...problem, holder }))];
+  return [...repeats.values(), ...problems.map((problem) => ({ ...problem, listOrItem }))];
 }
 
-function repeat(name: Value, holder: Holder): SyntaxProblem {
-  return { kind: 'repeated-field', ...name, holder };
+function repeat(name: Value, listOrItem: ListOrItem): SyntaxProblem {
+  return { kind: 'repeated-field', ...name, listOrItem };
 }

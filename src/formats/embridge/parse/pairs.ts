@@ -7,7 +7,7 @@ const KEY = /([a-z][a-z\d-]*)\s*:\s*/iy;
 
 export interface Pairs {
   readonly fields: Field[];
-  readonly problems: Omit<SyntaxProblem, 'holder'>[];
+  readonly problems: Omit<SyntaxProblem, 'listOrItem'>[];
 }
 
 /** The offset of the next quote that is not one of a `""`, or -1. */

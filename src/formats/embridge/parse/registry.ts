@@ -24,8 +24,8 @@ export function listIds(
 ): Map<List, Value> {
   const entries = groupBy(registry, ({ title }) => title);
   const ids = new Map<List, Value>();
-  for (const [title, namesakes] of groupBy(lists, (list) => list.title)) {
-    for (const [index, list] of namesakes.entries()) {
+  for (const [title, sameTitle] of groupBy(lists, (list) => list.title)) {
+    for (const [index, list] of sameTitle.entries()) {
       const id = entries.get(title)?.[index] ?? list.fields.get('id')?.value;
       if (id?.text) ids.set(list, id);
     }

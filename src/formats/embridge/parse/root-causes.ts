@@ -12,7 +12,8 @@ export function rootCauses({ problems, version, items }: Document): SyntaxProble
   let lostUntil = -1;
   for (const problem of problems) {
     const { kind, at, field } = problem;
-    // The first drafts put spaces between pairs, which `legacy-version` says once.
+    // The format's first drafts put spaces between pairs. `legacy-version` reports that once for
+    // the file.
     if (kind === 'text-after-quote' && isBefore(version, 0, 5)) continue;
     const previous = kept.at(-1);
     const isOnLostItem = GENERAL.has(kind) && at.line === lostUntil;

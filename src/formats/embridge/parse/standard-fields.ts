@@ -1,4 +1,4 @@
-import type { Field, Holder } from './tree.js';
+import type { Field, ListOrItem } from './tree.js';
 
 const ALIASES = {
   description: ['desc', 'descr'],
@@ -31,9 +31,9 @@ export function standardName(key: string): StandardName | undefined {
 }
 
 /** The fields that have a value, by standard name or else lower-case key. The last one wins. */
-export function namedFields(holder: Holder): Map<string, Field> {
+export function namedFields(listOrItem: ListOrItem): Map<string, Field> {
   const named = new Map<string, Field>();
-  for (const field of holder.fields.values()) {
+  for (const field of listOrItem.fields.values()) {
     if (field.value.text === '') continue;
     named.set(standardName(field.key) ?? field.key.toLowerCase(), field);
   }

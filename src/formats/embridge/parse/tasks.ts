@@ -7,21 +7,24 @@ import { collapseSpaces } from '../../../text/wording.js';
 import type { EmbridgeTask } from '../board.js';
 import type { Document } from './document.js';
 import { namedFields, standardName } from './standard-fields.js';
-import { isAttachment, type Field, type Holder, type Item } from './tree.js';
+import { isAttachment, type Field, type ListOrItem, type Item } from './tree.js';
 
 const DATE_FIELDS = new Set<string | undefined>(['created', 'updated', 'on', 'due']);
-/** These have a place of their own in a task, or change with every edit. */
+/**
+ * Keys that are left out of `Task.fields`: the model has a property for them, or they change with
+ * every edit.
+ */
 const NOT_IN_FIELDS = new Set(['id', 'status', 'prio', 'assignee', 'tags', 'created', 'updated']);
 
 /** @param unreadable Items whose metadata cannot be trusted. */
 export function readTasks(
   file: TextFile,
   document: Document,
-  unreadable: ReadonlySet<Holder | null>,
-): Map<Holder, EmbridgeTask> {
+  unreadable: ReadonlySet<ListOrItem | null>,
+): Map<ListOrItem, EmbridgeTask> {
   const { items } = document;
   const textOf = textReader(file, document);
-  const tasks = new Map<Holder, EmbridgeTask>();
+  const tasks = new Map<ListOrItem, EmbridgeTask>();
   const attachments = groupBy(items.filter(isAttachment), ({ parent }) => parent);
   const ownerOf = ({ parent }: Item): EmbridgeTask | null =>
     parent && (tasks.get(parent) ?? ownerOf(parent));
@@ -88,7 +91,10 @@ function fieldsOf(item: Item, named: Map<string, Field>, attachments: number): T
   return fields;
 }
 
-/** A date may be free text, so only what is shaped like one must exist. */
+/**
+ * The dates to validate. Embridge allows free text for a date, so only a value shaped like one must
+ * be a real day.
+ */
 function datesOf({ fields }: Item): DateValue[] {
   return [...fields.values()]
     .filter(

@@ -10,7 +10,7 @@ export interface Field {
 }
 
 /** An item or a list: what the metadata lines below it describe. */
-export interface Holder {
+export interface ListOrItem {
   readonly title: string | null;
   readonly at: Location;
   /** The last field of each spelling, in the order of the file. */
@@ -28,7 +28,7 @@ export interface Comment {
   text: string;
 }
 
-export interface Item extends Holder {
+export interface Item extends ListOrItem {
   readonly title: string;
   /** Everything after the marker and a valid checkbox, leading spaces included. */
   readonly content: Value;
@@ -41,7 +41,7 @@ export interface Item extends Holder {
   readonly comments: Comment[];
 }
 
-export interface List extends Holder {
+export interface List extends ListOrItem {
   readonly preamble: string[];
   /** At every depth, each after its parent. */
   readonly items: Item[];
@@ -67,7 +67,7 @@ export type SyntaxProblemKind =
 export interface SyntaxProblem extends Value {
   readonly kind: SyntaxProblemKind;
   /** The item or list that it is written under. */
-  readonly holder: Holder | null;
+  readonly listOrItem: ListOrItem | null;
   /** The field that it is in, or follows. */
   readonly field?: Field;
   /** For a description that is not closed where it should be: the lines of the items and headings that it takes in. */

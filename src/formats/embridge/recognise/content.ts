@@ -16,7 +16,10 @@ export function isDeclared(file: TextFile): boolean {
   return readSettings(withoutTrailingSuppressions({ ...file, lines })).declared;
 }
 
-/** Any bullet list parses as Embridge, so one with no declaration must show fields that only it has. */
+/**
+ * Whether a file has fields that only Embridge uses. Any bullet list parses as Embridge, so a file
+ * with no declaration needs that evidence.
+ */
 export function hasTypicalFields(file: TextFile): boolean {
   const { items, problems } = readSample(file);
   const described = items.filter(isDescribed);

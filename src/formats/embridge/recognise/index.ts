@@ -25,7 +25,7 @@ async function isEmbridge(file: TextFile): Promise<boolean> {
   return (
     (mayBeDeclared && isDeclared(file)) ||
     (mayHaveFields && hasTypicalFields(file)) ||
-    // A declaration belongs at the end, which a file past the size limit lacks.
+    // A declaration is at the end of a file, and the end of a file past the size limit is not read.
     (cut && startsWithTasks(file))
   );
 }

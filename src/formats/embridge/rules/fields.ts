@@ -3,14 +3,14 @@ import { isDoneWord } from '../../../readers/status.js';
 import { quote } from '../../../text/wording.js';
 import type { EmbridgeBoard } from '../board.js';
 import { namedFields, opensWithField, standardName } from '../parse/standard-fields.js';
-import { isBareUrl, type Field, type Holder } from '../parse/tree.js';
+import { isBareUrl, type Field, type ListOrItem } from '../parse/tree.js';
 import { isBefore } from '../parse/version.js';
 import { checkSyntax, checkWith } from './checks.js';
 import { markerFile } from './examples.js';
 
-function* fieldsOf({ document }: EmbridgeBoard): Generator<[Field, Holder]> {
-  for (const holder of [...document.lists, ...document.items]) {
-    for (const field of holder.fields.values()) yield [field, holder];
+function* fieldsOf({ document }: EmbridgeBoard): Generator<[Field, ListOrItem]> {
+  for (const listOrItem of [...document.lists, ...document.items]) {
+    for (const field of listOrItem.fields.values()) yield [field, listOrItem];
   }
 }
 
@@ -40,15 +40,15 @@ export const conflictingAlias: Rule<EmbridgeBoard> = {
     right: markerFile('- [ ] Log in', 'prio: high'),
   },
   check: checkWith(function* ({ board }) {
-    const earlier = new Map<string, [Field, Holder]>();
-    for (const [field, holder] of fieldsOf(board)) {
+    const earlier = new Map<string, [Field, ListOrItem]>();
+    for (const [field, listOrItem] of fieldsOf(board)) {
       const name = standardName(field.key);
       if (!name || name === 'description' || field.value.text === '') continue;
-      const [other, otherHolder] = earlier.get(name) ?? [];
-      earlier.set(name, [field, holder]);
-      if (!other || otherHolder !== holder || other.value.text === field.value.text) continue;
+      const [other, otherPlace] = earlier.get(name) ?? [];
+      earlier.set(name, [field, listOrItem]);
+      if (!other || otherPlace !== listOrItem || other.value.text === field.value.text) continue;
       const message = `${other.key} ${quote(other.value.text)} and ${field.key} ${quote(field.value.text)} are the same field. Keep one.`;
-      yield { holder, at: field.at, value: name, message };
+      yield { listOrItem, at: field.at, value: name, message };
     }
   }),
 };
@@ -64,9 +64,9 @@ export const missingComma: Rule<EmbridgeBoard> = {
     right: markerFile('- [ ] Log in', 'prio: high, id: a1'),
   },
   check: checkWith(function* ({ board }) {
-    // The first drafts had no commas, which `legacy-version` says once.
+    // The format's first drafts had no commas. `legacy-version` reports that once for the file.
     if (isBefore(board.document.version, 0, 5)) return;
-    for (const [{ key, value, quoted }, holder] of fieldsOf(board)) {
+    for (const [{ key, value, quoted }, listOrItem] of fieldsOf(board)) {
       if (quoted || !value.text.includes(':') || standardName(key) === 'description') continue;
       const parts = value.text.split(/(?<=\S) +(?=[a-z-]+ *:)/i);
       const swallowed = parts.slice(1).find(opensWithField);
@@ -76,7 +76,7 @@ export const missingComma: Rule<EmbridgeBoard> = {
         (pair) => opensWithField(pair) && /^[^:]+: *[^\s"]+$/.test(pair),
       );
       yield {
-        holder,
+        listOrItem,
         at: value.at,
         value: value.text,
         message: `${quote(swallowed)} is read as part of ${quote(key)}. Put a comma before it, or the whole value in double quotes.`,
@@ -97,10 +97,10 @@ export const emptyId: Rule<EmbridgeBoard> = {
     right: markerFile('- [ ] Log in', 'prio: high, id: a1'),
   },
   check: checkWith(function* ({ board }) {
-    for (const [{ key, value, at }, holder] of fieldsOf(board)) {
-      if (value.text !== '' || standardName(key) !== 'id' || namedFields(holder).has('id'))
+    for (const [{ key, value, at }, listOrItem] of fieldsOf(board)) {
+      if (value.text !== '' || standardName(key) !== 'id' || namedFields(listOrItem).has('id'))
         continue;
-      yield { holder, at, message: 'the id is empty. Give it a value, or delete the field.' };
+      yield { listOrItem, at, message: 'the id is empty. Give it a value, or delete the field.' };
     }
   }),
 };
@@ -116,10 +116,10 @@ export const urlAsField: Rule<EmbridgeBoard> = {
     right: markerFile('- [ ] Log in', '  - [Design](https://example.com/design)'),
   },
   check: checkWith(function* ({ board }) {
-    for (const [field, holder] of fieldsOf(board)) {
+    for (const [field, listOrItem] of fieldsOf(board)) {
       if (!isBareUrl(field)) continue;
       const message = `this address is read as a field named ${field.key}. Put "link: " before it, or attach it as a subitem "- [label](address)".`;
-      yield { holder, at: field.at, value: field.value.text, message };
+      yield { listOrItem, at: field.at, value: field.value.text, message };
     }
   }),
 };
@@ -142,7 +142,7 @@ export const statusCheckboxMismatch: Rule<EmbridgeBoard> = {
       const { text, at } = status;
       if (checked ? !/^(?:todo|doing|backlog|ideas)$/i.test(text) : !isDoneWord(text)) continue;
       const message = `the status is ${quote(text)} but the box is ${checked ? 'ticked' : 'not ticked'}. Change one of the two.`;
-      yield { holder: item, at, value: text, message };
+      yield { listOrItem: item, at, value: text, message };
     }
   }),
 };

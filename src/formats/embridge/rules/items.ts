@@ -25,18 +25,22 @@ export const invalidMarker: Rule<EmbridgeBoard> = {
     if (/^-{3,}$/.test(problem.text)) {
       const message =
         'Embridge has no rules or front matter, so this line of dashes is dropped. Delete it, or start a list with "# Title".';
-      return { holder: null, message };
+      return { listOrItem: null, message };
     }
     const opening = `${quote(problem.text)} is not read as an item.`;
     const [zeros] = /^0+(?=\d)/.exec(problem.text) ?? [];
     if (zeros && /^\d+\. /.test(problem.text)) {
       const message = `${opening} Write its number without a leading zero.`;
-      return { holder: null, message, fix: replaceStart(problem, zeros.length, '') };
+      return { listOrItem: null, message, fix: replaceStart(problem, zeros.length, '') };
     }
     // Without a checkbox or a tab it may be prose, such as "-5 degrees".
     const [found, marker] = /^(-|[1-9]\d*\.)(?:\t\s*|(?=\[[ xX]\] ))/.exec(problem.text) ?? [];
     const fix = found && marker ? replaceStart(problem, found.length, `${marker} `) : undefined;
-    return { holder: null, message: `${opening} If it is one, put a space after its marker.`, fix };
+    return {
+      listOrItem: null,
+      message: `${opening} If it is one, put a space after its marker.`,
+      fix,
+    };
   }),
 };
 
@@ -51,7 +55,7 @@ export const unsupportedMarker: Rule<EmbridgeBoard> = {
     const found = problem.text.slice(0, problem.text.indexOf(' '));
     const marker = found.endsWith(')') ? `${found.slice(0, -1).replace(/^0+\B/, '')}.` : '-';
     return {
-      holder: null,
+      listOrItem: null,
       message: `${quote(problem.text)} has a marker that Embridge does not know. Start it with "${marker}".`,
       fix: replaceStart(problem, found.length, marker),
     };
@@ -76,7 +80,7 @@ export const malformedCheckbox = almostBoxRule<EmbridgeBoard>({
       }
       const box = readBox(board.file, content.at.line, content.at.endColumn - 1 - title.length);
       if (!box || box.starred) continue;
-      // Spaces before the box are enough to spoil it, so the fix takes them in.
+      // Extra spaces before the box are enough to make it text, so the fix replaces them too.
       const opening = { ...box.opening, at: { ...box.opening.at, column: content.at.column } };
       const correction = /[ xX]/.test(box.mark)
         ? { proper: `[${box.mark}]${box.content.text === '' ? '' : ' '}` }
@@ -97,7 +101,7 @@ export const emptyTitle: Rule<EmbridgeBoard> = {
     board.document.items
       .filter(({ title }) => title === '')
       .map((item) => ({
-        holder: item,
+        listOrItem: item,
         at: item.at,
         message: 'write a title, or delete the empty item.',
       })),
@@ -123,7 +127,7 @@ export const nonCanonicalIndent: Rule<EmbridgeBoard> = {
       if (indent === expected) continue;
       if (indent === parent.indent + 2 && isBefore(version, 1, 1)) continue;
       const message = `the indent is ${indent}. Use ${count(expected, 'space')} to nest it under line ${parent.at.line}.`;
-      yield { holder: item, at, message };
+      yield { listOrItem: item, at, message };
     }
   }),
 };

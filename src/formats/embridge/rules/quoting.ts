@@ -18,7 +18,8 @@ export const unclosedDescription: Rule<EmbridgeBoard> = {
   },
   check: checkSyntax('unclosed-description', ({ swallowed = [] }) => ({
     message: `this description is never closed${loss(swallowed)}. End it with a double quote.`,
-    // With this value the problem counts as new once the description starts to hide tasks.
+    // The value changes once the description starts to hide tasks, so that a review then counts the
+    // problem as new.
     value: swallowed.length > 0 ? 'hides tasks' : 'last in the file',
     severity: swallowed.length > 0 ? undefined : 'warning',
   })),
@@ -64,7 +65,10 @@ export const unquotedComma: Rule<EmbridgeBoard> = {
   }),
 };
 
-/** Words after a tag can only be more tags. After any other field they could be a forgotten key. */
+/**
+ * The fix that quotes a list of tags. Only `tags` gets one: after any other field, the extra words
+ * could be a key without its colon.
+ */
 function quoteTags({ text, at, field }: SyntaxProblem): Edit | undefined {
   if (!field || field.quoted || standardName(field.key) !== 'tags') return undefined;
   const parts = text.split(',');

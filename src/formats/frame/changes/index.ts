@@ -17,12 +17,18 @@ export function refineChanges(
   };
 }
 
-/** One note says that the track is back, in place of a change for each of its tasks. */
+/**
+ * Whether a task changed only because its track was restored. One note reports that, in place of a
+ * change for each task.
+ */
 function isTrackRestored({ field, from }: Change): boolean {
   return field === 'archive' && from === ARCHIVES.tracks;
 }
 
-/** frame has no state for work that is given up: such a task is done, and tagged. */
+/**
+ * Marks a finished task that was in fact given up. frame has no state for that, so such a task is
+ * done and has a tag.
+ */
 function withRemark(change: Change): Change {
   const { kind, after } = change;
   if (!(kind === 'status' || kind === 'added') || !after?.done) return change;
@@ -35,8 +41,8 @@ function trackNotes(base: FrameBoard, head: FrameBoard): string[] {
   const byName = new Map(olds.map((track) => [track.name, track]));
   const ids = new Set(head.project?.roster.map(({ id }) => id));
   return (head.project?.roster ?? []).flatMap((track) => {
-    const namesake = byName.get(track.name);
-    const former = byId.get(track.id) ?? (namesake && !ids.has(namesake.id) ? namesake : null);
+    const sameName = byName.get(track.name);
+    const former = byId.get(track.id) ?? (sameName && !ids.has(sameName.id) ? sameName : null);
     return former ? differences(former, track) : [];
   });
 }

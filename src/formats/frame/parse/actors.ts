@@ -20,7 +20,7 @@ export async function readActors(file: TextFile): Promise<Registry> {
       ? [{ token, name: actor.name, at: toml.locate('actors', token, 'name') }]
       : [],
   );
-  // A problem in this file does not keep frame from reading the tasks.
+  // frame still reads the tasks when `actors.toml` is broken.
   return {
     active,
     problems: toml.problems.map((problem) => ({ ...problem, severity: 'warning' })),

@@ -30,7 +30,10 @@ export interface Headline {
 export interface Item extends Headline {
   readonly fields: readonly Field[];
   readonly children: readonly Item[];
-  /** A line that frame does not read cuts its fields short, so a missing field may be below it. */
+  /**
+   * A line that frame does not read ends the task's fields early, so a field that seems to be
+   * missing may be below that line.
+   */
   readonly interrupted: boolean;
 }
 

@@ -14,7 +14,10 @@ export interface Line {
 /** A formatter may have escaped any part of the box. */
 const TASK_LINE = /^ *- \\?\[\\?[\0-\x7f]\\?\]/;
 const STAR_BULLET = /^( *)\* /;
-/** Deeper lines may be code in a note, which a formatter leaves alone. */
+/**
+ * Only bullets near the margin count: a deeper one may be code in a note, which a formatter leaves
+ * alone.
+ */
 const DASH_BULLET = /^ {0,3}- /m;
 const STAR_FIELD_OR_ESCAPED_BOX = /^ +\* (?:added|resolved|dep|ref|spec|note):|^ *\* \\\[/im;
 
@@ -73,7 +76,7 @@ export class Cursor {
     return this.lines.slice(start, this.position);
   }
 
-  /** The first line from here on that is indented no further than this. */
+  /** The next line whose indent is at most `indent`. */
   nextWithin(indent: number): Line | undefined {
     let position = this.position;
     while ((this.lines[position]?.indent ?? 0) > indent) position++;

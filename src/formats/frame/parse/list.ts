@@ -20,7 +20,8 @@ export class ListReader {
     const items: Item[] = [];
     let nextMember = 0;
     for (let line = this.cursor.peek(); line && line.indent >= indent; line = this.cursor.peek()) {
-      // Past a gap the list goes on only if one more task is coming at its own indent.
+      // After a blank line or other text, the list goes on only if another task follows at the
+      // list's indent.
       const isGap = !line.isTask || (line.afterBlank && items.length > 0);
       if (isGap && line.at.line > nextMember) {
         const next = this.cursor.nextWithin(indent);

@@ -8,14 +8,17 @@ export interface RosterEntry {
   readonly id: string;
   readonly name: string;
   readonly state: string;
-  /** As it is written. Archiving a track moves its file and leaves this as it was. */
+  /**
+   * The track's file as the roster gives it. Archiving a track moves the file, but leaves this
+   * value unchanged.
+   */
   readonly file: string;
   /** Where frame looks for the track. Null if that is outside the repository. */
   readonly path: string | null;
   readonly at: Location;
 }
 
-/** In bytes. Infinity switches one off. */
+/** Size limits in bytes. Infinity turns a limit off. */
 export interface SizeLimits {
   readonly track_warn_bytes: number;
   readonly note_repeat_bytes: number;

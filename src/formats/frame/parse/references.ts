@@ -10,9 +10,9 @@ export type ReferenceField = (typeof REFERENCE_FIELDS)[number];
 const LINE_NUMBERS = /:\d+(?:-\d+)?$/;
 
 /**
- * The repository paths that a `ref` or `spec` can mean, the barest last: with and without an
- * anchor, a line and a column. Empty if it leaves the project. A path is cut at the nesting
- * limit, as each of its folders is looked up.
+ * The repository paths that a `ref` or `spec` can mean: as written, and then without its anchor,
+ * line and column. Empty if it leaves the project. A path is cut at the nesting limit, as each of
+ * its folders is looked up.
  */
 export function targetsOf(written: string, root: string): string[] {
   const forms = [written, written.replace(/#.*/s, '')].flatMap((form) => {

@@ -17,7 +17,7 @@ interface FileContext {
   /** The name of the archive that the file is, if it is one. */
   readonly archive: string | null;
   readonly shelved: boolean;
-  /** Not every track is at hand, so a dependency that is not found may still exist. */
+  /** Some tracks could not be read, so a dependency that is not found may still exist. */
   readonly lacksTracks: boolean;
 }
 

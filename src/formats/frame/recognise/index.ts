@@ -51,7 +51,10 @@ async function foldersToRead(
   return readsAll ? folders : concerned;
 }
 
-/** A roster may list a track outside `frame/`, so a file that looks like one has the rosters read. */
+/**
+ * Whether one of these files looks like a track. The rosters must then be read, since one may list
+ * a track outside `frame/`.
+ */
 async function hasTrackAmong(paths: readonly string[], tree: FileTree): Promise<boolean> {
   const files = await tree.read(paths.filter(isMarkdown));
   return files.some(({ text, unreadable }) => unreadable !== null || SECTION_HEADING.test(text));

@@ -8,7 +8,10 @@ import { placeOf, PROJECT_FILE, type FramePlan } from './layout.js';
 /** A folder with a `project.toml`, before anything in it has been read. */
 interface UnreadProject extends FramePlan {
   readonly settings: string;
-  /** A candidate is among its files. Otherwise only a deletion or a track elsewhere concerns it. */
+  /**
+   * One of the project's files is a candidate. If not, only a deleted file or a track outside its
+   * folder can affect it.
+   */
   readonly isTouched: boolean;
 }
 
@@ -64,6 +67,7 @@ async function confirm(
 function isFrame({ root }: Project, folder: string, tree: FileTree): boolean {
   if (isTable(root?.project)) return true;
   const hasSiblings = ['tracks', 'inbox.md'].some((name) => tree.exists(joinPath(folder, name)));
-  // Beside frame's other files, settings that are broken or empty are frame's too.
+  // A `project.toml` that is broken or empty still counts as frame's if frame's other files are
+  // beside it.
   return hasSiblings && (tableEntries(root).length === 0 || Array.isArray(root?.tracks));
 }

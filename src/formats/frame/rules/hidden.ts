@@ -29,7 +29,8 @@ export const hiddenTask: Rule<FrameBoard> = {
         if (!first || cause === 'unknown section') continue;
         if (typeof cause !== 'string' && malformedLines.has(cause)) continue;
         const { loss, ...problem } = describe(withSubtasks(items));
-        // A suppression that ends the list is reported on its own line, or it would silence this.
+        // If a suppression comment is what ends the list, the finding goes on the comment's line.
+        // On the line below, that same comment would silence it.
         const { at } = typeof cause !== 'string' && isSuppression(cause) ? cause : first.line;
         yield { ...problem, at, message: `${loss} ${explain(cause)}` };
       }

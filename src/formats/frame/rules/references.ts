@@ -40,7 +40,8 @@ export const brokenSpec = danglingNameRule<FrameBoard>({
 function* pathsIn({ liveTasks }: FrameBoard, field: ReferenceField): Iterable<Reference> {
   for (const task of liveTasks) {
     for (const { text, at } of entriesOf(task.item, field)) {
-      // From the project's root, so that the problem is the same one after the project has moved.
+      // The value is relative to the project's root, so that the finding stays old when the project
+      // moves.
       const value = targetsOf(text, '').at(-1);
       const hint = URL_SCHEME.test(text)
         ? 'frame takes a URL for a path, so put it in a note.'
@@ -52,15 +53,15 @@ function* pathsIn({ liveTasks }: FrameBoard, field: ReferenceField): Iterable<Re
 
 function projectPaths({ root, folder, tree }: FrameBoard): Targets | null {
   if (root === null) return null;
-  const namesake = namesakeFinder(tree.paths, root, folder);
+  const findByName = fileByName(tree.paths, root, folder);
   return {
     has: (written) => targetsOf(written, root).some((path) => tree.exists(path)),
-    suggest: (written) => namesake(targetsOf(written, root).at(-1) ?? ''),
+    suggest: (written) => findByName(targetsOf(written, root).at(-1) ?? ''),
   };
 }
 
 /** Gives the project's only file of the same name, which is most likely where a file has moved to. */
-function namesakeFinder(
+function fileByName(
   paths: readonly string[],
   root: string,
   folder: string,

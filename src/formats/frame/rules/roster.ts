@@ -68,7 +68,8 @@ export const trackFileUnreferenced: Rule<FrameBoard> = {
       }
     }
     const archived = board.project?.roster.filter(({ state }) => state === 'archived');
-    // Where an archived track's file has not been moved, its entry is reported.
+    // If an archived track's file was not moved to the archive, its roster entry is reported, and
+    // the file is not.
     const unmoved = archived?.filter(({ path }) => path !== null && !board.tree.exists(path));
     const explained = new Set(unmoved?.map(({ file }) => joinPath(board.folder, file)));
     for (const file of board.unlisted) {

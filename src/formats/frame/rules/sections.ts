@@ -64,8 +64,8 @@ function* headingsOfTrack({ sections, unknownHeadings }: Track): Iterable<Proble
   }
 }
 
-function needlessHeading({ text, at }: Line, holder: string): Problem {
-  return { at, value: text, message: `${holder} has no sections. Delete ${quote(text)}.` };
+function needlessHeading({ text, at }: Line, kindOfFile: string): Problem {
+  return { at, value: text, message: `${kindOfFile} has no sections. Delete ${quote(text)}.` };
 }
 
 export const oversizeTrack: Rule<FrameBoard> = {

@@ -45,7 +45,7 @@ export const childIdMismatch = childIdRule<FrameBoard>({
 export const missingAddedDate = missingFieldRule<FrameBoard>({
   id: 'frame/missing-added-date',
   field: 'added date',
-  holder: 'A task with an id',
+  kindOfTask: 'A task with an id',
   why: '`fr check` warns of it, and `fr clean` fills in the day on which it runs.',
   severity: 'notice',
   examples: {
@@ -63,7 +63,7 @@ export const missingAddedDate = missingFieldRule<FrameBoard>({
 export const missingResolvedDate = missingFieldRule<FrameBoard>({
   id: 'frame/missing-resolved-date',
   field: 'resolved date',
-  holder: 'A done task',
+  kindOfTask: 'A done task',
   why: 'Nothing says when the work was finished.',
   severity: 'warning',
   examples: {
@@ -97,7 +97,8 @@ export const wrongSection: Rule<FrameBoard> = {
     for (const task of board.liveTasks) {
       const { box, line } = task.item;
       const meaning = BOXES.get(box.text);
-      // An indented task with no owner is a subtask that a stranded line has cut loose.
+      // An indented task with no owner is a subtask that a stray line has separated from its
+      // parent.
       if (!task.id || line.indent > 0 || !meaning || meaning.section === task.section) continue;
       const message = `${subject(task)} is ${meaning.status} but is under ${task.section ?? 'no heading'}. Move it to ${meaning.section}, or change its box.`;
       yield { task, at: box.at, value: meaning.section, message };

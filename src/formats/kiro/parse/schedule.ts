@@ -5,13 +5,16 @@ import { quote } from '../../../text/wording.js';
 import type { Entry } from './outline.js';
 import type { Graph } from './waves.js';
 
-/** A parent may be a heading, or lack the dot after its number. */
+/**
+ * A number at the start of a line that is no task. The waves may name a parent that is a heading,
+ * or that lacks the dot after its number.
+ */
 const LEADING_NUMBER = /^\P{L}{0,4}?(?:Task )?(\d+(?:\.\d+)*)/u;
 
 /**
- * The wave in which each task runs. The graph often leaves out parents and checkpoints: a parent
- * starts with its first open subtask, and a checkpoint after all open work above it. Neither holds
- * up a wave.
+ * The wave in which each task runs. The graph often leaves out parents and checkpoints, so a parent
+ * gets the wave of its first open subtask, and a checkpoint comes after all open work above it. No
+ * other task waits for either.
  */
 export function phasesOf(entries: readonly Entry[], waves: Graph['waves']): Map<Entry, number> {
   const waveByNumber = new Map(waves.flatMap((ids, wave) => ids.map(({ text }) => [text, wave])));

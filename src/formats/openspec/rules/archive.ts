@@ -7,7 +7,7 @@ import { activeChange, archivedChange } from './examples.js';
 const ARCHIVES_THE_CHANGE =
   /(?:openspec[ :-]|opsx:)archive|\barchive\W*(?:$|(?:th(?:e|is) )?(?:openspec )?(?:change|delta|proposal)\b(?! ?log))/i;
 
-/** The work that is left, which archiving the change is not. */
+/** The open tasks, apart from a step that says to archive the change. */
 function openWork(tasks: readonly Task[]): Task[] {
   return tasks.filter(
     ({ done, state, unreadable, title }) =>

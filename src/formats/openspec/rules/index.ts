@@ -36,7 +36,7 @@ export const rules: readonly Rule<OpenSpecBoard>[] = [
   toolMisreads,
 ];
 
-/** Ids are only labels to OpenSpec, so a repeat is a warning, as it is there. */
+/** OpenSpec treats ids as mere labels, and only warns of a repeated one. So does tasklint. */
 export const sharedRules: RuleLevels = {
   'id-duplicate': 'warning',
   'id-collision': 'warning',

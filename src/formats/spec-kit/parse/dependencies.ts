@@ -8,9 +8,9 @@ const MENTION = new RegExp(
   String.raw`[*\`]{0,2}(${ID})(?:${RANGE_JOINER}(${ID}))?[*\`]{0,2}`,
   'dy',
 );
-/** What leads from one id to the next, past any note in parentheses. */
+/** What separates the ids of a list, including any note in parentheses. */
 const SEPARATOR = /(?:\s?\([^()]{0,200}\))?(?:,?\s(?:and|&|\+)\s|\s?[,+/]\s?)/y;
-/** "T012 of spec 003" and "T012 (002-search)". */
+/** Marks a task of another feature, as in "T012 of spec 003" and "T012 (002-search)". */
 const OTHER_FEATURE =
   /\s(?:\(|\(?(?:of|in|from)\s)(?:the\s)?[`[]?(?:\w+\s)?(?:specs?\/?\s?\d|feature\b|\d{3}(?:-[a-z]|\)))/iy;
 
@@ -44,7 +44,8 @@ export function dependenciesOf(item: BoxItem, ownKey: string, targets: Targets):
     const named = mentions.flatMap((mention) => linksOf(mention, ownKey, targets));
     const opensClause = OPENS_CLAUSE.test(before) || (after === 'After' && before.endsWith('\n'));
     if (after === undefined || (opensClause && matchAt(ENDS_CLAUSE, text, end))) return named;
-    // "It passes after T020" speaks of later work, and "retry after T1" of no task at all.
+    // "After" states a dependency only on an earlier task: "It passes after T020" speaks of later
+    // work, and "retry after T1" of no task at all.
     return named.filter((link) => {
       const line = targets.lineOf(link);
       return line === undefined ? /\d{3}/.test(link.key) : line < item.line;
@@ -69,7 +70,10 @@ function mentionsAt(source: ItemText, start: number): { mentions: Mention[]; end
   return { mentions, end };
 }
 
-/** A task may be in the range that it names, or one of the parts of the task that it names. */
+/**
+ * The links that a mention stands for. The task itself is left out where a range or a split task
+ * only happens to include it.
+ */
 function linksOf([first, last]: Mention, ownKey: string, targets: Targets): Link[] {
   const links = targets.named(first);
   if (last) {

@@ -49,8 +49,9 @@ export function taskIds(items: readonly BoxItem[]): Map<BoxItem, TaskId> {
 }
 
 /**
- * How surely a line defines a task, the surest first. Where a surer line has the id, it only mentions
- * that task. `decorated` is `- [x] ✅ T001`, as logs are often written. A `loose` line never makes a duplicate.
+ * The forms of a line that starts with an id, the most certain definition first. If a line of an
+ * earlier form has the id, a line of a later form only mentions that task. `decorated` is `- [x] ✅
+ * T001`, as logs are often written. A `loose` line never makes a duplicate.
  */
 const FORMS = ['plain', 'decorated', 'loose'] as const;
 type Form = (typeof FORMS)[number];

@@ -7,7 +7,7 @@ export class Targets {
   private readonly byNumber: readonly TaskId[];
   private readonly byKey: ReadonlyMap<string, TaskId>;
   private readonly bySpelling: ReadonlyMap<string, TaskId>;
-  /** `T012a` and `T012.1` under `T12`. */
+  /** The parts that a task was split into, by its key: `T012a` and `T012.1` for `T12`. */
   private readonly parts: ReadonlyMap<string, readonly TaskId[]>;
   /** How many dependencies the ranges and split tasks have stood for so far. */
   private implied = 0;
@@ -25,7 +25,7 @@ export class Targets {
     this.parts = groupBy(ids, ({ key }) => /^T\d+/.exec(spellingOf(key))?.[0] ?? null);
   }
 
-  /** Undefined for a task that does not exist. */
+  /** The line of a link's target. Undefined if there is no such task. */
   lineOf({ key }: Link): number | undefined {
     return this.byKey.get(key)?.at.line;
   }
@@ -71,7 +71,7 @@ export class Targets {
   }
 }
 
-/** The same for `T14` and `T014`, and for `T041a` and `T041A`. */
+/** The form in which `T14` equals `T014`, and `T041a` equals `T041A`. */
 function spellingOf(key: string): string {
   return key.toUpperCase().replace(/^T0+(?=\d)/, 'T');
 }

@@ -1,9 +1,12 @@
 import { unique, type FileTree } from '../../../model/index.js';
 import { taskFolderAbove } from '../../../readers/task-folders.js';
-import { fileNameOf, foldersAbove, isMarkdown, joinPath } from '../../../text/paths.js';
+import { fileNameOf, folderOf, foldersAbove, isMarkdown } from '../../../text/paths.js';
 import { isTaskNamed, isTaskTableFile } from './index.js';
 
 const NAMED_FOR_ID = /(?:^|\/)[a-z][\w-]*\d[a-z]?\.md$/i;
+const ONE_OF_MANY = /\/(?:tasks|readme|index|README|INDEX)\.md$/;
+/** Backlog.md writes this file to explain the folder, so it is not worth a request. */
+const BACKLOG_README = /backlog\/tasks\/readme\.md$/;
 const LINKED_NAME = /(?<=[(/<])[^()/<>|\n]+\.md(?=[)> ])/gi;
 
 /** The unchanged tables that link one of these changed task files, and so may have gone stale. */
@@ -16,12 +19,14 @@ export async function linkingFiles(
     (path) => isMarkdown(path) && (taskFolderAbove(path) !== null || NAMED_FOR_ID.test(path)),
   );
   if (taskFiles.length === 0) return [];
-  // A repository may have a `tasks.md` for each of hundreds of features, so only those above count.
-  const above = new Set(
-    taskFiles.flatMap(foldersAbove).map((folder) => joinPath(folder, 'tasks.md')),
-  );
+  // A repository may have a `tasks.md` or a README for each of hundreds of features, so a file of
+  // such a name counts only if it is in a folder above a changed task file.
+  const above = new Set(taskFiles.flatMap(foldersAbove));
   const named = tree.paths.filter(
-    (path) => isTaskNamed(path) && (fileNameOf(path) !== 'tasks.md' || above.has(path)),
+    (path) =>
+      isTaskNamed(path) &&
+      !BACKLOG_README.test(path) &&
+      (!ONE_OF_MANY.test(path) || above.has(folderOf(path))),
   );
   const [isChanged, hasEntry] = [new Set(changed), new Set(configured)];
   const files = await tree.read(

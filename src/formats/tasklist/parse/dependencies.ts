@@ -5,7 +5,10 @@ import { keyOf, LABELS } from '../settings/labels.js';
 import { readDependencies, type Dependencies } from './fields.js';
 import type { Block } from './outline.js';
 
-/** A task that has no label of its own may have closed its block with one, after the last subtask. */
+/**
+ * A task's Dependencies label. If its own text has none, a label after the last subtask is taken to
+ * be the task's.
+ */
 export function dependenciesLabel(block: Block, { outline }: ListContext): Value | undefined {
   const key = keyOf(LABELS.dependencies);
   const own = outline.references.find(block.own, key)?.mark;

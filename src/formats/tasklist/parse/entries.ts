@@ -76,13 +76,15 @@ function subtaskEntries(
     if (parent === null) return [];
     const parentBlock = blocks.get(parent)?.[0];
     const all = byId.get(id) ?? [];
-    // The id belongs to the subtasks under the task that it names, or else to the first block's.
+    // If subtasks in several blocks have this id, it belongs to those under the task that the id
+    // names, or else to those in the first block.
     const underParent = all.filter(({ block }) => block === null || block === parentBlock);
-    const holders = new Set(
+    const rightful = new Set(
       underParent.length > 0 ? underParent : all.filter(({ block }) => block === all[0]?.block),
     );
-    // One mention in each form is one subtask. A second in the same form is a duplicate.
-    const byForm = groupBy(holders, ({ subtask }) => subtask.form);
+    // A subtask may be written once in each form, such as a checkbox and a heading. A second one in
+    // the same form is a duplicate.
+    const byForm = groupBy(rightful, ({ subtask }) => subtask.form);
     const best = FORMS.map((form) => byForm.get(form)).find((found) => found) ?? [];
     const repeats = [...byForm.values()].flatMap((found) => (found === best ? [] : found.slice(1)));
 
@@ -92,7 +94,7 @@ function subtaskEntries(
     return [
       ...zip(rows.get(id), [...best, ...repeats], (found) => entryOf(found ?? {})),
       ...all
-        .filter((found) => !holders.has(found))
+        .filter((found) => !rightful.has(found))
         .flatMap((copy) => zip([], [copy], () => entryOf(copy, true))),
     ].map((entry) => ({ entry, block: (entry.subtask && blockOf.get(entry.subtask)) ?? null }));
   });
@@ -114,7 +116,7 @@ function zip<T extends { id: Value }>(
   return Array.from({ length: total }).flatMap((_, occurrence) => {
     const row = rows[occurrence] ?? null;
     const item = written[occurrence] ?? null;
-    // Where it is the details that are repeated, messages must point to those and not to the row.
+    // If the details are repeated more often than the row, messages must point to the details.
     const id = written.length > rows.length ? item?.id : row?.id;
     return id ? { id, row, occurrence, isDuplicated: total > 1, ...details(item) } : [];
   });

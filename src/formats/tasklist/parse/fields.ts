@@ -4,7 +4,7 @@ import { partOf } from '../../../readers/table/index.js';
 import { lineOf, valueAt } from '../../../text/locate.js';
 import { keyOf } from '../settings/labels.js';
 import { METRIC_KEYS, METRICS, type MetricKey } from '../settings/metrics.js';
-import { labelAt, type Passage } from './passage.js';
+import { labelAt, type LabelIndex } from './label-index.js';
 import { isBlank, lineFrom, unescaped, type Source } from './source.js';
 
 /** A reference, a thematic break or a checkbox, none of which is the value of the label above. */
@@ -35,9 +35,9 @@ export function valueOf(source: Source, label: Value): Value {
   return line === undefined ? { text: '', at: label.at } : unescaped(withoutBullet(source, line));
 }
 
-/** Null if the passage lacks the label. */
-export function fieldOf(source: Source, passage: Passage, name: string): Value | null {
-  const label = passage.marks.get(keyOf(name));
+/** The value under a label. Null if these lines lack the label. */
+export function fieldOf(source: Source, labelIndex: LabelIndex, name: string): Value | null {
+  const label = labelIndex.marks.get(keyOf(name));
   return label ? valueOf(source, label) : null;
 }
 
@@ -74,7 +74,7 @@ function* linesBelow(
 
 export interface Dependencies {
   readonly links: readonly Link[];
-  /** An inline value that says neither "none" nor an id. */
+  /** Text after the label that is neither "none" nor an id. */
   readonly unreadable: Value | null;
 }
 

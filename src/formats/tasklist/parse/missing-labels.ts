@@ -12,19 +12,25 @@ import {
 } from '../settings/labels.js';
 import type { Category } from '../settings/presets.js';
 import type { Block } from './outline.js';
-import { readLikeTaskValidator, STANDS_FOR, type Passage } from './passage.js';
+import { readLikeTaskValidator, STANDS_FOR, type LabelIndex } from './label-index.js';
 import { References } from './references.js';
 
 interface Requirement {
   readonly rule: RuleId;
   readonly labels: readonly string[];
-  /** If the block uses an undefined reference with such a name, only that is reported. */
+  /**
+   * If the block uses an undefined reference whose name matches this, that reference is reported in
+   * place of the missing labels.
+   */
   readonly topic?: RegExp;
   /** A kind of reference that can replace the labels. */
   readonly standIn?: string;
   /** The label must be in the task's own text, not in a subtask's. */
   readonly ownText?: boolean;
-  /** Where else TaskValidator would find them: in subtasks, code and comments, or mid-line too. */
+  /**
+   * Where TaskValidator also accepts the labels: at the start of any line, even in subtasks, code
+   * and comments, or anywhere in a line.
+   */
   readonly tolerated?: 'line-start' | 'mid-line';
 }
 
@@ -109,10 +115,10 @@ export function missingLabelsIn(
     return labels.flatMap((name): MissingLabel[] => {
       const keys = standIn ? [keyOf(name), standIn] : [keyOf(name)];
       const isValue = name === LABELS.status || name === LABELS.priority;
-      const placeIn = (passage: Passage): Location | null =>
+      const placeIn = (labelIndex: LabelIndex): Location | null =>
         isValue
-          ? (passage.marks.get(keyOf(name))?.at ?? null)
-          : locateAny(passage, keys, references);
+          ? (labelIndex.marks.get(keyOf(name))?.at ?? null)
+          : locateAny(labelIndex, keys, references);
       if (placeIn(ownText ? block.own : block.whole)) return [];
       return [{ rule, name, misplaced: tolerated ? placeIn(readLoosely(tolerated)) : null }];
     });
@@ -125,9 +131,9 @@ function missingErrorHandling(
   references: References,
   readLoosely: LooseReader,
 ): MissingLabel[] {
-  const has = (passage: Passage, key: string): boolean => !!references.find(passage, key);
-  const linesAbsentFrom = (passage: Passage): string[] =>
-    ERROR_HANDLING_LINES.filter((line) => !has(passage, keyOf(line)));
+  const has = (labelIndex: LabelIndex, key: string): boolean => !!references.find(labelIndex, key);
+  const linesAbsentFrom = (labelIndex: LabelIndex): string[] =>
+    ERROR_HANDLING_LINES.filter((line) => !has(labelIndex, keyOf(line)));
 
   const { errorHandling, subtaskErrorHandling } = STANDS_FOR;
   if (has(block.whole, errorHandling) || has(block.own, subtaskErrorHandling)) return [];
@@ -145,28 +151,35 @@ function missingErrorHandling(
     : [{ rule: 'tasklist/error-handling-missing', name: LABELS.errorHandling, misplaced }];
 }
 
-export function usesUndefined(passage: Passage, topic: RegExp, references: References): boolean {
-  return passage.uses.some(({ text }) => !references.isDefined(text) && topic.test(text));
+export function usesUndefined(
+  labelIndex: LabelIndex,
+  topic: RegExp,
+  references: References,
+): boolean {
+  return labelIndex.uses.some(({ text }) => !references.isDefined(text) && topic.test(text));
 }
 
-/** The place of the first of these marks that the passage has, or of the reference that holds it. */
+/** The place of the first of these marks that is present, or of the reference that provides it. */
 export function locateAny(
-  passage: Passage,
+  labelIndex: LabelIndex,
   keys: readonly string[],
   references: References,
 ): Location | null {
   for (const key of keys) {
-    const found = references.find(passage, key);
+    const found = references.find(labelIndex, key);
     if (found) return (found.use ?? found.mark).at;
   }
   return null;
 }
 
-type LooseReader = (tolerated: NonNullable<Requirement['tolerated']>) => Passage;
+type LooseReader = (tolerated: NonNullable<Requirement['tolerated']>) => LabelIndex;
 
-/** Most blocks lack nothing, so the second pass waits until it is needed. */
+/**
+ * Reads a block again in TaskValidator's looser way. Most blocks lack no label, so this is done on
+ * demand.
+ */
 function looseReader(block: Block, { source }: ListContext): LooseReader {
-  const read: Partial<Record<Parameters<LooseReader>[0], Passage>> = {};
+  const read: Partial<Record<Parameters<LooseReader>[0], LabelIndex>> = {};
   return (tolerated) =>
     (read[tolerated] ??= readLikeTaskValidator(source, block.lines, tolerated === 'mid-line'));
 }

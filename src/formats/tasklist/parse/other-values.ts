@@ -11,8 +11,8 @@ export function otherValues(
   { source, settings }: ListContext,
 ): Pick<Task, 'tags' | 'fields'> {
   const fields = new Map(Array.from(row?.others ?? [], ([name, { text }]) => [name, text]));
-  const passage = block?.own ?? (subtask?.form === 'checkbox' ? null : subtask?.passage);
-  for (const [key, label] of passage?.marks ?? []) {
+  const labelIndex = block?.own ?? (subtask?.form === 'checkbox' ? null : subtask?.labelIndex);
+  for (const [key, label] of labelIndex?.marks ?? []) {
     const value = settings.knownLabels.has(key) ? null : orNone(inlineValue(source, label));
     if (value) fields.set(fieldName(key), value.text);
   }

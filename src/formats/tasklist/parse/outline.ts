@@ -4,7 +4,7 @@ import type { Heading } from '../../../text/markdown/document.js';
 import type { IdScheme } from '../settings/ids.js';
 import { keyOf, LABELS } from '../settings/labels.js';
 import type { Settings } from '../settings/resolve.js';
-import { labelAt, readPassage, type Passage } from './passage.js';
+import { labelAt, indexLabels, type LabelIndex } from './label-index.js';
 import { readDefinition, References, type Definition } from './references.js';
 import { unescaped, type Lines, type Source } from './source.js';
 import {
@@ -23,9 +23,9 @@ export interface Block {
   readonly at: Location;
   readonly depth: number;
   readonly lines: Lines;
-  readonly whole: Passage;
+  readonly whole: LabelIndex;
   /** The block without the lines that its subtasks own. */
-  readonly own: Passage;
+  readonly own: LabelIndex;
   /** In the order of the file. Includes the checkboxes and numbered headings that have no id. */
   readonly subtasks: readonly Subtask[];
 }
@@ -79,7 +79,7 @@ interface Part {
   last: number;
 }
 
-/** Cuts at each heading that opens a part. Headings before the first such one are left out. */
+/** Splits the file at each heading that opens a part. What comes before the first is left out. */
 function divide(
   headings: readonly Heading[],
   last: number,
@@ -114,10 +114,10 @@ function nameInBraces(heading: Value): string | undefined {
 function readBlock(source: Source, part: Part, ids: IdScheme): Omit<Block, 'id' | 'title'> {
   const { line, depth, content } = part.heading;
   const lines: Lines = [line, part.last];
-  const whole = readPassage(source, lines);
+  const whole = indexLabels(source, lines);
   const { sections, end } = sectionsIn(source, part, ids);
   const [first] = sections;
-  const own = first ? readPassage(source, [line, first.at.line - 1], [end + 1, part.last]) : whole;
+  const own = first ? indexLabels(source, [line, first.at.line - 1], [end + 1, part.last]) : whole;
   const subtasks = [...sections, ...readCheckboxes(source, lines, ids)];
   subtasks.sort((a, b) => a.at.line - b.at.line);
   return { at: content.at, depth, lines, whole, own, subtasks };
@@ -135,7 +135,7 @@ function sectionsIn(
   const sections = headings.map((heading, index) => {
     const next = headings[index + 1]?.at.line ?? end + 1;
     const lines: Lines = [heading.at.line, next - 1];
-    return extend(heading, { lines, passage: readPassage(source, lines) });
+    return extend(heading, { lines, labelIndex: indexLabels(source, lines) });
   });
   return { sections, end };
 }

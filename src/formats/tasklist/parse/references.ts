@@ -1,31 +1,36 @@
 import { groupBy, type Value } from '../../../model/index.js';
 import { nearest } from '../../../text/nearest.js';
 import { readMetrics } from './fields.js';
-import { markIn, meaningsOf, readPassage, type Passage } from './passage.js';
+import { markIn, meaningsOf, indexLabels, type LabelIndex } from './label-index.js';
 import type { Lines, Source } from './source.js';
 
-/** A shared passage. Besides the usual marks, it has one for each metric and for what its name stands for. */
-export interface Definition extends Passage {
+/**
+ * The text that a `{{reference}}` stands for. Besides the usual marks, it has one for each metric
+ * and for what its name stands for.
+ */
+export interface Definition extends LabelIndex {
   readonly name: Value;
 }
 
 export interface Found {
   readonly mark: Value;
-  /** The reference that brought it in. Null if it is written in the passage itself. */
+  /** The reference through which the mark was found. Null if it is written directly. */
   readonly use: Value | null;
 }
 
-/** Each guess looks at every name, so their number is bounded to keep reading linear. */
+/**
+ * Finding the name that a typo meant looks at every name, so only this many typos are looked up.
+ */
 const MOST_GUESSES = 50;
 
 export function readDefinition(source: Source, name: Value, [first, last]: Lines): Definition {
-  const { marks, uses } = readPassage(source, [first, last]);
+  const { marks, uses } = indexLabels(source, [first, last]);
   const lines = Array.from({ length: last - first + 1 }, (_, index) => first + index);
   const meanings = meaningsOf(name.text).map((meaning) => [meaning, name] as const);
   return { name, uses, marks: new Map([...marks, ...meanings, ...readMetrics(source, lines)]) };
 }
 
-/** Looks through the references that a passage uses, however deeply they nest. */
+/** Finds marks in a text and in the references that it uses, however deeply they nest. */
 export class References {
   private readonly byName: ReadonlyMap<string, Definition>;
   private readonly users: ReadonlyMap<string, { user: string }[]>;
@@ -53,10 +58,10 @@ export class References {
   }
 
   /** A mistyped name counts as the one that was meant, so that the typo is the only finding. */
-  find(passage: Passage, key: string): Found | undefined {
-    const written = markIn(passage, key);
+  find(labelIndex: LabelIndex, key: string): Found | undefined {
+    const written = markIn(labelIndex, key);
     if (written) return { mark: written, use: null };
-    for (const use of passage.uses) {
+    for (const use of labelIndex.uses) {
       const name = this.isDefined(use.text) ? use.text : this.guess(use.text);
       const mark = name === undefined ? undefined : this.providersOf(key).get(name);
       if (mark) return { mark, use };
@@ -64,7 +69,10 @@ export class References {
     return undefined;
   }
 
-  /** Works back from the definitions that hold the mark, so each key costs one pass. */
+  /**
+   * The definitions that provide a mark, directly or through others. It starts from those that hold
+   * the mark and follows their users, so each key costs one pass.
+   */
   private providersOf(key: string): ReadonlyMap<string, Value> {
     const known = this.providers.get(key);
     if (known) return known;

@@ -12,7 +12,10 @@ export interface Source {
   /** The same lines, with code blocks and comments turned to spaces. */
   readonly visible: TextFile;
   readonly document: MarkdownDocument;
-  /** By line. Only those with `#` marks: a rule right under a field does not make it a heading. */
+  /**
+   * The headings, by line. Only `#` headings count, because `---` right under a field is meant as a
+   * separator, though Markdown makes a heading of it.
+   */
   readonly headings: ReadonlyMap<number, Heading>;
   readonly isConflicted: boolean;
 }

@@ -6,7 +6,7 @@ import { lineOf, locateLine } from '../../../text/locate.js';
 import type { Heading } from '../../../text/markdown/document.js';
 import type { IdScheme } from '../settings/ids.js';
 import { keyOf, LABELS } from '../settings/labels.js';
-import { labelAt, type Passage } from './passage.js';
+import { labelAt, type LabelIndex } from './label-index.js';
 import { lineFrom, unescaped, type Lines, type Source } from './source.js';
 
 interface Entry {
@@ -23,7 +23,7 @@ interface SubtaskHeading extends Entry {
 
 export interface SubtaskSection extends SubtaskHeading {
   readonly lines: Lines;
-  readonly passage: Passage;
+  readonly labelIndex: LabelIndex;
 }
 
 interface Checkbox extends Entry {

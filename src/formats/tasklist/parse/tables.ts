@@ -19,14 +19,14 @@ import {
 import type { Settings } from '../settings/resolve.js';
 import { unescaped, type Source } from './source.js';
 
-/** One of the two headings, with the table under it. */
+/** The "Current Tasks" or "Completed Tasks" heading, with the table under it. */
 export interface TaskTable {
   readonly title: TableTitle;
   readonly heading: Heading;
   readonly header: TableRow | null;
   /** The index of each column that it has. */
   readonly columns: ReadonlyMap<Column, number>;
-  /** Placeholders included. */
+  /** All its rows, including those that only hold a placeholder. */
   readonly lines: readonly TableRow[];
 }
 
@@ -102,7 +102,10 @@ export function rowsOf(table: TaskTable, settings: Settings): Row[] {
   });
 }
 
-/** A long row without the surplus cells that come before its status or its priority. */
+/**
+ * Removes the extra cells from a row that has too many, so that its status and priority are back in
+ * their columns.
+ */
 function realigned(
   { line, cells }: TableRow,
   surplus: number,

@@ -35,7 +35,7 @@ export function readTasks(context: ListContext): ListedTask[] {
     const owner = task && buildTask(task, null, dependenciesAt(label), context);
     const owned = subtasks.map((entry) => {
       const section = entry.subtask?.form === 'numbered' ? entry.subtask : null;
-      const own = section?.passage.marks.get(keyOf(LABELS.dependencies));
+      const own = section?.labelIndex.marks.get(keyOf(LABELS.dependencies));
       const dependencies = dependenciesAt(own?.at.line === label?.at.line ? undefined : own);
       return buildTask(entry, owner, dependencies, context);
     });
@@ -94,12 +94,12 @@ function writtenValues({ block, subtask }: Entry, { source, settings }: ListCont
     const { done, planned } = settings.roles;
     return { ...NO_VALUES, status: { text: subtask.checked ? done : planned, at: subtask.box.at } };
   }
-  const passage = block?.own ?? subtask?.passage;
-  if (!passage) return NO_VALUES;
+  const labelIndex = block?.own ?? subtask?.labelIndex;
+  if (!labelIndex) return NO_VALUES;
   return {
-    status: withKey(fieldOf(source, passage, LABELS.status), settings),
-    priority: block && fieldOf(source, passage, LABELS.priority),
-    rating: orNone(fieldOf(source, passage, LABELS.rating)),
+    status: withKey(fieldOf(source, labelIndex, LABELS.status), settings),
+    priority: block && fieldOf(source, labelIndex, LABELS.priority),
+    rating: orNone(fieldOf(source, labelIndex, LABELS.rating)),
   };
 }
 
@@ -121,7 +121,7 @@ function withKey(status: Value | null, { statuses }: Settings): Status | null {
   return status && extend(status, { key: meantStatus(status.text, statuses) });
 }
 
-/** The settings say what three statuses mean. The others go by their words. */
+/** The settings name the planned, active and done statuses. Any other goes by the usual words. */
 function stateOf(status: Status | null, { roles }: Settings): State | null {
   const key = status?.key ?? status?.text;
   if (key === roles.done) return 'done';
@@ -137,7 +137,7 @@ function criteriaIn({ subtasks }: Block): Criterion[] {
   );
 }
 
-/** Its details, or else its row. */
+/** The text of a task's details, or else of its row. */
 function extentOf({ id, block, subtask }: Entry, file: TextFile): Pick<Task, 'text' | 'range'> {
   const [first, last] = (block ?? subtask)?.lines ?? [id.at.line, id.at.line];
   const text = textBetween(file, first, last).trimEnd();

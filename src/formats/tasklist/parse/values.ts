@@ -30,7 +30,7 @@ export class LazyValues implements ValuesToValidate {
 
   get ratings(): Value[] {
     const { row, subtask } = this.#entry;
-    // TaskValidator holds a finished numbered subtask to the exact form, and no other rating.
+    // TaskValidator demands the standard form of a rating only from a finished, numbered subtask.
     const exact = subtask && this.#isDone ? this.#checked?.rating : null;
     return present(row?.rating, this.#checked?.rating).filter(
       (rating) => rating === exact || !isNonstandard(rating.text, this.#context.settings),

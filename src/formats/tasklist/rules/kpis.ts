@@ -3,7 +3,7 @@ import { listOf, subject } from '../../../text/wording.js';
 import type { TaskList } from '../board.js';
 import { metricsUnder, valueOf } from '../parse/fields.js';
 import { usesUndefined } from '../parse/missing-labels.js';
-import { STANDS_FOR } from '../parse/passage.js';
+import { STANDS_FOR } from '../parse/label-index.js';
 import type { Found } from '../parse/references.js';
 import { categoryOf } from '../settings/categories.js';
 import { keyOf, LABELS } from '../settings/labels.js';
@@ -41,7 +41,10 @@ function hasKpiReference({ block }: DetailedTask, { outline }: TaskList): boolea
   return outline.references.find(block.whole, STANDS_FOR.kpis) !== undefined;
 }
 
-/** TaskValidator reads only an inline assessment, so one on the next line never lowers a limit. */
+/**
+ * The complexity that sets a task's limits. TaskValidator reads it only on the label's own line, so
+ * a complexity on the next line may raise the limits but never lowers them.
+ */
 function complexityOf({ id, block }: DetailedTask, { settings, source }: TaskList): Complexity {
   const usual = categoryOf(id.text, settings.categories)?.complexity ?? 'Simple';
   const label = block.whole.marks.get(keyOf(LABELS.complexity));

@@ -33,7 +33,8 @@ export const toolMisreads: Rule<TaskList> = {
     const { board } = context;
     if (board.tasks.length === 0) return;
     yield* savedFile.check?.(context) ?? [];
-    // Such a layout is usually repeated throughout the file, so each kind is reported once.
+    // A file usually repeats its layout for every task, so each kind of misreading is reported
+    // once.
     const seen = new Set<Problem['value']>();
     for (const problem of layoutProblems(board)) {
       if (!seen.has(problem.value)) yield problem;

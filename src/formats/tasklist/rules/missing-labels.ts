@@ -24,7 +24,7 @@ export function checkLabels(
         rule === id && !misplaced ? name : [],
       );
       if (names.length === 0) continue;
-      // What it lacks may be in a definition that an unclosed fence hides.
+      // The missing labels may be in a definition that an unclosed fence hides.
       if (board.partial && hasUndefinedUse(task, board)) continue;
       const message = `${subject(task)} ${explain(names, task, board)}`;
       yield { task, at: place?.(task, board) ?? task.at, value: names, message };

@@ -10,7 +10,7 @@ const braced = (name: string): string => `{{${shorten(name, 80)}}}`;
 export const referenceUndefined = danglingNameRule<TaskList>({
   id: 'tasklist/reference-undefined',
   noun: 'reference',
-  why: 'The passage that a `{{reference}}` stands for is nowhere to be read.',
+  why: 'The text that a `{{reference}}` stands for is nowhere to be read.',
   severity: 'error',
   examples: {
     given: GENERIC,

@@ -46,7 +46,10 @@ export const tableMismatch: Rule<TaskList> = {
   },
 };
 
-/** A value that is not allowed has its own finding, and a checkbox says only whether it is done. */
+/**
+ * Whether a cell agrees with the details. A value that is not allowed counts as agreeing, as
+ * another rule reports it. A checkbox is compared only on whether the task is done.
+ */
 function agree(
   task: ListedTask,
   field: Compared,
@@ -60,7 +63,10 @@ function agree(
   return task.subtask.checked === (cell.text === settings.roles.done);
 }
 
-/** A cell that is ahead of the details holds someone's update, which a fix must not undo. */
+/**
+ * Whether the cell is the stale copy. If it is ahead of the details instead, it holds someone's
+ * update, which a fix must not undo.
+ */
 function isBehind(
   task: ListedTask,
   before: ListedTask | null,

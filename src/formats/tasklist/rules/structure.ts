@@ -85,7 +85,10 @@ export const fenceUnclosed = unclosedFenceRule<TaskList>({
   },
 });
 
-/** Other rules skip these problems on a partly read board, so this rule must fail the check instead. */
+/**
+ * Whether the list refers to a block, a reference or a task that the unclosed fence may hide. The
+ * usual rules do not report those on a partly read board, so the fence is then an error.
+ */
 function needsHiddenText(board: TaskList): boolean {
   const byKey = tasksByKey(board.tasks);
   return (

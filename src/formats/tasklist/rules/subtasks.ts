@@ -3,7 +3,7 @@ import { almostBoxRule } from '../../../rules/factories/almost-box.js';
 import { quote, subject } from '../../../text/wording.js';
 import type { ListedTask, TaskList } from '../board.js';
 import { ERROR_TOPIC, usesUndefined } from '../parse/missing-labels.js';
-import { STANDS_FOR } from '../parse/passage.js';
+import { STANDS_FOR } from '../parse/label-index.js';
 import { keyOf, LABELS } from '../settings/labels.js';
 import { block, GENERIC, genericWith, HEADING, listWith, taskWith } from './examples.js';
 import { boldList } from './missing-labels.js';
@@ -94,14 +94,15 @@ function* withoutErrorReference(
   const { references } = board.outline;
   for (const task of board.tasks) {
     if (task.subtask?.form !== 'numbered') continue;
-    const { passage } = task.subtask;
-    if (references.find(passage, STANDS_FOR.subtaskErrorHandling)) continue;
-    if (references.find({ uses: passage.uses, marks: new Map() }, keyOf(LABELS.approach))) continue;
-    if (usesUndefined(passage, ERROR_TOPIC, references)) continue;
+    const { labelIndex } = task.subtask;
+    if (references.find(labelIndex, STANDS_FOR.subtaskErrorHandling)) continue;
+    if (references.find({ uses: labelIndex.uses, marks: new Map() }, keyOf(LABELS.approach)))
+      continue;
+    if (usesUndefined(labelIndex, ERROR_TOPIC, references)) continue;
     const absent = [LABELS.approach, LABELS.errorReporting].filter(
-      (name) => !references.find(passage, keyOf(name)),
+      (name) => !references.find(labelIndex, keyOf(name)),
     );
-    yield { task, label: passage.marks.get(keyOf(LABELS.errorHandling)), absent };
+    yield { task, label: labelIndex.marks.get(keyOf(LABELS.errorHandling)), absent };
   }
 }
 

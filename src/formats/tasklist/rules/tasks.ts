@@ -8,7 +8,7 @@ export function validTasks({ tasks }: TaskList): ListedTask[] {
   return tasks.filter(({ isValid, isSubtask }) => isValid && !isSubtask);
 }
 
-/** Those of them that have a block. */
+/** The valid tasks that have a block of details. */
 export function detailedTasks(board: TaskList): DetailedTask[] {
   return validTasks(board).filter((task): task is DetailedTask => task.block !== null);
 }

@@ -10,7 +10,10 @@ interface Conflict {
   readonly message: string;
 }
 
-/** The schema, with the checks that span keys: a setting that could have no effect is refused. */
+/**
+ * The schema of the settings. It also checks keys against each other, and refuses a setting that
+ * could have no effect.
+ */
 export const settingsSchema = OPTIONS.check(
   z.superRefine((options, context) => {
     for (const conflict of [...roleConflicts(options), ...categoryConflicts(options)]) {

@@ -21,7 +21,7 @@ export const DETAIL_RULES = own(
 
 const TEST_RULES = own('test-sections-missing', 'typespec-sections-missing');
 
-/** What TaskValidator documents and does not enforce. */
+/** Rules for what TaskValidator's documentation asks for, but its code does not check. */
 const STRICT_RULES = [
   ...TEST_RULES,
   ...own('table-missing', 'completed-details-missing', 'otp-sections-missing'),

@@ -1,6 +1,6 @@
 interface Metric {
   readonly name: string;
-  /** Every KPI section must state it. */
+  /** Every KPI section must state this metric. */
   readonly required?: boolean;
   /** Its limit is the same at every complexity. */
   readonly fixed?: boolean;

@@ -13,7 +13,7 @@ export interface Category {
   /** Another set of sections that is accepted in place of `sections`. */
   readonly alternative?: readonly string[];
   readonly complexity?: Complexity;
-  /** The first is the one that a template uses. */
+  /** The starter uses the first of these. */
   readonly prefixes?: readonly string[];
 }
 

@@ -19,7 +19,10 @@ const DEFAULT_CATEGORIES = ['phoenix_web', 'features'];
 
 export const starterOptions = ['category', 'semantic', 'preset'] as const;
 
-/** Only an Elixir project wants TaskValidator's sections. Categories exist only with those. */
+/**
+ * Picks a preset: only an Elixir project needs TaskValidator's sections, and only those presets
+ * have categories.
+ */
 export function pickPreset(
   { preset, category, semantic }: StarterOptions,
   paths: readonly string[],

@@ -22,7 +22,7 @@ interface Sample {
   readonly priority: string;
   readonly rating: string | undefined;
   readonly dependency: string;
-  /** The paragraphs that close its block. */
+  /** The paragraphs at the end of this task's block. */
   readonly closing: readonly string[];
 }
 
@@ -37,7 +37,7 @@ export function writeTemplate(
 ): string {
   const isElixir = settings.preset !== 'generic';
   const [done, active, planned] = samples(ids, category, settings, isElixir);
-  const shared = isElixir ? sharedPassages(settings) : new Map<string, string[]>();
+  const shared = isElixir ? sharedDefinitions(settings) : new Map<string, string[]>();
   const uses = [...shared.keys()].filter((name) => name !== 'error-handling-subtask');
   const sections = unique([
     ...settings.extraFields,
@@ -118,7 +118,9 @@ function samples(
   return [done, active, planned];
 }
 
-/** Undefined if a custom pattern allows none of the usual ways to rate. */
+/**
+ * A rating for the finished task. Undefined if the team's pattern allows none of the usual forms.
+ */
 function sampleRating(settings: Settings): string | undefined {
   const convention = ratingConvention(settings);
   return ['4.5', '4', '4/5', '8/10', 'A', 'pass'].find((text) => convention.accepts(text));
@@ -134,7 +136,7 @@ function table(tasks: readonly Sample[]): string {
     .join('\n');
 }
 
-function sharedPassages({ limits }: Settings): Map<string, string[]> {
+function sharedDefinitions({ limits }: Settings): Map<string, string[]> {
   const kpis = METRIC_KEYS.filter((key) => METRICS[key].required).map(
     (key) => `- ${METRICS[key].name}: ${limits[key] ?? 1}`,
   );

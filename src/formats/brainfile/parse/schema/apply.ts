@@ -67,7 +67,10 @@ function collectKeys(node: YamlNode, keys: Set<string>): void {
   for (const [key, { value }] of node.entries) collectKeys(value, keys.add(key));
 }
 
-/** A schema may restate a built-in rule. Where that is already an error, one finding is enough. */
+/**
+ * The errors that built-in rules have already reported. A schema that restates such a rule adds no
+ * second finding.
+ */
 function knownErrors({
   tasks,
   problems,

@@ -17,7 +17,10 @@ type Subschema = Schema | boolean;
 
 const REPOSITORY = 'file:///';
 const SCHEMA_MAPS = ['properties', 'patternProperties', 'dependentSchemas', 'dependencies'];
-/** Other formats are skipped, as JSON Schema allows: the library's patterns for them backtrack. */
+/**
+ * The string formats that are validated. The library's patterns for the others can backtrack for a
+ * long time, and JSON Schema allows skipping them.
+ */
 const CHEAP_FORMATS = [
   'date',
   'time',
@@ -28,12 +31,15 @@ const CHEAP_FORMATS = [
   'ipv4',
   'uuid',
 ];
-/** Starts the name of a stand-in format. The rest says what the text must do. */
+/**
+ * The prefix of the string formats that stand in for keywords such as `pattern`. The rest of the
+ * name says what the text must do.
+ */
 export const MUST = 'must ';
 
-/** A board's schemas, rewritten so that all the work they cause is on the meter. */
+/** A board's schemas, rewritten so that `Meter` counts all the work that they cause. */
 export class CompiledSchemas {
-  /** They refer to a URL, which is taken to allow anything. */
+  /** A schema refers to a URL. It is never fetched, and is taken to allow anything. */
   isIncomplete = false;
   private readonly lookup: Record<string, Subschema> = {};
   private readonly textChecks = new Map<string, (text: string) => boolean>();
@@ -69,7 +75,7 @@ export class CompiledSchemas {
   validate(value: unknown, path: string): OutputUnit[] {
     const schema = this.lookup[urlOf(path)] ?? true;
     const { meter } = this;
-    // The validator's one table of formats is its only way to call our code.
+    // The validator can call our code only through its global table of string formats.
     for (const [name, check] of this.textChecks) {
       meter.spend(1);
       format[name] = check;
@@ -101,7 +107,10 @@ export class CompiledSchemas {
     this.lookup[url] = target ?? true;
   }
 
-  /** These keywords take time by the length of the text, which the meter would not see. */
+  /**
+   * Replaces the keywords whose cost grows with the length of a text, since `Meter` could not count
+   * that work.
+   */
   private replaceTextKeywords(schema: Schema): void {
     const { pattern, minLength, maxLength, format: name } = schema;
     const require = (demand: string, check: (text: string) => boolean): void => {
@@ -146,7 +155,7 @@ function urlOf(path: string): string {
   return new URL(path.replace(/[#?%]/g, encodeURIComponent), REPOSITORY).href;
 }
 
-/** Whatever the validator may descend into, which is more than `dereference` lists. */
+/** Every subschema that the validator may descend into. The library's `dereference` lists fewer. */
 function childrenOf(schema: Subschema): Subschema[] {
   return Object.entries(schema)
     .flatMap(([keyword, value]: [string, unknown]): unknown => {

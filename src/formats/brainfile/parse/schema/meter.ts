@@ -40,7 +40,10 @@ export class Meter {
     this.spend(1 + lengthOf(text) / BULK);
   }
 
-  /** The validator has no hook for counting, but all that it does starts with reading its input. */
+  /**
+   * Wraps a value so that each read of it counts as work. The validator has no hook for counting,
+   * but all its work starts with reading its input.
+   */
   watch<T>(value: T): T {
     return typeof value === 'object' && value !== null
       ? (new Proxy(value, this.traps) as T)

@@ -11,7 +11,10 @@ export interface SchemaProblem extends ParserProblem {
   readonly missing?: string;
 }
 
-/** These only say that something inside them failed, and that error follows. */
+/**
+ * Keywords whose error only says that something inside them failed. The inner error is reported
+ * instead.
+ */
 const WRAPPERS = new Set([
   '$ref',
   '$recursiveRef',
@@ -34,7 +37,8 @@ const CHOICES = new Set(['anyOf', 'oneOf', 'contains']);
 export function causes(errors: readonly OutputUnit[]): OutputUnit[] {
   let isInChoice = false;
   return errors.filter(({ keyword, keywordLocation, error }) => {
-    // A `false` schema does not say where it is, so it goes with the error before it.
+    // The error of a `false` schema has no location in the schema, so it is classed like the error
+    // before it.
     const isAlternative = keyword === 'false' ? isInChoice : WITHIN_CHOICE.test(keywordLocation);
     isInChoice = isAlternative || CHOICES.has(keyword);
     return !isAlternative && !WRAPPERS.has(keyword) && !error.endsWith('dependant schema.');

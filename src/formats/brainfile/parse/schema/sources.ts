@@ -20,18 +20,18 @@ export interface SchemaFile {
 export interface SchemaUse {
   readonly path: string;
   readonly document: Document;
-  /** It applies to the tasks of this type, or with null to the document itself. */
+  /** The type of task that the schema applies to. Null if it applies to the document itself. */
   readonly type: string | null;
 }
 
 export interface Schemas {
   readonly uses: readonly SchemaUse[];
-  /** Those that the uses name, and all that they refer to. */
+  /** The schema files that `uses` names, and all the files that those refer to. */
   readonly files: readonly SchemaFile[];
   /** Every path that was tried, so that adding or deleting a file there re-checks the board. */
   readonly sought: ReadonlySet<string>;
   readonly problems: readonly ParserProblem[];
-  /** No part of them is missing or broken. */
+  /** No schema file is missing or broken. */
   readonly usable: boolean;
 }
 
@@ -59,7 +59,7 @@ export async function findSchemas(
   const usable =
     files.every(({ root }) => root) &&
     finder.problems.every(({ rule }) => rule === 'brainfile/custom-schema');
-  // A URL that one of the files has for its `$id` is in the repository after all.
+  // A reference to a URL is resolved after all if one of the files has that URL as its `$id`.
   const ids = new Set(files.map(({ root }) => textIn(root, '$id')?.text.split('#')[0]));
   const unresolved = finder.problems.filter(({ value }) => !ids.has(String(value).split('#')[0]));
   const problems = [...ownProblems, ...unresolved, ...files.flatMap((schema) => schema.problems)];
@@ -69,11 +69,11 @@ export async function findSchemas(
 function schemaKeys({ map }: Document): { type: string | null; name: Value }[] {
   const types = fieldOf(map, 'types');
   const typed = types?.kind === 'map' ? [...types.entries] : [];
-  const holders = [
+  const mappings = [
     { type: null, node: map },
     ...typed.map(([type, { value }]) => ({ type, node: value })),
   ];
-  return holders.flatMap(({ type, node }) => {
+  return mappings.flatMap(({ type, node }) => {
     const name = textIn(node, 'schema');
     return typeof name?.value === 'string' ? { type, name } : [];
   });

@@ -4,8 +4,8 @@ import { lineOf, locate } from '../../../text/locate.js';
 import { bareLabel, ERROR_HANDLING_LINES, keyOf } from '../settings/labels.js';
 import type { Lines, Source } from './source.js';
 
-/** What some lines hold that a rule may ask for. */
-export interface Passage {
+/** An index of the labels, fixed lines and references in some lines of a file. */
+export interface LabelIndex {
   /** The first of each label and fixed line, by `keyOf`. */
   readonly marks: ReadonlyMap<string, Value>;
   /** Each `{{name}}`. The text is the name. */
@@ -38,11 +38,11 @@ export function meaningsOf(name: string): string[] {
   ];
 }
 
-/** The passage's own mark for a key of `keyOf` or `STANDS_FOR`. */
-export function markIn(passage: Passage, key: string): Value | undefined {
-  const mark = passage.marks.get(key);
+/** The mark for a key of `keyOf` or `STANDS_FOR`, without looking inside any definition. */
+export function markIn(labelIndex: LabelIndex, key: string): Value | undefined {
+  const mark = labelIndex.marks.get(key);
   if (mark || !key.startsWith('{{')) return mark;
-  return passage.uses.find(({ text }) => meaningsOf(text).includes(key));
+  return labelIndex.uses.find(({ text }) => meaningsOf(text).includes(key));
 }
 
 /** The bold label that a line starts with. Its place takes in the asterisks and the colon. */
@@ -56,34 +56,36 @@ export function labelAt(file: TextFile, line: number): Value | null {
   };
 }
 
-export function readPassage({ visible, document }: Source, ...ranges: Lines[]): Passage {
-  return new ReadPassage(visible, document.proseLines, ranges);
+export function indexLabels({ visible, document }: Source, ...ranges: Lines[]): LabelIndex {
+  return new LineIndex(visible, document.proseLines, ranges);
 }
 
-/** Reads as TaskValidator does, which takes code and comments for content. */
+/** Indexes the lines as TaskValidator would, which does not skip code and comments. */
 export function readLikeTaskValidator(
   { file, visible }: Source,
   [first, last]: Lines,
   midLine: boolean,
-): Passage {
-  const passage = new ReadPassage(file, file.lines, [[first, last]]);
+): LabelIndex {
+  const labelIndex = new LineIndex(file, file.lines, [[first, last]]);
   for (let line = first; line <= last; line++) {
     const text = lineOf(file, line);
     if (!text.includes('**')) continue;
     for (const { 0: whole, 1: label = '', index } of text.matchAll(LABELS_ANYWHERE)) {
       if (!midLine && lineOf(visible, line)[index] === '*') continue;
       const at = locate(file, line, index, index + whole.length);
-      passage.add(keyOf(label), { text: label, at });
+      labelIndex.add(keyOf(label), { text: label, at });
     }
   }
-  return passage;
+  return labelIndex;
 }
 
-class ReadPassage implements Passage {
+class LineIndex implements LabelIndex {
   readonly marks = new Map<string, Value>();
   private found: Value[] | undefined;
 
-  /** @param prose The lines as far as they can hold references. */
+  /**
+   * @param prose The file's lines without code and comments, in which references are looked for.
+   */
   constructor(
     private readonly file: TextFile,
     private readonly prose: readonly string[],
@@ -94,7 +96,7 @@ class ReadPassage implements Passage {
     }
   }
 
-  /** Found when asked for, which on the base of a review is seldom. */
+  /** Computed on demand, since the base of a review seldom needs it. */
   get uses(): readonly Value[] {
     return (this.found ??= this.findUses());
   }
