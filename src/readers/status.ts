@@ -19,7 +19,10 @@ export function meantStatus(text: string, allowed: readonly string[]): string {
   return allowed.includes(text) ? text : (certainMatch(text, allowed) ?? text);
 }
 
-/** The state of a task in a format whose own settings say which statuses count as done. */
+/**
+ * The state of a task in a format whose own settings say which statuses count as done. A usual word
+ * for done that the settings lack has no state.
+ */
 export function stateGiven(isDone: boolean, status: string | undefined): State | null {
   if (isDone) return 'done';
   const state = status === undefined ? null : stateOf(status);

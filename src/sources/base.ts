@@ -29,7 +29,8 @@ export async function findDefaultBranch(folder: string): Promise<string> {
   const names = [
     // The branch of the repository's first commit, unless an orphan branch has one too.
     ...ifSingle([...(firstCommits ?? '').matchAll(/^(.+)@\{/gm)].map(([, name = '']) => name)),
-    // In a clone of only `develop`, a guess would compare that branch with itself, and pass.
+    // Names are not guessed in a clone of one branch, such as `develop`: that branch would be
+    // compared with itself, and pass.
     ...(remoteBranches.length === 1 ? [] : guesses),
   ];
   const commits = await findCommits(folder, [
@@ -87,13 +88,19 @@ function unshallowCommand(ref: string): string {
   return `git fetch --unshallow origin ${refspecOf(ref) ?? ''}`.trimEnd();
 }
 
-/** A clone of one branch stores no other unless told where to put it. Null if `ref` is no branch. */
+/**
+ * The refspec that fetches a branch, since a single-branch clone stores no other branch without
+ * one. Null if `ref` is no branch.
+ */
 function refspecOf(ref: string): string | null {
   const branch = ref.replace(/^origin\//, '');
   return isBranchName(branch) ? `+${branch}:refs/remotes/origin/${branch}` : null;
 }
 
-/** Also rules out whatever a shell would act on, as the name goes into a command to paste. */
+/**
+ * Whether a ref is a plain branch name. It must be safe in a shell too, as the name goes into a
+ * command that the user may paste.
+ */
 function isBranchName(ref: string): boolean {
   return /^[\p{L}\w][\p{L}\w./+-]*$/u.test(ref) && !ref.endsWith('HEAD') && !isCommitId(ref);
 }

@@ -38,7 +38,7 @@ export function entryAt(root: string, path: string): SnapshotEntry | undefined {
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     if (code === 'ENOENT' || code === 'ENOTDIR') return undefined;
-    // Reading it will fail too, and say why.
+    // The path is listed anyway: reading it will fail too, and that error is reported.
     return { path, kind: 'file' };
   }
 }
@@ -50,7 +50,8 @@ function entryOf(path: string, found: Stats | Dirent): SnapshotEntry | undefined
 
 /**
  * The files at or below a path, nearest first. Links are listed and not followed.
- * @param limit With one, it stops after that many names, and skips folders that it cannot read.
+ * @param limit If given, the walk stops after that many names, and skips folders that it cannot
+ * read.
  */
 export function walk(root: string, start: string, limit = Infinity): SnapshotEntry[] {
   const single = start === '' ? undefined : entryAt(root, start);

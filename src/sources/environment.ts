@@ -16,7 +16,8 @@ interface GitHubEvent {
 /** What pre-commit is asked to compare: by `--from-ref` and `--to-ref`, or by a push. */
 export function preCommitRefs(env: Environment): Refs | undefined {
   const { PRE_COMMIT_FROM_REF: base, PRE_COMMIT_TO_REF: head } = env;
-  // A post-checkout hook gets the two branches in the same variables, and they are no change.
+  // A post-checkout hook gets the old and the new branch in the same variables, but a checkout is
+  // not a change to review.
   return base && head && !env.PRE_COMMIT_CHECKOUT_TYPE ? { base, head } : undefined;
 }
 

@@ -22,8 +22,9 @@ export interface PastCommit extends Commit {
 type Changes = Map<string, SnapshotEntry | null>;
 
 /**
- * The first-parent history, from HEAD backwards. Starting git costs more than most reviews, so only
- * HEAD is listed, each commit is undone in that listing, and one process reads all the blobs.
+ * The first-parent history, from HEAD backwards. Starting git takes longer than most reviews, so
+ * git lists only HEAD. Each older listing is made by undoing a commit's changes, and one process
+ * reads all the blobs.
  */
 export async function* firstParents(
   root: string,

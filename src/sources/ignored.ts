@@ -13,7 +13,10 @@ const LIST_IGNORED = [
   '--exclude-standard',
   '--directory',
 ];
-/** Other ignored folders hold builds and packages, and would take long to walk. */
+/**
+ * The ignored folders that are searched. Others hold builds and packages, and would take long to
+ * walk.
+ */
 const TASK_FOLDER = /(?:^|\/)\.?(?:tasks|tickets|issues|todos|beans|backlog|atrium|kiro|specs)\//i;
 
 /** Notes on the task files that were not found because git ignores them, as is usual with Atrium. */
@@ -25,7 +28,8 @@ export async function ignoredTaskFiles(root: string, options: CheckOptions): Pro
     .filter((path) => folders.some((folder) => isInside(path, folder)))
     .map((path) => path.replace(/\/$/, ''));
   if (targets.length === 0) return [];
-  // Only the snapshot gets these paths. As targets of the check they would override `ignore`.
+  // These paths are given only to the snapshot. As targets of the check, they would override
+  // `ignore`.
   const { files } = await check(rootSnapshot(root, { targets: [...folders, ...targets] }), options);
   const isIgnored = insideAny(targets);
   const ignored = files.filter(({ path }) => isIgnored(`${path}/`));

@@ -13,7 +13,7 @@ export function memorySnapshot(files: Readonly<Record<string, string | Uint8Arra
   };
   const contents = new Map(Object.keys(files).map((path) => [path, bytesOf(path)]));
   return {
-    // A review takes a file without an id for a changed one.
+    // Each file needs an id, since a review treats a file without one as changed.
     list: () =>
       Promise.resolve(
         [...contents].map(([path, bytes]) => ({ path, kind: 'file', id: hash('sha1', bytes) })),

@@ -127,6 +127,6 @@ export function readConfigFile(path: string, cwd: string): Options['configFile']
 /** The nearest folder that is a repository or has a configuration. */
 function rootOf(target: string, cwd: string): string {
   const found = findUp(target, ['.git', ...CONFIG_PATHS]);
-  // The parent, and not the target itself: a folder such as backlog/ is recognised by its name.
+  // The root is the target's parent, since a folder such as backlog/ is recognised by its own name.
   return found ?? (contains(cwd, target) ? cwd : dirname(target));
 }

@@ -6,7 +6,10 @@ export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
 // it as Latin-1.
 const WINDOWS_1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
-/** A text with runs of invalid bytes is UTF-8 only if it has this many valid characters for each. */
+/**
+ * A text that has runs of invalid bytes counts as UTF-8 only if it has this many valid non-ASCII
+ * characters for each invalid one.
+ */
 const UTF8_MAJORITY = 3;
 /** The share of a Windows-1252 text's non-ASCII characters that may look like another script. */
 const IMPLAUSIBLE_SHARE = 1 / 3;
@@ -15,8 +18,9 @@ const WESTERN_LETTERS = /^[À-ÖØ-öø-ÿŠšŒœŽžŸ]+$/;
 const WESTERN_PUNCTUATION = /[\u00a0\u00ad€£¥¢„“”‘’«»¿¡…–—•·°ºª§©®™±×÷µ¼½¾²³´]/g;
 
 /**
- * Null for a code page other than Windows-1252, such as Shift-JIS, GBK or KOI8-R. A short list does
- * not hold enough text to tell those apart, and a wrong guess would go unnoticed.
+ * The encoding of a file. Null for a code page other than Windows-1252, such as Shift-JIS, GBK or
+ * KOI8-R: a short list has too little text to tell those apart, and a wrong guess would go
+ * unnoticed.
  */
 export function detectEncoding(bytes: Uint8Array): Encoding | null {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
@@ -25,7 +29,10 @@ export function detectEncoding(bytes: Uint8Array): Encoding | null {
   return isWestern(decode(bytes, 'windows-1252')) ? 'windows-1252' : null;
 }
 
-/** One invalid byte in a UTF-8 file should not garble every accent in it. */
+/**
+ * Whether a text is UTF-8 apart from a few invalid bytes. Reading it all as Windows-1252 for the
+ * sake of those would garble every accent.
+ */
 function isMostlyUtf8(text: string): boolean {
   const valid = text.match(/[^\0-\x7f\ufffd]/g)?.length ?? 0;
   const invalid = text.match(/\ufffd/g)?.length ?? 0;

@@ -1,4 +1,7 @@
-/** An escape, or else a code span or a run of backticks that opens none, which are passed over. */
+/**
+ * Matches a backslash escape. It also matches code spans and unmatched backticks, so that
+ * backslashes in code are skipped.
+ */
 const ESCAPE_OR_CODE = /\\([!-/:-@[-`{-~])|(`+)(?!`)[^]*?(?<!`)\2(?!`)|`+/g;
 
 /**
@@ -12,7 +15,7 @@ export function withoutEscapes(text: string): string {
 
 const LINKED_ADDRESS = /<((?:https?:|[\w.+-]+@)[^\s<>]+)>|\[(www\.[^\s[\]]+)\]\(http:\/\/\2\)/g;
 
-/** Text without the link syntax that remark puts round a bare web or mail address. */
+/** Text without the link syntax that remark puts around a bare web or mail address. */
 export function withBareAddresses(text: string): string {
   return text.replace(LINKED_ADDRESS, '$1$2');
 }

@@ -32,7 +32,7 @@ export function isVerbatim({ text, at }: Value): boolean {
   return at.endLine === at.line && at.endColumn - at.column === text.length;
 }
 
-/** For a file whose text is not at hand. */
+/** The start of a line, for a file whose text has not been read. */
 export function startOf(path: string, line = 1): Location {
   return { path, line, column: 1, endLine: line, endColumn: 1 };
 }

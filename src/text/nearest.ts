@@ -10,7 +10,8 @@ export function nearest(text: string, candidates: Iterable<string>): string | un
   const typed = lettersAndDigits(text);
   if (typed === '' || typed.length > LONGEST_COMPARED) return undefined;
   let best: string | undefined;
-  // One edit turns a single character into any other, so that does not suggest a typo.
+  // The distance must be less than the text's length, since one edit turns any single character
+  // into any other.
   let bestDistance = Math.min(typed.length, Math.max(1, Math.floor(typed.length / 3)) + 1);
   for (const candidate of candidates) {
     const word = lettersAndDigits(candidate);
@@ -34,7 +35,10 @@ export function certainMatch(text: string, candidates: readonly string[]): strin
   return match === undefined || other !== undefined || contradicts(text, match) ? undefined : match;
 }
 
-/** A typo in the first letter or in a digit can make another word: Locked is not Blocked. */
+/**
+ * Whether a text is one typo away from a long word. The first letter and any digits must be right,
+ * as they can make another word: Locked is not Blocked.
+ */
 export function isTypo(typed: string, word: string): boolean {
   if (word.length < 6 || !word.startsWith(typed.charAt(0)) || /\d/.test(typed + word)) return false;
   return isOneEditApart(typed, word);

@@ -11,9 +11,9 @@ const TOKEN =
 const BOUNDS: Readonly<Record<string, string>> = { '*': '0,', '+': '1,', '?': '0,1' };
 
 /**
- * Gives what `new RegExp(source, 'u').test` would, but follows every way of matching at once where
- * that backtracks, and counts its steps. Single characters and anchors are still left to `RegExp`.
- * Throws on a pattern that is not valid or has a backreference.
+ * Compiles a test that gives the same result as `new RegExp(source, 'u').test`, but follows all
+ * ways of matching at once instead of backtracking, and counts its steps. Single characters and
+ * anchors are still left to `RegExp`. Throws on a pattern that is not valid or has a backreference.
  */
 export function compilePattern(source: string, meter: Meter): (text: string) => boolean {
   meter.spend(source.length * 10);

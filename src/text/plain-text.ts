@@ -17,7 +17,9 @@ const MARKUP = new RegExp(
     .join('|'),
   'g',
 );
-/** Bold in a link in struck-out text is as deep as people go. */
+/**
+ * How deeply markup is unwrapped. People nest it no deeper than bold in a link in struck-out text.
+ */
 const DEEPEST = 4;
 
 /** A line of Markdown as it reads: without emphasis, code marks, link targets and escapes. */

@@ -2,7 +2,10 @@ import type { Memo, Problem, TextFile } from '../../model/index.js';
 import { readMarkdown } from '../../text/markdown/index.js';
 import { readBoxLine } from './line.js';
 
-/** For a list with no tasks: an agent may have wrapped it all in a fence, or indented it too far. */
+/**
+ * Reports boxes that are inside code, for a list in which no task was found. An agent may have
+ * wrapped the whole list in a fence, or indented it too far.
+ */
 export function listInCode(file: TextFile, memo: Memo): Problem[] {
   for (const { kind, closed, line: first, endLine } of readMarkdown(file, memo).literals) {
     if (!closed || (kind !== 'fence' && kind !== 'indented-code')) continue;

@@ -1,14 +1,14 @@
 import type { Value } from '../../model/index.js';
 import type { Box } from './line.js';
 
-/** A symbol that repeats what the box says, as in `- [x] ✅ T001`. */
+/** Symbols before an id that repeat what the box says, as in `- [x] ✅ T001`. */
 const SYMBOLS = String.raw`(?:[\p{So}\p{Extended_Pictographic}]\ufe0f? ?){0,3}`;
 const OPENING = String.raw`(?:[*_\x60]|\\?\[){0,3}`;
 const CLOSING = String.raw`(?:[*_\x60]|\\?\]){0,3}\\?[:.)]?(?:\\?[*_]){0,2}(?:~~)?`;
 const SEPARATOR = String.raw`\s+(?:[-–—·:] )?|：\s*|$`;
 
 export interface LeadingId extends Value {
-  /** What the format lets come before it. */
+  /** The text before the id that the format allows, such as a tag. */
   readonly lead: string;
   readonly struck: boolean;
   /** What stands between it and the title, such as `:**`. */

@@ -94,7 +94,8 @@ class FieldChecker implements CheckedFields {
   private checkTruncations(map: YamlMap, { fields }: Shape, field: string): void {
     for (const truncation of truncationsIn(map, this.context.file)) {
       const value = childOf(map, truncation.field);
-      // `visit` has already reported a declared value that is cut to nothing, as empty.
+      // If the comment takes a declared key's whole value, `visit` has already reported that value
+      // as empty.
       if (fields?.has(truncation.field) && value?.kind === 'scalar' && !textOf(value)) continue;
       const located = { ...truncation, field: within(field, truncation.field) };
       this.problems.push({

@@ -12,7 +12,10 @@ export interface Misspelling {
   readonly isCertain: boolean;
 }
 
-/** In a shorter key, one edit too often gives another word: `time` and `tile`, `tag` and `tax`. */
+/**
+ * The shortest key in which typos are recognised. In a shorter one, an edit too often gives another
+ * word: `time` and `tile`, `tag` and `tax`.
+ */
 const SHORTEST_WITH_TYPOS = 5;
 /** Two swapped letters, as in `tpye`, or a plural are safe to recognise in a shorter key too. */
 const SHORTEST_WITH_SWAPS = 4;
@@ -62,7 +65,10 @@ export function isTypoOf(written: string, known: string): boolean {
   return typed.startsWith(name.charAt(0)) && !hasOtherEnding && isOneEditApart(typed, name);
 }
 
-/** `label` for `labels`. Its value may need to change too, so the key alone is not corrected. */
+/**
+ * Whether one key is the plural of the other, as with `label` and `labels`. The value may need to
+ * change too, so such a key is not fixed.
+ */
 function differInNumber(a: string, b: string): boolean {
   return a === `${b}s` || b === `${a}s`;
 }

@@ -17,7 +17,7 @@ export interface Shape {
   readonly required?: boolean;
   /** The rule that reports it, where it has one of its own. */
   readonly rule?: RuleId;
-  /** The shared date rule judges the text. */
+  /** The form of a date. The shared date rule validates the text. */
   readonly date?: DateValue['form'];
   /** For each item of a list, or each value of a mapping. */
   readonly each?: Shape;

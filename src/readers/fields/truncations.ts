@@ -14,7 +14,7 @@ export interface Truncation {
 const PROSE_KEY = /^(?:title|name|description|summary)$/i;
 // People put a space after the `#` of a real comment, so `#auth` and `# 12` in a title are text.
 const CUT_IN_PROSE = /^ +#(?:[^\s#]| \d+ *$)/;
-// Under other keys, only what looks like an issue number is.
+// Under a key that holds no prose, only what looks like an issue number counts as lost text.
 const CUT_ELSEWHERE = /^ +#\d/;
 
 /** Looks at a mapping's own values, and at the items of its lists. */

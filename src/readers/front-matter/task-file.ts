@@ -17,7 +17,10 @@ export interface TaskFile {
   readonly problems: readonly ParserProblem[];
 }
 
-/** Leaves an unreadable file and a merge conflict for the engine to report. */
+/**
+ * Reads a task file. An unreadable file and a merge conflict get no problem here, as the engine
+ * reports them.
+ */
 export function readTaskFile(file: TextFile, options?: FrontMatterOptions): TaskFile {
   const unread = { file, frontMatter: null, bodyLine: 1 };
   if (file.unreadable) return { ...unread, isConflicted: false, problems: [] };

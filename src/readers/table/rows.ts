@@ -41,7 +41,10 @@ export function surplusCells(row: TableRow, { header }: Table): number {
   return row.cells.length - header.cells.length;
 }
 
-/** @param table The table that ends above these lines. */
+/**
+ * The runs of lines before line `end` that look like rows.
+ * @param table The table that ends above these lines, if there is one.
+ */
 function cutOffRows(visible: TextFile, table: Table | null, end: number): CutOffRows[] {
   const start = table ? (table.rows.at(-1)?.line ?? table.header.line + 1) + 1 : 1;
   const unframed = table && !startsWithPipe(lineOf(visible, table.header.line)) ? table : null;

@@ -17,7 +17,7 @@ const ID_CELL = /^(?:task |[a-z][\w.]*-|[a-z]{1,3})?\d+[a-z]?(?:[.-][\w.-]+)?$/i
 
 /** Columns that only a risk register, a test plan or a list of scheduled jobs has. */
 const FOREIGN_COLUMN = /^(?:likelihood|probability|mitigations?|expected(?:results?)?|cron)$/;
-/** Columns that say what a table lists, if that is not tasks. */
+/** Column names that show that a table lists something other than tasks. */
 const OTHER_SUBJECT = /^(?:risk|requirement|decision|adr|question|assumption|testcase)s?$/;
 const OTHER_HEADING =
   /^\P{L}*(?:(?:open|known|key|(?:non-)?functional|architecture|design) )?(?:risks|requirements|decisions|questions|assumptions|test cases|risk register|decision log)\P{L}*$/iu;

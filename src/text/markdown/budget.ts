@@ -28,8 +28,9 @@ export class StepBudget {
   }
 
   /**
-   * Each distinct text is parsed once in a run, but paid for once in each file that has it, so
-   * that a file's verdict does not depend on which files were read before it.
+   * Wraps a parser so that each use is charged to the budget. A text is parsed only once in a run,
+   * but is charged once in each file that has it, so that a file's verdict does not depend on which
+   * files were read before it.
    */
   charging<T>({ parse, cost }: CostedParser<T>): BudgetedParse<T> {
     const results = new Map<string, T>();

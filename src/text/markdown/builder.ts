@@ -8,10 +8,15 @@ import { opensBlock, type Leaf, type LineRole } from './line-roles.js';
 import { Masks, type Segment } from './masks.js';
 import { occurrences, type BudgetedParse, type StepBudget } from './budget.js';
 
-/** Each item, heading and cell is charged for, which bounds the memory that they take. */
+/**
+ * The steps charged for each item, heading and cell, so that the budget bounds their memory too.
+ */
 const STEPS_PER_VALUE = 8;
 const MAY_HIDE = /`|<!--/;
-/** Without a second line, an escape, HTML or a run of backticks, each pair of them is a code span. */
+/**
+ * Text that only micromark can read. In any other text, each pair of backticks is simply a code
+ * span.
+ */
 const NEEDS_PARSER = /[\n\\<]|``/;
 
 /** Gathers the roles of a file's lines into its document. */

@@ -12,7 +12,8 @@ const DEFINITION = new RegExp(
 
 /**
  * How many lines at the start of a paragraph are link definitions, which GitHub does not show.
- * micromark is not asked, since a definition can span lines and its outline would not tell.
+ * micromark cannot say, since it only sees the outline of each line, and a definition can span
+ * lines.
  */
 export function countDefinitionLines(paragraph: string): number {
   if (!paragraph.includes(']:')) return 0;

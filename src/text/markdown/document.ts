@@ -28,7 +28,7 @@ export interface ListItem {
   readonly content: Value;
 }
 
-/** Lines in which Markdown means nothing. */
+/** Lines whose text is not read as Markdown, such as a code block or a comment. */
 export interface Literal {
   readonly kind: 'fence' | 'indented-code' | 'comment' | 'front-matter';
   readonly line: number;
@@ -43,7 +43,10 @@ export interface MarkdownDocument {
   readonly tables: readonly Table[];
   readonly items: readonly ListItem[];
   readonly literals: readonly Literal[];
-  /** The file's lines, with literals, inline comments and link definitions turned to spaces so that columns hold. */
+  /**
+   * The file's lines, with literals, inline comments and link definitions turned to spaces, so that
+   * other text keeps its position.
+   */
   readonly visibleLines: readonly string[];
   /** `visibleLines` with inline code turned to spaces too. */
   readonly proseLines: readonly string[];

@@ -20,7 +20,7 @@ export function frontMatterLength(lines: readonly string[]): number {
 function isMapping(lines: readonly string[]): boolean {
   const content = lines.filter((line) => !BLANK_OR_COMMENT.test(line));
   if (!KEY.test(content[0] ?? '')) return false;
-  // `- [ ] Text` is not YAML, unless it is in a block of text.
+  // A checkbox line shows that this is not YAML, unless the line is inside a block scalar.
   const firstBox = content.findIndex((line) => BOX_ITEM.test(line));
   const isQuoted = content.slice(0, firstBox).some((line) => BLOCK_SCALAR.test(line));
   if (firstBox !== -1 && !isQuoted) return false;

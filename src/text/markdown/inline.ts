@@ -24,7 +24,8 @@ export const INLINE: CostedParser<Hidden[]> = {
     }),
   cost(text) {
     const marks = occurrences(text, /[\n<\\`]/g);
-    // Each opening that is never closed sends micromark to the end of the text and back.
+    // For each opening that is never closed, micromark reads to the end of the text and then
+    // backtracks.
     const openings = occurrences(text, /<[!?]|\\`|``+/g) + 1;
     return 30 + 10 * marks + marks ** 2 / 500 + (openings * text.length) / 4;
   },
@@ -61,7 +62,8 @@ function hiddenInPart(text: string, line: number, parse: BudgetedParse<Hidden[]>
   if (!text.includes('`') && !text.includes('<!--')) return [];
   if (text.includes('>') && COMPLEX_HTML.test(text)) return parse(text, line);
 
-  // Only the marks matter. With one letter for the words between them, many texts share an outline.
+  // Only the marks matter, so the words between them become one letter. Many texts then share an
+  // outline, which is parsed once.
   let outline = '';
   let end = 0;
   const offsets = [0];

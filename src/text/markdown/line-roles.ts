@@ -52,7 +52,10 @@ const LEAVES: Partial<Record<string, Leaf>> = {
 
 const AFTER_FOOTNOTE_LABEL = new Set(['definitionMarker', 'gfmFootnoteDefinitionWhitespace']);
 
-/** Whether a prefix starts a new item or footnote. A quote's is the same on each of its lines. */
+/**
+ * Whether a prefix starts a new item or footnote. A quote's prefix cannot show that, as every line
+ * of the quote has it.
+ */
 export function opensBlock({ kind }: Prefix): boolean {
   return kind === 'item' || kind === 'footnote';
 }

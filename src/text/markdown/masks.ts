@@ -7,7 +7,10 @@ export interface Segment {
   readonly text: string;
 }
 
-/** Copies of a file's lines in which code and comments are turned to spaces, so that columns hold. */
+/**
+ * Copies of a file's lines in which code and comments are turned to spaces, so that other text
+ * keeps its position.
+ */
 export class Masks {
   readonly visibleLines: string[];
   readonly proseLines: string[];

@@ -6,7 +6,10 @@ import type { Event, Extension, ParseContext } from 'micromark-util-types';
 const LEFT_BRACKET = 91;
 const { document, flow, text } = gfm();
 
-/** Of inline syntax this leaves code spans and HTML, and the escapes and autolinks that affect them. */
+/**
+ * Turns off all inline syntax but code spans and HTML, and the escapes and autolinks that affect
+ * those.
+ */
 const NO_LINKS_OR_EMPHASIS: Extension = {
   disable: {
     null: [
@@ -23,10 +26,16 @@ const NO_LINKS_OR_EMPHASIS: Extension = {
 };
 /** Footnotes, tables and task list boxes. */
 const GITHUB_BLOCKS: Extension = { document, flow, text: { [LEFT_BRACKET]: text?.[LEFT_BRACKET] } };
-/** Inline text cannot change a block, and each opening that is never closed costs a pass over it. */
+/**
+ * Turns off inline syntax, which cannot change a block, and costs a pass over the text for each
+ * opening that is never closed.
+ */
 const NO_INLINE: Extension = { disable: { null: ['autolink', 'codeText', 'htmlText'] } };
 
-/** Only blocks leave state in a parser, so each of these serves for all text. Many runs need neither. */
+/**
+ * A parser keeps state only when it reads blocks, so one inline parser serves for all text. Each is
+ * made on first use, since many runs need none.
+ */
 let inlineParser: ParseContext | undefined;
 let markupParser: ParseContext | undefined;
 

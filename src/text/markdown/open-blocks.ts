@@ -4,7 +4,10 @@ import { opensBlock, type LineRole } from './line-roles.js';
 const QUOTE = '> ';
 const FOOTNOTE = '[^a]: ';
 
-/** Follows which blocks are open from line to line, so that a new piece can open them again. */
+/**
+ * Tracks which blocks are open from line to line, so that the piece for the next line can start by
+ * opening them again.
+ */
 export class OpenBlocks {
   /** The marker of each block quote, list item and footnote, outermost first. */
   private containers: readonly string[] = [];
@@ -51,7 +54,8 @@ export class OpenBlocks {
       const isLast = index === this.depth - 1;
       // An empty heading is the shortest block that leaves nothing open.
       const filler = this.isEmpty && isLast ? '' : '#';
-      // The next container's line opens a quote as well, since it starts with the quote's marker.
+      // An outer quote needs no line of its own, since the next container's line starts with the
+      // quote's marker.
       if (marker !== QUOTE || isLast) lines.push(indent + marker + filler);
       indent += continuationOf(marker);
     }
@@ -74,14 +78,15 @@ function continuationOf(marker: string): string {
 function reopenLeaf(text: string, role: LineRole, before: readonly string[]): readonly string[] {
   switch (role.leaf) {
     case 'paragraph':
-      // Unlike a word, a lone pipe cannot be taken for the header of a table.
+      // A lone pipe reopens the paragraph. A word could be taken for the header of a table.
       return ['|'];
     case 'indented-code':
       return ['    a'];
     case 'fence':
       return role.continues ? before : [text];
     case 'html':
-      // The first line says which kind of HTML block it is, and the latest may have closed it.
+      // Keeps the block's first line, which says what kind of HTML block it is, and its latest,
+      // which may have closed it.
       return role.continues ? [...before.slice(0, 1), text] : [text];
     case 'table-header':
       return ['|a'.repeat(cellRanges(text).length)];

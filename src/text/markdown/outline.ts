@@ -2,7 +2,10 @@ import { LIMITS } from '../../model/index.js';
 
 /** What opens a block quote, a list item or a footnote. */
 const MARKER = String.raw`[ \t]*(?:>|(?:[-*+]|\d{1,9}[.)])(?![^ \t])|\[\^[^\s[\]\\]{1,999}\]:)`;
-/** Takes one marker more than the nesting limit at most, as micromark is quadratic in their number. */
+/**
+ * Matches at most one marker more than the nesting limit, since micromark's time is quadratic in
+ * their number.
+ */
 const MARKERS = new RegExp(String.raw`^(?:${MARKER}){0,${LIMITS.nestingDepth + 1}}[ \t]*`);
 /** A row of `>` that is drawn as a separator, and would be quotes nested past the limit. */
 const SEPARATOR = />{60,}(?!>)(?=[^[|]*$)/y;
@@ -13,7 +16,7 @@ const USUAL_START = /^(?:#{1,6} | {0,8}(?:- (?:\[[ xX]\] )?)?)(?=[a-z]|(?<=[\]#]
 const RULE = /^([-*_])(?:[ \t]*\1){2,}[ \t]*$/;
 /** A heading's underline, or a table's delimiter row. */
 const UNDERLINE = /^(?:=+[ \t]*|(?=[^-]*-)[-\t :|]+|\|[ \t]*)$/;
-/** The usual form of a delimiter row. How its columns are aligned decides no block. */
+/** The usual form of a delimiter row. Its alignment marks do not affect the block structure. */
 const FRAMED_DELIMITER_ROW = /^\|(?: *:?-+:? *\|)+$/;
 /** A row of dashes with an empty cell, as in a table of ticks and dashes, is no delimiter row. */
 export const EMPTY_CELL = /\| +\|/;
@@ -48,9 +51,9 @@ export function outlineOf(line: string, mayHeadTable = false): string {
   const opening = html ?? OPENING.exec(text)?.[0] ?? '';
   const rest = text.slice(opening.length);
   if (rest === '') return markers + opening;
-  // A backtick stops a fence from opening.
+  // A later backtick on the line stops a fence from opening, so the outline keeps one.
   const backtick = opening.startsWith('`') && rest.includes('`') ? '`' : '';
-  // A second `<` keeps the outline of a tag from being complete when the line's is not.
+  // A second `<` stops the outline from reading as a complete tag when the real line is not one.
   const word = `${html ? '<' : ''}a${backtick}${htmlEndingsIn(text)}`;
   const isBlank = !/[^ \t]/.test(rest);
   return markers + opening + (isBlank ? ' ' : mayHeadTable ? cellsOf(rest, word) : word);
@@ -62,7 +65,10 @@ function separatorStart(line: string, markers: string): number {
   return SEPARATOR.exec(line)?.index ?? -1;
 }
 
-/** The length of a rule, and the width of a table's columns, mean nothing. */
+/**
+ * Shortens runs of marks, since the length of a rule and the width of a table's columns do not
+ * matter.
+ */
 function shortenRuns(text: string): string {
   return text.replace(/([-*_=])\1{3,}/g, '$1$1$1').replace(/[ \t]+/g, ' ');
 }

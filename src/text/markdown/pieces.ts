@@ -25,7 +25,8 @@ export interface ParsedPiece {
 export function pieceAt(lines: readonly string[], index: number, preamble: string): string {
   const outline = (at: number): string => outlineOf(lines[at] ?? '', mayHeadTable(lines, at));
   const line = outline(index);
-  // A box needs text after it, which may be on the next line, unless that one heads a table.
+  // A box counts only if text follows it. That text may be on the next line, unless the next line
+  // is a table's header.
   const below = ENDS_IN_BOX.test(line)
     ? `${outline(index + 1)}\n${outline(index + 2)}\n`
     : mayHeadTable(lines, index)

@@ -64,7 +64,10 @@ export function parsedRuns(source: string): Run[] {
   return runs;
 }
 
-/** Anything else in angle brackets, such as `List<T>` or a tag that is never closed, is meant as text. */
+/**
+ * Whether something in angle brackets is HTML. `List<T>`, or a tag that is never closed, is meant
+ * as text.
+ */
 function isMarkup(html: string, source: string): boolean {
   const name = FORMATTING_TAG.exec(html)?.[1];
   return html.startsWith('<!--') || (name !== undefined && source.includes(`</${name}>`));

@@ -16,7 +16,10 @@ export function compose(source: YamlSource): (Document.Parsed | undefined)[] {
   }
 }
 
-/** The package recurses on the depth of its tokens. */
+/**
+ * The parser's tokens, up to the nesting limit. The `yaml` package recurses on their depth, and
+ * would overflow the stack.
+ */
 function* boundedTokens(source: YamlSource): Generator<CST.Token> {
   const parser = new Parser();
   for (const lexeme of lexemesOf(source)) {

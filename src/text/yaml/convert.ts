@@ -77,7 +77,7 @@ export class Converter {
       const keyNode = this.convert(pair.key, depth + 1);
       const key = { text: keyNode.kind === 'scalar' ? keyNode.text : '', at: keyNode.at };
       const written = pair.value && this.convert(pair.value, depth + 1);
-      // An empty value has no place of its own.
+      // An empty value has no position of its own, so it takes its key's.
       const isEmpty = written?.kind === 'scalar' && written.value === null;
       const value = !written || isEmpty ? emptyScalar(key.at) : written;
 

@@ -16,7 +16,10 @@ const PROSE_KEYS = ['title', 'description', 'name'];
 /** A quoted string with nothing after it, or a block scalar's header. */
 const VALID_TEXT = /^(?:'(?:[^']|'')*'|"(?:[^"\\]|\\.)*"|[|>][-+\d]*)(?: +#.*)?$/;
 const PROSE_NEEDS_QUOTES = /^[-?] |^[[\]{}@`*%!'"|>,]|: |:$/;
-/** Under other keys, a bracket, alias or quote may be YAML that is meant but broken. */
+/**
+ * Under a key that holds no prose, a leading bracket, alias or quote may be broken YAML syntax, so
+ * quoting it is not offered.
+ */
 const OTHER_NEEDS_QUOTES = /^`|^[^[{'"*&!|>#].*: /;
 
 export function singleQuoted(text: string): string {

@@ -27,7 +27,10 @@ export interface YamlOptions {
   readonly repair?: (line: string) => string;
 }
 
-/** Past this many characters, tokens must be counted, and no parse is spent on a better message. */
+/**
+ * Beyond this many characters, the fast reader is skipped so that tokens are counted, and the text
+ * is not parsed again to improve a message.
+ */
 const LARGE = 500_000;
 
 /** Reads YAML with positions, accepting what js-yaml accepts. Throws `LimitError` past a limit. */
@@ -75,7 +78,8 @@ function explainUnquoted(source: YamlSource, error: YamlError): YamlError | unde
     if (!found) continue;
     const quoted = source.lines.with(line - source.firstLine, found.quotedLine);
     const stoppedAt = parse(source.withLines(quoted)).error?.at.line ?? Infinity;
-    // Quoting did not help, unless the next line has the same problem.
+    // If the parser stops as early as before, quoting did not help. Stopping one line later counts
+    // as progress only if that line needs quotes too.
     if (stoppedAt <= line || (stoppedAt === line + 1 && !inSource(stoppedAt))) continue;
     const reason = `The ${found.name} has characters that mean something in YAML. Put it in single quotes, and double any inside it.`;
     return { at: found.at, reason, ...(found.fix && { fix: found.fix }) };
