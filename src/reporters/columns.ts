@@ -3,6 +3,8 @@ import { oneLine } from './inert.js';
 import { widthOf } from './text.js';
 
 const GAP = 2;
+/** Text that is safe to print as it is, and that fills one cell of a terminal for each character. */
+const PLAIN_TEXT = /^[ -"$-~…]*$/;
 /** Text is cut to this width before any column is left out. */
 const READABLE_WIDTH = 28;
 const LEAST_WIDTH = 10;
@@ -21,19 +23,36 @@ export function alignColumns(
   columns: readonly Column[] = [],
   width = Infinity,
 ): string[] {
-  const rows = table.map((row) => row.map(oneLine));
-  const natural = (rows[0] ?? []).map((_, index) =>
-    rows.reduce((widest, row) => Math.max(widest, widthOf(row[index] ?? '')), 0),
+  const measured = (table[0] ?? []).map((_, index) =>
+    table.map((row) => measure(row[index] ?? '')),
+  );
+  const natural = measured.map((cells) =>
+    cells.reduce((most, cell) => Math.max(most, cell.width), 0),
   );
   const widths = fitWidths(natural, columns, width);
-  const pad = (cell: string, index: number): string => {
-    const room = widths[index] ?? 0;
-    if (room === 0) return '';
-    const text = cutToWidth(cell, room);
-    const padding = ' '.repeat(room - widthOf(text));
-    return (columns[index]?.alignRight ? padding + text : text + padding) + ' '.repeat(GAP);
-  };
-  return rows.map((row) => row.map(pad).join('').trimEnd());
+  return table.map((_, row) => {
+    let line = '';
+    let padding = 0;
+    widths.forEach((room, index) => {
+      const whole = measured[index]?.[row];
+      if (room === 0 || !whole) return;
+      const cell = whole.width > room ? measure(cutToWidth(whole.text, room)) : whole;
+      const before = columns[index]?.alignRight ? room - cell.width : 0;
+      // Spaces are written only before text, so that no line ends in them.
+      if (cell.text === '') padding += room + GAP;
+      else {
+        line += ' '.repeat(padding + before) + cell.text;
+        padding = room - cell.width - before + GAP;
+      }
+    });
+    return line;
+  });
+}
+
+function measure(cell: string): { text: string; width: number } {
+  if (PLAIN_TEXT.test(cell)) return { text: cell, width: cell.length };
+  const text = oneLine(cell);
+  return { text, width: widthOf(text) };
 }
 
 function fitWidths(natural: readonly number[], columns: readonly Column[], room: number): number[] {
@@ -46,9 +65,14 @@ function fitWidths(natural: readonly number[], columns: readonly Column[], room:
   for (let index = kept.length - 1; index >= 0 && !fits(READABLE_WIDTH); index--) {
     if (columns[index]?.optional) kept[index] = 0;
   }
-  let limit = Math.min(Math.max(...kept), room);
-  while (limit > LEAST_WIDTH && !fits(limit)) limit--;
-  return limitedTo(limit);
+  // Halving the range finds the widest limit that fits.
+  let [low, high] = [LEAST_WIDTH, Math.max(...kept)];
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if (fits(middle)) low = middle;
+    else high = middle - 1;
+  }
+  return limitedTo(low);
 }
 
 /** Ends the text with an ellipsis if it fills more cells of a terminal than this. */

@@ -49,7 +49,8 @@ export async function listTasks(snapshot: Snapshot, options: ListOptions = {}): 
   };
 }
 
-function passes({ task, format, ...listed }: ListedTask, filter: TaskFilter): boolean {
+function passes(listed: ListedTask, filter: TaskFilter): boolean {
+  const { task, format } = listed;
   const { status, tag, assignee, inFormat = format } = filter;
   return (
     (listed.open || !filter.open) &&

@@ -53,7 +53,7 @@ function rowsOf(tasks: readonly ListedTask[], width: number): string[] {
 
 /** What a task waits for may take room from its title. Tags get only the room that is left. */
 function withRemarks(row: string, listed: ListedTask, width: number): string {
-  const wait = listed.open ? oneLine(describeWait(listed)) : '';
+  const wait = listed.open && listed.waitsFor.length > 0 ? oneLine(describeWait(listed)) : '';
   const suffix = wait && cutToWidth(`  ${wait}`, Math.ceil(width / 3));
   const line = wait ? cutToWidth(row, width - widthOf(suffix)) + suffix : row;
   if (listed.task.tags.length === 0) return line;
