@@ -48,6 +48,11 @@ test('a task is a heading of any level, and no sample or note on one', async () 
   ]);
 });
 
+test('a plan in which no task is found says so', async () => {
+  const { notes } = await reviewFiles({}, plan(SKILL, '', '## First', '- [ ] Weigh'));
+  expect(notes).toEqual([expect.stringContaining('so no task was read')]);
+});
+
 test('a plan with no tick says nothing of progress, and offers no work', async () => {
   expect(await tasksOf(UNTICKED)).toMatchObject([{ status: null }, { status: null }]);
   expect(await readyIn(UNTICKED)).toEqual([]);

@@ -46,7 +46,9 @@ async function ofBoard(
   const before = base
     ? base.board.requirements
     : await requirementsBeforeList(head, baseTree, config.settings[format.name]);
-  const changes = differences(before ?? [], after);
+  const found = differences(before ?? [], after);
+  const refiner = await format.load.changes?.();
+  const changes = (base && refiner?.refineRequirements?.(found, base.board, head.board)) ?? found;
   const added = changes.flatMap((each) => (each.kind === 'added' && each.after ? each.after : []));
   const unplanned = head.board.partial
     ? []

@@ -20,6 +20,8 @@ import { locateLine, textBetween } from '../../text/locate.js';
 import { readMarkdown } from '../../text/markdown/index.js';
 import { listBoard, type ListPlan, type SectionNames } from './shapes.js';
 
+const NO_TASKS = 'has no heading that starts with the id of a task, so no task was read.';
+
 export const rules = [];
 
 export const sharedRules: RuleLevels = { 'id-duplicate': 'error', 'fence-unclosed': 'warning' };
@@ -28,7 +30,10 @@ export function sectionParser(names: SectionNames): FormatParser<Board, ListPlan
   return {
     async parse(plan, tree) {
       const file = await onlyFile(plan, tree);
-      return { ...listBoard(plan, file), tasks: readTasks(file, names, tree.memo), problems: [] };
+      const tasks = readTasks(file, names, tree.memo);
+      const guesses =
+        tasks.length === 0 ? [{ at: locateLine(file, 1), subject: '', reading: NO_TASKS }] : [];
+      return { ...listBoard(plan, file), tasks, guesses, problems: [] };
     },
   };
 }
