@@ -14,6 +14,7 @@ import { reviewMentions } from './mentions/index.js';
 import { reviewMerge, tryMerge } from './merge/index.js';
 import type { ReviewOptions, Revisions } from './options.js';
 import { pairWithKnownStates } from './pairing/presumed-states.js';
+import { reviewParallel } from './parallel/index.js';
 import { applyAcceptances } from './people/accept.js';
 import { authorshipReader } from './people/authorship.js';
 import { changedFiles } from './revisions/changed-files.js';
@@ -47,10 +48,13 @@ export async function review(
   const described = new Map<BoardPair, BoardChanges>();
   for (const board of boards) described.set(board, await describeChanges(board, tasks));
   const { claims, onlyBookkeeping } = await readClaims(tasks.pairs, { base, head }, files.changed);
+  const sides = { base, head, tip, merge, candidates, config, options };
+  const parallel = await reviewParallel(tasks.pairs, revisions.others, sides);
   const reviews = await reviewBoards(boards, {
     base,
     head,
     merge,
+    parallel,
     options,
     tasks,
     described,
@@ -94,6 +98,8 @@ export async function review(
     touched: touchedPairs,
     pairs: tasks.pairs,
     claims,
+    upstream: parallel.upstream,
+    people: revisions.people,
   });
   const found = [
     ...misconfigurations,
@@ -101,6 +107,7 @@ export async function review(
     ...unchecked.findings,
     ...(afterMerge?.findings ?? []),
     ...mentioned.findings,
+    ...parallel.findings,
   ].filter(({ rule }) => !(options.inMergeQueue && isPolicyRule(rule)));
   const { agents } = adopted ?? config;
   const { findings, answers } = revisions.reviews
@@ -118,6 +125,7 @@ export async function review(
     findings,
     changes,
     named: mentioned.named,
+    clashes: parallel.clashes,
     lists,
     onlyBookkeeping,
     graph: graphOf(touchedPairs, changes),
@@ -130,6 +138,7 @@ export async function review(
       ...touchedPairs.flatMap((board) => described.get(board)?.notes ?? []),
       ...(afterMerge?.notes ?? []),
       ...unchecked.notes,
+      ...parallel.notes,
     ],
   });
 }

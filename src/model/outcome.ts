@@ -82,6 +82,8 @@ export interface DependencyGraph {
 
 export interface NamedTask {
   readonly task: Task;
+  /** The task at the tip of the base branch, where that is the version to show. Null if it was removed. */
+  readonly upstream?: Task | null;
   readonly board: Pick<Board, 'name' | 'isFeature'>;
 }
 
@@ -104,7 +106,7 @@ export interface Outcome {
   readonly changes: readonly Change[];
   /** The change touches only task lists, and the files that are kept with them. */
   readonly onlyBookkeeping?: boolean;
-  /** The tasks that the change says it is for, as the head has them. */
+  /** The tasks that the change says it is for. */
   readonly named: readonly NamedTask[];
   /** The names of the other open changes that this one clashes with. */
   readonly clashes?: readonly string[];

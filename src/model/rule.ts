@@ -2,6 +2,7 @@ import type { Board } from './board.js';
 import type { Change, Comparison } from './change.js';
 import type { Claims } from './evidence.js';
 import type { Level, Problem } from './finding.js';
+import type { OtherWork, TasksElsewhere } from './parallel.js';
 import type { Policy } from './policy.js';
 import type { RuleId } from './rule-id.js';
 import type { Task } from './task.js';
@@ -75,10 +76,16 @@ export interface ChangeContext<B extends Board = Board> extends Comparison<B>, C
   readonly changes: readonly Change[];
   readonly deletesBoard: boolean;
   readonly files: ChangedFiles;
-  /** The board's tasks that the change names, if it also changes files that are on no board. */
+  /** The board's tasks that the change names. */
   readonly mentions: readonly Mention[];
   /** The board at the tip of the base branch, when that has moved on. */
   readonly upstream: B | null;
+  /** What the base branch has meanwhile done to the tasks that the change works on or names. */
+  readonly upstreamTasks: TasksElsewhere;
+  /** The names of the change's authors, if the base branch has reassigned one of those tasks. */
+  readonly authors: readonly string[];
+  /** What the other open changes into the same branch do to the board. */
+  readonly others: readonly OtherWork[];
   /** Null when no task was closed, no rule asks, or the authors are not to be judged. */
   readonly authorship: Authorship | null;
 }

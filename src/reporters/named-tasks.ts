@@ -4,12 +4,19 @@ import { statusLabel, type Criterion, type NamedTask } from '../model/index.js';
 export const MOST_NAMED_TASKS = 3;
 
 /** "In Progress, 1 of 3 criteria ticked". */
-export function describeStanding({ task }: NamedTask): string {
-  const criteria = task.criteria ?? [];
+export function describeStanding(named: NamedTask): string {
+  const { task, upstream } = named;
+  if (upstream === null) return 'removed on the base branch';
+  const criteria = criteriaOf(named);
   const met = criteria.filter(({ checked }) => checked).length;
   const noun = criteria.length === 1 ? 'criterion' : 'criteria';
   const progress = criteria.length > 0 ? `, ${met} of ${criteria.length} ${noun} ticked` : '';
-  return `${statusLabel(task) ?? 'no status'}${progress}`;
+  const where = upstream ? ' on the base branch' : '';
+  return `${statusLabel(upstream ?? task) ?? 'no status'}${where}${progress}`;
+}
+
+export function criteriaOf({ task, upstream }: NamedTask): readonly Criterion[] {
+  return (upstream ?? task).criteria ?? [];
 }
 
 /** Not a Markdown box, which a reader could tick in the comment to no effect. */

@@ -5,7 +5,7 @@ import { briefOf } from './brief/index.js';
 import { terminalTitle } from './excerpts.js';
 import { headline, signOf, tallies } from './headline.js';
 import { oneLine, printablePath } from './inert.js';
-import { describeStanding, MOST_NAMED_TASKS, tickOf } from './named-tasks.js';
+import { criteriaOf, describeStanding, MOST_NAMED_TASKS, tickOf } from './named-tasks.js';
 import { describeChanges, terminalStyle } from './text-changes.js';
 
 /** Anything but ASCII, accented Latin letters, dashes, quotes, the ellipsis and arrows. */
@@ -56,9 +56,7 @@ function describeNamed(named: NamedTask, paint: Paint): string[] {
   const name = `${task.id?.text ?? ''} ${terminalTitle(task.title)}${board.isFeature ? ` in ${board.name}` : ''}`;
   return [
     `${paint('bold', 'For')} ${oneLine(`${name}: ${describeStanding(named)}`)}`,
-    ...(task.criteria ?? []).map(
-      (each) => `  ${tickOf(each)} ${oneLine(terminalTitle(each.text))}`,
-    ),
+    ...criteriaOf(named).map((each) => `  ${tickOf(each)} ${oneLine(terminalTitle(each.text))}`),
   ];
 }
 

@@ -6,12 +6,13 @@ const COUNTED = /^(?<prefix>.*?)(?:(?<!\d)(?<digits>\d{1,15})|(?<=\d)(?<letter>[
 /** Gives a free id of the same series as `id`, or nothing if `id` cannot be counted on from. */
 export type FreeId = (id: string) => string | undefined;
 
-/** The free ids of a board: not used on it, in the merge base or on the base branch. */
+/** The free ids of a board: not used on it, in the merge base, on the base branch or by another open change. */
 export function freeIdsFor({ board, change }: Pick<RuleContext, 'board' | 'change'>): FreeId {
-  return freeIds(idsOn([board, change?.base, change?.upstream]), board.conventions);
+  const others = (change?.others ?? []).map(({ added }) => ({ tasks: added }));
+  return freeIds(idsOn([board, change?.base, change?.upstream, ...others]), board.conventions);
 }
 
-export function idsOn(boards: readonly (Board | null | undefined)[]): string[] {
+export function idsOn(boards: readonly (Pick<Board, 'tasks'> | null | undefined)[]): string[] {
   return boards.flatMap((board) => board?.tasks ?? []).flatMap(({ id }) => id?.text ?? []);
 }
 

@@ -6,11 +6,13 @@ import { baseInFormat } from '../boards/touched.js';
 import type { BoardPair } from '../boards/touched.js';
 import type { BoardSettings } from '../config/board-settings.js';
 import type { TrialMerge } from '../merge/index.js';
+import type { ParallelReview } from '../parallel/index.js';
 import type { AuthorshipReader } from '../people/authorship.js';
 
 export interface ChangeSources {
   /** Null when the base branch has not moved on. */
   readonly merge: TrialMerge | null;
+  readonly parallel: ParallelReview;
   readonly authorship: AuthorshipReader | null;
   readonly files: ChangedFiles;
   readonly claims: ReadonlyMap<BoardPair, Claims>;
@@ -20,7 +22,7 @@ export interface ChangeSources {
 export async function changeContext(
   board: BoardPair,
   { pairs, changes }: Pick<ChangeContext, 'pairs' | 'changes'>,
-  { merge, authorship, files, claims }: ChangeSources,
+  { merge, parallel, authorship, files, claims }: ChangeSources,
   settings: BoardSettings,
 ): Promise<ChangeContext | null> {
   const { formatRules, base, head } = board;
@@ -42,6 +44,9 @@ export async function changeContext(
     requirements,
     mentions: [],
     upstream: null,
+    upstreamTasks: new Map(),
+    authors: [],
+    others: parallel.othersOn(board),
     authorship: null,
   };
   const judgesAuthors =

@@ -1,25 +1,14 @@
 import { groupBy, isOpen } from '../../model/index.js';
-import type {
-  ChangeContext,
-  ChangedFiles,
-  Claims,
-  Finding,
-  Mention,
-  NamedTask,
-  TaskPair,
-} from '../../model/index.js';
-import { taskLeftOpen } from '../../rules/policy/task-left-open.js';
+import type { Finding, Mention, NamedTask } from '../../model/index.js';
 import { fileNameOf, folderOf, foldersAbove, isMarkdown } from '../../text/paths.js';
-import type { BoardPair } from '../boards/touched.js';
-import { bookkeepingOf } from '../claims/bookkeeping.js';
-import { ignoredBy, type Config } from '../config/config.js';
 import { claimedPaths, findBoards, openBoard, type OpenBoard } from '../boards/discovery.js';
+import { bookkeepingOf } from '../claims/bookkeeping.js';
+import { ignoredBy } from '../config/config.js';
 import { matching, selecting } from '../config/globs.js';
-import { inspect } from '../findings/inspect.js';
-import type { ChangeDescription, Options } from '../options.js';
-import type { Revision } from '../revisions/revision.js';
-import { judge } from '../findings/verdict.js';
+import type { ChangeDescription } from '../options.js';
+import { pairOf, type MentionContext } from './context.js';
 import { idKey, Mentions } from './ids.js';
+import { reviewStanding } from './standing.js';
 
 /** A file that may hold many tasks, going by its path. */
 const LIST_FILE =
@@ -28,22 +17,7 @@ const LIST_FILE =
 const TASK_FILE = /(?:^|\/)\.?(?:tasks|tickets|issues|todos)\//i;
 const MOST_FILES_READ = 20;
 
-export interface MentionContext {
-  readonly head: Revision;
-  readonly config: Config;
-  readonly options: Options;
-  readonly files: ChangedFiles;
-  readonly touched: readonly BoardPair[];
-  readonly pairs: ReadonlyMap<BoardPair, readonly TaskPair[]>;
-  readonly claims: ReadonlyMap<BoardPair, Claims>;
-}
-
-/** The pair of a board that the change touches. */
-function pairOf(open: OpenBoard, { touched }: MentionContext): BoardPair | undefined {
-  return touched.find(({ head }) => head === open);
-}
-
-/** The tasks that a change says it is for, and a finding for each list in which it leaves such work open. */
+/** The tasks that a change says it is for, and findings on those that it leaves open or that are taken. */
 export async function reviewMentions(
   description: ChangeDescription | undefined,
   context: MentionContext,
@@ -65,15 +39,19 @@ export async function reviewMentions(
       return issue ? { task, open, source: `this change, which closes its issue #${issue}` } : [];
     }),
   );
-  const found = [...byId, ...byIssue];
-  const findings: Finding[] = [];
   const isBookkeeping = bookkeepingOf(boards.map(({ board }) => board));
   const doesWork = context.files.changed.some((path) => !claimed.has(path) && !isBookkeeping(path));
-  const byBoard = groupBy(found, ({ open }) => open);
-  for (const open of doesWork ? boards : []) {
-    findings.push(...(await leftOpen(open, byBoard.get(open) ?? [], context)));
+  const byBoard = groupBy([...byId, ...byIssue], ({ open }) => open);
+  const reviews = [];
+  for (const open of boards) {
+    reviews.push(
+      await reviewStanding(open, { mentions: byBoard.get(open) ?? [], doesWork }, context),
+    );
   }
-  return { named: found.map(({ task, open }) => ({ task, board: open.board })), findings };
+  return {
+    named: reviews.flatMap((each) => each.named),
+    findings: reviews.flatMap((each) => each.findings),
+  };
 }
 
 /** Reads a file only if its name, or the shape of something in the text, suggests a task. */
@@ -136,36 +114,4 @@ function unambiguous<T extends Mention & { open: OpenBoard }>(
     const meant = same.length > 1 ? same.filter(({ open }) => pairOf(open, context)) : same;
     return meant.length === 1 ? meant : [];
   });
-}
-
-/** Runs the one rule: the change has no part in whatever else is wrong with an untouched board. */
-async function leftOpen(
-  open: OpenBoard,
-  mentions: readonly Mention[],
-  context: MentionContext,
-): Promise<Finding[]> {
-  const { head, config, options, files, pairs } = context;
-  const pair = pairOf(open, context);
-  const evidence =
-    (pair && context.claims.get(pair)?.evidence.filter(({ task }) => !task.done)) ?? [];
-  if (mentions.length + evidence.length === 0) return [];
-  if (options.rules?.includes(taskLeftOpen.id) === false) return [];
-  const change: ChangeContext = {
-    base: null,
-    pairs: (pair && pairs.get(pair)) ?? [],
-    changes: [],
-    deletesBoard: false,
-    files,
-    evidence,
-    requirements: [],
-    mentions,
-    upstream: null,
-    authorship: null,
-  };
-  const only = { rules: [taskLeftOpen.id] };
-  const inspection = await inspect(open, { revision: head, config, options: only, change });
-  const failOn = options.failOn ?? config.failOn;
-  return inspection.problems
-    .filter(({ rule }) => rule === taskLeftOpen)
-    .map((problem) => judge(problem, { failOn, file: inspection.files.get(problem.at.path) }));
 }

@@ -2,7 +2,7 @@ import type { NamedTask, Outcome } from '../../model/index.js';
 import { count, shortenAtWord } from '../../text/wording.js';
 import { shortenPath } from '../excerpts.js';
 import { markdownText, markdownTitle } from '../inert.js';
-import { describeStanding, MOST_NAMED_TASKS, tickOf } from '../named-tasks.js';
+import { criteriaOf, describeStanding, MOST_NAMED_TASKS, tickOf } from '../named-tasks.js';
 import { fold, openBullets, type Layout } from './blocks.js';
 import { showTask } from './style.js';
 
@@ -13,7 +13,7 @@ export function showNamedTasks({ named, lists }: Outcome, layout: Layout): strin
   if (layout.rows === 0) return [];
   // A task's row in the table of changes already gives its title and status.
   const changed = new Set(lists.flatMap(({ changes }) => changes.map(({ after }) => after)));
-  const shown = named.filter(({ task }) => (task.criteria ?? []).length > 0 || !changed.has(task));
+  const shown = named.filter((each) => criteriaOf(each).length > 0 || !changed.has(each.task));
   const line = (each: NamedTask): string => {
     const board = each.board.isFeature ? ` in ${markdownText(shortenPath(each.board.name))}` : '';
     return `${showTask(each.task, false, layout)}${board}: ${markdownText(shortenAtWord(describeStanding(each), 200))}`;
@@ -28,7 +28,7 @@ export function showNamedTasks({ named, lists }: Outcome, layout: Layout): strin
   return shown.flatMap((each) => [
     `**For** ${line(each)}`,
     ...openBullets(
-      each.task.criteria ?? [],
+      criteriaOf(each),
       (criterion) => `${tickOf(criterion)} ${markdownTitle(criterion.text, LONGEST_CRITERION)}`,
       room,
     ),

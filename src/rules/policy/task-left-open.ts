@@ -1,6 +1,7 @@
 import { isOpen, statusLabel, unique } from '../../model/index.js';
 import type { ChangeContext, Problem, Rule, Task } from '../../model/index.js';
 import { count, shorten, someOf, subject } from '../../text/wording.js';
+import { takenTasks } from './task-taken.js';
 
 const CODE = { 'src/login.ts': 'export const form = {};' };
 const MOST_NAMED = 3;
@@ -27,14 +28,20 @@ export const taskLeftOpen: Rule = {
   },
   check({ board, change }) {
     if (!change || board.archived) return [];
-    const signs = signsIn(change).filter(
-      // Review is where a task belongs while its pull request is open.
-      ({ task }) => isOpen(task) && task.state !== 'review' && task.status,
-    );
+    const taken = new Set(takenTasks(change).map(({ task }) => task));
+    const signs = signsIn(change).filter(({ task }) => {
+      const upstream = change.upstreamTasks.get(task);
+      return isLeftOpen(task) && !taken.has(task) && (!upstream || isLeftOpen(upstream.after));
+    });
     const [first] = signs;
     return first ? [problemOf(first.task, signs)] : [];
   },
 };
+
+/** Review is where a task belongs while its pull request is open. */
+function isLeftOpen(task: Task | null): boolean {
+  return task !== null && isOpen(task) && task.state !== 'review' && task.status !== null;
+}
 
 function signsIn({ pairs, mentions, evidence }: ChangeContext): Sign[] {
   // A change that files a task often names it, and means to leave it open.

@@ -1,0 +1,46 @@
+import type { Task, TaskPair, TasksElsewhere } from '../../model/index.js';
+import { pathsRead } from '../boards/discovery.js';
+import type { BoardPair } from '../boards/touched.js';
+import { tryMerge, type TrialMerge } from '../merge/index.js';
+import type { Revision } from '../revisions/revision.js';
+import { followTasks } from './versions.js';
+
+/** What the base branch has done to the tasks since the change left it. */
+export class Upstream {
+  readonly #followed = new Map<BoardPair, Promise<ReadonlyMap<Task, TaskPair>>>();
+
+  /** @param merge The trial merge of the boards that the change touches, if there is one. */
+  constructor(
+    private readonly revisions: { base: Revision; head: Revision; tip: Revision | null },
+    private readonly merge: TrialMerge | null,
+  ) {}
+
+  /** The tasks of these pairs, each from the merge base to the tip. Empty if the board is as it was. */
+  async tasksOf(board: BoardPair, pairs: readonly TaskPair[]): Promise<TasksElsewhere> {
+    if (pairs.length === 0) return new Map();
+    const following = this.#followed.get(board) ?? this.#follow(board);
+    this.#followed.set(board, following);
+    const followed = await following;
+    return new Map(
+      pairs.flatMap(({ before, after }) => {
+        const theirs = before && followed.get(before);
+        return after && theirs ? [[after, theirs]] : [];
+      }),
+    );
+  }
+
+  async #follow(board: BoardPair): Promise<ReadonlyMap<Task, TaskPair>> {
+    const { base, head, tip } = this.revisions;
+    const differs = (path: string): boolean =>
+      base.entries.get(path)?.id !== tip?.entries.get(path)?.id;
+    if (!tip || !board.base || ![...pathsRead([board.base])].some(differs)) return new Map();
+
+    const merge = this.merge?.boards.has(board)
+      ? this.merge
+      : await tryMerge([board], { base, head, tip, changed: [] });
+    const atTip = merge.boards.get(board)?.landing.base ?? null;
+    // A list that is there and is no longer recognised has not lost its tasks.
+    const isUnknown = !atTip && board.base.plan.paths.some((path) => tip.has(path));
+    return isUnknown ? new Map() : followTasks(board, atTip);
+  }
+}

@@ -1,0 +1,27 @@
+import { type Location, type Problem, type Task } from '../model/index.js';
+import { someOf, subject } from '../text/wording.js';
+
+export type TaskProblem = Problem & { readonly task: Task };
+
+const MOST_SEPARATE = 3;
+const MOST_NAMED = 5;
+
+/**
+ * The problems as they are, or one in their place if they are many. Many tasks with the same
+ * trouble have one cause, such as a branch whose first half was merged already.
+ * @param describe Gives the message, from the names of the tasks.
+ */
+export function foldIfMany(
+  problems: readonly TaskProblem[],
+  describe: (names: string) => string,
+): readonly Problem[] {
+  const [first] = problems;
+  if (!first || problems.length <= MOST_SEPARATE) return problems;
+  const names = problems.map(({ task }) => subject(task));
+  const tasks = problems.map(({ task }) => task);
+  return [{ task: first.task, tasks, at: first.at, message: describe(someOf(names, MOST_NAMED)) }];
+}
+
+export function statusPlace(task: Task): Location {
+  return task.status?.at ?? task.at;
+}
