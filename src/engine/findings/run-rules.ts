@@ -58,7 +58,9 @@ export function* unsilencedProblems(
   }
 
   for (const rule of rules) {
-    yield* unsilenced(rule, () => parserProblems.get(rule.id));
+    // Generators are costly to start, and this runs for each rule on each of hundreds of boards.
+    if (parserProblems.has(rule.id)) yield* unsilenced(rule, () => parserProblems.get(rule.id));
+    if (!rule.check) continue;
     yield* unsilenced(rule, (policy) => rule.check?.({ board, change, origins, policy }));
   }
   // Whether a suppression is needed shows only when every rule has seen the whole board.
