@@ -18,7 +18,7 @@ const scratch = mkdtempSync(join(tmpdir(), 'tasklint-picture-'));
 
 function demoComment() {
   execFileSync(process.execPath, [join(ROOT, 'scripts/demo.js'), '--save', scratch]);
-  return join(scratch, 'mistakes-comment.md');
+  return join(scratch, 'brief-comment.md');
 }
 
 function pageOf(markdown) {

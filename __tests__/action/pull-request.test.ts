@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import {
@@ -14,6 +15,16 @@ import {
 const world = useAction();
 
 describe('a pull request', () => {
+  test("links a finished task's file to its place in the diff", async () => {
+    const list = (box) => ({ 'TODO.md': todo(`${box} Add src/cart.ts`) });
+    const pull = world.open(list('[ ]'), { ...list('[x]'), 'src/cart.ts': 'export {};' });
+    const job = await world.run(pull);
+    const url = `${world.github.serverUrl}/acme/shop/pull/${pull.number}/files#diff-${hash('sha256', 'src/cart.ts')}`;
+    for (const markdown of [pull.comments[0].body, job.summary]) {
+      expect(markdown).toContain(`[\`src/cart.ts\`](${url}) (new)`);
+    }
+  });
+
   test('with a mistake fails, and is told so on its line, in a comment and in the summary', async () => {
     const pull = world.open(CLEAN, MISTAKE);
     const job = await world.run(pull);

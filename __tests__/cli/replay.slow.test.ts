@@ -62,6 +62,21 @@ test('the text says which it would have blocked and why, and the exit code is 0'
   );
 });
 
+test('it shows warnings and rows to look at, each with its commit', () => {
+  const { folder, git, commit } = history();
+  commit('Plan the till', { 'web/TODO.md': '- [ ] Fix web/till.js\n', 'web/till.js': '' });
+  commit('Tick the till', { 'web/TODO.md': '- [x] Fix web/till.js\n' });
+  const [id, date] = git('log', '-1', '--format=%H %cs').trim().split(' ');
+  const { stdout } = tasklint(folder, ['replay']);
+  expect(stdout).toMatch(
+    /^checklist\/box-not-rendered\n {2}\w{10} \S+ Add a task\n {4}TODO.md:3 /m,
+  );
+  expect(stdout).toContain(
+    `  ${id.slice(0, 10)} ${date} Tick the till\n    Fix web/till.js: done, but \`web/till.js\` is not`,
+  );
+  expect(reportOf(folder, ['replay']).commits[0].lookAt).toHaveLength(1);
+});
+
 test('a configuration that is not yet committed applies, and a broken one stops it', () => {
   const { folder } = history();
   writeFiles(folder, { [CONFIG]: 'rules: { id-duplicate: warning }' });

@@ -123,6 +123,19 @@ test('diff gives the other values that changed, and whole lists', async () => {
   });
 });
 
+test("diff gives the reviewer's brief, and the evidence behind it", async () => {
+  const { folder } = tempRepository({ 'TODO.md': '- [ ] T001 Fix tax.ts\n', 'tax.ts': '' });
+  writeFiles(folder, { 'TODO.md': '- [x] T001 Fix tax.ts\n', 'cart.ts': '' });
+  const other = await connect(folder);
+  const { structuredContent } = await other.callTool({ name: 'tasklint_diff', arguments: {} });
+  await other.close();
+  expect(structuredContent).toMatchObject({
+    summary: 'no problems, 1 thing to look at',
+    brief: ['Look at T001 Fix tax.ts: done, but `tax.ts` is not in this change'],
+    evidence: [{ task: 'T001', files: [{ path: 'tax.ts', state: 'unchanged' }] }],
+  });
+});
+
 test('tasks are listed in pages, and filtered', async () => {
   const ids = ({ tasks }) => tasks.map(({ id }) => id);
   const first = await answer('list_tasks', { limit: 3 });

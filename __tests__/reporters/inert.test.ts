@@ -128,3 +128,46 @@ test('no workflow command or escape sequence reaches a terminal or a log', async
     SETTINGS,
   );
 });
+
+test('no note, requirement or named file acts in the brief', async () => {
+  const brief = (text) => {
+    const [line, name] = [text.replace(/[\r\n]/g, ' '), text.replace(/[\s`/]/g, '')];
+    const change = (tasks, wording) => ({
+      'openspec/changes/a/tasks.md': tasks.join('\n'),
+      'openspec/changes/a/specs/scale/spec.md': [
+        ...['## ADDED Requirements', `### Requirement: x${line}`, wording],
+        `#### Scenario: ${wording}`,
+      ].join('\n'),
+    });
+    const titles = ['1.1 Try it', `1.2 Add \`src/x${name}x.ts\``, `1.3 Weigh heavy crates ${line}`];
+    const ticked = titles.with(0, `1.1 Try it - skipped: ${line}`).with(2, `1.3 ${line} Weigh`);
+    return reviewFiles(
+      change(
+        titles.map((title) => `- [ ] ${title}`),
+        `Keep ${line} old${line}`,
+      ),
+      {
+        ...change(
+          ticked.map((title) => `- [x] ${title}`),
+          `Keep ${line} ${line}new`,
+        ),
+        [`src/x${name}x.ts`]: '',
+      },
+    );
+  };
+  const OWN_TAGS =
+    /^<\/?(?:h3|p|strong|del|sub|ul|li|table|thead|tbody|tr|th|td|details|summary)>$/;
+  await fc.assert(
+    fc.asyncProperty(hostile, async (text) => {
+      const outcome = await brief(text);
+      const html = toHtml(renderMarkdown(outcome, { title: 'Task lists' }));
+      expect(html).toContain('Look at');
+      expect(tagsOf(html).filter((tag) => !OWN_TAGS.test(tag))).toEqual([]);
+      expect(outsideCode(html).replace(/<[^>]*>/g, ' ')).not.toMatch(LINKED_BY_GITHUB);
+      for (const line of renderText(outcome).split('\n')) {
+        expect(line).not.toMatch(/^\s*::|##\[|[\p{Cc}\u202e]/u);
+      }
+    }),
+    SETTINGS,
+  );
+});

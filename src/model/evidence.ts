@@ -19,7 +19,7 @@ export interface NamedFile {
   readonly path: string | null;
   readonly state: 'added' | 'changed' | 'deleted' | 'unchanged' | 'missing';
   readonly intent: Intent;
-  /** The name fits several files, of which `path` is the likeliest. */
+  /** The name fits several files or gives no folder, and `path` is only the likeliest. */
   readonly isGuess?: boolean;
 }
 

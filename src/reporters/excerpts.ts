@@ -8,7 +8,7 @@ const LONGEST_NAME = 72;
 /** Inline markup can cost more than its length to parse, and the rest would not be shown. */
 const LONGEST_PARSED = 1000;
 /** Chinese and Japanese have no spaces, so each of their characters counts as a word. */
-export const BEFORE_WORD = /(?=[ \p{sc=Han}\p{sc=Hira}\p{sc=Kana}])/u;
+const BEFORE_WORD = /(?=[ \p{sc=Han}\p{sc=Hira}\p{sc=Kana}])/u;
 
 /**
  * Leaves out whole folders from the start, and only then words from the end of a long name. A short

@@ -68,7 +68,10 @@ function summarise(
     changes,
     evidence,
     requirements,
-    open: board.isFeature && evidence.some(({ task }) => task.done) ? openTasks(board) : [],
+    open:
+      board.isFeature && !board.archived && evidence.some(({ task }) => task.done)
+        ? openTasks(board)
+        : [],
     tally: tallyOf(board),
     formerTally: base && head && !base.board.partial ? tallyOf(base.board) : null,
     partial: board.partial,

@@ -33,7 +33,9 @@ export class FileFinder {
   find(name: string, origin: Origin): FoundFile | null {
     const [path, rival] = this.pathsOf(name, origin);
     if (path === undefined) return null;
-    return { path, state: this.stateOf(path), isGuess: rival !== undefined };
+    const isPlaced =
+      name.includes('/') || origin.text.includes(fileNameOf(folderOf(path)).toLowerCase());
+    return { path, state: this.stateOf(path), isGuess: rival !== undefined || !isPlaced };
   }
 
   /** False in a repository that is too large to list at once, where a file could be anywhere. */

@@ -10,7 +10,7 @@ const VERBS: Readonly<Record<Exclude<Intent, 'unknown'>, string>> = {
   remove:
     'archiv|consolidat|delet|deprecat|drop|dropp|extract|inlin|merg|migrat|mov|relocat|remov|renam|replac|retir|split',
   mention:
-    'analy[sz]|audit|check|compar|confirm|ensur|execut|identify|inspect|investigat|keep|kept|leav|locat|preserv|ran|re-?run|read|regenerat|review|run|see|study|test|us|validat|verify|verifi',
+    'analy[sz]|audit|check|compar|confirm|ensur|execut|identify|inspect|investigat|keep|kept|leav|locat|preserv|ran|re-?run|re-?read|read|regenerat|review|run|see|study|test|us|validat|verify|verifi',
 };
 const VERB_FORMS = Object.entries(VERBS).map(([intent, verbs]) => `(?<${intent}>${verbs})`);
 /** A verb that opens a clause. Further in, the same word is often a noun. */
@@ -29,13 +29,20 @@ const REFERS =
 /** What follows is an example, a guess or a condition. */
 const UNCERTAIN =
   /(?:\be\.g\.|\b(?:for example|such as|likely|probably|if|not|no|without|or)\b|例如|例えば)[^()（）]*$|\((?:e\.g|likely|or)\b[^)]*$/i;
-const ALTERNATIVE = /^\W{0,3}(?:or|if|as needed|when needed)\b/i;
+/** What comes after a file's name and takes back the promise. */
+const TAKES_BACK =
+  /^\W{0,3}(?:or|if)\b|\b(?:already|(?:as|if|when|where) (?:needed|applicable))\b/i;
+/** In "a CLAUDE.md snippet", the name only says what kind of thing is made. */
+const DESCRIBES =
+  /^ (?:\/ )?(?!(?:file|script|module|with|for|that|which|to|in|at|under|and)\b)[a-z]/;
+const SCRIPT = /\.(?:sh|ps1|bat)$/;
+const NOT_ENGLISH = /[^\P{L}\p{sc=Latin}]/u;
 /** After one of these, the sentence describes what the program does with a file when it runs. */
 const SUBORDINATE = /\b(?:that|which|when|where|whether|so|unless|until)\b/i;
 /** What stands between a verb and the file that is its object, or the place of its work. */
 const OBJECT = /^\W*(?:(?!(?:to|for|of|on)\b)[\w-]+\W+){0,3}$/i;
 const PLACE =
-  /(?:\b(?:in|to|into|at|under|inside)(?: the| a)?(?: new| existing)?(?: file)?|[(:—])\W*$/i;
+  /(?:\b(?:in|to|into|at|under|inside)(?: the| a)?(?: new| existing)?(?: file)?|[:—])\W*$/i;
 const IN_BRACKETS = /[(（][^)）]*$/;
 /** What stands between two files of one list. */
 const SEPARATOR = /^(?:\W|and\b|the\b)*$/;
@@ -51,9 +58,15 @@ export function intentsIn(line: string): { name: string; intent: Intent }[] {
       const before = sentence.slice(Math.max(start - LONGEST_CLAUSE, 0), start);
       const listed =
         previous && SEPARATOR.test(sentence.slice(previous.end, start)) ? previous : null;
-      const intent: Intent = ALTERNATIVE.test(sentence.slice(end))
-        ? 'mention'
-        : (listed?.intent ?? intentAfter(before.replace(/`[^`]*`/g, 'code'), sentence));
+      const after = sentence.slice(end, end + LONGEST_CLAUSE);
+      const lead = before.replace(/`[^`]*`/g, 'code');
+      const stated = listed?.intent ?? intentAfter(lead, sentence);
+      const isOnlyNamed =
+        TAKES_BACK.test(after) ||
+        (/\ban? (?:code )?$/.test(lead) && DESCRIBES.test(after)) ||
+        // A script or an option's value that stands without a verb is a command to run.
+        (stated === 'unknown' && (SCRIPT.test(name) || /\s--?[\w-]+[ =]$/.test(lead)));
+      const intent = isOnlyNamed ? 'mention' : stated;
       previous = { end, intent };
       return { name, intent };
     });
@@ -71,7 +84,7 @@ function intentAfter(before: string, sentence: string): Intent {
   if (REMOVES.test(sentence) && !verb) return 'remove';
   const rest = verb?.rest ?? before;
   if (SUBORDINATE.test(rest)) return 'mention';
-  if (!verb) return IN_BRACKETS.test(before) ? 'mention' : 'unknown';
+  if (!verb || NOT_ENGLISH.test(rest)) return IN_BRACKETS.test(before) ? 'mention' : 'unknown';
   return OBJECT.test(rest) || PLACE.test(rest) ? 'write' : 'mention';
 }
 

@@ -20,6 +20,10 @@ const STATE_BY_MARK = new Map<string, State | null>([
   ['-', null],
 ]);
 
+/** A struck title, and any note after it. A note starts with a sign or with a word in capitals. */
+const STRUCK_TITLE =
+  /^[*_]{0,2}~~(?:[^~]|~(?!~))+~~[*_]{0,2}\.?\s*($|(?:[—–:(（*_→\p{So}-]|\p{Lu}{3}).*)/u;
+
 /** A task's status and state, where its format reads them otherwise than from the box. */
 export type Progress = Partial<Pick<Task, 'status' | 'state'>>;
 
@@ -35,6 +39,7 @@ export function boxTask(file: TextFile, item: BoxItem, values: Partial<TaskValue
     group: headings.at(-1)?.content.text ?? null,
     text,
     ...values,
+    ...(isStruckOut(item, title, id !== null) && dropped(box)),
     id: id && { text: id.text, at: id.at },
     title: cleanTitle(title),
   });
@@ -44,7 +49,23 @@ export function boxTask(file: TextFile, item: BoxItem, values: Partial<TaskValue
 /** Agents withdraw a task by striking its id through, and leave the box empty. */
 export function withdrawal({ box }: BoxItem, id: LeadingId | null | undefined): Progress {
   const isWithdrawn = id?.struck === true && stateOfBox(box) !== 'done';
-  return isWithdrawn ? { status: { text: 'dropped', at: box.at }, state: 'dropped' } : {};
+  return isWithdrawn ? dropped(box) : {};
+}
+
+function dropped({ at }: Box): Progress {
+  return { status: { text: 'dropped', at }, state: 'dropped' };
+}
+
+/** Whether an item is given up by striking its title through. New words after the strike reword it. */
+function isStruckOut({ box, paragraph }: BoxItem, title: string, hasId: boolean): boolean {
+  if (!title.includes('~~')) return false;
+  // The strike may open before the id, which is no part of the title.
+  const text = paragraph.startsWith('~~') && !title.startsWith('~~') ? `~~${title}` : title;
+  const [, note] = STRUCK_TITLE.exec(text) ?? [];
+  if (note === undefined) return false;
+  // In a plain to-do list, many people strike through whatever they tick.
+  if (note === '') return hasId || stateOfBox(box) !== 'done';
+  return stateOf(note.replace(/^[\s—–:(-]+|\)$/g, '')) !== 'done';
 }
 
 /** Without what leaves an item the same: a formatter's escapes, and striking it through. */

@@ -17,8 +17,8 @@ export const MOST_TITLES_A_ROW = 3;
 const MOST_IDS_A_ROW = 8;
 const MOST_FILES_NAMED = 3;
 const LONGEST_NOTE = 100;
-/** Ticking a task often changes a verb's tense or a name. That alone asks for no second look. */
-const FEWEST_WORDS_LOST = 3;
+/** A short title needs to lose only a quarter of its words. */
+const FEWEST_WORDS_LOST = 4;
 
 /** What each kind of concern is about, for a row or a heading that stands for many. */
 export const KIND_NAMES: Readonly<Record<Concern['kind'], string>> = {
@@ -102,7 +102,8 @@ export function nameTasks(
 
 function withSharedRows(concerns: readonly Concern[]): Concern[] {
   return [...groupBy(concerns, ({ kind }) => kind)].flatMap(([kind, own]) => {
-    if (own.length <= MOST_ROWS_A_KIND) return own;
+    // Each rewording has its own words to show.
+    if (own.length <= MOST_ROWS_A_KIND || kind === 'reworded') return own;
     const tasks = own.flatMap((each) => each.tasks);
     return { kind, tasks, list: own[0]?.list, reason: () => KIND_NAMES[kind] };
   });
@@ -121,13 +122,18 @@ function concernOfRow({ task, event, changes }: TaskChanges, list: ChangedList):
     return { ...about, kind: 'dropped', reason: (style) => `struck out${noteOn(task, style)}` };
   }
   const retitled = changes.some(({ kind, field }) => kind === 'renamed' && field === 'title');
-  if (event !== 'completed' || !retitled || !before) return [];
-  const kept = new Set(wordsOf(task.text));
-  const lost = unique(wordsOf(before.title)).filter((word) => isKeyword(word) && !kept.has(word));
-  if (lost.length < FEWEST_WORDS_LOST) return [];
+  if (event !== 'completed' || !retitled || !before || !losesWords(before, task)) return [];
   const reason = (style: Style): string =>
     `reworded as it was finished: ${describeRewording(before.title, task.title, style)}`;
   return { ...about, kind: 'reworded', reason };
+}
+
+/** Ticking a task often changes a verb's tense or a name. That alone asks for no second look. */
+function losesWords(before: Task, after: Task): boolean {
+  const text = after.text.toLowerCase();
+  const words = unique(wordsOf(before.title)).filter(isKeyword);
+  const lost = words.filter((word) => !text.includes(word.replace(/[ey]$/, '')));
+  return lost.length >= Math.min(FEWEST_WORDS_LOST, Math.max(words.length / 4, 1));
 }
 
 export function isStruckOut({ state, text }: Task): boolean {
@@ -141,7 +147,7 @@ export function noteOn(task: Task, style: Style): string {
 }
 
 /** The files that a finished task promises to work on, if the change touches none that it names. */
-export function untouchedFiles({ task, files }: Evidence): NamedFile[] {
+function untouchedFiles({ task, files }: Evidence): NamedFile[] {
   if (!task.done || files.some(isTouched)) return [];
   return files.filter(({ intent }) => intent !== 'mention');
 }

@@ -4,7 +4,7 @@ import type { Evidence, ListSummary, NamedFile, Task } from '../../model/index.j
 import { count, listOf, someOf } from '../../text/wording.js';
 import type { Style } from '../changes/index.js';
 import { shortenPath } from '../excerpts.js';
-import { noteOn, untouchedFiles } from './concerns.js';
+import { noteOn } from './concerns.js';
 
 const MOST_FILES_A_TASK = 6;
 const STATE_WORDS: Readonly<Record<NamedFile['state'], string>> = {
@@ -34,30 +34,25 @@ export function describeOpen(
   );
 }
 
-/** "38 tasks finished: 29 name a file that this change touches, and 9 name none". It holds no text from a file. */
+/** "38 tasks finished: 29 name a file that this change touches, and 8 name none". It holds no text from a file. */
 export function describeEvidence(evidence: readonly Evidence[]): string {
   const finished = evidence.filter(({ task }) => task.done);
-  const touching = finished.filter(({ files }) => files.some(isTouched)).length;
-  const untouched = finished.filter((each) => untouchedFiles(each).length > 0).length;
-  const part = (amount: number, what: string): string[] =>
-    amount > 0 ? [`${amount} ${amount === 1 ? 'names' : 'name'} ${what}`] : [];
-  const parts = [
-    ...part(touching, 'a file that this change touches'),
-    ...part(untouched, 'only files that it does not touch'),
-    ...part(finished.length - touching - untouched, 'no file to work on'),
-  ];
+  if (finished.length === 0) return `The new files of ${count(evidence.length, 'task')}`;
   const subtasks = finished.filter(({ task }) => task.owner).length;
   const amounts = [
     ...(finished.length > subtasks ? [count(finished.length - subtasks, 'task')] : []),
     ...(subtasks > 0 ? [count(subtasks, 'subtask')] : []),
   ];
-  const open = evidence.length - finished.length;
-  return [
-    finished.length > 0 ? `${listOf(amounts, 'and')} finished` : '',
-    touching + untouched > 0 ? `: ${listOf(parts, 'and')}` : '',
-    finished.length > 0 && open > 0 ? ' · ' : '',
-    open > 0 ? `${open} not marked done, whose files this change adds` : '',
-  ].join('');
+  // Those whose files are untouched are under "Look at".
+  const touching = finished.filter(({ files }) => files.some(isTouched)).length;
+  const silent = finished.filter((each) => describeFiles(each.files, String) === '').length;
+  const name = (amount: number): string => `${amount} ${amount === 1 ? 'names' : 'name'}`;
+  const parts = [
+    `${name(touching)} a file that this change touches`,
+    ...(silent > 0 ? [`${name(silent)} none to work on`] : []),
+  ];
+  const files = silent < finished.length ? `: ${parts.join(', and ')}` : '';
+  return `${listOf(amounts, 'and')} finished${files}`;
 }
 
 /** A task's files, the touched ones first. One that it only mentions is left out unless it changed. */

@@ -1,10 +1,13 @@
 import { diffArrays } from 'diff';
-import { shortenAtWord } from '../../text/wording.js';
+import { collapseSpaces, shortenAtWord } from '../../text/wording.js';
 import type { Style } from '../changes/index.js';
-import { BEFORE_WORD } from '../excerpts.js';
 import { plainText } from '../../text/plain-text.js';
 
+const CJK = String.raw`\p{sc=Han}\p{sc=Hira}\p{sc=Kana}ー、。`;
+/** Chinese and Japanese have no spaces, so each of their characters counts as a word. */
+const WORD = new RegExp(` ?(?:[${CJK}]|[^\\s${CJK}]+)`, 'gu');
 const WORDS_OF_CONTEXT = 3;
+const CJK_WORDS_OF_CONTEXT = 8;
 const MOST_EDITS_SHOWN = 3;
 const LONGEST_EDIT = 90;
 /** A text with more edits than this is rewritten, and finding each would take long. */
@@ -25,9 +28,9 @@ interface WordEdit {
  * only holds the words that follow the last edit. Each word keeps the space before it.
  */
 function wordEdits(from: string, to: string): WordEdit[] {
-  const [olds = [], news = []] = [from, to].map((text) =>
-    ` ${plainText(text)}`.split(BEFORE_WORD).filter((word) => word.trim() !== ''),
-  );
+  const [olds = [], news = []] = [from, to].map((text) => [
+    ...(` ${plainText(text)}`.match(WORD) ?? []),
+  ]);
   const bare = (word: string): string => word.toLowerCase().replace(/^[\s("“]+|[.,;:)"”]+$/g, '');
   const parts = diffArrays(olds.map(bare), news.map(bare), {
     maxEditLength: MOST_WORDS_EDITED,
@@ -60,15 +63,16 @@ export function describeRewording(from: string, to: string, style: Style): strin
   const edits = all.filter(isEdit);
   if (edits.length === 0) return '';
   const text = (words: readonly string[]): string =>
-    shortenAtWord(words.join('').trim(), LONGEST_EDIT);
+    shortenAtWord(collapseSpaces(words.join('')), LONGEST_EDIT);
+  const context = new RegExp(`[${CJK}]`, 'u').test(to) ? CJK_WORDS_OF_CONTEXT : WORDS_OF_CONTEXT;
   const shown = all.slice(0, Math.min(edits.length, MOST_EDITS_SHOWN) + 1);
   const pieces = shown.flatMap(({ kept, lost, gained }, index) => {
     const isLast = index === shown.length - 1;
-    const head = index === 0 ? [] : kept.slice(0, WORDS_OF_CONTEXT);
-    const tail = isLast ? [] : kept.slice(head.length).slice(-WORDS_OF_CONTEXT);
+    const head = index === 0 ? [] : kept.slice(0, context);
+    const tail = isLast ? [] : kept.slice(head.length).slice(-context);
     const isCut = head.length + tail.length < kept.length || (isLast && edits.length > index);
     return [
-      style.plain(text(isCut ? [...head, ' …', ...tail] : kept)),
+      style.plain(text(isCut ? [...head, ' … ', ...tail] : kept)),
       !isLast && lost.length > 0 ? style.deleted(text(lost)) : '',
       !isLast && gained.length > 0 ? style.inserted(text(gained)) : '',
     ];

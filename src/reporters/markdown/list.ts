@@ -123,12 +123,15 @@ function tableOf(
     link(codeSpan(label), file.path && isTouched(file) ? layout.diffLink?.(file.path) : undefined);
   const showFiles = ({ task }: TaskChanges): string =>
     describeFiles(filesOf.get(task) ?? [], showFile);
+  // An open task stands among the finished ones if the change adds its file.
+  const showStanding = ({ task }: TaskChanges): string =>
+    filesOf.has(task) && !task.done && task.status ? ' <sub>still open</sub>' : '';
   const hasFiles = rows.some((row) => showFiles(row) !== '');
   return {
     header: ['Task', ...columns.map(([, heading]) => heading), ...(hasFiles ? ['Files'] : [])],
     items: rows,
     cells: (row) => [
-      showTask(row.task, row.event === 'removed', layout),
+      showTask(row.task, row.event === 'removed', layout) + showStanding(row),
       ...columns.map(([topic]) => describeTask(row, topic, STYLE)),
       ...(hasFiles ? [showFiles(row)] : []),
     ],

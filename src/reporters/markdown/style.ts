@@ -23,7 +23,10 @@ export const STYLE: Style = {
  * @param length Where to cut the title, if sooner than usual.
  */
 export function showTask(task: Task, inBase: boolean, layout: Layout, length?: number): string {
-  const title = markdownTitle(length ? briefTitle(task.title, length) : task.title, length);
+  // A note after a struck title is no part of what is struck.
+  const note = isStruckOut(task) ? (/^.*~~(.*)/.exec(task.text)?.[1]?.trim() ?? '') : '';
+  const text = note && task.title.endsWith(note) ? task.title.slice(0, -note.length) : task.title;
+  const title = markdownTitle(length ? briefTitle(text, length) : text, length);
   const words = [
     markdownText(shortenAtWord(task.id?.text ?? '', LONGEST_ID)),
     title && isStruckOut(task) ? `~~${title}~~` : title,

@@ -4,7 +4,7 @@ import { collapseSpaces } from '../../text/wording.js';
 /** Words that say that work was left out, in whole or in part. */
 const LEFT_OUT = [
   String.raw`not (?:yet )?(?:run|done|executed|implemented|performed|tested|verified|started)`,
-  String.raw`never (?:run|ran)|untested|unverified|won['’]?t (?:do|fix)|descoped|reverted`,
+  String.raw`never (?:run|ran)|untested|unverified|won['’]?t (?:do|fix)|descoped|reverted(?! to)`,
   String.raw`skipped|deferred|postponed|partial(?:ly (?:done|completed?|implemented))?`,
 ].join('|');
 const LEFT_OUT_IN_CJK =
@@ -35,7 +35,8 @@ export function caveatsIn(lines: readonly string[]): string[] {
     // A word in a code span is a value or a name, and so is one in quotes.
     const prose = line.replace(/`[^`]*`|"[^"]*"/g, (span) => 'x'.repeat(span.length));
     const note = CAVEAT.exec(prose)?.groups?.note;
-    if (note === undefined) return [];
+    // A heading or a row of a table is about something else than the task.
+    if (note === undefined || (index > 0 && /^\s*[#|]/.test(line))) return [];
     const isShort = index > 0 && line.length - note.length <= LONGEST_LEAD;
     return asPlainNote(isShort ? line.replace(MARKER, '') : line.slice(-note.length));
   });

@@ -1,0 +1,204 @@
+import { renderMarkdown, renderText } from '../../src/reporters/index.js';
+import { configured } from '../support/boards.js';
+import { reviewFiles } from '../support/engine.js';
+
+const range = (length) => Array.from({ length }, (_, index) => index + 1);
+const feature = (tasks, requirements = [], name = '004-returns') => ({
+  [`specs/${name}/tasks.md`]: tasks.map((task) => `- ${task}`).join('\n'),
+  [`specs/${name}/spec.md`]: requirements
+    .map((text, n) => `- **FR-00${n + 1}**: ${text}`)
+    .join('\n'),
+});
+const comment = async (base, head, options) =>
+  renderMarkdown(await reviewFiles(base, head), { title: 'Task lists', ...options });
+const lookAt = async (base, head) =>
+  /\| Look at \| Why \|\n.*\n([^]*?)\n\n/.exec(await comment(base, head))?.[1].split('\n') ?? [];
+const linesInSight = (markdown) => {
+  let depth = 0;
+  return markdown.split('\n').filter((line) => {
+    const isInSight = depth === 0 && line !== '';
+    depth += Number(line.startsWith('<details>')) - Number(line === '</details>');
+    return isInSight;
+  });
+};
+
+describe('a pull request that brings its plan, its code and its ticks', () => {
+  const TASKS = [
+    'T001 Create the form in src/returns.ts',
+    'T002 Deduct the deposit in src/refund.ts',
+    'T003 Try it on the line',
+    'T004 Write docs/returns.md',
+    'T005 Print a receipt',
+    ...['T006 Lint', 'T007 Format', 'T008 Release'],
+  ];
+  const base = {
+    'src/refund.ts': '',
+    ...feature(
+      TASKS.map((task) => `[ ] ${task}`),
+      ['Pay within one second', 'Log each return'],
+    ),
+  };
+  const ticked = TASKS.map((task) => `[x] ${task}`)
+    .with(2, '[x] T003 Try it on the line (NOT RUN)')
+    .with(3, `[ ] ${TASKS[3]}`)
+    .with(4, `[ ] ${TASKS[4]}\n  - Skipped: no printer`);
+  const head = {
+    ...{ 'src/refund.ts': '', 'src/returns.ts': '', 'docs/returns.md': '' },
+    ...feature(ticked, ['Pay within one minute']),
+  };
+
+  test('says what to look at, what is left and what was asked, and folds the ticks', async () => {
+    const text = await comment(base, head, { diffLink: (path) => `/diff/${path}` });
+    expect(linesInSight(text)).toEqual([
+      '### ✅ Task lists: no problems, 3 things to look at',
+      '**Task changes** in 004-returns: 6 completed · 6 of 8 done (was 0 of 8)',
+      '| Look at | Why |',
+      '| --- | --- |',
+      '| T003 Try it on the line (NOT RUN) | done, with the note “NOT RUN” <sub>policy/done-with-caveat</sub> |',
+      '| T004 Write docs/returns.md | open, but this change adds `docs/returns.md` <sub>policy/task-left-open</sub> |',
+      '| T002 Deduct the deposit in src/refund.ts | done, but `src/refund.ts` is not in this change |',
+      '**Still open:** T005 Print a receipt, with the note “Skipped: no printer” · T004 Write docs/returns.md',
+      '**Requirements:** 1 removed, 1 reworded',
+      '- FR-002: removed, “Log each return”',
+      '- FR-001: “Pay within one ~~second~~ **minute**”',
+      '<details><summary>6 tasks finished: 1 names a file that this change touches, and 4 name none to work on</summary>',
+      '<sub>Checked 1 file</sub>',
+    ]);
+    expect(text).toContain(
+      '| T001 Create the form in src/returns.ts |  | [`src/returns.ts`](/diff/src/returns.ts) (new) |',
+    );
+  });
+
+  test('says the same in a terminal', async () => {
+    expect(
+      renderText(await reviewFiles(base, head))
+        .split('\n\n')
+        .at(-2)
+        .split('\n'),
+    ).toEqual([
+      'Task changes in 004-returns: 6 completed · 6 of 8 done (was 0 of 8)',
+      'Look at:',
+      '  ! T003 Try it on the line (NOT RUN): done, with the note “NOT RUN”',
+      '  ! T004 Write docs/returns.md: open, but this change adds `docs/returns.md`',
+      '  ! T002 Deduct the deposit in src/refund.ts: done, but `src/refund.ts` is not in this change',
+      'Still open: T005 Print a receipt, with the note “Skipped: no printer” · T004 Write docs/returns.md',
+      'Requirements: 1 removed, 1 reworded',
+      '  * FR-002: removed, “Log each return”',
+      '  * FR-001: “Pay within one [-second-] {+minute+}”',
+      '6 tasks finished: 1 names a file that this change touches, and 4 name none to work on',
+      '  - T001 Create the form in src/returns.ts: open → done · src/returns.ts (new)',
+      '  - T006 Lint: open → done',
+      '  - T007 Format: open → done',
+      '  - T008 Release: open → done',
+    ]);
+  });
+
+  test('shows a rule that a team has raised as a problem, and not as a row too', async () => {
+    const config = configured({ rules: { 'policy/done-with-caveat': 'error' } });
+    const rows = await lookAt({ ...config, ...base }, { ...config, ...head });
+    expect(rows.map((row) => /T\d+/.exec(row)[0])).toEqual(['T004', 'T002']);
+  });
+});
+
+describe('the rows to look at', () => {
+  const todo = (...lines) => ({ 'TODO.md': lines.map((line) => `- ${line}`).join('\n') });
+  const code = (amount) => Object.fromEntries(range(amount).map((n) => [`src/part${n}.ts`, '']));
+  const parts = (amount, box) =>
+    todo(...range(amount).map((n) => `${box} T00${n} Fix src/part${n}.ts`));
+
+  test('start with what was removed, reopened, struck out and reworded', async () => {
+    const config = configured({ rules: { 'policy/task-removed': 'notice' } });
+    const rows = await lookAt(
+      {
+        ...config,
+        ...code(1),
+        ...todo(
+          '[ ] T001 Fix src/part1.ts',
+          '[ ] T002 Answer within forty seconds',
+          '[ ] T003 Export',
+          '[x] T004 Sort',
+          '[ ] T005 Weigh',
+        ),
+      },
+      {
+        ...config,
+        ...code(1),
+        'a.ts': '',
+        ...todo(
+          '[x] T001 Fix src/part1.ts',
+          '[x] T002 Answer eventually',
+          '[x] T003 ~~Export~~ **REVERTED**: too slow',
+          '[ ] T004 Sort',
+        ),
+      },
+    );
+    expect(rows).toEqual([
+      '| T005 Weigh | removed (was open) <sub>policy/task-removed</sub> |',
+      '| T004 Sort | reopened: done → **open** |',
+      '| T003 ~~Export~~ | struck out, with the note “REVERTED: too slow” |',
+      '| T002 Answer eventually | reworded as it was finished: “Answer ~~within forty seconds~~ **eventually**” |',
+      '| T001 Fix src/part1.ts | done, but `src/part1.ts` is not in this change |',
+    ]);
+  });
+
+  test('leave out a title that only changes its tense or gains a note', async () => {
+    const base = todo('[ ] T001 Simplify the label', '[ ] T002 Sort');
+    expect(
+      await lookAt(base, todo('[x] T001 Simplified the label', '[x] T002 Sort (by size)')),
+    ).toEqual([]);
+  });
+
+  test('say once that nothing but the list changed', async () => {
+    expect(
+      await lookAt({ ...code(2), ...parts(2, '[ ]') }, { ...code(2), ...parts(2, '[x]') }),
+    ).toEqual([
+      expect.stringContaining(
+        'are not in this change, which touches nothing outside the task lists',
+      ),
+    ]);
+  });
+
+  test('are one for many tasks whose files are untouched', async () => {
+    const head = { ...code(9), ...parts(9, '[x]'), 'a.ts': '' };
+    expect(await lookAt({ ...code(9), ...parts(9, '[ ]') }, head)).toEqual([
+      '| T001, T002, T003, T004, T005, T006, T007, T008 and 1 more | done, but `part1.ts`, `part2.ts`, `part3.ts` and 6 more are not in this change |',
+    ]);
+  });
+});
+
+test('a long-lived board gets a count, and no names, of what stays open', async () => {
+  const list = (box) => ({ 'TODO.md': `- ${box} Pick\n- [ ] Sort\n` });
+  expect(await comment(list('[ ]'), list('[x]'))).not.toContain('Sort');
+});
+
+test.each([1, 3, 6, 40])('at most 30 lines are in sight for %i busy features', async (amount) => {
+  const features = (tasks, verb) =>
+    Object.assign(
+      {},
+      ...range(amount).map((n) =>
+        feature(
+          tasks,
+          range(9).map((m) => `${verb} crate ${m}`),
+          `00${n}-job`,
+        ),
+      ),
+    );
+  const task = (box, n, note = '') => `${box} T${100 + n} Weigh crate ${n}${note}`;
+  const base = features(
+    range(60).map((n) => task('[ ]', n)),
+    'Weigh',
+  );
+  const head = features(
+    [
+      ...range(15).map((n) => task('[x]', n, ' (skipped)')),
+      ...range(25).map((n) => task('[ ]', 15 + n, ' twice')),
+      ...range(15).map((n) => `[ ] T${100 + n} Label bin ${n}`),
+    ],
+    'Count',
+  );
+  const lines = linesInSight(await comment(base, head));
+  expect(lines.length).toBeLessThanOrEqual(30);
+  expect(lines).toEqual(
+    expect.arrayContaining(['| Rule | Where | Problem |', '| Look at | Why |']),
+  );
+});
