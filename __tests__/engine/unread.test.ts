@@ -23,6 +23,11 @@ describe('a list without boxes', () => {
     expect((await checkFiles(all)).notes).toEqual([NOTE]);
   });
 
+  test('is named by a check if its boxes have no dashes', async () => {
+    const { notes } = await checkFiles({ 'TODO.md': '[ ] Wash\n', 'web/TASKS.md': BOXES });
+    expect(notes).toEqual([expect.stringContaining('has boxes that are in no list')]);
+  });
+
   test.each([
     ['is unchanged', files, { ...files, 'a.js': '' }],
     ['is only prose', {}, { 'ROADMAP.md': '# Roadmap\n\nMore scales.\n' }],

@@ -86,6 +86,13 @@ test('a task file that is taken for a document about another gets a note', async
   expect(notes).toEqual([expect.stringContaining('tasks/report.md:2 is read as a document about')]);
 });
 
+test('a row with only a title gets a note', async () => {
+  const { notes } = await reviewFiles(file(LIST), file(`${LIST}| | Sweep the yard | |\n`));
+  expect(notes).toEqual([
+    expect.stringContaining('TASKS.md:5 is read as a heading or as the rest'),
+  ]);
+});
+
 test('a spare cell does not hide a finish', async () => {
   const board = (cells) => ({
     [CONFIG]: 'policy: { agents: [Copilot] }',

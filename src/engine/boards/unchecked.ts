@@ -81,8 +81,10 @@ export async function notesOnUnread(
   );
   const lists = usualLists(unread, config);
   if (lists.length === 0) return guesses;
-  const { listsWithoutBoxes } = await import('./near-misses.js');
-  return [...guesses, ...(await listsWithoutBoxes(revision, lists))];
+  const { listsWithoutBoxes, nearMisses } = await import('./near-misses.js');
+  // A check that finds no board names all its near misses, these among them.
+  const misses = boards.length > 0 ? await nearMisses(revision, lists, config) : [];
+  return [...guesses, ...misses, ...(await listsWithoutBoxes(revision, lists))];
 }
 
 /** The paths with a name that only a task list has, and that are not ignored. */

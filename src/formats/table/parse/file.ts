@@ -1,6 +1,6 @@
 import { LIMITS, taskCountError } from '../../../model/index.js';
-import type { FilesEntry, Memo, ParserProblem, TextFile } from '../../../model/index.js';
-import { comparableName } from '../../../readers/table/index.js';
+import type { FilesEntry, Guess, Memo, ParserProblem, TextFile } from '../../../model/index.js';
+import { cellIn, comparableName } from '../../../readers/table/index.js';
 import { findConflicts } from '../../../text/conflicts.js';
 import { locateLine } from '../../../text/locate.js';
 import { hiddenLineTest, readMarkdown } from '../../../text/markdown/index.js';
@@ -9,8 +9,11 @@ import { didYouMean, listOf, quote } from '../../../text/wording.js';
 import { hasTaskColumns, lackingColumns } from '../../../readers/table/task-columns.js';
 import { withoutLogEntries } from './logs.js';
 import { settleRepeats, type SettledRows } from './repeats.js';
-import { readRows } from './rows.js';
+import { readRows, type Row } from './rows.js';
 import { namesIn, taskTables, type TaskTable } from './tables.js';
+
+const WRAPPED_ROW =
+  'is read as a heading or as the rest of the row above, so it is not counted. If it is a task, give it an id or a status.';
 
 export function readTableFile(
   file: TextFile,
@@ -33,7 +36,10 @@ export function readTableFile(
 
   const listed = withoutLogEntries(all);
   const { guesses, ...rest } = settleRepeats(listed.rows);
-  const settled = { ...rest, guesses: [...listed.guesses, ...guesses] };
+  const settled = {
+    ...rest,
+    guesses: [...wrappedRows(tables, all), ...listed.guesses, ...guesses],
+  };
   // Conflict markers break a table, and the engine reports them.
   if (conflicts.length > 0) return { ...settled, problems: [] };
   const isMeantToHaveTasks = entry !== undefined || document.tables.length > 0;
@@ -45,6 +51,19 @@ export function readTableFile(
       ...settled.problems,
     ],
   };
+}
+
+/** The rows that have a title but were not read, as they lack both an id and a status. */
+function wrappedRows(tables: readonly TaskTable[], read: readonly Row[]): Guess[] {
+  const lines = new Set(read.map(({ task }) => task.at.line));
+  return tables.flatMap(({ rows, columns }) =>
+    rows.flatMap((row) => {
+      const [id, title] = [cellIn(row, columns.get('id')), cellIn(row, columns.get('title'))];
+      // A title in bold heads a group of rows.
+      if (lines.has(row.line) || id || !title || !/^[\p{L}`[]/u.test(title.text)) return [];
+      return { at: title.at, subject: title.text, reading: WRAPPED_ROW };
+    }),
+  );
 }
 
 function columnProblems(

@@ -4,6 +4,7 @@ import { taskFileRole } from '../../../readers/front-matter/index.js';
 import { statusVocabulary } from '../../../readers/status.js';
 import { folderOf, isMarkdown } from '../../../text/paths.js';
 import type { FolderPlan, TaskFolder } from '../board.js';
+import { startsWithBody } from '../recognise/front-matter.js';
 import { archiveIn, boardOfKittyFile, featureOf } from '../recognise/layout.js';
 import { entryProblems } from './entry-problems.js';
 import { withLoggedStatuses } from './event-log.js';
@@ -12,6 +13,9 @@ import { withLinks } from './links.js';
 import { excusedRepeats, withoutAttachments, withRestartsApart } from './repeats.js';
 import { readTask } from './task.js';
 import { readValues } from './values.js';
+
+/** Says why `levelOf` makes the problem a warning. */
+const MAY_BE_SAMPLE = ' It follows a title or a code fence, so it may be only a sample.';
 
 export async function parse(plan: FolderPlan, tree: FileTree): Promise<ParsedBoard<TaskFolder>> {
   const files = await tree.read(plan.paths);
@@ -52,7 +56,11 @@ export async function parse(plan: FolderPlan, tree: FileTree): Promise<ParsedBoa
     conventions: { statuses: statusVocabulary(entries) },
     problems: [
       ...taskFiles.flatMap(({ file, problems }) =>
-        problems.map((problem) => ({ ...problem, task: byPath.get(file.path) })),
+        problems.map((problem) => ({
+          ...problem,
+          message: problem.message + (startsWithBody(file.text) ? MAY_BE_SAMPLE : ''),
+          task: byPath.get(file.path),
+        })),
       ),
       ...entries.flatMap((entry) => entryProblems(entry, files, taskFiles)),
       ...problems,
