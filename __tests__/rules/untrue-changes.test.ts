@@ -294,3 +294,56 @@ describe('policy/agent-completed', () => {
     expect(verdicts(outcome)).toEqual([]);
   });
 });
+
+describe('a criterion that gains text as its task is finished', () => {
+  const rulesFor = async (was, now) => {
+    const task = (status, criterion) => ({
+      'tasks/1.md': `---\nid: T-1\ntitle: Weigh\nstatus: ${status}\n---\n## Acceptance criteria\n${criterion}\n`,
+    });
+    const { findings } = await reviewFiles(
+      task('todo', `- [ ] ${was}`),
+      task('done', `- [x] ${now}`),
+    );
+    return findings.map(({ rule }) => rule);
+  };
+
+  test.each(['5.5', '5,000', '5-9', '5 + 2', '5 ONLY on Mondays', '5 SOMETIMES'])(
+    'is changed by "%s"',
+    async (ending) => {
+      expect(await rulesFor('Loses at most 5', `Loses at most ${ending}`)).toEqual([
+        'policy/criteria-changed',
+      ]);
+    },
+  );
+
+  test.each([
+    '5.',
+    '5 (measured)',
+    '5 — see the log',
+    '5 ✅',
+    '5. Measured twice.',
+    '5 DONE',
+    '5 NOTE: slow',
+  ])('is only annotated by "%s"', async (ending) => {
+    expect(await rulesFor('Loses at most 5', `Loses at most ${ending}`)).toEqual([]);
+  });
+});
+
+test('policy.require judges a task that is finished on its way into the archive', async () => {
+  const config = { '.github/tasklint.yml': 'policy: { require: [{ state: done, text: "#1" }] }' };
+  const task = (status) => `---\nid: T-1\ntitle: Weigh\nstatus: ${status}\n---\n`;
+  const { findings } = await reviewFiles(
+    { ...config, 'tasks/1.md': task('todo') },
+    { ...config, 'tasks/archive/1.md': task('done') },
+  );
+  expect(findings).toMatchObject([{ rule: 'policy/requirement', path: 'tasks/archive/1.md' }]);
+});
+
+test('an entry that repeats a task without its later notes is a copy', async () => {
+  const base = '- [x] T001 Weigh the pears pr:#7\n';
+  const { findings } = await reviewFiles(
+    { 'TODO.md': base },
+    { 'TODO.md': `${base}- [ ] T001 Weigh the pears\n` },
+  );
+  expect(findings).toMatchObject([{ line: 2, message: expect.stringContaining('is a copy') }]);
+});

@@ -1,5 +1,5 @@
 import { UsageError, type Outcome } from '../model/index.js';
-import { checkContent, checkPaths } from '../sources/local/check.js';
+import { checkContent, checkPaths, type ReadListener } from '../sources/local/check.js';
 import { optionsOf, printOutcome, type ReportFlags } from './output.js';
 
 export interface CheckFlags extends ReportFlags {
@@ -32,7 +32,7 @@ export async function runCheck(paths: readonly string[], flags: CheckFlags): Pro
   if (all.includes('-')) {
     throw new UsageError('To check standard input, name its file with --stdin-filename.');
   }
-  const check = (): Promise<Outcome> => checkPaths(all, options);
+  const check = (onRead?: ReadListener): Promise<Outcome> => checkPaths(all, options, onRead);
   const outcome = fix ? await (await import('./fix.js')).checkAndFix(check) : await check();
   return printOutcome(outcome, flags);
 }

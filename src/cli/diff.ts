@@ -24,7 +24,8 @@ export async function runDiff(range: string | undefined, flags: DiffFlags): Prom
   const root = requireRepository(options);
   const refs = { ...refsOf(range, flags, root), title: flags.title, beside: flags.beside };
   let outcome = await reviewRefs({ ...options, ...refs });
-  const failsCommit = outcome.conclusion === 'failure' && refs.staged && refs.base === 'HEAD';
+  const failsCommit =
+    outcome.conclusion === 'failure' && refs.base === 'HEAD' && refs.head === undefined;
   if (failsCommit && (await tryGit(root, ['rev-parse', '--verify', 'MERGE_HEAD']))) {
     const merged = await reviewRefs({ ...options, ...refs, base: 'MERGE_HEAD', direct: true });
     outcome = againstBothParents(outcome, merged);

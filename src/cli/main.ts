@@ -1,5 +1,6 @@
 import { Command, CommanderError, Option } from 'commander';
-import { FAIL_ON, UsageError, messageOf } from '../model/index.js';
+import { FAIL_ON, messageOf, UsageError } from '../model/index.js';
+import { systemReason } from '../sources/disk.js';
 import {
   commandFirst,
   rejectMisspeltReporter,
@@ -12,7 +13,7 @@ import { configFlag, formatFlag, reporterFlag } from './flags.js';
 import { AGENTS } from './hook/agents.js';
 import type { HookFlags } from './hook/run.js';
 import type { InitFlags } from './init.js';
-import { COULD_NOT_RUN, PASSED, REPORTERS, printError, type CommonFlags } from './output.js';
+import { COULD_NOT_RUN, PASSED, printError, REPORTERS, type CommonFlags } from './output.js';
 import type { ReplayFlags } from './replay.js';
 import { addTaskCommands } from './task-commands.js';
 
@@ -30,12 +31,16 @@ Exit codes: 0 passed, 1 failed, 2 could not run.`;
 
 /** Runs the command, and returns its exit code. */
 export async function run(args: readonly string[], version: string): Promise<number> {
-  // A reader such as head may close the pipe before the report ends.
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') throw error;
-  });
   // Exit code 2 would send an agent back to work each time that it tries to stop.
   const failure = args[0] === 'hook' ? PASSED : COULD_NOT_RUN;
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    // A reader such as head may close the pipe before the report ends.
+    if (error.code === 'EPIPE') return;
+    printError(`The output could not be written: ${systemReason(error)}.`);
+    process.exit(failure);
+  });
+  // If standard error cannot be written either, the exit code is all that is left to tell.
+  process.stderr.on('error', () => undefined);
   let code = PASSED;
   try {
     rejectMisspeltReporter(args);

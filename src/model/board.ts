@@ -92,10 +92,12 @@ export interface Board<T extends Task = Task> {
   readonly excusedRepeats?: ReadonlyMap<string, Excuse>;
   /** A problem may hide tasks, so a task that is absent here cannot be called added or removed. */
   readonly partial: boolean;
+  /** On a partial board, the text in which tasks may be hidden. Undefined if that is not known. */
+  readonly hiddenText?: string;
 }
 
 /** A board as its parser leaves it. The engine adds conflicts and unclosed fences, and sets `partial`. */
-export type ParsedBoard<B extends Board = Board> = Omit<B, 'partial'> & {
+export type ParsedBoard<B extends Board = Board> = Omit<B, 'partial' | 'hiddenText'> & {
   /** A problem that only this format can have may hide tasks. */
   readonly hidesTasks?: boolean;
 };

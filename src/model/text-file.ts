@@ -25,6 +25,8 @@ export interface TextFile {
   readonly text: string;
   /** `lines[0]` is line 1. An empty file has one empty line; a final newline adds none. */
   readonly lines: readonly string[];
+  /** `lines` with their no-break spaces, if the file has any. A fix must not lose them. */
+  readonly savedLines?: readonly string[];
   readonly quirks: readonly Quirk[];
   /**
    * Why the file must not be parsed. `text` then holds what could be had, to recognise it by, and

@@ -1,6 +1,7 @@
 import { renderedRuns, type Run } from '../text/markdown/rendered.js';
 import { fileNameOf } from '../text/paths.js';
 import { collapseSpaces, shorten, shortenAtWord } from '../text/wording.js';
+import { withoutFormatting } from '../text/words.js';
 
 const LONGEST_TITLE = 120;
 const LONGEST_PATH = 56;
@@ -45,6 +46,11 @@ export function briefTitle(title: string, length: number): string {
     /(?<![\w./:-])(?:[\w.@-]+\/){2,}(?=[\w.-]+\.\w)/g,
     '',
   );
+}
+
+/** All of a title, to compare it. One that is too long to parse loses only its plainest markup. */
+export function wholeTitleText(title: string): string {
+  return title.length > LONGEST_PARSED ? withoutFormatting(title) : titleText(title, Infinity);
 }
 
 export function titleText(title: string, length = LONGEST_TITLE): string {

@@ -68,14 +68,13 @@ export const dependencyCycle: Rule = {
 };
 
 function* brokenLinks({ board, change }: RuleContext, relation: Relation): Iterable<Problem> {
-  // The target may be among the tasks that a problem hides, and that problem is already reported.
-  if (board.partial) return;
+  const mayBeHidden = hiddenTargetTest(board);
   const byKey = tasksByKey(board.tasks);
   const pairs = new Map(change?.pairs.map((pair) => [pair.before?.key, pair]));
   let suggestions = 0;
   for (const task of checkedTasks(board)) {
     for (const link of relation.links(task)) {
-      if (link.explained || (byKey.has(link.key) && !link.broken)) continue;
+      if (link.explained || mayBeHidden(link) || (byKey.has(link.key) && !link.broken)) continue;
       const known = link.hint ?? fateOf(pairs.get(link.key));
       const wantsSuggestion = !known && suggestions++ < MOST_SUGGESTIONS;
       const similar = wantsSuggestion ? similarId(link, task, byKey) : undefined;
@@ -85,6 +84,19 @@ function* brokenLinks({ board, change }: RuleContext, relation: Relation): Itera
       yield { task, at: link.at, value: link.key, message };
     }
   }
+}
+
+/**
+ * A link's target may be among the tasks that a problem hides, and that problem is already reported.
+ * An id can be written in several ways, so the hidden text is searched for its last number alone.
+ */
+function hiddenTargetTest({ partial, hiddenText }: Board): (link: Link) => boolean {
+  if (!partial || hiddenText === undefined) return () => partial;
+  const numbers = new Set(hiddenText.match(/\d+/g)?.map(Number));
+  return ({ key }) => {
+    const last = key.match(/\d+/g)?.at(-1);
+    return last === undefined || numbers.has(Number(last));
+  };
 }
 
 /** What the change did to a link's target. A guess at a typo would lead the reader astray. */

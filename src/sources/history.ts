@@ -25,8 +25,9 @@ export interface Refs {
 
 /** What a pull request from `head` to `base` would compare, below a folder of a repository. */
 export async function revisionsOf(folder: string, refs: Refs): Promise<Revisions> {
-  const [head, ...tips] = await findCommits(folder, [
+  const [head, incoming, ...tips] = await findCommits(folder, [
     refs.head ?? 'HEAD',
+    'MERGE_HEAD',
     ...baseCandidates(refs.base),
   ]);
   const found = tips.find((commit) => commit !== null);
@@ -38,8 +39,10 @@ export async function revisionsOf(folder: string, refs: Refs): Promise<Revisions
   if (!head) return { base: EMPTY_SNAPSHOT, head: await uncommitted(folder, refs) };
 
   const tip = found ?? (await findDefaultBranch(folder));
+  // During a merge, the working tree already holds the commits that are being merged in.
+  const parents = incoming && refs.head === undefined ? [head, incoming] : [head];
   const [mergeBase, description] = await Promise.all([
-    tip === head || refs.direct ? tip : tryGit(folder, ['merge-base', tip, head]),
+    tip === head || refs.direct ? tip : tryGit(folder, ['merge-base', tip, ...parents]),
     describe(folder, refs, tip, head),
   ]);
   if (mergeBase === null) throw await noMergeBaseError(folder, refs.base);

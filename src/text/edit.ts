@@ -1,6 +1,7 @@
 import { Buffer } from 'node:buffer';
-import type { Edit } from '../model/index.js';
+import type { Edit, TextFile } from '../model/index.js';
 import { decode, detectEncoding, encode } from './encoding.js';
+import { withPlainSpaces } from './text-file.js';
 
 /**
  * Applies edits to a file and keeps every other byte. Of edits that overlap, the first is applied.
@@ -30,6 +31,19 @@ export function applyEdits(bytes: Uint8Array, edits: readonly Edit[]): Uint8Arra
   result += raw.slice(position);
   const edited = encode(result, encoding);
   return decode(edited, encoding) === result ? edited : null;
+}
+
+/**
+ * Parsers see a plain space for each no-break space, so a fix that only quotes a value would replace
+ * them. Gives such a fix the spaces that the file has.
+ */
+export function withSavedSpaces(fix: Edit, file: TextFile | undefined): Edit {
+  const { line, column, endColumn } = fix.at;
+  const saved = file?.savedLines?.[line - 1]?.slice(column - 1, endColumn - 1);
+  const unquoted = (text: string): string => text.replace(/['"\\[\]]/g, '');
+  if (saved === undefined || unquoted(withPlainSpaces(saved)) !== unquoted(fix.text)) return fix;
+  const spaces = saved.match(/\p{Zs}/gu) ?? [];
+  return { ...fix, text: fix.text.replace(/\p{Zs}/gu, (space) => spaces.shift() ?? space) };
 }
 
 function byPosition(a: Edit, b: Edit): number {

@@ -53,7 +53,14 @@ export function readTextFile(path: string, content: FileContent): TextFile {
     const reason = `this line passes the line length limit of ${LIMITS.lineLength} characters. Shorten it.`;
     return unreadableFile(path, text, reason, long + 1);
   }
-  return { path, text, lines, quirks: quirksOf(kept, raw, unified, encoding), unreadable: null };
+  const file = {
+    path,
+    text,
+    lines,
+    quirks: quirksOf(kept, raw, unified, encoding),
+    unreadable: null,
+  };
+  return text === unified ? file : { ...file, savedLines: unified.split('\n') };
 }
 
 export function withPlainSpaces(text: string): string {

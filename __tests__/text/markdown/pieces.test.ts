@@ -36,5 +36,6 @@ test('revisions share their pieces, and a longer file has no more of them', () =
     return [...pieces].filter((piece) => typeof piece === 'string').length;
   };
   const few = read(3, 'Planned');
+  expect(few).toBeGreaterThan(0);
   expect(read(300, 'In Progress')).toBe(few);
 });

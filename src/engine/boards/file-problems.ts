@@ -9,7 +9,8 @@ const MAY_BE_TASK = /^#{2,6} |^\s*(?:[-*+]|\d{1,9}[.)]) +\[.\]|^ *\|/;
 
 interface FileProblems {
   readonly problems: readonly ParserProblem[];
-  readonly hidesTasks: boolean;
+  /** The text in which they may hide tasks. Null if it is not known, and empty if they hide none. */
+  readonly hidden: string | null;
 }
 
 /** Adds merge conflicts and unclosed fences to a board, and marks it `partial` if they may hide tasks. */
@@ -17,16 +18,18 @@ export function withFileProblems(parsed: ParsedBoard, memo: Memo): Board {
   const byFile = parsed.files
     .filter(({ role }) => role !== 'inactive' && role !== 'companion')
     .map((file) => problemsIn(file, memo));
+  const hidden = [parsed.hidesTasks ? null : '', ...byFile.map((each) => each.hidden)];
   return {
     ...parsed,
     problems: [...byFile.flatMap(({ problems }) => problems), ...parsed.problems],
-    partial: parsed.hidesTasks === true || byFile.some(({ hidesTasks }) => hidesTasks),
+    partial: hidden.some((text) => text !== ''),
+    hiddenText: hidden.includes(null) ? undefined : hidden.join(' '),
   };
 }
 
 function problemsIn({ file, role, isLiteral, task }: BoardFile, memo: Memo): FileProblems {
   // `inspect` reports an unreadable file.
-  if (file.unreadable) return { problems: [], hidesTasks: role !== 'other' };
+  if (file.unreadable) return { problems: [], hidden: role === 'other' ? '' : null };
   const document = role === 'markdown' ? readMarkdown(file, memo) : null;
 
   const conflicts = findConflicts(file, document ? hiddenLineTest(document) : isLiteral);
@@ -38,15 +41,19 @@ function problemsIn({ file, role, isLiteral, task }: BoardFile, memo: Memo): Fil
       source: textBetween(file, line + 1, endLine - 1),
       message: `A merge conflict runs from here to line ${endLine}. Keep both sides' edits, such as a tick or an added task, and delete the markers.`,
     }));
-    return { problems, hidesTasks: role !== 'other' };
+    if (role === 'other') return { problems, hidden: '' };
+    // A conflict in YAML, or in a format's own syntax, can keep the whole file from being parsed.
+    const texts = conflicts.map(({ line, endLine }) => textBetween(file, line, endLine));
+    return { problems, hidden: role === 'data' ? null : texts.join(' ') };
   }
 
   const open = document && unclosedLiteral(document);
-  if (!open) return { problems: [], hidesTasks: false };
+  if (!open) return { problems: [], hidden: '' };
   const at = locateLine(file, open.line);
   const problem = unclosedFenceProblem({ at, kind: open.kind === 'comment' ? 'comment' : 'fence' });
+  const below = file.lines.slice(open.line);
   return {
     problems: [{ ...problem, rule: 'fence-unclosed' }],
-    hidesTasks: file.lines.slice(open.line).some((line) => MAY_BE_TASK.test(line)),
+    hidden: below.some((line) => MAY_BE_TASK.test(line)) ? below.join(' ') : '',
   };
 }

@@ -126,7 +126,9 @@ export class Baseline {
   }
 }
 
-function valuesOf({ value = '' }: GradedProblem): string[] {
+function valuesOf({ value = '', task, rule, sharedBy }: GradedProblem): string[] {
+  // What is wrong with a task's own id is the same fault under any number.
+  if (task && !sharedBy && rule.tags.includes('ids')) return [''];
   const values = [value].flat();
   return values.length > 0 ? values : [''];
 }

@@ -99,9 +99,7 @@ export async function inspect(open: OpenBoard, context: InspectionContext): Prom
       .map((problem) => asError(fileUnreadable, problem)),
     ...withOnePerTask(withoutSummarised(inReadableFiles, rules), onePerTask),
   ];
-  const notes = links.map(
-    (path) => `${path} is a symbolic link or a submodule, so it was not checked.`,
-  );
+  const notes = links.map(linkNote);
   return {
     problems,
     silenced,
@@ -109,6 +107,10 @@ export async function inspect(open: OpenBoard, context: InspectionContext): Prom
     files,
     notes: [...notes, ...encodingNotes(files, found)],
   };
+}
+
+export function linkNote(path: string): string {
+  return `${path} is a symbolic link or a submodule, so it was not checked.`;
 }
 
 /** Windows-1252 is a guess, since other Latin code pages look the same. Says so if no rule did. */

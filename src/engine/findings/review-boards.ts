@@ -12,7 +12,7 @@ import type { Revision } from '../revisions/revision.js';
 import { Baseline } from './baseline.js';
 import { changeContext, type ChangeSources } from './context.js';
 import { addedSuppressions, editedFiles } from './edits.js';
-import { adviceOn, inspect, type GradedProblem, type Inspection } from './inspect.js';
+import { adviceOn, inspect, linkNote, type GradedProblem, type Inspection } from './inspect.js';
 import { suppressedByAgents } from './suppressions/by-agents.js';
 import { judge } from './verdict.js';
 
@@ -141,6 +141,7 @@ async function reviewBoard(
   const hasLeft = (path: string): boolean =>
     !context.head.has(path) ||
     (context.candidates.has(path) && (!head || context.head.isLink(path)));
+  const left = base?.plan.paths.filter(hasLeft) ?? [];
   // A format advises on its settings, so a change that edits them has taken the advice.
   const changesSettings =
     JSON.stringify(config.settings[format.name]) !==
@@ -148,7 +149,7 @@ async function reviewBoard(
   const introduced = problems.filter(({ isNew }) => isNew).map(({ problem }) => problem);
   return {
     board,
-    changed: edits.size > 0 || (base?.plan.paths ?? []).some(hasLeft),
+    changed: edits.size > 0 || left.length > 0,
     files: [...edits.keys()]
       .filter((path) => isSelected(path) && !context.head.isLink(path))
       .map((path) => ({ path, format: format.name })),
@@ -157,6 +158,10 @@ async function reviewBoard(
       introduced.flatMap(({ rule, task }) => (rule.foreseesMerge && task ? nameOf(task) : [])),
     ),
     suppressions: [...edits.values()].flatMap((edit) => addedSuppressions(edit, board, context)),
-    notes: [...inspection.notes, ...(head && !changesSettings ? adviceOn(head, introduced) : [])],
+    notes: [
+      ...inspection.notes,
+      ...left.filter((path) => context.head.isLink(path)).map(linkNote),
+      ...(head && !changesSettings ? adviceOn(head, introduced) : []),
+    ],
   };
 }

@@ -1,6 +1,7 @@
 import { nameOf, unique } from '../../model/index.js';
 import type { FailOn, Finding, Outcome, Severity, TextFile } from '../../model/index.js';
 import { configInvalid } from '../../rules/files.js';
+import { withSavedSpaces } from '../../text/edit.js';
 import type { LoadedConfig } from '../config/load.js';
 import { asError, type GradedProblem } from './inspect.js';
 
@@ -38,7 +39,7 @@ export function judge(problem: GradedProblem, context: FindingContext): Finding 
     blocking,
     annotateAs: inBase ? null : mark,
     inBase,
-    fix: inBase ? null : (fix ?? null),
+    fix: fix && !inBase ? withSavedSpaces(fix, file) : null,
     fingerprint: JSON.stringify([rule.id, at.path, name, value ?? null]),
     excerpt: inBase || file?.unreadable ? null : (file?.lines[at.line - 1] ?? null),
   };

@@ -1,7 +1,7 @@
-import type { Task } from '../../model/index.js';
+import { groupBy, type Task } from '../../model/index.js';
 import { hasOtherSubject, sharesMostWords, TitleComparer } from '../../text/words.js';
 import { movesToArchive } from './archives.js';
-import { isRenumbered, type Match, type Matcher } from './matchers.js';
+import { isRenumbered, type Match, type Matcher, type PairingContext } from './matchers.js';
 import { wordingOf } from './titles.js';
 
 /** So many unrelated titles in a row are a new plan, and no longer a few edits. */
@@ -18,7 +18,7 @@ export function unlessIdReused(matcher: Matcher): Matcher {
     if (matches.length === 0) return [];
     const titles = new TitleComparer(context.base.map(wordingOf));
     const isUnrelated = ([before, after]: Match): boolean =>
-      (before.created === null || before.created !== after.created) &&
+      !hasSameDate(before, after) &&
       titles.compare(wordingOf(before), wordingOf(after)).grade === 'unrelated';
     const unrelated = new Set(matches.filter(isUnrelated));
     const isRewrite = (some: readonly Match[], least: number, size: number): boolean => {
@@ -28,20 +28,37 @@ export function unlessIdReused(matcher: Matcher): Matcher {
     if (isRewrite(matches, 2, Math.min(context.base.length, context.head.length))) return [];
 
     const idsShifted = isRenumbered(context);
-    const keptOwners = new Set(Array.from(context.origins.values(), ({ owner }) => owner));
-    const sharesOnlyId = ([before, after]: Match): boolean =>
-      hasOtherSubject(wordingOf(before), wordingOf(after)) &&
-      !movesToArchive(before, after) &&
-      !keptOwners.has(before) &&
-      !keepsBody(before, after);
+    const sharesOnlyId = onlyIdTest(context);
     const isReused = (match: Match): boolean =>
-      unrelated.has(match) &&
-      (idsShifted || match.every(({ created }) => created !== null) || sharesOnlyId(match));
+      sharesOnlyId(match) ||
+      (unrelated.has(match) && (idsShifted || match.every(({ created }) => created !== null)));
     return runsOf(matches, context.head, context.origins)
       .filter((run) => !isRewrite(run, SHORTEST_REWRITE, run.length))
       .flat()
       .filter((match) => !isReused(match));
   };
+}
+
+/** Tells whether two tasks are on different subjects, with nothing else to show that they are one. */
+function onlyIdTest({ base, origins }: PairingContext): (match: Match) => boolean {
+  const byKey = groupBy(base, ({ key }) => key);
+  const keptOwners = new Set(Array.from(origins.values(), ({ owner }) => owner));
+  return ([before, after]) => {
+    if (before.unreadable || after.unreadable) return false;
+    if (!hasOtherSubject(wordingOf(before), wordingOf(after))) return false;
+    // An id that several tasks had identifies none of them.
+    if (byKey.get(before.key ?? '')?.some((other) => other !== before)) return true;
+    const isSameTask =
+      hasSameDate(before, after) ||
+      keptOwners.has(before) ||
+      keepsBody(before, after) ||
+      movesToArchive(before, after);
+    return !isSameTask;
+  };
+}
+
+function hasSameDate(before: Task, after: Task): boolean {
+  return before.created !== null && before.created === after.created;
 }
 
 /** Whether the lines below the title are still mostly there. */

@@ -29,6 +29,9 @@ const lead: Trait = (task) => {
   const words = leadOf(task).join(' ');
   return isDistinctive(words) ? words : null;
 };
+/** A task that cannot be read has no title to go by. Numbers are left out, as it may be renumbered. */
+const unreadText: Trait = ({ unreadable, id, text }) =>
+  unreadable && text !== id?.text ? text.normalize().replace(/\P{L}+/gu, '') : null;
 const noTitle: Trait = (task) => (wordingOf(task) === '' ? '' : null);
 const description: Trait = ({ fields }) => {
   const text = fields.get('description') ?? '';
@@ -60,15 +63,6 @@ export const STRATEGIES: readonly Strategy[] = [
     ],
   },
   {
-    name: 'unreadable on one side',
-    scope: 'board',
-    match: [
-      ifUnique([key, path], isUnreadable),
-      ifUnique([key], isUnreadable),
-      ifUnique([path], isUnreadable),
-    ],
-  },
-  {
     name: 'moved to another list',
     scope: 'lists',
     match: [inOrder([key, title])],
@@ -84,6 +78,16 @@ export const STRATEGIES: readonly Strategy[] = [
         (before, after, context) =>
           before.key !== after.key && mayBeRenumbered(before, after, context),
       ),
+    ],
+  },
+  {
+    name: 'unreadable',
+    scope: 'board',
+    match: [
+      ifUnique([unreadText]),
+      ifUnique([key, path], isUnreadable),
+      ifUnique([key], isUnreadable),
+      ifUnique([path], isUnreadable),
     ],
   },
   {

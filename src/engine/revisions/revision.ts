@@ -24,7 +24,8 @@ export class Shared {
   /** Gives equal files one object, also where a source knows no blob id. */
   intern(file: TextFile): TextFile {
     const versions = this.versions.get(file.path) ?? [];
-    const saved = ({ quirks }: TextFile): string => JSON.stringify(quirks);
+    const saved = ({ quirks, savedLines }: TextFile): string =>
+      JSON.stringify([quirks, savedLines]);
     const known = versions.find(
       (other) => other.text === file.text && !other.unreadable && saved(other) === saved(file),
     );

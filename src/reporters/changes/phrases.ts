@@ -1,6 +1,6 @@
 import { statusLabel, type Change, type ListSummary, type Task } from '../../model/index.js';
 import { collapseSpaces, shortenAtWord, someOf } from '../../text/wording.js';
-import { differingWords, shortenPath, titleText } from '../excerpts.js';
+import { differingWords, shortenPath, wholeTitleText } from '../excerpts.js';
 import type { TaskChanges } from './tasks.js';
 
 const LONGEST_VALUE = 80;
@@ -106,7 +106,7 @@ function shownValues(change: Change): [string, string] {
 
 /** The row shows the new title, so a short old one is enough. Of long ones, it shows what differs. */
 function describeRetitling({ from, to }: Change, style: Style): string {
-  const [before = '', after = ''] = [from, to].map((title) => titleText(title ?? '', Infinity));
+  const [before = '', after = ''] = [from, to].map((title) => wholeTitleText(title ?? ''));
   const quoted = (text: string): string => `“${style.plain(shortenAtWord(text, LONGEST_VALUE))}”`;
   if (before === after) return 'a link or other markup in the title changed';
   if (before.length <= LONGEST_VALUE) return `title was “${style.title(from ?? '')}”`;

@@ -1,20 +1,43 @@
 import { check, CONFIG_PATH, type CheckOptions } from '../../engine/index.js';
-import type { Outcome } from '../../model/index.js';
+import type { Outcome, Snapshot } from '../../model/index.js';
 import { findRepository, relativePath, type CwdOptions } from '../paths.js';
 import { openWorkspaces, workspaceWithFile } from '../workspace.js';
 import type { SelectionOptions, Workspace } from '../workspace.js';
 import { merge, relocate, toCwd } from './outcomes.js';
 
+/** Is told the bytes of each file that a check reads, by the path that its findings have. */
+export type ReadListener = (path: string, bytes: Uint8Array) => void;
+
 /** Checks files, folders and globs on disk. Paths in the outcome are relative to `cwd`. */
 export async function checkPaths(
   paths: readonly string[],
   options: CheckOptions & SelectionOptions,
+  onRead?: ReadListener,
 ): Promise<Outcome> {
   const outcomes: Outcome[] = [];
   for (const workspace of await openWorkspaces(paths, options)) {
-    outcomes.push(await checkWorkspace(workspace, options));
+    outcomes.push(
+      await checkWorkspace(onRead ? watched(workspace, options, onRead) : workspace, options),
+    );
   }
   return outcomes.reduce(merge);
+}
+
+function watched(
+  workspace: Workspace,
+  options: CheckOptions & CwdOptions,
+  onRead: ReadListener,
+): Workspace {
+  const { root, snapshot } = workspace;
+  const relocated = toCwd(root, options);
+  const read: Snapshot['read'] = async (paths) => {
+    const contents = await snapshot.read(paths);
+    for (const [path, content] of contents) {
+      if (!('failure' in content)) onRead(relocated({ path }).path, content);
+    }
+    return contents;
+  };
+  return { ...workspace, snapshot: { ...snapshot, read } };
 }
 
 /** Checks content as if it were saved at this path, with the configuration and board around it. */

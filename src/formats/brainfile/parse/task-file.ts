@@ -1,3 +1,4 @@
+import { wholeFile } from '../../../model/index.js';
 import type { Memo, ParserProblem, TextFile } from '../../../model/index.js';
 import { entryOf, misspellingsIn, textIn } from '../../../readers/fields/index.js';
 import { placeholderTask, readCriteria } from '../../../readers/front-matter/index.js';
@@ -32,7 +33,7 @@ export function collectTaskFile(
   const archive = logged ? LOGS : null;
   if (!map) {
     const id = /^id: *["']?([\w.-]+)/m.exec(file.text)?.[1] ?? stemOf(file);
-    const task = placeholder(id, startOf(file.path), 'file', archive);
+    const task = { ...placeholder(id, startOf(file.path), 'file', archive), ...wholeFile(file) };
     collector.add(task);
     collector.report(problems, task);
     return;

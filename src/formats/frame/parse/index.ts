@@ -107,11 +107,16 @@ function withPlaceholders(loaded: readonly FrameTask[], files: readonly Track[])
   const seen = new Set<Headline>(loaded.map(({ item }) => item));
   const ids = new Set(loaded.map(({ key }) => key));
   const tasks: Task[] = [...loaded];
-  for (const { sections, hidden, malformed } of files) {
+  for (const { file, sections, hidden, malformed } of files) {
+    const conflicts = findConflicts(file);
+    // A conflict keeps the whole track from loading, but an id that is repeated outside it is a duplicate.
+    const isBesideConflict = ({ line: { at } }: Headline): boolean =>
+      conflicts.length > 0 &&
+      conflicts.every(({ line, endLine }) => at.line < line || at.line > endLine);
     const items = withSubtasks([...sections, ...hidden].flatMap((list) => list.items));
     for (const headline of [...items, ...malformed]) {
       const { id } = headline;
-      if (seen.has(headline) || (id && ids.has(id.text))) continue;
+      if (seen.has(headline) || (id && ids.has(id.text) && !isBesideConflict(headline))) continue;
       if (id) ids.add(id.text);
       tasks.push(placeholderFor(headline));
     }
