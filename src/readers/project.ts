@@ -1,5 +1,5 @@
-import { unique, type FileTree } from '../model/index.js';
-import { foldersAbove, joinPath } from '../text/paths.js';
+import type { FileTree } from '../model/index.js';
+import { folderOf, joinPath } from '../text/paths.js';
 
 /** A file whose presence shows that a folder is the root of a project. */
 export interface ProjectMarker {
@@ -18,7 +18,12 @@ export async function findProjectMarkers(
   paths: readonly string[],
   markers: readonly string[],
 ): Promise<ProjectMarker[]> {
-  const roots = unique(paths.flatMap(foldersAbove)).sort((a, b) => a.length - b.length);
+  const folders = new Set<string>();
+  for (const path of paths) {
+    // The folder above the root is the root, so the climb ends there at the latest.
+    for (let at = folderOf(path); !folders.has(at); at = folderOf(at)) folders.add(at);
+  }
+  const roots = [...folders].sort((a, b) => a.length - b.length);
   const sought = roots.flatMap((root) =>
     markers.map((name) => ({ root, path: joinPath(root, name) })),
   );

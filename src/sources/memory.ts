@@ -1,5 +1,4 @@
 import { Buffer } from 'node:buffer';
-import { hash } from 'node:crypto';
 import { UsageError, type Snapshot } from '../model/index.js';
 
 /** A snapshot of files that the caller holds, by path. */
@@ -14,10 +13,15 @@ export function memorySnapshot(files: Readonly<Record<string, string | Uint8Arra
   const contents = new Map(Object.keys(files).map((path) => [path, bytesOf(path)]));
   return {
     // Each file needs an id, since a review treats a file without one as changed.
-    list: () =>
-      Promise.resolve(
-        [...contents].map(([path, bytes]) => ({ path, kind: 'file', id: hash('sha1', bytes) })),
-      ),
+    async list() {
+      // Loaded here, since the command imports this file too and would start more slowly.
+      const { hash } = await import('node:crypto');
+      return [...contents].map(([path, bytes]) => ({
+        path,
+        kind: 'file',
+        id: hash('sha1', bytes),
+      }));
+    },
     read: (paths) =>
       Promise.resolve(new Map(paths.map((path) => [path, contents.get(path) ?? Buffer.alloc(0)]))),
   };

@@ -18,12 +18,13 @@ const UNREAD_ROW =
 export function unreadParts({ format, board }: OpenBoard): Guess[] {
   const [file, other] = ownFiles(board);
   if (!format.fallback || !file || other || board.partial) return [];
+  const isTable = format.name === 'table';
+  if (!isTable && !file.text.includes('|')) return [];
   const isRead = new Uint8Array(file.lines.length + 2);
   for (const { range, owner } of board.tasks)
     if (!owner) isRead.fill(1, range.line, range.endLine + 1);
 
   const lines = scanLines(file.text);
-  const isTable = format.name === 'table';
   const boxes = isTable ? lines.flatMap((text, index) => (BOX.test(text) ? index + 1 : [])) : [];
   const unread = (numbers: readonly number[], reading: string): Guess[] =>
     numbers.flatMap((line) => {

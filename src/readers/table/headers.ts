@@ -15,6 +15,7 @@ const DELIMITER_ROW = /^ {0,3}[-|:][-|:\t ]*$/;
 
 /** The headers of a file's tables, outside code fences and comments, for recognising the file. */
 export function* scanHeaders(text: string): Iterable<TableHeader> {
+  if (!text.includes('|')) return;
   const lines = scanLines(text);
   let heading: string | null = null;
   for (const [index, line] of lines.entries()) {
@@ -35,6 +36,7 @@ export function* scanHeaders(text: string): Iterable<TableHeader> {
 
 /** The first line of each run of rows that lacks a delimiter row, and so is no table to GitHub. */
 export function* scanUndelimitedHeaders(text: string): Iterable<TableHeader> {
+  if (!text.includes('|')) return;
   const lines = scanLines(text);
   for (const [index, line] of lines.entries()) {
     const [previous, next] = [lines[index - 1] ?? '', lines[index + 1] ?? ''];

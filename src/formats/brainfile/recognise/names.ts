@@ -62,6 +62,7 @@ export function projectOf(folder: string): string {
 
 /** The paths that tools try, in order, in this board's project. For a custom name, only that path. */
 export function alternativesOf(board: string): string[] {
+  if (!BOARD_NAME.test(fileNameOf(board))) return [board];
   const paths = DEFAULT_NAMES.map((name) => joinPath(projectOf(folderOf(board)), name));
   return paths.includes(board) ? paths : [board];
 }

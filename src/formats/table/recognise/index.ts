@@ -18,6 +18,8 @@ const TASK_NAME =
   /(?:tasks|todos?|backlog|roadmap|tracker|task[-_ ]?(?:board|list)|(?:^|\/)(?:tasks|backlog)\/(?:readme|index))\.md$/i;
 /** TaskValidator's headings say what a table is, whatever its file is called. */
 const TASK_HEADING = /^[^\p{L}\n]*(?:current|completed) +tasks[^\p{L}\n]*$/imu;
+/** Far quicker than `TASK_HEADING` to search every Markdown file for. */
+const TASK_HEADING_WORDS = /(?:current|completed) +tasks/i;
 /** These names are read even in a folder of decisions or specifications. */
 const PLAIN_NAME = /(?:tasks|todos?)\.md$/i;
 
@@ -40,7 +42,7 @@ export function isTaskTableFile({ path, text }: TextFile): boolean {
   if (isTaskNamed(path)) {
     return [...scanHeaders(text), ...scanUndelimitedHeaders(text)].some(isTaskTable);
   }
-  if (!TASK_HEADING.test(text) || isSample(path) || isRecord(path)) return false;
+  if (!TASK_HEADING_WORDS.test(text) || isSample(path) || isRecord(path)) return false;
   return [...scanHeaders(text)].some((table) => isTaskTable(table) && isBoardSection(table));
 }
 

@@ -15,6 +15,10 @@ export async function linkingFiles(
   changed: readonly string[],
   configured: readonly string[],
 ): Promise<string[]> {
+  const [isChanged, hasEntry] = [new Set(changed), new Set(configured)];
+  // In a check of everything, no file is left that could link to another.
+  const unchanged = tree.paths.filter((path) => !isChanged.has(path));
+  if (unchanged.length === 0) return [];
   const taskFiles = changed.filter(
     (path) => isMarkdown(path) && (taskFolderAbove(path) !== null || NAMED_FOR_ID.test(path)),
   );
@@ -22,13 +26,12 @@ export async function linkingFiles(
   // A repository may have a `tasks.md` or a README for each of hundreds of features, so a file of
   // such a name counts only if it is in a folder above a changed task file.
   const above = new Set(taskFiles.flatMap(foldersAbove));
-  const named = tree.paths.filter(
+  const named = unchanged.filter(
     (path) =>
       isTaskNamed(path) &&
       !BACKLOG_README.test(path) &&
       (!ONE_OF_MANY.test(path) || above.has(folderOf(path))),
   );
-  const [isChanged, hasEntry] = [new Set(changed), new Set(configured)];
   const files = await tree.read(
     unique([...named, ...configured]).filter((path) => !isChanged.has(path)),
   );
