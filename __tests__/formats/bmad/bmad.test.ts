@@ -112,6 +112,11 @@ describe('findings', () => {
     ]);
   });
 
+  test('a step that is struck out is not open', async () => {
+    const struck = ['Task 2: Add the button (AC: 1)', '~~Task 2: Add the button (AC: 1)~~'];
+    expect(marks(await reviewOf(trackerSays('done'), storySays('done', struck)))).toEqual([]);
+  });
+
   test('an epic is not done above an unfinished story, unless that is given up', async () => {
     const files = (epic, second) => ({
       [TRACKER]: tracker('1-1-a: done', `epic-1: ${epic}`, `1-2-b: ${second}`),
@@ -169,6 +174,8 @@ describe('changes', () => {
       '1. It runs',
       '## Tasks / Subtasks',
       '- [x] Run',
+      '## Dev Notes',
+      'Printing is out of scope (deferred to Story 2.1)',
     );
     const outcome = await reviewOf(edited(TRACKER, ['backlog', 'done']), {
       [`${FOLDER}/1-3-schedule-exports.md`]: text,
@@ -177,7 +184,7 @@ describe('changes', () => {
       'status Story 1.3: backlog → done',
       'tasks Story 1.3: none → 1/1',
     ]);
-    expect(outcome.lists[0].requirements).toEqual([]);
+    expect([outcome.lists[0].requirements, marks(outcome)]).toEqual([[], []]);
   });
 
   test('an open box that vanishes is listed', async () => {

@@ -291,6 +291,12 @@ describe('closing a milestone', () => {
     ]);
   });
 
+  test('a phase that is ticked as it is folded has not lost its success criteria', async () => {
+    const base = roadmap('### Phase 1: Reports', '**Success Criteria**:', '  1. Sales are summed');
+    const outcome = await reviewFiles(base, roadmap(...FOLDED));
+    expect([marks(outcome), changesOf(outcome)]).toEqual([[], ['status Phase 1: open → done']]);
+  });
+
   test('a roadmap that is written over with no milestone closed is still reported', async () => {
     expect(marks(await reviewOf(roadmap(...NEXT)))).toEqual([
       `policy/list-overwritten ${ROADMAP}:1:1`,

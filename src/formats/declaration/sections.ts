@@ -20,7 +20,8 @@ import { locateLine, textBetween } from '../../text/locate.js';
 import { readMarkdown } from '../../text/markdown/index.js';
 import { listBoard, type ListPlan, type SectionNames } from './shapes.js';
 
-const NO_TASKS = 'has no heading that starts with the id of a task, so no task was read.';
+const NO_TASKS =
+  'has no heading that starts with the id of a task, so no task was read. If its boxes are the tasks, give it a "files" entry with "format: checklist".';
 
 export const rules = [];
 

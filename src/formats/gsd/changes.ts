@@ -8,6 +8,7 @@ import type { GsdBoard, GsdTask } from './board.js';
 
 type GsdChange = Change<GsdTask>;
 
+const KINDS = ['phase', 'plan', 'requirement', 'item'] as const;
 const MOST_NAMED = 3;
 
 export function refineChanges(
@@ -88,7 +89,7 @@ function describeClosing(
 ): string[] {
   if (tasks.length === 0) return [];
   const amounts = listOf(
-    ['phase', 'plan', 'requirement', 'item'].flatMap((noun) => {
+    KINDS.flatMap((noun) => {
       const { length } = tasks.filter(({ kind }) => kind === noun);
       return length > 0 ? count(length, noun) : [];
     }),
@@ -104,6 +105,9 @@ function describeClosing(
     names.length > 0
       ? `This closes ${names.length > 1 ? 'milestones' : 'milestone'} ${someOf(names, MOST_NAMED)}, with ${amounts}.`
       : `This deletes or replaces ${amounts}, as is usual between milestones.`;
-  const open = tasks.filter(({ done, state }) => !done && state !== 'dropped').map(subject);
+  const open = tasks
+    .filter(({ done, state }) => !done && state !== 'dropped')
+    .sort((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind))
+    .map(subject);
   return [open.length > 0 ? `${opening} Not ticked: ${someOf(open, MOST_NAMED)}.` : opening];
 }

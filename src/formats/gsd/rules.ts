@@ -121,6 +121,8 @@ export const sharedRules: RuleLevels = {
  * A phase's section describes goals, so the files that it names are no promise.
  */
 export function levelOf(rule: RuleId, { task }: Problem): Level | undefined {
+  // Folding a shipped phase deletes its text, and moves no goal.
+  if (rule === 'policy/criteria-changed' && task?.archive) return 'off';
   const isPlan = task && 'kind' in task && task.kind === 'plan';
   const isForPlans = ['id-duplicate', 'id-collision', 'policy/named-file-missing'].includes(rule);
   return isForPlans && !isPlan ? 'off' : undefined;

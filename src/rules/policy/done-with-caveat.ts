@@ -23,6 +23,7 @@ export const doneWithCaveat: Rule = {
     const linesBefore = ownLinesReader(change.base?.tasks ?? []);
     const linesAfter = ownLinesReader(board.tasks);
     const withOwnFile = new Set(board.files.map(({ task }) => task));
+    const hadOwnFile = new Set(change.base?.files.map(({ task }) => task));
     const notesOf = (task: Task | null, lines: typeof linesAfter): string[] =>
       task ? caveatsIn(lines(task)) : [];
     for (const { before, after: task } of change.pairs) {
@@ -30,7 +31,7 @@ export const doneWithCaveat: Rule = {
       // Words that the task had while it was open describe the work, and not how it ended.
       const known = notesOf(before, linesBefore);
       // A whole new file holds plans and logs too, among which no note on the tick can be told.
-      if (!before && withOwnFile.has(task)) continue;
+      if (withOwnFile.has(task) && !(before && hadOwnFile.has(before))) continue;
       const note = notesOf(task, linesAfter).find(
         (now) => !known.some((was) => now.startsWith(was)),
       );
