@@ -64,7 +64,7 @@ async function describe(
   head: string,
 ): Promise<ChangeDescription | undefined> {
   if (refs.title !== undefined) return { titles: [refs.title] };
-  // A single commit need not finish the task that its branch is named after.
+  // Staged changes are one commit, which need not finish the task that the branch is named after.
   if (refs.staged) return undefined;
   const ref = (refs.head ?? 'HEAD').replace(/^-.*/, 'HEAD');
   const [subjects, branch] = await Promise.all([

@@ -5,7 +5,10 @@ import { decode, detectEncoding, type Encoding } from './encoding.js';
 import { startOf } from './locate.js';
 
 const NO_BREAK_SPACES = /[\u00a0\u2007\u202f]/g;
-/** Inside prose a no-break space is harmless. Beside a marker or at the edge of a line it is not. */
+/**
+ * A no-break space beside a marker or at the edge of a line, where it changes how the line is read.
+ * In prose it is harmless.
+ */
 const STRUCTURAL_NO_BREAK_SPACE = /(?:^ *|[-:#|\]*])[\u00a0\u2007\u202f]|[\u00a0\u2007\u202f]$/;
 const LFS_POINTER = /^version https:\/\/git-lfs\S+\n(?:.+\n)*?oid sha256:/;
 
@@ -107,7 +110,7 @@ export function unreadableProblem(path: string, line: number, reason: string): P
   };
 }
 
-/** The problem for a limit that stopped a parser. Anything else that was thrown is thrown on. */
+/** The problem for a limit that stopped a parser. Any other error is thrown again. */
 export function limitProblem(thrown: unknown): ParserProblem {
   if (!(thrown instanceof LimitError)) throw thrown;
   return unreadableProblem(thrown.path, thrown.line, thrown.message);

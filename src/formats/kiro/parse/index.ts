@@ -28,7 +28,7 @@ export async function parse(plan: FeaturePlan, tree: FileTree): Promise<ParsedBo
   const indented: Child[] = [];
   for (const entry of entries) {
     const { item, id, owner, indentedUnder, optional } = entry;
-    // A star that stands before the number opens no emphasis.
+    // A star before the number marks the task as optional, and is no part of its title.
     const text = (optional ? id?.rest.replace(/^\*(?=[^*]+$)/, '') : id?.rest) ?? item.paragraph;
     const task = boxTask(file, item, {
       id,

@@ -6,7 +6,7 @@ import { isTaskNamed, isTaskTableFile } from './index.js';
 const NAMED_FOR_ID = /(?:^|\/)[a-z][\w-]*\d[a-z]?\.md$/i;
 const ONE_OF_MANY = /\/(?:tasks|readme|index|README|INDEX)\.md$/;
 /** Backlog.md writes this file to explain the folder, so it is not worth a request. */
-const BACKLOG_README = /backlog\/tasks\/readme\.md$/;
+const BACKLOG_README = 'backlog/tasks/readme.md';
 const LINKED_NAME = /(?<=[(/<])[^()/<>|\n]+\.md(?=[)> ])/gi;
 
 /** The unchanged tables that link one of these changed task files, and so may have gone stale. */
@@ -29,7 +29,7 @@ export async function linkingFiles(
   const named = unchanged.filter(
     (path) =>
       isTaskNamed(path) &&
-      !BACKLOG_README.test(path) &&
+      !path.endsWith(BACKLOG_README) &&
       (!ONE_OF_MANY.test(path) || above.has(folderOf(path))),
   );
   const files = await tree.read(
