@@ -25,6 +25,8 @@ export interface Tally extends Progress {
   readonly dropped: number;
   /** False where the file gives no task a status, so that `done` says nothing. */
   readonly hasStatuses: boolean;
+  /** The boxes below the tasks that are no subtasks: their steps or criteria. */
+  readonly boxes: Progress;
 }
 
 /** What happened to a list as a whole. */

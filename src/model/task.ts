@@ -62,6 +62,8 @@ export type State = (typeof STATES)[number];
 /** An acceptance criterion. `text` leaves out its box and any number that the format gives it. */
 export interface Criterion extends Value {
   readonly checked: boolean;
+  /** Its format gives it no box, so `checked` is false and says nothing. */
+  readonly hasNoBox?: boolean;
 }
 
 export interface Task {

@@ -7,7 +7,7 @@ export const MOST_NAMED_TASKS = 3;
 export function describeStanding(named: NamedTask): string {
   const { task, upstream } = named;
   if (upstream === null) return 'removed on the base branch';
-  const criteria = criteriaOf(named);
+  const criteria = criteriaOf(named).filter(({ hasNoBox }) => !hasNoBox);
   const met = criteria.filter(({ checked }) => checked).length;
   const noun = criteria.length === 1 ? 'criterion' : 'criteria';
   const progress = criteria.length > 0 ? `, ${met} of ${criteria.length} ${noun} ticked` : '';
@@ -20,6 +20,7 @@ export function criteriaOf({ task, upstream }: NamedTask): readonly Criterion[] 
 }
 
 /** Not a Markdown box, which a reader could tick in the comment to no effect. */
-export function tickOf({ checked }: Criterion): string {
+export function tickOf({ checked, hasNoBox }: Criterion): string {
+  if (hasNoBox) return '–';
   return checked ? '☑' : '☐';
 }

@@ -138,6 +138,12 @@ describe('findings', () => {
     ]);
   });
 
+  test('criteria have no boxes, so a finished story leaves none open', async () => {
+    const config = { '.github/tasklint.yml': 'rules: { policy/open-criteria: error }' };
+    const head = { ...SHOP, ...config, ...trackerSays('done'), ...storySays('done', TICK) };
+    expect(marks(await reviewFiles({ ...SHOP, ...config }, head))).toEqual([]);
+  });
+
   test('a repeated key blocks, and the rest of the tracker is still read', async () => {
     const outcome = await reviewOf(
       edited(TRACKER, ['backlog', 'review\n  1-1-sum-the-sales: done']),

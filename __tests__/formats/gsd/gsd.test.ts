@@ -192,6 +192,12 @@ describe('findings', () => {
     expect(findings).toMatchObject([{ rule: 'policy/open-dependency', severity: 'warning' }]);
   });
 
+  test('a new phase whose number is taken is a warning, and its plans are no repeats', async () => {
+    const phase = '### Phase 2: Labels\n\n- [ ] 02-01: Print\n\n## Progress';
+    const outcome = await reviewOf(edited(ROADMAP, ['## Progress', phase]));
+    expect(marks(outcome)).toEqual([`number-collision ${ROADMAP}:30:5`]);
+  });
+
   test('a change that only adds a summary is reviewed', async () => {
     expect(marks(await reviewOf(summary('02-02')))).toEqual([`gsd/plan-left-open ${ROADMAP}:27:3`]);
   });

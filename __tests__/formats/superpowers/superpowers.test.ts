@@ -65,7 +65,7 @@ test('the tasks whose files a change adds are evidence, and no finding', async (
   expect(outcome.lists).toMatchObject([
     {
       name: 'labels',
-      tally: { total: 2, hasStatuses: false },
+      tally: { total: 2, hasStatuses: false, boxes: { done: 0, total: 4 } },
       evidence: [{ task: { key: 'Task 2' }, files: [{ path: 'src/part2.ts', state: 'added' }] }],
     },
   ]);

@@ -126,11 +126,15 @@ function progressOf(tasks: readonly Task[]): Progress {
 function tallyOf(board: Board): Tally {
   const tasks = plannedTasks(board);
   const counted = tasks.filter(isCounted);
+  const boxes = counted
+    .flatMap(({ criteria }) => criteria ?? [])
+    .filter(({ hasNoBox }) => !hasNoBox);
   return {
     ...progressOf(counted),
     subtasks: progressOf(tasks.filter((task) => task.owner && isRequired(task))),
     optional: progressOf(tasks.filter((task) => task.optional && isRequired(task.owner))),
     hasStatuses: counted.some(({ status, done }) => status !== null || done),
+    boxes: { done: boxes.filter(({ checked }) => checked).length, total: boxes.length },
     dropped: tasks.filter(({ owner, state }) => !owner && state === 'dropped').length,
   };
 }

@@ -48,11 +48,10 @@ export const rules: readonly Rule<BmadBoard>[] = [trackerInvalid, statusConflict
 
 export const onePerTask: readonly RuleId[] = ['policy/open-dependency'];
 
-/** A criterion has no box here, so it cannot be left open. Stories are deleted, as there is no archive. */
+/** There is no archive, so old stories are deleted, whatever status they were left with. */
 export const sharedRules: RuleLevels = {
   'id-duplicate': 'error',
   'policy/open-dependency': 'warning',
-  'policy/open-criteria': 'off',
   'policy/task-removed': 'off',
 };
 

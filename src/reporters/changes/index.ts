@@ -76,7 +76,10 @@ function describeProgress({ tally, formerTally, partial }: ListSummary): string 
   ];
   const rest = apart.length > 0 ? `, not counting ${listOf(apart, 'and')}` : '';
   if (tally.total === 0) return apart.length > 0 ? `no tasks${rest}` : '';
-  if (!tally.hasStatuses) return count(tally.total, 'task') + rest;
+  if (!tally.hasStatuses) {
+    const boxes = tally.boxes.total > 0 ? `, with ${figures(tally.boxes)} boxes ticked` : '';
+    return count(tally.total, 'task') + boxes + rest;
+  }
   const hasChanged = formerTally?.hasStatuses && figures(formerTally) !== figures(tally);
   return `${figures(tally)} done${hasChanged ? ` (was ${figures(formerTally)})` : ''}${rest}`;
 }

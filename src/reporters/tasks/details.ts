@@ -68,7 +68,8 @@ export function renderTaskDetails(listed: ListedTask, outcome: Outcome, colour: 
 }
 
 function valuesOf(listed: ListedTask, details: TaskDetails): [string, string][] {
-  const { board, path, line, dependencies, waitsFor, criteria } = details;
+  const { board, path, line, dependencies, waitsFor } = details;
+  const criteria = (listed.task.criteria ?? []).filter(({ hasNoBox }) => !hasNoBox);
   const standing = [details.archived && 'archived', details.ready && 'can start'];
   const ticked = criteria.filter(({ checked }) => checked).length;
   return [

@@ -58,5 +58,5 @@ export function openCriteriaProblem(task: Task, ...others: Checklist[]): Problem
 }
 
 export function openItems(items: readonly Criterion[] | null): Criterion[] {
-  return items?.filter(({ checked }) => !checked) ?? [];
+  return items?.filter(({ checked, hasNoBox }) => !checked && !hasNoBox) ?? [];
 }

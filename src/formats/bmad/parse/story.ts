@@ -47,5 +47,10 @@ function criteriaIn(visible: TextFile, { line: headingLine, endLine }: Section):
     if (start !== undefined) criteria.push({ at: content.at, parts: [content.text] });
     else if (content.text !== '') criteria.at(-1)?.parts.push(content.text);
   }
-  return criteria.map(({ at, parts }) => ({ text: parts.join(' '), at, checked: false }));
+  return criteria.map(({ at, parts }) => ({
+    text: parts.join(' '),
+    at,
+    checked: false,
+    hasNoBox: true,
+  }));
 }

@@ -39,9 +39,9 @@ export async function parse(plan: GsdPlan, tree: FileTree): Promise<ParsedBoard<
   };
 }
 
-/** A phase's key is its number, after the milestone if that counts from 1 again. */
+/** A phase's key starts with its milestone if that counts from 1 again. */
 function numberedPhase(task: GsdTask): Numbered | [] {
-  const [milestone = '', number] = task.key?.split('Phase ') ?? [];
+  const [, milestone = '', number] = /^(.*?)Phase ([^:]+)/.exec(task.key ?? '') ?? [];
   if (task.kind !== 'phase' || task.draft || number === undefined) return [];
   const { path } = task.at;
   return { kind: 'phase', sequence: `${path} ${milestone}`, number, name: task.title, path, task };
