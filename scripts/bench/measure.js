@@ -26,7 +26,7 @@ export function commitFiles(folder, files) {
   git(folder, 'commit', '-q', '-m', 'Tasks');
 }
 
-function git(cwd, ...args) {
+export function git(cwd, ...args) {
   const settings = ['user.name=Bench', 'user.email=bench@example.com', 'gc.auto=0'];
   execFileSync('git', [...settings.flatMap((each) => ['-c', each]), ...args], {
     cwd,

@@ -23,8 +23,11 @@ export const idDuplicate: Rule = {
     right: taskTable('Status', '| SSH0001 | Log in | Planned |', '| SSH0002 | Log out | Planned |'),
   },
   *check(ruleContext) {
-    // A task that cannot be read still has its id.
-    const tasks = ruleContext.board.tasks.filter(({ retired }) => !retired);
+    const { board } = ruleContext;
+    // A task that cannot be read still has its id, unless it may be one side of a merge conflict.
+    const tasks = board.tasks.filter(
+      (task) => !task.retired && !(task.unreadable && board.partial),
+    );
     const duplicates = [...groupBy(tasks, ({ key }) => key)].filter(([, { length }]) => length > 1);
     if (duplicates.length === 0) return;
     const context = contextOf(ruleContext);
@@ -36,7 +39,7 @@ export const idDuplicate: Rule = {
         // The finding on its owner covers a subtask.
         if (task.owner?.key && task.owner !== oldest.owner && task.owner.key === oldest.owner?.key)
           continue;
-        const excuse = ruleContext.board.excusedRepeats?.get(key);
+        const excuse = board.excusedRepeats?.get(key);
         const doubt = excuse ? ` The repeat may be meant, as ${excuse.reason}.` : '';
         const message = messageFor(task, oldest, context) + doubt;
         yield {

@@ -36,10 +36,10 @@ export const dependencyAmbiguous: Rule = {
       const had = new Set(linksOf(before).map(({ key }) => key));
       const has = new Set<string | null>(linksOf(task).map(({ key }) => key));
       for (const { key, text, at } of linksOf(task)) {
-        const [meant, holder] = [renumbered.get(key), byKey.get(key)];
-        if (!meant?.id || !holder || meant === task || !had.has(key) || has.has(meant.key))
+        const [meant, current] = [renumbered.get(key), byKey.get(key)];
+        if (!meant?.id || !current || meant === task || !had.has(key) || has.has(meant.key))
           continue;
-        const message = `${subject(task)} refers to ${text}, which now means ${quote(holder.title)}. It may have meant ${quote(meant.title)}, which is now ${meant.id.text}.`;
+        const message = `${subject(task)} refers to ${text}, which now means ${quote(current.title)}. It may have meant ${quote(meant.title)}, which is now ${meant.id.text}.`;
         yield { task, at, value: key, message };
       }
     }

@@ -85,10 +85,10 @@ test('an unclosed description is an error only if it hides something', async () 
       ({ severity, message }) => `${severity}: ${message}`,
     );
   expect(await verdicts()).toEqual([
-    'warning: A: this description is never closed. End it with a double quote.',
+    'warning: "A": this description is never closed. End it with a double quote.',
   ]);
   expect(await verdicts('# Done', '- B')).toEqual([
-    'error: A: this description is never closed, and hides 2 items or headings from line 3 on. End it with a double quote.',
+    'error: "A": this description is never closed, and hides 2 items or headings from line 3 on. End it with a double quote.',
   ]);
 });
 
