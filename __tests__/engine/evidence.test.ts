@@ -52,7 +52,9 @@ describe('the files of a finished task', () => {
     ['Remove the old rate from src/tax.ts', 'remove'],
     ['删除 `tax.ts`', 'remove'],
     ['Mehrwertsteuer in src/tax.ts ergänzen', 'unknown'],
-    ['fix step は `tax.ts` を出力する', 'unknown'],
+    ['fix step は `src/tax.ts` を出力する', 'unknown'],
+    ['Talk about tax.ts', 'mention'],
+    ['Update the rates (protocol in src/tax.ts)', 'mention'],
     ['Verify the rates in src/tax.ts', 'mention'],
     ['运行 `tax.ts`', 'mention'],
     ['Add a discount, following src/tax.ts', 'mention'],
@@ -92,8 +94,16 @@ describe('the files of a finished task', () => {
   test('of several changed files with one name, the one in a folder that it names is meant', async () => {
     const edits = { 'billing/index.ts': '', 'shipping/index.ts': '' };
     expect(filesOf(await ticking('Export shipping rates in index.ts', edits))).toEqual([
-      'unknown added shipping/index.ts',
+      'mention added shipping/index.ts',
     ]);
+  });
+
+  test('a closing checklist that is not counted finishes no task', async () => {
+    const head = {
+      'specs/001-cart/spec.md': '# Cart',
+      'specs/001-cart/tasks.md': '- [ ] T001 Build it\n\n## Format\n\n- [x] Every task has an id',
+    };
+    expect(toReport(await reviewFiles({}, head)).evidence).toEqual([]);
   });
 
   test("a feature's own documents are no evidence, unless the task writes them", async () => {
@@ -178,6 +188,30 @@ describe('policy/task-left-open', () => {
       expected,
     );
   });
+
+  test.each([
+    ['[ ]', []],
+    ['[x]', ['policy/task-left-open TASK-4']],
+  ])(
+    'a named task whose first criterion is ticked, and whose last is %s',
+    async (box, expected) => {
+      const task = (first, last) => {
+        const files = backlog({ number: 4 });
+        const path = 'backlog/tasks/task-4 - Job-4.md';
+        return {
+          ...files,
+          [path]: `${files[path]}## Acceptance Criteria\n- ${first} Fast\n- ${last} Exact\n`,
+        };
+      };
+      const description = { titles: ['Start task-4'] };
+      const outcome = await reviewFiles(
+        task('[ ]', '[ ]'),
+        { ...task('[x]', box), ...BUILT },
+        { description },
+      );
+      expect(verdicts(outcome).filter((each) => each.startsWith('policy/'))).toEqual(expected);
+    },
+  );
 
   test("says nothing of a change that stays in the board's folder", async () => {
     const base = backlog({ number: 4 });

@@ -87,6 +87,7 @@ describe('Spec Kit', () => {
   test.each([
     ['[US1] Pay (FR-001)', ['uncited User Story 2']],
     ['[US1] [US2] Pay (FR-001/002)', ['uncited FR-003', 'uncited FR-004']],
+    ['[Stories 1 + 2] Pay', []],
     ['Pay (FR-001..FR-003)', ['uncited FR-004']],
   ])('only a kind that is mostly cited can be uncited: %j', async (task, expected) => {
     const head = feature(`- [ ] T001 ${task}`, story(1), story(2), ...items('A', 'B', 'C', 'D'));

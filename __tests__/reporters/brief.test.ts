@@ -148,6 +148,11 @@ describe('the rows to look at', () => {
     ).toEqual([]);
   });
 
+  test('leave out a step that is replaced by a report of it', async () => {
+    const base = todo('[ ] T001 Resolve the active session before each visible turn');
+    expect(await lookAt(base, todo('[x] T001 Added a store that knows the session'))).toEqual([]);
+  });
+
   test('say once that nothing but the list changed', async () => {
     expect(
       await lookAt({ ...code(2), ...parts(2, '[ ]') }, { ...code(2), ...parts(2, '[x]') }),

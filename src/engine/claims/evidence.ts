@@ -30,7 +30,9 @@ export function findEvidence(
     at: task.at,
     files: filesOf(task, ownLines(task), withOwnFile.has(task), sources),
   });
-  const finished = finishedTasks(pairs).map(evidenceOf);
+  const finished = finishedTasks(pairs)
+    .filter(({ draft }) => !draft)
+    .map(evidenceOf);
   if (!sources.addsFiles || board.archived) return finished;
 
   // Several tasks often work on one new file, and one that is finished accounts for it.

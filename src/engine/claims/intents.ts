@@ -10,7 +10,7 @@ const VERBS: Readonly<Record<Exclude<Intent, 'unknown'>, string>> = {
   remove:
     'archiv|consolidat|delet|deprecat|drop|dropp|extract|inlin|merg|migrat|mov|relocat|remov|renam|replac|retir|split',
   mention:
-    'analy[sz]|audit|check|compar|confirm|ensur|execut|identify|inspect|investigat|keep|kept|leav|locat|preserv|ran|re-?run|re-?read|read|regenerat|review|run|see|study|test|us|validat|verify|verifi',
+    'analy[sz]|audit|check|compar|confirm|ensur|execut|identify|inspect|investigat|keep|kept|leav|locat|preserv|ran|re-?run|re-?read|read|regenerat|review|run|scan|search|see|study|test|us|validat|verify|verifi',
 };
 const VERB_FORMS = Object.entries(VERBS).map(([intent, verbs]) => `(?<${intent}>${verbs})`);
 /** A verb that opens a clause. Further in, the same word is often a noun. */
@@ -64,8 +64,9 @@ export function intentsIn(line: string): { name: string; intent: Intent }[] {
       const isOnlyNamed =
         TAKES_BACK.test(after) ||
         (/\ban? (?:code )?$/.test(lead) && DESCRIBES.test(after)) ||
-        // A script or an option's value that stands without a verb is a command to run.
-        (stated === 'unknown' && (SCRIPT.test(name) || /\s--?[\w-]+[ =]$/.test(lead)));
+        // Without a known verb, a bare name is too little to go by, and a script is there to be run.
+        (stated === 'unknown' &&
+          (!name.includes('/') || SCRIPT.test(name) || /\s--?[\w-]+[ =]$/.test(lead)));
       const intent = isOnlyNamed ? 'mention' : stated;
       previous = { end, intent };
       return { name, intent };
@@ -83,8 +84,8 @@ function intentAfter(before: string, sentence: string): Intent {
   if (verb && verb.intent !== 'write') return verb.intent;
   if (REMOVES.test(sentence) && !verb) return 'remove';
   const rest = verb?.rest ?? before;
-  if (SUBORDINATE.test(rest)) return 'mention';
-  if (!verb || NOT_ENGLISH.test(rest)) return IN_BRACKETS.test(before) ? 'mention' : 'unknown';
+  if (SUBORDINATE.test(rest) || IN_BRACKETS.test(rest)) return 'mention';
+  if (!verb || NOT_ENGLISH.test(rest)) return 'unknown';
   return OBJECT.test(rest) || PLACE.test(rest) ? 'write' : 'mention';
 }
 

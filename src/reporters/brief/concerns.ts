@@ -19,6 +19,7 @@ const MOST_FILES_NAMED = 3;
 const LONGEST_NOTE = 100;
 /** A short title needs to lose only a quarter of its words. */
 const FEWEST_WORDS_LOST = 4;
+const REPORT = /^(?:[A-Z][a-z]+ed|Built|Kept|Made|Ran|Wrote) /;
 
 /** What each kind of concern is about, for a row or a heading that stands for many. */
 export const KIND_NAMES: Readonly<Record<Concern['kind'], string>> = {
@@ -66,20 +67,18 @@ export function concernsOf(outcome: Outcome, lists: readonly ChangedList[]): Con
       reason: (style) => style.prose(finding.remark ?? ''),
     };
   });
-  // A task that a finding has put in doubt needs no second reason.
+  // A task gets one row: whoever looks at it needs no second reason.
   const reported = new Set(
     outcome.findings.flatMap((each) => (each.new && each.remark !== null ? each.tasks : [])),
   );
-  const facts = lists.flatMap((list) => [
-    ...withSharedRows(
-      list.tasks.flatMap((row) => (reported.has(row.task) ? [] : concernOfRow(row, list))),
-    ),
-    ...untouchedWork(
-      list.evidence.filter(({ task }) => !reported.has(task)),
-      list,
-      outcome,
-    ),
-  ]);
+  const facts = lists.flatMap((list) => {
+    const edits = list.tasks.flatMap((row) =>
+      reported.has(row.task) ? [] : concernOfRow(row, list),
+    );
+    const edited = new Set(edits.flatMap(({ tasks }) => tasks));
+    const others = list.evidence.filter(({ task }) => !reported.has(task) && !edited.has(task));
+    return [...withSharedRows(edits), ...untouchedWork(others, list, outcome)];
+  });
   return [...notices, ...facts].sort((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind));
 }
 
@@ -130,6 +129,8 @@ function concernOfRow({ task, event, changes }: TaskChanges, list: ChangedList):
 
 /** Ticking a task often changes a verb's tense or a name. That alone asks for no second look. */
 function losesWords(before: Task, after: Task): boolean {
+  // Some plans are kept as a log, in which a tick replaces each step with a report of what was done.
+  if (REPORT.test(after.title) && !REPORT.test(before.title)) return false;
   const text = after.text.toLowerCase();
   const words = unique(wordsOf(before.title)).filter(isKeyword);
   const lost = words.filter((word) => !text.includes(word.replace(/[ey]$/, '')));

@@ -48,8 +48,8 @@ export function describeEvidence(evidence: readonly Evidence[]): string {
   const silent = finished.filter((each) => describeFiles(each.files, String) === '').length;
   const name = (amount: number): string => `${amount} ${amount === 1 ? 'names' : 'name'}`;
   const parts = [
-    `${name(touching)} a file that this change touches`,
-    ...(silent > 0 ? [`${name(silent)} none to work on`] : []),
+    `${touching > 0 ? name(touching) : 'none names'} a file that this change touches`,
+    ...(silent > 0 && touching > 0 ? [`${name(silent)} none to work on`] : []),
   ];
   const files = silent < finished.length ? `: ${parts.join(', and ')}` : '';
   return `${listOf(amounts, 'and')} finished${files}`;

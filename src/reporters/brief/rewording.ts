@@ -71,11 +71,16 @@ export function describeRewording(from: string, to: string, style: Style): strin
     const head = index === 0 ? [] : kept.slice(0, context);
     const tail = isLast ? [] : kept.slice(head.length).slice(-context);
     const isCut = head.length + tail.length < kept.length || (isLast && edits.length > index);
-    return [
-      style.plain(text(isCut ? [...head, ' … ', ...tail] : kept)),
-      !isLast && lost.length > 0 ? style.deleted(text(lost)) : '',
-      !isLast && gained.length > 0 ? style.inserted(text(gained)) : '',
-    ];
+    const before = style.plain(text(isCut ? [...head, ' … ', ...tail] : kept));
+    return [before, isLast ? '' : markEdit(text(lost), text(gained), style)];
   });
   return `“${pieces.filter(Boolean).join(' ')}”`;
+}
+
+/** Punctuation that ends both versions is no part of the edit. */
+function markEdit(lost: string, gained: string, style: Style): string {
+  const ending = /(?<=\w)[.,;:]$/.exec(lost)?.[0] ?? '';
+  const shared = gained.endsWith(ending) && gained.length > 1 ? ending : '';
+  const [from, to] = [lost, gained].map((text) => text.slice(0, text.length - shared.length));
+  return [from && style.deleted(from), to && style.inserted(to)].filter(Boolean).join(' ') + shared;
 }

@@ -16,6 +16,7 @@ const MOST_SECTIONS_NAMED = 10;
 const LONGEST_SECTION_NAME = 48;
 /** So few finished tasks are not worth a fold. */
 const MOST_FINISHED_IN_SIGHT = 5;
+const MOST_REQUIREMENTS_IN_SIGHT = 5;
 const COLUMNS: readonly (readonly [Topic, string])[] = [
   ['status', 'Status'],
   ['rating', 'Review rating'],
@@ -92,7 +93,10 @@ function showRequirements(list: ChangedList, layout: Layout): string[] {
   if (!brief) return [];
   return [
     `**Requirements:** ${brief.summary}`,
-    ...openBullets(brief.lines, (line) => line, layout),
+    ...openBullets(brief.lines, (line) => line, {
+      ...layout,
+      openRows: Math.min(layout.openRows, MOST_REQUIREMENTS_IN_SIGHT),
+    }),
   ];
 }
 
@@ -124,8 +128,9 @@ function tableOf(
   const showFiles = ({ task }: TaskChanges): string =>
     describeFiles(filesOf.get(task) ?? [], showFile);
   // An open task stands among the finished ones if the change adds its file.
+  const hasFinished = rows.some(({ task }) => task.done);
   const showStanding = ({ task }: TaskChanges): string =>
-    filesOf.has(task) && !task.done && task.status ? ' <sub>still open</sub>' : '';
+    hasFinished && filesOf.has(task) && !task.done && task.status ? ' <sub>still open</sub>' : '';
   const hasFiles = rows.some((row) => showFiles(row) !== '');
   return {
     header: ['Task', ...columns.map(([, heading]) => heading), ...(hasFiles ? ['Files'] : [])],

@@ -44,9 +44,17 @@ function isLeftOpen(task: Task | null): boolean {
 }
 
 function signsIn({ pairs, mentions, evidence }: ChangeContext): Sign[] {
-  // A change that files a task often names it, and means to leave it open.
-  const added = new Set(pairs.flatMap(({ before, after }) => (before ? [] : after)));
-  const named = mentions.filter(({ task }) => !added.has(task));
+  // A change that files a task, or ticks only some of its criteria, means to leave it open.
+  const ticked = (task: Task): number =>
+    task.criteria?.filter(({ checked }) => checked).length ?? 0;
+  const isPartlyMet = (before: Task, after: Task): boolean =>
+    ticked(after) > ticked(before) && ticked(after) < (after.criteria?.length ?? 0);
+  const meantOpen = new Set(
+    pairs.flatMap(({ before, after }) =>
+      after && (!before || isPartlyMet(before, after)) ? after : [],
+    ),
+  );
+  const named = mentions.filter(({ task }) => !meantOpen.has(task));
   const built = evidence.map(({ task, files }) => ({
     task,
     paths: files.flatMap(({ path, state, intent }) =>

@@ -16,7 +16,8 @@ const CITATION = new RegExp(
   String.raw`\bFR-(${NUMBER})(?:(?:\.{2,3}|…| ?[–—] ?|-(?=FR)| (?:to|through|-) (?=FR))(?:FR-)?(\d{1,6})|((?:(?:\/|, ?)\d{3}[a-z]?)+))?`,
   'g',
 );
-const STORY_CITATION = /\b(?:US-?|[Ss]tory )(\d{1,4})/g;
+/** `US1`, `User Story 2 + 3` or `Stories 1, 2 and 4`. */
+const STORY_CITATION = /\b(?:US-?|[Ss]tor(?:y|ies) )\d{1,4}(?:(?: ?[+&,/] ?| and )\d{1,4}\b)*/g;
 const LONGEST_RANGE = 200;
 
 /** The user stories and `FR-` items of spec.md. Of two with one number, the first counts. */
@@ -44,7 +45,7 @@ export function readRequirements(spec: TextFile): Requirement[] {
 /** The keys of the requirements that an item cites in its text, its tags or the headings above it. */
 export function citationsIn({ text, headings }: BoxItem, tags: readonly string[]): string[] {
   const labels = [...tags, ...headings.map(({ content }) => content.text)].join(' ');
-  const stories = Array.from(labels.matchAll(STORY_CITATION), ([, number = '']) => number);
+  const stories = labels.match(STORY_CITATION)?.join(' ').match(/\d+/g) ?? [];
   const cited = [...`${labels} ${text}`.matchAll(CITATION)];
   const numbers = cited.flatMap(([, first = '', last, others = '']) => {
     const start = parseInt(first, 10);
