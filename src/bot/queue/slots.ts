@@ -10,7 +10,7 @@ export class Slots {
 
   /** Whether the repository has less than its share. */
   hasRoomFor(repository: string): boolean {
-    const held = [...this.#taken.values()].filter((holder) => holder === repository);
+    const held = [...this.#taken.values()].filter((owner) => owner === repository);
     return held.length < Math.floor(this.size / 2);
   }
 

@@ -3,7 +3,7 @@ import type { Board, Problem, Rule } from '../../model/index.js';
 /** The line that opens a code fence or comment which nothing closes. */
 export interface UnclosedFence extends Omit<Problem, 'message'> {
   readonly kind: 'fence' | 'comment';
-  /** The passage that it runs to the end of, such as "the note of API-2". By default the file. */
+  /** The text that it runs to the end of, such as "the note of API-2". By default the file. */
   readonly within?: string;
 }
 

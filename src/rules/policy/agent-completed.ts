@@ -49,11 +49,11 @@ export function takenOffBoard(
     : change.pairs.flatMap(({ before, after }) =>
         before && after && isUnfinished(before) && !after.done && !after.unreadable ? after : [],
       );
-  const putAway = new Set(
+  const archived = new Set(
     change.changes.filter(({ kind }) => kind === 'archived').map(({ after }) => after),
   );
   const isArchived = (task: Task): boolean =>
-    task.archive !== null || putAway.has(task) || board.archived === true;
+    task.archive !== null || archived.has(task) || board.archived === true;
   const closed = {
     dropped: wasPlanned.filter(({ state }) => state === 'dropped'),
     archived: wasPlanned.filter((task) => task.state !== 'dropped' && isArchived(task)),

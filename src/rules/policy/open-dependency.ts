@@ -53,6 +53,6 @@ export const openDependency: Rule = {
 
 /** A subtask that went to the archive with the finished task was still left open. */
 function isOpen(task: Task, finished: Task): boolean {
-  const isPutAway = task.archive !== null && task.owner !== finished;
-  return task.status !== null && !task.done && !task.unreadable && !isPutAway;
+  const isArchived = task.archive !== null && task.owner !== finished;
+  return task.status !== null && !task.done && !task.unreadable && !isArchived;
 }
