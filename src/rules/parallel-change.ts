@@ -1,14 +1,18 @@
-import { groupBy, newAssignees, workOn, type Rule } from '../model/index.js';
+import {
+  groupBy,
+  newAssignees,
+  workOn,
+  type Problem,
+  type Rule,
+  type Task,
+} from '../model/index.js';
 import { quote, someOf, subject } from '../text/wording.js';
 import { clashesWith, type Clash } from './clashes.js';
 import { freeIdsFor, type FreeId } from './free-ids.js';
-import { foldIfMany, statusPlace, type TaskProblem } from './many-tasks.js';
+import { foldIfMany, statusPlace } from './many-tasks.js';
 
 const MOST_OTHERS_NAMED = 3;
-const ADVICE = {
-  id: 'Whichever is merged second needs another id',
-  work: 'Agree which change does the work',
-};
+const AGREE = 'Agree which change does the work.';
 
 const todo = (...items: string[]): Record<string, string> => ({
   'TODO.md': items.map((item) => `- ${item}`).join('\n'),
@@ -34,48 +38,54 @@ export const parallelChange: Rule = {
     const clashes = change.others.flatMap((other) => clashesWith(other, change.pairs));
     for (const [kind, ofKind] of groupBy(clashes, ({ kind }) => kind)) {
       // A task gets one finding, however many other changes it clashes with.
-      const byTask = groupBy(ofKind, ({ task }) => task).values();
-      for (const [others, tasks] of groupBy(byTask, namesOfOthers)) {
-        const problems = tasks.flatMap((same) =>
-          kind === 'id' ? idProblem(same, freeId) : workProblem(same),
-        );
-        const cause = kind === 'id' ? 'are the ids of other tasks' : 'are also claimed or finished';
-        yield* foldIfMany(problems, (names) => `${names} ${cause} in ${others}. ${ADVICE[kind]}.`);
+      const byTask = groupBy(ofKind, ({ task }) => task);
+      const byOthers = groupBy(byTask, ([, own]) => eachOf(own, ({ other }) => other));
+      for (const [others, tasks] of byOthers) {
+        yield* kind === 'id' ? idProblems(tasks, others, freeId) : workProblems(tasks, others);
       }
     }
   },
 };
 
-function namesOfOthers(clashes: readonly Clash[]): string {
-  const names = clashes.map(({ other }) => other);
-  return someOf(names, MOST_OTHERS_NAMED);
+/** Tasks that clash with the same other changes, each with its clashes. */
+type ClashingTasks = readonly (readonly [Task, readonly Clash[]])[];
+
+function eachOf(clashes: readonly Clash[], describe: (clash: Clash) => string): string {
+  return someOf(clashes.map(describe), MOST_OTHERS_NAMED);
 }
 
-function idProblem(clashes: readonly Clash[], freeId: FreeId): TaskProblem | [] {
-  const task = clashes[0]?.task;
-  if (!task?.id) return [];
-  const uses = clashes.map(
-    ({ other, theirs }) => `${quote(theirs.after?.title ?? '')} in ${other}`,
-  );
-  const offer = freeId(task.id.text);
-  return {
-    task,
-    at: task.id.at,
-    message: `${subject(task)} is also the id of ${someOf(uses, MOST_OTHERS_NAMED)}. ${ADVICE.id}${offer ? `: ${offer} is free` : ''}.`,
-  };
-}
-
-function workProblem(clashes: readonly Clash[]): TaskProblem | [] {
-  const task = clashes[0]?.task;
-  if (!task) return [];
-  const works = clashes.map(({ other, theirs }) => {
-    const assignee = newAssignees(theirs).length > 0 && theirs.after?.assignee?.text;
-    const claimed = assignee ? `claimed for ${quote(assignee)}` : 'claimed';
-    return `${workOn(theirs) === 'finished' ? 'finished' : claimed} in ${other}`;
+function idProblems(tasks: ClashingTasks, others: string, freeId: FreeId): readonly Problem[] {
+  const offers = tasks.map(([{ id }]) => id && freeId(id.text));
+  const problems = tasks.map(([task, clashes], index) => {
+    const uses = eachOf(
+      clashes,
+      ({ other, theirs }) => `${quote(theirs.after?.title ?? '')} in ${other}`,
+    );
+    const offer = offers[index] ? `: ${offers[index]} is free` : '';
+    const message = `${subject(task)} is also the id of ${uses}. Whichever is merged second needs another id${offer}.`;
+    return { task, at: task.id?.at ?? task.at, message };
   });
-  return {
-    task,
-    at: statusPlace(task),
-    message: `${subject(task)} is also ${someOf(works, MOST_OTHERS_NAMED)}. ${ADVICE.work}.`,
-  };
+  const from = offers[0] ? `, from ${offers[0]} on` : '';
+  return foldIfMany(
+    problems,
+    (names) =>
+      `${names} are the ids of other tasks in ${others}. Whichever is merged second needs other ids${from}.`,
+  );
+}
+
+function workProblems(tasks: ClashingTasks, others: string): readonly Problem[] {
+  const problems = tasks.map(([task, clashes]) => {
+    const message = `${subject(task)} is also ${eachOf(clashes, describeWork)}. ${AGREE}`;
+    return { task, at: statusPlace(task), message };
+  });
+  return foldIfMany(
+    problems,
+    (names) => `${names} are also claimed or finished in ${others}. ${AGREE}`,
+  );
+}
+
+function describeWork({ other, theirs }: Clash): string {
+  if (workOn(theirs) === 'finished') return `finished in ${other}`;
+  const assignee = newAssignees(theirs).length > 0 && theirs.after?.assignee?.text;
+  return assignee ? `claimed for ${quote(assignee)} in ${other}` : `claimed in ${other}`;
 }

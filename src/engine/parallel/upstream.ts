@@ -1,7 +1,8 @@
 import type { Task, TaskPair, TasksElsewhere } from '../../model/index.js';
-import { pathsRead } from '../boards/discovery.js';
-import type { BoardPair } from '../boards/touched.js';
-import { tryMerge, type TrialMerge } from '../merge/index.js';
+import { pathsRead, type OpenBoard } from '../boards/discovery.js';
+import { pairBoards, type BoardPair } from '../boards/touched.js';
+import type { Config } from '../config/config.js';
+import type { TrialMerge } from '../merge/index.js';
 import type { Revision } from '../revisions/revision.js';
 import { followTasks } from './versions.js';
 
@@ -11,7 +12,7 @@ export class Upstream {
 
   /** @param merge The trial merge of the boards that the change touches, if there is one. */
   constructor(
-    private readonly revisions: { base: Revision; head: Revision; tip: Revision | null },
+    private readonly revisions: { base: Revision; tip: Revision | null },
     private readonly merge: TrialMerge | null,
   ) {}
 
@@ -30,17 +31,34 @@ export class Upstream {
   }
 
   async #follow(board: BoardPair): Promise<ReadonlyMap<Task, TaskPair>> {
-    const { base, head, tip } = this.revisions;
+    const { base, tip } = this.revisions;
     const differs = (path: string): boolean =>
       base.entries.get(path)?.id !== tip?.entries.get(path)?.id;
     if (!tip || !board.base || ![...pathsRead([board.base])].some(differs)) return new Map();
 
-    const merge = this.merge?.boards.has(board)
-      ? this.merge
-      : await tryMerge([board], { base, head, tip, changed: [] });
-    const atTip = merge.boards.get(board)?.landing.base ?? null;
+    const atTip =
+      this.merge?.boards.get(board)?.landing.base ??
+      (await findAtTip(board.base, board.config, { base, tip }));
     // A list that is there and is no longer recognised has not lost its tasks.
     const isUnknown = !atTip && board.base.plan.paths.some((path) => tip.has(path));
     return isUnknown ? new Map() : followTasks(board, atTip);
   }
+}
+
+/** For a board that is not in the trial merge. New files are read only if it may have moved to one. */
+async function findAtTip(
+  { format, plan }: OpenBoard,
+  config: Config,
+  { base, tip }: { base: Revision; tip: Revision },
+): Promise<OpenBoard | null> {
+  const mayHaveMoved = plan.paths.every((path) => !tip.has(path));
+  if (mayHaveMoved) await tip.listing.openDifferences(base.listing);
+  const added = mayHaveMoved ? tip.paths.filter((path) => !base.has(path)) : [];
+  const pairs = await pairBoards(
+    { base, head: tip, candidates: [...plan.paths, ...added] },
+    config,
+  );
+  const isSame = (open: OpenBoard | null): boolean =>
+    open?.format === format && open.plan.key === plan.key;
+  return pairs.find((pair) => isSame(pair.base))?.head ?? null;
 }

@@ -67,7 +67,7 @@ function claimantsOf(ours: TaskPair, authors: readonly string[]): string[] {
 function fateOf(theirs: TaskPair, claimants: readonly string[]): string | null {
   const { before, after } = theirs;
   if (!before || !isOpen(before) || after?.unreadable) return null;
-  if (!after) return 'removed it';
+  if (!after) return 'removed it from this list';
   const assignee = assigneesOf(after).length > 0 ? after.assignee?.text : undefined;
   if (after.done) return assignee ? `finished it (assigned to ${assignee})` : 'finished it';
   if (after.state === 'dropped') return 'dropped it';
