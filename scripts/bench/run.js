@@ -193,8 +193,8 @@ function replay() {
 
 async function action() {
   header(`The Action, at ${LATENCY_MS} ms an answer`, 'Requests', 'Round trips', 'Time');
-  for (const [name, [base, change]] of chosenRows(PULL_REQUESTS)) {
-    const { requests, roundTrips, seconds: time } = await benchmarkAction(base, change);
+  for (const [name, revisions] of chosenRows(PULL_REQUESTS)) {
+    const { requests, roundTrips, seconds: time } = await benchmarkAction(...revisions);
     row(name, requests, roundTrips, seconds(time));
   }
 }

@@ -3,7 +3,8 @@ import { count } from '../text/wording.js';
 
 /** `--max-warnings`. In a review only new warnings count. As in ESLint, -1 is no limit. */
 export function limitWarnings(outcome: Outcome, max = -1): Outcome {
-  const counts = (finding: Finding): boolean => finding.severity === 'warning' && finding.new;
+  const counts = (finding: Finding): boolean =>
+    finding.severity === 'warning' && finding.new && !finding.neverBlocks;
   const amount = outcome.findings.filter(counts).length;
   if (max === -1 || amount <= max) return outcome;
   const findings = outcome.findings.map((each) =>

@@ -61,6 +61,8 @@ export interface Finding extends Location {
   readonly new: boolean;
   /** It is a reason why the check fails. */
   readonly blocking: boolean;
+  /** Its rule never fails a run, whatever the options say. */
+  readonly neverBlocks?: boolean;
   readonly accepted?: Acceptance;
   /** It blocks, and a review of the pull request could accept it. */
   readonly acceptable?: boolean;

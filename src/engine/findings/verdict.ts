@@ -37,6 +37,7 @@ export function judge(problem: GradedProblem, context: FindingContext): Finding 
     remark: remark ?? null,
     new: isNew,
     blocking,
+    neverBlocks: rule.neverBlocks,
     annotateAs: inBase ? null : mark,
     inBase,
     fix: fix && !inBase ? withSavedSpaces(fix, file) : null,
