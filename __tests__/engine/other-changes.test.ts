@@ -194,7 +194,7 @@ describe('the other changes', () => {
   test('are left, with a note, when their time is up', async () => {
     const changes = ['a', 'b', 'c'].map((name) => other(name, snapshotOf(TICKED)));
     let asked = 0;
-    const others = async () => ({ changes, notes: [], isOutOfTime: () => ++asked > 1 });
+    const others = async () => ({ changes, notes: [], isOutOfTime: async () => ++asked > 1 });
     expect(await reviewWith(BASE, TICKED, others)).toMatchObject({
       clashes: ['a'],
       notes: ['There was no time left to compare 2 other open changes.'],

@@ -97,7 +97,7 @@ export interface OtherChanges {
   /** Sentences about what could not be read. */
   readonly notes: readonly string[];
   /** Asked before each change is compared, so that heavy files cannot hold up the review. */
-  readonly isOutOfTime?: () => boolean;
+  readonly isOutOfTime?: () => Promise<boolean>;
 }
 
 export interface Revisions {

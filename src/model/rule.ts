@@ -80,7 +80,10 @@ export interface ChangeContext<B extends Board = Board> extends Comparison<B>, C
   readonly mentions: readonly Mention[];
   /** The board at the tip of the base branch, when that has moved on. */
   readonly upstream: B | null;
-  /** What the base branch has meanwhile done to the tasks that the change works on or names. */
+  /**
+   * What the base branch has meanwhile done to the tasks that the change works on or names. Like
+   * `mentions`, it is given only to the rules that `engine/mentions` runs.
+   */
   readonly upstreamTasks: TasksElsewhere;
   /** The names of the change's authors, if the base branch has reassigned one of those tasks. */
   readonly authors: readonly string[];

@@ -43,7 +43,7 @@ export async function compareOthers(
   const comparisons: Comparison[] = [];
   const notes = [...others.notes];
   for (const [index, other] of others.changes.entries()) {
-    if (others.isOutOfTime?.()) {
+    if (await others.isOutOfTime?.()) {
       const left = count(others.changes.length - index, 'other open change');
       notes.push(`There was no time left to compare ${left}.`);
       break;

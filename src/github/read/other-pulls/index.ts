@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { OtherChanges, WantedFiles } from '../../../engine/index.js';
 import { count, someOf } from '../../../text/wording.js';
 import type { Repository } from '../../api/client.js';
@@ -20,10 +21,15 @@ export async function readOtherPulls(
   wanted: WantedFiles,
 ): Promise<OtherChanges> {
   const signal = AbortSignal.timeout(MOST_SECONDS * 1000);
-  const deadline = Date.now() + MOST_SECONDS * 1000;
+  const isOutOfTime = async (): Promise<boolean> => {
+    // Comparing does no I/O. Without a turn of the event loop the timer could not fire, and a
+    // connection that the server has closed meanwhile would be used for the next request.
+    await nextTurn();
+    return signal.aborted;
+  };
   try {
     const others = await read(queryUntil(repository, signal), filter, wanted);
-    return { ...others, isOutOfTime: () => Date.now() > deadline };
+    return { ...others, isOutOfTime };
   } catch (error) {
     const cause = signal.aborted
       ? `GitHub took more than ${count(MOST_SECONDS, 'second')}`
