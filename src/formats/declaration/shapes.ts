@@ -5,6 +5,7 @@ import type {
   FilesEntry,
   FileTree,
   Format,
+  FormatParser,
   Search,
   TextFile,
 } from '../../model/index.js';
@@ -47,7 +48,7 @@ export function boxes(): Shape {
 /** A heading for each task, with a box for each of its steps. */
 export function sections(names: SectionNames): Shape {
   const load = (): Promise<typeof import('./sections.js')> => import('./sections.js');
-  const parser = async () => (await load()).sectionParser(names);
+  const parser = async (): Promise<FormatParser> => (await load()).sectionParser(names);
   return { plan: planLists, load: { parser, rules: load, changes: load } };
 }
 

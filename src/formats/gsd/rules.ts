@@ -135,7 +135,8 @@ function plansByPhase({ tasks }: GsdBoard): [GsdTask, GsdTask[]][] {
   );
   return tasks.flatMap((phase) => {
     const plans = phase.archive === null ? byOwner.get(phase) : undefined;
-    return plans && tasksByKey(plans).size === plans.length ? [[phase, plans]] : [];
+    if (!plans || tasksByKey(plans).size < plans.length) return [];
+    return [[phase, plans]];
   });
 }
 
