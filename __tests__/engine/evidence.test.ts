@@ -53,6 +53,9 @@ describe('the files of a finished task', () => {
     ['删除 `tax.ts`', 'remove'],
     ['Mehrwertsteuer in src/tax.ts ergänzen', 'unknown'],
     ['fix step は `src/tax.ts` を出力する', 'unknown'],
+    ['Add tax.ts support to the installer', 'mention'],
+    ['Write a summary with a link to src/tax.ts', 'mention'],
+    ['`src/tax.ts` still passes', 'mention'],
     ['Talk about tax.ts', 'mention'],
     ['Update the rates (protocol in src/tax.ts)', 'mention'],
     ['Verify the rates in src/tax.ts', 'mention'],
@@ -163,6 +166,7 @@ describe('policy/task-left-open', () => {
       'a finished task accounts for the file',
       ['- [x] Create src/total.ts', '- [ ] Add VAT in src/total.ts'],
     ],
+    ['it has open subtasks', ['- [ ] Create src/total.ts', '  - [ ] Add VAT']],
     ['the task only refers to it', ['- [ ] Review src/total.ts']],
     ['the name may mean another file', ['- [ ] Update total.ts']],
   ])('says nothing if %s', async (_, lines) => {

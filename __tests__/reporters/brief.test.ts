@@ -153,6 +153,16 @@ describe('the rows to look at', () => {
     expect(await lookAt(base, todo('[x] T001 Added a store that knows the session'))).toEqual([]);
   });
 
+  test('leave out a title that is spelt out, and a name that may mean another file', async () => {
+    const files = { 'a/index.ts': '', 'b/index.ts': '' };
+    const base = { ...files, ...todo('[ ] T001 Find the callers', '[ ] T002 Update index.ts') };
+    const head = todo(
+      '[x] T001 List the callers of the scale, by package',
+      '[x] T002 Update index.ts',
+    );
+    expect(await lookAt(base, { ...files, ...head })).toEqual([]);
+  });
+
   test('say once that nothing but the list changed', async () => {
     expect(
       await lookAt({ ...code(2), ...parts(2, '[ ]') }, { ...code(2), ...parts(2, '[x]') }),

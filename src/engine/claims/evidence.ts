@@ -43,7 +43,9 @@ export function findEvidence(
     intent === 'write' &&
     !explained.has(path) &&
     !sources.isBookkeeping(path ?? '');
-  const open = board.tasks.filter(isOpen).map(evidenceOf);
+  // A task with open subtasks is not done, whatever files it has.
+  const waiting = new Set(board.tasks.filter(isOpen).map(({ owner }) => owner));
+  const open = board.tasks.filter((task) => isOpen(task) && !waiting.has(task)).map(evidenceOf);
   return [...finished, ...open.filter(({ files }) => files.some(isNew))];
 }
 

@@ -25,16 +25,17 @@ const ONLY_READS = /実行|確認|検証|参照|运行|执行|验证|检查|确�
 
 /** The words before a file that is a source or a model, and not what is worked on. */
 const REFERS =
-  /\b(?:against|beside|by|cf|follow(?:s|ing)?|from|like|match(?:es|ing)?|mirror(?:s|ing)?|per|see|than|through|us(?:es|ing)|via|with|(?:\w+ed|as|pattern|those) (?:in|on|at)|(?:similar|according|next|analogous) to)(?: the)?(?: existing)?\W*$/i;
+  /\b(?:against|beside|by|cf|follow(?:s|ing)?|from|like|match(?:es|ing)?|mirror(?:s|ing)?|per|see|than|through|us(?:es|ing)|via|with|(?:\w+ed|as|pattern|those) (?:in|on|at)|(?:similar|according|next|analogous|pointer|link|reference) to)(?: the)?(?: existing)?\W*$/i;
 /** What follows is an example, a guess or a condition. */
 const UNCERTAIN =
   /(?:\be\.g\.|\b(?:for example|such as|likely|probably|if|not|no|without|or)\b|例如|例えば)[^()（）]*$|\((?:e\.g|likely|or)\b[^)]*$/i;
 /** What comes after a file's name and takes back the promise. */
 const TAKES_BACK =
-  /^\W{0,3}(?:or|if)\b|\b(?:already|(?:as|if|when|where) (?:needed|applicable))\b/i;
-/** In "a CLAUDE.md snippet", the name only says what kind of thing is made. */
-const DESCRIBES =
-  /^ (?:\/ )?(?!(?:file|script|module|with|for|that|which|to|in|at|under|and)\b)[a-z]/;
+  /^\W{0,3}(?:or|if)\b|\b(?:already|passes|(?:as|if|when|where) (?:needed|applicable))\b/i;
+/** The words after a file's name that leave the file the object of the verb. */
+const GOES_ON =
+  /^(?:\W*$|[^ ]| [^\p{L}@/]| (?:file|script|module|with|for|that|which|to|in|at|under|and|so|by|from|per|\w+ing)\b)/u;
+const SAMPLE = /^ (?:snippet|template|example|scaffolding)/;
 const SCRIPT = /\.(?:sh|ps1|bat)$/;
 const NOT_ENGLISH = /[^\P{L}\p{sc=Latin}]/u;
 /** After one of these, the sentence describes what the program does with a file when it runs. */
@@ -63,7 +64,7 @@ export function intentsIn(line: string): { name: string; intent: Intent }[] {
       const stated = listed?.intent ?? intentAfter(lead, sentence);
       const isOnlyNamed =
         TAKES_BACK.test(after) ||
-        (/\ban? (?:code )?$/.test(lead) && DESCRIBES.test(after)) ||
+        (stated === 'write' && !PLACE.test(lead) && describesKind(name, after)) ||
         // Without a known verb, a bare name is too little to go by, and a script is there to be run.
         (stated === 'unknown' &&
           (!name.includes('/') || SCRIPT.test(name) || /\s--?[\w-]+[ =]$/.test(lead)));
@@ -72,6 +73,11 @@ export function intentsIn(line: string): { name: string; intent: Intent }[] {
       return { name, intent };
     });
   });
+}
+
+/** In "Add a CLAUDE.md snippet", the name only says what kind of thing is made. */
+function describesKind(name: string, after: string): boolean {
+  return SAMPLE.test(after) || (!name.includes('/') && !GOES_ON.test(after));
 }
 
 /** @param before The words of the sentence that lead up to a file's name. */

@@ -19,7 +19,9 @@ const MOST_FILES_NAMED = 3;
 const LONGEST_NOTE = 100;
 /** A short title needs to lose only a quarter of its words. */
 const FEWEST_WORDS_LOST = 4;
-const REPORT = /^(?:[A-Z][a-z]+ed|Built|Kept|Made|Ran|Wrote) /;
+const REPORT = /^(?:\w+ly )?(?:\w+ed|built|kept|made|ran|(?:re)?wrote) /i;
+/** A title that grows by more than this has been spelt out, and not cut down. */
+const MOST_GROWTH = 1.25;
 
 /** What each kind of concern is about, for a row or a heading that stands for many. */
 export const KIND_NAMES: Readonly<Record<Concern['kind'], string>> = {
@@ -131,6 +133,7 @@ function concernOfRow({ task, event, changes }: TaskChanges, list: ChangedList):
 function losesWords(before: Task, after: Task): boolean {
   // Some plans are kept as a log, in which a tick replaces each step with a report of what was done.
   if (REPORT.test(after.title) && !REPORT.test(before.title)) return false;
+  if (after.title.length > before.title.length * MOST_GROWTH) return false;
   const text = after.text.toLowerCase();
   const words = unique(wordsOf(before.title)).filter(isKeyword);
   const lost = words.filter((word) => !text.includes(word.replace(/[ey]$/, '')));
@@ -150,7 +153,7 @@ export function noteOn(task: Task, style: Style): string {
 /** The files that a finished task promises to work on, if the change touches none that it names. */
 function untouchedFiles({ task, files }: Evidence): NamedFile[] {
   if (!task.done || files.some(isTouched)) return [];
-  return files.filter(({ intent }) => intent !== 'mention');
+  return files.filter(({ intent, isGuess }) => intent !== 'mention' && !isGuess);
 }
 
 function untouchedWork(
