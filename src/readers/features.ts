@@ -1,4 +1,4 @@
-import { groupBy, unique, UsageError } from '../model/index.js';
+import { extend, groupBy, unique, UsageError } from '../model/index.js';
 import type {
   Board,
   BoardFile,
@@ -89,7 +89,10 @@ export async function planFeatures(
     const companions = layout.companions.map((name) => joinPath(folder, name));
     const hasOwnFolder = folder !== '' && fileNameOf(path) === layout.list;
     const feature = hasOwnFolder ? identify(folder) : { name: path, key: path, archived: false };
-    return { ...feature, paths: [path], companions: companions.filter((each) => each !== path) };
+    return extend(feature, {
+      paths: [path],
+      companions: companions.filter((each) => each !== path),
+    });
   });
   // Boards are parsed one by one, and one batch costs fewer requests than one for each.
   await tree.read(plans.flatMap(({ paths, companions }) => [...paths, ...companions]));

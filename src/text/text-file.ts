@@ -60,7 +60,7 @@ export function readTextFile(path: string, content: FileContent): TextFile {
     path,
     text,
     lines,
-    quirks: quirksOf(kept, raw, unified, encoding),
+    quirks: [...quirksOf(kept, raw, encoding), ...(text === unified ? [] : noBreakSpaces(unified))],
     unreadable: null,
   };
   return text === unified ? file : { ...file, savedLines: unified.split('\n') };
@@ -74,7 +74,7 @@ export function unreadableFile(path: string, text: string, reason: string, line 
   return { path, text, lines: [''], quirks: [], unreadable: { reason, line } };
 }
 
-function quirksOf(bytes: Uint8Array, raw: string, unified: string, encoding: Encoding): Quirk[] {
+function quirksOf(bytes: Uint8Array, raw: string, encoding: Encoding): Quirk[] {
   const offsets: [Quirk['kind'], number][] = [
     ['utf-16le', encoding === 'utf-16le' ? 0 : -1],
     ['utf-16be', encoding === 'utf-16be' ? 0 : -1],
@@ -84,18 +84,16 @@ function quirksOf(bytes: Uint8Array, raw: string, unified: string, encoding: Enc
     ['crlf', raw.indexOf('\r\n')],
     ['cr', raw.search(/\r(?!\n)/)],
   ];
-  const quirks: Quirk[] = offsets
+  return offsets
     .filter(([, offset]) => offset !== -1)
     .map(([kind, offset]) => ({ kind, lines: [lineAt(raw, offset)] }));
-  const lines = linesWithNoBreakSpace(unified);
-  return lines.length > 0 ? [...quirks, { kind: 'no-break-space', lines }] : quirks;
 }
 
-function linesWithNoBreakSpace(text: string): number[] {
-  if (text.search(NO_BREAK_SPACES) === -1) return [];
-  return text
+function noBreakSpaces(text: string): Quirk[] {
+  const lines = text
     .split('\n')
     .flatMap((line, index) => (STRUCTURAL_NO_BREAK_SPACE.test(line) ? index + 1 : []));
+  return lines.length > 0 ? [{ kind: 'no-break-space', lines }] : [];
 }
 
 function lineAt(text: string, offset: number): number {

@@ -1,4 +1,4 @@
-import { LimitError, LIMITS } from '../../model/index.js';
+import { extend, LimitError, LIMITS } from '../../model/index.js';
 import type {
   Board,
   BoardPlan,
@@ -164,7 +164,7 @@ export async function openBoard(found: FoundBoard, config: Config): Promise<Open
       throw new LimitError(plan.paths[0] ?? plan.key, 1, reason);
     }
     const parsed = await parser.parse(plan, tree, config.settings[format.name]);
-    return { ...found, formatRules, board: withFileProblems(parsed, tree.memo), parsed: true };
+    return extend(found, { formatRules, board: withFileProblems(parsed, tree.memo), parsed: true });
   } catch (thrown) {
     const board = { ...NO_BOARD, name: plan.key, problems: [limitProblem(thrown)], partial: true };
     return { ...found, formatRules, board, parsed: false };

@@ -1,3 +1,4 @@
+import { extend } from '../../model/index.js';
 import type { Board, BoardFile, Memo, ParsedBoard, ParserProblem } from '../../model/index.js';
 import { unclosedFenceProblem } from '../../rules/factories/unclosed-fence.js';
 import { findConflicts } from '../../text/conflicts.js';
@@ -19,12 +20,11 @@ export function withFileProblems(parsed: ParsedBoard, memo: Memo): Board {
     .filter(({ role }) => role !== 'inactive' && role !== 'companion')
     .map((file) => problemsIn(file, memo));
   const hidden = [parsed.hidesTasks ? null : '', ...byFile.map((each) => each.hidden)];
-  return {
-    ...parsed,
+  return extend(parsed, {
     problems: [...byFile.flatMap(({ problems }) => problems), ...parsed.problems],
     partial: hidden.some((text) => text !== ''),
     hiddenText: hidden.includes(null) ? undefined : hidden.join(' '),
-  };
+  });
 }
 
 function problemsIn({ file, role, isLiteral, task }: BoardFile, memo: Memo): FileProblems {

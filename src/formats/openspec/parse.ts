@@ -1,4 +1,4 @@
-import { groupBy, onlyFile } from '../../model/index.js';
+import { extend, groupBy, onlyFile } from '../../model/index.js';
 import type { FileTree, ParsedBoard, Task, TextFile } from '../../model/index.js';
 import { boxTask, idReader, listInCode, readBoxList } from '../../readers/boxes/index.js';
 import type { Box, BoxItem, BoxTask, Progress } from '../../readers/boxes/index.js';
@@ -22,8 +22,7 @@ export async function parse(plan: ChangePlan, tree: FileTree): Promise<ParsedBoa
   const copy = (await tree.read(plan.archivedLists)).find((other) =>
     isCopy(tasks, tasksIn(other, readBoxList(other, tree.memo).items, true)),
   );
-  return {
-    ...(await featureBoard(plan, tree)),
+  return extend(await featureBoard(plan, tree), {
     tasks,
     plainItems,
     list,
@@ -32,7 +31,7 @@ export async function parse(plan: ChangePlan, tree: FileTree): Promise<ParsedBoa
     // `openspec/tool-misreads` reports a list that is all in code.
     hidesTasks: tasks.length === 0 && listInCode(list, tree.memo).length > 0,
     problems: [],
-  };
+  });
 }
 
 /**

@@ -1,4 +1,4 @@
-import { onlyFile } from '../../../model/index.js';
+import { extend, onlyFile } from '../../../model/index.js';
 import type { FileTree, ParsedBoard, Task, Value } from '../../../model/index.js';
 import { boxTask, listInCode, readBoxList, withdrawal } from '../../../readers/boxes/index.js';
 import type { Box, BoxTask, Progress } from '../../../readers/boxes/index.js';
@@ -47,8 +47,7 @@ export async function parse(plan: FeaturePlan, tree: FileTree): Promise<ParsedBo
   }
   const hidden = tasks.size === 0 ? listInCode(file, tree.memo) : [];
   const unrendered = [...hidden, ...broken.map(brokenItemProblem)];
-  return {
-    ...(await featureBoard(plan, tree)),
+  return extend(await featureBoard(plan, tree), {
     tasks: [...tasks.values()],
     plainItems: list.plainItems,
     citations: list.items.flatMap(citationsOf),
@@ -62,7 +61,7 @@ export async function parse(plan: FeaturePlan, tree: FileTree): Promise<ParsedBo
       ...problems,
       ...unknownInWaves(entries, waves, list),
     ],
-  };
+  });
 }
 
 /** The two states that Kiro adds to the usual box. */

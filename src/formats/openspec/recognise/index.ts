@@ -1,4 +1,4 @@
-import { groupBy, unique, type FileTree, type Search } from '../../../model/index.js';
+import { extend, groupBy, unique, type FileTree, type Search } from '../../../model/index.js';
 import {
   findLists,
   planFeatures,
@@ -52,7 +52,7 @@ export async function recognise(tree: FileTree, search: Search): Promise<ChangeP
       ),
     ),
   );
-  return plans.flat().map((plan) => ({ ...plan, ...partsOf(plan.paths[0]) }));
+  return plans.flat().map((plan) => extend(plan, partsOf(plan.paths[0])));
 }
 
 /** The lists that a project's own schema tracks, if they or their change's settings are candidates. */

@@ -1,4 +1,4 @@
-import { groupBy, onlyFile } from '../../../model/index.js';
+import { extend, groupBy, onlyFile } from '../../../model/index.js';
 import type { Criterion, Excuse, FileTree, ParsedBoard } from '../../../model/index.js';
 import {
   boxTask,
@@ -70,8 +70,7 @@ export async function parse(plan: FeaturePlan, tree: FileTree): Promise<ParsedBo
     );
   }
   const hidden = tasks.size === 0 ? listInCode(file, tree.memo) : [];
-  return {
-    ...(await featureBoard(plan, tree)),
+  return extend(await featureBoard(plan, tree), {
     tasks: [...tasks.values()],
     plainItems: list.plainItems,
     requirements: spec && readRequirements(spec),
@@ -82,7 +81,7 @@ export async function parse(plan: FeaturePlan, tree: FileTree): Promise<ParsedBo
     unread: tasks.size + hidden.length === 0 ? firstBareId(file, tree.memo) : null,
     hidesTasks: hidden.length > 0,
     problems: hidden.map((problem) => ({ ...problem, rule: 'spec-kit/box-not-rendered' })),
-  };
+  });
 }
 
 /** The nearest numbered task that an item is nested in. */
