@@ -103,7 +103,9 @@ function budgetTest(world, { writes }) {
 
   test('a review takes a known number of requests', async () => {
     await world.start();
-    expect(await costOf(world.open({ 'app.js': '' }))).toEqual(cost(4, 2, 0));
+    const first = world.open({ 'app.js': '' });
+    expect(await costOf(first)).toEqual(cost(4, 2, 0));
+    first.state = 'closed';
     const pull = world.open();
     expect(await costOf(pull)).toEqual(cost(4, 4, 1));
 
@@ -115,6 +117,11 @@ function budgetTest(world, { writes }) {
 
     pull.push(PROGRESS);
     expect(await costOf(pull)).toEqual(cost(5, 3, 1));
+
+    // Another pull request that touches no task file takes one query to rule out.
+    first.state = 'open';
+    pull.push({ 'README.md': '' });
+    expect(await costOf(pull)).toEqual(cost(5, 4, 1));
   });
 }
 
