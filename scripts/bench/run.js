@@ -11,6 +11,7 @@ import { BOARDS, braid, openspecArchive, openspecChange, tasklist } from './boar
 import { linkedTables } from './linked-tables.js';
 import { LISTS, writeManyLists } from './many-lists.js';
 import { medians, peakMemory, repositoryOf, writeFiles } from './measure.js';
+import { MERGES, tickAtBothEnds } from './merges.js';
 import { CHOSEN_PARTS, chosenRows, isChosenRow } from './options.js';
 import { rewordedList } from './pairing.js';
 import { HISTORIES, replayJobs } from './replay.js';
@@ -27,6 +28,10 @@ const tasklint = (cwd, command = 'check', expect = /^✔ no problems/) => ({
   command: [process.execPath, join(ROOT, 'dist/cli.js'), command],
   cwd,
   expect,
+});
+const inSmallHeap = (job) => ({
+  ...job,
+  command: job.command.toSpliced(1, 0, '--max-old-space-size=512'),
 });
 const seconds = (amount) => `${amount.toFixed(2)} s`;
 const row = (...cells) => console.log(`| ${cells.join(' | ')} |`);
@@ -160,11 +165,22 @@ function tables() {
     const jobs = [30, 300].map((size) => {
       const cwd = repository(linkedTables(size));
       writeFiles(cwd, linkedTables(size, { done: 1 }));
-      const job = tasklint(cwd, command, expect);
-      return { ...job, command: job.command.toSpliced(1, 0, '--max-old-space-size=512') };
+      return inSmallHeap(tasklint(cwd, command, expect));
     });
     const [small, large] = medians(...jobs);
     row(`\`${command}\``, seconds(small), seconds(large), `× ${(large / small).toFixed(1)}`);
+  }
+}
+
+function merges() {
+  header('Review of what both branches changed', 'This size', 'Ten times the size', 'Time');
+  for (const [name, [generate, least]] of chosenRows(MERGES)) {
+    const jobs = [least, least * 10].map((size) => {
+      const cwd = tickAtBothEnds(repository(generate(size)), generate, size);
+      return inSmallHeap(tasklint(cwd, 'diff', /^✔ no problems/m));
+    });
+    const [small, large] = medians(...jobs);
+    row(name, seconds(small), seconds(large), `× ${(large / small).toFixed(1)}`);
   }
 }
 
@@ -224,7 +240,7 @@ async function app() {
   }
 }
 
-const PARTS = { peers, lists, growth, pairing, tables, archive, replay, action, app };
+const PARTS = { peers, lists, growth, pairing, tables, merges, archive, replay, action, app };
 try {
   const memory = Math.round(totalmem() / 2 ** 30);
   console.log(
