@@ -1,24 +1,18 @@
 import { isPolicyRule, type Outcome } from '../model/index.js';
-import { touchedBoards, type BoardPair } from './boards/touched.js';
 import { uncheckedFiles } from './boards/unchecked.js';
-import { graphOf, unblocked } from './changes/dependencies.js';
+import { graphOf } from './changes/dependencies.js';
 import { summariseLists } from './changes/lists.js';
-import { describeChanges, type BoardChanges } from './changes/tasks.js';
-import { readClaims } from './claims/index.js';
-import { selecting } from './config/globs.js';
+import { compare, type ComparedChange } from './compare.js';
 import { configInForce } from './config/in-force.js';
 import { nestedConfigs } from './config/nested.js';
 import { reviewBoards } from './findings/review-boards.js';
-import { conclude, configFindings } from './findings/verdict.js';
+import { conclude, configFindings, type OutcomeParts } from './findings/verdict.js';
 import { reviewMentions } from './mentions/index.js';
-import { reviewMerge, tryMerge } from './merge/index.js';
+import { reviewMerge } from './merge/index.js';
 import type { ReviewOptions, Revisions } from './options.js';
-import { pairWithKnownStates } from './pairing/presumed-states.js';
 import { reviewParallel } from './parallel/index.js';
 import { applyAcceptances } from './people/accept.js';
 import { authorshipReader } from './people/authorship.js';
-import { changedFiles } from './revisions/changed-files.js';
-import { changedPaths } from './revisions/differences.js';
 import { Revision, Shared } from './revisions/revision.js';
 
 /** Judges a change: the findings that it introduces, and what it does to the tasks. */
@@ -29,116 +23,69 @@ export async function review(
 ): Promise<Outcome> {
   const { base, head, tip } = await Revision.openChange(revisions, shared);
   const settings = await configInForce({ base, head, tip: tip ?? base }, options);
-  const { config, adopted } = settings;
+  const { config, adopted, proposed, notes } = settings;
   const misconfigurations = configFindings(settings, settings.inBase);
   if (!config) {
-    const { notes } = settings;
     return conclude({ compared: true, misconfigured: true, findings: misconfigurations, notes });
   }
 
-  const files = changedFiles(head, changedPaths(base, head));
-  const candidates = files.changed.filter(selecting(options.only));
-  const { boards, tasks } = pairWithKnownStates(
-    await touchedBoards({ base, head, candidates }, config, adopted),
+  const change = await compare({ base, head, tip, config, adopted, proposed, options });
+  const judged = await judgeChange(change, revisions);
+  const found = [...misconfigurations, ...judged.findings].filter(
+    ({ rule }) => !(options.inMergeQueue && isPolicyRule(rule)),
   );
-  const merge =
-    tip && boards.length > 0
-      ? await tryMerge(boards, { base, head, tip, changed: files.changed })
-      : null;
-  const described = new Map<BoardPair, BoardChanges>();
-  for (const board of boards) described.set(board, await describeChanges(board, tasks));
-  const { claims, onlyBookkeeping } = await readClaims(tasks.pairs, { base, head }, files.changed);
-  const sides = { base, head, tip, merge, candidates, config, options };
-  const parallel = await reviewParallel(tasks.pairs, revisions.others, sides);
-  const reviews = await reviewBoards(boards, {
-    base,
-    head,
-    merge,
-    parallel,
-    options,
-    tasks,
-    described,
-    claims,
-    files,
-    candidates: new Set(candidates),
-    proposedSettings: settings.proposed.settings,
-    authorship: revisions.people ? authorshipReader(revisions.people) : null,
-  });
-  // A board may be read only because the change could have broken it from outside.
-  const touched = reviews.filter(
-    ({ board, changed, findings }) =>
-      changed ||
-      Boolean(claims.get(board)?.requirements.length) ||
-      findings.some(({ rule }) => rule !== 'file-unreadable'),
-  );
-  const touchedPairs = touched.map(({ board }) => board);
-  const lists = summariseLists(
-    touchedPairs,
-    (board) => [
-      ...(described.get(board)?.changes ?? []),
-      ...unblocked(board, tasks.pairs.get(board) ?? []),
-    ],
-    claims,
-  );
-  const changes = lists.flatMap((list) => list.changes);
-
-  const unchecked = await uncheckedFiles(boards, {
-    head,
-    candidates,
-    config,
-    proposed: settings.proposed,
-    options,
-  });
-  const afterMerge = merge && (await reviewMerge(reviews, merge, options));
-  const mentioned = await reviewMentions(revisions.description, {
-    head,
-    config,
-    options,
-    files,
-    touched: touchedPairs,
-    pairs: tasks.pairs,
-    claims,
-    upstream: parallel.upstream,
-    people: revisions.people,
-  });
-  const found = [
-    ...misconfigurations,
-    ...touched.flatMap((each) => each.findings),
-    ...unchecked.findings,
-    ...(afterMerge?.findings ?? []),
-    ...mentioned.findings,
-    ...parallel.findings,
-  ].filter(({ rule }) => !(options.inMergeQueue && isPolicyRule(rule)));
   const { agents } = adopted ?? config;
   const { findings, answers } = revisions.reviews
-    ? await applyAcceptances(found, revisions.reviews, { head, boards, agents })
+    ? await applyAcceptances(found, revisions.reviews, { head, boards: change.boards, agents })
     : { findings: found, answers: [] };
-  const checked = touched.flatMap(({ files }) => files);
   return conclude({
+    ...judged,
     compared: true,
-    relevant:
-      settings.changed ||
-      [touched, findings, answers, mentioned.named, unchecked.expected].some(
-        ({ length }) => length > 0,
-      ),
-    files: checked,
+    relevant: settings.changed || judged.relevant || findings.length + answers.length > 0,
     findings,
+    notes: [...answers, ...notes, ...judged.notes],
+  });
+}
+
+type Judgement = OutcomeParts & Pick<Outcome, 'relevant' | 'notes'>;
+
+/** Runs the steps that give findings, and gathers what the report says of each board. */
+async function judgeChange(change: ComparedChange, revisions: Revisions): Promise<Judgement> {
+  const { description, people, others } = revisions;
+  const parallel = await reviewParallel(change, others);
+  const authorship = people ? authorshipReader(people) : null;
+  const reviews = await reviewBoards({ ...change, parallel, authorship });
+  const touched = reviews.filter(({ isTouched }) => isTouched);
+  const boards = touched.map(({ board }) => board);
+  const unchecked = await uncheckedFiles(change);
+  const merged = await reviewMerge(change, reviews);
+  const { upstream } = parallel;
+  const mentioned = await reviewMentions(description, {
+    ...change,
+    touched: boards,
+    upstream,
+    people,
+  });
+
+  const lists = summariseLists(boards, change);
+  const changes = lists.flatMap((list) => list.changes);
+  const files = touched.flatMap((each) => each.files);
+  return {
+    relevant: [touched, mentioned.named, unchecked.expected].some(({ length }) => length > 0),
+    files,
+    findings: [...touched, unchecked, merged, mentioned, parallel].flatMap((step) => step.findings),
+    lists,
     changes,
     named: mentioned.named,
     clashes: parallel.clashes,
-    lists,
-    onlyBookkeeping,
-    graph: graphOf(touchedPairs, changes),
+    onlyBookkeeping: change.onlyBookkeeping,
+    graph: graphOf(boards, changes),
     suppressions: touched.flatMap(({ suppressions }) => suppressions),
     notes: [
-      ...answers,
-      ...settings.notes,
-      ...nestedConfigs(head, checked, options),
+      ...nestedConfigs(change.head, files, change.options),
       ...touched.flatMap(({ notes }) => notes),
-      ...touchedPairs.flatMap((board) => described.get(board)?.notes ?? []),
-      ...(afterMerge?.notes ?? []),
-      ...unchecked.notes,
-      ...parallel.notes,
+      ...boards.flatMap((board) => change.described.get(board)?.notes ?? []),
+      ...[merged, unchecked, parallel].flatMap((step) => step.notes),
     ],
-  });
+  };
 }

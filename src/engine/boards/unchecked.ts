@@ -1,28 +1,18 @@
 import type { Finding } from '../../model/index.js';
 import { fileNameOf, folderOf, isMarkdown } from '../../text/paths.js';
+import type { ComparedChange } from '../compare.js';
 import { ignoredBy, type Config } from '../config/config.js';
 import { unmatchedEntries } from '../config/unmatched.js';
-import { claimedPaths, expectedPaths, pathsRead, type OpenBoard } from './discovery.js';
 import { unclaimedFailures } from '../findings/inspect.js';
-import type { Options } from '../options.js';
-import type { Revision } from '../revisions/revision.js';
 import { judge } from '../findings/verdict.js';
+import type { Revision } from '../revisions/revision.js';
+import { claimedPaths, expectedPaths, pathsRead, type OpenBoard } from './discovery.js';
 import { notesOnGuesses } from './guesses.js';
-import type { BoardPair } from './touched.js';
 
 const USUAL_NAME = /^(?:todos?|tasks|roadmap|backlog)\.md$/i;
 /** A name that starts or ends with a word for a list: `task.md`, `PLAN-labels.md` or `api-todo.md`. */
 const LIKELY_NAME =
   /^(?:tasks?|todos?|roadmap|backlog|plan)[-_.](?!\d)|[-_](?:tasks|todos?|roadmap|backlog)\.md$/i;
-
-interface UncheckedContext {
-  readonly head: Revision;
-  readonly candidates: readonly string[];
-  readonly config: Config;
-  /** The configuration as the change leaves it, so that no note asks for what it already adds. */
-  readonly proposed: Config;
-  readonly options: Options;
-}
 
 export interface Unchecked {
   /** One for each file that could not be fetched. */
@@ -34,10 +24,8 @@ export interface Unchecked {
 }
 
 /** The changed files that are on none of these boards, but may have been meant to be checked. */
-export async function uncheckedFiles(
-  boards: readonly BoardPair[],
-  { head, candidates, config, proposed, options }: UncheckedContext,
-): Promise<Unchecked> {
+export async function uncheckedFiles(change: ComparedChange): Promise<Unchecked> {
+  const { boards, head, candidates, config, proposed, options } = change;
   const found = boards.flatMap((board) => board.head ?? []);
   const claimed = new Set(claimedPaths(found).keys());
   const findings = unclaimedFailures(head, claimed).map((failure) => judge(failure, config));

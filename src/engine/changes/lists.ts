@@ -11,8 +11,10 @@ import type {
 } from '../../model/index.js';
 import { repeatedTasks } from '../../rules/copies.js';
 import type { OpenBoard } from '../boards/discovery.js';
-import { entersArchive } from '../pairing/archives.js';
 import type { BoardPair } from '../boards/touched.js';
+import type { ComparedChange } from '../compare.js';
+import { entersArchive } from '../pairing/archives.js';
+import { unblocked } from './dependencies.js';
 
 /** Where a list is: its file, or its folder if its tasks are spread over files. */
 export function listPath({ plan, board }: OpenBoard): string {
@@ -34,15 +36,17 @@ export function listEvent({ base, head }: BoardPair): ListEvent | null {
   return hasMoved ? { kind: 'moved', from } : null;
 }
 
-/** @param changesOf What happened to the tasks of a board. */
 export function summariseLists(
   boards: readonly BoardPair[],
-  changesOf: (board: BoardPair) => readonly Change[],
-  claims: ReadonlyMap<BoardPair, Claims>,
+  { described, tasks, claims }: ComparedChange,
 ): ListSummary[] {
   return boards.flatMap((pair) => {
     const open = pair.head ?? pair.base;
-    return open ? summarise(pair, listPath(open), changesOf(pair), claims.get(pair)) : [];
+    const changes = [
+      ...(described.get(pair)?.changes ?? []),
+      ...unblocked(pair, tasks.pairs.get(pair) ?? []),
+    ];
+    return open ? summarise(pair, listPath(open), changes, claims.get(pair)) : [];
   });
 }
 
@@ -56,10 +60,8 @@ function summarise(
   const board = (head ?? base)?.board;
   if (!board) return [];
   const event = listEvent(pair);
-  const unblocked = changes.flatMap(({ kind, after }) =>
-    kind === 'unblocked' && after ? after : [],
-  );
-  const ready = unblocked.length > 0 ? readyTasks(board) : null;
+  const freed = changes.flatMap(({ kind, after }) => (kind === 'unblocked' && after ? after : []));
+  const ready = freed.length > 0 ? readyTasks(board) : null;
   return {
     name: board.name || path,
     path,
@@ -76,8 +78,8 @@ function summarise(
     formerTally: base && head && !base.board.partial ? tallyOf(base.board) : null,
     partial: board.partial,
     sections: event?.kind === 'added' ? sectionsOf(board) : [],
-    ready: unblocked.filter((task) => ready?.has(task)),
-    stillBlocked: unblocked.filter(({ state }) => state === 'blocked'),
+    ready: freed.filter((task) => ready?.has(task)),
+    stillBlocked: freed.filter(({ state }) => state === 'blocked'),
   };
 }
 

@@ -1,28 +1,25 @@
 import { finishedTasks } from '../../model/index.js';
-import type { ChangeContext, ChangedFiles, Claims, Rule } from '../../model/index.js';
+import type { ChangeContext, Rule } from '../../model/index.js';
 import { agentCompleted, takenOffBoard } from '../../rules/policy/agent-completed.js';
 import { NO_BOARD } from '../boards/discovery.js';
 import { baseInFormat } from '../boards/touched.js';
 import type { BoardPair } from '../boards/touched.js';
+import type { ComparedChange } from '../compare.js';
 import type { BoardSettings } from '../config/board-settings.js';
-import type { TrialMerge } from '../merge/index.js';
 import type { ParallelReview } from '../parallel/index.js';
 import type { AuthorshipReader } from '../people/authorship.js';
 
-export interface ChangeSources {
-  /** Null when the base branch has not moved on. */
-  readonly merge: TrialMerge | null;
+export interface ReviewContext extends ComparedChange {
   readonly parallel: ParallelReview;
+  /** Null when the authors are not to be judged. */
   readonly authorship: AuthorshipReader | null;
-  readonly files: ChangedFiles;
-  readonly claims: ReadonlyMap<BoardPair, Claims>;
 }
 
 /** What the rules that judge a change need. The costly parts are fetched only if they matter. */
 export async function changeContext(
   board: BoardPair,
   { pairs, changes }: Pick<ChangeContext, 'pairs' | 'changes'>,
-  { merge, parallel, authorship, files, claims }: ChangeSources,
+  { merge, parallel, authorship, files, claims }: ReviewContext,
   settings: BoardSettings,
 ): Promise<ChangeContext | null> {
   const { formatRules, base, head } = board;

@@ -1,7 +1,7 @@
 import type { Suppression, TextFile } from '../../model/index.js';
 import { textBetween } from '../../text/locate.js';
 import type { BoardPair } from '../boards/touched.js';
-import type { ReviewContext } from './review-boards.js';
+import type { ReviewContext } from './context.js';
 import { findSuppressions } from './suppressions/find.js';
 
 interface FileEdit {
@@ -14,7 +14,7 @@ export async function editedFiles(
   board: BoardPair,
   context: ReviewContext,
 ): Promise<Map<string, FileEdit>> {
-  const paths = (board.head?.plan.paths ?? []).filter((path) => context.candidates.has(path));
+  const paths = (board.head?.plan.paths ?? []).filter((path) => context.isCandidate(path));
   const formerPath = (path: string): string => board.formerPaths.get(path) ?? path;
   const [olds, news] = await Promise.all([
     context.base.read(paths.map(formerPath)),

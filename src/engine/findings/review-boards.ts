@@ -2,36 +2,21 @@ import { nameOf } from '../../model/index.js';
 import type { CheckedFile, Finding, Suppression } from '../../model/index.js';
 import { NO_BOARD, type OpenBoard } from '../boards/discovery.js';
 import type { BoardPair } from '../boards/touched.js';
-import type { BoardChanges } from '../changes/tasks.js';
 import { BoardSettings } from '../config/board-settings.js';
 import { selecting } from '../config/globs.js';
-import type { ReviewOptions } from '../options.js';
-import type { PairedTasks } from '../pairing/index.js';
 import { changedLines } from '../revisions/differences.js';
 import type { Revision } from '../revisions/revision.js';
 import { Baseline } from './baseline.js';
-import { changeContext, type ChangeSources } from './context.js';
+import { changeContext, type ReviewContext } from './context.js';
 import { addedSuppressions, editedFiles } from './edits.js';
 import { adviceOn, inspect, linkNote, type GradedProblem, type Inspection } from './inspect.js';
 import { suppressedByAgents } from './suppressions/by-agents.js';
 import { judge } from './verdict.js';
 
-export interface ReviewContext extends ChangeSources {
-  readonly base: Revision;
-  readonly head: Revision;
-  readonly options: ReviewOptions;
-  readonly tasks: PairedTasks;
-  readonly described: ReadonlyMap<BoardPair, BoardChanges>;
-  /** The paths whose bytes differ, or may. */
-  readonly candidates: ReadonlySet<string>;
-  /** Each format's settings as the change leaves them. */
-  readonly proposedSettings: Readonly<Record<string, unknown>>;
-}
-
 export interface BoardReview {
   readonly board: BoardPair;
-  /** One of its files was added, edited or deleted. */
-  readonly changed: boolean;
+  /** False for a board that was read only because the change could have broken it from outside. */
+  readonly isTouched: boolean;
   readonly files: readonly CheckedFile[];
   readonly findings: readonly Finding[];
   /** The names of the tasks whose findings already say what the merge will do to them. */
@@ -41,10 +26,8 @@ export interface BoardReview {
 }
 
 /** Checks each board at the head, and tells new findings from old ones. */
-export async function reviewBoards(
-  boards: readonly BoardPair[],
-  context: ReviewContext,
-): Promise<BoardReview[]> {
+export async function reviewBoards(context: ReviewContext): Promise<BoardReview[]> {
+  const { boards } = context;
   const inspections = new Map<BoardPair, Inspection>();
   for (const board of boards) inspections.set(board, await inspectHead(board, context));
 
@@ -139,17 +122,20 @@ async function reviewBoard(
 
   // With no board at the head, a file that was edited has gone over to another board.
   const hasLeft = (path: string): boolean =>
-    !context.head.has(path) ||
-    (context.candidates.has(path) && (!head || context.head.isLink(path)));
+    !context.head.has(path) || (context.isCandidate(path) && (!head || context.head.isLink(path)));
   const left = base?.plan.paths.filter(hasLeft) ?? [];
   // A format advises on its settings, so a change that edits them has taken the advice.
   const changesSettings =
     JSON.stringify(config.settings[format.name]) !==
-    JSON.stringify(context.proposedSettings[format.name]);
+    JSON.stringify(context.proposed.settings[format.name]);
   const introduced = problems.filter(({ isNew }) => isNew).map(({ problem }) => problem);
   return {
     board,
-    changed: edits.size > 0 || left.length > 0,
+    isTouched:
+      edits.size > 0 ||
+      left.length > 0 ||
+      Boolean(context.claims.get(board)?.requirements.length) ||
+      introduced.some(({ rule }) => !rule.isFatal),
     files: [...edits.keys()]
       .filter((path) => isSelected(path) && !context.head.isLink(path))
       .map((path) => ({ path, format: format.name })),

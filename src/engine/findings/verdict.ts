@@ -56,10 +56,10 @@ export function configFindings(
   );
 }
 
-type Parts = Partial<Omit<Outcome, 'conclusion'>> & Pick<Outcome, 'findings'>;
+export type OutcomeParts = Partial<Omit<Outcome, 'conclusion'>> & Pick<Outcome, 'findings'>;
 
 /** The one verdict, which every output repeats. */
-export async function conclude(parts: Parts): Promise<Outcome> {
+export async function conclude(parts: OutcomeParts): Promise<Outcome> {
   const findings = await withFingerprints(parts.findings.toSorted(byPlace));
   return {
     compared: false,

@@ -1,19 +1,12 @@
-import type { ChangedFiles, Claims, TaskPair } from '../../model/index.js';
 import type { OpenBoard } from '../boards/discovery.js';
 import type { BoardPair } from '../boards/touched.js';
-import type { Config } from '../config/config.js';
-import type { Options, People } from '../options.js';
+import type { ComparedChange } from '../compare.js';
+import type { People } from '../options.js';
 import type { Upstream } from '../parallel/index.js';
-import type { Revision } from '../revisions/revision.js';
 
-export interface MentionContext {
-  readonly head: Revision;
-  readonly config: Config;
-  readonly options: Options;
-  readonly files: ChangedFiles;
+export interface MentionContext extends ComparedChange {
+  /** The boards that the report shows. */
   readonly touched: readonly BoardPair[];
-  readonly pairs: ReadonlyMap<BoardPair, readonly TaskPair[]>;
-  readonly claims: ReadonlyMap<BoardPair, Claims>;
   readonly upstream: Upstream;
   readonly people?: People | null;
 }

@@ -29,7 +29,7 @@ export async function reviewStanding(
   const touched = pairOf(open, context);
   if (!touched && mentions.length === 0) return { named: [], findings: [] };
   const pairs =
-    (touched && context.pairs.get(touched)) ??
+    (touched && context.tasks.pairs.get(touched)) ??
     mentions.map(({ task }) => ({ before: task, after: task }));
   const evidence =
     (touched && context.claims.get(touched)?.evidence.filter(({ task }) => !task.done)) ?? [];

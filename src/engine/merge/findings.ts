@@ -3,6 +3,7 @@ import type { Finding, Task, TextFile } from '../../model/index.js';
 import { withoutSuggestion } from '../../text/wording.js';
 import type { OpenBoard } from '../boards/discovery.js';
 import type { BoardPair } from '../boards/touched.js';
+import type { ComparedChange } from '../compare.js';
 import { selecting } from '../config/globs.js';
 import { Baseline } from '../findings/baseline.js';
 import { inspect, type GradedProblem } from '../findings/inspect.js';
@@ -30,10 +31,10 @@ interface Arising {
  * the text conflicts it says nothing, as git and GitHub do that.
  */
 export async function reviewMerge(
+  { merge, options }: ComparedChange,
   reviews: readonly BoardReview[],
-  merge: TrialMerge,
-  options: Options,
 ): Promise<MergeReview> {
+  if (!merge) return { findings: [], notes: [] };
   const changed = new Set(merge.changed);
   const findings: Finding[][] = [];
   const notes: string[] = [];

@@ -10,7 +10,7 @@ import type { BoardPair } from '../boards/touched.js';
 import { BoardSettings } from '../config/board-settings.js';
 import { generalLevel } from '../config/levels.js';
 import type { Revisions, WantedFiles } from '../options.js';
-import type { ParallelContext } from './context.js';
+import type { ComparedChange } from '../compare.js';
 import { numberedIn, numberFindings, readNumbering, type AddedNumber } from './numbers.js';
 import type { Comparison, ContestedBoard } from './others.js';
 import { Upstream } from './upstream.js';
@@ -31,10 +31,10 @@ export interface ParallelReview {
 type PairsByBoard = ReadonlyMap<BoardPair, readonly TaskPair[]>;
 
 export async function reviewParallel(
-  pairs: PairsByBoard,
+  context: ComparedChange,
   readOthers: Revisions['others'],
-  context: ParallelContext,
 ): Promise<ParallelReview> {
+  const { pairs } = context.tasks;
   const upstream = new Upstream(context, context.merge);
   const numbering = await readNumbering([...pairs.keys()], context);
 
@@ -65,7 +65,7 @@ export async function reviewParallel(
 async function contestedBoards(
   pairs: PairsByBoard,
   upstream: Upstream,
-  { merge }: ParallelContext,
+  { merge }: ComparedChange,
 ): Promise<ContestedBoard[]> {
   const contested: ContestedBoard[] = [];
   for (const [board, own] of pairs) {
@@ -83,7 +83,7 @@ async function contestedBoards(
 /** The folders in which the change adds a numbered feature. */
 async function contestedSequences(
   added: readonly AddedNumber[],
-  { config }: ParallelContext,
+  { config }: ComparedChange,
 ): Promise<string[]> {
   const sequences: string[] = [];
   for (const { numbered, format } of added.filter(({ numbered }) => !numbered.task)) {

@@ -11,7 +11,7 @@ import { generalLevel } from '../config/levels.js';
 import { findSuppressions } from '../findings/suppressions/find.js';
 import { Silencer } from '../findings/suppressions/silencer.js';
 import { judge } from '../findings/verdict.js';
-import type { ParallelContext } from './context.js';
+import type { ComparedChange } from '../compare.js';
 
 /** A feature or phase that the change adds, with the format that it belongs to. */
 export interface AddedNumber {
@@ -41,7 +41,7 @@ function formatNumbering(path: string): Format | undefined {
 /** The numbers in use before and after the change, and on the base branch. It reads no file. */
 export async function readNumbering(
   boards: readonly BoardPair[],
-  { base, head, tip, merge, candidates, config }: ParallelContext,
+  { base, head, tip, merge, candidates, config }: ComparedChange,
 ): Promise<OwnNumbering> {
   const ignored = ignoredBy(config);
   const changed = new Set(candidates.filter((path) => !ignored(path)));
@@ -69,7 +69,7 @@ export async function readNumbering(
 export async function numberFindings(
   numbering: OwnNumbering,
   others: Numbering['others'],
-  context: ParallelContext,
+  context: ComparedChange,
 ): Promise<{ findings: Finding[]; clashes: NumberClash[] }> {
   if (numbering.added.length === 0) return { findings: [], clashes: [] };
   const { head, config, options } = context;
