@@ -176,7 +176,7 @@ describe('the rows to look at', () => {
   test('are one for many tasks whose files are untouched', async () => {
     const head = { ...code(9), ...parts(9, '[x]'), 'a.ts': '' };
     expect(await lookAt({ ...code(9), ...parts(9, '[ ]') }, head)).toEqual([
-      '| T001, T002, T003, T004, T005, T006, T007, T008 and 1 more | done, but `part1.ts`, `part2.ts`, `part3.ts` and 6 more are not in this change |',
+      '| T001, T002, T003, T004, T005, T006, T007, T008 and 1 more | done, but `src/part1.ts`, `src/part2.ts`, `src/part3.ts` and 6 more are not in this change |',
     ]);
   });
 });

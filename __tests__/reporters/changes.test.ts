@@ -142,7 +142,7 @@ describe('several lists', () => {
       { ...lists(12, '[ ]'), ...other('[x]') },
       { ...lists(12, '[x]'), ...other('[ ]') },
     ];
-    const [, lookAt, lines] = await body(...sides);
+    const [lookAt, , lines] = await body(...sides);
     expect(lookAt).toContain('| Sweep | reopened: done → **open** |');
     expect(lines).toMatch(/^- shed\/TODO.md: 1 reopened/);
   });

@@ -80,7 +80,7 @@ function describeLeftAndAsked(list: ChangedList, style: Style): string[] {
   return [
     ...(open ? [`Still open: ${open}`] : []),
     ...(requirements ? [`Requirements: ${requirements.summary}`] : []),
-    ...(requirements?.lines ?? []).map((line) => `  * ${line}`),
+    ...(requirements?.lines ?? []).map((line) => `  * ${line()}`),
   ];
 }
 

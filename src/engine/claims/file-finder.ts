@@ -56,7 +56,7 @@ export class FileFinder {
   /** The files that a name may mean, the likeliest first. */
   private pathsOf(name: string, { folder, text }: Origin): string[] {
     const isKnown = (path: string): boolean => this.head.has(path) || this.changed.has(path);
-    const exact = [joinPath(folder, name), name].filter(isKnown);
+    const exact = unique([joinPath(folder, name), name]).filter(isKnown);
     // A bare name such as README.md may mean any file of that name, so a changed one is preferred.
     const whole = exact.find((path) => this.changed.has(path) || name.includes('/'));
     if (whole !== undefined) return [whole];

@@ -37,7 +37,9 @@ export const readSpecifications: FormatSpecifications['readSpecifications'] = as
   boards,
   { baseTree, headTree, changed },
 ) => {
-  const deltas = groupBy(changed, (path) => (isDelta(path) && changeFolderOf(path)) || null);
+  const deltas = groupBy(changed, (path) =>
+    isDelta(path) ? (changeFolderOf(path) ?? null) : null,
+  );
   const changes = boards.map(({ base, head }) => {
     // A change without a list is no board, so its deltas may be older than its board.
     const [oldFolder, newFolder] = [base ? folderOfChange(base) : head.key, folderOfChange(head)];
@@ -133,7 +135,8 @@ function readDelta(file: TextFile, capability: string, memo: Memo): Delta {
       }
     }
     const id = REQUIREMENT.exec(section.heading.content.text)?.[1];
-    if (id === undefined || /^RE/.test(operationOf(section.parent) ?? '')) continue;
+    if (id === undefined || ['REMOVED', 'RENAMED'].includes(operationOf(section.parent) ?? ''))
+      continue;
     const scenarios = (inside.get(section) ?? []).filter(({ heading }) =>
       SCENARIO.test(heading.content.text),
     );

@@ -2,7 +2,6 @@
 import { groupBy, isTouched, ownLinesReader, statusLabel, unique } from '../../model/index.js';
 import type { Evidence, Finding, NamedFile, Outcome, Task, Value } from '../../model/index.js';
 import { caveatsIn } from '../../rules/policy/caveats.js';
-import { fileNameOf } from '../../text/paths.js';
 import { shortenAtWord, someOf } from '../../text/wording.js';
 import { isKeyword, wordsOf } from '../../text/words.js';
 import type { ChangedList, Style, TaskChanges } from '../changes/index.js';
@@ -171,7 +170,9 @@ function untouchedWork(
   const concern = (own: readonly Evidence[]): Concern => {
     const paths = unique(own.flatMap(untouchedFiles).map(({ named }) => named));
     const names =
-      paths.length > MOST_FILES_NAMED ? unique(paths.map(fileNameOf)) : paths.map(shortenPath);
+      paths.length > MOST_FILES_NAMED
+        ? paths.map((path) => path.split('/').slice(-2).join('/'))
+        : paths.map(shortenPath);
     const reason = (style: Style): string => {
       const files = someOf(
         names.map((name) => style.code(name)),

@@ -18,8 +18,8 @@ type Naming = (change: RequirementChange) => string;
 export interface RequirementsBrief {
   /** "1 reworded, 12 added · no task cites User Story 4". */
   readonly summary: string;
-  /** A line for each requirement that is worth one, those that lose something first. */
-  readonly lines: readonly string[];
+  /** A line for each requirement that is worth one, those that lose something first. Few are shown, so each is written on demand. */
+  readonly lines: readonly (() => string)[];
 }
 
 export function describeRequirements(
@@ -40,7 +40,12 @@ export function describeRequirements(
   );
   const summary = [
     counts.join(', ') + (named.length > 0 ? ` (${named.join('; ')})` : ''),
-    uncited.length > 0 ? `no task cites ${someOf(uncited.map(name), MOST_NAMED)}` : '',
+    uncited.length > 0
+      ? `no task cites ${someOf(
+          uncited.map((each, index) => (index < MOST_NAMED ? name(each) : '')),
+          MOST_NAMED,
+        )}`
+      : '',
   ];
   const shown = [
     ...removed,
@@ -50,7 +55,7 @@ export function describeRequirements(
   if (requirements.length === 0) return null;
   return {
     summary: summary.filter(Boolean).join(' · '),
-    lines: shown.map((change) => `${name(change)}: ${describeChange(change, style)}`),
+    lines: shown.map((change) => () => `${name(change)}: ${describeChange(change, style)}`),
   };
 }
 

@@ -8,7 +8,7 @@ import { showListName, STYLE } from './style.js';
 
 const LABEL = '**Task changes:**';
 
-/** The totals, what to look at, and then each list. */
+/** What to look at, and each list with its details. */
 export function showChanges({ lists, concerns }: Brief, layout: Layout): string[] {
   const [first, second] = lists;
   const lookAt = showConcerns(concerns, second !== undefined, layout);
@@ -22,13 +22,13 @@ export function showChanges({ lists, concerns }: Brief, layout: Layout): string[
   if (layout.foldsLists || layout.rows < lists.length) {
     const line = (list: ChangedList): string =>
       `${showListName(list, layout)}: ${describeList(list, STYLE)}`;
-    return [totals, ...lookAt, ...openBullets(lists, line, layout), ...foldLists(lists, layout)];
+    return [...lookAt, totals, ...openBullets(lists, line, layout), ...foldLists(lists, layout)];
   }
   const showList = (list: ChangedList): string[] => [
     ...showHeading(list, `**${showListName(list, layout)}**:`),
     ...showListDetails(list, layout),
   ];
-  return [totals, ...lookAt, ...lists.flatMap(showList)];
+  return [...lookAt, totals, ...lists.flatMap(showList)];
 }
 
 function showHeading(list: ChangedList, label: string): string[] {

@@ -93,7 +93,7 @@ function showRequirements(list: ChangedList, layout: Layout): string[] {
   if (!brief) return [];
   return [
     `**Requirements:** ${brief.summary}`,
-    ...openBullets(brief.lines, (line) => line, {
+    ...openBullets(brief.lines, (line) => line(), {
       ...layout,
       openRows: Math.min(layout.openRows, MOST_REQUIREMENTS_IN_SIGHT),
     }),
