@@ -30,6 +30,22 @@ describe('an old duplicate', () => {
   });
 });
 
+test('a loop through a duplicate id stays old when its two tasks change places', async () => {
+  const table = (...rows) => ({
+    'TASKS.md': lines('| ID | Task | Status | Depends on |', '| - | - | - | - |', ...rows),
+  });
+  const [dig, plant, water] = [
+    '| T-1 | Dig | Open | T-2 |',
+    '| T-2 | Plant | Open | T-1 |',
+    '| T-2 | Water | Open | |',
+  ];
+  expect(await review(table(dig, water, plant), table(dig, plant, water))).toEqual([
+    'dependency-cycle T-1 (old)',
+    'dependency-cycle T-2 (old)',
+    'id-duplicate T-2 (old)',
+  ]);
+});
+
 test('a task whose front matter is broken still holds its id', async () => {
   const base = {
     'tasks/1.md': taskFile('T-1', 'Dig'),

@@ -76,6 +76,7 @@ export const FAULTS = {
   duplicate: withTasks((tasks, { a, b, word }) =>
     tasks.toSpliced(b % (tasks.length + 1), 0, {
       number: pick(tasks, a).number,
+      suffix: `-${word}`,
       title: `Get ${word}bin ${word}lid`,
       needs: [],
     }),

@@ -4,8 +4,6 @@ import { FORMAT_NAMES } from '../support/writers.js';
 import { applied, FAULTS, filesOf, HARMLESS, plan, some } from './plans.js';
 import { property } from './support.js';
 
-const oldFaults = some(FAULTS, 'twine');
-
 /** Old faults after which the format's own tool loads none of a file, and the faults that they hide. */
 const UNCHECKED = {
   brainfile: { colon: /duplicate|dependency|loop|colon/ },
@@ -13,13 +11,16 @@ const UNCHECKED = {
 };
 
 describe.each(FORMAT_NAMES)('in %s', (format) => {
+  const oldFaults = some(FAULTS, 'twine').map((faults) =>
+    // BMAD names a story's file by its id, so a repeat in the tracker has no title to be followed by.
+    faults.filter(({ name }) => name !== 'duplicate' || format !== 'bmad'),
+  );
+
   property(
     'an edit that changes no meaning adds no finding, and adds or removes no task',
     15,
     fc.tuple(plan, oldFaults, some(HARMLESS, '', { minLength: 1 })),
     async ([sound, faults, edits]) => {
-      // A key that this test's BMAD tracker repeats has no title by which to follow it.
-      fc.pre(format !== 'bmad' || faults.every(({ name }) => name !== 'duplicate'));
       const before = applied(sound, FAULTS, faults);
       const after = applied(before, HARMLESS, edits);
       const { findings, changes } = await reviewFiles(

@@ -2,13 +2,13 @@ const text = (...lines) => `${lines.flat(Infinity).join('\n')}\n`;
 const padded = (number) => String(number).padStart(3, '0');
 const when = (condition, ...lines) => (condition ? lines : []);
 
-/** A file for each task. The name goes by position, since numbers may repeat. */
+/** A file for each task. Where a number repeats, the name takes the task's `suffix` or its position. */
 function filePerTask(tasks, pathOf, frontMatterOf) {
   const seen = new Set();
   return Object.fromEntries(
     tasks.map((task, index) => {
-      const path = pathOf(task.number, seen.has(task.number) ? `-${index}` : '');
-      seen.add(task.number);
+      const path = pathOf(task.number, task.suffix ?? (seen.has(task.number) ? `-${index}` : ''));
+      if (!task.suffix) seen.add(task.number);
       return [path, text('---', frontMatterOf(task), '---')];
     }),
   );
@@ -201,8 +201,9 @@ export const IN_MARKDOWN = ['checklist', 'kiro', 'openspec', 'spec-kit', 'table'
 export function boardOf(format, tasks) {
   const writer = WRITERS[format];
   return writer.write(
-    tasks.map(({ number, title = `Work ${number}`, done = false, needs = [] }) => ({
+    tasks.map(({ number, title = `Work ${number}`, done = false, needs = [], suffix }) => ({
       number,
+      suffix,
       title,
       done,
       id: writer.idOf(number),

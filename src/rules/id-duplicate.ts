@@ -1,4 +1,13 @@
-import { groupBy, type Rule, type RuleContext, type Task } from '../model/index.js';
+import {
+  groupBy,
+  type Board,
+  type LineRange,
+  type Location,
+  type Rule,
+  type RuleContext,
+  type Task,
+} from '../model/index.js';
+import { findConflicts } from '../text/conflicts.js';
 import { describePlace, lineOf } from '../text/locate.js';
 import { plainTitle, quote, subject } from '../text/wording.js';
 import { checkedTasks } from './checked-tasks.js';
@@ -24,9 +33,10 @@ export const idDuplicate: Rule = {
   },
   *check(ruleContext) {
     const { board } = ruleContext;
-    // A task that cannot be read still has its id, unless it may be one side of a merge conflict.
+    // A task that cannot be read still has its id, unless it is one side of a merge conflict.
+    const isDisputed = conflictTest(board);
     const tasks = board.tasks.filter(
-      (task) => !task.retired && !(task.unreadable && board.partial),
+      (task) => !task.retired && !(task.unreadable && isDisputed(task.at)),
     );
     const duplicates = [...groupBy(tasks, ({ key }) => key)].filter(([, { length }]) => length > 1);
     if (duplicates.length === 0) return;
@@ -54,6 +64,17 @@ export const idDuplicate: Rule = {
     }
   },
 };
+
+/** Tells whether a place lies between conflict markers. It searches the files when it is first asked. */
+function conflictTest({ files }: Board): (at: Location) => boolean {
+  let conflicts: Map<string, LineRange[]> | undefined;
+  return (at) => {
+    conflicts ??= new Map(files.map(({ file }) => [file.path, findConflicts(file)]));
+    return (conflicts.get(at.path) ?? []).some(
+      ({ line, endLine }) => line < at.line && at.line < endLine,
+    );
+  };
+}
 
 interface DuplicateContext {
   /** What the task was before the change. */

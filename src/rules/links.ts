@@ -115,6 +115,22 @@ function similarId(link: Link, source: Task, byKey: Map<string, Task>): string |
 function* loopingLinks(board: Board, relation: Relation): Iterable<Problem> {
   const tasks = checkedTasks(board);
   const byKey = tasksByKey(tasks);
+  const loops = [...loopsAmong(tasks, byKey, relation)];
+  yield* loops;
+  // A link to a duplicate id leads to the first of its tasks. A loop through the last one is recorded
+  // too, so that it is not new when the two change places or the first gets another id.
+  if (tasks.every((task) => task.key === null || byKey.get(task.key) === task)) return;
+  const reported = new Set(loops.map(({ at }) => at));
+  for (const problem of loopsAmong(tasks, tasksByKey(tasks.toReversed()), relation)) {
+    if (!reported.has(problem.at)) yield { ...problem, baselineOnly: true };
+  }
+}
+
+function* loopsAmong(
+  tasks: readonly Task[],
+  byKey: ReadonlyMap<string, Task>,
+  relation: Relation,
+): Iterable<Problem> {
   const targets = (task: Task): Task[] =>
     relation.links(task).flatMap(({ key }) => byKey.get(key) ?? []);
   const sets = connectedSets(tasks, targets);

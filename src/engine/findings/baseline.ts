@@ -63,18 +63,31 @@ export class Baseline {
 
   /** Whether the base had this problem too. If so, the base's is used up. */
   consume(problem: GradedProblem, setting: Setting): boolean {
-    const { rule, task, at } = problem;
-    const { head, formerPaths } = setting.board;
-    const own = task && head && this.indexOf(head.board).find(task);
-    const subject = own ? this.origins.get(own) : (formerPaths.get(at.path) ?? at.path);
-    if (rule.isFatal || subject === undefined) return false;
+    if (problem.rule.isFatal) return false;
+    return this.formerSubjects(problem, setting.board).some((subject) =>
+      this.consumeOn(subject, problem, setting),
+    );
+  }
+
+  /** What a problem's task was at the base or, if it has none, where its file was. */
+  private formerSubjects({ task, at }: GradedProblem, { head, formerPaths }: BoardPair): Subject[] {
+    const index = head && this.indexOf(head.board);
+    const own = task && index?.find(task);
+    if (own) return [this.origins.get(own) ?? []].flat();
+    // A task that has a file to itself takes the file's problems along, whatever the files are named.
+    const inFile = index?.onlyTaskIn(at.path);
+    const origin = inFile && this.origins.get(inFile);
+    return [origin?.at.path ?? [], formerPaths.get(at.path) ?? at.path].flat();
+  }
+
+  private consumeOn(subject: Subject, problem: GradedProblem, setting: Setting): boolean {
     // A line that the change left alone cannot hold a new fault, though mending another may uncover it.
     const isUntouched = problem.source === undefined && !setting.onChangedLine;
     const source = isUntouched ? '' : sourceOf(problem, setting.inspection);
 
     const matches = valuesOf(problem).map((value) => {
       const faults = [...this.formerIds(value, problem, setting.board), value]
-        .map((each) => this.faultsOf(subject, `${rule.id}\0${each}`))
+        .map((each) => this.faultsOf(subject, `${problem.rule.id}\0${each}`))
         .find((each) => each?.sources.length && this.wereShared(problem, each));
       return { sources: faults?.sources ?? [], index: indexOfAlike(source, faults?.sources ?? []) };
     });

@@ -1,3 +1,4 @@
+import { groupBy } from '../../model/index.js';
 import type { Task } from '../../model/index.js';
 
 /** Finds the tasks of one board. */
@@ -5,9 +6,11 @@ export class TaskIndex {
   private readonly all: ReadonlySet<Task>;
   private readonly byPlace = new Map<string, Task>();
   private readonly byId = new Map<string, Task>();
+  private readonly byPath: ReadonlyMap<string, readonly Task[]>;
 
   constructor(tasks: readonly Task[]) {
     this.all = new Set(tasks);
+    this.byPath = groupBy(tasks, ({ owner, at }) => (owner ? null : at.path));
     for (const task of tasks.toReversed()) {
       this.byPlace.set(placeOf(task), task);
       for (const id of idsOf(task)) this.byId.set(id, task);
@@ -19,6 +22,12 @@ export class TaskIndex {
     return this.all.has(task)
       ? task
       : (this.byPlace.get(placeOf(task)) ?? this.byId.get(task.key ?? ''));
+  }
+
+  /** The task of a file that holds just one, besides its subtasks. */
+  onlyTaskIn(path: string): Task | undefined {
+    const [task, another] = this.byPath.get(path) ?? [];
+    return another ? undefined : task;
   }
 
   /** The first task that has this key, or this id as it is written. */

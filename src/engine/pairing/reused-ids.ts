@@ -1,8 +1,8 @@
 import { groupBy, type Task } from '../../model/index.js';
-import { hasOtherSubject, sharesMostWords, TitleComparer } from '../../text/words.js';
+import { sharesMostWords, TitleComparer } from '../../text/words.js';
 import { movesToArchive } from './archives.js';
 import { isRenumbered, type Match, type Matcher, type PairingContext } from './matchers.js';
-import { wordingOf } from './titles.js';
+import { areOnOtherSubjects, wordingOf } from './titles.js';
 
 /** So many unrelated titles in a row are a new plan, and no longer a few edits. */
 const SHORTEST_REWRITE = 3;
@@ -44,11 +44,12 @@ function onlyIdTest({ base, origins }: PairingContext): (match: Match) => boolea
   const byKey = groupBy(base, ({ key }) => key);
   const keptOwners = new Set(Array.from(origins.values(), ({ owner }) => owner));
   return ([before, after]) => {
-    if (before.unreadable || after.unreadable) return false;
-    if (!hasOtherSubject(wordingOf(before), wordingOf(after))) return false;
+    if (!areOnOtherSubjects(before, after)) return false;
     // An id that several tasks had identifies none of them.
     if (byKey.get(before.key ?? '')?.some((other) => other !== before)) return true;
     const isSameTask =
+      before.unreadable ||
+      after.unreadable ||
       hasSameDate(before, after) ||
       keptOwners.has(before) ||
       keepsBody(before, after) ||

@@ -6,7 +6,14 @@ import { ifUnique, inOrder } from './matchers.js';
 import type { Match, Matcher, PairingContext, Trait } from './matchers.js';
 import { unlessIdReused } from './reused-ids.js';
 import { editedInPlace, similarTitles } from './reworded.js';
-import { leadOf, numberOf, replacingIds, wordingOf } from './titles.js';
+import {
+  areOnOtherSubjects,
+  hasTitle,
+  leadOf,
+  numberOf,
+  replacingIds,
+  wordingOf,
+} from './titles.js';
 
 export interface Strategy {
   readonly name: string;
@@ -21,17 +28,17 @@ const noKey: Trait = (task) => (task.key === null ? '' : null);
 const id: Trait = (task) => task.key ?? task.id?.text ?? null;
 const anyId: Trait = (task) => id(task) ?? '';
 const exactTitle: Trait = (task) => task.title;
-/** A placeholder's title may be a guess, so it counts only where there is no id to go by. */
-const title: Trait = (task) =>
-  task.unreadable && task.key !== null ? null : wordingOf(task).toLowerCase() || null;
+const title: Trait = (task) => (hasTitle(task) && wordingOf(task).toLowerCase()) || null;
 const titleBesideIds: Trait = (task) => title(task) && replacingIds(task, () => '#').toLowerCase();
 const lead: Trait = (task) => {
   const words = leadOf(task).join(' ');
   return isDistinctive(words) ? words : null;
 };
 /** A task that cannot be read has no title to go by. Numbers are left out, as it may be renumbered. */
-const unreadText: Trait = ({ unreadable, id, text }) =>
-  unreadable && text !== id?.text ? text.normalize().replace(/\P{L}+/gu, '') : null;
+const unreadText: Trait = (task) =>
+  !task.unreadable || task.text === task.title
+    ? null
+    : task.text.normalize().replace(/\P{L}+/gu, '');
 const noTitle: Trait = (task) => (wordingOf(task) === '' ? '' : null);
 const description: Trait = ({ fields }) => {
   const text = fields.get('description') ?? '';
@@ -117,7 +124,7 @@ export const STRATEGIES: readonly Strategy[] = [
 ];
 
 function isUnreadable(before: Task, after: Task): boolean {
-  return before.unreadable || after.unreadable;
+  return (before.unreadable || after.unreadable) && !areOnOtherSubjects(before, after);
 }
 
 function hasSameOwner(before: Task, after: Task, { origins }: PairingContext): boolean {

@@ -1,5 +1,5 @@
 import type { Task } from '../../model/index.js';
-import { withoutFormatting, wordsOf } from '../../text/words.js';
+import { hasOtherSubject, withoutFormatting, wordsOf } from '../../text/words.js';
 
 /** As agents append it when they tick an item: `[46269fb]`, `(commit 46269fb)`, `46269fb`. */
 const COMMIT_HASH =
@@ -11,6 +11,11 @@ const LABEL =
 const NOTE = / [-–—] | \(|（/;
 /** A word that may be an id: `T001`, `AUTH-7` or `2.1`. */
 const NUMBERED_WORD = /\b(?:[A-Za-z]{1,10}-?)?\d+(?:\.\d+)*\b/g;
+
+/** False for a task that cannot be read, and has only its id in place of a title. */
+export function hasTitle({ unreadable, title, id }: Task): boolean {
+  return !unreadable || title !== id?.text;
+}
 
 /** What a title says, without its formatting or an appended commit hash. */
 export function wordingOf({ title }: Task): string {
@@ -26,6 +31,10 @@ export function replacingIds(task: Task, replace: (id: string) => string): strin
   const isId = (word: string): boolean =>
     word.replace(/\d.*/, '') === ownPrefix || task.dependencies.some(({ text }) => text === word);
   return wordingOf(task).replace(NUMBERED_WORD, (word) => (isId(word) ? replace(word) : word));
+}
+
+export function areOnOtherSubjects(a: Task, b: Task): boolean {
+  return hasTitle(a) && hasTitle(b) && hasOtherSubject(wordingOf(a), wordingOf(b));
 }
 
 /** The id, or else a label that the title starts with. */
