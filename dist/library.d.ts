@@ -1,3 +1,13 @@
+interface Span {
+	readonly line: number;
+	readonly column: number;
+	readonly endLine: number;
+	readonly endColumn: number;
+}
+interface Location extends Span {
+	/** Relative to the root of the snapshot, with `/`. */
+	readonly path: string;
+}
 declare const SEVERITIES: readonly [
 	"error",
 	"warning",
@@ -5,6 +15,43 @@ declare const SEVERITIES: readonly [
 ];
 type Severity = (typeof SEVERITIES)[number];
 type ChangeKind = "status" | "rating" | "priority" | "assignee" | "added" | "removed" | "archived" | "renamed" | "unblocked";
+interface Requirement {
+	/** Identity within the board. `Task.citations` holds these. */
+	readonly key: string;
+	/** What people call it: `FR-003`, `User Story 4`, `2.1`, or its name where it has no number. */
+	readonly id: string;
+	/** Its id is a name, so a new id is a rewording and no renumbering. */
+	readonly isNamed?: boolean;
+	/** Its wording, as Markdown on one line. */
+	readonly text: string;
+	readonly at: Location;
+	/** The key of the requirement that it is part of, as Kiro's `2.1` is part of `2`. */
+	readonly parent?: string;
+	/** The named cases that it must meet, each with its wording. */
+	readonly scenarios?: readonly Scenario[];
+}
+interface Scenario {
+	readonly name: string;
+	readonly text: string;
+}
+interface RequirementChange {
+	readonly kind: "added" | "changed" | "removed" | "uncited";
+	readonly before: Requirement | null;
+	readonly after: Requirement | null;
+	/** In the head, except for a requirement whose text is gone from it. */
+	readonly at: Location;
+}
+type Intent = "write" | "remove" | "mention" | "unknown";
+interface NamedFile {
+	/** As the task writes it. */
+	readonly named: string;
+	/** The file of the repository that is meant. Null if it is `missing`. */
+	readonly path: string | null;
+	readonly state: "added" | "changed" | "deleted" | "unchanged" | "missing";
+	readonly intent: Intent;
+	/** The name fits several files or gives no folder, and `path` is only the likeliest. */
+	readonly isGuess?: boolean;
+}
 declare const FAIL_ON: readonly [
 	"new-errors",
 	"errors",
@@ -89,6 +136,11 @@ export interface ReportFinding {
 	readonly blocking: boolean;
 	/** `tasklint check --fix` would fix it. */
 	readonly fixable: boolean;
+	/** Who accepted it in a review of the pull request, and why. */
+	readonly accepted: {
+		readonly by: string;
+		readonly reason: string;
+	} | null;
 }
 export interface ReportChange<Kind = ChangeKind> {
 	readonly kind: Kind;
@@ -117,6 +169,33 @@ export interface ReportList {
 	/** Leaves out subtasks, and tasks that are optional or dropped. */
 	readonly total: number;
 }
+/** A task that the change finishes, or an open one whose file it adds, with the files that it names. */
+export interface ReportEvidence {
+	/** The task's id. */
+	readonly task: string | null;
+	readonly title: string;
+	/** The name of its list. */
+	readonly board: string;
+	readonly path: string;
+	readonly line: number;
+	readonly done: boolean;
+	readonly files: readonly Pick<NamedFile, "named" | "path" | "state">[];
+}
+/** A requirement that the change adds, rewords or removes, or a new one that no task cites. */
+export interface ReportRequirement {
+	readonly kind: RequirementChange["kind"];
+	/** Its number, or its name where it has none. */
+	readonly id: string;
+	/** Its name, or else its wording. */
+	readonly title: string;
+	readonly board: string;
+	/** In the head, except for a removed requirement. */
+	readonly path: string;
+	readonly line: number;
+	/** Its wording, with a line for each scenario. */
+	readonly from: string | null;
+	readonly to: string | null;
+}
 export interface Report {
 	readonly version: 1;
 	readonly conclusion: "success" | "failure";
@@ -129,6 +208,8 @@ export interface Report {
 	readonly changes: readonly ReportChange[];
 	/** Changes to other values, such as the progress of acceptance criteria. */
 	readonly details: readonly ReportChange<"detail">[];
+	readonly evidence: readonly ReportEvidence[];
+	readonly requirements: readonly ReportRequirement[];
 	readonly notes: readonly string[];
 }
 /** The content of files, by their paths with `/`. */
