@@ -32,7 +32,8 @@ test.each([
   ['YAML in indented code', ['Steps', '', ...WITH_FIELDS.map((line) => `    ${line}`)]],
   ['deep nesting', Array.from({ length: 200 }, (_, depth) => `${' '.repeat(depth)}- a\nid: 1`)],
 ])('leaves a file with %s', async (_, lines) => {
-  expect(await formatsOf(bare(...lines))).toEqual([]);
+  // A plan.md with boxes would be a checklist by its name.
+  expect(await formatsOf({ 'notes.md': bare(...lines)['plan.md'] })).toEqual([]);
 });
 
 test('leaves an ordinary TODO.md to the checklist format, unless it is declared', async () => {
