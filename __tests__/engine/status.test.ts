@@ -2,7 +2,7 @@ import { listTasks, readStatus } from '../../src/engine/index.js';
 import { nameOf } from '../../src/model/index.js';
 import { renderStatusMarkdown } from '../../src/reporters/status/markdown.js';
 import { renderStatusText } from '../../src/reporters/status/text.js';
-import { widthOf } from '../../src/reporters/text.js';
+import { widthOf } from '../../src/reporters/terminal.js';
 import { backlog } from '../support/boards.js';
 import { reviewFiles, snapshotOf } from '../support/engine.js';
 

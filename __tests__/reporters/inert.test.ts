@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { micromark } from 'micromark';
 import { gfm, gfmHtml } from 'micromark-extension-gfm';
+import { markdownTitle } from '../../src/reporters/excerpts.js';
 import { markdownText, printableJson, renderFailure } from '../../src/reporters/index.js';
 import { renderMarkdown, renderText, toReport } from '../../src/reporters/index.js';
-import { markdownProse, markdownTitle } from '../../src/reporters/inert.js';
+import { markdownProse } from '../../src/reporters/inert.js';
 import { backlog } from '../support/boards.js';
 import { reviewFiles } from '../support/engine.js';
 

@@ -1,7 +1,7 @@
 import type { Options } from '../engine/index.js';
 import type { FailOn, Outcome } from '../model/index.js';
 import { oneLine, printableJson } from '../reporters/inert.js';
-import { renderText } from '../reporters/text.js';
+import { renderFindings } from '../reporters/text-findings.js';
 import { fromRepositoryRoot } from '../sources/local/outcomes.js';
 import type { CwdOptions } from '../sources/paths.js';
 import { readConfigFile } from '../sources/workspace.js';
@@ -30,8 +30,11 @@ export interface ReportFlags extends CommonFlags {
 /** A run loads only the reporter that it uses. */
 async function render(outcome: Outcome, reporter: CommonFlags['reporter']): Promise<string> {
   switch (reporter) {
-    case 'text':
-      return renderText(outcome, { colour: usesColour() });
+    case 'text': {
+      const options = { colour: usesColour() };
+      if (!outcome.compared) return renderFindings(outcome, options);
+      return (await import('../reporters/text.js')).renderText(outcome, options);
+    }
     case 'json':
       return printableJson((await import('../reporters/report.js')).toReport(outcome));
     case 'sarif':

@@ -76,3 +76,9 @@ export interface Finding extends Location {
   /** The text of its first line. */
   readonly excerpt: string | null;
 }
+
+/** A notice that is shown as a row under "Look at". Once a team raises its rule, it is a problem. */
+export function isConcern(finding: Finding): boolean {
+  const { remark, severity, accepted } = finding;
+  return remark !== null && severity === 'notice' && finding.new && !accepted;
+}

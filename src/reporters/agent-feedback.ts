@@ -1,7 +1,8 @@
 import type { Finding } from '../model/index.js';
 import { count, listOf, shorten } from '../text/wording.js';
-import { tallies } from './headline.js';
-import { headingOf, painter } from './text.js';
+import { painter } from './terminal.js';
+import { headingOf } from './text-findings.js';
+import { tallies } from './verdict.js';
 
 /** The text goes into the agent's context, so it is kept to about 10 KB at most. */
 const MOST_FINDINGS = 15;

@@ -1,6 +1,6 @@
 import { shorten } from '../text/wording.js';
 import { oneLine } from './inert.js';
-import { widthOf } from './text.js';
+import { widthOf } from './terminal.js';
 
 const GAP = 2;
 /** Text that is safe to print as it is, and that fills one cell of a terminal for each character. */

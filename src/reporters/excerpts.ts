@@ -2,6 +2,7 @@ import { renderedRuns, type Run } from '../text/markdown/rendered.js';
 import { fileNameOf } from '../text/paths.js';
 import { collapseSpaces, shorten, shortenAtWord } from '../text/wording.js';
 import { withoutFormatting } from '../text/words.js';
+import { inertRuns } from './inert.js';
 
 const LONGEST_TITLE = 120;
 const LONGEST_PATH = 56;
@@ -91,4 +92,9 @@ function wordsWithin(words: readonly string[], length: number): number {
   let total = 0;
   const first = words.findIndex((word) => (total += word.length) > length);
   return first === -1 ? words.length : first;
+}
+
+/** Inline Markdown that shows a title as its reader sees it, and does nothing else. */
+export function markdownTitle(title: string, length?: number): string {
+  return inertRuns(titleRuns(title, length));
 }

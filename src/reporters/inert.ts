@@ -1,5 +1,4 @@
 import type { Run } from '../text/markdown/rendered.js';
-import { titleRuns } from './excerpts.js';
 
 /** Control characters, line and paragraph separators, and the marks that reorder text. */
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028\u2029\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/gu;
@@ -57,17 +56,13 @@ function inertWords(text: string, mayStartLine: boolean): string {
     .join(' ');
 }
 
-/** Inline Markdown that shows a title as its reader sees it, and does nothing else. */
-export function markdownTitle(title: string, length?: number): string {
-  return inertRuns(titleRuns(title, length));
-}
-
 /** As `markdownText`, for a message or a value, in which what stands between backticks is code. */
 export function markdownProse(text: string): string {
   return inertRuns(text.split(CODE).map((text, index) => ({ text, isCode: index % 2 === 1 })));
 }
 
-function inertRuns(runs: readonly Run[]): string {
+/** Inline Markdown that shows these runs of text and code, and does nothing else. */
+export function inertRuns(runs: readonly Run[]): string {
   let markdown = '';
   for (const { text, isCode } of runs) {
     const shown = isCode

@@ -1,5 +1,12 @@
 // What a reviewer should look at: the places where a change's claims and its content may part.
-import { groupBy, isTouched, ownLinesReader, statusLabel, unique } from '../../model/index.js';
+import {
+  groupBy,
+  isConcern,
+  isTouched,
+  ownLinesReader,
+  statusLabel,
+  unique,
+} from '../../model/index.js';
 import type { Evidence, Finding, NamedFile, Outcome, Task, Value } from '../../model/index.js';
 import { caveatsIn } from '../../rules/policy/caveats.js';
 import { shortenAtWord, someOf } from '../../text/wording.js';
@@ -42,12 +49,6 @@ export interface Concern {
   /** The notice that it stands for. A concern without one is a fact, and no fault. */
   readonly finding?: Finding;
   reason(style: Style): string;
-}
-
-/** A notice that is shown as a row under "Look at". Once a team raises its rule, it is a problem. */
-export function isConcern(finding: Finding): boolean {
-  const { remark, severity, accepted } = finding;
-  return remark !== null && severity === 'notice' && finding.new && !accepted;
 }
 
 /** The riskiest first. */

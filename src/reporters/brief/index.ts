@@ -3,7 +3,7 @@ import { isTouched, type Change, type Outcome } from '../../model/index.js';
 import { changedLists, rankOf, type ChangedList, type TaskChanges } from '../changes/index.js';
 import { concernsOf, MOST_TITLES_A_ROW, type Concern } from './concerns.js';
 
-export { isConcern, isStruckOut, nameTasks, type Concern } from './concerns.js';
+export { isStruckOut, nameTasks, type Concern } from './concerns.js';
 export { describeEvidence, describeFiles, describeOpen } from './progress.js';
 export { describeRequirements } from './requirements.js';
 

@@ -1,10 +1,9 @@
-import { SEVERITIES, chunks, groupBy, unique } from '../../model/index.js';
+import { chunks, groupBy, isConcern, SEVERITIES, unique } from '../../model/index.js';
 import type { Finding, Location, Outcome } from '../../model/index.js';
 import { count, listOf, shortenAtWord } from '../../text/wording.js';
-import { isConcern } from '../brief/index.js';
 import { shortenPath } from '../excerpts.js';
-import { tallies } from '../headline.js';
 import { codeSpan, markdownProse, markdownText } from '../inert.js';
+import { tallies } from '../verdict.js';
 import { fold, link, openTable, table, willFold, type Layout, type Table } from './blocks.js';
 
 const LONGEST_MESSAGE = 600;

@@ -2,8 +2,8 @@ import { Buffer } from 'node:buffer';
 import type { Outcome, Suppression } from '../../model/index.js';
 import { count, shorten, shortenAtWord, someOf } from '../../text/wording.js';
 import { briefOf } from '../brief/index.js';
-import { headline, signOf, type Sign } from '../headline.js';
 import { codeSpan, markdownText } from '../inert.js';
+import { signOf, verdictWords, type Sign } from '../verdict.js';
 import { showAccepted } from './acceptances.js';
 import { fold, openBullets, rest, type Layout, type MarkdownOptions } from './blocks.js';
 import { showChanges } from './changes.js';
@@ -41,7 +41,11 @@ export function renderMarkdown(outcome: Outcome, options: MarkdownOptions): stri
   const sorted = sortFindings(outcome);
   const brief = briefOf(outcome);
   const graph = options.graph ? showGraph(outcome.graph) : [];
-  const opening = heading(signOf(outcome), options.title, headline(outcome));
+  const opening = heading(
+    signOf(outcome),
+    options.title,
+    verdictWords(outcome, brief.concerns.length),
+  );
 
   const render = (rows: number, density: Density): string => {
     const layout = { ...options, ...density, rows };

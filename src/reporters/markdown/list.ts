@@ -5,8 +5,8 @@ import { describeEvidence, describeFiles } from '../brief/index.js';
 import { describeOpen, describeRequirements } from '../brief/index.js';
 import { describeTask, describeUnblocked, hasTopic, rankOfTask } from '../changes/index.js';
 import type { ChangedList, TaskChanges, Topic } from '../changes/index.js';
-import { titleText } from '../excerpts.js';
-import { codeSpan, markdownText, markdownTitle } from '../inert.js';
+import { markdownTitle, titleText } from '../excerpts.js';
+import { codeSpan, markdownText } from '../inert.js';
 import { fold, link, openBullets, openTable, table, type Layout, type Table } from './blocks.js';
 import { showTask, STYLE } from './style.js';
 

@@ -1,7 +1,7 @@
 import type { NamedTask, Outcome } from '../../model/index.js';
 import { count, shortenAtWord } from '../../text/wording.js';
-import { shortenPath } from '../excerpts.js';
-import { markdownText, markdownTitle } from '../inert.js';
+import { markdownTitle, shortenPath } from '../excerpts.js';
+import { markdownText } from '../inert.js';
 import { criteriaOf, describeStanding, MOST_NAMED_TASKS, tickOf } from '../named-tasks.js';
 import { fold, openBullets, type Layout } from './blocks.js';
 import { showTask } from './style.js';

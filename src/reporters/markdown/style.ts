@@ -2,8 +2,8 @@ import type { Task } from '../../model/index.js';
 import { shortenAtWord } from '../../text/wording.js';
 import { isStruckOut } from '../brief/index.js';
 import type { ChangedList, Style } from '../changes/index.js';
-import { briefTitle, shortenPath } from '../excerpts.js';
-import { codeSpan, markdownProse, markdownText, markdownTitle } from '../inert.js';
+import { briefTitle, markdownTitle, shortenPath } from '../excerpts.js';
+import { codeSpan, markdownProse, markdownText } from '../inert.js';
 import { link, type Layout } from './blocks.js';
 
 const LONGEST_ID = 100;

@@ -1,7 +1,7 @@
 // Counts do not tell a team whether it wants a rule. A few of its findings, with their commits, do.
-import { groupBy, type Outcome } from '../../model/index.js';
+import { groupBy, isConcern, type Outcome } from '../../model/index.js';
 import { KIND_NAMES } from '../brief/concerns.js';
-import { briefOf, isConcern } from '../brief/index.js';
+import { briefOf } from '../brief/index.js';
 import { oneLine } from '../inert.js';
 import { describeConcern, terminalStyle } from '../text-changes.js';
 

@@ -2,10 +2,11 @@ import { SEVERITIES, groupBy, unique } from '../../model/index.js';
 import type { Finding, Outcome, Severity } from '../../model/index.js';
 import { count } from '../../text/wording.js';
 import { oneLine, printablePath } from '../inert.js';
+import { painter } from '../terminal.js';
+import { headingOf } from '../text-findings.js';
 import { examplesOf, rowsToLookAt } from './examples.js';
 import { toReport, type Report } from '../report.js';
 import { alignColumns } from '../columns.js';
-import { headingOf, painter } from '../text.js';
 
 const FINDINGS_PER_COMMIT = 5;
 const SHORT_ID_LENGTH = 10;

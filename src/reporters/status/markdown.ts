@@ -1,7 +1,8 @@
 import type { ListedTask, ListStatus } from '../../engine/index.js';
 import type { Task } from '../../model/index.js';
 import { shorten } from '../../text/wording.js';
-import { markdownText, markdownTitle } from '../inert.js';
+import { markdownTitle } from '../excerpts.js';
+import { markdownText } from '../inert.js';
 import { link, openTable, type Layout } from '../markdown/blocks.js';
 import { describeHidden, describeTotals, figuresOf, isInUse, LIST_HEADER } from './overview.js';
 import { MOST_READY, notesOf, sectionsOf, sortLists } from './overview.js';

@@ -5,7 +5,7 @@ import { alignColumns, cutToWidth, wrap, type Column } from '../columns.js';
 import { terminalTitle } from '../excerpts.js';
 import { oneLine, printablePath } from '../inert.js';
 import type { Terminal } from '../tasks/table.js';
-import { painter } from '../text.js';
+import { joinBlocks, painter } from '../terminal.js';
 import { describeHidden, describeTotals, figuresOf, isInUse, LIST_HEADER } from './overview.js';
 import { MOST_READY, notesOf, sectionsOf, sortLists } from './overview.js';
 import type { Overview, Section } from './overview.js';
@@ -65,7 +65,7 @@ export function renderStatusText(overview: Overview, screen: StatusScreen): stri
     ...sinceBlocks(overview, screen),
     notes,
   ];
-  return blocks.flatMap((lines) => (lines.length > 0 ? lines.join('\n') : [])).join('\n\n');
+  return joinBlocks(blocks);
 }
 
 function rowsWanted({ key, tasks }: Section): number {

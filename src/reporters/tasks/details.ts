@@ -5,7 +5,8 @@ import { alignColumns } from '../columns.js';
 import { terminalTitle } from '../excerpts.js';
 import { oneLine, printablePath } from '../inert.js';
 import { toReport, type ReportFinding } from '../report.js';
-import { headingOf, painter } from '../text.js';
+import { joinBlocks, painter } from '../terminal.js';
+import { headingOf } from '../text-findings.js';
 import { toTaskEntry, type TaskEntry } from './entry.js';
 
 const LONGEST_TEXT = 50_000;
@@ -64,7 +65,7 @@ export function renderTaskDetails(listed: ListedTask, outcome: Outcome, colour: 
       .split('\n')
       .map((line) => `${paint('dim', '|')} ${oneLine(line)}`.trimEnd()),
   ];
-  return blocks.flatMap((lines) => (lines.length > 0 ? lines.join('\n') : [])).join('\n\n');
+  return joinBlocks(blocks);
 }
 
 function valuesOf(listed: ListedTask, details: TaskDetails): [string, string][] {

@@ -4,7 +4,7 @@ import { count, shorten, someOf } from '../../text/wording.js';
 import { alignColumns, cutToWidth, type Column } from '../columns.js';
 import { terminalTitle } from '../excerpts.js';
 import { oneLine, printablePath } from '../inert.js';
-import { painter, widthOf } from '../text.js';
+import { painter, widthOf } from '../terminal.js';
 
 const INDENT = '  ';
 const LONGEST_TITLE = 200;
