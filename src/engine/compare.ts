@@ -4,11 +4,10 @@ import { describeChanges, type BoardChanges } from './changes/tasks.js';
 import { readClaims, type ClaimsOfChange } from './claims/index.js';
 import type { Config } from './config/config.js';
 import { selecting, type PathTest } from './config/globs.js';
-import { tryMerge, type TrialMerge } from './merge/index.js';
+import { tryMerge, type TrialMerge } from './merge/trial.js';
 import type { ReviewOptions } from './options.js';
 import type { PairedTasks } from './pairing/index.js';
 import { pairWithKnownStates } from './pairing/presumed-states.js';
-import { changedFiles } from './revisions/changed-files.js';
 import { changedPaths } from './revisions/differences.js';
 import type { Revision } from './revisions/revision.js';
 
@@ -52,7 +51,7 @@ export async function compare(scope: ReviewScope): Promise<ComparedChange> {
   const described = new Map<BoardPair, BoardChanges>();
   for (const board of boards) described.set(board, await describeChanges(board, tasks));
   const claims = await readClaims(tasks.pairs, scope, changed);
-  const files = changedFiles(head, changed);
+  const files: ChangedFiles = { changed, has: (path) => head.has(path) };
   const candidateSet = new Set(candidates);
   const isCandidate: PathTest = (path) => candidateSet.has(path);
   return { ...scope, ...claims, files, candidates, isCandidate, boards, tasks, described, merge };

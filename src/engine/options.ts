@@ -15,6 +15,11 @@ export interface Options {
   readonly extraRules?: readonly Rule[];
 }
 
+/** Whether the `rules` option lets a rule run. */
+export function isRuleSelected({ id }: Rule, { rules }: Options): boolean {
+  return rules?.includes(id) ?? true;
+}
+
 export interface CheckOptions extends Options {
   /** Files and folders to check, even if they are ignored. By default, everything. */
   readonly targets?: readonly string[];

@@ -1,13 +1,13 @@
 import { Buffer } from 'node:buffer';
 import type { Outcome, Snapshot } from '../model/index.js';
 import { isMarkdown } from '../text/paths.js';
-import { CONFIG_PATH, ignoredBy } from './config/config.js';
+import { CONFIG_PATH, configuredBy, ignoredBy } from './config/config.js';
 import { loadConfig } from './config/load.js';
 import { claimedPaths, findBoards } from './boards/discovery.js';
-import { matching, type PathTest } from './config/globs.js';
+import type { PathTest } from './config/globs.js';
 import type { Options, Revisions } from './options.js';
 import { review } from './review.js';
-import { Revision, Shared } from './revisions/revision.js';
+import { Revision, RunCache } from './revisions/revision.js';
 import { conclude, configFindings } from './findings/verdict.js';
 
 /** Every version of a file that was read stays in memory, so the cache is dropped now and then. */
@@ -25,7 +25,7 @@ export interface Replayer {
  * @returns The failed outcome instead, if the configuration is broken.
  */
 export async function openReplayer(today: Snapshot, options: Options): Promise<Replayer | Outcome> {
-  let shared = new Shared();
+  let shared = new RunCache();
   const revision = await Revision.open(today, shared);
   const loaded = await loadConfig(revision, options);
   const { config, file } = loaded;
@@ -36,7 +36,7 @@ export async function openReplayer(today: Snapshot, options: Options): Promise<R
   const candidates = revision.paths.filter((path) => !isMarkdown(path));
   const boards = await findBoards(revision, { config, ignored, candidates });
   const claimed = claimedPaths(boards);
-  const isConfigured = matching(config.files.map(({ glob }) => glob));
+  const isConfigured = configuredBy(config);
   // An empty configuration still has to replace those that older commits hold.
   const configFile = { path: file?.path ?? CONFIG_PATH, content: Buffer.from(file?.text ?? '') };
   let reviews = 0;
@@ -44,7 +44,7 @@ export async function openReplayer(today: Snapshot, options: Options): Promise<R
     mayBeTaskFile: (path) =>
       (isMarkdown(path) || claimed.has(path) || isConfigured(path)) && !ignored(path),
     review(revisions) {
-      if (++reviews % REVIEWS_PER_CACHE === 0) shared = new Shared();
+      if (++reviews % REVIEWS_PER_CACHE === 0) shared = new RunCache();
       return review(revisions, { ...options, configFile }, shared);
     },
   };

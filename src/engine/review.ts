@@ -8,18 +8,18 @@ import { nestedConfigs } from './config/nested.js';
 import { reviewBoards } from './findings/review-boards.js';
 import { conclude, configFindings, type OutcomeParts } from './findings/verdict.js';
 import { reviewMentions } from './mentions/index.js';
-import { reviewMerge } from './merge/index.js';
+import { reviewMerge } from './merge/findings.js';
 import type { ReviewOptions, Revisions } from './options.js';
 import { reviewParallel } from './parallel/index.js';
 import { applyAcceptances } from './people/accept.js';
 import { authorshipReader } from './people/authorship.js';
-import { Revision, Shared } from './revisions/revision.js';
+import { Revision, RunCache } from './revisions/revision.js';
 
 /** Judges a change: the findings that it introduces, and what it does to the tasks. */
 export async function review(
   revisions: Revisions,
   options: ReviewOptions = {},
-  shared = new Shared(),
+  shared = new RunCache(),
 ): Promise<Outcome> {
   const { base, head, tip } = await Revision.openChange(revisions, shared);
   const settings = await configInForce({ base, head, tip: tip ?? base }, options);

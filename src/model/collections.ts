@@ -19,6 +19,12 @@ export function unique<T>(items: Iterable<T>): T[] {
   return [...new Set(items)];
 }
 
+/** The items that `keys` does not account for. Each key accounts for one item, the first that has it. */
+export function surplus<T, K>(items: readonly T[], keys: Iterable<K>, keyOf: (item: T) => K): T[] {
+  const unused = groupBy(keys, (key) => key);
+  return items.filter((item) => unused.get(keyOf(item))?.pop() === undefined);
+}
+
 export function chunks<T>(items: readonly T[], size: number): T[][] {
   return Array.from({ length: Math.ceil(items.length / size) }, (_, index) =>
     items.slice(index * size, (index + 1) * size),

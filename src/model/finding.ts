@@ -6,6 +6,11 @@ export const SEVERITIES = ['error', 'warning', 'notice'] as const;
 export type Severity = (typeof SEVERITIES)[number];
 export type Level = Severity | 'off';
 
+/** For sorting: 0 for an error, and higher for what is less severe. */
+export function severityRank({ severity }: { readonly severity: Severity }): number {
+  return SEVERITIES.indexOf(severity);
+}
+
 /** What a rule reports. */
 export interface Problem {
   readonly at: Location;

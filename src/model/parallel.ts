@@ -1,4 +1,5 @@
 import { finishedTasks, type TaskPair } from './change.js';
+import { isUnderWay } from './readiness.js';
 import type { Task } from './task.js';
 
 /** What a template leaves in the place of an assignee. */
@@ -45,8 +46,6 @@ export function workOn(pair: TaskPair): Work | null {
 }
 
 export function isStarted({ before, after }: TaskPair): boolean {
-  const isUnderWay = (task: Task | null): boolean =>
-    task?.state === 'active' || task?.state === 'review';
   return isUnderWay(after) && before?.state !== after?.state;
 }
 

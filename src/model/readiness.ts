@@ -3,8 +3,13 @@ import type { Task } from './task.js';
 
 /** Neither done nor given up, on a list that is in use. */
 export function isOpen(task: Task): boolean {
-  const isSetAside = task.archive !== null || task.shelved || task.draft;
+  const isSetAside = task.archive !== null || task.onHold || task.draft;
   return !task.done && task.state !== 'dropped' && !isSetAside && !task.unreadable;
+}
+
+/** Whether a task's status says that it is being worked on or reviewed. */
+export function isUnderWay(task: Task | null): boolean {
+  return task?.state === 'active' || task?.state === 'review';
 }
 
 /** The open tasks that wait for no other: not for a dependency, their owner's, or an earlier phase. */

@@ -113,7 +113,7 @@ export interface Task {
   /** Its list is finished without it, so it is counted apart and nothing waits for it. */
   readonly optional: boolean;
   /** The list that it is in has been put on hold, so it is never ready. */
-  readonly shelved: boolean;
+  readonly onHold: boolean;
   /** It stands in for a task that could not be read: nothing but its id is known. */
   readonly unreadable: boolean;
 
@@ -164,7 +164,7 @@ export function createTask(values: TaskValues): Task {
     retired: false,
     draft: false,
     optional: false,
-    shelved: false,
+    onHold: false,
     unreadable: false,
     phase: null,
     group: null,
@@ -183,6 +183,22 @@ export function wholeFile({ text, lines }: TextFile): Pick<Task, 'text' | 'range
 /** The task that a subtask is part of, however deeply it is nested. Any other task gives itself. */
 export function outermostOwner(task: Task): Task {
   return task.owner ? outermostOwner(task.owner) : task;
+}
+
+/** The tasks, without each subtask whose owner is among them too. */
+export function outermost(tasks: readonly Task[]): Task[] {
+  const all = new Set<Task | null>(tasks);
+  return tasks.filter(({ owner }) => !all.has(owner));
+}
+
+/** A task's dependencies, and then its parent. */
+export function linksOf({ dependencies, parent }: Task): readonly Link[] {
+  return parent ? [...dependencies, parent] : dependencies;
+}
+
+/** Where to report a problem with a task's progress: at its status, or else at its own line. */
+export function statusPlace(task: Task): Location {
+  return task.status?.at ?? task.at;
 }
 
 /** What a message calls the task. */

@@ -1,4 +1,4 @@
-import { SEVERITIES, type Finding, type Severity } from '../model/index.js';
+import { severityRank, type Finding, type Severity } from '../model/index.js';
 import { shorten } from '../text/wording.js';
 import { oneLine } from './inert.js';
 import { rulePage } from './rules.js';
@@ -31,7 +31,7 @@ export function annotationsOf(findings: readonly Finding[], docsUrl?: string): A
       const message = docsUrl === undefined ? text : `${text} ${ruleUrl(docsUrl, rule)}`;
       return [{ severity, path, line, endLine, columns, title: rule, message }];
     })
-    .sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
+    .sort((a, b) => severityRank(a) - severityRank(b));
 }
 
 export function ruleUrl(docsUrl: string, rule: string): string {

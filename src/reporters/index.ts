@@ -1,5 +1,5 @@
 export { headline } from './headline.js';
-export { codeSpan, markdownText, oneLine, printableJson } from './inert.js';
+export { codeBlock, codeSpan, markdownText, oneLine, printableJson } from './inert.js';
 export * from './markdown/index.js';
 export * from './report.js';
 export * from './rules.js';

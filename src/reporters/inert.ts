@@ -82,8 +82,18 @@ function inCode(run: string): string {
 
 export function codeSpan(text: string): string {
   const content = oneLine(text);
-  const longest = (content.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
+  const longest = longestBackticks(content);
   const fence = '`'.repeat(longest + 1);
   const padding = longest > 0 ? ' ' : '';
   return fence + padding + content + padding + fence;
+}
+
+/** A fenced code block that no line of the text can close. */
+export function codeBlock(language: string, text: string): string {
+  const fence = '`'.repeat(Math.max(longestBackticks(text) + 1, 3));
+  return `${fence}${language}\n${text}\n${fence}`;
+}
+
+function longestBackticks(text: string): number {
+  return (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
 }

@@ -2,6 +2,7 @@ import type { CataloguedRule } from '../engine/index.js';
 import { groupBy, type Files, type Level, type Tag } from '../model/index.js';
 import { listOf } from '../text/wording.js';
 import { alignColumns } from './columns.js';
+import { codeBlock } from './inert.js';
 
 export interface RuleEntry {
   readonly id: string;
@@ -71,10 +72,7 @@ export function explainRule(rule: CataloguedRule): string {
 
 function showFiles(label: string, files: Files = {}): string[] {
   return Object.entries(files).map(([path, text]) => {
-    const fence = '`'.repeat(
-      Math.max(2, ...(text.match(/`+/g) ?? []).map((run) => run.length)) + 1,
-    );
     const shown = text.replace('\ufeff', '<BOM>').replaceAll('\r', '<CR>').trimEnd();
-    return `${label} (\`${path}\`):\n\n${fence}text\n${shown}\n${fence}`;
+    return `${label} (\`${path}\`):\n\n${codeBlock('text', shown)}`;
   });
 }

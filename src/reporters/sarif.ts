@@ -1,5 +1,5 @@
 import { loadCatalogue, type CataloguedRule } from '../engine/index.js';
-import { SEVERITIES, unique, type Finding, type Location, type Outcome } from '../model/index.js';
+import { severityRank, unique, type Finding, type Location, type Outcome } from '../model/index.js';
 import { count } from '../text/wording.js';
 import { oneLine, printableJson } from './inert.js';
 import { explainRule } from './rules.js';
@@ -54,7 +54,7 @@ function worstOf(findings: readonly Finding[]): Finding[] {
   const worstFirst = findings.toSorted(
     (a, b) =>
       Number(b.blocking) - Number(a.blocking) ||
-      SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) ||
+      severityRank(a) - severityRank(b) ||
       Number(b.new) - Number(a.new),
   );
   const kept = new Set(worstFirst.slice(0, MOST_RESULTS));

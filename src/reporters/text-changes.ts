@@ -48,7 +48,9 @@ export function describeHighlights({ lists, concerns }: Brief): string[] {
   return [
     ...concerns.map((each) => `Look at ${describeConcern(each, lists.length > 1, style)}`),
     ...lists.flatMap((list) =>
-      describeLeftAndAsked(list, style).map((line) => `${oneLine(list.name)}: ${line.trim()}`),
+      describeOpenAndRequirements(list, style).map(
+        (line) => `${oneLine(list.name)}: ${line.trim()}`,
+      ),
     ),
   ];
 }
@@ -72,7 +74,7 @@ function shortName(task: Task): string {
   );
 }
 
-function describeLeftAndAsked(list: ChangedList, style: Style): string[] {
+function describeOpenAndRequirements(list: ChangedList, style: Style): string[] {
   const name = ({ before, after }: RequirementChange): string =>
     style.title((after ?? before)?.id ?? '');
   const requirements = describeRequirements(list, name, style);
@@ -96,11 +98,13 @@ function describeDetails(list: ChangedList, style: Style): string[] {
       describeTask(row, 'other', style),
     ];
     const text = [parts.filter(Boolean).join(', '), files.get(row.task)].filter(Boolean);
-    return text.length > 0 && !row.isTold ? `  - ${fullName(row.task)}: ${text.join(' · ')}` : [];
+    return text.length > 0 && !row.isCoveredByConcern
+      ? `  - ${fullName(row.task)}: ${text.join(' · ')}`
+      : [];
   };
   const namesFiles = [...files.values()].some(Boolean);
   return [
-    ...describeLeftAndAsked(list, style),
+    ...describeOpenAndRequirements(list, style),
     ...list.rows.flatMap(describeRow),
     ...(namesFiles ? [describeEvidence(list.evidence)] : []),
     ...list.evidenceRows.flatMap(describeRow),

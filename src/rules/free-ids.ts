@@ -1,4 +1,5 @@
 import type { Board, Conventions, RuleContext } from '../model/index.js';
+import { withoutLeadingZeros } from '../text/wording.js';
 
 /** An id that ends in a number, or in a number and one letter: `TASK-12`, `2.3`, `T012a`. */
 const COUNTED = /^(?<prefix>.*?)(?:(?<!\d)(?<digits>\d{1,15})|(?<=\d)(?<letter>[a-z]))$/s;
@@ -59,7 +60,7 @@ export function prefixOf(id: string): string | null {
 
 /** Letter case and leading zeros do not tell ids apart. */
 function comparable(id: string): string {
-  return id.toLowerCase().replace(/(?<!\d)0+(?=\d)/g, '');
+  return withoutLeadingZeros(id.toLowerCase());
 }
 
 /** How far along its series an id is. */

@@ -4,7 +4,7 @@ import { MOST_SUGGESTIONS, nearest } from '../text/nearest.js';
 import { didYouMean, shorten, subject } from '../text/wording.js';
 import { checkedTasks } from './checked-tasks.js';
 import { BACKLOG_CONFIG, numberedTask } from './examples.js';
-import { connectedSets, shortestRoute } from './loops.js';
+import { stronglyConnectedComponents, shortestRoute } from './loops.js';
 
 interface Relation {
   readonly verb: string;
@@ -133,7 +133,7 @@ function* loopsAmong(
 ): Iterable<Problem> {
   const targets = (task: Task): Task[] =>
     relation.links(task).flatMap(({ key }) => byKey.get(key) ?? []);
-  const sets = connectedSets(tasks, targets);
+  const sets = stronglyConnectedComponents(tasks, targets);
 
   for (const task of tasks) {
     const loop = sets.get(task);

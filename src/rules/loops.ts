@@ -9,7 +9,10 @@ interface Visit<T> {
  * Gives each node the set of those that it can reach and that can reach it. This is Tarjan's
  * algorithm, with its own stack so that a long chain cannot overflow the real one.
  */
-export function connectedSets<T>(nodes: Iterable<T>, next: (node: T) => T[]): Map<T, Set<T>> {
+export function stronglyConnectedComponents<T>(
+  nodes: Iterable<T>,
+  next: (node: T) => T[],
+): Map<T, Set<T>> {
   const sets = new Map<T, Set<T>>();
   const orders = new Map<T, number>();
   const unassigned: T[] = [];

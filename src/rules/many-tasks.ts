@@ -1,9 +1,10 @@
-import { type Location, type Problem, type Task } from '../model/index.js';
+import type { Problem, Task } from '../model/index.js';
 import { someOf, subject } from '../text/wording.js';
 
 export type TaskProblem = Problem & { readonly task: Task };
 
-const MOST_SEPARATE = 3;
+/** With more tasks than this in one list, a rule reports them together. */
+export const MOST_SEPARATE = 3;
 const MOST_NAMED = 5;
 
 /**
@@ -22,6 +23,4 @@ export function foldIfMany(
   return [{ task: first.task, tasks, at: first.at, message: describe(someOf(names, MOST_NAMED)) }];
 }
 
-export function statusPlace(task: Task): Location {
-  return task.status?.at ?? task.at;
-}
+export { statusPlace } from '../model/index.js';

@@ -1,5 +1,5 @@
 import { groupBy, type Numbered, type Rule } from '../model/index.js';
-import { quote, someOf } from '../text/wording.js';
+import { quote, someOf, withoutLeadingZeros } from '../text/wording.js';
 import { freeIds } from './free-ids.js';
 
 const spec = (folder: string, heading: string): Record<string, string> => ({
@@ -41,7 +41,7 @@ export interface NumberClash {
 const MOST_NAMED = 3;
 
 function numberKey({ sequence, number }: Numbered): string {
-  return `${sequence}\0${number.replace(/(?<!\d)0+(?=\d)/g, '')}`;
+  return `${sequence}\0${withoutLeadingZeros(number)}`;
 }
 
 /**

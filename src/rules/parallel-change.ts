@@ -1,6 +1,7 @@
 import {
   groupBy,
   newAssignees,
+  statusPlace,
   workOn,
   type Problem,
   type Rule,
@@ -9,7 +10,8 @@ import {
 import { quote, someOf, subject } from '../text/wording.js';
 import { clashesWith, type Clash } from './clashes.js';
 import { freeIdsFor, type FreeId } from './free-ids.js';
-import { foldIfMany, statusPlace } from './many-tasks.js';
+import { idPlace } from './ids.js';
+import { foldIfMany } from './many-tasks.js';
 
 const MOST_OTHERS_NAMED = 3;
 const AGREE = 'Agree which change does the work.';
@@ -63,7 +65,7 @@ function idProblems(tasks: ClashingTasks, others: string, freeId: FreeId): reado
     );
     const offer = offers[index] ? `: ${offers[index]} is free` : '';
     const message = `${subject(task)} is also the id of ${uses}. Whichever is merged second needs another id${offer}.`;
-    return { task, at: task.id?.at ?? task.at, message };
+    return { task, at: idPlace(task), message };
   });
   const from = offers[0] ? `, from ${offers[0]} on` : '';
   return foldIfMany(

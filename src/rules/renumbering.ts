@@ -1,9 +1,6 @@
-import { tasksByKey, type Link, type Rule, type Task } from '../model/index.js';
+import { linksOf, tasksByKey, type Rule, type Task } from '../model/index.js';
 import { quote, subject } from '../text/wording.js';
 import { BACKLOG_CONFIG, numberedTask } from './examples.js';
-
-const linksOf = ({ dependencies, parent }: Task): readonly Link[] =>
-  parent ? [...dependencies, parent] : dependencies;
 
 const bounces = (dependency: string): Record<string, string> =>
   numberedTask(2, 'Bounces', 'To Do', `dependencies: [${dependency}]`);

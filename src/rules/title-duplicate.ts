@@ -2,6 +2,7 @@ import { groupBy, isOpen, withNewId } from '../model/index.js';
 import type { ChangeContext, Rule, Task } from '../model/index.js';
 import { quote, subject } from '../text/wording.js';
 import { addsNote, exactWording, isDistinctive } from '../text/words.js';
+import { idPlace } from './ids.js';
 import { foldIfMany, type TaskProblem } from './many-tasks.js';
 
 /** Words of a title beyond these are not searched for the start of a note. */
@@ -42,7 +43,7 @@ export const titleDuplicate: Rule = {
         : 'which is still open';
       return {
         task,
-        at: task.id?.at ?? task.at,
+        at: idPlace(task),
         message: `${subject(task)} repeats ${subject(original)}, ${quote(original.title)}, ${where}. Remove it, or say in its title how it differs.`,
       };
     });

@@ -80,3 +80,8 @@ export function didYouMean(suggestion: string | undefined): string {
 export function withoutSuggestion(message: string): string {
   return message.replace(/ Did you mean [^?]*\?$/, '');
 }
+
+/** Leading zeros do not tell numbers apart: `T007` gives `T7`, and `01.02` gives `1.2`. */
+export function withoutLeadingZeros(text: string): string {
+  return text.replace(/(?<!\d)0+(?=\d)/g, '');
+}

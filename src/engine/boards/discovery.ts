@@ -78,9 +78,9 @@ export async function findBoards(revision: Revision, query: Query): Promise<Foun
     if (candidates.length === 0 && deleted.length === 0) break;
     // A format's tree is also used later, so it must not see the claims of the formats after it.
     const taken = claimed;
-    const isOpen = (path: string): boolean => (owners.get(path) ?? format) === format;
+    const isAvailable = (path: string): boolean => (owners.get(path) ?? format) === format;
     const isVisible = (path: string): boolean =>
-      isOpen(path) && !taken.has(path) && !isIgnored(path);
+      isAvailable(path) && !taken.has(path) && !isIgnored(path);
     const tree = treeFor(format, revision.tree(isVisible));
     const forced = new Set(
       [...owners.keys()].filter((path) => revision.has(path) && isVisible(path)).sort(),
@@ -89,7 +89,7 @@ export async function findBoards(revision: Revision, query: Query): Promise<Foun
       configured.filter(([path, entry]) => entry.format === format.name && forced.has(path)),
     );
     const search = {
-      candidates: owners.size > 0 ? candidates.filter(isOpen) : candidates,
+      candidates: owners.size > 0 ? candidates.filter(isAvailable) : candidates,
       forced,
       entries,
       deleted,

@@ -1,11 +1,11 @@
 import { groupBy, type Guess } from '../../model/index.js';
+import { configuredBy } from '../config/config.js';
 import type { Config } from '../config/config.js';
-import { matching } from '../config/globs.js';
 import type { OpenBoard } from './discovery.js';
 import { unreadParts } from './unread-parts.js';
 
 /** A board, and what it was before the change. `base` is null in a check, and for a new board. */
-interface Revisions {
+interface BoardVersions {
   readonly base: OpenBoard | null;
   readonly head: OpenBoard | null;
 }
@@ -14,8 +14,8 @@ interface Revisions {
  * Notes on what was left out of these boards by a guess, one for each kind of guess. In a review,
  * what the change leaves as it was gets no note, so that it is not said again in every pull request.
  */
-export function notesOnGuesses(boards: readonly Revisions[], config: Config): string[] {
-  const hasEntry = matching(config.files.map(({ glob }) => glob));
+export function notesOnGuesses(boards: readonly BoardVersions[], config: Config): string[] {
+  const hasEntry = configuredBy(config);
   const guessesOn = (open: OpenBoard | null): Guess[] => {
     if (!open) return [];
     // With a `files` entry, the team has said how the file is to be read.

@@ -5,8 +5,7 @@ import { fileNameOf, folderOf, isMarkdown, joinPath } from '../../text/paths.js'
 import { scanLines } from '../../text/scan.js';
 import { count, listOf, someOf } from '../../text/wording.js';
 import { FORMATS } from '../config/catalogue.js';
-import { ignoredBy, type Config } from '../config/config.js';
-import { matching } from '../config/globs.js';
+import { configuredBy, ignoredBy, type Config } from '../config/config.js';
 import type { Revision } from '../revisions/revision.js';
 
 const MOST_SHOWN = 3;
@@ -51,7 +50,7 @@ export async function nearMisses(
   config: Config,
 ): Promise<string[]> {
   const isIgnored = ignoredBy(config);
-  const hasEntry = matching(config.files.map(({ glob }) => glob));
+  const hasEntry = configuredBy(config);
   const paths = searched.filter((path) => isMarkdown(path) && !isIgnored(path) && !hasEntry(path));
   const candidates = (await revision.read(paths)).flatMap(candidateOf);
   const isLikely = ([first]: readonly Candidate[]): number =>

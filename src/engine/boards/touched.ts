@@ -41,7 +41,7 @@ export async function touchedBoards(
   const pairs = await pairBoards(scope, config);
   if (!adopted) return pairs;
   const existing = pairs.filter(({ isFresh }) => !isFresh);
-  const taken = claimedPaths(existing.flatMap(({ base, head }) => [base ?? [], head ?? []].flat()));
+  const taken = claimedPaths(existing.flatMap(sidesOf));
   const created = (await pairBoards(scope, adopted)).filter(({ head }) =>
     head?.plan.paths.every((path) => !taken.has(path)),
   );
@@ -120,4 +120,9 @@ export async function pairBoards(
 /** The board as it was, unless it was in another format, whose types this format's code does not know. */
 export function baseInFormat({ base, format }: BoardPair): Board | null {
   return base?.format === format ? base.board : null;
+}
+
+/** The board at the base and at the head, as far as it exists there. */
+export function sidesOf({ base, head }: BoardPair): OpenBoard[] {
+  return [base, head].filter((side) => side !== null);
 }

@@ -1,5 +1,5 @@
 import type { Claims, TaskPair } from '../../model/index.js';
-import type { BoardPair } from '../boards/touched.js';
+import { sidesOf, type BoardPair } from '../boards/touched.js';
 import { compareRequirements } from './requirements.js';
 import { bookkeepingOf } from './bookkeeping.js';
 import { FileFinder } from './file-finder.js';
@@ -19,7 +19,7 @@ export async function readClaims(
   { base, head }: { readonly base: Revision; readonly head: Revision },
   changed: readonly string[],
 ): Promise<ClaimsOfChange> {
-  const sides = [...pairs.keys()].flatMap((board) => [board.base ?? [], board.head ?? []].flat());
+  const sides = [...pairs.keys()].flatMap(sidesOf);
   const isBookkeeping = bookkeepingOf(sides.map(({ board }) => board));
   const work = changed.filter((path) => !isBookkeeping(path));
   const sources = {

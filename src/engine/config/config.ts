@@ -50,3 +50,8 @@ export function ignoredBy(config: Config): PathTest {
   const ignored = matching(config.ignore);
   return (path) => /(?:^|\/)node_modules\//.test(path) || ignored(path);
 }
+
+/** The test for the paths that the glob of a `files` entry matches. */
+export function configuredBy(config: Config): PathTest {
+  return matching(config.files.map(({ glob }) => glob));
+}

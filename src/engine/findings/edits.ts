@@ -1,3 +1,4 @@
+import { surplus } from '../../model/index.js';
 import type { Suppression, TextFile } from '../../model/index.js';
 import { textBetween } from '../../text/locate.js';
 import type { BoardPair } from '../boards/touched.js';
@@ -37,13 +38,6 @@ export function addedSuppressions(
     findSuppressions(file, format, context.head.shared.memo);
   const effect = (file: TextFile, { rules, line, endLine = line ?? 0 }: Suppression): string =>
     `${rules.join(' ')}\0${line === null ? '' : textBetween(file, line, endLine).trim()}`;
-  const known = new Map<string, number>();
-  for (const each of before ? find(before).map((found) => effect(before, found)) : []) {
-    known.set(each, (known.get(each) ?? 0) + 1);
-  }
-  return find(after).filter((suppression) => {
-    const left = known.get(effect(after, suppression)) ?? 0;
-    known.set(effect(after, suppression), left - 1);
-    return left <= 0;
-  });
+  const known = before ? find(before).map((each) => effect(before, each)) : [];
+  return surplus(find(after), known, (each) => effect(after, each));
 }

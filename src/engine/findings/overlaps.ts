@@ -1,5 +1,5 @@
 // One mistake gives one finding, also where several rules notice it.
-import { groupBy, outermostOwner, SEVERITIES } from '../../model/index.js';
+import { groupBy, outermostOwner, severityRank } from '../../model/index.js';
 import type { Rule, RuleId } from '../../model/index.js';
 import type { GradedProblem } from './inspect.js';
 
@@ -11,7 +11,9 @@ export function withoutSummarised(
   return rules.reduce((kept, { id, summarises }) => {
     const summary = summarises && kept.find(({ rule }) => rule.id === id);
     return summary
-      ? kept.filter((each) => each.rule.id !== summarises || rank(each) < rank(summary))
+      ? kept.filter(
+          (each) => each.rule.id !== summarises || severityRank(each) < severityRank(summary),
+        )
       : kept;
   }, problems);
 }
@@ -27,12 +29,8 @@ export function withOnePerTask(
   );
   const dropped = new Set(
     [...byTask.values()].flatMap((own) =>
-      own.sort((a, b) => rank(a) - rank(b) || order(a) - order(b)).slice(1),
+      own.sort((a, b) => severityRank(a) - severityRank(b) || order(a) - order(b)).slice(1),
     ),
   );
   return problems.filter((problem) => !dropped.has(problem));
-}
-
-function rank({ severity }: GradedProblem): number {
-  return SEVERITIES.indexOf(severity);
 }

@@ -6,6 +6,7 @@ import type { BoardSettings } from '../config/board-settings.js';
 import { rulesOf, universalRules } from '../config/catalogue.js';
 import type { RuleSettings } from '../config/config.js';
 import { canReport, levelOf } from '../config/levels.js';
+import { isRuleSelected } from '../options.js';
 import type { GradedProblem, InspectionContext, SilencedError } from './inspect.js';
 import { invalidSuppressions, unusedSuppressions } from './suppressions/problems.js';
 import { Silencer } from './suppressions/silencer.js';
@@ -82,6 +83,6 @@ export async function rulesToRun(
   return rules.filter(
     (rule) =>
       settings.all.some((each) => canReport(rule, formatRules, each)) &&
-      (options.rules?.includes(rule.id) ?? true),
+      isRuleSelected(rule, options),
   );
 }

@@ -3,8 +3,8 @@ import type { Finding, Mention, NamedTask } from '../../model/index.js';
 import { fileNameOf, folderOf, foldersAbove, isMarkdown } from '../../text/paths.js';
 import { claimedPaths, findBoards, openBoard, type OpenBoard } from '../boards/discovery.js';
 import { bookkeepingOf } from '../claims/bookkeeping.js';
-import { ignoredBy } from '../config/config.js';
-import { matching, selecting } from '../config/globs.js';
+import { configuredBy, ignoredBy } from '../config/config.js';
+import { selecting } from '../config/globs.js';
 import type { ChangeDescription } from '../options.js';
 import { pairOf, type MentionContext } from './context.js';
 import { idKey, Mentions } from './ids.js';
@@ -63,7 +63,7 @@ async function untouchedBoards(
   const { head, config, options, files } = context;
   const ignored = ignoredBy(config);
   const isSelected = selecting(options.only);
-  const isConfigured = matching(config.files.map(({ glob }) => glob));
+  const isConfigured = configuredBy(config);
   const nearChange = new Set(files.changed.flatMap(foldersAbove));
   const mayListIt = (path: string): boolean => {
     if (!mentions.mayNameTask || !(LIST_FILE.test(path) || isConfigured(path))) return false;

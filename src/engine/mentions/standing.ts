@@ -14,6 +14,7 @@ import type { OpenBoard } from '../boards/discovery.js';
 import type { BoardPair } from '../boards/touched.js';
 import { inspect } from '../findings/inspect.js';
 import { judge } from '../findings/verdict.js';
+import { isRuleSelected } from '../options.js';
 import { pairOf, type MentionContext } from './context.js';
 
 /**
@@ -47,7 +48,7 @@ export async function reviewStanding(
   const rules = [
     ...(doesWork && concerned.size > 0 ? [taskLeftOpen] : []),
     ...(upstreamTasks.size > 0 ? [taskTaken] : []),
-  ].filter(({ id }) => options.rules?.includes(id) ?? true);
+  ].filter((rule) => isRuleSelected(rule, options));
   if (rules.length === 0) return { named, findings: [] };
   const isReassigned = [...upstreamTasks.values()].some((pair) => newAssignees(pair).length > 0);
   const authors = (isReassigned ? await context.people?.authors() : null) ?? [];

@@ -1,7 +1,7 @@
 import { unique, type TextFile } from '../../model/index.js';
 import { textOfLines } from '../../text/wording.js';
 import { pathsRead } from '../boards/discovery.js';
-import type { BoardPair } from '../boards/touched.js';
+import { sidesOf, type BoardPair } from '../boards/touched.js';
 import { findRenames } from '../revisions/differences.js';
 import type { Revision } from '../revisions/revision.js';
 import { mergeLines } from './lines.js';
@@ -30,7 +30,7 @@ export interface MergedFiles {
  * side follows a file that the other side renames. No other file is read.
  */
 export async function mergeFiles(boards: readonly BoardPair[], sides: Sides): Promise<MergedFiles> {
-  const read = pathsRead(boards.flatMap(({ base, head }) => [base ?? [], head ?? []].flat()));
+  const read = pathsRead(boards.flatMap(sidesOf));
   const formerPaths = new Map(
     unique(boards.map((pair) => pair.formerPaths)).flatMap((each) => [...each]),
   );

@@ -1,6 +1,6 @@
 import { groupBy, unique } from '../../model/index.js';
 import { pathsRead, type OpenBoard } from '../boards/discovery.js';
-import { pairBoards, type BoardPair } from '../boards/touched.js';
+import { pairBoards, sidesOf, type BoardPair } from '../boards/touched.js';
 import { Listing } from '../revisions/listing.js';
 import type { Revision } from '../revisions/revision.js';
 import { mergeFiles, type MergeFailure, type Sides } from './files.js';
@@ -46,7 +46,7 @@ export async function tryMerge(boards: readonly BoardPair[], sides: Sides): Prom
         (path) => byPath.get(path) ?? [],
       );
       if (!landing) continue;
-      const read = pathsRead([landing.base ?? [], landing.head ?? []].flat());
+      const read = pathsRead(sidesOf(landing));
       const [failure = null] = [...read].flatMap((path) => failures.get(path) ?? []);
       found.set(pair, { landing, failure });
     }

@@ -1,7 +1,7 @@
 import type { Format, Task, TaskPair } from '../../model/index.js';
 import { lostBoxes } from '../../rules/box-removed.js';
 import type { BoardPair } from '../boards/touched.js';
-import { readOnOneSide } from './other-format.js';
+import { tasksOnlyOneFormatReads } from './other-format.js';
 import { STRATEGIES } from './strategies.js';
 
 export interface PairedTasks {
@@ -47,7 +47,7 @@ export function pairTasks(boards: readonly BoardPair[]): PairedTasks {
     origins.delete(task);
     successors.delete(origin);
   }
-  const stayed = readOnOneSide(boards);
+  const stayed = tasksOnlyOneFormatReads(boards);
   const pairs = new Map(
     boards.map((board) => [board, pairsOf(board, { origins, successors }, stayed)]),
   );

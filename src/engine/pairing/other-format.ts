@@ -6,7 +6,7 @@ import type { BoardPair } from '../boards/touched.js';
  * A change can hand a file to another format, as adding a table to a list of boxes does. Finds the
  * tasks that only one of the two formats reads, though their lines are there on both sides.
  */
-export function readOnOneSide(boards: readonly BoardPair[]): Set<Task> {
+export function tasksOnlyOneFormatReads(boards: readonly BoardPair[]): Set<Task> {
   const isConverted = ({ base, head }: BoardPair): boolean => base?.format !== head?.format;
   const converted = boards.filter(isConverted);
   const bases = converted.flatMap(({ base }) => base?.board ?? []);

@@ -9,10 +9,11 @@ import type { OpenBoard } from '../boards/discovery.js';
 import type { BoardPair } from '../boards/touched.js';
 import { BoardSettings } from '../config/board-settings.js';
 import { generalLevel } from '../config/levels.js';
+import { isRuleSelected } from '../options.js';
 import type { Revisions, WantedFiles } from '../options.js';
 import type { ComparedChange } from '../compare.js';
 import { numberedIn, numberFindings, readNumbering, type AddedNumber } from './numbers.js';
-import type { Comparison, ContestedBoard } from './others.js';
+import type { OtherComparison, ContestedBoard } from './others.js';
 import { Upstream } from './upstream.js';
 
 export type { Upstream };
@@ -38,8 +39,11 @@ export async function reviewParallel(
   const upstream = new Upstream(context, context.merge);
   const numbering = await readNumbering([...pairs.keys()], context);
 
-  let compared: { comparisons: Comparison[]; notes: string[] } = { comparisons: [], notes: [] };
-  if (readOthers && context.options.rules?.includes(parallelChange.id) !== false) {
+  let compared: { comparisons: OtherComparison[]; notes: string[] } = {
+    comparisons: [],
+    notes: [],
+  };
+  if (readOthers && isRuleSelected(parallelChange, context.options)) {
     const contested = await contestedBoards(pairs, upstream, context);
     const sequences = await contestedSequences(numbering.added, context);
     if (contested.length + sequences.length > 0) {

@@ -12,6 +12,7 @@ import { findSuppressions } from '../findings/suppressions/find.js';
 import { Silencer } from '../findings/suppressions/silencer.js';
 import { judge } from '../findings/verdict.js';
 import type { ComparedChange } from '../compare.js';
+import { isRuleSelected } from '../options.js';
 
 /** A feature or phase that the change adds, with the format that it belongs to. */
 export interface AddedNumber {
@@ -78,7 +79,7 @@ export async function numberFindings(
   for (const { added, others: rivals, message } of clashes) {
     const rule = rivals.length > 0 ? parallelChange : numberCollision;
     const format = numbering.added.find(({ numbered }) => numbered === added)?.format;
-    if (!format || options.rules?.includes(rule.id) === false) continue;
+    if (!format || !isRuleSelected(rule, options)) continue;
     const { path, task, name } = added;
     const severity = generalLevel(rule, await format.load.rules(), config.settingsAt(path));
     const file = await head.file(path);

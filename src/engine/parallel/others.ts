@@ -22,7 +22,7 @@ export interface ContestedBoard {
 }
 
 /** What one other change does that could clash with the reviewed one. */
-export interface Comparison {
+export interface OtherComparison {
   readonly name: string;
   readonly boards: ReadonlyMap<BoardPair, OtherWork>;
   readonly numbers: readonly Numbered[];
@@ -39,8 +39,8 @@ interface Context {
 export async function compareOthers(
   others: OtherChanges,
   context: Context,
-): Promise<{ comparisons: Comparison[]; notes: string[] }> {
-  const comparisons: Comparison[] = [];
+): Promise<{ comparisons: OtherComparison[]; notes: string[] }> {
+  const comparisons: OtherComparison[] = [];
   const notes = [...others.notes];
   for (const [index, other] of others.changes.entries()) {
     if (await others.isOutOfTime?.()) {
@@ -57,7 +57,7 @@ export async function compareOthers(
   return { comparisons, notes };
 }
 
-async function compare(other: OtherChange, context: Context): Promise<Comparison> {
+async function compare(other: OtherChange, context: Context): Promise<OtherComparison> {
   const { tip, contested, wanted } = context;
   const [start, end] = await Promise.all([
     Revision.open(other.base, tip.shared),

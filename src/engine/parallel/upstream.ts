@@ -2,7 +2,7 @@ import type { Task, TaskPair, TasksElsewhere } from '../../model/index.js';
 import { pathsRead, type OpenBoard } from '../boards/discovery.js';
 import { pairBoards, type BoardPair } from '../boards/touched.js';
 import type { Config } from '../config/config.js';
-import type { TrialMerge } from '../merge/index.js';
+import type { TrialMerge } from '../merge/trial.js';
 import type { Revision } from '../revisions/revision.js';
 import { followTasks } from './versions.js';
 

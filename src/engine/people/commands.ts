@@ -1,7 +1,7 @@
 import { LimitError } from '../../model/index.js';
 import { readMarkdown } from '../../text/markdown/index.js';
 import { readTextFile } from '../../text/text-file.js';
-import { Shared } from '../revisions/revision.js';
+import { RunCache } from '../revisions/revision.js';
 
 /** A line `/tasklint VERB RULE REASON`. A part that is missing is empty. */
 export interface Command {
@@ -19,7 +19,7 @@ export function commandsIn(body: string): Command[] {
   let proseLines: readonly string[];
   try {
     // With a memo of its own, a stranger's review cannot use up the task files' parsing budget.
-    ({ proseLines } = readMarkdown(file, new Shared().memo));
+    ({ proseLines } = readMarkdown(file, new RunCache().memo));
   } catch (error) {
     if (error instanceof LimitError) return [];
     throw error;

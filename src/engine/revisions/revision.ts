@@ -5,7 +5,7 @@ import type { PathTest } from '../config/globs.js';
 import { Listing } from './listing.js';
 
 /** What the revisions of one run share, so that a file they have in common is read once. */
-export class Shared {
+export class RunCache {
   /** By blob id and path. */
   readonly blobs = new Map<string, Promise<TextFile>>();
   private readonly versions = new Map<string, TextFile[]>();
@@ -47,11 +47,11 @@ export class Revision {
   private constructor(
     private readonly snapshot: Snapshot,
     readonly listing: Listing,
-    readonly shared: Shared,
+    readonly shared: RunCache,
   ) {}
 
   /** With every file listed. */
-  static async open(snapshot: Snapshot, shared = new Shared()): Promise<Revision> {
+  static async open(snapshot: Snapshot, shared = new RunCache()): Promise<Revision> {
     const revision = await Revision.openTop(snapshot, shared);
     await revision.listing.openBelow(['']);
     return revision;
@@ -60,7 +60,7 @@ export class Revision {
   /** The revisions of a review. Of a very large repository, only what the change touches is listed. */
   static async openChange(
     snapshots: { readonly base: Snapshot; readonly head: Snapshot; readonly tip?: Snapshot },
-    shared: Shared,
+    shared: RunCache,
   ): Promise<{ base: Revision; head: Revision; tip: Revision | null }> {
     const moved = snapshots.tip === snapshots.base ? undefined : snapshots.tip;
     const [base, head, tip] = await Promise.all([
@@ -73,7 +73,7 @@ export class Revision {
     return { base, head, tip };
   }
 
-  private static async openTop(snapshot: Snapshot, shared: Shared): Promise<Revision> {
+  private static async openTop(snapshot: Snapshot, shared: RunCache): Promise<Revision> {
     return new Revision(snapshot, new Listing(snapshot, await snapshot.list()), shared);
   }
 

@@ -1,4 +1,4 @@
-import { groupBy, isOpen, isSatisfied, parentIn } from '../../model/index.js';
+import { groupBy, isOpen, isSatisfied, isUnderWay, parentIn } from '../../model/index.js';
 import { readyTasks, tasksByKey, type Board, type Task } from '../../model/index.js';
 import type { OpenBoard } from '../boards/discovery.js';
 import { listPath } from '../changes/lists.js';
@@ -41,7 +41,7 @@ export function listedTasks(found: OpenBoard, files: ReadonlySet<string>): Liste
     .filter((task) => !task.unreadable && files.has(task.at.path))
     .map((task) => {
       const open = isInUse && isOpen(task);
-      const active = open && (task.state === 'active' || task.state === 'review');
+      const active = open && isUnderWay(task);
       const waitsFor = task.dependencies
         .filter((link) => !isSatisfied(byKey, link))
         .map(({ text }) => text);

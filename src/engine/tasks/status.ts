@@ -1,6 +1,7 @@
 import { outermostOwner, type Outcome, type Snapshot, type Task } from '../../model/index.js';
 import type { OpenBoard } from '../boards/discovery.js';
-import { countedTasks, listPath } from '../changes/lists.js';
+import { listPath } from '../changes/lists.js';
+import { countedTasks } from '../changes/tally.js';
 import { survey, type Survey } from '../check.js';
 import type { CheckOptions } from '../options.js';
 import { listedTasks, type ListedTask } from './listed.js';

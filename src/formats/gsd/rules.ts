@@ -1,4 +1,4 @@
-import { groupBy, nameOf, tasksByKey } from '../../model/index.js';
+import { groupBy, nameOf, statusPlace, tasksByKey } from '../../model/index.js';
 import type {
   Files,
   Level,
@@ -88,7 +88,7 @@ const planLeftOpen: Rule<GsdBoard> = {
       const [first, second] = open;
       if (!first) continue;
       const message = `${subject(phase)}: ${describeLeftOpen(open)} Tick ${second ? 'them' : 'it'} if the work is done.`;
-      yield { task: phase, at: first.status?.at ?? first.at, value: open.map(subject), message };
+      yield { task: phase, at: statusPlace(first), value: open.map(subject), message };
     }
   },
 };

@@ -1,5 +1,5 @@
 import type { Finding } from '../../model/index.js';
-import { markdownText } from '../../reporters/index.js';
+import { codeBlock, markdownText } from '../../reporters/index.js';
 import { count, shorten } from '../../text/wording.js';
 import { attempting, nullIfNotFound } from '../api/errors.js';
 import { writeOnce } from '../api/retry.js';
@@ -107,7 +107,5 @@ function bodyOf(fix: LineFix): string {
   const reasons = shownFindings(fix).map(
     ({ rule, message }) => `\`${rule}\`: ${markdownText(shorten(message, MESSAGE_LENGTH))}`,
   );
-  const longestRun = Math.max(2, ...(fix.text.match(/`+/g) ?? []).map((run) => run.length));
-  const fence = '`'.repeat(longestRun + 1);
-  return [...reasons, `${fence}suggestion\n${fix.text}\n${fence}`].join('\n\n');
+  return [...reasons, codeBlock('suggestion', fix.text)].join('\n\n');
 }

@@ -31,10 +31,10 @@ export function briefOf(outcome: Outcome): Brief {
       );
       const marked = (row: TaskChanges): TaskChanges => ({
         ...row,
-        isTold:
+        isCoveredByConcern:
           named.has(row.task) &&
           !withFiles.has(row.task) &&
-          row.changes.every((change) => isToldBy(named.get(row.task), change)),
+          row.changes.every((change) => isCoveredBy(named.get(row.task), change)),
       });
       return { ...list, rows: list.rows.map(marked), evidenceRows: list.evidenceRows.map(marked) };
     }),
@@ -42,7 +42,7 @@ export function briefOf(outcome: Outcome): Brief {
 }
 
 /** A concern tells where its task stands, and some tell how its title changed. */
-function isToldBy(concern: Concern['kind'] | undefined, { kind, field }: Change): boolean {
+function isCoveredBy(concern: Concern['kind'] | undefined, { kind, field }: Change): boolean {
   if (kind === 'renamed')
     return field === 'title' && concern !== 'untouched' && concern !== 'reopened';
   return kind === 'status' || kind === 'added' || kind === 'removed';

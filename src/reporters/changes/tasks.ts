@@ -39,7 +39,7 @@ export interface TaskChanges {
   readonly event: Event;
   readonly changes: readonly Change[];
   /** A row under "Look at" already says all of this. */
-  readonly isTold?: boolean;
+  readonly isCoveredByConcern?: boolean;
 }
 
 /** Leaves out what happened to a task only because it happened to its list or its owner. */

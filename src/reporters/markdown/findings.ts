@@ -1,4 +1,4 @@
-import { chunks, groupBy, isConcern, SEVERITIES, unique } from '../../model/index.js';
+import { chunks, groupBy, isConcern, severityRank, unique } from '../../model/index.js';
 import type { Finding, Location, Outcome } from '../../model/index.js';
 import { count, listOf, shortenAtWord } from '../../text/wording.js';
 import { shortenPath } from '../excerpts.js';
@@ -89,8 +89,7 @@ export function showPlace(at: Location, inBase: boolean, layout: Layout): string
 
 /** Findings of one file that read alike, such as a status in a table and in its block, share a row. */
 function tableOf(findings: readonly Finding[], layout: Layout): FindingTable {
-  const rank = (finding: Finding): number =>
-    SEVERITIES.indexOf(finding.severity) * 2 + Number(!finding.new);
+  const rank = (finding: Finding): number => severityRank(finding) * 2 + Number(!finding.new);
   const isMixed = new Set(findings.map(rank)).size > 1;
   const label = (finding: Finding): string =>
     isMixed

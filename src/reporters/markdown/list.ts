@@ -26,10 +26,10 @@ const COLUMNS: readonly (readonly [Topic, string])[] = [
 export function showListDetails(list: ChangedList, layout: Layout): string[] {
   const [few, many] = splitFinished(list);
   const inSight = [...list.rows, ...few]
-    .filter(({ isTold }) => !isTold)
+    .filter(({ isCoveredByConcern }) => !isCoveredByConcern)
     .sort((a, b) => rankOfTask(a) - rankOfTask(b));
   return [
-    ...showLeft(list, layout),
+    ...showOpenTasks(list, layout),
     ...showRequirements(list, layout),
     ...openTable(tableOf(inSight, list, layout), layout),
     ...showUnblocked(list, layout),
@@ -74,7 +74,7 @@ export function showSections({ sections, partial, isFeature, evidence }: Changed
   return [`<sub>${[...counts, ...(more > 0 ? [`${more} more`] : [])].join(' · ')}</sub>`];
 }
 
-function showLeft(list: ChangedList, layout: Layout): string[] {
+function showOpenTasks(list: ChangedList, layout: Layout): string[] {
   const most = Math.min(MOST_TASKS_NAMED, layout.rows);
   const name = (task: Task): string => showTask(task, false, layout, LONGEST_TITLE_IN_LINE);
   // A plan that is never ticked has no status, and only its files tell how far the work has come.

@@ -1,4 +1,4 @@
-import { finishedTasks, unique } from '../../model/index.js';
+import { finishedTasks, outermost, unique } from '../../model/index.js';
 import type { ListSummary, Outcome, Task } from '../../model/index.js';
 
 /** What happened to one list in the time asked for. */
@@ -18,10 +18,7 @@ export function recentWork({ lists }: Outcome): RecentWork[] {
 function recentWorkOn({ name, event, changes }: ListSummary): RecentWork {
   const isNew = event !== null && event.kind !== 'removed' && event.from === null;
   // A task that is finished or added stands for its subtasks.
-  const withoutSubtasks = (tasks: readonly Task[]): Task[] => {
-    const all = new Set<Task | null>(tasks);
-    return unique(tasks).filter(({ owner }) => !all.has(owner));
-  };
+  const withoutSubtasks = (tasks: readonly Task[]): Task[] => outermost(unique(tasks));
   const real = changes.filter(({ isCopy }) => !isCopy);
   const finished = withoutSubtasks(finishedTasks(real));
   const added = withoutSubtasks(

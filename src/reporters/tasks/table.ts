@@ -68,7 +68,7 @@ function describeStatus({ task, archived }: ListedTask): string {
   const label = statusLabel(task) ?? '';
   const status = BOX_STATUSES.has(label) ? '' : shorten(label, LONGEST_VALUE);
   if (archived) return `${status} (archived)`.trim();
-  return task.shelved ? `${status} (on hold)`.trim() : status;
+  return task.onHold ? `${status} (on hold)`.trim() : status;
 }
 
 export function describeAssignee({ task }: ListedTask): string {

@@ -1,8 +1,8 @@
-import { finishedTasks } from '../../model/index.js';
+import { finishedTasks, outermost, statusPlace } from '../../model/index.js';
 import type { Board, ChangeContext, Rule, Task } from '../../model/index.js';
 import { someOf, subject } from '../../text/wording.js';
 import { configuration, GENERIC_PRESET, taskTable } from '../examples.js';
-import { isUnfinished, outermost, removalPlaces, removedUnfinished } from './removals.js';
+import { isUnfinished, removalPlaces, removedUnfinished } from './removals.js';
 
 export const agentCompleted: Rule = {
   id: 'policy/agent-completed',
@@ -27,11 +27,11 @@ export const agentCompleted: Rule = {
     const approve = 'or have a person with write access approve the latest commit';
     for (const task of finishedTasks(change.pairs)) {
       const message = `${subject(task)} is finished ${by}. Leave it unfinished, ${approve}.`;
-      yield { task, at: task.status?.at ?? task.at, message };
+      yield { task, at: statusPlace(task), message };
     }
     const placeOf = removalPlaces(board);
     for (const { task, how } of takenOffBoard(board, change)) {
-      const at = how === 'deleted' ? placeOf(task) : (task.status?.at ?? task.at);
+      const at = how === 'deleted' ? placeOf(task) : statusPlace(task);
       const message = `${subject(task)} is unfinished, and is ${how} ${by}. Leave it on the board, ${approve}.`;
       yield { task, at, value: how, message };
     }

@@ -1,4 +1,4 @@
-import { finishedTasks, groupBy } from '../../model/index.js';
+import { finishedTasks, groupBy, statusPlace } from '../../model/index.js';
 import type { Criterion, Files, Problem, Rule, Task } from '../../model/index.js';
 import { collapseSpaces, shorten, subject } from '../../text/wording.js';
 import { BACKLOG_CONFIG } from '../examples.js';
@@ -73,7 +73,7 @@ function afterFinishing(changed: TaskCriterion, others: number): Problem {
 function problemOf({ task, was, now }: TaskCriterion, what: string): Problem {
   return {
     task,
-    at: now?.at ?? task.status?.at ?? task.at,
+    at: now?.at ?? statusPlace(task),
     value: was.text,
     message: `${subject(task)} ${what} Restore the text, unless the change was agreed.`,
   };

@@ -1,4 +1,10 @@
-import { finishedTasks, ownLinesReader, type Rule, type Task } from '../../model/index.js';
+import {
+  finishedTasks,
+  ownLinesReader,
+  statusPlace,
+  type Rule,
+  type Task,
+} from '../../model/index.js';
 import { shortenAtWord, subject } from '../../text/wording.js';
 import { caveatsIn } from './caveats.js';
 
@@ -39,7 +45,7 @@ export const doneWithCaveat: Rule = {
       const shown = shortenAtWord(note, LONGEST_NOTE);
       yield {
         task,
-        at: task.status?.at ?? task.at,
+        at: statusPlace(task),
         remark: `done, with the note “${shown}”`,
         message: `${subject(task)} is finished, with the note "${shown}". Leave it open or drop it, or add a task for what is left.`,
       };

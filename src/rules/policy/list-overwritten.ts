@@ -1,6 +1,6 @@
-import { unique, type Rule, type Task } from '../../model/index.js';
+import { outermost, unique, type Rule, type Task } from '../../model/index.js';
 import { someOf, subject } from '../../text/wording.js';
-import { isUnfinished, outermost, removalPlaces, removedUnfinished } from './removals.js';
+import { isUnfinished, removalPlaces, removedUnfinished } from './removals.js';
 
 const FEWEST_REMOVED = 3;
 /** `26-01: TBD` only holds a place for work that is not planned yet. */

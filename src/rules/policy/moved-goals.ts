@@ -1,5 +1,5 @@
 // Ways of moving a task's goal, other than editing a criterion, in the change that finishes it.
-import { finishedTasks, groupBy, ownLinesReader, unique } from '../../model/index.js';
+import { finishedTasks, groupBy, ownLinesReader, statusPlace, unique } from '../../model/index.js';
 import type { Board, ChangeContext, Criterion, Problem } from '../../model/index.js';
 import type { Requirement, Task } from '../../model/index.js';
 import { collapseSpaces, count, listOf, quote, someOf, subject } from '../../text/wording.js';
@@ -39,7 +39,7 @@ export function* deletedSteps(board: Board, change: ChangeContext): Iterable<Pro
     const amount = `${deleted.length} of its ${count(steps.length, 'step')}`;
     yield {
       task,
-      at: task.status?.at ?? task.at,
+      at: statusPlace(task),
       value: deleted,
       message: `${subject(task)} is finished, and ${amount} ${deleted.length > 1 ? 'are' : 'is'} deleted: ${someOf(deleted.map(quote), MOST_NAMED)}. ${REMEDY}`,
     };
@@ -73,7 +73,7 @@ export function* rewordedRequirements(change: ChangeContext): Iterable<Problem> 
   const which = `${ids.length > 1 ? 'requirements' : 'a requirement'} that ${tasks.length > 1 ? 'they cite' : 'it cites'}`;
   yield {
     task,
-    at: task.status?.at ?? task.at,
+    at: statusPlace(task),
     value: ids,
     message: collapseSpaces(
       `${someOf(tasks.map(subject), MOST_NAMED)} ${tasks.length > 1 ? 'are' : 'is'} finished, and the same change ${listOf(verbs, 'or')} ${which}: ${someOf(ids, 2 * MOST_NAMED)}. ${REMEDY}`,

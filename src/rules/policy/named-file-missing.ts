@@ -1,11 +1,9 @@
 import { extname } from 'node:path';
-import { groupBy, unique } from '../../model/index.js';
+import { groupBy, statusPlace, unique } from '../../model/index.js';
 import type { ChangedFiles, Evidence, Problem, Rule } from '../../model/index.js';
 import { fileNameOf, folderOf } from '../../text/paths.js';
 import { count, didYouMean, shorten, someOf, subject } from '../../text/wording.js';
-
-/** More tasks than this in one list have one cause, such as a plan for another layout. */
-const MOST_FINDINGS_A_LIST = 3;
+import { MOST_SEPARATE } from '../many-tasks.js';
 
 export const namedFileMissing: Rule = {
   id: 'policy/named-file-missing',
@@ -31,7 +29,7 @@ export const namedFileMissing: Rule = {
         files.every(({ state }) => state === 'missing'),
     );
     const [first] = unfounded;
-    return first && unfounded.length > MOST_FINDINGS_A_LIST
+    return first && unfounded.length > MOST_SEPARATE
       ? [problemOfList(first, unfounded)]
       : unfounded.map((each) => problemOfTask(each, change.files));
   },
@@ -44,7 +42,7 @@ function problemOfTask({ task, files }: Evidence, changed: ChangedFiles): Proble
   const absence = `${named.length > 1 ? 'do' : 'does'} not exist`;
   return {
     task,
-    at: task.status?.at ?? task.at,
+    at: statusPlace(task),
     value: named,
     remark: `done, but ${listed(named, '`')} ${absence}${similar ? `; the change has \`${similar}\`` : ''}`,
     message: `${subject(task)} is finished, but ${listed(named)} ${absence}.${hint}`,
@@ -57,7 +55,7 @@ function problemOfList({ task }: Evidence, all: readonly Evidence[]): Problem {
   return {
     task,
     tasks,
-    at: task.status?.at ?? task.at,
+    at: statusPlace(task),
     value: named,
     remark: `done, but their files do not exist: ${listed(named, '`')}`,
     message: `${count(tasks.length, 'finished task')} (${someOf(tasks.map(subject), 3)}) name only files that do not exist: ${listed(named)}. Correct the names, or leave the tasks open.`,

@@ -2,6 +2,7 @@ import {
   finishedTasks,
   groupBy,
   parentIn,
+  statusPlace,
   tasksByKey,
   type Rule,
   type Task,
@@ -38,13 +39,13 @@ export const openDependency: Rule = {
         ({ optional, state }) => state !== 'dropped' && (task.optional || !optional),
       );
       const open = [...new Set([...dependencies, ...subtasks])].filter((other) =>
-        isOpen(other, task),
+        isLeftUnfinished(other, task),
       );
       if (open.length === 0) continue;
       const [verb, them] = open.length === 1 ? ['is', 'it'] : ['are', 'them'];
       yield {
         task,
-        at: task.status?.at ?? task.at,
+        at: statusPlace(task),
         message: `${subject(task)} is finished, but ${someOf(open.map(subject), 5)} ${verb} still open. Finish or unlink ${them}.`,
       };
     }
@@ -52,7 +53,7 @@ export const openDependency: Rule = {
 };
 
 /** A subtask that went to the archive with the finished task was still left open. */
-function isOpen(task: Task, finished: Task): boolean {
+function isLeftUnfinished(task: Task, finished: Task): boolean {
   const isArchived = task.archive !== null && task.owner !== finished;
   return task.status !== null && !task.done && !task.unreadable && !isArchived;
 }

@@ -34,12 +34,6 @@ export function removedUnfinished(board: Board, { base, pairs, changes }: Change
   );
 }
 
-/** Leaves out each subtask whose owner is among the tasks too. */
-export function outermost(tasks: readonly Task[]): Task[] {
-  const all = new Set(tasks);
-  return tasks.filter(({ owner }) => !owner || !all.has(owner));
-}
-
 /** Where to report a removed task: the top of its file, even if that has moved, or else its old place. */
 export function removalPlaces(board: Board): (task: Task) => Location {
   const files = ownFiles(board);

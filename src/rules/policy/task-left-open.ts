@@ -1,4 +1,4 @@
-import { isOpen, statusLabel, unique } from '../../model/index.js';
+import { isOpen, statusLabel, statusPlace, unique } from '../../model/index.js';
 import type { ChangeContext, Problem, Rule, Task } from '../../model/index.js';
 import { count, shorten, someOf, subject } from '../../text/wording.js';
 import { takenTasks } from './task-taken.js';
@@ -83,5 +83,5 @@ function problemOf(task: Task, signs: readonly Sign[]): Problem {
       ? `${count(tasks.length, 'task')} (${someOf(tasks.map(subject), MOST_NAMED)}) are still open, but ${reason('')}. Update the status of those that this change completes.`
       : `${subject(task)} is still ${status}, but ${reason('')}. If this change completes it, update its status here.`;
   const remark = `${tasks.length > 1 ? 'open' : shorten(status, 40)}, but ${reason('`')}`;
-  return { task, tasks, at: task.status?.at ?? task.at, remark, message };
+  return { task, tasks, at: statusPlace(task), remark, message };
 }

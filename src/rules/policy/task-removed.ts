@@ -1,7 +1,7 @@
-import { statusLabel, tasksByKey, type Files, type Rule } from '../../model/index.js';
+import { outermost, statusLabel, tasksByKey, type Files, type Rule } from '../../model/index.js';
 import { quote, shorten, subjectWithTitle } from '../../text/wording.js';
 import { configuration, GENERIC_PRESET, taskList } from '../examples.js';
-import { outermost, removalPlaces, removedUnfinished } from './removals.js';
+import { removalPlaces, removedUnfinished } from './removals.js';
 
 const TABLE = [
   '',

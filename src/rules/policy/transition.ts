@@ -27,10 +27,10 @@ export const transition: Rule = {
     for (const { before, after } of change.changes.filter(({ kind }) => kind === 'status')) {
       if (!before?.status || !after?.status || statusKey(before) === statusKey(after)) continue;
       const was = statusLabel(before) ?? '';
-      const exact = listed.find((name) => hasStatus(before, name));
+      const exact = listed.find((name) => showsStatus(before, name));
       const from = exact ?? nearest(was, foreign);
       const allowed = from === undefined ? undefined : policy.transitions[from];
-      if (!from || !allowed || [from, ...allowed].some((to) => hasStatus(after, to))) continue;
+      if (!from || !allowed || [from, ...allowed].some((to) => showsStatus(after, to))) continue;
 
       const problem = { task: after, at: after.status.at, value: after.status.text };
       const move = `${subject(after)}: status may not go from ${from} to ${quote(statusLabel(after) ?? '')}.`;
@@ -48,10 +48,10 @@ function isStatusOf({ conventions, tasks }: Board, name: string): boolean {
   const allowed = conventions.statuses?.allowed;
   return allowed
     ? allowed.some((status) => comparableStatus(status) === comparableStatus(name))
-    : tasks.some((task) => hasStatus(task, name));
+    : tasks.some((task) => showsStatus(task, name));
 }
 
-function hasStatus({ status }: Task, name: string): boolean {
+function showsStatus({ status }: Task, name: string): boolean {
   return [status?.text, status?.label].some(
     (text = '') => comparableStatus(text) === comparableStatus(name),
   );

@@ -10,7 +10,8 @@ const QUOTED = /^(?:'[^']*'|"[^"\\]*")$/;
 const WORDS_IN_BRACKETS = /^\[(?:[a-z][\w.-]*(?:, ?[a-z][\w.-]*)*)?\]$/i;
 const WHOLE_NUMBER = /^\d{1,15}$/;
 const STARTS_AS_TEXT = /^(?:[\p{L}/]|\.[a-z]+\/|\d{4}-)/u;
-const MEANS_MORE = /: |:$| #|^(?:true|false|null)$/i;
+/** What YAML reads as more than text: a nested key, a comment, a boolean or null. */
+const NOT_PLAIN_TEXT = /: |:$| #|^(?:true|false|null)$/i;
 /** Controls, and white space other than the space and the line end. */
 const UNUSUAL = /[^\S \n]|[^\P{Cc}\n]/u;
 
@@ -36,7 +37,7 @@ class FlatReader {
     const entries = new Map<string, YamlEntry>();
     do {
       const [opening, name] = KEY.exec(this.line.slice(indent)) ?? [];
-      if (!opening || !name || entries.has(name) || MEANS_MORE.test(name)) return null;
+      if (!opening || !name || entries.has(name) || NOT_PLAIN_TEXT.test(name)) return null;
       const key = { text: name, at: this.place(indent, indent + name.length) };
       const value = this.readValue(indent + opening.length, key.at, indent);
       if (!value) return null;
@@ -65,7 +66,7 @@ class FlatReader {
     });
     const at = this.place(start);
     this.advance();
-    return items.some(({ text }) => MEANS_MORE.test(text)) ? null : { kind: 'list', items, at };
+    return items.some(({ text }) => NOT_PLAIN_TEXT.test(text)) ? null : { kind: 'list', items, at };
   }
 
   private readList(marker: string): YamlNode | null {
@@ -96,7 +97,7 @@ class FlatReader {
     const written = this.line.slice(start).trimEnd();
     const plain = !QUOTED.test(written);
     const isNumber = WHOLE_NUMBER.test(written);
-    if (plain && !isNumber && (!STARTS_AS_TEXT.test(written) || MEANS_MORE.test(written))) {
+    if (plain && !isNumber && (!STARTS_AS_TEXT.test(written) || NOT_PLAIN_TEXT.test(written))) {
       return null;
     }
     const text = plain ? written : written.slice(1, -1);

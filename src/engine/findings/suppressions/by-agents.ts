@@ -3,7 +3,7 @@ import { agentSuppressed, hiddenByAgent } from '../../../rules/policy/agent-supp
 import type { OpenBoard } from '../../boards/discovery.js';
 import type { BoardSettings } from '../../config/board-settings.js';
 import { levelOf } from '../../config/levels.js';
-import type { Options } from '../../options.js';
+import { isRuleSelected, type Options } from '../../options.js';
 import type { AuthorshipReader } from '../../people/authorship.js';
 import type { GradedProblem, SilencedError } from '../inspect.js';
 
@@ -25,7 +25,7 @@ export async function suppressedByAgents(
   const hiddenBy = groupBy(silenced, ({ by }) =>
     by.every((each) => addedAt.has(placeOf(each))) ? (by[0] ?? null) : null,
   );
-  const runs = options.rules?.includes(agentSuppressed.id) ?? true;
+  const runs = isRuleSelected(agentSuppressed, options);
   if (hiddenBy.size === 0 || !authorship || !runs) return [];
   if (!settings.isOn(agentSuppressed, open.formatRules)) return [];
 

@@ -1,3 +1,4 @@
+import { surplus } from '../../../model/index.js';
 import { quote } from '../../../text/wording.js';
 import { childOf, isNull, itemsOf, textOf } from '../../../text/yaml/index.js';
 import type { YamlEntry, YamlNode } from '../../../text/yaml/index.js';
@@ -89,13 +90,7 @@ export function formerIds({ entries }: ActivityLog): string[] {
 
 /** The entries of `log` that `other` lacks. Equal entries are counted. */
 export function entriesMissingFrom(other: ActivityLog, log: ActivityLog): LogEntry[] {
-  const counts = new Map<string, number>();
-  for (const { identity } of other.entries) counts.set(identity, (counts.get(identity) ?? 0) + 1);
-  // From the newest, so that of equal entries it is the oldest that counts as missing.
-  const missing = log.entries.toReversed().filter(({ identity }) => {
-    const left = counts.get(identity) ?? 0;
-    counts.set(identity, left - 1);
-    return left <= 0;
-  });
-  return missing.reverse();
+  const identityOf = ({ identity }: LogEntry): string => identity;
+  // Matching starts at the newest, so that of equal entries it is the oldest that counts as missing.
+  return surplus(log.entries.toReversed(), other.entries.map(identityOf), identityOf).reverse();
 }

@@ -1,3 +1,4 @@
+import { statusPlace } from '../../../model/index.js';
 import type { Files, Rule } from '../../../model/index.js';
 import { matchesAny } from '../../../text/wildcard.js';
 import { quote, subject } from '../../../text/wording.js';
@@ -99,7 +100,7 @@ export const agentLeftWaiting: Rule<AtriumBoard> = {
         .find((actor) => matchesAny(actor, board.agents));
       if (agent === undefined) continue;
       const message = `${subject(task)}: the log says that an agent (${quote(agent)}) took it out of waiting_input. Have a person answer its question first.`;
-      yield { task, at: task.status?.at ?? task.at, message };
+      yield { task, at: statusPlace(task), message };
     }
   },
 };

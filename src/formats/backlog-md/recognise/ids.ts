@@ -1,4 +1,5 @@
 import { fileNameOf } from '../../../text/paths.js';
+import { withoutLeadingZeros } from '../../../text/wording.js';
 
 const NUMBERED_ID = /^(?:([a-z]+)-)?(\d+(?:\.\d+)*)$/i;
 const NUMBERED_NAME = /^([a-z]+)-(?=\d)(\d+(?:\.\d+)*(?![a-z\d]))?/i;
@@ -13,7 +14,7 @@ export function splitId(id: string): { prefix: string | undefined; number: strin
 export function canonicalId(id: string, defaultPrefix: string): string {
   const parts = splitId(id);
   if (!parts) return id.trim().toUpperCase();
-  const number = parts.number.replace(/(?<!\d)0+(?=\d)/g, '');
+  const number = withoutLeadingZeros(parts.number);
   return `${parts.prefix ?? defaultPrefix}-${number}`.toUpperCase();
 }
 

@@ -1,4 +1,10 @@
-import { finishedTasks, statusLabel, type Rule, type Value } from '../../../model/index.js';
+import {
+  finishedTasks,
+  statusLabel,
+  statusPlace,
+  type Rule,
+  type Value,
+} from '../../../model/index.js';
 import { BACKLOG_CONFIG, backlogTask } from '../../../rules/examples.js';
 import {
   openCriteria,
@@ -55,7 +61,7 @@ export const criteriaMetNotDone: Rule<BacklogBoard> = {
       // A move to another status, such as a review, shows that the status was not forgotten.
       if (before.status?.key !== after.status?.key) continue;
       const message = `${subject(after)} now meets all its acceptance criteria, but ${describeStatus(after)}. If the work is finished, set it to ${listOf(board.doneStatuses, 'or')}.`;
-      yield { task: after, at: after.status?.at ?? after.at, message };
+      yield { task: after, at: statusPlace(after), message };
     }
   },
 };
@@ -80,7 +86,7 @@ export const completedNotDone: Rule<BacklogBoard> = {
       if (after?.place !== 'completed' || before?.place === 'completed') continue;
       if (after.hasDoneStatus || after.unreadable || !board.knowsValues) continue;
       const message = `${subject(after)} is moved to completed/, but ${describeStatus(after)}. Set it to ${listOf(board.doneStatuses, 'or')}, or archive the task if it was given up.`;
-      yield { task: after, at: after.status?.at ?? after.at, message };
+      yield { task: after, at: statusPlace(after), message };
     }
   },
 };

@@ -1,4 +1,10 @@
-import { tasksByKey, type Files, type Rule, type Vocabulary } from '../../../model/index.js';
+import {
+  linksOf,
+  tasksByKey,
+  type Files,
+  type Rule,
+  type Vocabulary,
+} from '../../../model/index.js';
 import {
   list,
   misspellingsIn,
@@ -152,8 +158,7 @@ export const stalePrefixReference: Rule<BacklogBoard> = {
   *check({ board }) {
     const byKey = tasksByKey(board.tasks);
     for (const task of checkedTasks(board)) {
-      const links = task.parent ? [...task.dependencies, task.parent] : task.dependencies;
-      for (const { text, at, key } of links) {
+      for (const { text, at, key } of linksOf(task)) {
         if (byKey.has(key)) continue;
         const target = byKey.get(keyUnderPrefix(text, board.plan.prefix) ?? '');
         if (!target?.id) continue;

@@ -120,12 +120,12 @@ function storyTasks(file: TextFile, entry: BmadTask, memo: Memo): BmadTask[] {
   const story = Object.assign(entry, values, { story: { file, ...statusOf(criteria && status) } });
 
   // Once a story has been handed in, its open boxes are not work to offer.
-  const shelved = story.state !== 'todo' && story.state !== 'active';
+  const onHold = story.state !== 'todo' && story.state !== 'active';
   const tasks = new Map<BoxItem | null, BmadTask>();
   for (const item of boxes) {
     const owner = tasks.get(item.owner) ?? story;
     const title = item.paragraph.replace(CITATION, '');
-    tasks.set(item, boxTask(file, item, { title, owner, shelved, draft: story.draft }));
+    tasks.set(item, boxTask(file, item, { title, owner, onHold, draft: story.draft }));
   }
   return [story, ...tasks.values()];
 }

@@ -1,4 +1,10 @@
-import { groupBy, type Change, type Comparison, type TaskPair } from '../../../model/index.js';
+import {
+  groupBy,
+  statusPlace,
+  type Change,
+  type Comparison,
+  type TaskPair,
+} from '../../../model/index.js';
 import { quote } from '../../../text/wording.js';
 import type { EmbridgeBoard, EmbridgeTask } from '../board.js';
 import { renamedLists, sameText, type KeptTask } from './renamed-lists.js';
@@ -82,7 +88,7 @@ function statusChange({ before, after }: KeptTask): TaskChange {
     if (sameText(before.stage, after.stage)) return task.done ? 'done' : 'open';
     return task.status?.text ?? null;
   };
-  const at = after.status?.at ?? after.at;
+  const at = statusPlace(after);
   return { kind: 'status', before, after, from: word(before), to: word(after), at };
 }
 

@@ -38,12 +38,12 @@ export async function parse(plan: FramePlan, tree: FileTree): Promise<ParsedBoar
   const lacksTracks = project === null || hasIgnoredTrack(project, plan, tree);
   const shelved = new Set(project?.roster.map(({ state, path }) => state === 'shelved' && path));
   const liveTasks = liveTracks.flatMap((track) =>
-    tasksOf(track, { archive: null, shelved: shelved.has(track.file.path), lacksTracks }),
+    tasksOf(track, { archive: null, onHold: shelved.has(track.file.path), lacksTracks }),
   );
   const archived = archives.flatMap((track) => {
     const isDone = roleOf(track.file.path) === 'done archive';
     const archive = isDone ? ARCHIVES.done : ARCHIVES.tracks;
-    return tasksOf(track, { archive, shelved: false, lacksTracks });
+    return tasksOf(track, { archive, onHold: false, lacksTracks });
   });
   const [inbox] = withRole('inbox').filter(isReadable);
   const [actors] = withRole('actors').filter(isReadable);

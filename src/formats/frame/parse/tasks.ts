@@ -16,14 +16,14 @@ import type { Track } from './track.js';
 interface FileContext {
   /** The name of the archive that the file is, if it is one. */
   readonly archive: string | null;
-  readonly shelved: boolean;
+  readonly onHold: boolean;
   /** Some tracks could not be read, so a dependency that is not found may still exist. */
   readonly lacksTracks: boolean;
 }
 
 export function tasksOf(
   { file, sections }: Track,
-  { archive, shelved, lacksTracks }: FileContext,
+  { archive, onHold, lacksTracks }: FileContext,
 ): FrameTask[] {
   const tasks: FrameTask[] = [];
   const add = (item: Item, owner: Task | null, section: SectionName | null): void => {
@@ -44,7 +44,7 @@ export function tasksOf(
       tags: item.tags.map(({ text }) => text.slice('#'.length)),
       fields: referencesOf(item),
       text: textBetween(file, item.line.at.line, lastLineOf(item)),
-      shelved,
+      onHold,
       archive,
       retired: archive !== null,
       group: item.line.at.path,

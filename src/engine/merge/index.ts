@@ -1,2 +1,0 @@
-export { reviewMerge } from './findings.js';
-export { tryMerge, type TrialMerge } from './trial.js';
