@@ -7,8 +7,9 @@ import { claimedPaths, findBoards } from './boards/discovery.js';
 import type { PathTest } from './config/globs.js';
 import type { Options, Revisions } from './options.js';
 import { review } from './review.js';
-import { Revision, RunCache } from './revisions/revision.js';
+import { Revision } from './revisions/revision.js';
 import { conclude, configFindings } from './findings/verdict.js';
+import { RunCache } from './revisions/run-cache.js';
 
 /** Every version of a file that was read stays in memory, so the cache is dropped now and then. */
 const REVIEWS_PER_CACHE = 100;
@@ -25,8 +26,8 @@ export interface Replayer {
  * @returns The failed outcome instead, if the configuration is broken.
  */
 export async function openReplayer(today: Snapshot, options: Options): Promise<Replayer | Outcome> {
-  let shared = new RunCache();
-  const revision = await Revision.open(today, shared);
+  let cache = new RunCache();
+  const revision = await Revision.open(today, cache);
   const loaded = await loadConfig(revision, options);
   const { config, file } = loaded;
   const findings = configFindings(loaded);
@@ -44,8 +45,8 @@ export async function openReplayer(today: Snapshot, options: Options): Promise<R
     mayBeTaskFile: (path) =>
       (isMarkdown(path) || claimed.has(path) || isConfigured(path)) && !ignored(path),
     review(revisions) {
-      if (++reviews % REVIEWS_PER_CACHE === 0) shared = new RunCache();
-      return review(revisions, { ...options, configFile }, shared);
+      if (++reviews % REVIEWS_PER_CACHE === 0) cache = new RunCache();
+      return review(revisions, { ...options, configFile }, cache);
     },
   };
 }

@@ -13,15 +13,16 @@ import type { ReviewOptions, Revisions } from './options.js';
 import { reviewParallel } from './parallel/index.js';
 import { applyAcceptances } from './people/accept.js';
 import { authorshipReader } from './people/authorship.js';
-import { Revision, RunCache } from './revisions/revision.js';
+import { Revision } from './revisions/revision.js';
+import { RunCache } from './revisions/run-cache.js';
 
 /** Judges a change: the findings that it introduces, and what it does to the tasks. */
 export async function review(
   revisions: Revisions,
   options: ReviewOptions = {},
-  shared = new RunCache(),
+  cache = new RunCache(),
 ): Promise<Outcome> {
-  const { base, head, tip } = await Revision.openChange(revisions, shared);
+  const { base, head, tip } = await Revision.openChange(revisions, cache);
   const settings = await configInForce({ base, head, tip: tip ?? base }, options);
   const { config, adopted, proposed, notes } = settings;
   const misconfigurations = configFindings(settings, settings.inBase);

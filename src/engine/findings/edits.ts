@@ -35,7 +35,7 @@ export function addedSuppressions(
   context: ReviewContext,
 ): Suppression[] {
   const find = (file: TextFile): Suppression[] =>
-    findSuppressions(file, format, context.head.shared.memo);
+    findSuppressions(file, format, context.head.cache.memo);
   const effect = (file: TextFile, { rules, line, endLine = line ?? 0 }: Suppression): string =>
     `${rules.join(' ')}\0${line === null ? '' : textBetween(file, line, endLine).trim()}`;
   const known = before ? find(before).map((each) => effect(before, each)) : [];

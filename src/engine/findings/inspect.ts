@@ -63,7 +63,7 @@ export async function inspect(open: OpenBoard, context: InspectionContext): Prom
   const { revision, options } = context;
   const files = new Map(ownFiles(open.board).map((file) => [file.path, file]));
   const suppressions = [...files.values()].flatMap((file) =>
-    findSuppressions(file, open.format, revision.shared.memo),
+    findSuppressions(file, open.format, revision.cache.memo),
   );
   const named = suppressions.flatMap(({ rules }) => rules);
   const known =

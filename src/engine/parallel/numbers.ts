@@ -86,7 +86,7 @@ export async function numberFindings(
     if (!file || severity === 'off') continue;
     const at = task?.id?.at ?? locateLine(file, 1);
     if (
-      new Silencer(findSuppressions(file, format, head.shared.memo)).silencing(rule, at).length > 0
+      new Silencer(findSuppressions(file, format, head.cache.memo)).silencing(rule, at).length > 0
     )
       continue;
     const failOn = options.failOn ?? config.failOn;

@@ -60,8 +60,8 @@ export async function compareOthers(
 async function compare(other: OtherChange, context: Context): Promise<OtherComparison> {
   const { tip, contested, wanted } = context;
   const [start, end] = await Promise.all([
-    Revision.open(other.base, tip.shared),
-    Revision.open(other.head, tip.shared),
+    Revision.open(other.base, tip.cache),
+    Revision.open(other.head, tip.cache),
   ]);
   const changed = changedPaths(start, end).filter(wanted.includes);
   // The rest of each board comes from the base branch, whose files have been read already.

@@ -76,7 +76,7 @@ async function unchangedSince(
   if (review.isOfHead) return new Set(paths);
   const snapshots = await review.reviewedChange();
   if (!snapshots) return new Set();
-  const reviewed = await Revision.openChange(snapshots, head.shared);
+  const reviewed = await Revision.openChange(snapshots, head.cache);
   await Promise.all([head, reviewed.head].map(({ listing }) => listing.openTowards(paths)));
   return new Set(
     paths.filter((path) => {

@@ -1,7 +1,7 @@
 import { LimitError } from '../../model/index.js';
 import { readMarkdown } from '../../text/markdown/index.js';
 import { readTextFile } from '../../text/text-file.js';
-import { RunCache } from '../revisions/revision.js';
+import { RunCache } from '../revisions/run-cache.js';
 
 /** A line `/tasklint VERB RULE REASON`. A part that is missing is empty. */
 export interface Command {

@@ -38,7 +38,7 @@ export async function findRenames(
     head.read([...free].filter(isMarkdown)),
   ]);
   const linesByPath = (files: readonly TextFile[]): Map<string, Set<string>> =>
-    new Map(files.map((file) => [file.path, base.shared.memo(distinctLines, file)]));
+    new Map(files.map((file) => [file.path, base.cache.memo(distinctLines, file)]));
   for (const [from, to] of pairByOverlap(linesByPath(before), linesByPath(after))) record(from, to);
   return renames;
 }

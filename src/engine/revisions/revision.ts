@@ -1,39 +1,9 @@
-import type { FileTree, Memo, Snapshot, SnapshotEntry, TextFile } from '../../model/index.js';
+import type { FileTree, Snapshot, SnapshotEntry, TextFile } from '../../model/index.js';
 import { folderOf, foldersAbove, insideAny } from '../../text/paths.js';
 import { readTextFile, withPlainSpaces } from '../../text/text-file.js';
 import type { PathTest } from '../config/globs.js';
 import { Listing } from './listing.js';
-
-/** What the revisions of one run share, so that a file they have in common is read once. */
-export class RunCache {
-  /** By blob id and path. */
-  readonly blobs = new Map<string, Promise<TextFile>>();
-  private readonly versions = new Map<string, TextFile[]>();
-  private readonly results = new Map<unknown, Map<unknown, unknown>>();
-
-  readonly memo: Memo = <Input, Output>(compute: (input: Input) => Output, input: Input) => {
-    let results = this.results.get(compute);
-    if (!results) this.results.set(compute, (results = new Map<unknown, unknown>()));
-    const known = results.get(input);
-    if (known !== undefined || results.has(input)) return known as Output;
-    const result = compute(input);
-    results.set(input, result);
-    return result;
-  };
-
-  /** Gives equal files one object, also where a source knows no blob id. */
-  intern(file: TextFile): TextFile {
-    const versions = this.versions.get(file.path) ?? [];
-    const saved = ({ quirks, savedLines }: TextFile): string =>
-      JSON.stringify([quirks, savedLines]);
-    const known = versions.find(
-      (other) => other.text === file.text && !other.unreadable && saved(other) === saved(file),
-    );
-    if (known && !file.unreadable) return known;
-    this.versions.set(file.path, [...versions, file]);
-    return file;
-  }
-}
+import { RunCache } from './run-cache.js';
 
 /** A snapshot whose files are decoded once, on demand. */
 export class Revision {
@@ -47,12 +17,12 @@ export class Revision {
   private constructor(
     private readonly snapshot: Snapshot,
     readonly listing: Listing,
-    readonly shared: RunCache,
+    readonly cache: RunCache,
   ) {}
 
   /** With every file listed. */
-  static async open(snapshot: Snapshot, shared = new RunCache()): Promise<Revision> {
-    const revision = await Revision.openTop(snapshot, shared);
+  static async open(snapshot: Snapshot, cache = new RunCache()): Promise<Revision> {
+    const revision = await Revision.openTop(snapshot, cache);
     await revision.listing.openBelow(['']);
     return revision;
   }
@@ -60,21 +30,21 @@ export class Revision {
   /** The revisions of a review. Of a very large repository, only what the change touches is listed. */
   static async openChange(
     snapshots: { readonly base: Snapshot; readonly head: Snapshot; readonly tip?: Snapshot },
-    shared: RunCache,
+    cache: RunCache,
   ): Promise<{ base: Revision; head: Revision; tip: Revision | null }> {
     const moved = snapshots.tip === snapshots.base ? undefined : snapshots.tip;
     const [base, head, tip] = await Promise.all([
-      Revision.openTop(snapshots.base, shared),
-      Revision.openTop(snapshots.head, shared),
-      moved ? Revision.openTop(moved, shared) : null,
+      Revision.openTop(snapshots.base, cache),
+      Revision.openTop(snapshots.head, cache),
+      moved ? Revision.openTop(moved, cache) : null,
     ]);
     Listing.link([base, head, tip].flatMap((revision) => revision?.listing ?? []));
     await head.listing.openDifferences(base.listing);
     return { base, head, tip };
   }
 
-  private static async openTop(snapshot: Snapshot, shared: RunCache): Promise<Revision> {
-    return new Revision(snapshot, new Listing(snapshot, await snapshot.list()), shared);
+  private static async openTop(snapshot: Snapshot, cache: RunCache): Promise<Revision> {
+    return new Revision(snapshot, new Listing(snapshot, await snapshot.list()), cache);
   }
 
   /** The files listed so far, sorted. */
@@ -116,7 +86,7 @@ export class Revision {
           ...(await other.snapshot.read(paths.filter(isTheirs))),
         ]),
     };
-    const revision = new Revision(snapshot, new Listing(snapshot, listed), this.shared);
+    const revision = new Revision(snapshot, new Listing(snapshot, listed), this.cache);
     for (const [path, file] of merged)
       if (file) revision.files.set(`:${path}`, Promise.resolve(file));
     return revision;
@@ -157,14 +127,14 @@ export class Revision {
       wanted.push(path);
       const content = (await batch)?.get(path) ?? { failure: 'its source gave no content.' };
       if ('failure' in content && !content.tooLarge) this.failures.set(path, content.failure);
-      return this.shared.intern(readTextFile(path, content));
+      return this.cache.intern(readTextFile(path, content));
     };
     const cached = (entry: SnapshotEntry): Promise<TextFile> => {
       const isBlob = entry.id !== undefined && entry.kind === 'file';
-      const cache = isBlob ? this.shared.blobs : this.files;
+      const store = isBlob ? this.cache.blobs : this.files;
       const key = `${entry.id ?? ''}:${entry.path}`;
-      const file = cache.get(key) ?? load(entry);
-      cache.set(key, file);
+      const file = store.get(key) ?? load(entry);
+      store.set(key, file);
       return file;
     };
     return Promise.all(entries.map(cached));
@@ -194,7 +164,7 @@ export class Revision {
       },
       exists: (path) => this.exists(path),
       read: (wanted) => this.read(wanted),
-      memo: this.shared.memo,
+      memo: this.cache.memo,
     };
   }
 
