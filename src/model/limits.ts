@@ -4,6 +4,7 @@ export const LIMITS = {
   linesPerFile: 1_000_000,
   lineLength: 1024 * 1024,
   nestingDepth: 100,
+  /** Two for a line, eight for an item, heading or cell, and hundreds for a new shape of line. */
   markdownSteps: 5_000_000,
   yamlTokens: 1_000_000,
   yamlAliasNodes: 100_000,
@@ -11,7 +12,12 @@ export const LIMITS = {
   patternStepsPerCharacter: 1_000,
   schemaFiles: 25,
   mergedLines: 5_000,
+  /** In Embridge and frame: the lines that are not blank, and the tags and values on them. */
   entriesPerFile: 200_000,
+  /**
+   * List items, ledger records, acceptance criteria and Atrium's comments all count.
+   * In a TaskList.md, a row or a checkbox counts once and a heading twice.
+   */
   tasksPerFile: 50_000,
   filesPerBoard: 25_000,
   dependenciesPerFile: 500_000,
