@@ -1,5 +1,6 @@
 import { BACKLOG, backlogTask, CONFIG, todo } from '../support/action.js';
 import { checkFiles, reviewFiles } from '../support/engine.js';
+import { boardOf } from '../support/writers.js';
 
 const ITEMS = ['[ ] T001 Weigh crates', '[ ] T002 Print labels', '[ ] T003 Sort pears'];
 const SOUND = todo(...ITEMS);
@@ -110,6 +111,25 @@ describe('a list that moves is judged by the stricter of its two places', () => 
     expect(errors(await moved('loose', 'strict', text))).toEqual(expected);
     expect(errors(await moved('loose', 'loose', text))).toEqual([]);
   });
+
+  test.each(['backlog-md', 'bmad', 'task-files'])(
+    'in %s, also for a file that it gains',
+    async (format) => {
+      const tasks = ['Weigh crates', 'Print labels'].map((title, at) => ({
+        number: at + 1,
+        title,
+      }));
+      const inFolder = (folder, own) => ({
+        ...settings,
+        ...Object.fromEntries(
+          Object.entries(boardOf(format, own)).map(([path, text]) => [`${folder}/${path}`, text]),
+        ),
+      });
+      const head = inFolder('loose', [...tasks, { number: 2, title: 'Book the van' }]);
+      expect(errors(await reviewFiles(inFolder('strict', tasks), head))).toEqual(['id-duplicate']);
+      expect(errors(await reviewFiles(inFolder('loose', tasks), head))).toEqual([]);
+    },
+  );
 
   test('and a problem is reported once', async () => {
     expect(levels(await moved('strict', 'loose', REPEATED))).toEqual([

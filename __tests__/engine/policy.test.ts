@@ -1,5 +1,6 @@
 import { backlog, configured, taskList, verdicts } from '../support/boards.js';
-import { reviewFiles } from '../support/engine.js';
+import { changesOf, reviewFiles } from '../support/engine.js';
+import { boardOf, WRITERS } from '../support/writers.js';
 
 describe('policy/agent-completed', () => {
   const finish = async (config, people) => {
@@ -29,6 +30,39 @@ describe('policy/agent-completed', () => {
   ])('by %j, approved by %j', async (authors, approvers, expected) => {
     expect(await finish(policy, { authors, approvers })).toEqual(expected);
   });
+
+  describe.each(['atrium', 'backlog-md', 'brainfile', 'task-files'])(
+    'in %s, where the YAML of a task was invalid',
+    (format) => {
+      const [open, finished] = WRITERS[format].statuses;
+      const brainfile = (title, done) => ({
+        '.brainfile/brainfile.md': boardOf('brainfile', [])['brainfile.md'],
+        '.brainfile/board/task-1.md': `---\nid: task-1\ntitle: ${title}\ncolumn: ${done ? finished : open}\n---\n`,
+      });
+      const files = (title, done) => ({
+        ...configured(policy),
+        ...(format === 'brainfile'
+          ? brainfile(title, done)
+          : boardOf(format, [{ number: 1, title, done }, { number: 2 }])),
+      });
+      const [invalid, valid] = ['Fix: the scale', '"Fix: the scale"'];
+
+      test.each([
+        ['it is finished as it stands', false, invalid, 1],
+        ['it is finished and mended at once', false, valid, 1],
+        ['it was finished, and is only mended', true, valid, 0],
+      ])('%s', async (_, wasDone, title, finishes) => {
+        const outcome = await reviewFiles(files(invalid, wasDone), files(title, true), {
+          authors: ['Copilot'],
+        });
+        const blocking = outcome.findings.filter((each) => each.blocking).map(({ rule }) => rule);
+        expect(blocking).toEqual(Array(finishes).fill('policy/agent-completed'));
+        expect(changesOf(outcome)).toEqual(
+          Array(finishes).fill(expect.stringContaining(`${open} → ${finished}`)),
+        );
+      });
+    },
+  );
 
   test('is not judged where there are no authors to judge, as in a merge queue', async () => {
     expect(await finish(policy, {})).toEqual([]);

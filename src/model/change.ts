@@ -41,12 +41,17 @@ export interface Comparison<B extends Board = Board> {
   readonly pairs: readonly TaskPair<TaskOf<B>>[];
 }
 
+/** False for a task that cannot be read, unless at least its status could be made out. */
+export function hasKnownStatus({ unreadable, status }: Task): boolean {
+  return !unreadable || status !== null;
+}
+
 /** The tasks that a change finishes, or adds as finished. */
 export function finishedTasks<T extends Task>(pairs: readonly TaskPair<T>[]): T[] {
   return pairs.flatMap(({ before, after }) => {
-    if (!after?.done || after.unreadable) return [];
-    if (!before) return [after];
-    if (before.done || before.unreadable) return [];
+    if (!after?.done || !hasKnownStatus(after)) return [];
+    if (!before) return after.unreadable ? [] : [after];
+    if (before.done || !hasKnownStatus(before)) return [];
     // Otherwise only the board's settings changed what counts as done.
     const moved = statusKey(before) !== statusKey(after) || before.archive !== after.archive;
     return moved ? [after] : [];

@@ -26,7 +26,7 @@ describe('changes', () => {
       { id: 'ui-sso-009', title: 'Sign in', log: [`id renamed from ${ID} to ui-sso-009 by Agent`] },
       ['renamed id', 'renamed title'],
     ],
-    [{ title: 'a: b', status: 'done' }, []],
+    [{ title: 'a: b', status: 'done' }, ['status']],
   ])('%j is %j', async (after, expected) => {
     const outcome = await reviewFiles(board({}, OTHER), board(after, OTHER));
     expect(kinds(outcome).sort()).toEqual(expected);

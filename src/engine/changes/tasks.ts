@@ -1,4 +1,4 @@
-import { ownLinesReader, statusKey, tasksByKey } from '../../model/index.js';
+import { hasKnownStatus, ownLinesReader, statusKey, tasksByKey } from '../../model/index.js';
 import type { Change, Task, TaskPair } from '../../model/index.js';
 import { lostBoxes, stillOpen } from '../../rules/box-removed.js';
 import { repeatedTasks } from '../../rules/copies.js';
@@ -114,7 +114,7 @@ function contextOf(board: BoardPair, { successors }: PairedTasks): DifferenceCon
 }
 
 function differences(before: Task, after: Task, context: DifferenceContext): Change[] {
-  if (before.unreadable || after.unreadable) return [];
+  if (!hasKnownStatus(before) || !hasKnownStatus(after)) return [];
   const changes: Change[] = [];
   const compare = (
     what: Pick<Change, 'kind' | 'field'>,
@@ -128,6 +128,7 @@ function differences(before: Task, after: Task, context: DifferenceContext): Cha
   if (statusKey(before) !== statusKey(after)) {
     compare({ kind: 'status' }, (task) => task.status?.text, after.status?.at);
   }
+  if (before.unreadable || after.unreadable) return changes;
   for (const kind of VALUES) compare({ kind }, (task) => task[kind]?.text, after[kind]?.at);
   if (before.key !== after.key) compare({ kind: 'renamed', field: 'id' }, (task) => task.id?.text);
   if (isRetitled(before, after, context)) {

@@ -1,4 +1,4 @@
-import { nameOf, SEVERITIES, unique } from '../../model/index.js';
+import { nameOf, ownFiles, SEVERITIES, unique } from '../../model/index.js';
 import type {
   Board,
   Comparison,
@@ -48,8 +48,11 @@ export class BoardSettings {
       // A file that is edited heavily as it moves is not seen as renamed, but its tasks are paired.
       if (!inBase.has(after.at.path)) this.#fileOrigins.set(after.at.path, before.at.path);
     }
+    // A file that is added to a board as the whole board moves counts as having moved with it.
+    const hasMoved = base && !ownFiles(board).some(({ path }) => inBase.has(path));
+    const formerPlace = hasMoved ? base.tasks[0]?.at.path : undefined;
     for (const path of own) {
-      const former = formerPaths?.get(path);
+      const former = formerPaths?.get(path) ?? this.#fileOrigins.get(path) ?? formerPlace;
       if (former !== undefined) this.#fileOrigins.set(path, former);
     }
     const paths = [...own, ...inBase, ...this.#taskOrigins.values(), ...this.#fileOrigins.values()];

@@ -1,9 +1,14 @@
 import { createTask } from '../../model/index.js';
 import type { BoardFile, ParserProblem, Task, TextFile, Value } from '../../model/index.js';
 import { findConflicts } from '../../text/conflicts.js';
+import { valueAt } from '../../text/locate.js';
 import { fenceTest } from '../../text/markdown/index.js';
 import type { YamlMap } from '../../text/yaml/index.js';
+import { rawFrontMatter } from './raw.js';
 import { readFrontMatter, type FrontMatterOptions } from './read.js';
+
+/** A top-level `key: value` line whose value needs no YAML parser. It may have quotes and a comment. */
+const PLAIN_FIELD = /^(([\w-]+): +['"]?)([^\s'"#:[{|>](?:[^'"#:]*[^\s'"#:])?)['"]?\s*(?:#.*)?$/;
 
 /** A file that describes one task, in front matter and a Markdown body. */
 export interface TaskFile {
@@ -35,6 +40,22 @@ export function readTaskFile(file: TextFile, options?: FrontMatterOptions): Task
 /** Stands in for a task that cannot be read, so that it is not reported as removed. */
 export function placeholderTask(id: Value, values: Partial<Task> = {}): Task {
   return createTask({ id, title: id.text, at: id.at, criteria: null, unreadable: true, ...values });
+}
+
+/**
+ * The status in front matter that is not valid YAML, so that a slip on another line does not hide
+ * that the task was finished. Null unless exactly one line gives it, as a conflict may hold two.
+ */
+export function salvageStatus(file: TextFile, keys: readonly string[] = ['status']): Value | null {
+  const found = rawFrontMatter(file)
+    .split('\n')
+    .flatMap((line, index) => {
+      const [, opening = '', key = '', text] = PLAIN_FIELD.exec(line) ?? [];
+      return text && keys.includes(key)
+        ? valueAt(file, index + 1, opening.length, opening.length + text.length)
+        : [];
+    });
+  return found.length === 1 ? (found[0] ?? null) : null;
 }
 
 /** A conflict in a task's own file hides no task, since a placeholder takes its place. */

@@ -35,7 +35,9 @@ export const requirement: Rule = {
   *check({ board, change, policy }) {
     if (policy.requirements.length === 0) return;
     // Archived tasks are left alone, but not one that is finished on its way into the archive.
-    const archived = finishedTasks(change?.pairs ?? []).filter(({ retired }) => retired);
+    const archived = finishedTasks(change?.pairs ?? []).filter(
+      ({ retired, unreadable }) => retired && !unreadable,
+    );
     const tasks = [...checkedTasks(board), ...archived];
     for (const entry of policy.requirements) {
       const selected = tasks.filter((task) => selects(entry, task));

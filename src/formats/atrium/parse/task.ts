@@ -4,6 +4,7 @@ import type {
   Memo,
   MissingField,
   ParserProblem,
+  Task,
   TextFile,
   Value,
 } from '../../../model/index.js';
@@ -12,6 +13,7 @@ import {
   placeholderTask,
   readCriteria,
   readTaskFile,
+  salvageStatus,
 } from '../../../readers/front-matter/index.js';
 import type { TaskFile } from '../../../readers/front-matter/index.js';
 import { meantStatus, stateGiven } from '../../../readers/status.js';
@@ -77,7 +79,7 @@ function readTask(source: TaskFile, map: YamlMap, memo: Memo): AtriumTask {
   const named = idFromName(file);
   const id = field('id') ?? named;
   const status = field('status');
-  const statusKey = meantStatus(status?.text ?? 'todo', STATUSES);
+  const standing = withStatus(status ?? { text: 'todo', at: named.at });
   const priority = field('priority');
   const parent = field('parent_task');
   const task = createTask({
@@ -85,9 +87,9 @@ function readTask(source: TaskFile, map: YamlMap, memo: Memo): AtriumTask {
     at: id.at,
     parent: parent && linkTo(parent),
     dependencies: valuesOf(childOf(map, 'depends_on')).map(linkTo),
-    status: { text: status?.text ?? 'todo', at: (status ?? named).at, key: statusKey },
-    state: stateGiven(statusKey === 'done', statusKey),
-    draft: statusKey === 'draft',
+    status: standing.status,
+    state: standing.state,
+    draft: standing.status?.key === 'draft',
     priority,
     assignee: field('assignee'),
     criteria: isConflicted ? null : readCriteria(file, memo, DESCRIPTION_HEADING),
@@ -104,6 +106,11 @@ function readTask(source: TaskFile, map: YamlMap, memo: Memo): AtriumTask {
     },
   });
   return Object.assign(task, { id, key: id.text, source, record });
+}
+
+function withStatus({ text, at }: Value): Pick<Task, 'status' | 'state'> {
+  const key = meantStatus(text, STATUSES);
+  return { status: { text, at, key }, state: stateGiven(key === 'done', key) };
 }
 
 function readRecord(
@@ -127,7 +134,9 @@ function readRecord(
 function placeholder(file: TextFile): AtriumTask {
   const id = idFromName(file);
   const source = { file, frontMatter: null };
-  return { ...placeholderTask(id, wholeFile(file)), id, key: id.text, source, record: null };
+  const status = salvageStatus(file);
+  const task = placeholderTask(id, { ...wholeFile(file), ...(status && withStatus(status)) });
+  return { ...task, id, key: id.text, source, record: null };
 }
 
 function idFromName(file: TextFile): Value {

@@ -1,6 +1,7 @@
 import { createTask, extend, wholeFile } from '../../../model/index.js';
 import type { Link, MissingField, Task, Value, ValuesToValidate } from '../../../model/index.js';
 import { fieldReader, missingField } from '../../../readers/fields/index.js';
+import { salvageStatus } from '../../../readers/front-matter/index.js';
 import { meantStatus, stateGiven } from '../../../readers/status.js';
 import { locateLine } from '../../../text/locate.js';
 import { comparableStatus, listOf } from '../../../text/wording.js';
@@ -42,7 +43,7 @@ export function idOf({ file, frontMatter }: TaskSource): Value | null {
 export function buildTask(source: TaskSource, context: TaskContext): BacklogTask {
   const { file, place, prefix, body, frontMatter } = source;
   const id = idOf(source);
-  const status = frontMatter && textField(frontMatter, 'status');
+  const status = frontMatter ? textField(frontMatter, 'status') : salvageStatus(file);
   const meant = meantStatus(status?.text ?? '', context.statuses);
   const hasDoneStatus = status !== null && context.doneStatuses.has(comparableStatus(meant));
   const task = createTask({

@@ -46,7 +46,7 @@ export function readLedger(file: TextFile): Ledger {
     problems.push({ rule: 'brainfile/ledger-syntax', at, value: text, message });
     const salvaged = /"id": *"([^"]+)"/.exec(text)?.[1];
     if (salvaged !== undefined && !records.has(salvaged)) {
-      records.set(salvaged, placeholder(salvaged, at, 'ledger', LOGS));
+      records.set(salvaged, placeholder(salvaged, at, 'ledger', { archive: LOGS }));
     }
   }
   return { records, problems };

@@ -1,7 +1,11 @@
 import { wholeFile } from '../../../model/index.js';
-import type { Memo, ParserProblem, TextFile } from '../../../model/index.js';
+import type { Memo, ParserProblem, Task, TextFile } from '../../../model/index.js';
 import { entryOf, misspellingsIn, textIn } from '../../../readers/fields/index.js';
-import { placeholderTask, readCriteria } from '../../../readers/front-matter/index.js';
+import {
+  placeholderTask,
+  readCriteria,
+  salvageStatus,
+} from '../../../readers/front-matter/index.js';
 import { attemptsFrontMatter } from '../../../readers/front-matter/raw.js';
 import { locateLine, startOf } from '../../../text/locate.js';
 import { fileNameOf } from '../../../text/paths.js';
@@ -33,7 +37,10 @@ export function collectTaskFile(
   const archive = logged ? LOGS : null;
   if (!map) {
     const id = /^id: *["']?([\w.-]+)/m.exec(file.text)?.[1] ?? stemOf(file);
-    const task = { ...placeholder(id, startOf(file.path), 'file', archive), ...wholeFile(file) };
+    const at = startOf(file.path);
+    const column = salvageStatus(file, ['column']);
+    const standing = logged ? completed(at) : column && inColumn(column.text, column.at, columns);
+    const task = placeholder(id, at, 'file', { archive, ...wholeFile(file), ...standing });
     collector.add(task);
     collector.report(problems, task);
     return;
@@ -59,9 +66,9 @@ export function placeholder(
   id: string,
   at: BrainfileTask['at'],
   origin: Origin,
-  archive: string | null,
+  values: Partial<Task>,
 ): BrainfileTask {
-  return { ...placeholderTask({ text: id, at }, { archive }), ...NO_CONTENT, origin };
+  return { ...placeholderTask({ text: id, at }, values), ...NO_CONTENT, origin };
 }
 
 function* placeProblems(

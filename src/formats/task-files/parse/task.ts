@@ -2,7 +2,11 @@ import { createTask, extend, wholeFile } from '../../../model/index.js';
 import type { Criterion, FilesEntry, Memo, TextFile, Value } from '../../../model/index.js';
 import { fieldReader, joined, looseKey, valuesOf } from '../../../readers/fields/index.js';
 import { readAllBoxes } from '../../../readers/front-matter/criteria.js';
-import { placeholderTask, readCriteria } from '../../../readers/front-matter/index.js';
+import {
+  placeholderTask,
+  readCriteria,
+  salvageStatus,
+} from '../../../readers/front-matter/index.js';
 import type { TaskFile } from '../../../readers/front-matter/index.js';
 import { opensFrontMatter, rawValue } from '../../../readers/front-matter/raw.js';
 import type { UnlinkedTask } from '../../../readers/links.js';
@@ -53,7 +57,11 @@ export function readTask(taskFile: TaskFile, context: TaskContext): ReadTask {
   const named = { text: idInName(file.path), at: locateLine(file, 1) };
   if (!frontMatter) {
     const text = rawValue(file.text, idKeys(entry));
-    const task = placeholderTask({ ...named, text: text ?? named.text }, place);
+    const status = salvageStatus(file, entry?.fields?.status ? [entry.fields.status] : KEYS.status);
+    const task = placeholderTask(
+      { ...named, text: text ?? named.text },
+      { ...place, ...readStatus(status, entry) },
+    );
     const idSource = text ? 'key' : 'file name';
     return { task, idSource, isBare: false, dependsOn: [], blocks: [], parent: null };
   }
