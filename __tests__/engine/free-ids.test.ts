@@ -51,3 +51,15 @@ test('where the number gives the category, a free id keeps it', async () => {
   expect(offers(await checkFiles(head))).toEqual(['SSH0002']);
   expect(await next({ head })).toBe('SSH0002');
 });
+
+test('the tasks of an epic count towards the commonest prefix, and numbered subtasks do not', async () => {
+  const tickets = (...ids) =>
+    Object.fromEntries(
+      ids.map((id, index) => [
+        `tickets/${id}.md`,
+        `---\nid: ${id}\ntitle: Work ${index}\nstatus: todo\n${index ? `parent: ${ids[0]}\n` : ''}---\n`,
+      ]),
+    );
+  expect(await next({ head: tickets('EPIC-1', 'TASK-1', 'TASK-2') })).toBe('TASK-3');
+  expect(await next({ head: tickets('TASK-1', 'TASK-1.1', 'TASK-1.2') })).toBe('TASK-2');
+});

@@ -1,7 +1,9 @@
-import { groupBy, unique, UsageError, type Board, type Snapshot } from '../../model/index.js';
+import { groupBy, unique, UsageError } from '../../model/index.js';
+import type { Board, Snapshot, Task } from '../../model/index.js';
 import { freeIds, idsOn, prefixOf, seriesOf } from '../../rules/free-ids.js';
 import { quote, someOf } from '../../text/wording.js';
 import type { OpenBoard } from '../boards/discovery.js';
+import { listPath } from '../changes/lists.js';
 import { survey } from '../check.js';
 import { requireValidConfig } from '../config/require-valid.js';
 import type { CheckOptions, Revisions } from '../options.js';
@@ -57,7 +59,7 @@ function onlyBoard(boards: readonly OpenBoard[]): OpenBoard {
   const [only, another] = numbered;
   if (!only) throw new UsageError('No task list here has numbered ids.');
   if (!another) return only;
-  const paths = numbered.map(({ plan }) => plan.paths[0] ?? plan.key);
+  const paths = numbered.map(listPath);
   throw new UsageError(
     `Several lists have ids: ${someOf(paths, MOST_NAMED)}. Give the path of one.`,
   );
@@ -70,9 +72,14 @@ function isNumbered(id: string): boolean {
 /** The numbered ids of the tasks that are no subtask or draft, or failing that, of all tasks. */
 function mainIds(board: Board): string[] {
   const main = board.tasks
-    .flatMap(({ id, owner, parent, draft }) => (id && !owner && !parent && !draft ? id.text : []))
+    .flatMap((task) => (task.id && !isSubtask(task) && !task.draft ? task.id.text : []))
     .filter(isNumbered);
   return main.length > 0 ? main : idsOn([board]).filter(isNumbered);
+}
+
+/** A task in an epic has a parent too, but an id like any other task's. */
+function isSubtask({ id, owner, parent }: Task): boolean {
+  return owner !== null || (parent !== null && id?.text.includes('.') === true);
 }
 
 /** A user may type `task` for the prefix `TASK-`. */
