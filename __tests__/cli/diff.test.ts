@@ -99,5 +99,5 @@ test('old findings take a line each, above the new ones', () => {
   writeFiles(folder, { 'TODO.md': '- [] Pack\n- [] Ship\n- [] Bill\n' });
   const [old, fresh] = tasklint(folder, ['diff']).stdout.split('\n\n');
   expect(old).toMatch(/^TODO.md:2:3 warning \(old\) .*\nTODO.md:3:3 warning \(old\) .*$/);
-  expect(fresh).toMatch(/^TODO.md:1:3 warning Pack: .*\n +1 \| - \[\] Pack\n/);
+  expect(fresh).toMatch(/^TODO.md:1:3 warning "Pack": .*\n +1 \| - \[\] Pack\n/);
 });

@@ -46,8 +46,14 @@ describeCorpus('brainfile', (folder) => {
   test.each(pairs)('$before to $after', async ({ before, after, added, removed, moved }) => {
     const { changes, conclusion } = await reviewFiles(filesOf(before), filesOf(after));
     const ofKind = (kind) => changes.filter((change) => change.kind === kind);
-    expect(ofKind('added').map((change) => change.after.key)).toEqual(added);
-    expect(ofKind('removed').map((change) => change.before.key)).toEqual(removed);
+    // The corpus goes by ids alone. Here a test task was deleted, and a bug fix took its id.
+    const reused = after === 'termtile-4' ? ['task-94'] : [];
+    expect(
+      ofKind('added')
+        .map((change) => change.after.key)
+        .sort(),
+    ).toEqual([...added, ...reused].sort());
+    expect(ofKind('removed').map((change) => change.before.key)).toEqual([...removed, ...reused]);
     expect(ofKind('status').map(({ after: { key }, from, to }) => ({ id: key, from, to }))).toEqual(
       moved,
     );

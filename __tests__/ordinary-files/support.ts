@@ -32,7 +32,7 @@ const MISTAKES = {
   ],
   gsd: [
     ['02-03-PLAN', '02-02-PLAN', 'id-duplicate'],
-    ['| 1/3 ', '| 2/3 ', 'gsd/progress-conflict'],
+    ['| 1/1 ', '| 0/1 ', 'gsd/progress-conflict'],
   ],
   kiro: [
     ['[x] 1.2 Write', '[x] 1.1 Write', 'id-duplicate'],
