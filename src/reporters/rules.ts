@@ -1,3 +1,4 @@
+import { FORMATS } from '../engine/index.js';
 import type { CataloguedRule } from '../engine/index.js';
 import { groupBy, type Files, type Level, type Tag } from '../model/index.js';
 import { listOf } from '../text/wording.js';
@@ -44,7 +45,8 @@ export function renderRuleTable(rules: readonly CataloguedRule[]): string {
 export function explainRule(rule: CataloguedRule): string {
   const { given, base, upstream, other, author, title, wrong, right } = rule.examples;
   const formats = groupBy(Object.entries(rule.defaults), ([, level]) => level);
-  const isUniform = formats.size === 1 && ruleGroup(rule.id) !== 'shared';
+  const isInEveryFormat = Object.keys(rule.defaults).length === FORMATS.length;
+  const isUniform = formats.size === 1 && (isInEveryFormat || ruleGroup(rule.id) !== 'shared');
   const defaults = [...formats].map(([level, entries]) =>
     isUniform
       ? level
