@@ -56,7 +56,7 @@ export async function survey(
   const findings: Finding[] = [];
   const notes: string[] = [];
   for (const open of boards) {
-    // Naming a specification asks for the list that cites it.
+    // If the user names a specification, the task list that cites it is checked.
     const isCited = open.board.files.some(
       ({ file, role }) => role === 'companion' && named.has(file.path),
     );
@@ -92,7 +92,7 @@ interface Found {
   readonly boards: readonly OpenBoard[];
 }
 
-/** Names what may have been meant to be checked, and was not. */
+/** Notes on the files that the user may have expected to be checked, and that were not. */
 async function notesOnUnchecked(
   revision: Revision,
   { config, configPath, boards }: Found,
@@ -146,7 +146,8 @@ async function findTargets(
   const candidates = revision.paths.filter(
     (path) => isTarget(path) && (!isIgnored(path) || isUnignored(path)),
   );
-  // Naming a fallback says that the format is in use, as a section of the configuration would.
+  // Some formats are recognised only if the configuration has a section for them, so the fallback
+  // format gets an empty one.
   const { fallbackFormat } = options;
   const settings = { ...(fallbackFormat && { [fallbackFormat]: {} }), ...config.settings };
   const find = async (paths: readonly string[], format?: Format): Promise<OpenBoard[]> => {

@@ -19,7 +19,10 @@ export interface ReviewScope {
   /** The base branch as it is now. Null if it has not moved on. */
   readonly tip: Revision | null;
   readonly config: Config;
-  /** Governs the boards that do not exist at the base under `config`. */
+  /**
+   * The configuration that the change adds, if the base has none. It applies to the boards that the
+   * change creates.
+   */
   readonly adopted: Config | null;
   /** The configuration as the change leaves it, so that no note asks for what it already adds. */
   readonly proposed: Config;

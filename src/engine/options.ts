@@ -5,11 +5,11 @@ export interface Options {
   readonly configPath?: string;
   /** A configuration from outside the snapshots, which replaces theirs. */
   readonly configFile?: { readonly path: string; readonly content: FileContent };
-  /** Replaces the configuration's. */
+  /** Replaces the configuration's `fail-on`. */
   readonly failOn?: FailOn;
   /** Globs. Only files that match are checked. */
   readonly only?: readonly string[];
-  /** Ids. Only these rules run, and `file-unreadable`. */
+  /** Rule ids. Only these rules run, besides `file-unreadable`. */
   readonly rules?: readonly string[];
   /** Run on every board, after its own rules. */
   readonly extraRules?: readonly Rule[];
@@ -47,7 +47,10 @@ export interface Account {
   readonly isCoAuthor?: boolean;
 }
 
-/** Asked only when a change finishes a task and the policy is on. */
+/**
+ * The people behind a change. Each call may cost a request, so the engine asks only if a rule needs
+ * the answer.
+ */
 export interface People {
   /** The author of the change, and the authors and co-authors of its commits. */
   authors(): Promise<readonly Account[]>;
@@ -116,7 +119,10 @@ export interface Revisions {
   readonly people?: People | null;
   /** Oldest first. Absent where there is no pull request, so that nothing can be accepted. */
   readonly reviews?: readonly SubmittedReview[];
-  /** Asked at most once, and only if the change adds, claims or finishes something. */
+  /**
+   * Reads the other open changes. Called at most once, and only if this change adds, claims or
+   * finishes something.
+   */
   readonly others?: (wanted: WantedFiles) => Promise<OtherChanges>;
 }
 

@@ -49,7 +49,8 @@ export async function starterFor(
   if (name !== undefined && name !== (settings?.preset ?? 'standard')) {
     const section = `${format.name}:\n  preset: ${name}\n`;
     const addition = file ? await appendable(file, section, revision) : section;
-    // A preset that cannot be set is not picked, or the new files would fail the check.
+    // A preset that was picked automatically is dropped if it cannot be added to the configuration,
+    // as the new files would then fail the check.
     if (addition !== null || !picked) preset = { name, addition, explanation: picked?.explanation };
   }
 
@@ -64,7 +65,10 @@ async function existingBoards(revision: Revision, config: Config): Promise<Start
   return boards.map(({ plan, format }) => ({ path: plan.key, format: format.name }));
 }
 
-/** A section in the form that can follow this file, or null if the result would not be valid. */
+/**
+ * The text to append to a configuration file to add a section. Null if the result would not be
+ * valid.
+ */
 async function appendable(
   file: TextFile,
   section: string,

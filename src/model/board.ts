@@ -50,7 +50,10 @@ export interface BoardFile {
 /** A line or a file that the parser left out or did not compare, though it cannot be sure. A note names it. */
 export interface Guess {
   readonly at: Location;
-  /** What the guess is about, without a line number. A review mentions the guess only if this is new. */
+  /**
+   * What the guess is about, such as a line's text. It holds no line number, as a review uses it to
+   * tell a new guess from an old one.
+   */
   readonly subject: string;
   /** Completes "TASKS.md:12 …", and says what to do if the guess is wrong. Equal readings share a note. */
   readonly reading: string;
@@ -78,7 +81,7 @@ export interface Board<T extends Task = Task> {
   readonly files: readonly BoardFile[];
   /** Subtasks included, each after its owner. A repeated id gives a task each time. */
   readonly tasks: readonly T[];
-  /** Its phases, where a tool numbers them in sequence. */
+  /** The board's phases, if its tool numbers them in sequence. */
   readonly numbered?: readonly Numbered[];
   /** In a list of boxes, the first line of each item that has none. */
   readonly plainItems?: readonly Value[];
@@ -88,7 +91,9 @@ export interface Board<T extends Task = Task> {
   /** What was found wrong while it was read. Each is reported under the rule that it names. */
   readonly problems: readonly ParserProblem[];
   readonly guesses?: readonly Guess[];
-  /** By key. `id-duplicate` reports these less severely, and says why. */
+  /**
+   * The repeated ids that may be intended, by task key. `id-duplicate` reports them less severely.
+   */
   readonly excusedRepeats?: ReadonlyMap<string, Excuse>;
   /** A problem may hide tasks, so a task that is absent here cannot be called added or removed. */
   readonly partial: boolean;
@@ -109,7 +114,7 @@ export function ownFiles({ files }: Pick<Board, 'files'>): TextFile[] {
   return files.flatMap(({ file, role }) => (role === 'companion' ? [] : file));
 }
 
-/** All these files with their roles. A file that is not among `active` is `inactive`. */
+/** Gives each file its role. A file that is not among `active` gets the role `inactive`. */
 export function withRoles(files: readonly TextFile[], active: readonly BoardFile[]): BoardFile[] {
   const byFile = new Map(active.map((each) => [each.file, each]));
   return files.map((file) => byFile.get(file) ?? { file, role: 'inactive' });

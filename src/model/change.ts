@@ -52,7 +52,8 @@ export function finishedTasks<T extends Task>(pairs: readonly TaskPair<T>[]): T[
     if (!after?.done || !hasKnownStatus(after)) return [];
     if (!before) return after.unreadable ? [] : [after];
     if (before.done || !hasKnownStatus(before)) return [];
-    // Otherwise only the board's settings changed what counts as done.
+    // If neither changed, the task is done only because the board's settings now count its status
+    // as done.
     const moved = statusKey(before) !== statusKey(after) || before.archive !== after.archive;
     return moved ? [after] : [];
   });

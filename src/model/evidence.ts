@@ -23,14 +23,20 @@ export interface NamedFile {
   readonly isGuess?: boolean;
 }
 
-/** The files behind a task that a change finishes, or behind an open one whose file it adds. */
+/**
+ * The files that a task names. Given for a task that the change finishes, and for an open task
+ * whose file the change adds.
+ */
 export interface Evidence {
   readonly task: Task;
   readonly at: Location;
   readonly files: readonly NamedFile[];
 }
 
-/** What a board says about a change, set beside the change's paths and the board's specification. */
+/**
+ * What a board claims about a change, compared with the changed paths and with the board's
+ * specification.
+ */
 export interface Claims {
   readonly evidence: readonly Evidence[];
   readonly requirements: readonly RequirementChange[];

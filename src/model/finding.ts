@@ -23,17 +23,24 @@ export interface Problem {
    * them then leaves the finding old.
    */
   readonly value?: string | readonly string[];
-  /** All the tasks that it is about, where one finding stands for several. `task` is the first. */
+  /**
+   * For a problem that sums up the faults of several tasks: all of them, for the report to name.
+   * `task` is the first.
+   */
   readonly tasks?: readonly Task[];
-  /** Makes a notice a row under "Look at", and says why: "done, but `src/login.ts` does not exist". */
+  /**
+   * A short reason, such as "done, but `src/login.ts` does not exist". A notice that has one is
+   * shown as a row under "Look at".
+   */
   readonly remark?: string;
-  /** Only where the right text is certain. */
+  /** An automatic fix. Give one only if the right text is certain. */
   readonly fix?: Edit;
   /** Replaces the rule's default for this one problem. The configuration still wins. */
   readonly severity?: Severity;
   /**
-   * All the tasks that share this fault, `task` among them, such as those that have one id. Their
-   * order decides which of them is reported, so the finding is old if they shared it before.
+   * For a fault that exists only between tasks, such as a duplicate id: all the tasks involved,
+   * `task` among them. Their order decides which one is reported, so the finding counts as old if
+   * any of them had it together before.
    */
   readonly sharedBy?: readonly Task[];
   /** The text that is at fault, where it spans lines. It tells this problem from another of its kind. */

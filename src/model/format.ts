@@ -88,7 +88,7 @@ export interface NearMiss extends Pick<FilesEntry, 'fields'> {
   /** Completes "It …". */
   readonly reason: string;
   readonly hint?: string;
-  /** It is one task, so the entry should take in its whole folder. */
+  /** The file holds a single task, so the entry should match its whole folder. */
   readonly isOneOfMany?: boolean;
   /** No entry would help: the file itself must change, as `hint` says. */
   readonly isMalformed?: boolean;
@@ -122,8 +122,8 @@ export interface FormatRules<B extends Board = Board> {
   /** The shared rules that apply, each with its default. May also set a `policy/` rule's default. */
   readonly sharedRules: RuleLevels;
   /**
-   * Rules that one mistake sets off together, the most telling first. A task and its subtasks get
-   * one finding from them all.
+   * Rules that report the same mistake, the most informative first. A task and its subtasks get
+   * only one finding from all of them.
    */
   readonly onePerTask?: readonly RuleId[];
   /** The default for one problem, where that depends on the board. */
@@ -139,7 +139,7 @@ export interface FormatChanges<B extends Board = Board> {
     changes: readonly Change<TaskOf<B>>[],
     comparison: Comparison<B> & { readonly head: B },
   ): { changes: readonly Change<TaskOf<B>>[]; notes?: readonly string[] };
-  /** Likewise for the requirements that the change adds, rewords or removes. */
+  /** Corrects the changes to requirements that the engine found. */
   refineRequirements?(changes: readonly RequirementChange[], base: B, head: B): RequirementChange[];
 }
 
@@ -176,7 +176,10 @@ export interface Format<B extends Board = Board, Plan extends BoardPlan = BoardP
   readonly name: string;
   /** What people call it. */
   readonly title: string;
-  /** It takes files by their name and general shape, so a tool's own format has a better claim. */
+  /**
+   * The format recognises files only by their name and general shape, so a tool's own format takes
+   * precedence.
+   */
   readonly fallback?: boolean;
   /** Its files are not CommonMark, so a code fence in them means nothing. */
   readonly lineBased?: boolean;

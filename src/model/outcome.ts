@@ -18,14 +18,16 @@ export interface Progress {
   readonly total: number;
 }
 
-/** Its own figures leave out subtasks, and tasks that are optional or dropped. */
+/**
+ * A list's progress. `done` and `total` leave out subtasks, and tasks that are optional or dropped.
+ */
 export interface Tally extends Progress {
   readonly subtasks: Progress;
   readonly optional: Progress;
   readonly dropped: number;
   /** False where the file gives no task a status, so that `done` says nothing. */
   readonly hasStatuses: boolean;
-  /** The boxes below the tasks that are no subtasks: their steps or criteria. */
+  /** The checkboxes below the tasks that are steps or criteria, as opposed to subtasks. */
   readonly boxes: Progress;
 }
 
@@ -56,7 +58,7 @@ export interface ListSummary extends Claims {
   readonly open: readonly Task[];
   /** The tasks that the change unblocks and on which work can start. */
   readonly ready: readonly Task[];
-  /** Those that it unblocks and whose status still says blocked. */
+  /** The tasks that the change unblocks, but whose status still says blocked. */
   readonly stillBlocked: readonly Task[];
 }
 
@@ -66,7 +68,7 @@ export interface Suppression {
   readonly rules: readonly string[];
   /** The first line that it covers, or null for the whole file. */
   readonly line: number | null;
-  /** The last, where it covers a range. */
+  /** The last line that it covers, if it covers a range. */
   readonly endLine?: number;
 }
 
@@ -113,7 +115,7 @@ export interface Outcome {
   /** The names of the other open changes that this one clashes with. */
   readonly clashes?: readonly string[];
   readonly graph: DependencyGraph;
-  /** Those that the change adds. */
+  /** The suppression comments that the change adds. */
   readonly suppressions: readonly Suppression[];
   /** Sentences of plain text. */
   readonly notes: readonly string[];

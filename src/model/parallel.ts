@@ -5,7 +5,10 @@ import type { Task } from './task.js';
 /** What a template leaves in the place of an assignee. */
 const NOBODY = /^(?:|-|none|nobody|unassigned|tbd|n\/a)$/;
 
-/** What another branch has done to some of a board's tasks, by each task as the head has it. */
+/**
+ * What another branch has done to some of a board's tasks, keyed by the head's version of each
+ * task.
+ */
 export type TasksElsewhere = ReadonlyMap<Task, TaskPair>;
 
 /** What another open change into the same branch does to a board. */
@@ -14,22 +17,25 @@ export interface OtherWork {
   readonly name: string;
   /** The tasks that it adds or gives a new id. */
   readonly added: readonly Task[];
-  /** Its versions of the tasks that the reviewed change claims or finishes. */
+  /** What the other change does to the tasks that the reviewed change claims or finishes. */
   readonly tasks: TasksElsewhere;
 }
 
 /** A feature or phase, to which its tool gives the next number of a sequence. */
 export interface Numbered {
   readonly kind: 'feature' | 'phase';
-  /** Equal for all that are counted together. For a feature, the folder that holds them. */
+  /**
+   * Names the sequence that the number belongs to. For a feature, this is the folder that holds all
+   * the features.
+   */
   readonly sequence: string;
   /** As written. Leading zeros do not tell numbers apart. */
   readonly number: string;
   /** What people call it: a feature's folder, or a phase's title. */
   readonly name: string;
-  /** The file that says so. */
+  /** The file that gives the number. */
   readonly path: string;
-  /** Where it is a task of a list, and not a folder. */
+  /** The task, for a phase. A feature is a folder and has none. */
   readonly task?: Task;
 }
 
@@ -55,13 +61,18 @@ export function newAssignees({ before, after }: TaskPair): string[] {
   return assigneesOf(after).filter((name) => !had.includes(name));
 }
 
-/** In lower case and without `@`. A task may have several, with commas between them. */
+/**
+ * The names of a task's assignees, in lower case and without `@`. Several are separated by commas.
+ */
 export function assigneesOf(task: Task | null): string[] {
   const names = task?.assignee?.text.toLowerCase().split(',') ?? [];
   return names.map((name) => name.trim().replace(/^@/, '')).filter((name) => !NOBODY.test(name));
 }
 
-/** The task of a pair, if its id is new on the board: the task is added or renumbered. */
+/**
+ * The head's task of a pair, if it is added or renumbered and so has an id that is new on the
+ * board.
+ */
 export function withNewId({ before, after }: TaskPair): Task | null {
   const isNew = after?.id && after.key !== null && after.key !== before?.key;
   return isNew && !after.retired && !after.unreadable ? after : null;

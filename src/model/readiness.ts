@@ -1,7 +1,9 @@
 import { isSatisfied, tasksByKey, type Board } from './board.js';
 import type { Task } from './task.js';
 
-/** Neither done nor given up, on a list that is in use. */
+/**
+ * Whether a task is work that remains: not done, dropped, archived, on hold, a draft or unreadable.
+ */
 export function isOpen(task: Task): boolean {
   const isSetAside = task.archive !== null || task.onHold || task.draft;
   return !task.done && task.state !== 'dropped' && !isSetAside && !task.unreadable;

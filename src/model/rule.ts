@@ -113,26 +113,33 @@ export interface Rule<B extends Board = Board> {
   /** The default severity where the team's policy changes it. */
   severityUnder?(policy: Policy): Level | undefined;
   /**
-   * It says that a file was not checked. Its findings fail every run, whatever the configuration,
-   * the suppressions and the base say.
+   * The rule reports a file that was not checked. Its findings fail every run, whatever the
+   * configuration, the suppressions and the base say.
    */
   readonly isFatal?: boolean;
   /**
-   * It depends on what others can change, such as a stranger's pull request. Its findings fail no
-   * run, and are never errors.
+   * The rule depends on what others can change, such as a stranger's pull request. Its findings are
+   * therefore never errors, and fail no run.
    */
   readonly neverBlocks?: boolean;
-  /** It judges what the other rules have found, so it means nothing unless all of them run. */
+  /**
+   * The rule judges what the other rules have found, so it means nothing unless all of them run.
+   */
   readonly needsAllRules?: boolean;
-  /** It foresees what the merge will do to a task, so the trial merge says no more about that task. */
+  /**
+   * The rule predicts what the merge will do to a task, so the trial merge does not report that
+   * task again.
+   */
   readonly foreseesMerge?: boolean;
-  /** It reports a file that is not UTF-8, which otherwise gets a note. */
+  /**
+   * The rule reports files that are not UTF-8, so the engine leaves out its own note about them.
+   */
   readonly reportsEncoding?: boolean;
-  /** It reads `Authorship.approved` even where no author is an agent, which costs a request. */
+  /** The rule reads `Authorship.approved` even if no author is an agent, which costs a request. */
   readonly clearedByApproval?: boolean;
   /** The id of a rule whose findings on a board are dropped when this rule reports, as it sums them up. */
   readonly summarises?: RuleId;
-  /** The id of a rule for every format that this one takes the place of, in its own format. */
+  /** The id of a universal rule that this rule replaces in its own format. */
   readonly replaces?: RuleId;
   readonly examples: Examples;
   /** Not needed where the parser finds all its problems, and leaves them in `Board.problems`. */

@@ -1,6 +1,6 @@
 export interface SnapshotEntry {
   readonly path: string;
-  /** A folder is given only in place of its contents, and has an id. */
+  /** A `folder` entry stands in for contents that are not listed yet, and always has an id. */
   readonly kind: 'file' | 'symlink' | 'submodule' | 'folder';
   /** Git's object id, where it is known without reading. Equal ids mean equal contents. */
   readonly id?: string;
@@ -14,10 +14,14 @@ export type FileContent = Uint8Array | { readonly failure: string; readonly tooL
 
 /** The files of one revision. This is all that the engine sees of the outside world. */
 export interface Snapshot {
-  /** Every file or, if they are too many, the top level. Rejects if that cannot be had in full. */
+  /**
+   * Lists every file or, if there are too many, only the top level. Rejects rather than give a
+   * truncated list.
+   */
   list(): Promise<readonly SnapshotEntry[]>;
   /**
-   * What is directly in each of these folders, by its path. Only a source that gives folders has it.
+   * Lists the direct children of each folder, by the folder's path. Needed only by a source whose
+   * `list` can give folders.
    * @param deep All that is further down will be asked for too.
    */
   listFolders?(

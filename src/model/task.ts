@@ -88,12 +88,15 @@ export interface Task {
   readonly state: State | null;
   /** Short for `state === 'done'`. */
   readonly done: boolean;
-  /** It counts as done only because it is in an archive that records no state. A review uses the base's. */
+  /**
+   * The task counts as done only because it is in an archive that records no state. A review
+   * replaces this guess with the task's state at the base.
+   */
   readonly presumedDone: boolean;
   readonly priority: Value | null;
   readonly rating: Value | null;
   readonly assignee: Value | null;
-  /** Null where a problem hides them. */
+  /** Its acceptance criteria. Null if a problem, such as a merge conflict, hides them. */
   readonly criteria: readonly Criterion[] | null;
   readonly tags: readonly string[];
   /**
@@ -110,7 +113,7 @@ export interface Task {
   readonly retired: boolean;
   /** It is not planned work, or not yet: never ready, not counted, and any id is provisional. */
   readonly draft: boolean;
-  /** Its list is finished without it, so it is counted apart and nothing waits for it. */
+  /** Its list can be finished without it, so it is counted separately and no task waits for it. */
   readonly optional: boolean;
   /** The list that it is in has been put on hold, so it is never ready. */
   readonly onHold: boolean;

@@ -12,7 +12,10 @@ export type QuirkKind =
 
 export interface Quirk {
   readonly kind: QuirkKind;
-  /** The first line that shows it, or for a no-break space each line, as only some may do harm. */
+  /**
+   * The first line that has the quirk. For no-break spaces it is every such line, as only some of
+   * them may do harm.
+   */
   readonly lines: readonly number[];
 }
 

@@ -36,7 +36,10 @@ export interface Query {
   readonly ignored: PathTest;
   readonly candidates: readonly string[];
   readonly deleted?: readonly string[];
-  /** Formats that hold whatever a file looks like, by path. They outrank the configuration's. */
+  /**
+   * The format to use for a path, whatever the file looks like. This overrides the configuration's
+   * `files`.
+   */
   readonly forced?: ReadonlyMap<string, Format>;
 }
 
@@ -54,7 +57,8 @@ export async function findBoards(revision: Revision, query: Query): Promise<Foun
   let candidates = query.candidates.filter((path) => !query.ignored(path));
   const { deleted = [] } = query;
   if (candidates.length === 0 && deleted.length === 0) return [];
-  // The board of a file that a `files` entry takes may hold the entry's other files too.
+  // A board that a `files` entry defines may span all the files that the entry matches, so their
+  // folder is listed.
   const used = query.config.files.filter((entry) => candidates.some(takenBy(entry.glob)));
   await revision.listing.openBelow(used.flatMap(({ glob }) => folderOfGlob(glob) ?? []));
   const isIgnored = remembering(query.ignored);
@@ -113,7 +117,10 @@ function remembering(test: PathTest): PathTest {
   };
 }
 
-/** Markdown and YAML have limits of their own, which a format that reads lines does not meet. */
+/**
+ * The Markdown and YAML parsers enforce their own size limits. A line-based format uses neither, so
+ * its files are bounded here.
+ */
 function treeFor({ lineBased }: Format, tree: FileTree): FileTree {
   if (!lineBased) return tree;
   const bounded = (file: TextFile): TextFile => tree.memo(withBoundedEntries, file);

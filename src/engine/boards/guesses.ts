@@ -35,7 +35,7 @@ function changedGuesses(before: readonly Guess[], after: readonly Guess[]): Gues
     const former = old.get(reading) ?? [];
     const known = new Set(former.map(({ subject }) => subject));
     const fresh = guesses.filter(({ subject }) => !known.has(subject));
-    // If some were only deleted, the note stands at those that are left.
+    // If the change only deletes such lines, the note points at the remaining ones.
     return fresh.length > 0 || former.length === guesses.length ? fresh : guesses;
   });
 }

@@ -7,8 +7,8 @@ import type { OpenBoard } from './discovery.js';
 type Identity = (board: OpenBoard) => string | undefined;
 
 /**
- * Gives each board of the head its former self: by where it is, or else by what it holds. Its format
- * may have changed on the way.
+ * Finds the base's version of each board of the head: by its path, or else by its content. The two
+ * may be in different formats.
  * @param renames The new path of each renamed file, by the old.
  */
 export function matchBoards(
@@ -33,9 +33,11 @@ export function matchBoards(
     for (const [base, head] of found) pair(base, head);
   };
 
-  // A feature whose list is in the same place is itself, even if an archived one has its key or name.
+  // First pair the features whose list has not moved, so that an archived feature with the same key
+  // or name is not taken instead.
   matchBy(inFormat(({ board, plan }) => (board.isFeature ? plan.paths[0] : undefined)));
-  // A rename goes before the key: a file that stays behind, such as an archive, may keep the old key.
+  // Renames are tried before keys, since a file that stays behind, such as an archive, may keep the
+  // old key.
   matchBy(
     inFormat(({ plan }) => plan.key),
     inFormat(({ board, plan }) => (board.isFeature ? undefined : renames.get(plan.key))),

@@ -27,7 +27,10 @@ export function lostFiles(
   return lost;
 }
 
-/** A board is followed if it moves as a whole. A file that leaves it alone is no longer part of it. */
+/**
+ * A board's paths after the change. Renames are followed only if all its files move to one folder,
+ * since a file that moves alone has left the board.
+ */
 function pathsAfterMove(paths: readonly string[], renames: Renames): readonly string[] {
   const moved = paths.flatMap((path) => renames.get(path) ?? []);
   const staysTogether = moved.length === paths.length && unique(moved.map(folderOf)).length === 1;

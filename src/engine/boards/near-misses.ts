@@ -99,7 +99,10 @@ function candidateOf(file: TextFile): Candidate | [] {
   return [];
 }
 
-/** What the files that one entry can take have in common: a folder, or a name in sibling folders. */
+/**
+ * A key that is equal for files that one `files` entry could match: those in one folder, or those
+ * with one name in sibling folders.
+ */
 function familyOf({ path, format, fields, isOneOfMany }: Candidate): string {
   const folder = folderOf(path);
   const place = isOneOfMany ? [folder] : [folder && folderOf(folder), !folder, fileNameOf(path)];

@@ -10,13 +10,16 @@ import { findUnrecognisedBases } from './unrecognised-bases.js';
 
 /** A board in both revisions. One that is created has no `base`, one that is deleted no `head`. */
 export interface BoardPair {
-  /** As at the head. The base's is another if the change converts the list. */
+  /** The format at the head. The base's format differs if the change converts the list. */
   readonly format: Format;
   readonly formatRules: FormatRules;
   readonly config: Config;
   readonly base: OpenBoard | null;
   readonly head: OpenBoard | null;
-  /** The change creates the board, or makes recognisable what `base` holds. */
+  /**
+   * No format recognised the board at the base: the change creates it, or makes existing files
+   * recognisable.
+   */
   readonly isFresh: boolean;
   /** The path that each renamed file had, by its new one. */
   readonly formerPaths: ReadonlyMap<string, string>;
@@ -48,14 +51,18 @@ export async function touchedBoards(
   return [...existing, ...created];
 }
 
-/** The boards that the candidates belong to in either revision, each paired with its other self. */
+/**
+ * The boards that the candidates belong to in either revision, with the two versions of each
+ * paired.
+ */
 export async function pairBoards(
   { base, head, candidates }: Scope,
   config: Config,
 ): Promise<BoardPair[]> {
   const deleted = base.paths.filter((path) => !head.has(path));
   const query = { config, ignored: ignoredBy(config), candidates, deleted };
-  // A file that becomes a symbolic link has left the head. Its tasks have moved, or they are gone.
+  // A file that is replaced by a symbolic link is treated as deleted, so its tasks count as moved
+  // or removed.
   const links = new Set(
     candidates.filter((path) => head.isLink(path) && base.has(path) && !base.isLink(path)),
   );

@@ -19,7 +19,7 @@ export interface Unchecked {
   readonly findings: readonly Finding[];
   /** The files whose names say that they are task files. */
   readonly expected: readonly string[];
-  /** These may also name near misses, which are only guesses. */
+  /** Notes on the expected files, and on files that only look like task lists. */
   readonly notes: readonly string[];
 }
 
@@ -70,7 +70,7 @@ export async function notesOnUnread(
   const lists = usualLists(unread, config);
   if (lists.length === 0) return guesses;
   const { listsWithoutBoxes, nearMisses } = await import('./near-misses.js');
-  // A check that finds no board names all its near misses, these among them.
+  // A check that finds no board lists all near misses anyway, so they are not repeated here.
   const misses = boards.length > 0 ? await nearMisses(revision, lists, config) : [];
   return [...guesses, ...misses, ...(await listsWithoutBoxes(revision, lists))];
 }

@@ -50,7 +50,7 @@ function taskLikeRows(
     const rows: number[] = [];
     for (let line = table.line + 2; lines[line - 1]?.includes('|'); line++) rows.push(line);
     if (rows.some((line) => isRead[line]) || !mayHoldTasks(table, prefixes)) return [];
-    // A row with the id of a task is about that task.
+    // A row with the id of a known task only describes that task, so it is not an unread task.
     const column = columnsOf(table).get('id') ?? 0;
     return rows.filter((line) => !ids.has(bareId(cellsOf(lines[line - 1] ?? '')[column])));
   });

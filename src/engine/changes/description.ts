@@ -2,21 +2,25 @@ import type { Change, Task } from '../../model/index.js';
 import { frontMatterLength } from '../../text/markdown/front-matter.js';
 import { withoutFormatting } from '../../text/words.js';
 
-/** A box is a criterion or a subtask, and a heading or a comment says nothing by itself. */
+/**
+ * Lines that are not part of a description: checkboxes (criteria or subtasks), headings, comments,
+ * table rows and rules.
+ */
 const NO_DESCRIPTION = /^\s*(?:(?:[-*+]|\d+[.)]) +\\?\[.?\\?\]|#{1,6} |<!--|\||-{3})/;
 const MARKER = /^\s*(?:[-*+>]|\d+[.)]) /;
 /** Without front matter, a task's values are written among its lines, each after a label. */
 const LABELLED = /\p{L}[*_]{0,2}[:：]/u;
 
-/** Each edited line is looked for in the whole of the other text. */
+/** Bounds the work, as each edited line is searched for in the whole of the other version. */
 const MOST_LINES = 200;
 
 /** The lines that are written for a task itself, in one revision. */
 export type LinesOf = (task: Task) => string[];
 
 /**
- * An edit to what is written about a task below its title, as the lines that it takes out and puts
- * in. Notes are added all the time, so those count only if they are all that happens to a task's file.
+ * The change to the text below a task's title, as the lines removed and added. Notes are appended
+ * all the time, so added lines alone are reported only for a task with front matter that has no
+ * other change.
  */
 export function descriptionChange(
   [before, after]: readonly [Task, Task],
@@ -26,7 +30,8 @@ export function descriptionChange(
   // Criteria are null where a conflict leaves two versions of the text.
   if (before.text === after.text || !before.criteria || !after.criteria) return [];
   if (before.fields.has('description') || after.fields.has('description')) return [];
-  // A value may stand on a line of its own, below its label.
+  // A line that holds only a changed value, below its label, is already reported as that value's
+  // change.
   const values = new Set(others.flatMap(({ from, to }) => [from, to]));
   const edited = (lines: readonly string[]): string | null =>
     lines.filter((line) => !values.has(line)).join('\n') || null;

@@ -3,7 +3,10 @@ import { groupBy, isOpen } from '../../model/index.js';
 import type { Board, ListSummary, Progress, Tally, Task } from '../../model/index.js';
 import { repeatedTasks } from '../../rules/copies.js';
 
-/** Leaves out drafts, copies, and a task that was archived by itself and unfinished. */
+/**
+ * The tasks that are planned work. Leaves out drafts, duplicate entries, and unfinished tasks that
+ * were archived without their board.
+ */
 function plannedTasks({ tasks, archived }: Board): Task[] {
   const isInUse = (task: Task): boolean =>
     archived === true || (task.archive === null && !task.retired);
@@ -18,7 +21,7 @@ function isRequired(task: Task | null): boolean {
   return task === null || (!task.optional && task.state !== 'dropped' && isRequired(task.owner));
 }
 
-/** A subtask is part of its owner. */
+/** Subtasks are not counted, since each is part of its owner. */
 function isCounted(task: Task): boolean {
   return !task.owner && isRequired(task);
 }
@@ -28,7 +31,10 @@ export function countedTasks(board: Board): Task[] {
   return plannedTasks(board).filter(isCounted);
 }
 
-/** An open task stands for its subtasks, unless some of those are done. */
+/**
+ * The required tasks that are still open. A task is listed without its subtasks, unless some of
+ * them are done: then the open subtasks are listed instead.
+ */
 export function openTasks(board: Board): Task[] {
   const planned = plannedTasks(board).filter(isRequired);
   const open = new Set(planned.filter((task) => isOpen(task) && task.status !== null));

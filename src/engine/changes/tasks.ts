@@ -64,14 +64,20 @@ export async function describeChanges(board: BoardPair, tasks: PairedTasks): Pro
   };
 }
 
-/** The entries, on either side, of a task that is written twice there and stays on the list. */
+/**
+ * The entries of each task that is written twice in either revision and stays on the list. Adding
+ * or removing one of them only adds or removes a copy.
+ */
 function copiesOf({ base, head }: BoardPair, { origins, successors }: PairedTasks): Set<Task> {
   const repeated = [base, head].flatMap((side) => repeatedTasks(side?.board.tasks ?? []));
   const stays = (task: Task): boolean => origins.has(task) || successors.has(task);
   return new Set(repeated.filter((entries) => entries.some(stays)).flat());
 }
 
-/** Formats have their own words for one state, and each reads values that the other does not. */
+/**
+ * Whether a change is real for a task that moves to another format. Formats use different words for
+ * one state, and each reads values that the other does not.
+ */
 function holdsAcrossFormats({ kind, before, after, from, to }: Change): boolean {
   if (kind === 'status' && before?.state === after?.state) return false;
   return kind === 'archived' || kind === 'removed' || (from !== null && to !== null);
@@ -84,7 +90,10 @@ function unreadNotes({ base, head }: BoardPair): string[] {
   return [`Part of ${place} could not be read${when}, so ${unknown} tasks are not listed.`];
 }
 
-/** Finished items that lose their boxes have no finding, and would leave the count unexplained. */
+/**
+ * A note on finished items that lose their checkboxes. No rule reports them, so the lower count
+ * would otherwise be unexplained.
+ */
 function unboxedNotes({ base, head }: BoardPair, { successors }: PairedTasks): string[] {
   if (!base || !head || head.board.partial) return [];
   const missing = base.board.tasks.filter((task) => !successors.has(task));

@@ -7,7 +7,7 @@ export interface ValueContext {
   /** The key at the head of the task that had this key at the base. */
   currentKey(key: string): string;
   readonly successors: ReadonlyMap<Task, Task>;
-  /** A problem hides tasks, so their subtasks may seem to be another's. */
+  /** A problem hides tasks, so a subtask may appear to belong to the wrong owner. */
   readonly isPartial: boolean;
 }
 
@@ -71,7 +71,10 @@ function parent(before: Task, after: Task, context: ValueContext): Difference[] 
   return text('parent', name(before), name(after));
 }
 
-/** The value is `ticked/all`. That alone would hide a criterion that was swapped for an easier one. */
+/**
+ * The change to the criteria, as `ticked/all`. A remark counts the rewritten ones, since the
+ * figures alone would hide a criterion that was swapped for an easier one.
+ */
 function criteria(before: Task['criteria'], after: Task['criteria']): Difference[] {
   if (!before || !after || before.length + after.length === 0) return [];
   const progress = (all: readonly Criterion[]): string | null =>

@@ -2,8 +2,8 @@ import { ownFiles, type Board } from '../../model/index.js';
 import { commonFolder, fileNameOf, folderOf, foldersAbove, insideAny } from '../../text/paths.js';
 
 /**
- * Builds a test for the paths that record work and are none of it: these boards' files, and the
- * plans, notes and attachments that are kept in their folders.
+ * Builds a test for the paths that only keep track of work: these boards' files, and the plans,
+ * notes and attachments in their folders.
  */
 export function bookkeepingOf(boards: readonly Board[]): (path: string) => boolean {
   const files = new Set(boards.flatMap(({ files }) => files.map(({ file }) => file.path)));

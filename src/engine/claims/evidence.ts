@@ -5,7 +5,7 @@ import type { FileFinder, FoundFile } from './file-finder.js';
 import { belongsInRepository } from './file-names.js';
 import { intentsIn } from './intents.js';
 
-/** Where a task names a file twice, the first of these that applies is what it means. */
+/** In order of precedence, for a task that names one file several times with different intents. */
 const INTENTS: readonly Intent[] = ['remove', 'write', 'unknown', 'mention'];
 const MOST_NAMES_A_TASK = 200;
 
@@ -13,7 +13,7 @@ export interface EvidenceSources {
   readonly finder: FileFinder;
   /** Whether a path is a task list, or a plan or record that is kept with one. */
   readonly isBookkeeping: (path: string) => boolean;
-  /** The change adds a file that is no bookkeeping. */
+  /** The change adds a file other than task lists and the files kept with them. */
   readonly addsFiles: boolean;
 }
 
@@ -35,7 +35,8 @@ export function findEvidence(
     .map(evidenceOf);
   if (!sources.addsFiles || board.archived) return finished;
 
-  // Several tasks often work on one new file, and one that is finished accounts for it.
+  // Several tasks often work on one new file. If a finished task names it, the file is no sign that
+  // the open ones are done too.
   const explained = new Set(finished.flatMap(({ files }) => files.map(({ path }) => path)));
   const isNew = ({ path, state, intent, isGuess }: NamedFile): boolean =>
     state === 'added' &&
@@ -58,8 +59,9 @@ function filesOf(
   const { finder, isBookkeeping } = sources;
   const inTitle = intentsIn(task.title);
   const titled = new Set(inTitle.map(({ name }) => name));
-  // Steps name many files in passing, so there only a clear promise counts as one. A task that has a
-  // file to itself also holds options, plans and logs, none of which is a promise.
+  // The lines below the title name many files in passing, so a file counts as promised there only
+  // if the verb is clear. A task with its own file also holds options, plans and logs, so nothing
+  // in its body counts as promised.
   const inNotes = lines
     .flatMap(intentsIn)
     .filter(({ name }) => !titled.has(name))
@@ -72,7 +74,8 @@ function filesOf(
   const files = new Map<string, NamedFile>();
   for (const { name, intent } of [...inTitle, ...inNotes].slice(0, MOST_NAMES_A_TASK)) {
     const found = finder.find(name, origin) ?? absentFile(name, intent, finder);
-    // "As plan.md says" is no evidence, although the change adds that file too.
+    // A reference such as "as plan.md says" is not evidence of work, even if the change adds that
+    // file.
     if (!found || (intent !== 'write' && isBookkeeping(found.path ?? ''))) continue;
     const known = files.get(found.path ?? name);
     if (!known || INTENTS.indexOf(intent) < INTENTS.indexOf(known.intent)) {

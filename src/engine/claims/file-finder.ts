@@ -12,7 +12,10 @@ export interface Origin {
   readonly text: string;
 }
 
-/** So many files of one name are not told apart by a task's text, and each costs time. */
+/**
+ * Bounds the work when many changed files share a name. A task's text would not tell them apart
+ * anyway.
+ */
 const MOST_PATHS_COMPARED = 50;
 
 /** Finds the file that a task means, among the paths of two revisions. It reads no file. */
@@ -81,7 +84,10 @@ export class FileFinder {
     return unique([...likeliest, ...matches.slice(0, 2)]);
   }
 
-  /** Whether what a name has before a path lies outside the repository, as its own folder does. */
+  /**
+   * Whether the part of `name` before `path` is a folder outside the repository, as in
+   * `my-repo/src/a.ts` for `src/a.ts`.
+   */
   private isOutside(name: string, path: string): boolean {
     const prefix = name.slice(0, -path.length - 1);
     return name.startsWith('/') || !(prefix.includes('/') || this.hasFolderOf(`${prefix}/`));

@@ -1,7 +1,10 @@
 import { withoutEscapes } from '../../text/escapes.js';
 import { fileNameOf } from '../../text/paths.js';
 
-/** Source and documents. Settings and data are often written at run time, and so is much else. */
+/**
+ * The extensions of source files and documents. Other files are often written at run time, so their
+ * absence proves nothing.
+ */
 const SOURCE =
   'c|cc|cpp|cs|csproj|css|dart|ex|exs|go|h|hpp|html|java|js|jsx|kt|md|mdx|mjs|cjs|php|proto|py|razor|rb|rs|scala|scss|sh|sql|svelte|swift|tf|ts|tsx|vue|axaml|xaml';
 const DATA = 'json|toml|xml|ya?ml';

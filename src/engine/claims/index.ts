@@ -13,7 +13,7 @@ export interface ClaimsOfChange {
   readonly onlyBookkeeping: boolean;
 }
 
-/** Sets what the boards say about a change beside its paths and their specifications. */
+/** Compares what the boards claim with the changed paths and with the boards' specifications. */
 export async function readClaims(
   pairs: ReadonlyMap<BoardPair, readonly TaskPair[]>,
   { base, head }: { readonly base: Revision; readonly head: Revision },

@@ -26,13 +26,16 @@ const ONLY_READS = /実行|確認|検証|参照|运行|执行|验证|检查|确�
 /** The words before a file that is a source or a model, and not what is worked on. */
 const REFERS =
   /\b(?:against|beside|by|cf|follow(?:s|ing)?|from|like|match(?:es|ing)?|mirror(?:s|ing)?|per|see|than|through|us(?:es|ing)|via|with|(?:\w+ed|as|pattern|those) (?:in|on|at)|(?:similar|according|next|analogous|pointer|link|reference) to)(?: the)?(?: existing)?\W*$/i;
-/** What follows is an example, a guess or a condition. */
+/** Words after which a file's name is only an example, a guess or a condition. */
 const UNCERTAIN =
   /(?:\be\.g\.|\b(?:for example|such as|likely|probably|if|not|no|without|or)\b|例如|例えば)[^()（）]*$|\((?:e\.g|likely|or)\b[^)]*$/i;
 /** What comes after a file's name and takes back the promise. */
 const TAKES_BACK =
   /^\W{0,3}(?:or|if)\b|\b(?:already|passes|(?:as|if|when|where) (?:needed|applicable))\b/i;
-/** The words after a file's name that leave the file the object of the verb. */
+/**
+ * What may follow a file's name if the file is the object of the verb, and does not just qualify
+ * another noun.
+ */
 const GOES_ON =
   /^(?:\W*$|[^ ]| [^\p{L}@/]| (?:file|script|module|with|for|that|which|to|in|at|under|and|so|by|from|per|\w+ing)\b)/u;
 const SAMPLE = /^ (?:snippet|template|example|scaffolding)/;
@@ -65,7 +68,8 @@ export function intentsIn(line: string): { name: string; intent: Intent }[] {
       const isOnlyNamed =
         TAKES_BACK.test(after) ||
         (stated === 'write' && !PLACE.test(lead) && describesKind(name, after)) ||
-        // Without a known verb, a bare name is too little to go by, and a script is there to be run.
+        // With no known verb, these count as mere mentions: a name without a folder, a script, and
+        // the value of a flag.
         (stated === 'unknown' &&
           (!name.includes('/') || SCRIPT.test(name) || /\s--?[\w-]+[ =]$/.test(lead)));
       const intent = isOnlyNamed ? 'mention' : stated;

@@ -5,7 +5,7 @@ import type { OpenBoard } from '../boards/discovery.js';
 import type { BoardPair } from '../boards/touched.js';
 import type { Revision } from '../revisions/revision.js';
 
-/** Each requirement that is gone is compared with each new one. */
+/** Bounds the work, as each removed requirement is compared with each new one. */
 const MOST_COMPARED = 200;
 
 /** The requirements that a change adds, rewords or removes, and the new ones that no task cites. */
@@ -41,7 +41,8 @@ async function ofBoard(
 ): Promise<RequirementChange[]> {
   if (!head) return [];
   const after = head.board.requirements;
-  // A specification that is deleted or unreadable has not lost its requirements one by one.
+  // If the specification is deleted or unreadable, its requirements are not each reported as
+  // removed.
   if (!after?.length) return [];
   const before = base
     ? base.board.requirements
@@ -61,7 +62,10 @@ async function ofBoard(
   ];
 }
 
-/** A specification is often merged before its list, so the new list is read with the base's. */
+/**
+ * The base's requirements for a list that the change adds. A specification is often merged before
+ * its list, so the new list is parsed again with the base's version of the specification.
+ */
 async function requirementsBeforeList(
   { format, plan, board, tree }: OpenBoard,
   baseTree: FileTree,
@@ -94,7 +98,10 @@ function differences(
   return [...current, ...removed];
 }
 
-/** What each requirement was. Wording goes before keys, since an insertion shifts the numbers. */
+/**
+ * Finds the base's version of each requirement. Wording is compared before keys, since an insertion
+ * shifts the numbers.
+ */
 function pairRequirements(
   before: readonly Requirement[],
   after: readonly Requirement[],
@@ -130,8 +137,9 @@ function wordingOf({ id, isNamed, text, scenarios = [] }: Requirement): string {
 }
 
 /**
- * The candidates that no task cites, by themselves or through their parent or a part. Many lists
- * cite stories but only a few `FR-` items, so a kind counts only if most of it is cited.
+ * The candidates that no task cites, either directly or through a parent or child requirement. Many
+ * lists cite stories but only a few `FR-` items, so a kind of requirement is reported only if at
+ * least half of that kind is cited.
  */
 function uncited(
   all: readonly Requirement[],

@@ -25,7 +25,7 @@ type Graded = Problem & { readonly severity: Severity };
  * and what a change moves is judged under those of its old place too.
  */
 export class BoardSettings {
-  /** Usually just one. */
+  /** Each distinct set of settings that applies to the board. Usually there is just one. */
   readonly all: readonly RuleSettings[];
   /** Where each task was before the change. */
   readonly #taskOrigins = new Map<Task, string>();
@@ -100,7 +100,7 @@ export class BoardSettings {
     const own = this.#settingsAt([
       at.path,
       this.#fileOrigins.get(at.path) ?? at.path,
-      // A removed task is in the base, and its own place is its old one.
+      // A removed task has no entry in the origins, as its own location is already the base's.
       task ? (this.#taskOrigins.get(task) ?? task.at.path) : at.path,
     ]);
     // A problem outside the board's files must not be lost for matching none of its settings.

@@ -8,13 +8,18 @@ import { unmatchedEntries } from './unmatched.js';
 export interface ReviewConfig {
   /** Null when the configuration in force is broken. */
   readonly config: Config | null;
-  /** The head's, where the base has none. It governs the boards that the change creates. */
+  /**
+   * The head's configuration, if the base has none. It applies to the boards that the change
+   * creates.
+   */
   readonly adopted: Config | null;
   readonly changed: boolean;
   /** The configuration as the change leaves it. */
   readonly proposed: Config;
   readonly problems: readonly ParserProblem[];
-  /** The file that the problems are in, and whether the head has it in that form. */
+  /**
+   * The file that the problems are in. `inBase` is true if that is not the head's version of it.
+   */
   readonly file: TextFile | undefined;
   readonly inBase: boolean;
   readonly notes: readonly string[];
@@ -35,7 +40,7 @@ export async function configInForce(sides: Sides, options: ReviewOptions): Promi
 }
 
 async function choose(sides: Sides, options: ReviewOptions): Promise<ReviewConfig> {
-  // Each side has its own choice of the two names, so renaming the file is a change like any other.
+  // The file may be `.yml` or `.yaml` in each revision, so renaming it counts as a change.
   const [before, after, current] = await Promise.all(
     [sides.base, sides.head, sides.tip].map((side) => configFileIn(side, options)),
   );

@@ -4,9 +4,9 @@ import type { RuleSettings } from './config.js';
 import type { OpenBoard } from '../boards/discovery.js';
 
 /**
- * The level once the configuration has had its say. The top of the file speaks first, and then each
- * override: by the rule's id, or else by the last group that holds it. A group does not turn on a
- * rule that is off by default.
+ * A rule's level under the configuration. The top-level `rules` apply first, and then each
+ * override. Within each, the rule's own id wins over the last group that holds the rule. A group
+ * does not turn on a rule that is off by default.
  */
 function configured(rule: Rule, byDefault: Level, { levels, policy }: RuleSettings): Level {
   const { id, tags, isFatal } = rule;

@@ -5,7 +5,7 @@ import type { Options } from '../options.js';
 import type { Revision } from '../revisions/revision.js';
 import { CONFIG_PATH, CONFIG_PATHS, DEFAULT_CONFIG, type Config } from './config.js';
 
-/** `config` is of no use where there are problems. */
+/** If there are problems, `config` holds only the defaults and must not be used. */
 export interface LoadedConfig {
   readonly file: TextFile | undefined;
   readonly config: Config;

@@ -28,7 +28,7 @@ const TYPES: Readonly<Record<string, string>> = {
 /** What zod says where the schema gives no message. */
 const NO_MESSAGE = 'Invalid input';
 
-/** Puts each of the schema's issues on its line, in words that give the hint. */
+/** Turns the schema's issues into problems, each on its line and with a hint on what to write. */
 export function explainIssues(issues: readonly Issue[], context: Context): Problem[] {
   return issues.flatMap((issue) => {
     if (issue.code === 'unrecognized_keys') {

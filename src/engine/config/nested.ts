@@ -10,7 +10,7 @@ export function nestedConfigs(
   checked: readonly { readonly path: string }[],
   { configFile, configPath = CONFIG_PATH }: Options,
 ): string[] {
-  // Whoever names a configuration knows which one applies.
+  // A user who names a configuration file knows which one applies, and needs no note.
   if (configFile || configPath !== CONFIG_PATH) return [];
   return unique(checked.flatMap(({ path }) => foldersAbove(path)))
     .filter((folder) => folder !== '')

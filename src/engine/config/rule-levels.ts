@@ -12,7 +12,9 @@ const GROUPS = new Map<string, string>([
 
 export const GROUP_KEYS = [...GROUPS.keys()];
 
-/** @param keys Those that the file uses, among which a library rule's id is let through. */
+/**
+ * @param keys The keys that the file uses. Any that look like the id of a library rule are allowed.
+ */
 export function levelsSchema(rules: readonly Rule[], keys: readonly string[]): z.ZodMiniType {
   const descriptions = [
     ...keys.filter(isLibraryRule).map((id) => [id, 'A rule that a program adds.'] as const),

@@ -17,11 +17,14 @@ type Subject = Task | string;
 interface Faults {
   /** How many tasks share them. */
   readonly tasks: number;
-  /** For each that is not used up yet, the text that is at fault. Empty where that does not matter. */
+  /**
+   * The faulty text of each problem that no finding of the head has matched yet. Empty where the
+   * text does not matter.
+   */
   readonly sources: string[];
 }
 
-/** Where a problem of the head stands. */
+/** The board and inspection in which a problem of the head was found. */
 export interface Setting {
   readonly board: BoardPair;
   readonly inspection: Inspection;
@@ -29,8 +32,8 @@ export interface Setting {
 }
 
 /**
- * The problems of the base. Each makes one problem of the head an old finding: the one with the same
- * rule and value, on the task that was paired with its own, or else in the same file.
+ * The problems of the base. Each can mark one problem of the head as old: a problem with the same
+ * rule and value, on the paired task or, if it has no task, in the same file.
  */
 export class Baseline {
   private readonly faults = new Map<Subject, Map<string, Faults>>();
@@ -115,7 +118,10 @@ export class Baseline {
     return this.faults.get(subject)?.get(signature);
   }
 
-  /** A task that leaves one clash and joins another has a new fault, though it had one before. */
+  /**
+   * Whether a shared fault involves the same tasks as at the base. A task that stops duplicating
+   * one id and starts duplicating another has a new fault.
+   */
   private wereShared({ task, sharedBy = [] }: GradedProblem, faults: Faults): boolean {
     const hadThem = (other: Task): boolean => {
       const origin = other === task ? undefined : this.origins.get(other);
@@ -140,7 +146,8 @@ export class Baseline {
 }
 
 function valuesOf({ value = '', task, rule, sharedBy }: GradedProblem): string[] {
-  // What is wrong with a task's own id is the same fault under any number.
+  // A fault in a task's own id stays the same fault when the task is renumbered, so the value is
+  // ignored.
   if (task && !sharedBy && rule.tags.includes('ids')) return [''];
   const values = [value].flat();
   return values.length > 0 ? values : [''];

@@ -91,7 +91,8 @@ export async function inspect(open: OpenBoard, context: InspectionContext): Prom
 
   const links = [...unreadable.keys()].filter((path) => revision.isLink(path));
   const inReadableFiles = found.filter(({ at }) => !unreadable.has(at.path));
-  // The base keeps them all, so that mending one problem does not make the next one new.
+  // The baseline keeps all of a task's problems, so that fixing the reported one does not make the
+  // next one count as new.
   const onePerTask = context.isBaseline ? [] : (open.formatRules.onePerTask ?? []);
   const problems = [
     ...[...unreadable.values()]

@@ -100,7 +100,8 @@ async function reviewBoard(
     return lines.get(at.path)?.has(at.line) ?? false;
   };
 
-  // Of two equal problems, the one on a changed line is the new one, so it asks the baseline last.
+  // Of two equal problems, the one on a changed line should count as new, so it is matched with the
+  // baseline last.
   const problems = inspection.problems
     .filter(({ rule, at }) => isSelected(at.path) || rule.isFatal)
     .map((problem) => ({ problem, onChangedLine: isOnChangedLine(problem) }))
@@ -120,11 +121,12 @@ async function reviewBoard(
       }),
     );
 
-  // With no board at the head, a file that was edited has gone over to another board.
+  // A file has left the board if it is deleted, becomes a link, or is edited so that another board
+  // takes it.
   const hasLeft = (path: string): boolean =>
     !context.head.has(path) || (context.isCandidate(path) && (!head || context.head.isLink(path)));
   const left = base?.plan.paths.filter(hasLeft) ?? [];
-  // A format advises on its settings, so a change that edits them has taken the advice.
+  // A format's advice is about its settings, so it is left out if the change already edits them.
   const changesSettings =
     JSON.stringify(config.settings[format.name]) !==
     JSON.stringify(context.proposed.settings[format.name]);

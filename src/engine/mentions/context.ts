@@ -11,7 +11,7 @@ export interface MentionContext extends ComparedChange {
   readonly people?: People | null;
 }
 
-/** The pair of a board that the change touches. */
+/** Both versions of a board. Undefined if the change does not touch it. */
 export function pairOf(open: OpenBoard, { touched }: MentionContext): BoardPair | undefined {
   return touched.find(({ head }) => head === open);
 }

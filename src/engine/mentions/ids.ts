@@ -26,7 +26,7 @@ const NO_ID =
 export class Mentions {
   /** Where each run of words that could be an id was found, by its `idKey`. */
   private readonly sources = new Map<string, string>();
-  /** The numbers of what has the usual shape of an id. */
+  /** The numeric part of each word that looks like an id: 7 for `AUTH-7`. */
   private readonly numbers: ReadonlySet<number>;
   /** The numbers of the issues that merging the change closes. */
   private readonly issues: ReadonlySet<string>;
@@ -84,7 +84,10 @@ export class Mentions {
     return /^\d/.test(fileName) && this.numbers.has(parseInt(fileName, 10));
   }
 
-  /** Where an id is named, if it is. A plain word is too common to tell, and so is a number without "task". */
+  /**
+   * Where the change names an id, if it does. An id that is a plain word never matches, and a bare
+   * number matches only after "task".
+   */
   sourceOf(id: string): string | undefined {
     if (/^\d[\d.]*$/.test(id)) return this.sources.get(idKey(`task-${id}`));
     const isTelling = id.length > 2 && /[a-z]/i.test(id) && /[\d-]/.test(id) && !/^\d/.test(id);

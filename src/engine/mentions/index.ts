@@ -54,7 +54,10 @@ export async function reviewMentions(
   };
 }
 
-/** Reads a file only if its name, or the shape of something in the text, suggests a task. */
+/**
+ * The boards outside the change that it may name a task of. To save requests, a file is read only
+ * if its name or the change's description suggests a task.
+ */
 async function untouchedBoards(
   mentions: Mentions,
   claimed: ReadonlyMap<string, unknown>,
@@ -101,7 +104,7 @@ function mentionsOn(open: OpenBoard, mentions: Mentions, context: MentionContext
     const source = task.id && !task.retired && !task.unreadable && mentions.sourceOf(task.id.text);
     return source ? { task, source, key: idKey(task.id.text) } : [];
   });
-  // `T-12-docs` names that task, and not T-12 as well.
+  // If both ids exist, the text `T-12-docs` names the task T-12-docs, and not T-12 as well.
   return found.filter(({ key }) => !found.some((other) => other.key.startsWith(`${key}-`)));
 }
 

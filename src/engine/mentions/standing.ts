@@ -1,4 +1,5 @@
-// Where the tasks that a change works on stand: left open in it, or taken on the base branch.
+// Checks the tasks that a change names or works on: whether it leaves them open, and whether
+// someone else has taken them on the base branch.
 import { isOpen, newAssignees, statusKey, workOn } from '../../model/index.js';
 import type {
   ChangeContext,
@@ -18,7 +19,8 @@ import { isRuleSelected } from '../options.js';
 import { pairOf, type MentionContext } from './context.js';
 
 /**
- * Runs only these two rules: the change has no part in whatever else is wrong with an untouched board.
+ * Runs only `policy/task-left-open` and `policy/task-taken`, since the change is not to blame for
+ * anything else on a board that it does not touch.
  * @param doesWork The change is more than bookkeeping, so it could have finished a task.
  */
 export async function reviewStanding(
@@ -90,7 +92,10 @@ function unchanged(open: OpenBoard, { config }: MentionContext): BoardPair {
   };
 }
 
-/** The base branch's version of a task, if it is the newer one, or if it ends the task. */
+/**
+ * The base branch's version of a task, if the report should show that one: either only the base
+ * branch changed its progress, or the task is no longer open there. Null if it was removed there.
+ */
 function shownUpstream(task: Task, theirs: TaskPair | undefined): NamedTask['upstream'] {
   if (!theirs?.before || theirs.after?.unreadable) return undefined;
   const { before, after } = theirs;

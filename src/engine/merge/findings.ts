@@ -64,7 +64,10 @@ export async function reviewMerge(
   return { findings: findings.flat(), notes };
 }
 
-/** The merge is judged as a change to each side in turn. */
+/**
+ * Finds the problems that only the merge has, by comparing the merged board with the tip and then
+ * with the head.
+ */
 async function arisingIn(
   merged: OpenBoard,
   { board, landing }: Record<'board' | 'landing', BoardPair>,
@@ -87,7 +90,8 @@ async function arisingIn(
   const ofTip = await Baseline.of([landing], fromTip, { revision: merge.tip, options, found });
   const ofHead = await Baseline.of([updating], headTasks, { revision: merge.head, options, found });
   const problems = found.filter((problem) => {
-    // Both are asked, so that a problem which both sides have excuses only one of the merge's.
+    // Both baselines are consumed, so that a problem which both sides have excuses only one problem
+    // of the merge.
     const isInTip = ofTip.consume(problem, { board: landing, inspection });
     return !ofHead.consume(problem, { board: updating, inspection }) && !isInTip;
   });
@@ -120,13 +124,15 @@ function onHead(
   { places, changed, options }: Placing,
 ): Finding[] {
   const inHead = new Map(filesOf(board.head).map((file) => [file.path, file]));
-  // A problem that the head has no line for stands on a file that the change edits, adds or deletes.
+  // A problem that has no line in the head is reported on a file that the change edits, adds or
+  // deletes.
   const files = [...inHead.values(), ...filesOf(board.base)];
   const fallback = files.find(({ path }) => changed.has(path)) ?? files[0];
   const failOn = options.failOn ?? board.config.failOn;
   const isSelected = selecting(options.only);
   return [...groupBy(problems, ({ rule }) => rule).values()].flatMap((sameRule) => {
-    // Both halves of a loop are reported, and the author can change only their own.
+    // A rule may report on lines from both sides, as for a dependency cycle. The author can edit
+    // only their own lines, so those are preferred.
     const own = sameRule.filter(({ at }) => places.exact(at));
     return (own.length > 0 ? own : sameRule).flatMap((problem) => {
       const at = places.exact(problem.at) ?? (fallback && places.nearest(problem, fallback));
@@ -144,6 +150,6 @@ function filesOf(open: OpenBoard | null): TextFile[] {
 
 function inMerge(message: string): string {
   const lines = /\bline \d|\.md:\d/.test(message) ? ', whose line numbers these are' : '';
-  // Each name was right on its own side, so it is no typo.
+  // "Did you mean" is dropped: each name was valid on its own branch, so it is not a typo.
   return `${withoutSuggestion(message)} This arises only in the merge with the base branch${lines}: update this branch to see it.`;
 }

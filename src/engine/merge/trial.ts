@@ -16,7 +16,10 @@ export interface MergedBoard {
 /** The change, merged in memory with the base branch as it is now. */
 export interface TrialMerge extends Sides {
   readonly merged: Revision;
-  /** By the board as the change has it. One that neither the tip nor the merge has is left out. */
+  /**
+   * Keyed by the board of the reviewed change. A board that is in neither the tip nor the merge is
+   * left out.
+   */
   readonly boards: ReadonlyMap<BoardPair, MergedBoard>;
   /** The head's path of each file that the base branch has moved, by its path in the merge. */
   readonly headPaths: ReadonlyMap<string, string>;

@@ -21,7 +21,8 @@ export function pairTasks(boards: readonly BoardPair[]): PairedTasks {
   const successors = new Map<Task, Task>();
   const scopes = {
     board: boards.map((board) => [board]),
-    // Features number their tasks alike and share stock titles, so a match between two means nothing.
+    // Features use the same ids and often the same titles, so tasks are never paired across
+    // features.
     lists: [boards.filter(({ base, head }) => !(head ?? base)?.board.isFeature)],
   };
 
@@ -60,8 +61,9 @@ export function pairTasks(boards: readonly BoardPair[]): PairedTasks {
 }
 
 /**
- * Each plan has steps such as "Update the tests". An open one under another task, or under another
- * heading and number, is the next plan's step, and not the finished one reopened.
+ * Whether a pair only shares a common title, such as "Update the tests". If the open task has
+ * another owner, or another heading and id, it is a step of a new plan and not the finished task
+ * reopened.
  */
 function isStockTitleReused(
   before: Task,

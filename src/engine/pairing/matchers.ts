@@ -4,7 +4,7 @@ export interface PairingContext {
   /** Every task in scope, in order. */
   readonly base: readonly Task[];
   readonly head: readonly Task[];
-  /** Those that have no partner yet. */
+  /** The tasks of `base` and of `head` that are not paired yet. */
   readonly before: readonly Task[];
   readonly after: readonly Task[];
   /** The pairs so far, by the task at the head. It grows as a matcher yields. */

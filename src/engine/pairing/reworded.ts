@@ -54,7 +54,10 @@ export function* editedInPlace(context: PairingContext): Iterable<Match> {
   }
 }
 
-/** The unpaired tasks, by the paired one that they follow, as the base has it. */
+/**
+ * Groups the unpaired tasks by the paired task that they follow. The key is the base's version of
+ * that task.
+ */
 function gapsIn(
   tasks: readonly Task[],
   atBase: (task: Task) => Task | undefined,

@@ -1,5 +1,5 @@
-// The step of a review that looks sideways: at the base branch as it is now, and at the other
-// changes that are on their way into it.
+// The step of a review that compares the change with the base branch as it is now, and with the
+// other open changes into that branch.
 import { unique, withNewId, workOn } from '../../model/index.js';
 import type { Finding, OtherWork, TaskPair } from '../../model/index.js';
 import { clashesWith } from '../../rules/clashes.js';

@@ -99,7 +99,7 @@ function keysOf(...versions: (OpenBoard | null)[]): string[] {
 
 function workOf(other: OtherChange, theirs: BoardPair, ours: ContestedBoard): OtherWork {
   const pairs = soundPairs(theirs);
-  // An id that the base branch has is no longer theirs to take, and `id-collision` reports it.
+  // An id that is already on the base branch is left to `id-collision`.
   const onTip = tasksByKey(ours.atTip?.board.tasks ?? []);
   const added = pairs
     .flatMap((pair) => withNewId(pair) ?? [])
@@ -113,9 +113,11 @@ function workOf(other: OtherChange, theirs: BoardPair, ours: ContestedBoard): Ot
     const sinceOurBase = before && inTheirBase.get(before);
     const pair = sinceOurBase && worked.get(sinceOurBase.after);
     if (!after || !pair) continue;
-    // The commits that two stacked changes have in common began this work, so it is one piece.
+    // If the work began in commits that two stacked changes share, both continue the same work and
+    // do not clash.
     if (other.isStacked && workOn(sinceOurBase)) continue;
-    // What the base branch has already is no news, as after a squash merge of their first commits.
+    // Work that the base branch already has is no clash. This happens after the other change's
+    // first commits are squash-merged.
     const atTip = ours.upstream.has(after) ? (ours.upstream.get(after)?.after ?? null) : before;
     if (workOn({ before: atTip, after: pair.after })) tasks.set(after, pair);
   }

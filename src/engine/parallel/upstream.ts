@@ -39,13 +39,17 @@ export class Upstream {
     const atTip =
       this.merge?.boards.get(board)?.landing.base ??
       (await findAtTip(board.base, board.config, { base, tip }));
-    // A list that is there and is no longer recognised has not lost its tasks.
+    // If the list still exists but is no longer recognised, its tasks are unknown rather than
+    // removed.
     const isUnknown = !atTip && board.base.plan.paths.some((path) => tip.has(path));
     return isUnknown ? new Map() : followTasks(board, atTip);
   }
 }
 
-/** For a board that is not in the trial merge. New files are read only if it may have moved to one. */
+/**
+ * Finds a board at the tip, for a board that is not in the trial merge. The tip's new files are
+ * read only if the board may have moved.
+ */
 async function findAtTip(
   { format, plan }: OpenBoard,
   config: Config,

@@ -81,7 +81,8 @@ async function unchangedSince(
   return new Set(
     paths.filter((path) => {
       const [then, now] = [reviewed.head.entries.get(path), head.entries.get(path)];
-      // A file that came later from the base branch is missing from both too, but nobody saw it go.
+      // A file that is absent from both heads counts as unchanged only if the reviewed change
+      // already deleted it. Otherwise the reviewer never saw the deletion.
       return then || now ? then?.id === now?.id : reviewed.base.has(path);
     }),
   );

@@ -20,7 +20,10 @@ export interface Acceptances {
 
 const MOST_REFUSALS = 3;
 
-/** Finishing a task stays a matter for an approval, which the change's own author cannot give. */
+/**
+ * Only policy findings can be accepted. `policy/agent-completed` is excepted: it needs an approval,
+ * which the change's own author cannot give.
+ */
 export function canBeAccepted(rule: string): boolean {
   return isPolicyRule(rule) && rule !== agentCompleted.id;
 }
@@ -42,7 +45,7 @@ export async function readAcceptances(
       const obstacle = missingRight(review, agents);
       const fault = obstacle ?? faultOf(command, rules);
       if (fault === null) given.push({ by, rule: command.rule, reason: command.reason, review });
-      // Someone who has tried again since needs no answer to the first try.
+      // A refusal is explained only for a person's latest review with a command.
       else if (!laterAuthors.has(by) && refusals.size < MOST_REFUSALS) {
         refusals.add(`The /tasklint line in the review by ${by} has no effect. ${fault}`);
       }

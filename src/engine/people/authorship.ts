@@ -13,7 +13,8 @@ export function authorshipReader(people: People): AuthorshipReader {
   let approvers: Promise<readonly Account[]> | undefined;
   return async (policy, needs) => {
     const patterns = policy.agents ?? [];
-    // Accepting a bot's suggestion makes the bot a co-author, so being one is not enough.
+    // Accepting a bot's suggestion makes the bot a co-author, so a co-author counts only if
+    // `policy.agents` lists it.
     const counts = (account: Account): boolean =>
       account.isCoAuthor
         ? policy.countsCoAuthors && isListed(account, patterns)

@@ -43,7 +43,10 @@ export async function findRenames(
   return renames;
 }
 
-/** A task's line counts by its letters, so that a list is followed also as it is ticked or renumbered. */
+/**
+ * The distinct lines of a file. A task's line is reduced to its letters, so that a renamed list is
+ * still matched after it is ticked or renumbered.
+ */
 function distinctLines({ lines }: TextFile): Set<string> {
   const essence = (line: string): string =>
     TASK_LINE.test(line) ? line.replace(TASK_LINE, '').replace(/\P{L}+/gu, '') : line.trim();

@@ -56,7 +56,7 @@ export class Listing {
     const [ours, theirs] = [this.#unopened, other.#unopened];
     const differs = (folder: string): boolean => ours.get(folder)?.id !== theirs.get(folder)?.id;
     await this.#open((folder) => differs(folder) && ours.has(folder) && theirs.has(folder), false);
-    // The rest are added or removed whole.
+    // The folders that still differ exist on one side only, so all their contents are needed.
     await this.#open(differs, true);
   }
 

@@ -20,7 +20,7 @@ export class Revision {
     readonly cache: RunCache,
   ) {}
 
-  /** With every file listed. */
+  /** Opens a revision, and lists all its files. */
   static async open(snapshot: Snapshot, cache = new RunCache()): Promise<Revision> {
     const revision = await Revision.openTop(snapshot, cache);
     await revision.listing.openBelow(['']);
@@ -186,7 +186,7 @@ export class Revision {
   }
 }
 
-/** A path as it would stand in a decoded file. */
+/** A path as a decoded file would spell it: with plain spaces, and in Unicode normal form. */
 function plain(path: string): string {
   return withPlainSpaces(path).normalize();
 }

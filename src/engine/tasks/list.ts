@@ -76,7 +76,10 @@ function onBoard(tasks: readonly ListedTask[], name: string): readonly ListedTas
   throw new UsageError(`There is no list ${quote(name)}.${hint}`);
 }
 
-/** The one task with this id, or with this title if it has no id. An archived task comes last. */
+/**
+ * The one task with this id, or with this title if it has no id. An archived task is chosen only if
+ * no other matches.
+ */
 export function taskNamed(tasks: readonly ListedTask[], name: string): ListedTask {
   const wanted = name.trim().toLowerCase();
   const named = tasks.filter(({ task }) => nameOf(task).toLowerCase() === wanted);

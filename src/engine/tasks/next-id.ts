@@ -89,7 +89,7 @@ function withPrefix(ids: readonly string[], wanted: string): string[] {
   return ids.filter((id) => plain(prefixOf(id)) === plain(wanted));
 }
 
-/** An id of the series that has the most of them. Of series that tie, the last. */
+/** An id from the series that has the most ids. If several series tie, the last one wins. */
 function ofCommonestSeries(ids: readonly string[], { conventions }: Board): string | undefined {
   const series = [...groupBy(ids, (id) => seriesOf(id, conventions)).values()];
   return series.sort((a, b) => a.length - b.length).at(-1)?.[0];

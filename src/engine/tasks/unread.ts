@@ -5,7 +5,7 @@ import type { Survey } from '../check.js';
 /** A file whose tasks are missing from a listing, or may be. */
 export interface UnreadFile {
   readonly path: string;
-  /** A check has a finding there. It has none for an archived file, which no tool loads. */
+  /** Whether `check` reports the file. It does not report an archived file, which no tool loads. */
   readonly isReported: boolean;
 }
 

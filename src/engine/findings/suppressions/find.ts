@@ -51,7 +51,10 @@ class RangeEnds {
   private ofAll: number | undefined;
   private ofAny: number | undefined;
 
-  /** In a file that uses ranges for a rule, a last `tasklint-disable` covers only what follows. */
+  /**
+   * If a file enables a rule anywhere, a final `tasklint-disable` for it covers only the lines
+   * below, and not the whole file.
+   */
   constructor(enables: readonly Directive[], lastLine: number) {
     for (const { rules } of enables) this.add(lastLine, rules);
   }
@@ -62,7 +65,10 @@ class RangeEnds {
     for (const rule of rules) this.byRule.set(rule, line);
   }
 
-  /** Undefined if nothing in the file enables the rule. With no rule, the next enable of any. */
+  /**
+   * The line at which a range for this rule ends, or undefined if the file never enables it.
+   * Without a rule, the next `tasklint-enable` of any kind ends the range.
+   */
   of(rule?: string): number | undefined {
     if (rule === undefined) return this.ofAny;
     const own = this.byRule.get(rule);
@@ -74,7 +80,7 @@ function findDirectives(file: TextFile, isComment: CommentTest): Directive[] {
   const directives: Directive[] = [];
   // Formatters put a blank line after a comment, and comments may stand one above another.
   let nextLine = file.lines.length + 1;
-  // No file may have more findings than the limit, so there is no use in silencing more.
+  // A file cannot have more findings than this limit, so further suppressions are not read.
   let room: number = LIMITS.findingsPerFile;
   for (let line = file.lines.length; line >= 1 && room >= 0; line--) {
     const text = file.lines[line - 1] ?? '';

@@ -55,7 +55,10 @@ export class Silencer {
     return [...this.unusedRules];
   }
 
-  /** Worked out only for rules that report something, as a range can be long. */
+  /**
+   * The suppression that covers each line. Computed only for rules that report something, as a
+   * range can be long.
+   */
   private coverageOf(key: string): Map<number, SuppressedRule> {
     let byLine = this.coverage.get(key);
     if (byLine) return byLine;
