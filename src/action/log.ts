@@ -49,7 +49,10 @@ export function showFindings(
   mark(annotationsOf(findings.filter(isMarked), docsUrl), room);
 }
 
-/** Not `path:line:column`, which another step's problem matcher could make an annotation. */
+/**
+ * A finding's place for the log. It avoids `path:line:column`, which another step's problem matcher
+ * could turn into an annotation.
+ */
 function placeOf({ path, line }: Pick<Finding, 'path' | 'line'>): string {
   return `${path}, line ${line}`;
 }

@@ -4,7 +4,7 @@ import type { Presentation, Repository, ReviewOptions } from '../github/index.js
 import { codeSpan, markdownText } from '../reporters/index.js';
 import { log } from './log.js';
 
-/** After these, the commit is new, so no earlier review can have left an entry on it. */
+/** After these actions the commit is new, so no review can have started a run on it yet. */
 const NEW_COMMIT_ACTIONS = ['opened', 'synchronize'];
 
 /** Re-runs the job's entry for another event if that is out of date, or asks the reader to. */

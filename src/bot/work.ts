@@ -107,7 +107,8 @@ async function review(context: JobContext, target: Target): Promise<object> {
     comment: 'auto',
     suggestions: true,
     evaluate: context.evaluate,
-    // A check run may be shown in progress only if someone will end it after a crash.
+    // A check run is shown in progress only if the job survives a crash, since otherwise nothing
+    // would end it.
     showProgress: context.survivesCrash,
     async beforeCheckRun(head: string): Promise<void> {
       // The review is worth having even if this fails.
@@ -137,7 +138,10 @@ async function touchesTasks(context: JobContext, { before, head }: Push): Promis
   }
 }
 
-/** The names of the open pull requests that a closed one clashed with. A clash holds both ways. */
+/**
+ * The names of the open pull requests that a closed one clashed with. Clashes are mutual, so these
+ * carry a warning that is now out of date.
+ */
 async function clashesOf(context: JobContext, closed: Closed): Promise<readonly string[]> {
   const { repository } = context;
   const { number, head, base, branch } = closed;

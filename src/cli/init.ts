@@ -23,7 +23,10 @@ export interface InitFlags extends StarterOptions {
   readonly config?: string;
 }
 
-/** Settles all that it will write before it writes anything. */
+/**
+ * Plans every write before making any, so that a bad option or an existing file leaves nothing half
+ * done.
+ */
 export async function runInit(flags: InitFlags): Promise<number> {
   const addHook = flags.hook && planHook(AGENTS[flags.hook]);
   if (!addHook || flags.workflow || asksForStarter(flags)) await writeStarter(flags);
@@ -85,7 +88,7 @@ async function writeStarter(flags: InitFlags): Promise<void> {
   if (flags.workflow) {
     say('In the workflow, replace OWNER with the account that holds your copy of tasklint.');
   }
-  // Under another preset, the notes would only repeat the advice.
+  // If the preset could not be set, the check's notes would only repeat the advice to set it.
   if (!keepsBoard && needed?.addition !== null) {
     (await checkPaths(starters, optionsOf(flags))).notes.forEach(say);
   }

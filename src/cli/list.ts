@@ -21,7 +21,7 @@ export async function runList(paths: readonly string[], flags: ListFlags): Promi
   return exitCodeFor(unread);
 }
 
-/** A file that `check` has nothing against does not fail a listing either. */
+/** A listing fails only for an unread file that `check` would report too. */
 export function exitCodeFor(unread: Listing['unread']): number {
   return unread.some(({ isReported }) => isReported) ? FAILED : PASSED;
 }

@@ -11,7 +11,7 @@ export interface ReplayFlags extends CommonFlags {
   readonly last: number;
 }
 
-/** A blocked commit is history, so it does not fail the command. */
+/** The command passes even if past commits would have been blocked. */
 export async function runReplay(flags: ReplayFlags): Promise<number> {
   const { last, reporter } = flags;
   const showProgress = (text: string): void => {

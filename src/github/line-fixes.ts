@@ -67,8 +67,8 @@ function linesOf(content: FileContent): string[] {
 }
 
 /**
- * None unless the file is UTF-8, as a suggestion is, and has no lone CR, which GitHub does not
- * count.
+ * The lines on which a suggestion can be made. There are none if the file is not UTF-8, or has a
+ * lone CR, which GitHub does not count as a line end.
  */
 function suggestibleLines(content: FileContent): string[] {
   if ('failure' in content || !isUtf8(content)) return [];

@@ -116,7 +116,10 @@ async function reRun(context: Context): Promise<StaleJob | null> {
   }
 }
 
-/** A queued job will see the review. One in progress may have read the reviews before it. */
+/**
+ * Whether a job's conclusion may differ from the verdict. A queued job will see the review, but one
+ * in progress may have read the reviews before it was submitted.
+ */
 function mayBeStale(job: Job, { conclusion, mayDependOnReview }: Context): boolean {
   if (job.status === 'completed')
     return job.conclusion !== conclusion && job.conclusion !== 'skipped';
@@ -130,8 +133,8 @@ async function start({ repository, own, log }: Context, job: Job): Promise<Obsta
   try {
     await client.rest.actions.reRunJobForWorkflowRun({ ...at, job_id: job.id });
   } catch (error) {
-    // Another review's run may have been quicker, or a request that got a 5xx may have worked.
-    // The next look at the job tells.
+    // Another review's run may have re-run the job first, or a request that got a 5xx may have
+    // worked. The next poll shows whether it did.
     const isTemporary = isAlreadyRunning(error) || statusOf(error) >= 500;
     const reason = reasonFor(new GitHubError('re-run the job', 'actions: write', error));
     return { reason, isTemporary };

@@ -89,7 +89,10 @@ export interface Finding extends Location {
   readonly excerpt: string | null;
 }
 
-/** A notice that is shown as a row under "Look at". Once a team raises its rule, it is a problem. */
+/**
+ * Whether a finding is shown as a row under "Look at". If a team raises its rule above a notice, it
+ * is listed with the other findings instead.
+ */
 export function isConcern(finding: Finding): boolean {
   const { remark, severity, accepted } = finding;
   return remark !== null && severity === 'notice' && finding.new && !accepted;

@@ -7,14 +7,17 @@ import { inertRuns } from './inert.js';
 const LONGEST_TITLE = 120;
 const LONGEST_PATH = 56;
 const LONGEST_NAME = 72;
-/** Inline markup can cost more than its length to parse, and the rest would not be shown. */
+/**
+ * Only this much of a title is parsed: parsing inline markup can take more than linear time, and
+ * the rest would not be shown.
+ */
 const LONGEST_PARSED = 1000;
 /** Chinese and Japanese have no spaces, so each of their characters counts as a word. */
 const BEFORE_WORD = /(?=[ \p{sc=Han}\p{sc=Hira}\p{sc=Kana}])/u;
 
 /**
- * Leaves out whole folders from the start, and only then words from the end of a long name. A short
- * name such as `tasks.md` says little, so it keeps its folder.
+ * Shortens a path. It drops leading folders first, and only then words from the end of a long name.
+ * A short name such as `tasks.md` says little, so it keeps its folder.
  */
 export function shortenPath(path: string): string {
   if (path.length <= LONGEST_PATH) return path;
@@ -49,7 +52,10 @@ export function briefTitle(title: string, length: number): string {
   );
 }
 
-/** All of a title, to compare it. One that is too long to parse loses only its plainest markup. */
+/**
+ * A whole title as plain text, for comparing. If it is too long to parse, only simple marks such as
+ * `*` are removed.
+ */
 export function wholeTitleText(title: string): string {
   return title.length > LONGEST_PARSED ? withoutFormatting(title) : titleText(title, Infinity);
 }

@@ -1,6 +1,9 @@
 import { statusLabel, type Criterion, type NamedTask } from '../model/index.js';
 
-/** More than this, and the change is not for any one of them. */
+/**
+ * A change that names more tasks than this is not about any one of them, so they are not all shown
+ * in full.
+ */
 export const MOST_NAMED_TASKS = 3;
 
 /** "In Progress, 1 of 3 criteria ticked". */

@@ -42,7 +42,10 @@ export function describeChanges({ lists, concerns }: Brief, style: Style): strin
   ];
 }
 
-/** The brief without its plain changes, for a reader who has those as data. Each line stands alone. */
+/**
+ * The brief without the rows of changed tasks, for a reader who gets those as data. Each line can
+ * be read on its own.
+ */
 export function describeHighlights({ lists, concerns }: Brief): string[] {
   const style = terminalStyle();
   return [

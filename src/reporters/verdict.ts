@@ -3,7 +3,10 @@ import { count, listOf } from '../text/wording.js';
 
 const NOTHING_CHECKED = 'no files checked';
 
-/** Which sign goes before the headline. A pass that read nothing of what changed gets no tick. */
+/**
+ * The sign before the headline. A pass that checked none of the changed files is `unchecked`, and
+ * gets no tick.
+ */
 export type Sign = 'failure' | 'success' | 'unchecked';
 
 export function signOf(outcome: Outcome): Sign {

@@ -1,6 +1,9 @@
 import { unrenderedBoxRule } from './factories/unrendered-box.js';
 
-/** Also for the formats whose files were once read as checklists, so that suppressions keep working. */
+/**
+ * The formats whose files were once read as checklists use this rule too, so that their suppression
+ * comments keep working.
+ */
 export const boxNotRendered = unrenderedBoxRule({
   id: 'checklist/box-not-rendered',
   examples: {

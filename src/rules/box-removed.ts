@@ -52,7 +52,10 @@ export function stillOpen(lost: ReadonlyMap<Task, Value>): Task[] {
   return [...lost].flatMap(([task, item]) => (task.done || hasTick(item) ? [] : task));
 }
 
-/** Without notes in parentheses, punctuation, or a leading number, which may now be the marker. */
+/**
+ * An item's text for comparing: without notes in parentheses, punctuation, or a leading number,
+ * which may have become the list marker.
+ */
 function comparable(text: string): string | null {
   return text.replace(/^\P{L}+|\([^()]*\)|[^\p{L}\p{N}]/gu, '') || null;
 }

@@ -31,7 +31,7 @@ export function clashesWith(other: OtherWork, pairs: readonly TaskPair[]): Clash
       ? { kind: 'work', task, ours, theirs, other: other.name }
       : [];
   });
-  // The clash over a task stands for those over its subtasks.
+  // If a task clashes, its subtasks are not reported as well.
   const tasks = new Set<Task | null>(clashes.map(({ task }) => task));
   return clashes.filter(({ task }) => !tasks.has(task.owner));
 }

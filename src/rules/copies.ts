@@ -14,7 +14,7 @@ export function isCopy(a: Task, b: Task): boolean {
   );
 }
 
-/** The entries of each task that is written more than once, the one that is furthest on first. */
+/** The entries of each task that is written more than once, with the most advanced entry first. */
 export function repeatedTasks(tasks: readonly Task[]): Task[][] {
   return [...groupBy(tasks, ({ key }) => key).values()]
     .filter(({ length }) => length > 1)

@@ -113,7 +113,10 @@ export const dateInvalid: Rule = {
   },
 };
 
-/** Forms that do not start with the year are ambiguous, so they get the benefit of the doubt. */
+/**
+ * Whether a date is on the calendar. A date that does not start with the year is ambiguous, so it
+ * passes.
+ */
 function exists(text: string): boolean {
   const parts = /^(\d{4})-(\d\d?)-(\d\d?)(?:[Tt ]+(\d\d?):(\d\d)(?::(\d\d))?)?/.exec(text);
   if (!parts) return true;

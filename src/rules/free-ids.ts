@@ -36,7 +36,8 @@ export function freeIds(used: readonly string[], conventions: Conventions = {}):
     const series = seriesOf(id, conventions);
     if (series === null) return undefined;
     let offer = successor(highest.get(series) ?? id);
-    // A category that is full runs into the numbers of the next one.
+    // When a category's range is full, the next number may be taken by another category, so used
+    // ids are skipped.
     while (offer !== undefined && taken.has(comparable(offer))) offer = successor(offer);
     if (offer === undefined) return undefined;
     take(offer);

@@ -20,7 +20,7 @@ export const idCollision: Rule = {
   *check({ board, change }) {
     if (!change?.upstream) return;
     const { base, upstream } = change;
-    // Both sides add the one file, as after a squash merge, so git itself reports any difference.
+    // Both sides add the same file, as after a squash merge, so git itself reports any difference.
     if (!base && board.isFeature) return;
     const known = new Set(base?.tasks.map((task) => task.key));
     const theirs = groupBy(upstream.tasks, (task) => (known.has(task.key) ? null : task.key));

@@ -46,7 +46,7 @@ export const idDuplicate: Rule = {
       const [oldest, ...newer] = oldestFirst(sharedBy, context);
       if (!oldest) continue;
       for (const task of newer) {
-        // The finding on its owner covers a subtask.
+        // If the two owners share an id as well, their finding covers these subtasks.
         if (task.owner?.key && task.owner !== oldest.owner && task.owner.key === oldest.owner?.key)
           continue;
         const excuse = board.excusedRepeats?.get(key);
@@ -115,8 +115,9 @@ function contextOf({ board, change, origins }: RuleContext): DuplicateContext {
 }
 
 /**
- * By how long they have had the id. A change shows that for certain, and within a file the later of
- * two is the newer. Otherwise a leftover of a renumbering, or a file named for another id, goes last.
+ * Sorts tasks by how long they have had the id. In a review, the base tells. Within one file, the
+ * earlier task is the older. Across files, a leftover of a renumbering, or a file that is named for
+ * another id, counts as newer.
  */
 function oldestFirst(tasks: readonly Task[], context: DuplicateContext): Task[] {
   const isOneFile = tasks.every(({ at }) => at.path === tasks[0]?.at.path);

@@ -99,7 +99,10 @@ function hiddenTargetTest({ partial, hiddenText }: Board): (link: Link) => boole
   };
 }
 
-/** What the change did to a link's target. A guess at a typo would lead the reader astray. */
+/**
+ * A hint on what the change did to a link's target. It replaces "Did you mean", which would mislead
+ * here.
+ */
 function fateOf(pair: TaskPair | undefined): string | undefined {
   if (!pair) return undefined;
   const { before, after } = pair;

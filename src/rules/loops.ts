@@ -6,8 +6,9 @@ interface Visit<T> {
 }
 
 /**
- * Gives each node the set of those that it can reach and that can reach it. This is Tarjan's
- * algorithm, with its own stack so that a long chain cannot overflow the real one.
+ * Gives each node its strongly connected component: the nodes that it can reach and that can reach
+ * it. This is Tarjan's algorithm, with an explicit stack so that a long chain cannot overflow the
+ * call stack.
  */
 export function stronglyConnectedComponents<T>(
   nodes: Iterable<T>,

@@ -8,8 +8,8 @@ export const MOST_SEPARATE = 3;
 const MOST_NAMED = 5;
 
 /**
- * The problems as they are, or one in their place if they are many. Many tasks with the same
- * trouble have one cause, such as a branch whose first half was merged already.
+ * Folds many problems into one, and leaves a few as they are. When many tasks have the same
+ * problem, it usually has one cause, such as a branch whose first half was merged already.
  * @param describe Gives the message, from the names of the tasks.
  */
 export function foldIfMany(

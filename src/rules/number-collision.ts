@@ -6,7 +6,10 @@ const spec = (folder: string, heading: string): Record<string, string> => ({
   [`specs/${folder}/spec.md`]: heading,
 });
 
-/** The engine finds its problems with `numberClashes`, as a new feature may have no list yet. */
+/**
+ * This rule has no `check`, as a new feature may have no list yet. The engine calls `numberClashes`
+ * instead.
+ */
 export const numberCollision: Rule = {
   id: 'number-collision',
   description: 'The change adds a feature or phase whose number is taken.',
@@ -33,7 +36,10 @@ export interface Numbering {
 
 export interface NumberClash {
   readonly added: Numbered;
-  /** The names of the other open changes that take its number. Empty if it is taken for good. */
+  /**
+   * The names of the other open changes that use the same number. Empty if the head or the base
+   * branch already uses it.
+   */
   readonly others: readonly string[];
   readonly message: string;
 }
@@ -45,8 +51,8 @@ function numberKey({ sequence, number }: Numbered): string {
 }
 
 /**
- * Those that take a number anew. One that is only renamed, or that replaces another with its
- * number, does not: repositories live with the shared numbers that they have.
+ * The features or phases that are new users of a number. One that is only renamed, or that replaces
+ * another with its number, is left out, so that existing duplicates are not reported.
  */
 export function addedNumbers(before: readonly Numbered[], after: readonly Numbered[]): Numbered[] {
   const old = groupBy(before, numberKey);
@@ -90,7 +96,8 @@ export function numberClashes({ base, head, tip, others }: Numbering): NumberCla
       const found = theirs.find(isRival);
       return found ? { other, use: `${quote(found.name)} in ${other}` } : [];
     });
-    // A phase is a task, whose id `parallel-change` compares with the rest of its board.
+    // A phase is a task, so `parallel-change` already reports its clash along with those of other
+    // tasks.
     if (rivals.length === 0 || added.task) return [];
     const uses = rivals.map(({ use }) => use);
     const message = `${opening}, and so has ${someOf(uses, MOST_NAMED)}. Whichever is merged second needs another: ${offer()} is free.`;

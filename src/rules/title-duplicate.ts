@@ -7,7 +7,7 @@ import { foldIfMany, type TaskProblem } from './many-tasks.js';
 
 /** Words of a title beyond these are not searched for the start of a note. */
 const MOST_WORDS = 100;
-/** The source that a tool appends to a task which it derives again: ` per FR-002 (missing)`. */
+/** The citation that a tool appends when it generates a task again: ` per FR-002 (missing)`. */
 const SOURCE = / per \S*[\d:].*/s;
 
 const todo = (third: string): Record<string, string> => ({
@@ -64,7 +64,8 @@ function addedUpstream({ upstream, pairs }: ChangeContext): Task[] {
 function originalOf(task: Task, byWording: ReadonlyMap<string, Task[]>): Task | undefined {
   for (const opening of openingsOf(task.title)) {
     const [original, another] = byWording.get(opening) ?? [];
-    // A title that the list has twice already is a stock step, such as a check that ends each phase.
+    // A title that the list already has twice is a recurring step, such as a check that ends each
+    // phase.
     if (original && !another && repeats(task, original)) return original;
   }
   return undefined;

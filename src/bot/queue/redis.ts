@@ -126,7 +126,8 @@ export class RedisQueue implements Queue {
         this.#deferred.set(repository, jobs.set(stored.id, stored));
         throw new DelayedError();
       }
-      // Not through `stored`, whose connection would hold up the review while Redis is down.
+      // The job is saved through the producer. The connection of `stored` would hold up the review
+      // while Redis is down.
       const save = async (changed: Job): Promise<void> => {
         await (await this.#producer.getJob(stored.id ?? ''))?.updateData(changed);
       };

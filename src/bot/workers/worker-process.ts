@@ -27,7 +27,8 @@ export class WorkerProcess {
     const launcher = join(dirname(realpathSync(process.argv[1] ?? '')), 'worker.js');
     this.#child = fork(launcher, [JSON.stringify(setup)], {
       env: Object.fromEntries(env),
-      // The other half is for Node itself and the bytes of files.
+      // The heap gets half of the memory limit. The other half is for Node itself and the bytes of
+      // files.
       execArgv: [`--max-old-space-size=${Math.floor(limits.megabytes / 2)}`],
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'pipe', 'ipc'],

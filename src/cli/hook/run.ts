@@ -42,8 +42,9 @@ async function findingsToMend(root: string, base: string | undefined): Promise<F
 }
 
 /**
- * A session hears of a warning once, since it may be meant. A finding that blocks is repeated in
- * each turn, but only to an agent that says when a turn is new.
+ * Whether to send the agent back. A session is told of a warning only once, since the warning may
+ * be intended. A blocking finding is repeated in each turn, but only to an agent that says when a
+ * turn is new.
  */
 async function shouldSendBack(
   root: string,

@@ -3,7 +3,10 @@ import { isMarkdown } from '../../text/paths.js';
 import type { TaskFolder } from './board.js';
 import { boardOfKittyFile } from './recognise/layout.js';
 
-/** Older versions of spec-kitty tick steps in the overview, and a change may do nothing else. */
+/**
+ * Adds a note if boxes are ticked in the overview, as older versions of spec-kitty do. Those boxes
+ * are not tasks, so such a change would otherwise seem to do nothing.
+ */
 export function refineChanges(
   changes: readonly Change[],
   { base, head }: Comparison<TaskFolder> & { readonly head: TaskFolder },

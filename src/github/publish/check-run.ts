@@ -56,7 +56,8 @@ export class CheckRun {
       for (const annotations of batches) await this.#write({ output, annotations });
       await this.#write({ output, annotations: last, conclusion });
     } catch (error) {
-      // Without annotations it may work, unless even creating the run failed for another reason.
+      // Try again without annotations, unless the check run could not even be created and they were
+      // not the cause.
       const worthTrying = this.#id !== null || (last && statusOf((error as Error).cause) === 422);
       if (worthTrying) await this.#write({ output, conclusion });
       throw error;

@@ -17,7 +17,7 @@ interface Options extends Presentation {
 }
 
 const COMMENT_BYTES = 65_535;
-/** Ends the loop for a pull request that changes during every write. */
+/** Bounds the rewrites of the comment, in case the pull request changes during every write. */
 const MOST_WRITES = 4;
 
 /**

@@ -8,7 +8,7 @@ import type { Review } from '../read/conversation/index.js';
 import type { Thread } from './thread.js';
 
 const MOST_SUGGESTIONS = 20;
-/** These three keep a review comment within GitHub's size limit, even after escaping. */
+/** The next three limits keep a review comment within GitHub's size limit, even after escaping. */
 const LINE_LENGTH = 5000;
 const MESSAGE_LENGTH = 500;
 const MOST_MESSAGES = 5;

@@ -71,7 +71,10 @@ export class Blobs {
     }
   }
 
-  /** Through REST. For a file over the size limit, the transport stops just past that limit. */
+  /**
+   * Downloads a file through REST. For a file over the size limit, the transport stops just past
+   * that limit.
+   */
   async #download({ id, size }: TreeEntry): Promise<FileContent> {
     if (size > REST_BYTES)
       return { failure: 'GitHub serves no file over 100 MB. Split it.', tooLarge: true };

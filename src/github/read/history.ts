@@ -15,7 +15,9 @@ export interface Comparison {
   readonly commitAuthors: readonly (readonly Account[])[];
 }
 
-/** Of 100 commits each. More would spend too much of the token's hourly budget. */
+/**
+ * Each request gives 100 commits. More requests would spend too much of the token's hourly budget.
+ */
 const MOST_REQUESTS = 100;
 
 /**
@@ -92,8 +94,9 @@ class History {
   }
 
   /**
-   * A parent that has not been fetched, and may lead to more commits of the head's own or show that
-   * one of them is in the base after all. An older commit cannot be a descendant of any of them.
+   * The next commit to fetch: an unfetched parent that may lead to more commits that only the head
+   * has, or show that one of `own` is in the base after all. Commits older than all of `own` are
+   * skipped, as they cannot descend from any.
    */
   nextToLoad(own: readonly Commit[]): string | undefined {
     const [oldest] = own.map(({ sha }) => this.#dateOf(sha)).sort();

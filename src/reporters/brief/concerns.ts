@@ -1,4 +1,4 @@
-// What a reviewer should look at: the places where a change's claims and its content may part.
+// The rows under "Look at": places where what a change claims may differ from what it does.
 import {
   groupBy,
   isConcern,
@@ -23,10 +23,14 @@ export const MOST_TITLES_A_ROW = 3;
 const MOST_IDS_A_ROW = 8;
 const MOST_FILES_NAMED = 3;
 const LONGEST_NOTE = 100;
-/** A short title needs to lose only a quarter of its words. */
+/**
+ * A title counts as cut down if it loses this many keywords, or a quarter of them if that is fewer.
+ */
 const FEWEST_WORDS_LOST = 4;
 const REPORT = /^(?:\w+ly )?(?:\w+ed|built|kept|made|ran|(?:re)?wrote) /i;
-/** A title that grows by more than this has been spelt out, and not cut down. */
+/**
+ * A title that grows by more than this factor has gained detail, so it does not count as cut down.
+ */
 const MOST_GROWTH = 1.25;
 
 /** What each kind of concern is about, for a row or a heading that stands for many. */
@@ -46,12 +50,14 @@ export interface Concern {
   readonly tasks: readonly Task[];
   /** Undefined for a task on a list that the change leaves alone. */
   readonly list: ChangedList | undefined;
-  /** The notice that it stands for. A concern without one is a fact, and no fault. */
+  /**
+   * The notice that this row shows. A concern without one is only a fact, which no rule reports.
+   */
   readonly finding?: Finding;
   reason(style: Style): string;
 }
 
-/** The riskiest first. */
+/** The rows under "Look at", the riskiest first. */
 export function concernsOf(outcome: Outcome, lists: readonly ChangedList[]): Concern[] {
   const listOf = new Map(
     lists.flatMap((list) =>
@@ -69,7 +75,7 @@ export function concernsOf(outcome: Outcome, lists: readonly ChangedList[]): Con
       reason: (style) => style.prose(finding.remark ?? ''),
     };
   });
-  // A task gets one row: whoever looks at it needs no second reason.
+  // A task gets at most one row, since one reason is enough to make a reviewer look at it.
   const reported = new Set(
     outcome.findings.flatMap((each) => (each.new && each.remark !== null ? each.tasks : [])),
   );
@@ -103,7 +109,7 @@ export function nameTasks(
 
 function withSharedRows(concerns: readonly Concern[]): Concern[] {
   return [...groupBy(concerns, ({ kind }) => kind)].flatMap(([kind, own]) => {
-    // Each rewording has its own words to show.
+    // Rewordings never share a row, as each shows its own changed words.
     if (own.length <= MOST_ROWS_A_KIND || kind === 'reworded') return own;
     const tasks = own.flatMap((each) => each.tasks);
     return { kind, tasks, list: own[0]?.list, reason: () => KIND_NAMES[kind] };
@@ -129,7 +135,10 @@ function concernOfRow({ task, event, changes }: TaskChanges, list: ChangedList):
   return { ...about, kind: 'reworded', reason };
 }
 
-/** Ticking a task often changes a verb's tense or a name. That alone asks for no second look. */
+/**
+ * Whether a finished task's title lost enough words to be worth a look. Ticking a task often
+ * changes just a verb's tense or a name, which is not enough.
+ */
 function losesWords(before: Task, after: Task): boolean {
   // Some plans are kept as a log, in which a tick replaces each step with a report of what was done.
   if (REPORT.test(after.title) && !REPORT.test(before.title)) return false;

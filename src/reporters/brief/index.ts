@@ -41,7 +41,10 @@ export function briefOf(outcome: Outcome): Brief {
   };
 }
 
-/** A concern tells where its task stands, and some tell how its title changed. */
+/**
+ * Whether a row under "Look at" already describes this change. Every kind gives the task's status,
+ * and some also show how its title changed.
+ */
 function isCoveredBy(concern: Concern['kind'] | undefined, { kind, field }: Change): boolean {
   if (kind === 'renamed')
     return field === 'title' && concern !== 'untouched' && concern !== 'reopened';

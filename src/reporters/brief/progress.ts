@@ -43,7 +43,7 @@ export function describeEvidence(evidence: readonly Evidence[]): string {
     ...(finished.length > subtasks ? [count(finished.length - subtasks, 'task')] : []),
     ...(subtasks > 0 ? [count(subtasks, 'subtask')] : []),
   ];
-  // Those whose files are untouched are under "Look at".
+  // The tasks whose files are untouched are not counted here, as they are listed under "Look at".
   const touching = finished.filter(({ files }) => files.some(isTouched)).length;
   const silent = finished.filter((each) => describeFiles(each.files, String) === '').length;
   const name = (amount: number): string => `${amount} ${amount === 1 ? 'names' : 'name'}`;

@@ -59,7 +59,10 @@ export function describeRequirements(
   };
 }
 
-/** The criteria of a requirement come and go with it. */
+/**
+ * Leaves out the criteria that are added, removed or uncited only because their whole requirement
+ * is.
+ */
 function withoutParts(changes: readonly RequirementChange[]): RequirementChange[] {
   const of = ({ before, after }: RequirementChange): Requirement | null => after ?? before;
   const wholes = new Set(changes.map((each) => `${each.kind} ${of(each)?.key ?? ''}`));

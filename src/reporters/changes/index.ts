@@ -66,7 +66,7 @@ function verbOf({ kind, from }: ListEvent): string {
   return kind === 'removed' ? 'deleted' : kind;
 }
 
-/** Nothing where a problem hides tasks, since the figures would mislead. */
+/** "3 of 5 done (was 2 of 5)". Empty if a problem hides tasks, since the figures would mislead. */
 function describeProgress({ tally, formerTally, partial }: ListSummary): string {
   if (partial) return '';
   const { optional, dropped } = tally;
@@ -84,7 +84,10 @@ function describeProgress({ tally, formerTally, partial }: ListSummary): string 
   return `${figures(tally)} done${hasChanged ? ` (was ${figures(formerTally)})` : ''}${rest}`;
 }
 
-/** The figures of a list that comes or goes would otherwise hide how many subtasks are ticked. */
+/**
+ * The progress of subtasks, for a list that is added, removed, archived or moved. Its subtasks get
+ * no rows, so nothing else shows how many are ticked.
+ */
 function describeSubtasks({ event, tally: { subtasks }, partial }: ListSummary): string {
   return event && subtasks.total > 0 && !partial ? `subtasks: ${figures(subtasks)} done` : '';
 }

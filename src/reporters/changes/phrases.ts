@@ -83,7 +83,7 @@ function phrase(change: Change, style: Style): string {
       const name = style.prose(shortenAtWord(field, LONGEST_VALUE));
       if (change.to === null) return `${name} removed (was ${style.prose(from)})`;
       if (change.from === change.to) return `${name} ${style.prose(to)}`;
-      // Without quotes, a sentence would run on from its name.
+      // A value that is a sentence is quoted, to set it apart from the field's name.
       if (!SENTENCE.test(from) && !SENTENCE.test(to)) return `${name} ${step}`;
       const was = change.from === null ? from : `“${style.prose(from)}”`;
       return `${name} ${was} → “${style.strong(to)}”`;

@@ -20,7 +20,10 @@ const EVENTS = [
 ] as const;
 type Event = (typeof EVENTS)[number];
 
-/** These happen to many tasks at once. Of more than a few, only those that also changed are listed. */
+/**
+ * Events that happen to many tasks at once. If more than a few tasks have one, only those with
+ * another change too are listed.
+ */
 const BULK_EVENTS: readonly Event[] = ['archived', 'moved', 'renumbered'];
 const MOST_BULK_ROWS = 5;
 /** When one of these happens to a task, it happens to its subtasks too. */
@@ -84,7 +87,10 @@ function eventOf(changes: readonly Change[]): Event {
   return renamed.every((field) => field === 'id') ? 'renumbered' : 'edited';
 }
 
-/** Also by a word that its list does not allow: correcting `Completed` to `Done` finishes nothing. */
+/**
+ * Whether a task is done, even by a status that its list does not allow. Correcting `Completed` to
+ * `Done` then does not count as finishing it.
+ */
 function saysDone({ done, state, status }: Task): boolean {
   return done || (state === null && stateOf(status?.text ?? '') === 'done');
 }
@@ -102,7 +108,10 @@ function isRelocation({ kind, field }: Change): boolean {
   return kind === 'archived' || (kind === 'renamed' && field !== 'title');
 }
 
-/** A task whose wording changed goes before a plain tick, whatever else happened to it. */
+/**
+ * A task's position in the table, lowest first. A reworded task goes before one that is only
+ * ticked, whatever else happened to it.
+ */
 export function rankOfTask({ event, changes }: TaskChanges): number {
   const isReworded = changes.some(
     ({ field, from }) => (field === 'title' || field === 'description') && from !== null,

@@ -20,9 +20,9 @@ export interface MarkdownOptions {
 export interface Layout extends MarkdownOptions {
   /** How many rows each list or table may have. */
   readonly rows: number;
-  /** How many of them are in sight. The others are folded away. */
+  /** How many of those rows are visible. The others are folded away. */
   readonly openRows: number;
-  /** The same for what matters most: the findings, and the rows under "Look at". */
+  /** Replaces `openRows` for the findings and the rows under "Look at", which matter most. */
   readonly openFindings?: number;
   /** Each of several lists gets one line, and their details share a fold. */
   readonly foldsLists?: boolean;
@@ -93,7 +93,10 @@ export function openBullets<T>(
   return foldAfterOpenRows(items, show, ({ length }) => length, layout);
 }
 
-/** A fold for one or two rows would take more room than they do. */
+/**
+ * Whether some of the items are folded away. One or two extra rows are shown, as a fold would take
+ * more room than they do.
+ */
 export function willFold(items: readonly unknown[], { openRows }: Layout): boolean {
   return items.length > openRows + 2;
 }

@@ -60,7 +60,10 @@ function showHowToAccept(findings: readonly Finding[]): string[] {
   ];
 }
 
-/** Where rows will fold, repeats of one rule must not push another out of sight. */
+/**
+ * If some rows will be folded away, moves the first row of each rule to the top, so that every rule
+ * stays visible.
+ */
 function eachRuleFirst(content: FindingTable, layout: Layout): FindingTable {
   if (!willFold(content.items, layout)) return content;
   const byRule = groupBy(content.items, ([first]) => first?.rule ?? null);

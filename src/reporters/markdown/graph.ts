@@ -47,7 +47,10 @@ export function showGraph(graph: DependencyGraph): string[] {
   ];
 }
 
-/** Takes whole dependencies, those between changed tasks first, so that no node stands alone. */
+/**
+ * Chooses the tasks to draw. It adds both ends of a dependency together, so that no node stands
+ * alone, and starts with the dependencies between changed tasks.
+ */
 function chooseNodes({ nodes, edges }: DependencyGraph): Set<Task> {
   const changed = new Set(nodes.filter((node) => node.changed).map(({ task }) => task));
   const ends = edges.map(({ dependency, dependent }) => [dependency, dependent]);

@@ -18,13 +18,19 @@ const SHORTEST_ROW_BYTES = 16;
 const MOST_NOTES = 10;
 /** What is not folded must fit one screen. Blank lines do not count, as they are not shown. */
 const MOST_LINES_IN_SIGHT = 30;
-/** With more rows than this in a list or a table, only its folded part grows. */
+/**
+ * Layouts are measured with this many rows in each table. Further rows are folded, so they add no
+ * visible line.
+ */
 const ROWS_MEASURED = 20;
 const MOST_LISTS_IN_FULL = 6;
 
 type Density = Pick<Layout, 'openRows' | 'foldsLists'> & { readonly openFindings: number };
 const DENSEST: Density = { openFindings: 1, openRows: 1, foldsLists: true };
-/** The first of these that fits is used. Plain changes give way before findings do. */
+/**
+ * Layouts from the most open to the most folded. The first that fits is used. Rows of changes are
+ * folded before findings are.
+ */
 const DENSITIES: readonly Density[] = [
   { openFindings: 10, openRows: 10 },
   { openFindings: 10, openRows: 5 },

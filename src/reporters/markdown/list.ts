@@ -14,7 +14,7 @@ const MOST_TASKS_NAMED = 5;
 const LONGEST_TITLE_IN_LINE = 60;
 const MOST_SECTIONS_NAMED = 10;
 const LONGEST_SECTION_NAME = 48;
-/** So few finished tasks are not worth a fold. */
+/** Up to this many finished tasks are shown without a fold. */
 const MOST_FINISHED_IN_SIGHT = 5;
 const MOST_REQUIREMENTS_IN_SIGHT = 5;
 const COLUMNS: readonly (readonly [Topic, string])[] = [
@@ -51,13 +51,16 @@ function splitFinished({
     ({ task, changes }) => changes.length > 0 || withFiles.has(task),
   );
   if (evidenceRows.length <= MOST_FINISHED_IN_SIGHT || telling.length === 0) return [telling, []];
-  // A story with forty steps is one thing that was finished.
+  // A few finished tasks stay visible even if they have many subtasks, which are folded.
   const tasks = evidenceRows.filter(({ task }) => !task.owner);
   const few = !event && tasks.length <= MOST_FINISHED_IN_SIGHT ? tasks : [];
   return [few, evidenceRows.filter((row) => !few.includes(row))];
 }
 
-/** How the tasks of a new plan are spread over its phases. Once work is done, what is left says more. */
+/**
+ * How the tasks of a new plan are spread over its phases. Left out for a feature in which work is
+ * done, where the open tasks say more.
+ */
 export function showSections({ sections, partial, isFeature, evidence }: ChangedList): string[] {
   if (sections.length < 2 || partial || (isFeature && evidence.length > 0)) return [];
   const named = sections.slice(0, MOST_SECTIONS_NAMED).map(({ name, total }) => {
@@ -107,7 +110,8 @@ function foldEvidence(
 ): string[] {
   if (finished.length === 0 || layout.rows === 0) return [];
   const tasks = new Set(finished.map(({ task }) => task));
-  // The summary says that they are finished, and a box has no other status to tell of.
+  // The fold's summary already says that the tasks are finished, so plain checkboxes need no Status
+  // column.
   const isTick = ({ task }: TaskChanges): boolean =>
     /^(?:done|open)$/.test(task.status?.text ?? '');
   const topics = COLUMNS.filter(([topic]) => topic !== 'status' || !finished.every(isTick));

@@ -1,4 +1,5 @@
-// Counts do not tell a team whether it wants a rule. A few of its findings, with their commits, do.
+// Examples for the report of a replay. To decide whether it wants a rule, a team needs to see a few
+// findings with their commits, and not only a count.
 import { groupBy, isConcern, type Outcome } from '../../model/index.js';
 import { KIND_NAMES } from '../brief/concerns.js';
 import { briefOf } from '../brief/index.js';

@@ -105,7 +105,8 @@ export function sectionsOf(lists: readonly ListStatus[]): Record<Section['key'],
     blocked: {
       key: 'blocked',
       title: 'Blocked',
-      // A task that someone has marked needs attention more than one that waits its turn.
+      // Tasks whose status says blocked come first. They need attention more than those that only
+      // wait for a dependency.
       tasks: takeTurns(inUse.map(({ blocked }) => blocked)).sort(
         (a, b) => isMarked(b) - isMarked(a),
       ),

@@ -17,7 +17,7 @@ export function recentWork({ lists }: Outcome): RecentWork[] {
 
 function recentWorkOn({ name, event, changes }: ListSummary): RecentWork {
   const isNew = event !== null && event.kind !== 'removed' && event.from === null;
-  // A task that is finished or added stands for its subtasks.
+  // The subtasks of a task that is finished or added are not listed separately.
   const withoutSubtasks = (tasks: readonly Task[]): Task[] => outermost(unique(tasks));
   const real = changes.filter(({ isCopy }) => !isCopy);
   const finished = withoutSubtasks(finishedTasks(real));

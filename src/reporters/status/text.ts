@@ -72,7 +72,10 @@ function rowsWanted({ key, tasks }: Section): number {
   return key === 'ready' ? Math.min(tasks.length, MOST_READY) : tasks.length;
 }
 
-/** Deals out the rows one at a time, so that what a short part leaves goes to the longer ones. */
+/**
+ * Shares the screen's rows among the parts, so that the rows which a short part does not need go to
+ * the longer ones.
+ */
 function shareRows(wanted: readonly number[], room: number): number[] {
   const upTo = (most: number): number[] => wanted.map((rows) => Math.min(rows, most));
   const fits = (most: number): boolean => upTo(most).reduce((sum, rows) => sum + rows) <= room;

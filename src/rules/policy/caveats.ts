@@ -9,7 +9,9 @@ const LEFT_OUT = [
 ].join('|');
 const LEFT_OUT_IN_CJK =
   '未実施|未実行|未実装|スキップ|未执行|未实现|未完成|已跳过|跳过|暂缓|推迟|部分完成';
-/** What sets a note off from the text before it: a dash, a bracket, bold, a symbol or a full stop. */
+/**
+ * What separates a note from the text before it: a dash, a bracket, bold, a symbol or a full stop.
+ */
 const OPENS_NOTE = String.raw`[—–(（[]|\s--?\s|[.:;]\s|\s[*_]|\p{Extended_Pictographic}\ufe0f?|^\s*(?:[-*+>]\s|(?=[*_]))`;
 /**
  * What follows a remark on the task itself: its end, its reason or its consequence. In "skipped rows
@@ -22,12 +24,16 @@ const CAVEAT = new RegExp(
 );
 const MARKER = /^[\s#>]*(?:[-*+] +)?(?:\[.\] +)?/;
 const LONGEST_LINE = 2000;
-/** A note is shown shortened, so with more text before it, its telling word would be cut off. */
+/**
+ * A whole line is quoted only if the note starts within this many characters. Otherwise shortening
+ * would cut the note off.
+ */
 const LONGEST_LEAD = 100;
 
 /**
- * The notes in a task's lines which say that work was not done, as plain text: from its first word
- * if it follows the title, or else its whole line, which says what was left out.
+ * The notes in a task's lines which say that work was not done, as plain text. A note on the
+ * title's line is quoted from its first word. Any other is quoted with its whole line, which says
+ * what was left out.
  */
 export function caveatsIn(lines: readonly string[]): string[] {
   return lines.flatMap((whole, index) => {
@@ -42,7 +48,10 @@ export function caveatsIn(lines: readonly string[]): string[] {
   });
 }
 
-/** A note was cut out of its line, so it may close brackets and emphasis that it did not open. */
+/**
+ * Turns a note into plain text. It was cut out of its line, so it may close brackets and emphasis
+ * that it did not open.
+ */
 function asPlainNote(note: string): string {
   const closing = note.search(/[)）\]]/);
   const isInBrackets = closing !== -1 && !/[(（[]/.test(note.slice(0, closing));

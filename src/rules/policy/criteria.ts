@@ -2,7 +2,7 @@ import { unique, type Criterion } from '../../model/index.js';
 import { stateOf } from '../../text/states.js';
 import { addsNote, exactWording, sharedWords } from '../../text/words.js';
 
-/** Each changed criterion is compared with each new one. */
+/** Bounds the work, as each changed criterion is compared with each new one. */
 const MOST_COMPARED = 200;
 const STRUCK_OUT = /~~[^~]+~~/g;
 
@@ -47,7 +47,7 @@ export function replacementIn({ was, now }: CriterionChange): string {
   return `${only(olds, news)}→${only(news, olds)}`;
 }
 
-/** Words that are struck out are gone, and a link's address is not read. */
+/** A criterion as it reads: without struck-out words and the addresses of links. */
 function shownText(text: string): string {
   return text.replace(STRUCK_OUT, ' ').replace(/\]\([^()]*\)/g, ']');
 }

@@ -36,7 +36,8 @@ export const doneWithCaveat: Rule = {
       if (!task || !finished.has(task)) continue;
       // Words that the task had while it was open describe the work, and not how it ended.
       const known = notesOf(before, linesBefore);
-      // A whole new file holds plans and logs too, among which no note on the tick can be told.
+      // A task's new file also holds plans and logs, and a note about its completion cannot be told
+      // from those.
       if (withOwnFile.has(task) && !(before && hadOwnFile.has(before))) continue;
       const note = notesOf(task, linesAfter).find(
         (now) => !known.some((was) => now.startsWith(was)),

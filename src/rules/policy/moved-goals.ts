@@ -11,7 +11,7 @@ const LABELLED = /^(?:_[^_:]{1,30}:|\*\*[^*]{1,30}(?::\*\*|\*\*:))/;
 const REMEDY = 'Restore the text, unless the change was agreed.';
 const MOST_NAMED = 3;
 
-/** The tasks that were open at the base and that the change finishes, each after its former self. */
+/** Both versions of each task that was open at the base and that the change finishes. */
 function finishing({ pairs }: ChangeContext): (readonly [before: Task, after: Task])[] {
   const finished = new Set(finishedTasks(pairs));
   return pairs.flatMap(({ before, after }) =>
@@ -19,7 +19,10 @@ function finishing({ pairs }: ChangeContext): (readonly [before: Task, after: Ta
   );
 }
 
-/** In a list of boxes, the plain items below a task are its steps. One that moves elsewhere is not lost. */
+/**
+ * Reports finished tasks whose steps were deleted. In a list of boxes, the steps are the plain
+ * items below a task. A step that only moves elsewhere is not reported.
+ */
 export function* deletedSteps(board: Board, change: ChangeContext): Iterable<Problem> {
   if (!change.base?.plainItems?.length || board.partial) return;
   const linesBefore = ownLinesReader(change.base.tasks);

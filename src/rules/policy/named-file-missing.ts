@@ -69,7 +69,10 @@ function listed(names: readonly string[], mark = ''): string {
   );
 }
 
-/** The one changed file of that name in another folder, or one in its folder that is spelt a little otherwise. */
+/**
+ * The changed file that a missing name may mean: the only one with that name in another folder, or
+ * one in the same folder with a similar spelling.
+ */
 function similarPath(named: string, files: ChangedFiles): string | undefined {
   const spelling = (path: string): string =>
     fileNameOf(path)

@@ -52,7 +52,10 @@ export const openDependency: Rule = {
   },
 };
 
-/** A subtask that went to the archive with the finished task was still left open. */
+/**
+ * Whether a dependency or subtask is unfinished. An archived task is not, unless it is a subtask
+ * that was archived with the finished task.
+ */
 function isLeftUnfinished(task: Task, finished: Task): boolean {
   const isArchived = task.archive !== null && task.owner !== finished;
   return task.status !== null && !task.done && !task.unreadable && !isArchived;

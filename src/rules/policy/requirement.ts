@@ -85,7 +85,7 @@ function* unmet(
   }
 }
 
-/** A subtask often has no place for values, so its owner's count. */
+/** A subtask often has no place for values, so it inherits those of its owner. */
 function hasField(task: Task, name: string): boolean {
   const wanted = plainName(name);
   const isOwn =

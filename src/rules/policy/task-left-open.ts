@@ -38,7 +38,7 @@ export const taskLeftOpen: Rule = {
   },
 };
 
-/** Review is where a task belongs while its pull request is open. */
+/** A task in review is not left open: that is the right status while its pull request is open. */
 function isLeftOpen(task: Task | null): boolean {
   return task !== null && isOpen(task) && task.state !== 'review' && task.status !== null;
 }

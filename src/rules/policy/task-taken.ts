@@ -58,7 +58,10 @@ export function takenTasks(change: ChangeContext): TakenTask[] {
   });
 }
 
-/** Who does the task in this change: its assignees, and its authors unless it assigns someone. */
+/**
+ * The people who work on the task in this change: its assignees and, unless the change assigns
+ * someone, the change's authors.
+ */
 function claimantsOf(ours: TaskPair, authors: readonly string[]): string[] {
   const names = newAssignees(ours).length > 0 ? [] : authors.map((name) => name.toLowerCase());
   return [...assigneesOf(ours.after), ...names];

@@ -23,7 +23,8 @@ export const transition: Rule = {
     if (!change) return;
     const listed = Object.keys(policy.transitions);
     const foreign = listed.filter((name) => !isStatusOf(board, name));
-    // The changes and not the pairs, as a task has not moved when its list or column is renamed.
+    // This reads `changes` and not `pairs`, because renaming a list or column is not a change of
+    // status.
     for (const { before, after } of change.changes.filter(({ kind }) => kind === 'status')) {
       if (!before?.status || !after?.status || statusKey(before) === statusKey(after)) continue;
       const was = statusLabel(before) ?? '';

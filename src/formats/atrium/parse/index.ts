@@ -67,7 +67,10 @@ export async function parse(
   };
 }
 
-/** Atrium leaves links behind when it renames, archives or deletes their target. */
+/**
+ * Marks the links whose target was renamed, archived or deleted, with a hint. Atrium does not
+ * update such links itself.
+ */
 function explainLinks(
   tasks: readonly AtriumTask[],
   archived: readonly AtriumTask[],

@@ -56,7 +56,10 @@ const otherFields = fieldReader(
   { due_date: 'due' },
 );
 
-/** Get the reader from `memo` too, so that both revisions use one function and share its results. */
+/**
+ * Builds the function that parses a task file. Call this through `memo`, so that both revisions get
+ * the same function and share its cached results.
+ */
 export function taskReader(memo: Memo): (file: TextFile) => ParsedTask {
   return (file) => {
     try {

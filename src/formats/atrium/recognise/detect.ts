@@ -5,7 +5,9 @@ import { idOfFile, isCreatable } from './ids.js';
 
 // These tests read the raw text, so they are cheap and work on YAML that is broken.
 
-/** Its front matter has a status and an activity log, which no other kind of file has. */
+/**
+ * Whether a file's front matter has a status and an activity log, which only Atrium's tasks have.
+ */
 export function keepsLog(file: TextFile): boolean {
   const text = frontMatterWithStatus(file);
   const start = text.search(/^activity_log:/m);
@@ -14,7 +16,10 @@ export function keepsLog(file: TextFile): boolean {
   return /\btimestamp['"]?:/.test(log) && /\baction['"]?:/.test(log);
 }
 
-/** A task that was written by hand has no log, but is named and typed as Atrium would. */
+/**
+ * Whether a file is surely an Atrium task. One that was written by hand has no log, but has an id
+ * and a type as Atrium would give them.
+ */
 export function isClearlyAtrium(file: TextFile): boolean {
   if (keepsLog(file)) return true;
   const id = idOfFile(file.path);

@@ -11,12 +11,12 @@ function fits(pattern: RegExp, id: string): boolean {
   return pattern.test(id) || pattern.test(id.replace(PHASE, ''));
 }
 
-/** Atrium would give a new task this id. */
+/** Whether Atrium would allow this id for a new task. */
 export function isCreatable(id: string): boolean {
   return fits(CREATABLE, id);
 }
 
-/** Atrium's audit accepts this id, as it does many older ones. */
+/** Whether Atrium's audit accepts this id. It also accepts older ids that a new task cannot get. */
 export function isWellFormed(id: string): boolean {
   return fits(WELL_FORMED, id);
 }

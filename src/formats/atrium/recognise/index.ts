@@ -26,7 +26,8 @@ export async function recognise(tree: FileTree, search: Search): Promise<AtriumP
 
   const listed = await tree.list(keys.filter((key) => key !== LOOSE));
   const inRoots = possibleTasks(listed, forced);
-  // A candidate may be absent or broken, so some of its neighbours are read too.
+  // A candidate may be deleted or broken, so a few files beside it are read too, to learn whether
+  // its folder is a board.
   const samples = keys.flatMap((key) => {
     const own = touched.get(key) ?? [];
     const neighbours = key === LOOSE ? namedBeside(own, tree) : (inRoots.get(key) ?? []);
@@ -107,7 +108,10 @@ function namedBeside(paths: readonly string[], tree: FileTree): string[] {
   return tree.paths.filter((path) => folders.has(folderOf(path)) && isNamedByAtrium(path));
 }
 
-/** The paths to search outside `tasks` folders: those beside a known task, or beside a task's name. */
+/**
+ * The paths to search outside `tasks` folders: those in a folder that has a known task, or a file
+ * that is named like one.
+ */
 function looseScope(paths: readonly string[], tasks: readonly string[]): string[] {
   const folders = new Set([...tasks, ...paths.filter(isNamedByAtrium)].map(folderOf));
   return paths.filter((path) => folders.has(folderOf(path)));

@@ -79,7 +79,8 @@ export const statusChangeUnlogged: Rule<AtriumBoard> = {
   *check({ change }) {
     for (const move of movesOf(change)) {
       const { task, from, to, at } = move;
-      // A task with an unknown status is off the board, so only a hand edit can fix it.
+      // Atrium does not show a task with an unknown status, so it can only be corrected by hand,
+      // which leaves no log entry.
       if (from === null || !STATUSES.includes(from) || !lacksStep(move, to)) continue;
       const message = `${subject(task)} went from ${from} to ${to} with no entry in its activity log. Change the status through Atrium.`;
       yield { task, at, value: to, message };

@@ -65,7 +65,7 @@ export function addedEntries(before: AtriumTask | null, { record: { log } }: Liv
     : log.entries.slice(log.entries.findLastIndex(isUndelete) + 1);
 }
 
-/** The log should show that the task went through a status, and does not. */
+/** Whether the log lacks a step to this status, although it is complete enough to show one. */
 export function lacksStep({ steps, mayLackSteps }: Move, status: string): boolean {
   return !mayLackSteps && !steps.some((step) => step.status === status);
 }

@@ -56,7 +56,10 @@ export const skippedTodo: Rule<AtriumBoard> = {
   },
 };
 
-/** Atrium checks nothing when a finished task goes back into review. */
+/**
+ * Whether a move into review is one that Atrium checks. It does not check a finished task that goes
+ * back, or a task with the exempting tag.
+ */
 function entersReview({ task, from, to }: Move, exemption: string): boolean {
   return to === 'review' && from !== 'done' && !task.tags.includes(exemption);
 }

@@ -50,7 +50,10 @@ function isMeantAsItem({ indent, mark, content }: BoxLine): boolean {
   return indent === 0 && ' xX'.includes(mark) && content.text !== '';
 }
 
-/** An item that Backlog.md ignores still counts, so that a formatter's `*` bullets change nothing. */
+/**
+ * An item counts as a criterion even if Backlog.md ignores it, so that a formatter's `*` bullets do
+ * not look like removed criteria.
+ */
 function criterionOf({ content, mark }: BoxLine, file: TextFile): Criterion {
   const { line, column } = content.at;
   const [number = ''] = ITEM_NUMBER.exec(content.text) ?? [];

@@ -50,7 +50,7 @@ function readList(file: TextFile, key: Value): string[] | ParserProblem {
     message: `Backlog.md will not start, because ${key.text} ${reason} Write it as ${key.text}: ["first", "second"].`,
   });
   const { root, error } = readYaml(file, { firstLine: key.at.line, lastLine: endOf(file, key) });
-  // An alias finds its anchor only in the whole file.
+  // If the key does not parse alone, it may use a YAML alias, so the whole file is tried.
   const node = childOf((error ? readYaml(file).root : root) ?? undefined, key.text);
   if (!node) return error ? invalid(`is not valid YAML. ${error.reason}`) : [];
   if (isNull(node) || (key.text === 'default_assignee' && node.kind === 'scalar')) return [];

@@ -34,7 +34,9 @@ export interface TaskContext {
   link(mention: Value): Link;
 }
 
-/** The id that counts is the front matter's. Where that cannot be read, it is the one in the file's name. */
+/**
+ * A task's id: the one in its front matter or, if that cannot be read, the one in its file's name.
+ */
 export function idOf({ file, frontMatter }: TaskSource): Value | null {
   if (frontMatter) return textField(frontMatter, 'id');
   return { text: readFileName(file.path).id.toUpperCase(), at: locateLine(file, 1) };

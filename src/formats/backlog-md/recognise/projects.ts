@@ -19,7 +19,10 @@ export interface Project {
   readonly folder: string;
   readonly prefix: string;
   readonly configPath: string | null;
-  /** False for a folder that has only the name of a backlog. Its tasks must prove that it is one. */
+  /**
+   * False if only the folder's name suggests a backlog. It then counts as one only if its files are
+   * named like tasks.
+   */
   readonly isCertain: boolean;
 }
 

@@ -28,7 +28,8 @@ import { mailTask } from './examples.js';
 const LIST: Shape = {
   ...list(),
   expected: 'a list, as in [first, second], or [] for none',
-  // Only a single bare word is certainly one item, and not if it says that there is none.
+  // The fix wraps only a single unquoted word, which is surely one item. Words such as "none" mean
+  // an empty list, and get no fix.
   fix: ({ text, plain }) =>
     plain && /^(?!(?:none|n\/a|no|tbd)$)\w[\w./-]*$/i.test(text) ? `[${text}]` : undefined,
 };
@@ -163,7 +164,8 @@ export const stalePrefixReference: Rule<BacklogBoard> = {
         const target = byKey.get(keyUnderPrefix(text, board.plan.prefix) ?? '');
         if (!target?.id) continue;
         const meant = target.id.text;
-        // Every project starts with the default prefix. Any other may name another tracker's id.
+        // The fix is certain only for the default prefix, with which every project starts. Any
+        // other prefix may be that of another tracker's id.
         const isCertain = splitId(text)?.prefix === DEFAULT_PREFIX && target !== task;
         const message = `${subject(task)} refers to ${text}, which does not exist under that prefix. Write ${meant}.`;
         yield { task, at, value: key, message, fix: isCertain ? { at, text: meant } : undefined };

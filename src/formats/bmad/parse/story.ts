@@ -19,7 +19,10 @@ export interface StoryBody {
   readonly criteria: readonly Criterion[] | null;
 }
 
-/** Get the reader from `memo` too, so that both revisions use one function and share its results. */
+/**
+ * Builds the function that parses a task file. Call this through `memo`, so that both revisions get
+ * the same function and share its cached results.
+ */
 export function bodyReader(memo: Memo): (file: TextFile) => StoryBody {
   return (file) => {
     const document = readMarkdown(file, memo);

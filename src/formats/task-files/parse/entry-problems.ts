@@ -9,7 +9,7 @@ import { didYouMean, quote } from '../../../text/wording.js';
 const rule = 'task-files/key-missing';
 
 /**
- * Where a `files` entry does not fit its files.
+ * The problems of a `files` entry that does not fit its files.
  * @param files All the board's files, of which `taskFiles` hold tasks.
  */
 export function entryProblems(

@@ -14,7 +14,7 @@ import { excusedRepeats, withoutAttachments, withRestartsApart } from './repeats
 import { readTask } from './task.js';
 import { readValues } from './values.js';
 
-/** Says why `levelOf` makes the problem a warning. */
+/** Appended to the message, to say why `levelOf` lowers the problem to a warning. */
 const MAY_BE_SAMPLE = ' It follows a title or a code fence, so it may be only a sample.';
 
 export async function parse(plan: FolderPlan, tree: FileTree): Promise<ParsedBoard<TaskFolder>> {

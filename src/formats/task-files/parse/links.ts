@@ -28,7 +28,8 @@ export function withLinks(
     const target = byId(text, source) ?? byName.get(name) ?? byId(name, source);
     const link = linkTo(mention, target);
     if (target || prefixes.has(prefixOf(text))) return link;
-    // A sentence, or the name of a library.
+    // Text with spaces, or with no digit where all ids are numbered, is a sentence or a library's
+    // name and not a link.
     if (/\s/.test(text) || (isNumbered && !/\d/.test(text))) return null;
     // An epic or another team's task has an id of another kind, and a file in another folder.
     return {

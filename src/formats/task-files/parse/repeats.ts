@@ -18,7 +18,10 @@ interface Settled {
   readonly guesses: readonly Guess[];
 }
 
-/** A plan, a report or a log carries the id of the task that it is about, and is no second task. */
+/**
+ * Leaves out the plans, reports and logs that carry the id of the task that they are about, so that
+ * they are not reported as duplicates.
+ */
 export function withoutAttachments(read: readonly ReadTask[]): Settled {
   const attachments = [...groupBy(read, ({ task }) => task.key).values()].flatMap((sameId) => {
     if (sameId.length === 1) return [];
@@ -36,7 +39,7 @@ export function withoutAttachments(read: readonly ReadTask[]): Settled {
   const skipped = new Set(attachments);
   return {
     read: read.filter((each) => !skipped.has(each)),
-    // A file without a status would hardly be a task of its own.
+    // Only a file with a status might be a task of its own, so only those get a note.
     guesses: attachments.flatMap(({ task }) => (task.status ? guessAbout(task, ATTACHMENT) : [])),
   };
 }
@@ -56,7 +59,8 @@ export function withRestartsApart(read: readonly ReadTask[], mayRestart: boolean
   const clashes = repeats.filter((sameId) => differ(sameId, plainTitle));
   const isClashOn = (number: RegExp): boolean =>
     clashes.some(([first]) => number.test(first?.task.key ?? ''));
-  // One repeat is an accident. Two folders that both have a task 1 and a task 2 are a habit.
+  // One shared id may be a mistake. If folders share both a task 1 and a task 2, numbering starts
+  // again in each.
   const restarts = mayRestart && isClashOn(/(?:^|\D)0*1$/) && isClashOn(/(?:^|\D)0*2$/);
   const guessed = repeats.filter(
     (sameId) =>

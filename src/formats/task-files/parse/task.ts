@@ -157,7 +157,10 @@ function idKeys(entry: FilesEntry | undefined): string {
   return entry?.fields?.id?.replace(/\W/g, '\\$&') ?? KEYS.id.join('|');
 }
 
-/** Beans forbids completing a task while any box in its body is open. */
+/**
+ * A task's criteria. The tool Beans forbids completing a task while any box in its body is open, so
+ * there every box counts.
+ */
 function criteriaOf(file: TextFile, memo: Memo): Criterion[] {
   return BEAN.test(file.path)
     ? readAllBoxes(file, memo)

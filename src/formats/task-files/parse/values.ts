@@ -9,7 +9,7 @@ import { singleQuoted, type YamlEntry } from '../../../text/yaml/index.js';
 import { KEYS } from '../board.js';
 import { statusLineOf } from '../recognise/status-line.js';
 
-/** The keys under which ticket writes what the user typed. */
+/** The keys under which the tool `ticket` writes what the user typed, without quotes. */
 const TICKET_TEXT = /^((?:assignee|external-ref|tags): +)(\S.*)/;
 
 /** Reads a task file's values from its front matter, or else from the lines around its status line. */
@@ -34,13 +34,19 @@ export function readValues(file: TextFile, entry: FilesEntry | undefined, memo: 
   return { file, frontMatter: map, bodyLine: 1, isConflicted: false, problems: [] };
 }
 
-/** ticket writes both of these keys in every file, wherever its folder is. */
+/**
+ * Whether a file is from the tool `ticket`: it is in `.tickets/`, or has the two keys that the tool
+ * always writes.
+ */
 function isTicket(file: TextFile): boolean {
   const text = rawFrontMatter(file);
   return /(?:^|\/)\.tickets\//.test(file.path) || (/^deps:/m.test(text) && /^links:/m.test(text));
 }
 
-/** ticket quotes nothing and reads its files by lines, so `assignee: @me` is valid to it. */
+/**
+ * Quotes a value so that it parses as YAML. The tool `ticket` quotes nothing and reads its files by
+ * lines, so `assignee: @me` is valid to it.
+ */
 function quoteTicketText(line: string): string {
   const [, key, text] = TICKET_TEXT.exec(line.trimEnd()) ?? [];
   if (key === undefined || text === undefined || /^['"]/.test(text)) return line;

@@ -2,7 +2,9 @@ import type { TextFile } from '../../../model/index.js';
 import { intendedFrontMatter, mangledFrontMatter } from '../../../readers/front-matter/raw.js';
 
 const KEY = /^["']?([\p{L}_][\p{L}\p{N}_ -]*?)["']? ?:(.*)/gmu;
-/** A note that starts with a horizontal rule. */
+/**
+ * The start of a file that opens with a horizontal rule and a heading, and so has no front matter.
+ */
 const RULE_AND_HEADING = /^---[ \t]*\n\n+#/;
 
 /**

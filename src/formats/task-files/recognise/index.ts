@@ -6,7 +6,8 @@ import { isTaskFile, showsBoard } from './task-file.js';
 
 export async function recognise(tree: FileTree, search: Search): Promise<FolderPlan[]> {
   const { candidates, forced, entries } = search;
-  // What a tool's own format leaves in its folder, such as a backup, is no task.
+  // A folder that another format has claimed is not a board here: what that format left out, such
+  // as a backup, is not a task.
   const taken = new Set(search.claimed.map(boardByPath));
   const boardOf = (path: string): string | null => {
     if (forced.has(path)) return boardOfForced(path, entries.get(path));

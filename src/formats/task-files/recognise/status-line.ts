@@ -23,7 +23,10 @@ export function splitTitle(heading: string): { id?: string; title: string } {
   return { id, title: heading.slice(opening.length) };
 }
 
-/** Reports and notes have a status line too, but no id in their title or their name. */
+/**
+ * Whether a file has an id in its title or its name. Reports and notes have a status line too, but
+ * no such id.
+ */
 export function showsId({ path, text }: TextFile): boolean {
   const heading = /^# +(.*)/m.exec(text)?.[1] ?? '';
   return NAME_WITH_ID.test(fileNameOf(path)) || splitTitle(heading).id !== undefined;

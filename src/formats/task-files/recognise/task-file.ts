@@ -12,16 +12,19 @@ type Lines = ReadonlyMap<string, string>;
 /** A spec-kitty file has no status, which is in an event log, so its id key counts as one here. */
 const STATUS_KEYS = [...KEYS.status, 'work_package_id'];
 const PLANNING_KEYS = [...KEYS.id, ...KEYS.depends, ...KEYS.priority, ...KEYS.assignee];
-/** What site generators read. */
+/** Front matter keys that site generators read, which suggest a web page and not a task. */
 const PAGE_KEYS = [
   ...['layout', 'permalink', 'draft', 'published', 'pubdate', 'publishdate', 'publishedat'],
   ...['sidebar', 'sidebar_position', 'sidebar_label', 'nav_order', 'weight', 'section'],
 ];
-/** A page of a manual or a decision record has a status too. */
+/** Statuses of manual pages and decision records, which show that a file is not a task. */
 const DOCUMENT_STATUS = /^(?:publish(?:ed)?|stable|beta|experimental|deprecated|accepted)\b/i;
 /** Blog posts, proposals and ADRs use these statuses too, so they do not show that a file is a task. */
 const AMBIGUOUS_STATUS = /^\W*(?:draft|proposed|new|active|rejected|superseded)\b/i;
-/** A form offers a choice or a placeholder: `todo | done`, `[Open / Closed]` or `{status}`. */
+/**
+ * The status in a blank template, which is a choice or a placeholder: `todo | done`, `[Open /
+ * Closed]` or `{status}`.
+ */
 const UNFILLED_STATUS = /\w \| \w+ ?(?:\||$)|^\[.*\/|^[{<]/;
 const SITE_FOLDER = /(?:^|\/)(?:docs?|content|_?posts|blog|pages|site|website)\//i;
 const OVERVIEW = /^(?:readme|_?index|agents|claude)\.md$/i;
@@ -38,7 +41,10 @@ export function showsBoard(file: TextFile, memo: Memo): boolean {
   return !isPage || hasAny(lines, PLANNING_KEYS);
 }
 
-/** READMEs, instructions, forms and work logs sit among the tasks, some with front matter. */
+/**
+ * Whether a file in a task folder is a task. READMEs, instructions, templates and work logs are
+ * kept there too, some with front matter.
+ */
 export function isTaskFile(file: TextFile, { forced, entries }: Search, memo: Memo): boolean {
   if (file.unreadable && file.text === '') return true;
   const lines = memo(frontMatterLines, file);

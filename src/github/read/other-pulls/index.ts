@@ -8,7 +8,10 @@ import { readChangedFiles } from './files.js';
 import { listOtherPulls, MOST_PULL_REQUESTS } from './list.js';
 import { queryUntil, type Query } from './query.js';
 
-/** For fetching and comparing all of them. Past it, the review goes on without the rest. */
+/**
+ * The time allowed for fetching and comparing all other pull requests. After it, the review goes on
+ * without the rest.
+ */
 const MOST_SECONDS = 20;
 
 /**

@@ -39,7 +39,8 @@ interface Page extends Nodes<PullNode | null> {
   readonly pageInfo: { readonly hasNextPage: boolean; readonly endCursor: string | null };
 }
 
-// By creation, because an update during the paging would move a pull request to an earlier page.
+// Ordered by creation time, because an update during the paging would move a pull request to an
+// earlier page.
 const QUERY = `
   query OtherPullRequests($owner: String!, $repo: String!, $base: String!, $size: Int!, $cursor: String) {
     repository(owner: $owner, name: $repo) {
@@ -64,7 +65,7 @@ export async function listOtherPulls(
   const nodes: PullNode[] = [];
   let [size, hasNextPage] = [PAGE_SIZE, true];
   let cursor: string | null = null;
-  // One more than is needed shows whether there are others besides the reviewed one.
+  // Fetch one pull request more than the limit, to learn whether any are left out.
   while (hasNextPage && nodes.length <= MOST_PULL_REQUESTS) {
     try {
       const room = MOST_PULL_REQUESTS + 2 - nodes.length;
