@@ -22,5 +22,3 @@ export function foldIfMany(
   const tasks = problems.map(({ task }) => task);
   return [{ task: first.task, tasks, at: first.at, message: describe(someOf(names, MOST_NAMED)) }];
 }
-
-export { statusPlace } from '../model/index.js';

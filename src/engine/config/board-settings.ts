@@ -1,4 +1,4 @@
-import { nameOf, ownFiles, SEVERITIES, unique } from '../../model/index.js';
+import { nameOf, ownFiles, severityRank, unique } from '../../model/index.js';
 import type {
   Board,
   Comparison,
@@ -90,7 +90,8 @@ export class BoardSettings {
         const nth = (counts.get(identity) ?? 0) + 1;
         counts.set(identity, nth);
         const rival = kept.get(identity + String(nth));
-        if (!rival || rank(problem) < rank(rival)) kept.set(identity + String(nth), problem);
+        if (!rival || severityRank(problem) < severityRank(rival))
+          kept.set(identity + String(nth), problem);
       }
     }
     return kept.values();
@@ -114,8 +115,4 @@ export class BoardSettings {
 
 function pathsOf({ files }: Board): string[] {
   return files.map(({ file }) => file.path);
-}
-
-function rank({ severity }: Graded): number {
-  return SEVERITIES.indexOf(severity);
 }

@@ -1,4 +1,4 @@
-import { finishedTasks, LIMITS } from '../../model/index.js';
+import { finishedTasks, LIMITS, statusPlace } from '../../model/index.js';
 import type { Problem, RequireEntry, Rule, Task } from '../../model/index.js';
 import { compilePattern } from '../../text/pattern.js';
 import { listOf, quote, subject } from '../../text/wording.js';
@@ -78,7 +78,7 @@ function* unmet(
         : (message ?? 'policy.require in the configuration asks for it.');
     yield {
       task,
-      at: task.status?.at ?? task.at,
+      at: statusPlace(task),
       value: isMatch ? missing : [...missing, `/${pattern ?? ''}/`],
       message: `${subject(task)} ${listOf(lacks, 'and')}. ${hint}`,
     };

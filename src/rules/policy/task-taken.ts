@@ -1,8 +1,15 @@
-import { assigneesOf, groupBy, isOpen, newAssignees, workOn } from '../../model/index.js';
+import {
+  assigneesOf,
+  groupBy,
+  isOpen,
+  newAssignees,
+  statusPlace,
+  workOn,
+} from '../../model/index.js';
 import type { ChangeContext, Rule, Task, TaskPair } from '../../model/index.js';
 import { subject } from '../../text/wording.js';
 import { BACKLOG_CONFIG, numberedTask } from '../examples.js';
-import { foldIfMany, statusPlace, type TaskProblem } from '../many-tasks.js';
+import { foldIfMany, type TaskProblem } from '../many-tasks.js';
 
 const mail = (status: string, assignee: string): Record<string, string> =>
   numberedTask(1, 'Mail', status, `assignee: [${assignee}]`);
@@ -25,8 +32,8 @@ export const taskTaken: Rule = {
     if (!change || change.upstreamTasks.size === 0) return;
     const taken = takenTasks(change);
     const tasks = new Set<Task | null>(taken.map(({ task }) => task));
-    const outermost = taken.filter(({ task }) => !tasks.has(task.owner));
-    for (const [fate, same] of groupBy(outermost, ({ fate }) => fate)) {
+    const reported = taken.filter(({ task }) => !tasks.has(task.owner));
+    for (const [fate, same] of groupBy(reported, ({ fate }) => fate)) {
       yield* foldIfMany(
         same.map(problemOf),
         (names) =>
