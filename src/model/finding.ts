@@ -39,8 +39,8 @@ export interface Problem {
   readonly severity?: Severity;
   /**
    * For a fault that exists only between tasks, such as a duplicate id: all the tasks involved,
-   * `task` among them. Their order decides which one is reported, so the finding counts as old if
-   * any of them had it together before.
+   * `task` among them. A reordering changes which of them is reported, so the baseline matches the
+   * finding through any of them.
    */
   readonly sharedBy?: readonly Task[];
   /** The text that is at fault, where it spans lines. It tells this problem from another of its kind. */
