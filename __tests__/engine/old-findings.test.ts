@@ -17,6 +17,22 @@ describe('an old duplicate', () => {
     expect(await review(base, todo(...items))).toEqual([`id-duplicate ${id} (old)`]);
   });
 
+  test('stays old under a new title, if its notes show which of the two it is', async () => {
+    const plan = (title, note) => ({
+      '.kiro/specs/scale/tasks.md': `- [ ] 1. Sort pears\n  - Three sizes\n- [ ] 1. ${title}\n  - ${note}\n`,
+    });
+    const base = plan('Book a lorry', 'Ring the depot before Friday');
+    const retitled = await reviewFiles(
+      base,
+      plan('Arrange transport', 'Ring the depot before Friday'),
+    );
+    expect(retitled.conclusion).toBe('success');
+    expect(changesOf(retitled)).toEqual(['renamed 1: Book a lorry → Arrange transport']);
+    expect((await reviewFiles(base, plan('Paint the dock', 'Two coats'))).conclusion).toBe(
+      'failure',
+    );
+  });
+
   test('does not excuse a new task that takes the id', async () => {
     const head = todo('T001 Dig', 'T002 Rake the paths', 'T002 Plant', 'T003 Water');
     const { findings } = await reviewFiles(base, head);

@@ -115,3 +115,8 @@ test.each([
     ['task-1', 'todo'],
   ]);
 });
+
+test('a board in .brainfile/ is reported at that folder, since there is no brainfile.md above it', async () => {
+  const { lists } = await reviewFiles({}, fixture('brainfile/clean'));
+  expect(lists.map(({ path }) => path)).toEqual(['.brainfile']);
+});

@@ -1,5 +1,6 @@
 import { readyTasks } from '../../model/index.js';
 import type { Change, Claims, ListEvent, ListSummary } from '../../model/index.js';
+import { commonFolder, isMarkdown } from '../../text/paths.js';
 import type { OpenBoard } from '../boards/discovery.js';
 import type { BoardPair } from '../boards/touched.js';
 import type { ComparedChange } from '../compare.js';
@@ -12,7 +13,10 @@ export function listPath({ plan, board }: OpenBoard): string {
   const [first] = plan.paths;
   const isOneFile =
     board.tasks.every(({ at }) => at.path === first) && !board.files.some(({ task }) => task);
-  return (board.isFeature && isOneFile ? first : undefined) ?? (plan.key || '.');
+  if (board.isFeature && isOneFile && first) return first;
+  // A key may name a file that is not there, so that it stays the same when the board moves.
+  const isNoFile = isMarkdown(plan.key) && !plan.paths.includes(plan.key);
+  return (isNoFile ? commonFolder(plan.paths) : plan.key) || '.';
 }
 
 /** What happened to a list as a whole, if anything. */

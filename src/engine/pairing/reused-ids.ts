@@ -43,18 +43,16 @@ export function unlessIdReused(matcher: Matcher): Matcher {
 function onlyIdTest({ base, origins }: PairingContext): (match: Match) => boolean {
   const byKey = groupBy(base, ({ key }) => key);
   const keptOwners = new Set(Array.from(origins.values(), ({ owner }) => owner));
+  const keepsSubtasks = (before: Task): boolean => keptOwners.has(before);
+  const signs = [hasSameDate, keepsSubtasks, keepsBody, movesToArchive];
   return ([before, after]) => {
     if (!areOnOtherSubjects(before, after)) return false;
-    // An id that several tasks had identifies none of them.
-    if (byKey.get(before.key ?? '')?.some((other) => other !== before)) return true;
-    const isSameTask =
-      before.unreadable ||
-      after.unreadable ||
-      hasSameDate(before, after) ||
-      keptOwners.has(before) ||
-      keepsBody(before, after) ||
-      movesToArchive(before, after);
-    return !isSameTask;
+    const rivals = (byKey.get(before.key ?? '') ?? []).filter((other) => other !== before);
+    if (before.unreadable || after.unreadable) return rivals.length > 0;
+    // Where several tasks had the id, a sign counts only if it singles out one of them.
+    return !signs.some(
+      (sign) => sign(before, after) && !rivals.some((rival) => sign(rival, after)),
+    );
   };
 }
 
