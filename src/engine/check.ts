@@ -146,7 +146,7 @@ async function findTargets(
   const candidates = revision.paths.filter(
     (path) => isTarget(path) && (!isIgnored(path) || isUnignored(path)),
   );
-  // Some formats are recognised only if the configuration has a section for them, so the fallback
+  // A format may recognise more files if the configuration has a section for it, so the fallback
   // format gets an empty one.
   const { fallbackFormat } = options;
   const settings = { ...(fallbackFormat && { [fallbackFormat]: {} }), ...config.settings };

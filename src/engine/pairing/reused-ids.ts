@@ -4,7 +4,10 @@ import { movesToArchive } from './archives.js';
 import { isRenumbered, type Match, type Matcher, type PairingContext } from './matchers.js';
 import { areOnOtherSubjects, wordingOf } from './titles.js';
 
-/** So many unrelated titles in a row are a new plan, and no longer a few edits. */
+/**
+ * This many unrelated titles in a row mean that the plan was rewritten, and not that tasks were
+ * retitled.
+ */
 const SHORTEST_REWRITE = 3;
 
 /**
