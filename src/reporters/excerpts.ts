@@ -29,7 +29,7 @@ export function shortenPath(path: string): string {
 }
 
 /** A title as its reader sees it: code as code, other markup dropped, and shortened at a word. */
-export function titleRuns(title: string, length = LONGEST_TITLE): Run[] {
+function titleRuns(title: string, length = LONGEST_TITLE): Run[] {
   const runs = renderedRuns(shorten(collapseSpaces(title), LONGEST_PARSED));
   const whole = runs.map(({ text }) => text).join('');
   const shown = shortenAtWord(whole, length);
