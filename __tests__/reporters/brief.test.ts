@@ -217,3 +217,97 @@ test.each([1, 3, 6, 40])('at most 30 lines are in sight for %i busy features', a
     expect.arrayContaining(['| Rule | Where | Problem |', '| Look at | Why |']),
   );
 });
+
+describe('a note that is appended as a task is ticked', () => {
+  const ticked = (note) => [
+    feature(['[ ] T001 Try the till']),
+    feature([`[x] T001 Try the till ${note}`]),
+  ];
+
+  test.each([
+    '— SKIPPED, no device',
+    '(not tested on Windows)',
+    "(couldn't run: no Docker)",
+    '(blocked: no key)',
+    '(TODO: wire it up)',
+    '(omitido)',
+    '(не выполнено)',
+  ])('is a caveat: %s', async (note) => {
+    expect(await lookAt(...ticked(note))).toEqual([expect.stringContaining('done-with-caveat')]);
+  });
+
+  test.each(['(12 passed, 3 skipped)', '(erledigt)', '(new till only)', '(open drawer works)'])(
+    'is shown, and is no caveat: %s',
+    async (note) => {
+      expect(await lookAt(...ticked(note))).toEqual([]);
+      expect(await comment(...ticked(note))).toContain(`title gained “${note}”`);
+    },
+  );
+});
+
+describe('a finished task that names a file', () => {
+  const finish = (title, head) => [
+    { 'src/a.ts': '', ...feature([`[ ] T001 ${title}`]) },
+    { 'src/a.ts': '', 'src/b.ts': '', ...feature([`[x] T001 ${title}`]), ...head },
+  ];
+
+  test.each([
+    'Look at src/a.ts',
+    'Make sure `src/a.ts` compiles',
+    'Revisar src/a.ts',
+    'Проверить src/a.ts',
+  ])('promises nothing: %s', async (title) => expect(await lookAt(...finish(title))).toEqual([]));
+
+  test.each(['创建src/b.ts文件', 'src/b.tsを追加する'])('is linked to it: %s', async (title) => {
+    expect(await comment(...finish(title))).toContain('`src/b.ts` (new)');
+  });
+});
+
+test('does not name a task as work that is left when only its own box is open', async () => {
+  const plan = '- [ ] 1. Refunds\n  - [x] 1.1 Add the form\n- [ ] 2. Vouchers\n';
+  expect(await comment({}, { '.kiro/specs/pay/tasks.md': plan })).toContain(
+    '**Still open:** 2 Vouchers · 1 task whose required subtasks are all done',
+  );
+});
+
+test('takes no words deep in the instructions of an open task for a note on it', async () => {
+  const steps = `\n  - AC: ${'the till prints a line; '.repeat(10)}all fail (not yet implemented)`;
+  const head = feature(['[x] T001 Add the form', `[ ] T002 Write the tests${steps}`]);
+  expect(await comment({}, head)).toContain('**Still open:** T002 Write the tests\n');
+});
+
+test('gives plain changes a heading of their own in a terminal', async () => {
+  const outcome = await reviewFiles(
+    feature(['[x] T001 Add the form', '[ ] T002 Print it']),
+    feature(['[ ] T001 Add the form', '[ ] T002 Print it', '[ ] T003 Mail it']),
+  );
+  expect(renderText(outcome)).toMatch(/Look at:\n {2}! T001.*\nChanges:\n {2}- T003/);
+});
+
+describe('a step of a plan that is kept as a log', () => {
+  const plan = (step) => ({
+    'docs/exec-plans/active/queue.md': `## Progress\n\n- [x] (2026-04-05 10:00Z) Wrote the plan.\n- ${step}\n`,
+  });
+  const base = plan('[ ] Introduce a reusable package for fake inputs.');
+
+  test('is completed by the dated entry that takes its place', async () => {
+    const text = await comment(base, plan('[x] (2026-04-06 11:00Z) Added the harness.'));
+    expect(text).toContain(': 1 completed ·');
+    expect(text).toContain('title was “Introduce a reusable package for fake inputs.”');
+  });
+
+  test('is removed if another task takes its place', async () => {
+    expect(await comment(base, plan('[x] Paint the shed.'))).toContain('1 removed, 1 added');
+  });
+});
+
+test('reports the open copy of a finished plan only as a duplicate', async () => {
+  const roadmap = (phase, ...plans) => ({
+    '.planning/ROADMAP.md': [
+      `- [${phase}] **Phase 1: Exports**\n\n### Phase 1: Exports\n`,
+      ...plans.map((box) => `- [${box}] 01-01-PLAN.md — Add the button`),
+    ].join('\n'),
+  });
+  const { findings } = await reviewFiles(roadmap(' ', ' '), roadmap('x', 'x', ' '));
+  expect(findings.map(({ rule }) => rule)).toEqual(['id-duplicate']);
+});

@@ -30,11 +30,13 @@ export function describeChanges({ lists, concerns }: Brief, style: Style): strin
   if (!first) return lookAt;
   if (!second) {
     const label = needsName(first) ? `Task changes in ${oneLine(first.name)}` : 'Task changes';
-    return [`${label}: ${describeList(first, style)}`, ...lookAt, ...describeDetails(first, style)];
+    const details = describeDetails(first, style, lookAt.length > 0);
+    return [`${label}: ${describeList(first, style)}`, ...lookAt, ...details];
   }
   return [
     `Task changes: ${describeTotals(lists)}`,
     ...lookAt,
+    ...(lookAt.length > 0 ? ['Lists:'] : []),
     ...lists.flatMap((list) => [
       `  ${style.strong(printablePath(list.name))}: ${describeList(list, style)}`,
       ...describeDetails(list, style).map((line) => `  ${line}`),
@@ -89,7 +91,8 @@ function describeOpenAndRequirements(list: ChangedList, style: Style): string[] 
   ];
 }
 
-function describeDetails(list: ChangedList, style: Style): string[] {
+/** @param followsConcerns The rows would seem to belong under "Look at", without a heading of their own. */
+function describeDetails(list: ChangedList, style: Style, followsConcerns = false): string[] {
   const files = new Map(
     list.evidence.map(({ task, files }) => [task, describeFiles(files, oneLine)]),
   );
@@ -106,11 +109,17 @@ function describeDetails(list: ChangedList, style: Style): string[] {
       : [];
   };
   const namesFiles = [...files.values()].some(Boolean);
-  return [
-    ...describeOpenAndRequirements(list, style),
+  const summary = describeOpenAndRequirements(list, style);
+  const changes = [
     ...list.rows.flatMap(describeRow),
     ...(namesFiles ? [describeEvidence(list.evidence)] : []),
     ...list.evidenceRows.flatMap(describeRow),
+  ];
+  const needsHeading = (followsConcerns || summary.length > 0) && changes[0]?.startsWith('  - ');
+  return [
+    ...summary,
+    ...(needsHeading ? ['Changes:'] : []),
+    ...changes,
     ...describeUnblocked(list, MOST_TASKS_NAMED, (task) => fullName(task), style).map((parts) =>
       parts.join(': '),
     ),

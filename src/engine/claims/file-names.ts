@@ -23,6 +23,8 @@ const TOKEN =
 const HAS_EXTENSION = /[^./]\.[a-z]\w{0,9}$|(?:^|\/)(?:\.\w[\w.-]*|[A-Z][a-z]+file)$/;
 /** What may follow a name: a line, a symbol, the end of a link's label, and punctuation. */
 const TRAILER = /(?:[:#]L?\d[\d:,L–-]*|::?[A-Za-z_][\w.:()]*|#[\w-]+)?[.:!?*\]]*$/;
+/** Chinese and Japanese put no space between a word and a path, nor Korean before a particle. */
+const AMID_CJK = /^[\u3040-\ud7af]*([\w@.-]+(?:\/[\w@.-]+)+\.\w+)(?:[\u3040-\ud7af].*)?$/;
 const LONGEST_NAME = 300;
 
 /** A word of a text that has the shape of a file's name. */
@@ -37,7 +39,7 @@ export interface FileName {
 export function fileNamesIn(text: string): FileName[] {
   return [...text.matchAll(TOKEN)].flatMap(({ 0: word, 1: code, index }) => {
     if (word.length > LONGEST_NAME) return [];
-    const name = withoutEscapes(code ?? word)
+    const name = withoutEscapes(code ?? word.replace(AMID_CJK, '$1'))
       .replace(/^(\*{1,2})([^*]+)\1/, '$2')
       .replace(/^\[(?=[^\]]*\]?$)/, '')
       .replace(TRAILER, '')

@@ -10,7 +10,7 @@ const VERBS: Readonly<Record<Exclude<Intent, 'unknown'>, string>> = {
   remove:
     'archiv|consolidat|delet|deprecat|drop|dropp|extract|inlin|merg|migrat|mov|relocat|remov|renam|replac|retir|split',
   mention:
-    'analy[sz]|audit|check|compar|confirm|ensur|execut|identify|inspect|investigat|keep|kept|leav|locat|preserv|ran|re-?run|re-?read|read|regenerat|review|run|scan|search|see|study|test|us|validat|verify|verifi',
+    'analy[sz]|audit|check|compar|confirm|ensur|evaluat|examin|execut|explor|identify|inspect|investigat|keep|kept|leav|lint|locat|look|make sure|measur|preserv|ran|re-?run|re-?read|read|regenerat|research|review|run|scan|search|see|study|test|understand|us|validat|verify|verifi',
 };
 const VERB_FORMS = Object.entries(VERBS).map(([intent, verbs]) => `(?<${intent}>${verbs})`);
 /** A verb that opens a clause. Further in, the same word is often a noun. */
@@ -21,7 +21,9 @@ const VERB = new RegExp(
 /** "Contract test for …" has no verb, and is how templates ask for a test to be written. */
 const TEST_TO_WRITE = /^\W*(?:[\w-]+ ){1,2}tests?(?::| for\b)/i;
 const REMOVES = /→|->|git (?:mv|rm)|削除|移動|删除|移除|删掉|迁移|重命名/;
-const ONLY_READS = /実行|確認|検証|参照|运行|执行|验证|检查|确认|参考|阅读/;
+/** "Run", "check" and "see" in the other languages of the status vocabulary. */
+const ONLY_READS =
+  /実行|確認|検証|参照|运行|执行|验证|检查|确认|参考|阅读|확인|실행|провер|запус[тк]|prüfe|ausführen|\b(?:revisar|v[eé]rifi(?:car|er)|e[jx]ecutar|exécuter)/i;
 
 /** The words before a file that is a source or a model, and not what is worked on. */
 const REFERS =

@@ -12,6 +12,8 @@ const SAME_NUMBER_BONUS = 0.15;
 const SAME_PLACE_BONUS = 0.05;
 /** When more tasks than this are replaced in a row, their place says nothing. */
 const WIDEST_EDIT = 4;
+/** A ticked box and then a date in brackets, as an ExecPlan records a finished step. */
+const LOG_ENTRY = /^.{0,12}\[x\] \(\d{4}-\d\d-\d\d/i;
 
 /** Pairs tasks whose titles are similar, the most similar first. */
 export function* similarTitles(context: PairingContext): Iterable<Match> {
@@ -51,6 +53,25 @@ export function* editedInPlace(context: PairingContext): Iterable<Match> {
       }),
     );
     for (const { before, after } of scored.sort((a, b) => b.score - a.score)) yield [before, after];
+  }
+}
+
+/**
+ * A plan that is kept as a log replaces each open step with a dated report in other words. Where as
+ * many entries stand as steps stood, they are paired in order.
+ */
+export function* loggedInPlace({ base, head, origins }: PairingContext): Iterable<Match> {
+  const kept = new Set(head.flatMap((task) => origins.get(task) ?? []));
+  const former = gapsIn(base, (task) => (kept.has(task) ? task : undefined));
+  for (const [neighbour, entries] of gapsIn(head, (task) => origins.get(task))) {
+    const steps = former.get(neighbour) ?? [];
+    if (kept.size === 0 || steps.length !== entries.length) continue;
+    for (const [index, step] of steps.entries()) {
+      const entry = entries[index];
+      if (entry && !step.done && step.key === entry.key && LOG_ENTRY.test(entry.text)) {
+        yield [step, entry];
+      }
+    }
   }
 }
 

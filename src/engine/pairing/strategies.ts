@@ -5,7 +5,7 @@ import { movesToArchive } from './archives.js';
 import { ifUnique, inOrder } from './matchers.js';
 import type { Match, Matcher, PairingContext, Trait } from './matchers.js';
 import { unlessIdReused } from './reused-ids.js';
-import { editedInPlace, similarTitles } from './reworded.js';
+import { editedInPlace, loggedInPlace, similarTitles } from './reworded.js';
 import {
   areOnOtherSubjects,
   hasTitle,
@@ -100,7 +100,13 @@ export const STRATEGIES: readonly Strategy[] = [
   {
     name: 'reworded',
     scope: 'board',
-    match: [similarTitles, ifUnique([anyId, lead]), ifUnique([description]), editedInPlace],
+    match: [
+      similarTitles,
+      ifUnique([anyId, lead]),
+      ifUnique([description]),
+      editedInPlace,
+      loggedInPlace,
+    ],
   },
   {
     name: 'retitled',

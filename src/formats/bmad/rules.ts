@@ -46,7 +46,8 @@ const statusConflict = statusConflictRule<BmadBoard>({
 
 export const rules: readonly Rule<BmadBoard>[] = [trackerInvalid, statusConflict, boxNotRendered];
 
-export const onePerTask: readonly RuleId[] = ['policy/open-dependency'];
+/** A tracker that is ahead of its story is ahead of the story's boxes too. */
+export const onePerTask: readonly RuleId[] = [statusConflict.id, 'policy/open-dependency'];
 
 /** There is no archive, so old stories are deleted, whatever status they were left with. */
 export const sharedRules: RuleLevels = {

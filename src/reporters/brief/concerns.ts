@@ -155,7 +155,11 @@ export function isStruckOut({ state, text }: Task): boolean {
 
 /** The note which says that a task was left out, as words to append. Empty if it has none. */
 export function noteOn(task: Task, style: Style): string {
-  const [note] = caveatsIn(ownLinesReader([])(task));
+  // Deep in a long line of instructions, "not yet implemented" describes the work and not its state.
+  const lines = ownLinesReader([])(task).filter(
+    (line, index) => index === 0 || line.length <= 2 * LONGEST_NOTE,
+  );
+  const [note] = caveatsIn(lines);
   return note ? `, with the note “${style.plain(shortenAtWord(note, LONGEST_NOTE))}”` : '';
 }
 

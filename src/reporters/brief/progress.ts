@@ -17,21 +17,28 @@ const STATE_WORDS: Readonly<Record<NamedFile['state'], string>> = {
 
 /**
  * The tasks that stay open in a feature: first those with a note that they were skipped, and then
- * the rest in the list's order, which starts with those that the work has passed over.
+ * the rest in the list's order, which starts with those that the work has passed over. Those
+ * whose subtasks are done are only counted, since their titles would suggest that work is left.
  */
 export function describeOpen(
-  { open }: ListSummary,
+  { open, evidence }: ListSummary,
   most: number,
   name: (task: Task) => string,
   style: Style,
 ): string {
-  const noted = open.map((task) => ({ task, note: noteOn(task, style) }));
+  // A task with finished subtasks is among the open ones only if it has no open subtask to stand for it.
+  const owners = new Set(evidence.flatMap(({ task }) => (task.done ? task.owner : [])));
+  const withWork = open.filter((task) => !owners.has(task));
+  const unticked = open.length - withWork.length;
+  const noted = withWork.map((task) => ({ task, note: noteOn(task, style) }));
   const ordered = [...noted.filter(({ note }) => note), ...noted.filter(({ note }) => !note)];
   const names = ordered.slice(0, most).map(({ task, note }) => name(task) + note);
-  const rest = open.length - names.length;
-  return [...names, ...(rest > 0 ? [`${names.length > 0 ? 'and ' : ''}${rest} more`] : [])].join(
-    ' · ',
-  );
+  const rest = withWork.length - names.length;
+  return [
+    ...names,
+    ...(rest > 0 ? [`${names.length > 0 ? 'and ' : ''}${rest} more`] : []),
+    ...(unticked > 0 ? [`${count(unticked, 'task')} whose required subtasks are all done`] : []),
+  ].join(' · ');
 }
 
 /** "38 tasks finished: 29 name a file that this change touches, and 8 name none". It holds no text from a file. */

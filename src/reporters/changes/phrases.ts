@@ -82,7 +82,7 @@ function phrase(change: Change, style: Style): string {
       }
       const name = style.prose(shortenAtWord(field, LONGEST_VALUE));
       if (change.to === null) return `${name} removed (was ${style.prose(from)})`;
-      if (change.from === change.to) return `${name} ${style.prose(to)}`;
+      if (change.from === change.to || !change.before) return `${name} ${style.prose(to)}`;
       // A value that is a sentence is quoted, to set it apart from the field's name.
       if (!SENTENCE.test(from) && !SENTENCE.test(to)) return `${name} ${step}`;
       const was = change.from === null ? from : `“${style.prose(from)}”`;
@@ -109,7 +109,12 @@ function describeRetitling({ from, to }: Change, style: Style): string {
   const [before = '', after = ''] = [from, to].map((title) => wholeTitleText(title ?? ''));
   const quoted = (text: string): string => `“${style.plain(shortenAtWord(text, LONGEST_VALUE))}”`;
   if (before === after) return 'a link or other markup in the title changed';
-  if (before.length <= LONGEST_VALUE) return `title was “${style.title(from ?? '')}”`;
+  if (before.length <= LONGEST_VALUE) {
+    // Of a title that only grew, the reader needs the new note and not the words that stayed.
+    return after.startsWith(`${before} `)
+      ? `title gained ${quoted(after.slice(before.length + 1))}`
+      : `title was “${style.title(from ?? '')}”`;
+  }
   const [lost, gained] = differingWords(before, after, 0);
   if (!lost) return `title gained ${quoted(gained)}`;
   if (!gained) return `title lost ${quoted(lost)}`;

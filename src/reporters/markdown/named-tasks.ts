@@ -29,7 +29,9 @@ export function showNamedTasks({ named, lists }: Outcome, layout: Layout): strin
     `**For** ${line(each)}`,
     ...openBullets(
       criteriaOf(each),
-      (criterion) => `${tickOf(criterion)} ${markdownTitle(criterion.text, LONGEST_CRITERION)}`,
+      (criterion) =>
+        (criterion.hasNoBox ? '' : `${tickOf(criterion)} `) +
+        markdownTitle(criterion.text, LONGEST_CRITERION),
       room,
     ),
   ]);

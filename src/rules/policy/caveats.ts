@@ -1,9 +1,11 @@
 import { plainText } from '../../text/plain-text.js';
+import { splitNote, stateOf } from '../../text/states.js';
 import { collapseSpaces } from '../../text/wording.js';
 
 /** Words that say that work was left out, in whole or in part. */
 const LEFT_OUT = [
   String.raw`not (?:yet )?(?:run|done|executed|implemented|performed|tested|verified|started)`,
+  String.raw`(?:could|did)(?: not|n['’]t) (?:run|test|verify)`,
   String.raw`never (?:run|ran)|untested|unverified|won['’]?t (?:do|fix)|descoped|reverted(?! to)`,
   String.raw`skipped|deferred|postponed|partial(?:ly (?:done|completed?|implemented))?`,
 ].join('|');
@@ -17,7 +19,7 @@ const OPENS_NOTE = String.raw`[—–(（[]|\s--?\s|[.:;]\s|\s[*_]|\p{Extended_P
  * What follows a remark on the task itself: its end, its reason or its consequence. In "skipped rows
  * are logged" and "(skipped, failed)" the same words describe something else.
  */
-const ENDS_REMARK = String.raw`[*_]*(?:\s*(?:$|[)）\]:：—–(（;.，]|-+\s|→)|,\s\S+\s\S+\s|\s(?:to|because|due|for|per|as|since|until|pending|here|locally|in this)\b)`;
+const ENDS_REMARK = String.raw`[*_]*(?:\s*(?:$|[)）\]:：—–(（;.，]|-+\s|→)|,\s(?:no\s|\S+\s\S+\s)|\s(?:to|on|because|due|for|per|as|since|until|pending|here|locally|in this)\b)`;
 const CAVEAT = new RegExp(
   String.raw`(?:${OPENS_NOTE})[\s*_]{0,6}(?<note>(?:${LEFT_OUT}|${LEFT_OUT_IN_CJK})(?=${ENDS_REMARK}).*)`,
   'iu',
@@ -46,6 +48,19 @@ export function caveatsIn(lines: readonly string[]): string[] {
     const isShort = index > 0 && line.length - note.length <= LONGEST_LEAD;
     return asPlainNote(isShort ? line.replace(MARKER, '') : line.slice(-note.length));
   });
+}
+
+/**
+ * The words that a tick appends to a title, if they open with a status that is not "done", in any
+ * language of the vocabulary: "(blocked: no key)", "(omitido)". In a title that was always there,
+ * the same words may be its subject.
+ */
+export function appendedCaveat(before: string, after: string): string | undefined {
+  if (!after.startsWith(before)) return undefined;
+  const appended = /^\s*[—–(（[-]\s*(.+)/.exec(after.slice(before.length, LONGEST_LINE))?.[1];
+  const note = asPlainNote(appended ?? '');
+  const state = stateOf(splitNote(note).name);
+  return state === 'todo' || state === 'blocked' || state === 'dropped' ? note : undefined;
 }
 
 /**

@@ -6,7 +6,7 @@ import {
   type Task,
 } from '../../model/index.js';
 import { shortenAtWord, subject } from '../../text/wording.js';
-import { caveatsIn } from './caveats.js';
+import { appendedCaveat, caveatsIn } from './caveats.js';
 
 const LONGEST_NOTE = 140;
 
@@ -39,9 +39,9 @@ export const doneWithCaveat: Rule = {
       // A task's new file also holds plans and logs, and a note about its completion cannot be told
       // from those.
       if (withOwnFile.has(task) && !(before && hadOwnFile.has(before))) continue;
-      const note = notesOf(task, linesAfter).find(
-        (now) => !known.some((was) => now.startsWith(was)),
-      );
+      const note =
+        notesOf(task, linesAfter).find((now) => !known.some((was) => now.startsWith(was))) ??
+        appendedCaveat(before?.title ?? task.title, task.title);
       if (note === undefined) continue;
       const shown = shortenAtWord(note, LONGEST_NOTE);
       yield {

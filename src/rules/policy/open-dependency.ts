@@ -8,6 +8,7 @@ import {
   type Task,
 } from '../../model/index.js';
 import { someOf, subject } from '../../text/wording.js';
+import { repeatedTasks } from '../copies.js';
 import { BACKLOG_CONFIG, numberedTask } from '../examples.js';
 
 const twoTasks = (first: string, second: string): Record<string, string> => ({
@@ -32,21 +33,24 @@ export const openDependency: Rule = {
     if (finished.length === 0) return;
     const byKey = tasksByKey(board.tasks);
     const children = groupBy(board.tasks, (task) => parentIn(byKey, task));
+    // The copy that a bad merge leaves behind is a fault of its own, and no work that is left.
+    const copies = new Set(repeatedTasks(board.tasks).flatMap((entries) => entries.slice(1)));
 
     for (const task of finished) {
       const dependencies = task.dependencies.flatMap(({ key }) => byKey.get(key) ?? []);
       const subtasks = (children.get(task) ?? []).filter(
         ({ optional, state }) => state !== 'dropped' && (task.optional || !optional),
       );
-      const open = [...new Set([...dependencies, ...subtasks])].filter((other) =>
-        isLeftUnfinished(other, task),
+      const open = [...new Set([...dependencies, ...subtasks])].filter(
+        (other) => !copies.has(other) && isLeftUnfinished(other, task),
       );
       if (open.length === 0) continue;
       const [verb, them] = open.length === 1 ? ['is', 'it'] : ['are', 'them'];
+      const remedy = open.some((other) => dependencies.includes(other)) ? 'unlink' : 'drop';
       yield {
         task,
         at: statusPlace(task),
-        message: `${subject(task)} is finished, but ${someOf(open.map(subject), 5)} ${verb} still open. Finish or unlink ${them}.`,
+        message: `${subject(task)} is finished, but ${someOf(open.map(subject), 5)} ${verb} still open. Finish or ${remedy} ${them}.`,
       };
     }
   },

@@ -9,7 +9,7 @@ const GERMAN: Language = {
     blocked: 'blockiert|wartet|wartend|pausiert|zurückgestellt|verschoben',
     review: 'in prüfung|zur prüfung|im review|in abnahme|bereit zur prüfung',
     done: 'erledigt|fertig|abgeschlossen|umgesetzt|behoben|geschlossen',
-    dropped: 'verworfen|abgebrochen|abgelehnt|gestrichen|entfällt|hinfällig',
+    dropped: 'verworfen|abgebrochen|abgelehnt|gestrichen|entfällt|hinfällig|übersprungen',
   },
   columns: {
     id: 'kennung|aufgaben id',
@@ -31,7 +31,7 @@ const SPANISH: Language = {
     blocked: 'bloqueado|bloqueada|en espera|en pausa|pausado|pausada|pospuesto|pospuesta',
     review: 'en revisión|en revision|pendiente de revisión',
     done: 'hecho|hecha|completado|completada|completo|completa|terminado|terminada|finalizado|finalizada|resuelto|resuelta|cerrado|cerrada',
-    dropped: 'cancelado|cancelada|descartado|descartada|rechazado|rechazada',
+    dropped: 'cancelado|cancelada|descartado|descartada|rechazado|rechazada|omitido|omitida',
   },
   columns: {
     id: 'identificador|código',
@@ -54,7 +54,7 @@ const FRENCH: Language = {
     blocked: 'bloqué|bloquée|en attente|en pause|reporté|reportée',
     review: 'en revue|en relecture|à relire|à valider|en cours de revue',
     done: 'fait|faite|terminé|terminée|fini|finie|livré|livrée|résolu|résolue|corrigé|corrigée|fermé|fermée',
-    dropped: 'annulé|annulée|abandonné|abandonnée|rejeté|rejetée',
+    dropped: 'annulé|annulée|abandonné|abandonnée|rejeté|rejetée|ignoré|ignorée',
   },
   columns: {
     id: 'identifiant',
@@ -77,7 +77,7 @@ const PORTUGUESE: Language = {
     blocked: 'bloqueado|bloqueada|em espera|aguardando|pausado|pausada|adiado|adiada',
     review: 'em revisão|aguardando revisão',
     done: 'feito|feita|concluído|concluída|concluido|concluida|finalizado|finalizada|resolvido|resolvida|entregue|fechado|fechada',
-    dropped: 'cancelado|cancelada|descartado|descartada|rejeitado|rejeitada',
+    dropped: 'cancelado|cancelada|descartado|descartada|rejeitado|rejeitada|pulado|pulada',
   },
   columns: {
     title: 'título|tarefa|nome|funcionalidade|descrição',
@@ -93,12 +93,12 @@ const PORTUGUESE: Language = {
 
 const RUSSIAN: Language = {
   states: {
-    todo: 'к выполнению|новая|открыта|открыто|запланировано|запланирована|в планах|в очереди|не начато|не начата|не сделано|готово к работе',
+    todo: 'к выполнению|новая|открыта|открыто|запланировано|запланирована|в планах|в очереди|не начато|не начата|не сделано|не выполнено|готово к работе',
     active: 'в работе|в процессе|в разработке|выполняется',
     blocked: 'заблокировано|заблокирована|ожидает|в ожидании|на паузе|отложено|отложена',
     review: 'на проверке|на ревью|ревью|готово к ревью|готово к проверке',
     done: 'готово|готова|сделано|сделана|выполнено|выполнена|завершено|завершена|исправлено|закрыто|закрыта',
-    dropped: 'отменено|отменена|отклонено|отклонена|не актуально',
+    dropped: 'отменено|отменена|отклонено|отклонена|не актуально|пропущено|пропущена',
   },
   columns: {
     id: 'ид|код|id задачи',
@@ -166,7 +166,7 @@ const KOREAN: Language = {
     blocked: '보류|차단|차단됨|연기',
     review: '검토 중|리뷰 중|검토 대기|리뷰 대기',
     done: '완료|완료됨|구현 완료|해결됨',
-    dropped: '취소|취소됨|폐기',
+    dropped: '취소|취소됨|폐기|건너뜀',
   },
   columns: {
     id: '작업 id|태스크 id',
