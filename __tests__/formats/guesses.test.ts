@@ -55,6 +55,11 @@ describe.each([
   });
   const severities = async (files) => (await checkFiles(files)).findings.map((f) => f.severity);
 
+  test('a validation checklist may repeat ids with remarks of its own', async () => {
+    const { conclusion } = await checkFiles(list('Validation checklist', 'checked by the buyer'));
+    expect(conclusion).toBe('success');
+  });
+
   test.each(['Input validation', 'Order summary', 'Health check', 'Progress bar'])(
     'for other work is an error under "%s"',
     async (heading) => {

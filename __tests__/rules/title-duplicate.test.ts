@@ -60,3 +60,13 @@ test('a task that the base branch has meanwhile added under another id is repeat
     `T003 repeats T002, "${TITLE}", which the base branch has meanwhile added. Remove it, or say in its title how it differs.`,
   ]);
 });
+
+test('a stock step under another numbered section is no repeat', async () => {
+  const change = (...lines) => ({ 'openspec/changes/press/tasks.md': lines.join('\n') });
+  const first = ['## 1. Press', `- [ ] 1.1 ${TITLE}`];
+  const outcome = await reviewFiles(
+    change(...first),
+    change(...first, '## 2. Bottle', `- [ ] 2.1 ${TITLE}`),
+  );
+  expect(repeats(outcome)).toEqual([]);
+});

@@ -307,7 +307,7 @@ describe('a criterion that gains text as its task is finished', () => {
     return findings.map(({ rule }) => rule);
   };
 
-  test.each(['5.5', '5,000', '5-9', '5 + 2', '5 ONLY on Mondays', '5 SOMETIMES'])(
+  test.each(['-5', '5.5', '5,000', '5-9', '5 + 2', '5 ONLY on Mondays', '5 SOMETIMES'])(
     'is changed by "%s"',
     async (ending) => {
       expect(await rulesFor('Loses at most 5', `Loses at most ${ending}`)).toEqual([

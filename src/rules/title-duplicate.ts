@@ -90,6 +90,8 @@ function repeats(task: Task, original: Task): boolean {
   return task.group === original.group && exactWording(task.title) === exactWording(original.title);
 }
 
-function parentOf({ owner, parent }: Task): string | null {
-  return owner ? (owner.key ?? owner.title) : (parent?.key ?? null);
+/** In a flat list, a number such as `2.1` names the parent. */
+function parentOf({ owner, parent, key }: Task): string | null {
+  if (owner) return owner.key ?? owner.title;
+  return parent?.key ?? /^(.+)\.\d+$/.exec(key ?? '')?.[1] ?? null;
 }

@@ -12,8 +12,8 @@ const DISTINCTIVE_WORDS = 4;
  */
 const WORD =
   /(?=([\p{sc=Han}\p{sc=Hira}\p{sc=Kana}ー]{2}))|\d+(?:[-.]\d+)+|(?:(?![\p{sc=Han}\p{sc=Hira}\p{sc=Kana}ー])[\p{L}\p{M}\p{N}])+/gu;
-/** What carries meaning when texts are compared exactly: words, and signs that compare numbers. */
-const TERM = /[\p{L}\p{M}\p{N}]+|[<>≤≥=%]/gu;
+/** What carries meaning when texts are compared exactly: words, a minus, and signs that compare numbers. */
+const TERM = /[\p{L}\p{M}\p{N}]+|[<>≤≥=%]|(?<=^|\s)-(?=\d)/gu;
 
 /**
  * The ways in which a note is set apart from the text before it. Anything else goes on with the

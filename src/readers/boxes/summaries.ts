@@ -8,7 +8,7 @@ const SUMMARY_WORD =
   /^\P{L}{0,20}(?:\p{L}{1,30} )?(?:recap|summary|overview|check(?:s|list)?|verification|validation|acceptance)\b/iu;
 /** Unlike "Input validation" or "Order summary", these cannot name a piece of work. */
 const ONLY_SUMMARY =
-  /^\P{L}*(?:(?:final|tasks?|progress) )?(?:recap|summary|overview|progress)\P{L}*$/iu;
+  /^\P{L}*(?:(?:final|tasks?|progress) )?(?:recap|summary|overview|progress|(?:validation|verification) checklist)\P{L}*$/iu;
 
 /** Whether a heading has a word that a summary's has. `confirmedSummaries` decides if it is one. */
 export function mayHeadSummary({ content }: Heading): boolean {
