@@ -1,5 +1,3 @@
-import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
 import {
   eventOf,
   mergeGroupEvent,
@@ -8,7 +6,8 @@ import {
 } from '../../scripts/stand-in/events.js';
 import { CLEAN, CONFIG, MISTAKE, PROGRESS, todo } from '../support/action.js';
 import { checksOf, conclusionsOf, FAILED, useBot } from '../support/bot.js';
-import { fixture, ROOT } from '../support/engine.js';
+import { FORMATS } from '../../src/formats/index.js';
+import { fixture } from '../support/engine.js';
 
 const world = useBot({ enterprise: true });
 beforeEach(() => world.start());
@@ -20,7 +19,7 @@ const reRun = (name, part) =>
   });
 
 test('the findings and changes of every format come back from a worker', async () => {
-  const formats = readdirSync(join(ROOT, 'src/formats')).filter((name) => !name.includes('.'));
+  const formats = FORMATS.map(({ name }) => name);
   expect(formats.length).toBeGreaterThan(6);
   for (const format of formats) {
     const repository = world.github.createRepository(`acme/${format}`);
