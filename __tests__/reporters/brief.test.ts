@@ -311,3 +311,13 @@ test('reports the open copy of a finished plan only as a duplicate', async () =>
   const { findings } = await reviewFiles(roadmap(' ', ' '), roadmap('x', 'x', ' '));
   expect(findings.map(({ rule }) => rule)).toEqual(['id-duplicate']);
 });
+
+test('names the task that a change is for only once, if it is left open and has no criteria', async () => {
+  const base = { 'TODO.md': '- [ ] T001 Add the form' };
+  const description = { titles: ['Add the form (T001)'] };
+  const outcome = await reviewFiles(base, { ...base, 'src/form.ts': '' }, { description });
+  const lines = renderMarkdown(outcome, { title: 'Task lists' }).split('\n');
+  expect(lines.filter((line) => line.includes('T001'))).toEqual([
+    expect.stringContaining('policy/task-left-open'),
+  ]);
+});

@@ -1,4 +1,4 @@
-import type { NamedTask, Outcome } from '../../model/index.js';
+import { isConcern, type NamedTask, type Outcome } from '../../model/index.js';
 import { count, shortenAtWord } from '../../text/wording.js';
 import { markdownTitle, shortenPath } from '../excerpts.js';
 import { markdownText } from '../inert.js';
@@ -9,11 +9,15 @@ import { showTask } from './style.js';
 const LONGEST_CRITERION = 300;
 
 /** The tasks that the change is for, with the criteria that a reviewer checks it against. */
-export function showNamedTasks({ named, lists }: Outcome, layout: Layout): string[] {
+export function showNamedTasks({ named, lists, findings }: Outcome, layout: Layout): string[] {
   if (layout.rows === 0) return [];
   // A task's row in the table of changes already gives its title and status.
   const changed = new Set(lists.flatMap(({ changes }) => changes.map(({ after }) => after)));
-  const shown = named.filter((each) => criteriaOf(each).length > 0 || !changed.has(each.task));
+  // So does its row under "Look at".
+  const reported = new Set(findings.filter(isConcern).flatMap(({ tasks }) => tasks));
+  const shown = named.filter(
+    (each) => criteriaOf(each).length > 0 || !(changed.has(each.task) || reported.has(each.task)),
+  );
   const line = (each: NamedTask): string => {
     const board = each.board.isFeature ? ` in ${markdownText(shortenPath(each.board.name))}` : '';
     return `${showTask(each.task, false, layout)}${board}: ${markdownText(shortenAtWord(describeStanding(each), 200))}`;
