@@ -1,6 +1,6 @@
 import type { TextFile, Value } from '../../model/index.js';
 import { lineOf, valueAt } from '../locate.js';
-import { cellRanges } from './cells.js';
+import { cellRanges, LazyRow } from './cells.js';
 import { countDefinitionLines } from './definitions.js';
 import type { Heading, ListItem, Literal, MarkdownDocument, TableRow } from './document.js';
 import { hiddenInHtml, hiddenInText, INLINE, type Hidden } from './inline.js';
@@ -114,18 +114,16 @@ export class DocumentBuilder {
   private row(line: number, start: number): TableRow {
     const source = lineOf(this.file, line);
     const ranges = cellRanges(source, start);
-    const cells = ranges.map(([from, to]) => {
-      const { text, at } = this.value(line, from, to);
-      return { text: text.includes('\\') ? text.replaceAll('\\|', '|') : text, at };
-    });
-    if (!MAY_HIDE.test(source)) return { line, cells };
+    this.budget.spend(STEPS_PER_VALUE * ranges.length, line);
+    const row = new LazyRow(this.file, line, start);
+    if (!MAY_HIDE.test(source)) return row;
     const hidden = ranges.flatMap(([from, to]) =>
       this.findHidden(source.slice(from, to), line).map(({ kind, start, end }) => {
         return { kind, start: from + start, end: from + end };
       }),
     );
     this.masks.hideRanges([{ line, start: 0, text: source }], source, hidden);
-    return { line, cells };
+    return row;
   }
 
   private value(line: number, start: number, end?: number): Value {
