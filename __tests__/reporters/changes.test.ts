@@ -190,6 +190,14 @@ describe('a title', () => {
     );
   });
 
+  test('shows the words that change, however late they come', async () => {
+    const diary = range(100)
+      .map((day) => `Day ${day} was dry.`)
+      .join(' ');
+    const [base, head] = ['Rain is due.', 'Hail is due.'].map((end) => todo(`[ ] ${diary} ${end}`));
+    expect(await onlyRow(base, head)).toMatch(/title “.*Rain.*” → “.*Hail.*”/);
+  });
+
   test('keeps its code, and no other markup, in a terminal', async () => {
     const title = 'Run `make` **nightly**';
     const outcome = await reviewFiles(todo(`[ ] ${title}`), todo(`[x] ${title}`));
