@@ -20,25 +20,25 @@ export async function checkAndFix(
 ): Promise<Outcome> {
   const checked = new Map<string, Uint8Array>();
   const remember: ReadListener = (path, bytes) => checked.set(path, bytes);
-  const files: Record<Result, Set<string>> = {
-    fixed: new Set(),
-    unfixable: new Set(),
-    stale: new Set(),
-  };
+  const fixed = new Set<string>();
+  const unfixable = new Set<string>();
   let outcome = await check(remember);
   for (let round = 0; round < MAX_ROUNDS && !outcome.misconfigured; round++) {
     const byFile = groupBy(outcome.findings, ({ path, fix }) =>
-      fix && !files.unfixable.has(path) ? path : null,
+      fix && !unfixable.has(path) ? path : null,
     );
     if (byFile.size === 0) break;
     for (const [path, findings] of byFile) {
-      const [bytes, edits] = [checked.get(path), findings.flatMap(({ fix }) => fix ?? [])];
-      files[bytes ? fixFile(path, bytes, edits) : 'unfixable'].add(path);
+      const bytes = checked.get(path);
+      const edits = findings.flatMap(({ fix }) => fix ?? []);
+      const result = bytes ? fixFile(path, bytes, edits) : 'unfixable';
+      if (result === 'fixed') fixed.add(path);
+      if (result === 'unfixable') unfixable.add(path);
     }
     // This also reads a stale file anew, so that the next round has edits that fit it.
     outcome = await check(remember);
   }
-  if (files.fixed.size > 0) printError(`fixed ${count(files.fixed.size, 'file')}.`);
+  if (fixed.size > 0) printError(`fixed ${count(fixed.size, 'file')}.`);
   return outcome;
 }
 

@@ -1,5 +1,5 @@
 import { groupBy, unique } from '../../model/index.js';
-import { pathsRead, type OpenBoard } from '../boards/discovery.js';
+import { pathsRead } from '../boards/discovery.js';
 import { pairBoards, sidesOf, type BoardPair } from '../boards/touched.js';
 import { Listing } from '../revisions/listing.js';
 import type { Revision } from '../revisions/revision.js';
@@ -32,22 +32,17 @@ export async function tryMerge(boards: readonly BoardPair[], sides: Sides): Prom
   const merged = tip.mergedWith(head, changed, files);
   Listing.link([base, head, tip, merged].map(({ listing }) => listing));
   const inMerge = (path: string): string => moves.get(path) ?? path;
-  const pathsOf = (open: OpenBoard | null): string[] => open?.plan.paths.map(inMerge) ?? [];
+  // The head's paths come first, so that a board is found by where it is now.
+  const pathsOf = (pair: BoardPair): string[] =>
+    [pair.head, pair.base].flatMap((open) => open?.plan.paths.map(inMerge) ?? []);
 
   const found = new Map<BoardPair, MergedBoard>();
   for (const [config, own] of groupBy(boards, (pair) => pair.config)) {
-    const paths = own.flatMap((pair) => [...pathsOf(pair.head), ...pathsOf(pair.base)]);
-    const candidates = unique([...paths, ...files.keys()]);
+    const candidates = unique([...own.flatMap(pathsOf), ...files.keys()]);
     const landings = await pairBoards({ base: tip, head: merged, candidates }, config);
-    const byPath = new Map(
-      landings.flatMap((pair) =>
-        [...pathsOf(pair.base), ...pathsOf(pair.head)].map((path) => [path, pair]),
-      ),
-    );
+    const byPath = new Map(landings.flatMap((pair) => pathsOf(pair).map((path) => [path, pair])));
     for (const pair of own) {
-      const [landing] = [...pathsOf(pair.head), ...pathsOf(pair.base)].flatMap(
-        (path) => byPath.get(path) ?? [],
-      );
+      const [landing] = pathsOf(pair).flatMap((path) => byPath.get(path) ?? []);
       if (!landing) continue;
       const read = pathsRead(sidesOf(landing));
       const [failure = null] = [...read].flatMap((path) => failures.get(path) ?? []);
