@@ -2,7 +2,7 @@ import { append } from '../model/index.js';
 
 /** Git too takes a file for renamed when half of it is the same. */
 const LEAST_OVERLAP = 0.5;
-/** A set is compared only with a few that hold one of its rarest items, so the work stays linear. */
+/** A set is compared only with a few other sets that share its rarest items, so the work stays linear. */
 const RARE_ITEMS = 5;
 const SETS_PER_ITEM = 10;
 

@@ -74,7 +74,7 @@ function requirementsOf({ tasks }: GsdBoard): GsdTask[] {
   return tasks.filter(({ kind }) => kind === 'requirement');
 }
 
-/** Whether the file is deleted or written anew. A new one may well use a few of the ids again. */
+/** Whether the file is deleted or written anew. A rewritten file may well use a few of the old ids again. */
 function replacesRequirements(base: GsdBoard, head: GsdBoard): boolean {
   const kept = new Set(requirementsOf(head).map(({ key }) => key));
   const former = requirementsOf(base);

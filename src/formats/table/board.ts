@@ -1,6 +1,6 @@
 import type { Board, BoardPlan, FileTree, Search, Task } from '../../model/index.js';
 
-/** Where to look for what a table refers to in other files. All the tables of a revision share one. */
+/** Where to look for what a table refers to in other files. All the tables of a revision share this search. */
 export interface Surroundings extends Pick<Search, 'entries' | 'claimed'> {
   readonly tree: FileTree;
 }
